@@ -1,0 +1,55 @@
+using CmsRules.Syntax;
+using CmsRules.Text;
+
+namespace CmsRules.Authoring.Recipes;
+
+/// <summary>A recipe may give any ASN.1 field of a layer, signer or recipient, which then replaces the computed one.</summary>
+internal static class Fields
+{
+    /// <summary>A mapping whose keys are a builder's own words, or fields of the type.</summary>
+    public static YamlMap Read(Yaml value, AsnType type, string[] words, Reading reading)
+    {
+        var map = value as YamlMap;
+        Yaml untagged = map is null ? value : new YamlMap { At = map.At, Entries = map.Entries };
+        return reading.Map(untagged, [.. words, .. type.Fields.Select(field => field.Name)]) is null ? new YamlMap { At = value.At } : map!;
+    }
+
+    /// <summary>The computed value with the recipe's fields laid over it, apart from those that were used in computing it.</summary>
+    public static YamlMap Overlay(YamlMap computed, YamlMap given, AsnType type, params string[] used)
+    {
+        var result = new YamlMap { At = given.At, Tag = given.Tag, Entries = [.. computed.Entries] };
+        foreach ((Scalar key, Yaml value) in given.Entries)
+        {
+            if (type.Field(key.Text) is { } field && !used.Contains(key.Text))
+            {
+                result[key.Text] = Merge(computed[key.Text], value, field.Type);
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>The same bytes with one bit changed.</summary>
+    public static Binary Spoil(Yaml? value)
+    {
+        byte[] bytes = (value as Binary)?.Bytes is [_, ..] given ? [.. given] : [0];
+        bytes[^1] ^= 1;
+        return new Binary(bytes);
+    }
+
+    public static HashSet<string> Breaks(YamlMap map, string[] parts, Reading reading) =>
+        [.. reading.List(map["break"]).Select(part => reading.OneOf(part, "part to break", parts)).OfType<string>()];
+
+    private static Yaml Merge(Yaml? computed, Yaml given, AsnType type)
+    {
+        if (type.Kind != Kind.Sequence || computed is not YamlMap inner || given is not YamlMap fields)
+        {
+            return given;
+        }
+
+        // Unknown keys are kept, so that the encoder reports them.
+        YamlMap merged = Overlay(inner, fields, type);
+        merged.Entries.AddRange(fields.Entries.Where(entry => type.Field(entry.Key.Text) is null));
+        return merged;
+    }
+}

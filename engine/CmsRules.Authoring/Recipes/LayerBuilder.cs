@@ -1,0 +1,143 @@
+using System.IO.Compression;
+using CmsRules.Cryptography;
+using CmsRules.Syntax;
+using CmsRules.Text;
+using CmsRules.Writing;
+
+namespace CmsRules.Authoring.Recipes;
+
+/// <summary>Builds the layers of a recipe. A content type with no mechanism is just a value of its type.</summary>
+internal sealed class LayerBuilder
+{
+    // Stands in for a layer that has a mistake, so that the layers around it are still checked.
+    private static readonly Content Nothing = new(Content.Data, []);
+
+    private readonly Composer _composer;
+    private readonly SignerBuilder _signers;
+
+    public LayerBuilder(Composer composer)
+    {
+        (_composer, _signers) = (composer, new SignerBuilder(composer));
+        composer.Encoder.Expand = (field, value) =>
+            field.Type.Is(Schema.Types["ContentInfo"]) && value is YamlMap { Entries.Count: 1 } ? ContentInfo(value)
+            : field.Role == Role.Recipient && value is YamlMap recipient ? _signers.SignWithin(field.Type, recipient)
+            : value;
+    }
+
+    private Schema Schema => _composer.Schema;
+
+    private Reading Reading => _composer.Reading;
+
+    public byte[] ContentInfo(Yaml layer) =>
+        Build(layer) is { Oid.Length: > 0 } content
+            ? _composer.ContentInfo(content)
+            : Reading.Refuse<byte[]>(layer, "a content type that has an identifier; this one needs 'bare: true'") ?? [];
+
+    /// <summary>Builds <c>content-type: body</c>. The type may be a dotted OID, with a raw body.</summary>
+    public Content Build(Yaml? layer)
+    {
+        if (layer is not YamlMap { Entries: [var (name, body)], Tag: null })
+        {
+            return (layer is null ? null : Reading.Refuse<Content>(layer, "one content type and its value, as in signed-data: ...")) ?? Nothing;
+        }
+
+        if (Oids.IsValid(name.Text))
+        {
+            return new Content(name.Text, _composer.Encode("ANY", body));
+        }
+
+        if (Reading.Find(name, "content type", Schema.ContentTypes.ByName) is not ContentType type)
+        {
+            return Nothing;
+        }
+
+        try
+        {
+            Content built = _composer.Encode(type, body.Tag is "raw" or "file" ? body : Compose(type, body));
+            return type.Mechanism == Mechanism.Octets && body.Tag != "raw" ? built with { Bytes = OctetsOf(built.Bytes, type) } : built;
+        }
+        catch (Exception problem) when (problem.IsRefusal() || problem is LoadException)
+        {
+            Reading.Add(name.At, $"this layer cannot be built as written: {problem.Message.TrimEnd('.')}");
+            return Nothing;
+        }
+    }
+
+    private static byte[] OctetsOf(byte[] encoded, ContentType type) => Decoder.TryDecode(encoded, type.Field!)?.Bytes.ToArray() ?? [];
+
+    private Yaml Compose(ContentType type, Yaml body)
+    {
+        AsnType syntax = type.Field!.Type;
+        return type.Mechanism switch
+        {
+            Mechanism.Choice when body is YamlMap { Entries: [var (name, chosen)] } && FormOf(syntax.Field(name.Text)) is { } form =>
+                new YamlMap { [name.Text] = chosen.Tag == "raw" ? chosen : Compose(form, chosen) },
+            Mechanism.Signature => Signed(Fields.Read(body, syntax, ["content", "signers"], Reading), syntax),
+            Mechanism.Digest => Digested(Fields.Read(body, syntax, ["content", "break"], Reading), syntax),
+            Mechanism.Compression => Compressed(Fields.Read(body, syntax, ["content", "break"], Reading), syntax),
+            Mechanism.Mac or Mechanism.Encryption or Mechanism.AuthenticatedEncryption =>
+                new SealedLayerBuilder(_composer, syntax, body).Build(type.Mechanism, Build),
+            _ => body,
+        };
+    }
+
+    private ContentType? FormOf(Field? alternative) =>
+        Schema.ContentTypes.Entries.Cast<ContentType>().FirstOrDefault(form => form.Field!.Type.Fields == alternative?.Type.Fields);
+
+    private YamlMap Signed(YamlMap map, AsnType syntax)
+    {
+        Content content = Build(Reading.Required(map, "content"));
+        List<Certificate> certificates = [];
+        List<YamlMap> signers =
+        [
+            .. (map["signers"] is YamlList { Items: [] } ? [] : Reading.List(Reading.Required(map, "signers")))
+                .Select(signer => _signers.Build(signer, content.Oid, content.Bytes, certificates)).OfType<YamlMap>(),
+        ];
+        YamlMap computed = Signing.SignedData(content, signers, certificates);
+        YamlMap result = Fields.Overlay(computed, map, syntax);
+
+        // Certificates that the recipe lists stand beside the signers' own.
+        if (map["certificates"] is YamlList { Tag: null } listed && computed["certificates"] is YamlList own)
+        {
+            result["certificates"] = new YamlList([.. own.Items, .. listed.Items]);
+        }
+
+        return result;
+    }
+
+    private YamlMap Digested(YamlMap map, AsnType syntax)
+    {
+        Content content = Build(Reading.Required(map, "content"));
+        Yaml algorithm = map["digestAlgorithm"] ?? Digest.Sha256.Oid;
+        Yaml digest = (Digest.Find(_composer.Algorithm(algorithm)?.Oid) ?? Digest.Sha256).Hash(content.Bytes);
+        var computed = new YamlMap
+        {
+            ["version"] = content.IsData ? 0 : 2,
+            ["digestAlgorithm"] = algorithm,
+            ["encapContentInfo"] = Composer.Encapsulate(content),
+            ["digest"] = Fields.Breaks(map, ["digest"], Reading).Count > 0 ? Fields.Spoil(digest) : digest,
+        };
+        return Fields.Overlay(computed, map, syntax);
+    }
+
+    private YamlMap Compressed(YamlMap map, AsnType syntax)
+    {
+        Content content = Build(Reading.Required(map, "content"));
+        var output = new MemoryStream();
+
+        // Deflate's choices differ between versions of zlib. Stored blocks do not, so committed bytes stay as built.
+        using (var zlib = new ZLibStream(output, content.Bytes.Length < 4096 ? CompressionLevel.NoCompression : CompressionLevel.Optimal))
+        {
+            zlib.Write(content.Bytes);
+        }
+
+        byte[] stream = output.ToArray();
+        var computed = new YamlMap
+        {
+            ["version"] = 0,
+            ["compressionAlgorithm"] = Inflater.Zlib,
+            ["encapContentInfo"] = Composer.Encapsulate(content with { Bytes = Fields.Breaks(map, ["stream"], Reading).Count > 0 ? stream[..^2] : stream }),
+        };
+        return Fields.Overlay(computed, map, syntax);
+    }
+}

@@ -1,0 +1,174 @@
+using System.Text;
+using CmsRules.Cryptography;
+using CmsRules.Syntax;
+using CmsRules.Text;
+using CmsRules.Trust;
+using CmsRules.Writing;
+
+namespace CmsRules.Authoring.Recipes;
+
+/// <summary>Builds one layer that needs a key to be opened: encrypted, or under a MAC.</summary>
+internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml body)
+{
+    private const int DefaultRounds = 600_000;
+
+    private static readonly string[] RecipientWords =
+        ["certificate", "secret-file", "id", "password-file", "password-env", "rounds", "algorithm", "wrap", "ukm", "by", "with", "break"];
+
+    private readonly bool _hasRecipients = syntax.Field("recipientInfos") is not null;
+    private YamlMap _map = null!;
+    private byte[] _key = [];
+
+    private Reading Reading => composer.Reading;
+
+    public YamlMap Build(Mechanism mechanism, Func<Yaml?, Content> build)
+    {
+        string[] words = ["content", "break", _hasRecipients ? "recipients" : "secret-file", .. mechanism == Mechanism.Mac ? [] : (string[])["cipher"]];
+        _map = Fields.Read(body, syntax, words, Reading);
+        Content content = build(Reading.Required(_map, "content"));
+        YamlMap computed = mechanism == Mechanism.Mac ? Authenticate(content) : Encrypt(content, mechanism == Mechanism.AuthenticatedEncryption);
+        List<YamlMap> recipients = _hasRecipients ? [.. Reading.List(Reading.Required(_map, "recipients")).Select(Recipient).OfType<YamlMap>()] : [];
+        bool unprotected = _map["unprotectedAttrs"] is not null;
+        computed["recipientInfos"] = _hasRecipients ? new YamlList(recipients) : null;
+        computed["version"] = mechanism != Mechanism.Encryption ? 0
+            : _hasRecipients ? Sealing.EnvelopedDataVersion(recipients, unprotected)
+            : syntax.Field("keyName") is not null ? 1
+            : unprotected ? 2 : 0;
+        return Fields.Overlay(computed, _map, syntax, "authAttrs");
+    }
+
+    private YamlMap Encrypt(Content content, bool tagged)
+    {
+        HashSet<string> breaks = Fields.Breaks(_map, tagged ? ["ciphertext", "mac"] : ["ciphertext"], Reading);
+        Yaml cipher = Sealing.WithFreshParameters(composer, _map["cipher"] ?? (tagged ? "aes256-gcm" : "aes256-cbc"));
+        int length = composer.Algorithm(cipher) is { } known && Cipher.Of(known) is { } supported ? supported.KeyLength : 32;
+        _key = _hasRecipients ? composer.RandomBytes(length) : Reading.File(Reading.Required(_map, "secret-file"), bytes => bytes) ?? new byte[length];
+        if (_key.Length != length)
+        {
+            _key = Reading.Refuse<byte[]>(_map["secret-file"]!, $"a file of {length} bytes for this cipher") ?? new byte[length];
+        }
+
+        byte[]? attributes = tagged ? Attributes(content, null) : null;
+        (YamlMap info, byte[] tag) = new Sealing(composer, _key).Encrypt(cipher, content, attributes);
+        info["encryptedContent"] = breaks.Contains("ciphertext") ? Fields.Spoil(info["encryptedContent"]) : info["encryptedContent"];
+        return new YamlMap
+        {
+            [syntax.Fields.First(field => field.Type.Is(composer.Schema.Types["EncryptedContentInfo"])).Name] = info,
+            ["authAttrs"] = attributes is null ? null : new Binary(attributes),
+            ["mac"] = !tagged ? null : breaks.Contains("mac") ? Fields.Spoil(tag) : tag,
+        };
+    }
+
+    private YamlMap Authenticate(Content content)
+    {
+        HashSet<string> breaks = Fields.Breaks(_map, ["mac", "digest"], Reading);
+        (Yaml algorithm, Yaml hash) = (_map["macAlgorithm"] ?? "hmac-sha256", _map["digestAlgorithm"] is { Tag: null } named ? named : "sha256");
+        Digest digest = Digest.Find(composer.Algorithm(hash)?.Oid) ?? Digest.Sha256;
+        byte[]? attributes = Attributes(content, digest.Hash(breaks.Contains("digest") ? [.. content.Bytes, 0] : content.Bytes));
+        _key = composer.RandomBytes(32);
+        Yaml mac = (Digest.OfHmac(composer.Algorithm(algorithm)?.Oid ?? "") ?? Digest.Sha256).Hmac(_key, attributes ?? content.Bytes);
+        return new YamlMap
+        {
+            ["macAlgorithm"] = algorithm,
+            ["digestAlgorithm"] = attributes is null ? null : hash,
+            ["encapContentInfo"] = Composer.Encapsulate(content),
+            ["authAttrs"] = attributes is null ? null : new Binary(attributes),
+            ["mac"] = breaks.Contains("mac") ? Fields.Spoil(mac) : mac,
+        };
+    }
+
+    private byte[]? Attributes(Content content, byte[]? digest) => _map["authAttrs"]?.Tag == "omit"
+        ? null
+        : composer.Encode("AuthAttributes", composer.WithRequired(_map["authAttrs"], content.Oid, digest));
+
+    private YamlMap? Recipient(Yaml value)
+    {
+        AsnType choice = composer.Schema.Types["RecipientInfo"];
+        YamlMap map = Fields.Read(value is Scalar ? new YamlMap { At = value.At, ["certificate"] = value } : value, choice, RecipientWords, Reading);
+        if (map.Entries is [var (name, _)] && choice.Field(name.Text) is not null)
+        {
+            return map; // Spelled out field by field.
+        }
+
+        var sealing = new Sealing(composer, _key);
+        YamlMap? info = map["certificate"] is not null ? ToCertificate(map, sealing)
+            : map["secret-file"] is not null ? ToSecret(map, sealing)
+            : ToPassword(map, sealing);
+        if (info?.Entries is not [(var kind, YamlMap fields)])
+        {
+            return null;
+        }
+
+        (YamlMap holder, string key, AsnType type) = kind.Text == "ori"
+            ? (fields, "oriValue", composer.Schema.Types["KEMRecipientInfo"])
+            : (info, kind.Text, choice.Field(kind.Text)!.Type);
+        var own = (YamlMap)holder[key]!;
+        YamlMap wrapped = own["recipientEncryptedKeys"] is YamlList { Items: [YamlMap only] } ? only : own;
+        wrapped["encryptedKey"] = Fields.Breaks(map, ["key"], Reading).Count > 0 ? Fields.Spoil(wrapped["encryptedKey"]) : wrapped["encryptedKey"];
+        holder[key] = map["with"] is { } given ? Fields.Overlay(own, Fields.Read(given, type, [], Reading), type) : own;
+        return info;
+    }
+
+    private YamlMap? ToCertificate(YamlMap map, Sealing sealing)
+    {
+        var choices = new RecipientChoices
+        {
+            Algorithm = map["algorithm"],
+            Wrap = map["wrap"],
+            Ukm = Reading.Hex(map["ukm"]),
+            ByKeyIdentifier = SignerBuilder.ByKeyIdentifier(map, Reading),
+        };
+        return Reading.File(map["certificate"], KeyFile.ReadCertificates) is [var certificate, ..]
+            ? Reading.Try(map.At, () => sealing.To(certificate, choices))
+            : null;
+    }
+
+    private YamlMap? ToSecret(YamlMap map, Sealing sealing)
+    {
+        if ((Reading.File(map["secret-file"], bytes => bytes), Reading.Required(map, "id")) is not ({ } kek, { } id))
+        {
+            return null;
+        }
+
+        Yaml wrap = map["wrap"] ?? kek.Length switch { 16 => "aes128-wrap", 24 => "aes192-wrap", _ => "aes256-wrap" };
+        var info = new YamlMap
+        {
+            ["version"] = 4,
+            ["kekid"] = new YamlMap { ["keyIdentifier"] = id },
+            ["keyEncryptionAlgorithm"] = wrap,
+            ["encryptedKey"] = sealing.Wrap(wrap, length => kek.Length == length
+                ? kek
+                : Reading.Refuse<byte[]>(map["secret-file"]!, $"a file of {length} bytes for this key wrap") ?? new byte[length]),
+        };
+        return new YamlMap { ["kekri"] = info };
+    }
+
+    private YamlMap? ToPassword(YamlMap map, Sealing sealing)
+    {
+        int before = Reading.Count;
+        if (ReceiverFile.Password(map, Reading) is not { } password)
+        {
+            return Reading.Count > before ? null : Reading.Refuse<YamlMap>(map, "'certificate', 'secret-file', 'password-file' or 'password-env'");
+        }
+
+        YamlMap kdf = Composer.Algorithm(KeyDerivation.Pbkdf2, new YamlMap
+        {
+            ["salt"] = composer.RandomBytes(16),
+            ["iterationCount"] = Math.Max(1, Reading.Count32(map["rounds"]) ?? DefaultRounds),
+            ["prf"] = Composer.Algorithm(map["algorithm"] ?? "hmac-sha256", "null"),
+        });
+        byte[] Stretch(int length) => composer.Algorithm(kdf) is { } known && KeyDerivation.Pbkdf2Digest(known) is not null
+            ? KeyDerivation.FromPassword(known, Encoding.UTF8.GetBytes(password), length)
+            : composer.RandomBytes(length);
+        Yaml wrap = Sealing.WithFreshParameters(composer, map["wrap"] ?? "aes256-cbc");
+        Cipher? cbc = composer.Algorithm(wrap) is { } named && Cipher.Of(named) is { Mode: CipherMode.Cbc } cipher ? cipher : null;
+        var info = new YamlMap
+        {
+            ["version"] = 0,
+            ["keyDerivationAlgorithm"] = kdf,
+            ["keyEncryptionAlgorithm"] = cbc is null ? wrap : Composer.Algorithm(KeyDerivation.PasswordKek, wrap),
+            ["encryptedKey"] = cbc?.PasswordWrap(true, Stretch(cbc.KeyLength), _key, composer.Random) ?? sealing.Wrap(wrap, Stretch),
+        };
+        return new YamlMap { ["pwri"] = info };
+    }
+}

@@ -1,0 +1,47 @@
+using System.CommandLine;
+using System.Security.Cryptography;
+using System.Text;
+using CmsRules.Authoring;
+
+namespace CmsRules.Cli.Commands;
+
+internal sealed class BuildCommand : Verb
+{
+    private readonly Argument<string> _recipe;
+    private readonly Option<string[]> _rules;
+    private readonly Option<string?> _output;
+    private readonly Option<bool> _pem;
+
+    public BuildCommand()
+        : base("build", "Make a package from a YAML recipe.", "cmsrules build daily.yaml --output daily.der")
+    {
+        _recipe = Argument<string>("RECIPE", "A recipe, or a corpus case that has one.", ArgumentArity.ExactlyOne);
+        _rules = RulesOption();
+        _output = Option<string?>("--output", "FILE", "Where to write it (default: the recipe's name with .der or .pem); - for standard output.");
+        _pem = Option<bool>("--pem", null, "Write PEM, not DER.");
+    }
+
+    public override int Run(ParseResult call, Terminal terminal)
+    {
+        string recipe = call.GetValue(_recipe)!;
+        bool pem = call.GetValue(_pem);
+        byte[] package = Recipe.Build(recipe, RuleSet.Load(RuleSet.Profiles[0], call.GetValue(_rules) ?? []));
+        string output = call.GetValue(_output) ?? Path.ChangeExtension(recipe, pem ? ".pem" : ".der");
+        if (output == "-" ? terminal.IsInteractive : Path.GetFullPath(output) == Path.GetFullPath(recipe))
+        {
+            throw new LoadException(output == "-" ? "a package may hold keys, so it is not written to a terminal" : "the output would replace the recipe");
+        }
+
+        WriteTo(output, terminal, page =>
+        {
+            page.Stream.Write(pem ? Encoding.ASCII.GetBytes($"{PemEncoding.WriteString("CMS", package)}\n") : package);
+            return true;
+        });
+        if (output != "-")
+        {
+            terminal.Line($"wrote {output}");
+        }
+
+        return ExitCode.Accepted;
+    }
+}

@@ -1,0 +1,76 @@
+using System.CommandLine;
+using CmsRules.Authoring.Cases;
+using CmsRules.Authoring.Workbench;
+using CmsRules.Cli.Input;
+using CmsRules.Cli.Output;
+using CmsRules.Text;
+
+namespace CmsRules.Cli.Commands;
+
+internal sealed class DiffCommand : Verb
+{
+    private readonly Argument<string[]> _paths;
+    private readonly Option<string[]> _old;
+    private readonly Option<string[]> _new;
+    private readonly CheckOptions _options;
+
+    public DiffCommand()
+        : base(
+            "diff", "Show which verdicts and findings change between two rule sets. Exits with 1 if any does.",
+            "cmsrules diff archive --old policy-1.yaml --new policy-2.yaml --receiver receiver.yaml")
+    {
+        _paths = Argument<string[]>("PATH", "Packages, or folders of them.", ArgumentArity.OneOrMore);
+        _old = Option<string[]>("--old", "PATH", "Rules that only the first set has. Repeatable.");
+        _new = Option<string[]>("--new", "PATH", "Rules that only the second set has. Repeatable.");
+        _options = new CheckOptions(this);
+    }
+
+    public override int Run(ParseResult call, Terminal terminal)
+    {
+        (string[] old, string[] now) = (call.GetValue(_old) ?? [], call.GetValue(_new) ?? []);
+        if (old.Length + now.Length == 0)
+        {
+            throw new LoadException("the two rule sets would be the same; give --old, --new or both");
+        }
+
+        // Both sides get one time, and every finding.
+        CheckSettings shared = _options.Read(call);
+        shared = shared with
+        {
+            At = shared.At ?? DateTimeOffset.UtcNow,
+            Options = shared.Options with { Limits = shared.Options.Limits with { RepeatedFindings = 10_000 } },
+        };
+        Checker[] sides = [Checker.Load(shared with { Rules = [.. shared.Rules, .. old] }), Checker.Load(shared with { Rules = [.. shared.Rules, .. now] })];
+        var diff = new RuleSetDiff();
+        bool unreadable = false;
+        foreach (InputFile input in InputFile.Find(call.GetValue(_paths)!, terminal))
+        {
+            byte[]? bytes = null;
+            InputFile once = input with { Read = most => [.. bytes ??= input.Read(most)] };
+            using CheckedFile before = sides[0].Check(once), after = sides[1].Check(once);
+            if ((before.Problem ?? after.Problem) is { } problem)
+            {
+                terminal.Complain($"{input.Name}: {problem}");
+                unreadable = true;
+            }
+
+            before.Reports.Zip(after.Reports).ToList().ForEach(pair => diff.Add(input.Name, pair.First, pair.Second));
+        }
+
+        Write(diff, terminal);
+        return unreadable ? ExitCode.Refused : diff.IsEmpty ? ExitCode.Accepted : ExitCode.Rejected;
+    }
+
+    private static void Write(RuleSetDiff diff, Page page)
+    {
+        foreach ((string rule, var changes) in diff.Findings)
+        {
+            page.Line($"{rule}: {changes.Count(change => change.Sign == '+')} new, {changes.Count(change => change.Sign == '-')} gone", Tone.Bold);
+            changes.ForEach(change => page.Line($"  {change.Sign} {Spelling.Of(change.Severity)}  {change.File}  {change.Path}", change.Sign == '+' ? Tone.Red : Tone.Green));
+            page.Line();
+        }
+
+        diff.Verdicts.ForEach(change => page.Line($"{change.File}: {change.Before} -> {change.After}"));
+        page.Line($"{diff.Verdicts.Count} of {Printable.Count(diff.Packages, "verdict")} changed");
+    }
+}

@@ -1,0 +1,100 @@
+using System.CommandLine;
+using System.Text.Json;
+using CmsRules.Cli.Input;
+using CmsRules.Cli.Output;
+using CmsRules.Text;
+
+namespace CmsRules.Cli.Commands;
+
+internal sealed class MatchCommand : Verb
+{
+    private readonly Argument<string[]> _answers;
+    private readonly Option<string[]> _sent;
+    private readonly Option<string?> _format;
+    private readonly CheckOptions _options;
+
+    public MatchCommand()
+        : base(
+            "match", "Match receipts and errors to the packages that were sent: who confirmed, failed, or has not replied.",
+            "cmsrules match answers --sent outbox --trust root.cer")
+    {
+        _answers = Argument<string[]>("ANSWERS", "Receipts and errors, or folders of them.", ArgumentArity.ZeroOrMore);
+        _sent = Option<string[]>("--sent", "PATH", "The packages that were sent, or a folder of them. Repeatable.");
+        _sent.Required = true;
+        _format = Choice("--format", ["text", "json"], "The form of the report (default: text).");
+        _options = new CheckOptions(this);
+    }
+
+    /// <summary>0 if every receiver confirmed, 1 if any failed, else 3.</summary>
+    public override int Run(ParseResult call, Terminal terminal)
+    {
+        Checker checker = _options.Load(call);
+        int code = ExitCode.Accepted;
+        IEnumerable<Report> Reports(IEnumerable<string> paths)
+        {
+            foreach (InputFile input in InputFile.Find(paths, terminal))
+            {
+                using CheckedFile file = checker.Check(input);
+                if (file.Problem is not null)
+                {
+                    terminal.Complain($"{file.Name}: {file.Problem}");
+                    code = ExitCode.Refused;
+                }
+
+                foreach (Report report in file.Reports)
+                {
+                    yield return report;
+                }
+            }
+        }
+
+        // A folder with no answers yet is no mistake.
+        var answers = (call.GetValue(_answers) ?? []).Where(path => !Directory.Exists(path) || FolderWalk.Files(path).Any());
+        IReadOnlyList<Delivery> deliveries = Delivery.Match(Reports(call.GetValue(_sent)!), Reports(answers));
+        (call.GetValue(_format) == "json" ? (Action<IReadOnlyList<Delivery>, Page>)WriteJson : WriteText)(deliveries, terminal);
+        return deliveries.Aggregate(code, (worst, delivery) => ExitCode.Worst(worst, delivery.State switch
+        {
+            DeliveryState.Confirmed => ExitCode.Accepted,
+            DeliveryState.Failed => ExitCode.Rejected,
+            _ => ExitCode.Incomplete,
+        }));
+    }
+
+    private static void WriteText(IReadOnlyList<Delivery> deliveries, Page page)
+    {
+        foreach (var package in deliveries.GroupBy(delivery => (delivery.Package, Id: delivery.Package is null ? null : delivery.PackageId)))
+        {
+            page.Line(package.Key.Package is null ? "Answers to nothing that was sent"
+                : $"{package.Key.Package}  {(package.Key.Id is { } id ? $"(identifier {id})" : "(no identifier can be seen)")}", Tone.Bold);
+            page.Table([.. package.Select(delivery => (string[])
+            [
+                $"  {Spelling.Of(delivery.State).Replace('-', ' ')}", delivery.Receiver ?? "(receiver not named)", delivery.Error ?? "",
+                $"{delivery.Answer}{(delivery.SignedBy is { } signer && signer != delivery.Receiver ? $", signed by {signer}" : "")}",
+            ])]);
+        }
+
+        page.Line(string.Join(", ", Enum.GetValues<DeliveryState>()
+            .Select(state => $"{deliveries.Count(delivery => delivery.State == state)} {Spelling.Of(state).Replace('-', ' ')}")));
+    }
+
+    private static void WriteJson(IReadOnlyList<Delivery> deliveries, Page page)
+    {
+        foreach (Delivery delivery in deliveries)
+        {
+            using (var json = new Utf8JsonWriter(page.Stream))
+            {
+                json.WriteStartObject();
+                json.WriteString("package", delivery.Package);
+                json.WriteString("id", delivery.PackageId);
+                json.WriteString("receiver", delivery.Receiver);
+                json.WriteString("state", Spelling.Of(delivery.State));
+                json.WriteString("error", delivery.Error);
+                json.WriteString("answer", delivery.Answer);
+                json.WriteString("signedBy", delivery.SignedBy);
+                json.WriteEndObject();
+            }
+
+            page.Stream.WriteByte((byte)'\n');
+        }
+    }
+}

@@ -1,0 +1,89 @@
+using System.CommandLine;
+using CmsRules.Cli.Input;
+using CmsRules.Cli.Output;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+using CmsRules.Text;
+
+namespace CmsRules.Cli.Commands;
+
+internal sealed class ShowCommand : Verb
+{
+    private readonly Argument<string[]> _paths;
+    private readonly CheckOptions _options;
+
+    public ShowCommand()
+        : base("show", "Print a package's layers, attributes and keys by name. Key bytes are never shown.", "cmsrules show daily.der --receiver receiver.yaml")
+    {
+        _paths = Argument<string[]>("PATH", "Files, folders, or - for standard input.", ArgumentArity.OneOrMore);
+        _options = new CheckOptions(this);
+    }
+
+    /// <summary>It judges nothing, so it ends with 0 unless something could not be read.</summary>
+    public override int Run(ParseResult call, Terminal terminal)
+    {
+        Checker checker = _options.Load(call);
+        int code = ExitCode.Accepted;
+        foreach (InputFile input in InputFile.Find(call.GetValue(_paths)!, terminal))
+        {
+            using CheckedFile file = checker.Check(input);
+            if (file.Problem is not null)
+            {
+                terminal.Complain($"{file.Name}: {file.Problem}");
+                code = ExitCode.Refused;
+                continue;
+            }
+
+            terminal.Line(file.Name, Tone.Bold);
+            foreach (Report report in file.Reports)
+            {
+                code = ExitCode.Worst(code, Show(report, terminal));
+            }
+        }
+
+        return code;
+    }
+
+    private static int Show(Report report, Page page)
+    {
+        Package package = report.Analysis.Package;
+        if (package.Layers is [var outermost, ..])
+        {
+            Show(outermost, "  ", new Descriptions(report.Analysis), page);
+        }
+
+        foreach ((Fault fault, _) in package.Faults.Where(entry => entry.Fault.IsFatal).Take(20))
+        {
+            page.Line($"  byte {fault.Place.Locate().Start}: {fault.Message}", Tone.Red);
+        }
+
+        return package.HasFatalFault ? ExitCode.Rejected : ExitCode.Accepted;
+    }
+
+    private static void Show(Holder holder, string indent, Descriptions words, Page page)
+    {
+        (string state, bool? good) = words.Of(holder);
+        page.Write(indent).Write(Descriptions.Title(holder), Tone.Bold);
+        page.Line(state.Length == 0 ? "" : $"  {state}", good switch { true => Tone.Green, false => Tone.Red, _ => Tone.Plain });
+        indent += "  ";
+        var layer = holder as Layer;
+        foreach ((string name, string value) in layer is null ? [] : words.Fields(layer))
+        {
+            page.Line($"{indent}{name}: {value}");
+        }
+
+        foreach (Occurrence occurrence in holder.Occurrences.Concat(layer?.Defaults ?? []))
+        {
+            page.Write($"{indent}{occurrence.Name}: ", Tone.Cyan).Write(words.Of(occurrence));
+            page.Line(holder is Key ? "" : $"  [{Spelling.Of(occurrence.Location)}]", Tone.Faint);
+        }
+
+        IEnumerable<Holder> parts = layer is not null
+            ? [.. layer.Recipients, .. layer.Signers, .. layer.Keys, .. layer.Inner]
+            : holder is Signer ? holder.Layer.Countersigners.Where(counter => counter.Countersigned == holder) : [];
+        foreach (Holder part in parts)
+        {
+            Show(part, indent, words, page);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using System.CommandLine;
+using CmsRules.Authoring;
+using CmsRules.Authoring.Cases;
+using CmsRules.Authoring.Workbench;
+using CmsRules.Cli.Output;
+using CmsRules.Rules;
+using CmsRules.Text;
+
+namespace CmsRules.Cli.Commands;
+
+internal sealed class TestCommand : Verb
+{
+    private readonly Argument<string[]> _paths;
+    private readonly Option<string[]> _rules;
+    private readonly Option<bool> _coverage;
+    private readonly Option<bool> _mutate;
+    private readonly Option<bool> _update;
+    private readonly Option<bool> _watch;
+    private readonly Option<string?> _filter;
+    private readonly Option<string?> _shard;
+    private readonly Option<string?> _format;
+    private readonly Option<string?> _output;
+    private readonly Option<int?> _jobs;
+
+    public TestCommand()
+        : base(
+            "test", "Run a corpus of cases, and measure how well it tests the rules.",
+            "cmsrules test cases --rules site-policy.yaml --coverage --mutate",
+            "cmsrules test cases --shard 1/4 --format junit --output results.xml")
+    {
+        _paths = Argument<string[]>("PATH", "Folders of cases, or single cases.", ArgumentArity.OneOrMore);
+        _rules = RulesOption();
+        _coverage = Option<bool>("--coverage", null, "Fail if a rule under test never held or never failed.");
+        _mutate = Option<bool>("--mutate", null, "Weaken each rule under test in turn, and fail if no case notices.");
+        _update = Option<bool>("--update", null, "Write the built bytes, and record what is found as expected.");
+        _watch = Option<bool>("--watch", null, "Run again whenever a case or a rule file changes.");
+        _filter = Option<string?>("--filter", "TEXT", "Only the cases whose name has this text, or matches this pattern with *.");
+        _shard = Option<string?>("--shard", "I/N", "Only the I-th of N parts of the cases.");
+        _format = Choice("--format", ["text", "junit"], "The form of the report (default: text).");
+        _output = Option<string?>("--output", "FILE", "Write the report here, not to standard output.");
+        _jobs = JobsOption();
+    }
+
+    public override int Run(ParseResult call, Terminal terminal)
+    {
+        if (call.GetValue(_shard) is not null && (call.GetValue(_coverage) || call.GetValue(_mutate)))
+        {
+            throw new LoadException("--coverage and --mutate need the whole corpus, so they do not go with --shard");
+        }
+
+        HashSet<string> watched = [.. call.GetValue(_paths)!, .. call.GetValue(_rules) ?? []];
+        while (call.GetValue(_watch))
+        {
+            try
+            {
+                RunOnce(call, terminal, watched);
+            }
+            catch (LoadException refusal)
+            {
+                refusal.Mistakes.ToList().ForEach(mistake => terminal.Complain($"{mistake}"));
+            }
+
+            terminal.Line("Watching for changes; Ctrl-C ends.", Tone.Faint).Flush();
+            WaitForChange(watched);
+        }
+
+        return RunOnce(call, terminal, watched);
+    }
+
+    private static void WaitForChange(HashSet<string> paths)
+    {
+        List<(string, DateTime)> Snapshot() =>
+            [.. paths.SelectMany(path => Directory.Exists(path) ? FolderWalk.Files(path) : [path]).Select(file => (file, File.GetLastWriteTimeUtc(file)))];
+        for (var before = Snapshot(); before.SequenceEqual(Snapshot());)
+        {
+            Thread.Sleep(300);
+        }
+    }
+
+    private int RunOnce(ParseResult call, Terminal terminal, HashSet<string> watched)
+    {
+        string[] paths = call.GetValue(_paths)!;
+        Corpus corpus = Corpus.Load(paths, call.GetValue(_rules));
+        corpus.RulesFor(new CheckSettings { Rules = corpus.Rules }); // A mistake in these is one refusal, not one for each case.
+        List<CorpusCase> cases = Select(corpus, call.GetValue(_filter), call.GetValue(_shard));
+        List<CaseRun> runs = [];
+        InOrder<CorpusCase, CaseRun>.Run(cases, call.GetValue(_jobs) ?? Environment.ProcessorCount, each => CaseRun.Of(each, corpus, call.GetValue(_update)), run =>
+        {
+            runs.Add(run);
+            terminal.Progress("cases", runs.Count, cases.Count);
+        });
+        watched.UnionWith(runs.Select(run => run.Validator?.Book).Distinct().SelectMany(book => book?.Files ?? []).Where(file => !file.IsBuiltIn).Select(file => file.Name));
+
+        var results = new TestResults(runs);
+        if ((call.GetValue(_coverage) || call.GetValue(_mutate)) && results.CasesPass)
+        {
+            List<Rule> rules = Coverage.UnderTest(runs, corpus) is [_, ..] found ? found : throw new LoadException("the --rules files have no rule to measure");
+            results.Coverage = call.GetValue(_coverage) ? Coverage.Of(rules, runs) : null;
+            results.Mutation = call.GetValue(_mutate) ? MutationTest.Run(rules, runs, paths, (done, all) => terminal.Progress("mutants", done, all)) : null;
+        }
+
+        return WriteTo(call.GetValue(_output), terminal, page => call.GetValue(_format) == "junit" ? results.WriteJUnit(page.Stream) : results.Write(page))
+            ? ExitCode.Accepted
+            : ExitCode.Rejected;
+    }
+
+    private static List<CorpusCase> Select(Corpus corpus, string? filter, string? shard)
+    {
+        (int index, int count) = (shard ?? "1/1").Split('/') is [var first, var second]
+            && int.TryParse(first, out int i) && int.TryParse(second, out int n) && i >= 1 && i <= n
+            ? (i, n)
+            : throw new LoadException("--shard needs I/N, with I from 1 to N");
+        Glob? pattern = filter?.Contains('*') == true ? new Glob(filter) : null;
+        List<CorpusCase> cases =
+        [
+            .. corpus.Cases.Where(each => pattern?.Matches(each.Name) ?? each.Name.Contains(filter ?? "", StringComparison.Ordinal))
+                .Where((_, position) => position % count == index - 1),
+        ];
+        return cases.Count > 0 ? cases : throw new LoadException("no case is left after --filter and --shard");
+    }
+}

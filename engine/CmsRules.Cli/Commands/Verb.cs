@@ -1,0 +1,66 @@
+using System.CommandLine;
+using CmsRules.Cli.Output;
+using CmsRules.Text;
+
+namespace CmsRules.Cli.Commands;
+
+/// <summary>A command of cmsrules.</summary>
+internal abstract class Verb(string name, string description, params string[] examples) : Command(name, description)
+{
+    public string[] Examples { get; } = examples;
+
+    public abstract int Run(ParseResult call, Terminal terminal);
+
+    public Option<T> Option<T>(string name, string? value, string description)
+    {
+        var option = new Option<T>(name) { Description = description, HelpName = value };
+        Options.Add(option);
+        return option;
+    }
+
+    public Option<string?> Choice(string name, string[] values, string description) =>
+        Option<string?>(name, null, description).AcceptOnlyFromAmong(values);
+
+    public Option<string[]> RulesOption() => Option<string[]>("--rules", "PATH", "A rule file or folder to add. Repeatable.");
+
+    public Option<string?> ProfileOption() => Choice("--profile", RuleSet.Profiles, "The built-in rules: rfc7906 (default), or cms for any CMS message.");
+
+    protected Option<int?> JobsOption()
+    {
+        Option<int?> jobs = Option<int?>("--jobs", "N", "Threads to work on (default: one for each core).");
+        jobs.Validators.Add(result =>
+        {
+            if (result.Tokens is not [var token] || !int.TryParse(token.Value, out int count) || count is < 1 or > 1024)
+            {
+                result.AddError("--jobs needs a number from 1 to 1024");
+            }
+        });
+        return jobs;
+    }
+
+    /// <summary>An argument. The parser would take an unknown option for one, so that is refused here.</summary>
+    protected Argument<T> Argument<T>(string name, string description, ArgumentArity arity)
+    {
+        var argument = new Argument<T>(name) { Description = description, Arity = arity };
+        argument.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-', _, ..] && !Path.Exists(token.Value)) is { } stray)
+            {
+                result.AddError(Spelling.Unknown("option", stray.Value, Options.Select(option => option.Name)));
+            }
+        });
+        Arguments.Add(argument);
+        return argument;
+    }
+
+    /// <summary>Writes to standard output, or to a file that appears only if the writing ends well.</summary>
+    protected static T WriteTo<T>(string? path, Terminal terminal, Func<Page, T> write)
+    {
+        using PendingFile? file = path is null or "-" ? null : new PendingFile(path);
+        Page page = file is null ? terminal : new Page(file.Stream, colour: false);
+        T result = write(page);
+        page.Flush();
+        file?.Commit();
+        return result;
+    }
+}

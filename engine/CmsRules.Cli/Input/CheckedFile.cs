@@ -1,0 +1,66 @@
+using CmsRules.Text;
+
+namespace CmsRules.Cli.Input;
+
+/// <summary>The reports for one input. A file with several packages is as good as the worst of them.</summary>
+internal sealed class CheckedFile(string name, List<Report> reports) : IDisposable
+{
+    public string Name { get; } = name;
+
+    public List<Report> Reports { get; } = reports;
+
+    /// <summary>Why the file could not be checked at all.</summary>
+    public string? Problem { get; private init; }
+
+    /// <summary>Its packages stood in a text form, so offsets count in the decoded bytes.</summary>
+    public bool IsArmored { get; private init; }
+
+    public Verdict Verdict => Reports.Count == 0 ? Verdict.Incomplete : Reports.Min(report => report.Verdict);
+
+    public string? Error => Reports.Find(report => report.Error is not null)?.Error;
+
+    public int ExitCode => Problem is null ? Cli.ExitCode.Of(Verdict) : Cli.ExitCode.Refused;
+
+    public int Omitted => Reports.Sum(report => report.Omitted);
+
+    public static CheckedFile Of(InputFile input, Validator validator, PackageOptions options)
+    {
+        try
+        {
+            return Of(input.Name, input.Read(validator.Options.Limits.InputBytes), validator, options);
+        }
+        catch (Exception problem)
+        {
+            string cause = problem is LoadException refusal ? refusal.Mistakes[0].Message : $"was not checked: {Program.Fault(problem)}";
+            return new CheckedFile(input.Name, []) { Problem = cause };
+        }
+    }
+
+    public static CheckedFile Of(string name, byte[] file, Validator validator, PackageOptions options)
+    {
+        List<Unwrapped> packages = InputForms.Read(file, validator.Options.Limits);
+        Report Check(Unwrapped package) => validator.Judge(validator.Analyse(package.Bytes, options with
+        {
+            Name = name,
+            DetachedContent = options.DetachedContent ?? (package.Detached is null ? null : (ReadOnlyMemory<byte>?)package.Detached),
+            FormProblem = package.Problem,
+        }));
+        return new CheckedFile(name, packages.ConvertAll(Check)) { IsArmored = packages[0].Bytes != file };
+    }
+
+    /// <summary>What goes before each path of a report: nothing, unless the file has several.</summary>
+    public string Prefix(Report report) => Reports.Count > 1 ? $"block[{Reports.IndexOf(report)}]/" : "";
+
+    /// <summary>Something from each report, with the prefix for its paths.</summary>
+    public IEnumerable<(string Prefix, T Item)> Each<T>(Func<Report, IEnumerable<T>> select) =>
+        Reports.SelectMany(report => select(report).Select(item => (Prefix(report), item)));
+
+    public bool IsUsable(PackageKey key) => Verdict == Verdict.Accepted && key.Usable;
+
+    /// <summary>Stops the command if the file could not be read.</summary>
+    public CheckedFile OrRefuse() => Problem is null ? this : throw new LoadException(Problem, Name);
+
+    public string Heading => $"{Spelling.Of(Verdict)}{(Error is null ? "" : $" ({Error})")}";
+
+    public void Dispose() => Reports.ForEach(report => report.Dispose());
+}

@@ -1,0 +1,83 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.Runtime.InteropServices;
+using CmsRules.Cli.Commands;
+using CmsRules.Text;
+
+namespace CmsRules.Cli;
+
+internal static class Program
+{
+    public static int Main(string[] args)
+    {
+        // An interrupted run ends as the signal says, but leaves no half-written file behind.
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => PendingFile.AbandonAll());
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => PendingFile.AbandonAll());
+        return Run(args, Terminal.OfProcess());
+    }
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            int code = Dispatch(args, terminal);
+            terminal.Flush();
+            return code;
+        }
+        catch (LoadException refusal)
+        {
+            refusal.Mistakes.ToList().ForEach(mistake => terminal.Complain($"{mistake}"));
+            return ExitCode.Refused;
+        }
+        catch (IOException problem) when (Terminal.IsClosedPipe(problem))
+        {
+            return ExitCode.ClosedPipe;
+        }
+        catch (Exception problem)
+        {
+            terminal.Complain(problem is IOException ? $"cmsrules: {problem.Message}" : $"cmsrules: {Fault(problem)}");
+            return ExitCode.Refused;
+        }
+    }
+
+    /// <summary>An exception that nothing expected, without its stack or its message, which might quote a key.</summary>
+    public static string Fault(Exception problem) => problem is OutOfMemoryException
+        ? "there is not enough memory"
+        : $"internal error ({problem.GetType().Name}); please report it";
+
+    private static int Dispatch(string[] args, Terminal terminal)
+    {
+        Verb[] verbs =
+        [
+            new CheckCommand(), new ShowCommand(), new BuildCommand(), new TestCommand(), new LintCommand(), new EvalCommand(),
+            new ExplainCommand(), new RulesCommand(), new DiffCommand(), new MatchCommand(), new CompletionCommand(),
+        ];
+        var root = new RootCommand("Checks whether a receiver may use the keys in a CMS key package (RFC 7906).");
+        Array.ForEach(verbs, root.Subcommands.Add);
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var verb = parsed.CommandResult.Command as Verb;
+        if (parsed.Action is null || (parsed.Errors.Count > 0 && parsed.Action is ParseErrorAction))
+        {
+            return parsed.Errors.Count == 0 ? verb!.Run(parsed, terminal) : throw Usage(parsed, verb, verbs);
+        }
+
+        parsed.Invoke(new InvocationConfiguration { Output = terminal.Writer, EnableDefaultExceptionHandler = false });
+        if (parsed.Action is HelpAction)
+        {
+            terminal.Line("Examples:");
+            Array.ForEach(verb?.Examples ?? [.. verbs.Take(4).Select(each => each.Examples[0])], example => terminal.Line($"  {example}"));
+            terminal.Line().Line("Exit codes: 0 accepted, 1 rejected, 2 a wrong call or a file that does not load, 3 incomplete.");
+        }
+
+        return args.Length == 0 ? ExitCode.Refused : ExitCode.Accepted;
+    }
+
+    private static LoadException Usage(ParseResult parsed, Verb? verb, Verb[] verbs)
+    {
+        string problem = verb is null && parsed.UnmatchedTokens is [var word, ..]
+            ? Spelling.Unknown("command", word, verbs.Select(known => known.Name))
+            : parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal).TrimEnd('.');
+        return new LoadException($"cmsrules: {problem} (see cmsrules {verb?.Name}{(verb is null ? "" : " ")}--help)");
+    }
+}

@@ -1,0 +1,21 @@
+using CmsRules.Syntax;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>An undamaged AlgorithmIdentifier, with its parameters as the table "algorithms" types them.</summary>
+internal readonly record struct AlgorithmIdentifier(Node Node)
+{
+    public string Oid => Node.First!.Oid;
+
+    public Node? Parameters => Node.First!.Next?.First;
+
+    public static AlgorithmIdentifier? Of(Node? node) => node is { IsDamaged: false } ? new(node) : null;
+
+    /// <summary>A parameter that is an algorithm itself.</summary>
+    public AlgorithmIdentifier? Inner(string field) => Of(Parameters?[field]);
+
+    /// <summary>A parameter that is a count; null if it is absent, and int.MaxValue if it is out of range.</summary>
+    public int? Count(string field) => Parameters?[field]?.Integer is { } number
+        ? number.Sign >= 0 && number < int.MaxValue ? (int)number : int.MaxValue
+        : null;
+}

@@ -1,0 +1,51 @@
+using System.Collections.Concurrent;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>A thread-safe cache that starts afresh when the weights of its entries pass a bound.</summary>
+internal sealed class BoundedCache<TKey, TValue>(int mostWeight, IEqualityComparer<TKey>? comparer = null)
+    where TKey : notnull
+    where TValue : class
+{
+    private readonly ConcurrentDictionary<TKey, TValue> _entries = new(comparer);
+    private readonly Lock _adding = new();
+    private long _weight;
+
+    public int Count => _entries.Count;
+
+    public TValue? Find(TKey key) => _entries.GetValueOrDefault(key);
+
+    public TValue Add(TKey key, TValue value, long weight)
+    {
+        lock (_adding)
+        {
+            if (weight > mostWeight)
+            {
+                return value;
+            }
+
+            if ((_weight += weight) > mostWeight)
+            {
+                _entries.Clear();
+                _weight = weight;
+            }
+
+            return _entries[key] = value;
+        }
+    }
+}
+
+/// <summary>Compares bytes by their full content.</summary>
+internal sealed class ByContent : IEqualityComparer<ReadOnlyMemory<byte>>
+{
+    public static readonly ByContent Instance = new();
+
+    public bool Equals(ReadOnlyMemory<byte> x, ReadOnlyMemory<byte> y) => x.Span.SequenceEqual(y.Span);
+
+    public int GetHashCode(ReadOnlyMemory<byte> obj)
+    {
+        var hash = new HashCode();
+        hash.AddBytes(obj.Span);
+        return hash.ToHashCode();
+    }
+}

@@ -1,0 +1,56 @@
+using CmsRules.Layers;
+using CmsRules.Syntax;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>The certificates at hand for a layer: its own, those of the layers around it, and the receiver's.</summary>
+internal sealed class CertificatePool
+{
+    private const int MostInheritance = 8;
+
+    private readonly CertificateStore _store;
+    private readonly CertificatePool? _outer;
+    private readonly Budget _budget;
+    private readonly List<Certificate> _own = [];
+
+    public CertificatePool(CertificateStore store, CertificatePool? outer, Layer layer, Budget budget)
+    {
+        (_store, _outer, _budget) = (store, outer, budget);
+        foreach (Region encoded in CertificateStore.Carried(layer, Role.Certificates, budget))
+        {
+            budget.Spend(nameof(Limits.Certificates), budget.Limits.Certificates, 1, "certificates and CRLs");
+            if (store.Parse(encoded.Memory) is { } certificate)
+            {
+                _own.Add(certificate);
+            }
+            else
+            {
+                Unreadable++;
+            }
+        }
+    }
+
+    /// <summary>How many of the layer's own certificates could not be parsed.</summary>
+    public int Unreadable { get; }
+
+    /// <summary>The certificates that the package carries.</summary>
+    public IEnumerable<Certificate> Carried => _outer is null ? _own : _own.Concat(_outer.Carried);
+
+    private IEnumerable<Credential> All => _store.Anchors.Concat(_store.Given).Concat(Carried);
+
+    public List<Credential> Named(Node identifier) => [.. All.Where(credential => credential.IsNamedBy(identifier))];
+
+    /// <summary>The nearest issuer of a certificate that has DSA parameters of its own.</summary>
+    public Credential? ParameterSource(Credential credential)
+    {
+        Credential? issuer = credential;
+        for (int step = 0; step < MostInheritance && issuer is Certificate { Key.InheritsParameters: true } subject; step++)
+        {
+            _budget.Spend(nameof(Limits.PathSteps), _budget.Limits.PathSteps, 1, "steps of path building");
+            issuer = All.FirstOrDefault(candidate => candidate != subject && candidate.Key.Family == KeyFamily.Dsa
+                && subject.Parsed.IssuerDN.Equivalent(candidate.Subject, true));
+        }
+
+        return issuer is { Key.InheritsParameters: false } ? issuer : null;
+    }
+}

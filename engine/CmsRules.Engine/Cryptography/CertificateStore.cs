@@ -1,0 +1,44 @@
+using CmsRules.Layers;
+using CmsRules.Syntax;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>The certificates that the receiver gave, and a cache of those that packages carry.</summary>
+internal sealed class CertificateStore(IReadOnlyList<Certificate> given, IReadOnlyList<Credential> anchors)
+{
+    private const int CachedBytes = 2 * 1024 * 1024;
+
+    private readonly BoundedCache<ReadOnlyMemory<byte>, Certificate> _parsed = new(CachedBytes, ByContent.Instance);
+
+    public IReadOnlyList<Certificate> Given { get; } = given;
+
+    /// <summary>The anchors' keys, as an anchor may sign a package itself (RFC 6010 §3.1).</summary>
+    public IReadOnlyList<Credential> Anchors { get; } = anchors;
+
+    public Certificate? Parse(ReadOnlyMemory<byte> encoded) => _parsed.Find(encoded)
+        ?? (Certificate.TryParse(encoded.ToArray()) is { } parsed ? _parsed.Add(parsed.Encoded, parsed, encoded.Length) : null);
+
+    /// <summary>The X.509 values in a layer's certificates or CRLs, passing over other formats.</summary>
+    public static List<Region> Carried(Layer layer, Role role, Budget budget)
+    {
+        List<Region> values = [];
+        if (layer[role] is not { IsMalformed: false } set)
+        {
+            return values;
+        }
+
+        // A SET's contents, or an OCTET STRING that holds such values or a SET of them.
+        for (Region rest = set.Content; Header.Read(rest, budget, 0, out Header value) is null;)
+        {
+            bool wrapper = rest.Span[0] == 0x31 && set.Type.Kind == Kind.OctetString;
+            if (rest.Span[0] == 0x30)
+            {
+                values.Add(rest with { End = value.End });
+            }
+
+            rest = rest with { Start = wrapper ? value.ContentStart : value.End };
+        }
+
+        return values;
+    }
+}

@@ -1,0 +1,54 @@
+using System.IO.Compression;
+using CmsRules.Syntax;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>Inflates the content of CompressedData (RFC 3274).</summary>
+internal static class Inflater
+{
+    public const string Zlib = "1.2.840.113549.1.9.16.3.8";
+
+    /// <summary>The content, or null if the stream is broken or cut short.</summary>
+    public static Region? Inflate(Region compressed, Budget budget)
+    {
+        try
+        {
+            // A first pass only measures, so that a bomb is refused before any memory is taken for it.
+            int length = 0;
+            byte[] scratch = budget.Own(new byte[Math.Clamp(compressed.Length * 4L, 256, 65536)]);
+            using (ZLibStream measuring = Open(compressed))
+            {
+                for (int count; (count = measuring.Read(scratch)) > 0; length += count)
+                {
+                    budget.Spend(nameof(Limits.InflatedBytes), budget.Limits.InflatedBytes, count, "bytes of inflated content");
+                }
+            }
+
+            byte[] content = budget.Allocate(length);
+            using ZLibStream stream = Open(compressed);
+            stream.ReadExactly(content);
+            return EndsWithChecksum(compressed.Span, content) ? new Region(new Source(content, "inflated content")) : null;
+        }
+        catch (Exception problem) when (problem is InvalidDataException or IOException)
+        {
+            return null;
+        }
+    }
+
+    private static ZLibStream Open(Region compressed) =>
+        new(new MemoryStream(compressed.Source.Bytes, compressed.Start, compressed.Length), CompressionMode.Decompress);
+
+    /// <summary>ZLibStream is silent about a stream that is cut short or followed by more, so look at its end (RFC 1950 §2.2).</summary>
+    private static bool EndsWithChecksum(ReadOnlySpan<byte> compressed, ReadOnlySpan<byte> content)
+    {
+        const uint Modulus = 65521;
+        uint low = 1, high = 0;
+        foreach (byte value in content)
+        {
+            low = (low + value) % Modulus;
+            high = (high + low) % Modulus;
+        }
+
+        return compressed.EndsWith([(byte)(high >> 8), (byte)high, (byte)(low >> 8), (byte)low]);
+    }
+}

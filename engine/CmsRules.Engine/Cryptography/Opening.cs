@@ -1,0 +1,70 @@
+using CmsRules.Layers;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>How far a layer could be opened. The rules say what each state means for the verdict.</summary>
+internal enum OpeningState
+{
+    /// <summary>A part that opening needs is malformed or missing.</summary>
+    NotChecked,
+
+    /// <summary>Its content can be seen, and its digest, MAC or tag holds if it has one.</summary>
+    Open,
+
+    /// <summary>The receiver has no keys, or the mechanism needs an opener.</summary>
+    Sealed,
+    Skipped,
+    NoContent,
+    NoCiphertext,
+    NoRecipient,
+    NoKey,
+    AmbiguousKey,
+    DecryptionFailed,
+    BadMac,
+    BadDigest,
+    BadCompression,
+    UnknownCipher,
+
+    /// <summary>A cipher with a tag where there is no field for it, or one without where a tag is needed.</summary>
+    WrongCipherKind,
+    UnknownKeyWrap,
+    UnknownKeyManagement,
+    UnknownMac,
+    UnknownDigest,
+    UnknownCompression,
+}
+
+/// <summary>What opening one layer showed.</summary>
+internal sealed class Opening
+{
+    public OpeningState State { get; set; }
+
+    /// <summary>Why the layer stayed sealed.</summary>
+    public string Reason { get; set; } = "no key was given";
+
+    /// <summary>The key that opened the layer.</summary>
+    public ContentKey? Key { get; set; }
+
+    /// <summary>Its content was given apart from the package.</summary>
+    public bool IsDetached { get; set; }
+
+    /// <summary>It has content of its own, and other content was given apart from the package.</summary>
+    public bool DetachedDiffers { get; set; }
+
+    /// <summary>A key was tried on a ciphertext that nothing in this layer protects against changes.</summary>
+    public bool IsMalleable { get; set; }
+}
+
+/// <summary>One way in which the receiver may get a layer's content key.</summary>
+/// <param name="Recipient">The recipient that fits; null for a key that is named directly.</param>
+/// <param name="Recover">Gives the key, or null. It may throw what a cryptographic library throws.</param>
+internal sealed record ContentKey(Recipient? Recipient, Func<byte[]?> Recover)
+{
+    /// <summary>Only those who share a secret with the receiver could have made this recipient.</summary>
+    public bool IsPreShared { get; init; }
+
+    /// <summary>A failure to recover it must look like a failure of the content (RFC 3218 §2.3.2).</summary>
+    public bool HidesFailure { get; init; }
+
+    public Certificate? Certificate { get; init; }
+}

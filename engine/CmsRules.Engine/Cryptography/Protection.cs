@@ -1,0 +1,145 @@
+using System.Security.Cryptography;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>Opens each layer of one package by its mechanism, and keeps what that showed. It judges nothing.</summary>
+internal sealed class Protection
+{
+    private readonly Package _package;
+    private readonly KeyRing _keys;
+    private readonly CertificateStore _store;
+    private readonly SignatureVerifier _verifier;
+    private readonly Unsealer _unsealer;
+    private readonly Dictionary<Layer, Opening> _openings = [];
+    private readonly Dictionary<Signer, SignatureCheck> _signatures = [];
+    private readonly Dictionary<Layer, CertificatePool> _pools = [];
+
+    public Protection(Package package, KeyRing keys, CertificateStore store, bool skipDecryption)
+    {
+        (_package, _keys, _store) = (package, keys, store);
+        _verifier = new SignatureVerifier(package, PoolOf);
+        _unsealer = new Unsealer(package, keys, skipDecryption, _verifier);
+    }
+
+    public Opening this[Layer layer] => _openings[layer];
+
+    public SignatureCheck this[Signer signer] => _signatures[signer];
+
+    /// <summary>Whether a key was tried on any ciphertext that its own layer does not protect against changes.</summary>
+    public bool TriedMalleable => _openings.Values.Any(opening => opening.IsMalleable);
+
+    public void Open(Layer layer)
+    {
+        Opening opening = _openings[layer] = new Opening();
+        opening.State = layer.Mechanism switch
+        {
+            Mechanism.Signature or Mechanism.Digest or Mechanism.Mac or Mechanism.Compression when !HasContent(layer, opening) =>
+                layer[Role.Content] is null && layer.Announced is [{ Parent.IsDamaged: false }]
+                    ? OpeningState.NoContent
+                    : OpeningState.NotChecked,
+            Mechanism.Digest => CompareDigest(layer),
+            Mechanism.Compression => Inflate(layer),
+            Mechanism.Mac => _unsealer.VerifyMac(layer, opening),
+            Mechanism.Encryption or Mechanism.AuthenticatedEncryption => _unsealer.Decrypt(layer, opening),
+            Mechanism.External => _unsealer.AskOpeners(layer, opening),
+            Mechanism.Choice => OpeningState.NotChecked,
+            _ => OpeningState.Open,
+        };
+        layer.ProvesOrigin |= layer.Mechanism == Mechanism.Signature && (layer.Signers.Count > 0 || layer.Node.IsMalformed);
+        PoolOf(layer);
+        foreach (Signer signer in layer.Signers.Concat(layer.Countersigners))
+        {
+            _signatures[signer] = _verifier.Verify(signer);
+        }
+    }
+
+    public CertificatePool PoolOf(Layer layer)
+    {
+        if (!_pools.TryGetValue(layer, out CertificatePool? pool))
+        {
+            CertificatePool? outer = layer.Parent is null ? null : PoolOf(layer.Parent);
+            pool = _pools[layer] = outer is not null && layer[Role.Certificates] is null
+                ? outer
+                : new CertificatePool(_store, outer, layer, _package.Budget);
+        }
+
+        return pool;
+    }
+
+    /// <summary>Unwraps a black key (RFC 7906 §24) if the receiver holds a key that it names.</summary>
+    public Unwrapping Unwrap(Key key, out byte[]? material)
+    {
+        material = null;
+        if (key.InForce(_package.Schema[AttributeRole.KeyWrap]) is not { } wrap)
+        {
+            return Unwrapping.NotWrapped;
+        }
+
+        Node? name = key.InForce(_package.Schema[AttributeRole.KeyName])?.Value;
+        if (name?.IsDamaged == true || key.Material is not { IsDamaged: false } black || _keys.SecretsNamed(name) is not [_, ..] keks
+            || AlgorithmIdentifier.Of(wrap.Value) is not { } algorithm || Cipher.Find(algorithm.Oid) is not { IsWrap: true } cipher)
+        {
+            return Unwrapping.Wrapped;
+        }
+
+        material = keks.Select(kek => cipher.Decrypt(kek, black.Content.Memory)).FirstOrDefault(red => red is not null);
+        return material is not null ? Unwrapping.Unwrapped : name is null ? Unwrapping.Wrapped : Unwrapping.Failed;
+    }
+
+    /// <summary>What unwrapping would give, without keeping the key.</summary>
+    public Unwrapping TryUnwrap(Key key)
+    {
+        Unwrapping result = Unwrap(key, out byte[]? material);
+        CryptographicOperations.ZeroMemory(material);
+        return result;
+    }
+
+    private bool HasContent(Layer layer, Opening opening)
+    {
+        // Content given apart from the package belongs to the outermost layer that can have any.
+        if (_package.Detached is { } detached && !layer.Enclosing.Any(outer => outer.Mechanism is Mechanism.Signature or Mechanism.Mac))
+        {
+            opening.IsDetached = layer[Role.Content] is null && layer.ContentOid is not null;
+            opening.DetachedDiffers = layer.Content is { } own && !own.Span.SequenceEqual(detached.Bytes);
+            layer.Content = opening.IsDetached ? new Region(detached) : layer.Content;
+        }
+
+        return layer.Content is not null;
+    }
+
+    private static OpeningState CompareDigest(Layer layer)
+    {
+        if (AlgorithmIdentifier.Of(layer[Role.DigestAlgorithm]) is not { } algorithm || layer.Sound(Role.Check) is not { } claimed)
+        {
+            return OpeningState.NotChecked;
+        }
+
+        return Digest.Find(algorithm.Oid) is not { } digest ? OpeningState.UnknownDigest
+            : claimed.Bytes.SequenceEqual(digest.Hash(layer.Content!.Value.Span)) ? OpeningState.Open
+            : OpeningState.BadDigest;
+    }
+
+    private OpeningState Inflate(Layer layer)
+    {
+        string? algorithm = AlgorithmIdentifier.Of(layer[Role.Algorithm])?.Oid;
+        layer.Content = algorithm == Inflater.Zlib ? Inflater.Inflate(layer.Content!.Value, _package.Budget) : null;
+        return algorithm is null ? OpeningState.NotChecked
+            : algorithm != Inflater.Zlib ? OpeningState.UnknownCompression
+            : layer.Content is null ? OpeningState.BadCompression
+            : OpeningState.Open;
+    }
+}
+
+internal enum Unwrapping
+{
+    NotWrapped,
+
+    /// <summary>The key is black, and the receiver does not hold the key or the algorithm to unwrap it.</summary>
+    Wrapped,
+    Unwrapped,
+
+    /// <summary>The receiver holds the key that is named, and it does not unwrap this one.</summary>
+    Failed,
+}

@@ -1,0 +1,139 @@
+using System.Security.Cryptography;
+using CmsRules.Syntax;
+using Org.BouncyCastle.Asn1;
+using Org.BouncyCastle.Asn1.X509;
+using Org.BouncyCastle.Crypto;
+using Org.BouncyCastle.Crypto.Parameters;
+using Org.BouncyCastle.Security;
+using Org.BouncyCastle.Utilities;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>A public key. Importing one costs more than a verification, so each provider's form is kept.</summary>
+internal sealed class PublicKey
+{
+    private const string P256 = "1.2.840.10045.3.1.7";
+
+    private readonly Lazy<AsymmetricKeyParameter?> _managed;
+    private readonly Lazy<AsymmetricAlgorithm?> _platform;
+
+    public PublicKey(SubjectPublicKeyInfo info)
+    {
+        Info = info;
+        Algorithm = info.Algorithm.Algorithm.Id;
+        Family = Algorithms.KeyFamilyOf(Algorithm);
+        Curve = (info.Algorithm.Parameters as DerObjectIdentifier)?.Id;
+        Bits = BitsOf(info, Family);
+        _managed = new(() => Refusals.Try(() => WithoutPrimalityTests(() => PublicKeyFactory.CreateKey(info))));
+        _platform = new(() => Refusals.Try(ImportToPlatform));
+    }
+
+    public SubjectPublicKeyInfo Info { get; }
+
+    public string Algorithm { get; }
+
+    public KeyFamily Family { get; }
+
+    public string? Curve { get; }
+
+    /// <summary>The size of an RSA, DSA or Diffie-Hellman modulus. Other keys have the size of their parameter set.</summary>
+    public int? Bits { get; }
+
+    /// <summary>A DSA key that takes its parameters from its issuer (RFC 3279 §2.3.2).</summary>
+    public bool InheritsParameters => Family == KeyFamily.Dsa && Info.Algorithm.Parameters is not Asn1Sequence;
+
+    /// <summary>BouncyCastle's form of the key; null if it is malformed.</summary>
+    public AsymmetricKeyParameter? Managed => _managed.Value;
+
+    /// <summary>
+    /// BouncyCastle tests each RSA modulus that it imports for being prime, which takes 50 ms and more, and which a
+    /// package could make it do thousands of times. Whether a key is well made is its issuer's business.
+    /// </summary>
+    public static T WithoutPrimalityTests<T>(Func<T> work) => Properties.WithThreadProperty(Properties.RsaMaxMRTests, "0", work);
+
+    public PublicKey WithParametersOf(PublicKey issuer) => new(new SubjectPublicKeyInfo(issuer.Info.Algorithm, Info.PublicKey));
+
+    public void CheckSize(Limits limits) => Budget.Check(nameof(Limits.KeyBits), limits.KeyBits, Bits ?? 0, "bits in a key");
+
+    public bool Verify(SignatureScheme scheme, ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature)
+    {
+        // A key that its certificate binds to one algorithm is not used for another (RFC 4055 §1.2, RFC 5480 §2.1.2).
+        bool anyOfFamily = Algorithm is Algorithms.RsaEncryption or Algorithms.EcPublicKey or Algorithms.Dsa;
+        if (scheme.Family != Family || !(anyOfFamily || Algorithm == scheme.Algorithm))
+        {
+            return false;
+        }
+
+        try
+        {
+            return VerifyOnPlatform(scheme, message, signature) ?? VerifyManaged(scheme, message, signature);
+        }
+        catch (Exception problem) when (problem.IsRefusal())
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The platform is the faster for RSA and P-256; null where it is not, or cannot do the scheme.</summary>
+    private bool? VerifyOnPlatform(SignatureScheme scheme, ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature)
+    {
+        if (Digest.Find(scheme.Digest) is not { Platform: { } hash } digest || digest == Digest.Sha1)
+        {
+            return null;
+        }
+
+        bool pss = scheme.Algorithm == SignatureScheme.Pss;
+        return _platform.Value switch
+        {
+            ECDsa ecdsa => ecdsa.VerifyData(message, signature, hash, DSASignatureFormat.Rfc3279DerSequence),
+            RSA rsa when !pss => rsa.VerifyData(message, signature, hash, RSASignaturePadding.Pkcs1),
+            RSA rsa when scheme.MaskDigest == scheme.Digest && scheme.SaltLength == digest.Create().GetDigestSize() =>
+                rsa.VerifyData(message, signature, hash, RSASignaturePadding.Pss),
+            _ => null,
+        };
+    }
+
+    private bool VerifyManaged(SignatureScheme scheme, ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature)
+    {
+        if (Managed is not { } key)
+        {
+            return false;
+        }
+
+        ISigner verifier = Signers.Create(scheme, key);
+        verifier.Init(false, key);
+        verifier.BlockUpdate(message);
+        return verifier.VerifySignature(signature.ToArray());
+    }
+
+    private AsymmetricAlgorithm? ImportToPlatform()
+    {
+        if (Family == KeyFamily.Rsa && Managed is RsaKeyParameters key)
+        {
+            return RSA.Create(new RSAParameters
+            {
+                Modulus = key.Modulus.ToByteArrayUnsigned(),
+                Exponent = key.Exponent.ToByteArrayUnsigned(),
+            });
+        }
+
+        if (Curve != P256 || Info.PublicKey.GetOctets() is not [4, .. { Length: 64 } point])
+        {
+            return null;
+        }
+
+        var q = new ECPoint { X = point[..32], Y = point[32..] };
+        return ECDsa.Create(new ECParameters { Curve = ECCurve.NamedCurves.nistP256, Q = q });
+    }
+
+    private static int? BitsOf(SubjectPublicKeyInfo info, KeyFamily family)
+    {
+        Asn1Encodable? numbers = family switch
+        {
+            KeyFamily.Rsa => Refusals.Try(info.ParsePublicKey),
+            KeyFamily.Dsa or KeyFamily.Dh => info.Algorithm.Parameters,
+            _ => null,
+        };
+        return (numbers as Asn1Sequence)?.OfType<DerInteger>().Max(number => (int?)number.PositiveValue.BitLength);
+    }
+}

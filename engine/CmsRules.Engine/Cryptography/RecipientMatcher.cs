@@ -1,0 +1,202 @@
+using System.Security.Cryptography;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>Finds the recipients of one layer that the receiver's keys fit (RFC 5652 §6.2, RFC 9629).</summary>
+internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLength)
+{
+    public const string Kem = "1.2.840.113549.1.9.16.13.3";
+
+    private readonly List<ContentKey> _found = [];
+
+    /// <summary>Set if a recipient is ours, but uses an algorithm that is not supported.</summary>
+    public OpeningState? Unsupported { get; private set; }
+
+    /// <summary>The name of a recipient's mechanism that the rule files know, but that no opener took.</summary>
+    public string? External { get; private set; }
+
+    /// <summary>The candidates, pre-shared keys first: only they can prove who sent the content.</summary>
+    public List<ContentKey> Match(Layer layer)
+    {
+        foreach (Recipient recipient in layer.Recipients)
+        {
+            if (recipient.Node is { IsDamaged: false, First: { } info })
+            {
+                Action<Recipient, Node>? match = info.Field.Name switch
+                {
+                    "ktri" => KeyTransport,
+                    "kari" => KeyAgreement,
+                    "kekri" => PreSharedKey,
+                    "pwri" => Password,
+                    "ori" => Other,
+                    _ => null,
+                };
+                match?.Invoke(recipient, info);
+            }
+        }
+
+        return [.. _found.OrderBy(key => !key.IsPreShared)];
+    }
+
+    private void KeyTransport(Recipient recipient, Node info)
+    {
+        foreach (OwnKey own in Named(info["rid"]!, KeyFamily.Rsa))
+        {
+            if (Supported(Algorithms.TransportScheme(Algorithm(info), keyLength), OpeningState.UnknownKeyManagement) is { } scheme)
+            {
+                Add(new ContentKey(recipient, () => own.Key.Decrypt(scheme, info["encryptedKey"]!.Bytes))
+                {
+                    HidesFailure = true,
+                    Certificate = own.Certificate,
+                });
+            }
+        }
+    }
+
+    private void KeyAgreement(Recipient recipient, Node info)
+    {
+        AlgorithmIdentifier scheme = Algorithm(info);
+        Node? originator = info["originator"]!["originatorKey"];
+        KeyFamily? family = originator is null ? null : Algorithms.KeyFamilyOf(new AlgorithmIdentifier(originator["algorithm"]!).Oid);
+        foreach (Node wrapped in info["recipientEncryptedKeys"]!.Children)
+        {
+            foreach (OwnKey own in Named(wrapped["rid"]!, family))
+            {
+                if (originator is null || !KeyDerivation.IsAgreement(scheme.Oid) || scheme.Parameters is null)
+                {
+                    Unsupported = OpeningState.UnknownKeyManagement;
+                }
+                else if (KeyWrap(new AlgorithmIdentifier(scheme.Parameters)) is { } wrap)
+                {
+                    byte[] Derive() => KeyDerivation.FromAgreement(
+                        scheme, own.Key.Agree(originator["publicKey"]!.Bytes[1..]), Ukm(info), wrap.KeyLength);
+                    Add(new ContentKey(recipient, () => Unwrap(wrap, Derive(), wrapped)) { Certificate = own.Certificate });
+                }
+            }
+        }
+    }
+
+    private void PreSharedKey(Recipient recipient, Node info)
+    {
+        foreach (byte[] kek in keys.SecretsNamed(info["kekid"]!["keyIdentifier"]))
+        {
+            if (KeyWrap(Algorithm(info)) is { } wrap)
+            {
+                Add(new ContentKey(recipient, () => Unwrap(wrap, [.. kek], info)) { IsPreShared = true });
+            }
+        }
+    }
+
+    private void Password(Recipient recipient, Node info)
+    {
+        foreach (byte[] password in keys.Passwords)
+        {
+            // RFC 3211 §2.3 nests the cipher in the algorithm's parameters; a plain key wrap is in use too.
+            bool nested = Algorithm(info).Oid == KeyDerivation.PasswordKek;
+            Cipher? cipher = !nested ? KeyWrap(Algorithm(info)) : Supported(
+                AlgorithmIdentifier.Of(Algorithm(info).Parameters) is { } inner && Cipher.Of(inner) is { Mode: CipherMode.Cbc } cbc ? cbc : null,
+                OpeningState.UnknownKeyWrap);
+            if (AlgorithmIdentifier.Of(info["keyDerivationAlgorithm"]) is not { } kdf || KeyDerivation.Pbkdf2Digest(kdf) is null)
+            {
+                Unsupported = OpeningState.UnknownKeyManagement;
+            }
+            else if (cipher is not null)
+            {
+                Add(new ContentKey(recipient, () => Unwrap(cipher, Stretch(kdf, password, cipher), info)) { IsPreShared = true });
+            }
+        }
+    }
+
+    private void Other(Recipient recipient, Node info)
+    {
+        (string type, Node value) = (info["oriType"]!.Oid, info["oriValue"]!);
+        if (type == Kem)
+        {
+            KeyEncapsulation(recipient, value.First!);
+            return;
+        }
+
+        External ??= value.First?.Field.Name;
+        var part = new SealedPart(type, recipient.Path, value.Encoded.Memory);
+        foreach (ILayerOpener opener in keys.Openers)
+        {
+            try
+            {
+                if (opener.RecoverKey(part) is { } key)
+                {
+                    budget.Own(key);
+                    Add(new ContentKey(recipient, () => key));
+                }
+            }
+            catch (Exception problem) when (problem.IsRefusal())
+            {
+                Add(new ContentKey(recipient, () => null));
+            }
+        }
+    }
+
+    private void KeyEncapsulation(Recipient recipient, Node info)
+    {
+        var (kem, kdf, wrapAlgorithm) = (Algorithm(info, "kem"), Algorithm(info, "kdf"), Algorithm(info, "wrap"));
+        foreach (OwnKey own in Named(info["rid"]!, Algorithms.KeyFamilyOf(kem.Oid)))
+        {
+            Cipher? wrap = KeyWrap(wrapAlgorithm);
+            if (Algorithms.KeyFamilyOf(kem.Oid) != KeyFamily.MlKem || !KeyDerivation.IsKemDerivation(kdf)
+                || (wrap is not null && info["kekLength"]!.Integer != wrap.KeyLength))
+            {
+                Unsupported = OpeningState.UnknownKeyManagement;
+            }
+            else if (wrap is not null)
+            {
+                byte[] Derive() => KeyDerivation.FromKem(
+                    kdf, wrapAlgorithm, own.Key.Decapsulate(info["kemct"]!.Bytes), Ukm(info), wrap.KeyLength);
+                Add(new ContentKey(recipient, () => Unwrap(wrap, Derive(), info)) { Certificate = own.Certificate });
+            }
+        }
+    }
+
+    /// <summary>The keys whose certificate the identifier names, and those of the family that have no certificate.</summary>
+    private IEnumerable<OwnKey> Named(Node identifier, KeyFamily? family) =>
+        keys.PrivateKeys.Where(own => own.Certificate?.IsNamedBy(identifier) ?? own.Key.Family == family);
+
+    private void Add(ContentKey key)
+    {
+        budget.Spend(nameof(Limits.RecipientsTried), budget.Limits.RecipientsTried, 1, "recipients tried");
+        _found.Add(key);
+    }
+
+    private byte[] Stretch(AlgorithmIdentifier kdf, byte[] password, Cipher cipher)
+    {
+        budget.Spend(nameof(Limits.Pbkdf2Rounds), budget.Limits.Pbkdf2Rounds, kdf.Count("iterationCount")!.Value, "rounds of PBKDF2");
+        return KeyDerivation.FromPassword(kdf, password, cipher.KeyLength);
+    }
+
+    private static byte[]? Unwrap(Cipher cipher, byte[] kek, Node holder)
+    {
+        try
+        {
+            Region wrapped = holder["encryptedKey"]!.Content;
+            return cipher.IsWrap ? cipher.Decrypt(kek, wrapped.Memory) : cipher.PasswordWrap(false, kek, wrapped.Span.ToArray());
+        }
+        finally
+        {
+            CryptographicOperations.ZeroMemory(kek);
+        }
+    }
+
+    private Cipher? KeyWrap(AlgorithmIdentifier algorithm) =>
+        Supported(Cipher.Find(algorithm.Oid) is { IsWrap: true } wrap ? wrap : null, OpeningState.UnknownKeyWrap);
+
+    private T? Supported<T>(T? mechanism, OpeningState otherwise)
+        where T : class
+    {
+        Unsupported = mechanism is null ? otherwise : Unsupported;
+        return mechanism;
+    }
+
+    private static AlgorithmIdentifier Algorithm(Node info, string field = "keyEncryptionAlgorithm") => new(info[field]!);
+
+    private static byte[]? Ukm(Node info) => info["ukm"]?.Bytes.ToArray();
+}

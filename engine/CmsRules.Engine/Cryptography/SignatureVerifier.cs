@@ -1,0 +1,131 @@
+using CmsRules.Layers;
+using CmsRules.Syntax;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>Verifies signers as RFC 5652 §5.6 and §11.4 describe, over the bytes as they were sent.</summary>
+internal sealed class SignatureVerifier(Package package, Func<Layer, CertificatePool> poolOf)
+{
+    private (Region Content, Digest Digest, byte[] Hash)? _lastHash;
+
+    public SignatureCheck Verify(Signer signer)
+    {
+        var check = new SignatureCheck();
+        Region? content = signer.Countersigned is { } target
+            ? target.Sound(Role.Check)?.Content
+            : signer.Sound(Role.SignedContent)?.Content ?? signer.Layer.Content;
+        if (signer.Node.IsMalformed || signer.Sound(Role.SignerId) is not { } id || signer.Sound(Role.Check) is not { } signature
+            || signer[Role.Algorithm]?.IsDamaged == true || signer[Role.DigestAlgorithm]?.IsDamaged == true)
+        {
+            return check;
+        }
+
+        if (Scheme(signer, check, out Digest? digest) is not { } scheme)
+        {
+            return check;
+        }
+
+        Node? signed = signer[Role.SignedPart];
+        if (signed is not null && content is { } covered)
+        {
+            check.Digest = CompareDigest(signer, digest!, covered);
+        }
+
+        SpendSignature();
+        List<Credential> named = poolOf(signer.Layer).Named(id);
+        if (named.Count == 0)
+        {
+            check.State = SignatureState.NoCertificate;
+        }
+        else if (signed is not null || content is not null)
+        {
+            Verify(signer, check, named, scheme, signed is null ? content!.Value.Span : signed.Untagged, signature.Bytes);
+        }
+
+        if (check.Credentials.Count == 0 && named.Count > 0)
+        {
+            check.Credentials.Add(named[0]);
+        }
+
+        return check;
+    }
+
+    /// <summary>Compares a holder's message digest attribute with the hash of the content.</summary>
+    public DigestState CompareDigest(Holder holder, Digest digest, Region content)
+    {
+        if (holder.Find(package.Schema[AttributeRole.MessageDigest])?.Value is not { IsDamaged: false } claimed)
+        {
+            return DigestState.NotChecked;
+        }
+
+        if (_lastHash is not { } last || last.Content != content || last.Digest != digest)
+        {
+            _lastHash = last = (content, digest, digest.Hash(content.Span));
+        }
+
+        return claimed.Bytes.SequenceEqual(last.Hash) ? DigestState.Matches : DigestState.Differs;
+    }
+
+    private void SpendSignature() =>
+        package.Budget.Spend(nameof(Limits.Signatures), package.Budget.Limits.Signatures, 1, "signatures verified");
+
+    private static SignatureScheme? Scheme(Signer signer, SignatureCheck check, out Digest? digest)
+    {
+        digest = null;
+        if (AlgorithmIdentifier.Of(signer[Role.Algorithm]) is not { } algorithm)
+        {
+            check.State = SignatureState.NoAlgorithm;
+            return null;
+        }
+
+        // A signer with no digest algorithm of its own uses the signature's; for EdDSA that is SHA-512 (RFC 8419 §3.1).
+        string? implied = Algorithms.DigestOf(algorithm);
+        KeyFamily family = Algorithms.SignatureFamily(algorithm.Oid);
+        digest = Digest.Find(AlgorithmIdentifier.Of(signer[Role.DigestAlgorithm])?.Oid
+            ?? implied ?? (Algorithms.TakesWholeMessage(family) ? Digest.Sha512.Oid : null));
+        SignatureScheme? scheme = digest is null ? null : Algorithms.Scheme(algorithm, digest.Oid);
+        check.State = family == KeyFamily.Other ? SignatureState.UnknownAlgorithm
+            : digest is null ? SignatureState.UnknownDigest
+            : scheme is null ? SignatureState.UnsupportedParameters
+            : implied is not null && implied != digest.Oid ? SignatureState.MismatchedDigest
+            : SignatureState.NotChecked;
+        return check.State == SignatureState.NotChecked ? scheme : null;
+    }
+
+    private void Verify(
+        Signer signer, SignatureCheck check, List<Credential> named, SignatureScheme scheme,
+        ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature)
+    {
+        check.State = SignatureState.Invalid;
+        foreach (Credential credential in named)
+        {
+            PublicKey key = credential.Key;
+            if (check.Credentials.Count > 0)
+            {
+                // The same key may be certified again; the trust stage picks among its certificates.
+                if (key.Info.Equals(check.Credentials[0].Key.Info))
+                {
+                    check.Credentials.Add(credential);
+                }
+
+                continue;
+            }
+
+            check.ParameterSource = key.InheritsParameters ? poolOf(signer.Layer).ParameterSource(credential) : null;
+            key = check.ParameterSource is { } source ? key.WithParametersOf(source.Key) : key;
+            key.CheckSize(package.Budget.Limits);
+            if (credential != named[0])
+            {
+                SpendSignature();
+            }
+
+            check.State = key.InheritsParameters ? SignatureState.NoCertificate
+                : key.Verify(scheme, message, signature) ? SignatureState.Valid
+                : SignatureState.Invalid;
+            if (check.State == SignatureState.Valid)
+            {
+                check.Credentials.Add(credential);
+            }
+        }
+    }
+}

@@ -1,0 +1,199 @@
+using System.Security.Cryptography;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>Opens the layers that need one of the receiver's keys: encryption, MACs, and those left to an opener.</summary>
+internal sealed class Unsealer(Package package, KeyRing keys, bool skip, SignatureVerifier digests)
+{
+    private const string Plaintext = "plaintext";
+
+    private Budget Budget => package.Budget;
+
+    public OpeningState Decrypt(Layer layer, Opening opening)
+    {
+        bool tagged = layer.Mechanism == Mechanism.AuthenticatedEncryption;
+        layer.ProvesOrigin = tagged;
+        if (AlgorithmIdentifier.Of(layer[Role.Cipher]) is not { } algorithm || layer.ContentOid is null
+            || layer[Role.Ciphertext]?.IsDamaged == true || (tagged && layer.Sound(Role.Check) is null))
+        {
+            return OpeningState.NotChecked;
+        }
+
+        if (layer[Role.Ciphertext] is not { } ciphertext)
+        {
+            return layer.Announced[0].Parent!.IsMalformed ? OpeningState.NotChecked : OpeningState.NoCiphertext;
+        }
+
+        Cipher? cipher = Cipher.Of(algorithm);
+        if (Cipher.Find(algorithm.Oid) is { } known && known.IsAead != tagged)
+        {
+            return OpeningState.WrongCipherKind;
+        }
+
+        if (skip)
+        {
+            return OpeningState.Skipped;
+        }
+
+        List<ContentKey> candidates = Candidates(layer, opening, cipher?.KeyLength ?? 0);
+        if (cipher is null || candidates.Count == 0)
+        {
+            return candidates.Count == 0 ? opening.State : OpeningState.UnknownCipher;
+        }
+
+        opening.IsMalleable = cipher.Mode == CipherMode.Cbc;
+        return Decrypt(layer, opening, cipher, ciphertext.Content, candidates);
+    }
+
+    public OpeningState VerifyMac(Layer layer, Opening opening)
+    {
+        layer.ProvesOrigin = true;
+        if (AlgorithmIdentifier.Of(layer[Role.Algorithm]) is not { } algorithm || layer.Sound(Role.Check) is not { } mac
+            || layer.Content is not { } content)
+        {
+            return OpeningState.NotChecked;
+        }
+
+        Node? attributes = layer[Role.SignedPart];
+        if (Digest.OfHmac(algorithm.Oid) is not { } hash)
+        {
+            return OpeningState.UnknownMac;
+        }
+
+        if (attributes is not null && CompareDigest(layer, content) is var digest and not OpeningState.Open)
+        {
+            return digest;
+        }
+
+        List<ContentKey> candidates = Candidates(layer, opening, 0);
+        OpeningState state = candidates.Count == 0 ? opening.State : OpeningState.DecryptionFailed;
+        foreach (ContentKey candidate in candidates)
+        {
+            byte[]? key = Refusals.Try(candidate.Recover);
+            state = key is not null || candidate.HidesFailure ? OpeningState.BadMac : state;
+            byte[] computed = hash.Hmac(key ?? RandomNumberGenerator.GetBytes(32), attributes?.Untagged ?? content.Span);
+            CryptographicOperations.ZeroMemory(key);
+            if (CryptographicOperations.FixedTimeEquals(computed, mac.Bytes))
+            {
+                (opening.Key, layer.ProvesOrigin) = (candidate, candidate.IsPreShared);
+                return OpeningState.Open;
+            }
+        }
+
+        return state;
+    }
+
+    public OpeningState AskOpeners(Layer layer, Opening opening)
+    {
+        var mechanisms = layer.Recipients.Select(recipient => AlgorithmIdentifier.Of(recipient[Role.Algorithm])?.Oid)
+            .OfType<string>().Distinct().Take(3).Select(package.Schema.NameOf);
+        opening.Reason = $"{layer.Name} with the mechanism {string.Join(", ", mechanisms)} needs an opener";
+        var part = new SealedPart(layer.Oid, layer.Path, layer.Node.Encoded.Memory);
+        try
+        {
+            OpenedLayer? opened = skip || layer.Node.IsDamaged
+                ? null
+                : keys.Openers.Select(opener => opener.Open(part)).FirstOrDefault(result => result is not null);
+            if (opened is null)
+            {
+                return layer.Node.IsDamaged ? OpeningState.NotChecked : skip ? OpeningState.Skipped : OpeningState.Sealed;
+            }
+
+            layer.ContentOid = package.Schema.OidOf(opened.ContentType) ?? throw new FormatException();
+            (layer.Content, layer.ProvesOrigin) = (Copy(opened.Content, Plaintext), opened.ProvesOrigin);
+            layer.OpenedAttributes = opened.Attributes.IsEmpty ? null : Copy(opened.Attributes, "opened attributes");
+            return OpeningState.Open;
+        }
+        catch (Exception problem) when (problem.IsRefusal())
+        {
+            return OpeningState.DecryptionFailed;
+        }
+    }
+
+    private OpeningState Decrypt(Layer layer, Opening opening, Cipher cipher, Region ciphertext, List<ContentKey> candidates)
+    {
+        byte[]? associated = cipher.IsAead ? layer[Role.SignedPart]?.Untagged : null; // RFC 5083 §2.2
+        byte[]? tag = cipher.IsAead ? layer[Role.Check]!.Bytes.ToArray() : null;
+        foreach (ContentKey candidate in candidates)
+        {
+            Budget.Spend(nameof(Limits.WorkingBytes), Budget.Limits.WorkingBytes, ciphertext.Length, "bytes of working copies");
+
+            // RFC 3218 §2.3.2: without a key, do the same work under a random one, and fail in the same way.
+            byte[]? key = Refusals.Try(candidate.Recover);
+            byte[]? plaintext = cipher.Decrypt(key ?? RandomNumberGenerator.GetBytes(cipher.KeyLength), ciphertext.Memory, associated, tag);
+            CryptographicOperations.ZeroMemory(key);
+            var content = new Region(new Source(Budget.Own(plaintext ?? []), Plaintext));
+            if (plaintext is null || (opening.IsMalleable && !IsPlausible(layer, content)) || key is null)
+            {
+                continue;
+            }
+
+            if (opening.Key is not null)
+            {
+                layer.Content = null;
+                return OpeningState.AmbiguousKey;
+            }
+
+            (opening.Key, layer.Content) = (candidate, content);
+            layer.ProvesOrigin &= candidate.IsPreShared;
+
+            // A wrong key passes the padding check once in 256 tries, so guessed keys must all be tried.
+            if (candidate.Recipient is not null)
+            {
+                break;
+            }
+        }
+
+        return opening.Key is null ? OpeningState.DecryptionFailed : OpeningState.Open;
+    }
+
+    /// <summary>Whether a plaintext whose padding was right is one ASN.1 value, where its type says that it must be.</summary>
+    private bool IsPlausible(Layer layer, Region plaintext) =>
+        package.Schema.ContentTypes.ByOid.GetValueOrDefault(layer.ContentOid!) is null or ContentType { Mechanism: Mechanism.Octets }
+        || (Header.Read(plaintext, Budget, 0, out Header value) is null && value.End == plaintext.End);
+
+    /// <summary>The keys to try. If there are none, the opening's state says why.</summary>
+    private List<ContentKey> Candidates(Layer layer, Opening opening, int keyLength)
+    {
+        if (layer.Recipients.Count == 0 && !layer.Node.IsDamaged)
+        {
+            Node? name = layer[Role.KeyName] ?? layer.Find(package.Schema[AttributeRole.KeyName])?.Value;
+            opening.State = keys.HasKeys ? OpeningState.NoKey : OpeningState.Sealed;
+            return [.. keys.SecretsNamed(name).DistinctBy(Convert.ToHexString).Select(key => new ContentKey(null, () => [.. key]) { IsPreShared = true })];
+        }
+
+        var matcher = new RecipientMatcher(keys, Budget, keyLength);
+        List<ContentKey> found = matcher.Match(layer);
+        opening.Reason = matcher.External is { } mechanism ? $"the recipient's mechanism {mechanism} needs an opener" : opening.Reason;
+        opening.State = matcher.Unsupported
+            ?? (matcher.External is not null || !keys.HasKeys ? OpeningState.Sealed
+                : layer.Node.IsDamaged ? OpeningState.NotChecked
+                : OpeningState.NoRecipient);
+        return found;
+    }
+
+    // RFC 5652 §9.3
+    private OpeningState CompareDigest(Layer layer, Region content)
+    {
+        if (AlgorithmIdentifier.Of(layer[Role.DigestAlgorithm]) is not { } algorithm)
+        {
+            return OpeningState.NotChecked;
+        }
+
+        return Digest.Find(algorithm.Oid) is not { } digest ? OpeningState.UnknownDigest : digests.CompareDigest(layer, digest, content) switch
+        {
+            DigestState.Matches => OpeningState.Open,
+            DigestState.Differs => OpeningState.BadDigest,
+            _ => OpeningState.NotChecked,
+        };
+    }
+
+    private Region Copy(ReadOnlyMemory<byte> bytes, string name)
+    {
+        byte[] copy = Budget.Allocate(bytes.Length);
+        bytes.CopyTo(copy);
+        return new Region(new Source(copy, name));
+    }
+}

@@ -1,0 +1,68 @@
+using CmsRules.Syntax;
+
+namespace CmsRules.Expressions;
+
+/// <summary>What the entries of the type table are in expressions, and how their nodes become values.</summary>
+internal sealed class AsnDataTypes
+{
+    private const int MostListNesting = 16;
+
+    private readonly Dictionary<AsnType, DataType> _types = [];
+
+    public DataType Of(AsnType type) => Of(type, 0);
+
+    /// <summary>The value of a node, as its data type holds it.</summary>
+    public static object Value(Frame frame, Node node)
+    {
+        AsnType type = node.Type;
+        if (node.IsMalformed || (node.First is null && node.IsSuspect))
+        {
+            throw new UnreadableException();
+        }
+
+        return type.Secret ? node : type.Kind switch
+        {
+            Kind.Boolean => Values.Box(node.Boolean),
+            Kind.Time => node.Time,
+            Kind.Integer when type.Meaning == Meaning.Time => node.Time,
+            Kind.Integer or Kind.Enumerated => Values.Box(node.Integer),
+            Kind.Oid => node.Oid,
+            Kind.Text => node.Text,
+            Kind.OctetString => (ReadOnlyMemory<byte>)node.Content.Memory,
+            Kind.BitString => (ReadOnlyMemory<byte>)node.Content.Memory[1..],
+            Kind.Opaque when type.Meaning == Meaning.Name => Plain.Name(node.Untagged),
+            Kind.SequenceOf or Kind.SetOf => frame.Elements(node),
+            _ => node,
+        };
+    }
+
+    private DataType Of(AsnType type, int nesting)
+    {
+        if (_types.TryGetValue(type, out DataType? known))
+        {
+            return known;
+        }
+
+        return _types[type] = type.Secret ? DataType.Secret : type.Kind switch
+        {
+            Kind.Boolean => DataType.Bool,
+            Kind.Time => DataType.Timestamp,
+            Kind.Integer when type.Meaning == Meaning.Time => DataType.Timestamp,
+            Kind.Integer or Kind.Enumerated => new DataType(Sort.Int, type.Names is null ? "int" : type.Name) { Asn = type },
+            Kind.Oid => DataType.Oid,
+            Kind.Text => new DataType(Sort.String, "string") { Asn = type },
+            Kind.OctetString or Kind.BitString => DataType.Bytes,
+            Kind.Opaque when type.Meaning == Meaning.Name => DataType.String,
+            Kind.SequenceOf or Kind.SetOf when nesting < MostListNesting => DataType.ListOf(Of(type.Element!.Type, nesting + 1)),
+            _ => new DataType(Sort.Record, type.Name) { Asn = type, ListMembers = () => Members(type) },
+        };
+    }
+
+    /// <summary>An open type reads like a CHOICE among the entries of its table.</summary>
+    private IEnumerable<Member> Members(AsnType type) =>
+        (type.Table?.Entries.Select(entry => entry.Field).OfType<Field>() ?? type.Fields)
+        .Select(field => new Member(field.Name, Of(field.Type), (frame, node) => ((Node)node)[field] is { } child ? Value(frame, child) : null)
+        {
+            Optional = type.Kind is Kind.Choice or Kind.Open || field is { Optional: true, Default: null },
+        });
+}

@@ -1,0 +1,45 @@
+namespace CmsRules.Expressions;
+
+/// <summary>A type-checked expression, compiled to a closure.</summary>
+internal sealed record Bound(DataType Type, Func<Frame, object> Run)
+{
+    /// <summary>Names the value if it is a chain of fields, so that a guard and a later read can be matched.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>The keys of the optional values that are known to be present if the expression is true.</summary>
+    public string[] IfTrue { get; init; } = [];
+
+    /// <summary>The same if it is false.</summary>
+    public string[] IfFalse { get; init; } = [];
+
+    /// <summary>Its value, if that depends on no package.</summary>
+    public object? Constant { get; init; }
+
+    public static Bound Of(DataType type, object constant) => new(type, _ => constant) { Constant = constant };
+
+    public bool Holds(Frame frame) => (bool)Run(frame);
+}
+
+/// <summary>What an expression can see: its subject's variables, the named lists and expressions, and its guards.</summary>
+internal sealed record Context(DataType Variables, Vocabulary Vocabulary)
+{
+    public string[] Guards { get; init; } = [];
+
+    public (string Name, Bound Value)[] Locals { get; init; } = [];
+
+    public Context Given(string[] guards) => guards.Length == 0 ? this : this with { Guards = [.. Guards, .. guards] };
+}
+
+/// <summary>What the rule files declare for expressions to use.</summary>
+internal sealed record Vocabulary(Syntax.Schema Schema, Dictionary<string, Definition> Definitions);
+
+/// <summary>A named list or expression, which may take parameters.</summary>
+internal sealed record Definition(string[] Parameters, Expr Body);
+
+/// <summary>Lets the authoring tools change or watch expressions as they are compiled.</summary>
+internal sealed record Instruments
+{
+    public Func<Expr, Expr>? Rewrite { get; init; }
+
+    public Func<Expr, Bound, Bound>? Observe { get; init; }
+}

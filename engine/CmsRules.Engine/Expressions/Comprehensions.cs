@@ -1,0 +1,74 @@
+namespace CmsRules.Expressions;
+
+/// <summary>CEL's macros over lists.</summary>
+internal static class Comprehensions
+{
+    public static readonly string[] Names = ["all", "exists", "exists_one", "filter", "map"];
+
+    public static Bound Compile(Compiler compiler, Call call, Bound list, Expr[] arguments, Context context)
+    {
+        int slot = compiler.NewSlot();
+        Name variable = arguments[0] as Name
+            ?? throw new ExpressionMistake(arguments[0], "expected a name for each element, as in all(x, x > 0)");
+
+        // The key is this loop's own: a guard on one loop's element says nothing about another's.
+        var element = new Bound(list.Type.Element!, frame => frame.Local(slot)) { Key = $"{variable.Text}@{slot}" };
+        context = context with { Locals = [.. context.Locals, (variable.Text, element)] };
+        string macro = call.Function.Text;
+        Bound? test = macro == "map" && arguments.Length == 2 ? null : compiler.Condition(arguments[1], context);
+        if (test?.Constant is not null)
+        {
+            throw new ExpressionMistake(arguments[1], "this is the same for every element, so it checks nothing");
+        }
+
+        Bound result = macro == "map" ? compiler.Compile(arguments[^1], context.Given(test?.IfTrue ?? [])) : element;
+        return macro switch
+        {
+            "all" or "exists" => new Bound(DataType.Bool, frame => Values.Box(Quantify(frame, list, slot, test!, macro == "exists"))),
+            "exists_one" => new Bound(DataType.Bool, frame => Values.Box(Collect(frame, list, slot, test, result).Count == 1)),
+            _ => new Bound(DataType.ListOf(result.Type), frame => Collect(frame, list, slot, test, result)),
+        };
+    }
+
+    // As with && and ||, one decisive element gives the result even if the test fails on others.
+    private static bool Quantify(Frame frame, Bound list, int slot, Bound test, bool decisive)
+    {
+        var items = (IReadOnlyList<object>)list.Run(frame);
+        EvaluationException? failure = null;
+        for (int at = 0; at < items.Count; at++)
+        {
+            frame.Step();
+            frame.SetLocal(slot, items[at]);
+            try
+            {
+                if (test.Holds(frame) == decisive)
+                {
+                    return decisive;
+                }
+            }
+            catch (EvaluationException problem)
+            {
+                frame.Step(1000); // About what an exception costs.
+                failure = failure is null or UnreadableException ? problem : failure;
+            }
+        }
+
+        return failure is null ? !decisive : throw failure;
+    }
+
+    private static List<object> Collect(Frame frame, Bound list, int slot, Bound? test, Bound result)
+    {
+        List<object> results = [];
+        foreach (object item in (IReadOnlyList<object>)list.Run(frame))
+        {
+            frame.Step();
+            frame.SetLocal(slot, item);
+            if (test?.Holds(frame) ?? true)
+            {
+                results.Add(result.Run(frame));
+            }
+        }
+
+        return results;
+    }
+}

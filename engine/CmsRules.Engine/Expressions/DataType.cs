@@ -1,0 +1,113 @@
+using CmsRules.Syntax;
+
+namespace CmsRules.Expressions;
+
+/// <summary>The kinds of value in expressions, with what holds each while a rule runs.</summary>
+internal enum Sort
+{
+    /// <summary><see cref="bool"/></summary>
+    Bool,
+
+    /// <summary><see cref="System.Numerics.BigInteger"/>, also for an ENUMERATED.</summary>
+    Int,
+
+    /// <summary><see cref="string"/></summary>
+    String,
+
+    /// <summary>Dotted text.</summary>
+    Oid,
+
+    /// <summary>One of a fixed set of names, as text.</summary>
+    Symbol,
+
+    /// <summary><see cref="ReadOnlyMemory{T}"/> of bytes.</summary>
+    Bytes,
+
+    /// <summary><see cref="Text.Instant"/></summary>
+    Timestamp,
+
+    /// <summary><see cref="Expressions.Duration"/></summary>
+    Duration,
+
+    /// <summary><see cref="IReadOnlyList{T}"/> of objects.</summary>
+    List,
+
+    /// <summary>Something with members: a <see cref="Node"/>, or one of the engine's facts.</summary>
+    Record,
+
+    /// <summary>A node whose bytes are key material. Only its size can be asked.</summary>
+    Secret,
+}
+
+/// <summary>A field of a record. Reading gives null where an optional one is absent.</summary>
+internal sealed record Member(string Name, DataType Type, Func<Frame, object, object?> Read)
+{
+    public bool Optional { get; init; }
+
+    /// <summary>The check without which this member has no value.</summary>
+    public Checks Needs { get; init; }
+
+    public string Description { get; init; } = "";
+
+    /// <summary>Other names that it goes by.</summary>
+    public IEnumerable<string> Aliases { get; init; } = [];
+}
+
+/// <summary>The static type of an expression.</summary>
+internal sealed class DataType(Sort sort, string name)
+{
+    public static readonly DataType Bool = new(Sort.Bool, "bool");
+    public static readonly DataType Int = new(Sort.Int, "int");
+    public static readonly DataType String = new(Sort.String, "string");
+    public static readonly DataType Oid = new(Sort.Oid, "oid");
+    public static readonly DataType Bytes = new(Sort.Bytes, "bytes");
+    public static readonly DataType Timestamp = new(Sort.Timestamp, "timestamp");
+    public static readonly DataType Duration = new(Sort.Duration, "duration");
+    public static readonly DataType Secret = new(Sort.Secret, "secret");
+
+    public Sort Sort { get; } = sort;
+
+    public string Name { get; } = name;
+
+    public DataType? Element { get; private init; }
+
+    /// <summary>For a symbol: its names, each with the name that it is held as.</summary>
+    public Dictionary<string, string>? Symbols { get; init; }
+
+    /// <summary>The entry of the type table that it stands for.</summary>
+    public AsnType? Asn { get; init; }
+
+    /// <summary>For a record: its members. They are listed on first use, as types may contain themselves.</summary>
+    public Func<IEnumerable<Member>>? ListMembers { get; init; }
+
+    /// <summary>What a member is called in messages.</summary>
+    public string MemberNoun { get; init; } = "field";
+
+    public OrderedDictionary<string, Member> Members => field ??= new((ListMembers?.Invoke() ?? [])
+        .SelectMany(member => member.Aliases.Prepend(member.Name).Select(name => KeyValuePair.Create(name, member))));
+
+    public static DataType ListOf(DataType element) => new(Sort.List, $"list of {element.Name}") { Element = element };
+
+    public static DataType SymbolOf(string name, IEnumerable<string> names) =>
+        new(Sort.Symbol, name) { Symbols = names.ToDictionary(symbol => symbol) };
+
+    /// <summary>Whether a value of this type could ever equal one of the other.</summary>
+    public bool IsLike(DataType other) => Sort == other.Sort && Sort switch
+    {
+        Sort.List => Element!.IsLike(other.Element!),
+        Sort.Symbol => Name == other.Name,
+        Sort.Int => Enumeration is null || other.Enumeration is null || Enumeration == other.Enumeration,
+        Sort.Record => this == other || (Asn is { } one && other.Asn is { } two && (one.Kind, one.Fields, one.Table) == (two.Kind, two.Fields, two.Table)),
+        _ => true,
+    };
+
+    public override string ToString() => Name;
+
+    private object? Enumeration => Asn is { Kind: Kind.Enumerated } ? Asn.Names : null;
+}
+
+/// <summary>A length of time in ticks.</summary>
+internal sealed record Duration(System.Numerics.BigInteger Ticks)
+{
+    public override string ToString() => $"{Ticks / TimeSpan.TicksPerSecond}s";
+}

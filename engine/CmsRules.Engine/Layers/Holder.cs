@@ -1,0 +1,103 @@
+using CmsRules.Syntax;
+
+namespace CmsRules.Layers;
+
+/// <summary>A part of a package that has a place in reports and may carry attributes.</summary>
+internal abstract class Holder(Layer? layer, Node node)
+{
+    private Occurrence? _last;
+
+    public Node Node { get; } = node;
+
+    /// <summary>The layer that it is, or is a part of.</summary>
+    public Layer Layer => layer ?? (Layer)this;
+
+    public abstract string Path { get; }
+
+    /// <summary>The first of its own attributes; the others follow by <see cref="Occurrence.Next"/>.</summary>
+    public Occurrence? First { get; private set; }
+
+    public IEnumerable<Occurrence> Occurrences
+    {
+        get
+        {
+            for (Occurrence? occurrence = First; occurrence is not null; occurrence = occurrence.Next)
+            {
+                yield return occurrence;
+            }
+        }
+    }
+
+    public void Add(Occurrence occurrence)
+    {
+        _last?.Next = occurrence;
+        _last = occurrence;
+        First ??= occurrence;
+    }
+
+    /// <summary>Its own occurrence of an attribute, leaving aside the unsigned and unauthenticated ones.</summary>
+    public Occurrence? Find(AttributeDefinition attribute)
+    {
+        Occurrence? occurrence = First;
+        while (occurrence is not null && (occurrence.Definition != attribute || occurrence.IsAside))
+        {
+            occurrence = occurrence.Next;
+        }
+
+        return occurrence;
+    }
+
+    public abstract void SetPart(Role role, Node part);
+
+    public override string ToString() => Path;
+}
+
+/// <summary>A holder whose fields have roles in a mechanism.</summary>
+internal abstract class Participant(Layer? layer, Node node) : Holder(layer, node)
+{
+    private readonly Node?[] _parts = new Node?[(int)Role.Recipient];
+
+    public virtual Node? this[Role role] => _parts[(int)role];
+
+    /// <summary>The part if it is there and undamaged.</summary>
+    public Node? Sound(Role role) => this[role] is { IsDamaged: false } part ? part : null;
+
+    public override void SetPart(Role role, Node part)
+    {
+        if (role < Role.Recipient)
+        {
+            _parts[(int)role] = part;
+        }
+    }
+}
+
+/// <summary>A signer of a layer's content, or a countersigner of another signer's signature.</summary>
+internal sealed class Signer(Holder owner, Node node, int index) : Participant(owner.Layer, node)
+{
+    public Signer? Countersigned => owner as Signer;
+
+    public override string Path => $"{owner.Path}/{(owner is Signer ? "countersigner" : "signer")}[{index}]";
+
+    /// <summary>A signer that stands inside a recipient may leave its identifier and content to that recipient.</summary>
+    public override Node? this[Role role] =>
+        base[role] ?? (role is Role.SignerId or Role.SignedContent ? (owner as Recipient)?[role] : null);
+}
+
+internal sealed class Recipient(Layer layer, Node node, int index) : Participant(layer, node)
+{
+    public override string Path => $"{Layer.Path}/recipient[{index}]";
+}
+
+/// <summary>One key of a key package.</summary>
+internal sealed class Key(Layer layer, Node node, int index) : Holder(layer, node)
+{
+    public override string Path => $"{Layer.Path}/key[{index}]";
+
+    public Node? Material { get; private set; }
+
+    public override void SetPart(Role role, Node part) => Material = role == Role.Material ? part : Material;
+
+    /// <summary>The occurrence in force: the key's own, the nearest authenticated one around it, or a default.</summary>
+    public Occurrence? InForce(AttributeDefinition attribute) =>
+        Find(attribute) ?? (attribute.Inherited ? Layer.InForce(attribute) : null);
+}

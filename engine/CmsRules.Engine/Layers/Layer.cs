@@ -1,0 +1,173 @@
+using System.Text;
+using CmsRules.Syntax;
+
+namespace CmsRules.Layers;
+
+/// <summary>One content in a package, with what it holds and what stands around it.</summary>
+internal sealed class Layer(Layer? parent, Node node, ContentType? type, string oid) : Participant(null, node)
+{
+    // The innermost occurrence of each attribute that this layer adds to the scope of its content.
+    private Dictionary<object, Occurrence>? _scope;
+    private string? _path;
+
+    public Layer? Parent { get; } = parent;
+
+    /// <summary>Null for content of a type that no rule file defines.</summary>
+    public ContentType? Type { get; } = type;
+
+    /// <summary>What it counts as: its type, or for a CHOICE of content types the one chosen.</summary>
+    public ContentType? Form { get; set; } = type;
+
+    public string Oid { get; } = oid;
+
+    public int Depth { get; } = parent is null ? 1 : parent.Depth + 1;
+
+    /// <summary>Its place in the collection around it.</summary>
+    public int? Member { get; init; }
+
+    public Mechanism Mechanism => Form?.Mechanism ?? Mechanism.None;
+
+    public string Name => Type?.Name ?? "unknown-content";
+
+    public List<Signer> Signers { get; } = [];
+
+    public List<Signer> Countersigners { get; } = [];
+
+    public List<Recipient> Recipients { get; } = [];
+
+    public List<Key> Keys { get; } = [];
+
+    public List<Layer> Inner { get; } = [];
+
+    /// <summary>The OID fields that announce its contents: one, or one for each member of a collection.</summary>
+    public List<Node> Announced { get; } = [];
+
+    public List<Node> Watched { get; } = [];
+
+    public List<DefaultOccurrence> Defaults { get; } = [];
+
+    /// <summary>The type of the content that it protects.</summary>
+    public string? ContentOid { get; set; }
+
+    /// <summary>The bytes of that content, once they can be seen.</summary>
+    public Region? Content { get; set; }
+
+    /// <summary>Attributes that came to light when the layer was opened.</summary>
+    public Region? OpenedAttributes { get; set; }
+
+    /// <summary>Whether, if its check succeeds, it shows who made its content.</summary>
+    public bool ProvesOrigin { get; set; }
+
+    public bool IsCovered => ProvesOrigin || (Parent?.IsCovered ?? false);
+
+    public bool Authenticates => Mechanism switch
+    {
+        Mechanism.Signature => Signers.Count > 0,
+        Mechanism.Mac or Mechanism.AuthenticatedEncryption => true,
+        _ => Mechanism == Mechanism.External && ProvesOrigin,
+    };
+
+    public bool Encrypts => Mechanism is Mechanism.Encryption or Mechanism.AuthenticatedEncryption or Mechanism.External;
+
+    /// <summary>Whether it is a payload, and not a wrapper around further content.</summary>
+    public bool IsLeaf => Mechanism is Mechanism.Octets or Mechanism.Receipt or Mechanism.Error
+        || (Mechanism == Mechanism.None && Announced.Count == 0);
+
+    /// <summary>How many layers of encryption lie around it.</summary>
+    public int Encryptions => Parent is null ? 0 : Parent.Encryptions + (Parent.Encrypts ? 1 : 0);
+
+    public override string Path => _path ??=
+        Parent is null ? Name : Member is { } index ? $"{Parent.Path}/member[{index}]/{Name}" : $"{Parent.Path}/{Name}";
+
+    /// <summary>The layers around it, innermost first.</summary>
+    public IEnumerable<Layer> Enclosing
+    {
+        get
+        {
+            for (Layer? layer = Parent; layer is not null; layer = layer.Parent)
+            {
+                yield return layer;
+            }
+        }
+    }
+
+    /// <summary>Itself and every layer inside it, outermost first.</summary>
+    public List<Layer> WithAllInside()
+    {
+        List<Layer> layers = [];
+        Collect(this);
+        return layers;
+
+        void Collect(Layer layer)
+        {
+            layers.Add(layer);
+            layer.Inner.ForEach(Collect);
+        }
+    }
+
+    /// <summary>Itself and all of its parts that may carry attributes.</summary>
+    public IEnumerable<Holder> Holders => [this, .. Signers, .. Countersigners, .. Recipients, .. Keys];
+
+    /// <summary>The attributes that it adds to the scope of its content, of those that the rule files define.</summary>
+    public AttributeDefinition[] KnownAttributes => field ??= [.. _scope?.Keys.OfType<AttributeDefinition>() ?? []];
+
+    /// <summary>Puts an occurrence around this layer's content.</summary>
+    public void Enclose(Occurrence occurrence)
+    {
+        occurrence.Outer = Nearest(occurrence.Identity);
+        (_scope ??= [])[occurrence.Identity] = occurrence;
+    }
+
+    /// <summary>The innermost occurrence around this layer's content, whether or not it is authenticated.</summary>
+    public Occurrence? Nearest(object attribute) => Own(attribute) ?? Parent?.Nearest(attribute);
+
+    /// <summary>The layer's own occurrence, or that of one of its signers.</summary>
+    public Occurrence? Own(object attribute) => _scope?.GetValueOrDefault(attribute);
+
+    public Occurrence? InForce(object attribute)
+    {
+        Occurrence? occurrence = Nearest(attribute);
+        while (occurrence is { IsAuthenticated: false })
+        {
+            occurrence = occurrence.Outer;
+        }
+
+        return occurrence ?? (Defaults.Count == 0 ? null : DefaultFor(attribute));
+    }
+
+    /// <summary>The path of a value in this layer: its holder, then its attribute or the fields that lead to it.</summary>
+    public string PathOf(Node node)
+    {
+        var fields = new StringBuilder();
+        for (Node at = node; at.Parent is { } parent; at = parent)
+        {
+            if (at.Field.Role is Role.Signer or Role.Recipient or Role.Key || parent.Field.Attributes is not null)
+            {
+                return $"{HolderPath(at)}{fields}";
+            }
+
+            bool chosenByOid = parent.Type.Kind == Kind.Open || at.Type.Table is not null;
+            if (!chosenByOid && at.Type.Element?.Type.Table is null)
+            {
+                fields.Insert(0, at.Field.Name.Length > 0 ? $"/{at.Field.Name}" : $"[{parent.Children.ToList().IndexOf(at)}]");
+            }
+        }
+
+        return $"{Path}{fields}";
+    }
+
+    private DefaultOccurrence? DefaultFor(object attribute) => Defaults.Find(given => given.Identity.Equals(attribute));
+
+    private string HolderPath(Node node)
+    {
+        foreach (Holder holder in Holders.Where(holder => holder.Node.Start <= node.Start && node.End <= holder.Node.End))
+        {
+            if ((holder.Node == node ? holder : (object?)holder.Occurrences.FirstOrDefault(o => o.Node == node)) is { } found)
+            {
+                return found.ToString()!;
+            }
+        }
+
+        return PathOf(node.Parent!);
+    }
+}

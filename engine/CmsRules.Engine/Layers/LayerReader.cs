@@ -1,0 +1,145 @@
+using CmsRules.Syntax;
+using Decoder = CmsRules.Syntax.Decoder;
+
+namespace CmsRules.Layers;
+
+/// <summary>Reads a package from the outside in. Cryptography is left to the function that opens each layer.</summary>
+internal sealed class LayerReader(Package package, Action<Layer> open)
+{
+    private static readonly Field Undecoded = new("content", new AsnType("ANY") { Kind = Kind.Opaque, Secret = true });
+
+    private readonly Decoder _decoder = new(package.Budget);
+    private readonly PartsReader _parts = new(package.Schema, package.Budget);
+
+    /// <summary>Reads the input as a ContentInfo, or as a bare value of the given type.</summary>
+    public void Read(ContentType? bare)
+    {
+        var input = new Region(package.Input);
+        Budget.Check(nameof(Limits.InputBytes), package.Budget.Limits.InputBytes, input.Length, "bytes of input");
+        if (package.FormProblem is { } problem)
+        {
+            package.Faults.Add((new Fault(FaultKind.Unreadable, null, input, $"The input cannot be read: {problem}."), null));
+            return;
+        }
+
+        if (bare is not null)
+        {
+            ReadLayer(null, bare, bare.Oids.FirstOrDefault() ?? "", input, inline: true, member: null);
+            return;
+        }
+
+        Node envelope = _decoder.Decode(input, package.Schema.Root("ContentInfo"));
+        bool trailing = _decoder.Faults.Exists(fault => fault.Kind == FaultKind.Trailing);
+        if ((envelope.IsDamaged || trailing) && Recognizer.Diagnose(package, envelope) is { } diagnosis)
+        {
+            package.Faults.Add((diagnosis, null));
+            return;
+        }
+
+        package.Envelope = envelope;
+        TakeFaults(null);
+        if (!envelope.IsDamaged)
+        {
+            ReadAnnounced(null, envelope.First!, null);
+        }
+    }
+
+    private void ReadLayer(Layer? parent, ContentType? type, string oid, Region region, bool inline, int? member)
+    {
+        // Inside an OCTET STRING or a ciphertext, the bytes of id-data are the content itself (RFC 5652 §5.2).
+        bool raw = type is null || (type.Mechanism == Mechanism.Octets && !inline);
+        Node node = raw ? new RootNode(Undecoded, null, region) : _decoder.Decode(region, type!.Field!);
+        var layer = new Layer(parent, node, type, oid) { Member = member };
+        try
+        {
+            Budget.Check(nameof(Limits.Layers), package.Budget.Limits.Layers, layer.Depth, "layers inside one another");
+            package.Layers.Add(layer);
+            parent?.Inner.Add(layer);
+            Open(layer);
+        }
+        catch (LimitException limit)
+        {
+            limit.Place ??= node.Encoded;
+            throw;
+        }
+
+        if (layer.Mechanism is Mechanism.None or Mechanism.Collection)
+        {
+            for (int index = 0; index < layer.Announced.Count; index++)
+            {
+                ReadAnnounced(layer, layer.Announced[index], layer.Mechanism == Mechanism.Collection ? index : null);
+            }
+        }
+        else if (layer is { Content: { } content, ContentOid: { } contentOid })
+        {
+            ReadLayer(layer, TypeOf(contentOid), contentOid, content, inline: false, member: null);
+        }
+    }
+
+    private void Open(Layer layer)
+    {
+        if (layer.Mechanism == Mechanism.Choice)
+        {
+            layer.Form = package.Schema.ContentTypes.Entries.Cast<ContentType>()
+                .FirstOrDefault(form => form != layer.Type && SameStructure(form, layer.Node.First)) ?? layer.Type;
+        }
+
+        TakeFaults(layer);
+        _parts.Read(layer.Node, layer);
+        if (layer.Announced is [{ IsMalformed: false } announced] && layer.Mechanism is not (Mechanism.External or Mechanism.Collection))
+        {
+            layer.ContentOid = announced.Oid;
+            layer.Content = layer.Sound(Role.Content) is { Type.Kind: Kind.OctetString } content ? content.Content : null;
+        }
+
+        open(layer);
+        if (layer.OpenedAttributes is { } attributes)
+        {
+            var field = new Field("attributes", package.Schema.Types["OpenedAttributes"]) { Attributes = Location.Authenticated };
+            _parts.Read(_decoder.Decode(attributes, field), layer);
+            TakeFaults(layer);
+        }
+
+        PartsReader.LinkScope(layer);
+    }
+
+    private static bool SameStructure(ContentType form, Node? chosen) => form.Field!.Type.Fields == chosen?.Type.Fields;
+
+    private void ReadAnnounced(Layer? parent, Node announced, int? member)
+    {
+        Node? content = announced.Next;
+        while (content is not null && content.Field.Role != Role.Content)
+        {
+            content = content.Next;
+        }
+
+        if (!announced.IsMalformed && content is { IsMalformed: false })
+        {
+            bool inline = content.Type.Kind == Kind.Opaque;
+            ReadLayer(parent, TypeOf(announced.Oid), announced.Oid, inline ? content.Encoded : content.Content, inline, member);
+        }
+    }
+
+    private ContentType? TypeOf(string oid) => (ContentType?)package.Schema.ContentTypes.ByOid.GetValueOrDefault(oid);
+
+    /// <summary>Hands what the decoder has collected to the layer that it was decoding.</summary>
+    private void TakeFaults(Layer? layer)
+    {
+        foreach (Fault fault in _decoder.Faults)
+        {
+            bool padding = fault is { Kind: FaultKind.Trailing, Node.Parent: null } && fault.Place.Source == package.Input
+                && fault.Node.Start == 0 && !fault.Place.Span.ContainsAnyExcept((byte)0);
+            package.Faults.Add((padding ? Padding(fault) : fault, layer));
+        }
+
+        _decoder.Faults.Clear();
+        if (layer is not null)
+        {
+            layer.Watched.AddRange(_decoder.Watched);
+            _decoder.Watched.Clear();
+        }
+    }
+
+    private static Fault Padding(Fault trailing) =>
+        trailing with { Kind = FaultKind.Padding, Message = $"{trailing.Place.Length} zero bytes follow the package." };
+}

@@ -1,0 +1,36 @@
+using CmsRules.Syntax;
+
+namespace CmsRules.Layers;
+
+/// <summary>One input as layers, with the faults of its encoding.</summary>
+internal sealed class Package(Schema schema, Source input, Budget budget)
+{
+    public Schema Schema { get; } = schema;
+
+    public Source Input { get; } = input;
+
+    public Budget Budget { get; } = budget;
+
+    /// <summary>The ContentInfo around the outermost layer, if there is one.</summary>
+    public Node? Envelope { get; set; }
+
+    /// <summary>Every layer, each before those inside it. Empty if not even the outermost could be read.</summary>
+    public List<Layer> Layers { get; } = [];
+
+    public List<(Fault Fault, Layer? Layer)> Faults { get; } = [];
+
+    public bool HasFatalFault => Faults.Exists(entry => entry.Fault.IsFatal);
+
+    /// <summary>Content that was given apart from the package, for a signature that has none.</summary>
+    public Source? Detached { get; init; }
+
+    /// <summary>Why the input could not be taken out of the text form that it was saved in.</summary>
+    public string? FormProblem { get; init; }
+
+    /// <summary>Gives up on the layers, which are unfinished, and keeps the faults that were found on the way.</summary>
+    public void Abandon(LimitException limit)
+    {
+        Faults.Insert(0, (new Fault(FaultKind.Limit, null, limit.Place ?? new Region(Input), limit.Message), null));
+        Layers.Clear();
+    }
+}

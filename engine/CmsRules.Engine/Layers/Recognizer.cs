@@ -1,0 +1,89 @@
+using System.Formats.Asn1;
+using CmsRules.Syntax;
+using CmsRules.Text;
+
+namespace CmsRules.Layers;
+
+/// <summary>Says what an input is when it is no ContentInfo, as the user then has the wrong file or a spoiled one.</summary>
+internal static class Recognizer
+{
+    /// <summary>One fault to stand for all that the decoder found, or null if the input is a ContentInfo after all.</summary>
+    public static Fault? Diagnose(Package package, Node envelope)
+    {
+        var input = new Region(package.Input);
+        if (Mangling(input.Span) is { } how)
+        {
+            return new Fault(FaultKind.Mangled, null, input,
+                $"The input is binary that was saved as text: {how}. Copy it again as binary, or send it as PEM.");
+        }
+
+        if (envelope.First is { Type.Kind: Kind.Oid, IsMalformed: false })
+        {
+            return null;
+        }
+
+        if (Identify(package) is { } identity)
+        {
+            return new Fault(FaultKind.OtherFormat, null, input, $"The input is {identity}.");
+        }
+
+        string? problem = input.Length == 0 ? "it is empty"
+            : input.Span[0] != 0x30 ? "it does not begin with a SEQUENCE"
+            : Header.Read(input, package.Budget, 0, out _) is { } broken ? $"{broken}; it may have been cut short"
+            : null;
+        return problem is null ? null : new Fault(FaultKind.Unreadable, null, input, $"The input is no CMS message: {problem}.");
+    }
+
+    private static string? Identify(Package package)
+    {
+        byte[] input = package.Input.Bytes;
+        if (Armor.AsText(input[..Math.Min(input.Length, 4096)]) is { } text && text.TrimStart().StartsWith('<'))
+        {
+            return text.Contains("KeyContainer", StringComparison.Ordinal)
+                ? "a PSKC key container in XML (RFC 6030), not a CMS key package (RFC 6031)"
+                : "XML or HTML, not a CMS message";
+        }
+
+        foreach ((string description, Field field) in package.Schema.Lookalikes)
+        {
+            if (Decoder.TryDecode(input, field, package.Budget.Limits) is not null)
+            {
+                return $"{description}, not a CMS message";
+            }
+        }
+
+        string[] bare =
+        [
+            .. package.Schema.ContentTypes.Entries.Cast<ContentType>()
+                .Where(type => type.Mechanism != Mechanism.Octets
+                    && Decoder.TryDecode(input, type.Field!, package.Budget.Limits) is not null)
+                .Select(type => type.Name),
+        ];
+        return bare.Length == 0
+            ? null
+            : $"a bare {string.Join(" or ", bare)} with no ContentInfo around it; check it with --as {bare[0]}";
+    }
+
+    private static string? Mangling(ReadOnlySpan<byte> input) => input switch
+    {
+        [0xFF, 0xFE, 0x30, 0x00, _, _, ..] or [0xFE, 0xFF, 0x00, 0x30, _, _, ..] when !IsBase64OrHex(input[4..6]) =>
+            "it was widened to UTF-16, as the > of Windows PowerShell does",
+        [0xEF, 0xBB, 0xBF, 0x30, >= 0x80, ..] => "it was re-encoded as UTF-8 with a byte-order mark",
+        [0x30, 0xEF, 0xBF, 0xBD, ..] => "its bytes above 127 became replacement characters",
+        [0x30, 0xC2 or 0xC3, >= 0x80 and < 0xC0, ..] or [0x30, 0xE2, 0x80 or 0x82, ..] => "it was re-encoded as UTF-8",
+        [0x30, (byte)'?', _, _, 0x06, ..] or [0x30, (byte)'?', (byte)'?', ..] => "its bytes above 127 became question marks",
+        [0x30, ..] when GrewByLineEnds(input) => "each byte 0A became the line end 0D 0A",
+        _ => null,
+    };
+
+    private static bool IsBase64OrHex(ReadOnlySpan<byte> unit) => unit is [> 0x1F and < 0x7F and not 0x3F, 0] or [0, > 0x1F and < 0x7F];
+
+    /// <summary>Whether every LF has a CR before it, and the input is too long by just those.</summary>
+    private static bool GrewByLineEnds(ReadOnlySpan<byte> input)
+    {
+        int lineEnds = input.Count("\r\n"u8);
+        return lineEnds > 0 && lineEnds == input.Count((byte)'\n')
+            && AsnDecoder.TryDecodeLength(input[1..], AsnEncodingRules.BER, out int? length, out int lengthBytes)
+            && input.Length - 1L - lengthBytes - length == lineEnds;
+    }
+}

@@ -1,0 +1,60 @@
+namespace CmsRules;
+
+/// <summary>
+/// How much work one package may cause. A package that needs more is rejected, with a finding that names the limit.
+/// </summary>
+public sealed record Limits
+{
+    private const int MiB = 1024 * 1024;
+
+    /// <summary>Bytes of input.</summary>
+    public int InputBytes { get; init; } = 64 * MiB;
+
+    /// <summary>Bytes that all compressed layers together may inflate to.</summary>
+    public int InflatedBytes { get; init; } = 64 * MiB;
+
+    /// <summary>Bytes of all working copies together: joined chunks, plaintexts and inflated content.</summary>
+    public int WorkingBytes { get; init; } = 128 * MiB;
+
+    /// <summary>Layers inside one another.</summary>
+    public int Layers { get; init; } = 64;
+
+    /// <summary>ASN.1 values inside one another, within one layer.</summary>
+    public int Depth { get; init; } = 256;
+
+    /// <summary>Decoded ASN.1 values.</summary>
+    public int Nodes { get; init; } = 1_000_000;
+
+    /// <summary>Faults in the encoding, after which decoding stops.</summary>
+    public int Faults { get; init; } = 100_000;
+
+    /// <summary>Signers and countersigners of one layer.</summary>
+    public int Signers { get; init; } = 32;
+
+    /// <summary>Signatures of the package that are verified, counting each certificate that is tried.</summary>
+    public int Signatures { get; init; } = 5_000;
+
+    /// <summary>Attempts to recover a content key from a recipient.</summary>
+    public int RecipientsTried { get; init; } = 2_000;
+
+    /// <summary>Certificates and CRLs that the package carries.</summary>
+    public int Certificates { get; init; } = 5_000;
+
+    /// <summary>Certificates and CRLs whose signature is verified or that are tried as the next in a path.</summary>
+    public int PathSteps { get; init; } = 5_000;
+
+    /// <summary>Bytes of one INTEGER or OBJECT IDENTIFIER.</summary>
+    public int IntegerBytes { get; init; } = 2_048;
+
+    /// <summary>Bits of an RSA, DSA or Diffie-Hellman public key in the package.</summary>
+    public int KeyBits { get; init; } = 8_192;
+
+    /// <summary>PBKDF2 rounds, over all password recipients together.</summary>
+    public int Pbkdf2Rounds { get; init; } = 5_000_000;
+
+    /// <summary>Steps that one rule may take on one package: list elements visited and occurrences compared.</summary>
+    public int RuleSteps { get; init; } = 10_000_000;
+
+    /// <summary>Findings of one rule and severity that a report lists. It counts the rest.</summary>
+    public int RepeatedFindings { get; init; } = 100;
+}

@@ -1,0 +1,70 @@
+using CmsRules.Cryptography;
+using CmsRules.Layers;
+using CmsRules.Rules;
+using CmsRules.Syntax;
+using CmsRules.Text;
+using CmsRules.Trust;
+
+namespace CmsRules.Reports;
+
+/// <summary>
+/// The one judgement that is not left to YAML: whatever the rules say or leave unsaid, a package is rejected if part
+/// of it could not be read, or if a signature, digest, MAC or decryption did not succeed.
+/// </summary>
+internal static class Backstop
+{
+    public const string Id = "engine.unjudged";
+
+    public static Finding? Find(Analysis analysis, IReadOnlySet<Layer> setAside)
+    {
+        Package package = analysis.Package;
+        foreach ((Fault fault, Layer? layer) in package.Faults)
+        {
+            if (fault.IsFatal)
+            {
+                return Error(new Case(fault, layer).Spot, "decodeFailure", fault.Message);
+            }
+        }
+
+        foreach (Layer layer in package.Layers)
+        {
+            OpeningState state = analysis.Protection[layer].State;
+            if (!IsHarmless(layer, state, setAside))
+            {
+                return Error(Spot.Of(layer)!, layer.Encrypts ? "decryptFailure" : "other", $"This layer did not open ({Spelling.Of(state)}).");
+            }
+
+            if ((Unverified(analysis, layer.Signers) ?? Unverified(analysis, layer.Countersigners)) is { } signer)
+            {
+                return Error(Spot.Of(signer)!, "signatureFailure", "This signature was not verified.");
+            }
+        }
+
+        return package.Layers.Count > 0 ? null : Error(new Spot("input", new Region(package.Input), null), "decodeFailure", "Nothing could be read.");
+    }
+
+    private static bool IsHarmless(Layer layer, OpeningState state, IReadOnlySet<Layer> setAside) => state switch
+    {
+        OpeningState.Open or OpeningState.Sealed or OpeningState.Skipped => true,
+        OpeningState.NoContent => layer is { Mechanism: Mechanism.Signature, Signers: [] },
+        OpeningState.NoRecipient or OpeningState.NoKey => Report.IsWithin(layer, setAside),
+        _ => false,
+    };
+
+    private static Signer? Unverified(Analysis analysis, List<Signer> signers)
+    {
+        foreach (Signer signer in signers)
+        {
+            // One with no algorithm is listed as unchecked, which keeps the package from being accepted.
+            if (analysis.Protection[signer] is { State: not SignatureState.NoAlgorithm } check && !check.Holds(signer))
+            {
+                return signer;
+            }
+        }
+
+        return null;
+    }
+
+    private static Finding Error(Spot spot, string code, string message) =>
+        new(Id, "RFC 5652", $"{message} No rule can accept that.", new Place(spot)) { Error = code };
+}

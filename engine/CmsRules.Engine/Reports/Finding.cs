@@ -1,0 +1,85 @@
+using CmsRules.Rules;
+using CmsRules.Syntax;
+using CmsRules.Text;
+
+namespace CmsRules;
+
+/// <summary>One thing that a rule found. Its texts hold no control characters, whatever the package does.</summary>
+public sealed class Finding
+{
+    internal Finding(string rule, string cite, string message, Place place) =>
+        (Rule, Cite, Message, Place) = (rule, Printable.Escape(cite), Printable.Escape(message), place);
+
+    /// <summary>The id of the rule.</summary>
+    public string Rule { get; }
+
+    /// <summary>How much it matters, after any override.</summary>
+    public Severity Severity { get; internal init; }
+
+    /// <summary>For an error, its code from RFC 7191 §5 or RFC 7906 §29.</summary>
+    public string? Error { get; internal init; }
+
+    /// <summary>The clause that the rule comes from.</summary>
+    public string Cite { get; }
+
+    /// <summary>What was found, and what was wanted.</summary>
+    public string Message { get; }
+
+    /// <summary>Where it was found.</summary>
+    public Place Place { get; }
+
+    /// <summary>Other places that have to do with it.</summary>
+    public IReadOnlyList<Place> Related { get; internal init; } = [];
+
+    /// <summary>If a policy changed its severity, the reason that the policy gives.</summary>
+    public string? OverrideReason { get; internal init; }
+
+    /// <summary>The severity that the rule itself gives it.</summary>
+    public Severity OriginalSeverity { get; internal init; }
+
+    internal Stage Stage { get; init; }
+
+    /// <summary>The finding on one line.</summary>
+    public override string ToString() => $"{Spelling.Of(Severity)} {Rule} at {Place.Path}: {Message}";
+}
+
+/// <summary>A place in a package.</summary>
+public sealed class Place
+{
+    internal Place(Spot spot) => (Path, Bytes, Node) = (Printable.Escape(spot.Path), spot.Bytes.Locate(), spot.Node);
+
+    /// <summary>The layers and parts that lead to it, as in <c>signed-data/signer[0]/key-use</c>.</summary>
+    public string Path { get; }
+
+    /// <summary>Its first byte, counted from the start of the input or of <see cref="Within"/>.</summary>
+    public int Offset => Bytes.Start;
+
+    /// <summary>The number of its bytes.</summary>
+    public int Length => Bytes.Length;
+
+    /// <summary>Null for the input itself; else what the offset counts from, such as <c>plaintext</c>.</summary>
+    public string? Within => Bytes.Source.Name;
+
+    internal Region Bytes { get; }
+
+    internal Node? Node { get; }
+}
+
+/// <summary>Something that was not checked.</summary>
+public sealed class Unchecked
+{
+    internal Unchecked(string what, string path, string? reason) =>
+        (What, Path, Reason, Skipped) = (what, Printable.Escape(path), reason ?? "skipped", reason is null);
+
+    /// <summary><c>trust</c>, <c>receiver</c>, <c>decryption</c>, <c>mac</c> or <c>signature</c>.</summary>
+    public string What { get; }
+
+    /// <summary>The part of the package that it concerns.</summary>
+    public string Path { get; }
+
+    /// <summary>Why it was not checked.</summary>
+    public string Reason { get; }
+
+    /// <summary>The caller left it out by name, so it does not make the verdict incomplete.</summary>
+    public bool Skipped { get; }
+}

@@ -1,0 +1,79 @@
+using CmsRules.Cryptography;
+using CmsRules.Layers;
+using CmsRules.Rules;
+using CmsRules.Syntax;
+using CmsRules.Trust;
+
+namespace CmsRules.Reports;
+
+/// <summary>Lists what was not checked in one package.</summary>
+internal sealed class Gaps
+{
+    private readonly Analysis _analysis;
+    private readonly Dictionary<string, int> _counts = [];
+
+    public Gaps(Analysis analysis, Evaluation run)
+    {
+        _analysis = analysis;
+        foreach (Layer layer in analysis.Package.Layers)
+        {
+            AddOpening(layer, analysis.Protection[layer]);
+        }
+
+        foreach (Signer signer in run.Subjects.Signers)
+        {
+            if (analysis.Protection[signer].State == SignatureState.NoAlgorithm)
+            {
+                Add("signature", signer, "the signer names no algorithm");
+            }
+
+            if (analysis.Unavailable.HasFlag(Checks.Trust))
+            {
+                Add("trust", signer, Reason(Checks.Trust, "no trust anchor was given"));
+            }
+        }
+
+        // Where trust is lacking, each signer is listed already. Without signers, trust has nothing to say.
+        HashSet<object>? seen = null;
+        foreach ((Checks lacking, Case subject) in run.Unchecked)
+        {
+            if (lacking.HasFlag(Checks.Receiver) && (seen ??= []).Add(subject.Subject))
+            {
+                Add("receiver", subject.Subject, Reason(Checks.Receiver, "no receiver was given"));
+            }
+            else if (lacking == Checks.Trust && run.Subjects.Signers.Count == 0 && (seen ??= []).Add(subject.Subject))
+            {
+                Add("trust", subject.Subject, Reason(Checks.Trust, "no trust anchor was given"));
+            }
+        }
+    }
+
+    public List<Unchecked> Listed { get; } = [];
+
+    public int Omitted { get; private set; }
+
+    public bool AllSkipped { get; private set; } = true;
+
+    private void AddOpening(Layer layer, Opening opening)
+    {
+        // A MAC is never skipped: its content would be in plain view, and its keys usable, with nothing to vouch for them.
+        if (opening.State is OpeningState.Sealed or OpeningState.Skipped)
+        {
+            Add(layer.Mechanism == Mechanism.Mac ? "mac" : "decryption", layer, opening.State == OpeningState.Sealed ? opening.Reason : null);
+        }
+    }
+
+    private string? Reason(Checks check, string lack) => _analysis.Options.Skip.HasFlag(check) ? null : lack;
+
+    private void Add(string what, object subject, string? reason)
+    {
+        AllSkipped &= reason is null;
+        if ((_counts[what] = _counts.GetValueOrDefault(what) + 1) > Math.Max(1, _analysis.Options.Limits.RepeatedFindings))
+        {
+            Omitted++;
+            return;
+        }
+
+        Listed.Add(new Unchecked(what, Spot.Of(subject)!.Path, reason));
+    }
+}

@@ -1,0 +1,53 @@
+using System.Diagnostics.CodeAnalysis;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+using CmsRules.Text;
+
+namespace CmsRules;
+
+/// <summary>An attribute that is in force for a key.</summary>
+[SuppressMessage("Naming", "CA1711", Justification = "The standards' own word.")]
+public sealed class KeyAttribute
+{
+    private readonly Schema _schema;
+    private readonly Report _report;
+    private readonly Node _value;
+
+    internal KeyAttribute(Occurrence occurrence, Schema schema, Report report)
+    {
+        (Node? value, Origin) = occurrence.Completed();
+        (_value, _schema, _report) = (value!, schema, report);
+    }
+
+    /// <summary>The path of the key, layer or signer that gave it.</summary>
+    public string From => Origin is DefaultOccurrence given ? given.Signer.Path : Origin.Holder.Path;
+
+    /// <summary>The package leaves it out, and the content constraints of the signer in <see cref="From"/> supply it.</summary>
+    public bool IsDefault => Origin is DefaultOccurrence;
+
+    /// <summary>
+    /// A string (text, a name of an enumeration, a dotted OID, an RFC 3339 time, or hex), a bool, a BigInteger, an
+    /// <c>IReadOnlyList&lt;object&gt;</c> of these, or an <c>IReadOnlyDictionary&lt;string, object&gt;</c> of them
+    /// by field name. An attribute that may have several values is a list.
+    /// </summary>
+    public object Value => AsPlain(null);
+
+    /// <summary>The DER of its value, or of the first if it has several.</summary>
+    public ReadOnlyMemory<byte> Encoded => _report.IsDisposed ? throw new ObjectDisposedException(nameof(Report)) : _value.Encoded.Memory;
+
+    internal Occurrence Origin { get; }
+
+    /// <summary>The bytes of all its values.</summary>
+    internal int Size => (Origin.Values ?? _value).Encoded.Length;
+
+    /// <summary>Its value on one line, safe to print.</summary>
+    public override string ToString() => Printable.Escape(Plain.Line(AsPlain(_schema)));
+
+    private object AsPlain(Schema? names)
+    {
+        ObjectDisposedException.ThrowIf(_report.IsDisposed, _report);
+        return Origin.Definition?.MultiValued ?? true
+            ? Origin.AllValues.Select(value => Plain.Of(value, names)).ToList()
+            : Plain.Of(_value, names);
+    }
+}

@@ -1,0 +1,89 @@
+using CmsRules.Cryptography;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+using CmsRules.Trust;
+
+namespace CmsRules;
+
+/// <summary>One key of a package, as it was validated. Its bytes and attributes last until the report is disposed.</summary>
+public sealed class PackageKey
+{
+    private readonly Report _report;
+
+    internal PackageKey(Report report, Key key) => (_report, Key) = (report, key);
+
+    /// <summary>Its place, as in <c>signed-data/symmetric-key-package/key[0]</c>.</summary>
+    public string Path => Key.Path;
+
+    /// <summary>The package was accepted, and this key is not in a member that is for someone else.</summary>
+    public bool Usable => _report.Verdict == Verdict.Accepted && !Report.IsWithin(Key.Layer, _report.SetAside);
+
+    /// <summary>It was sent as a black key: wrapped under another key (RFC 7906 §24).</summary>
+    public bool Wrapped => Key.InForce(Schema[AttributeRole.KeyWrap]) is not null;
+
+    /// <summary>
+    /// <see cref="Material"/> can be read: the key is usable, the package has its bytes and not only its attributes,
+    /// and if it is wrapped, the receiver holds the key that unwraps it.
+    /// </summary>
+    public bool HasMaterial => Usable && Key.Material is not null
+        && Alive.Protection.TryUnwrap(Key) is Unwrapping.NotWrapped or Unwrapping.Unwrapped;
+
+    /// <summary>The key itself: the sKey, unwrapped if it was wrapped, or the privateKey.</summary>
+    /// <exception cref="InvalidOperationException"><see cref="HasMaterial"/> is false.</exception>
+    public ReadOnlyMemory<byte> Material
+    {
+        get
+        {
+            ReadOnlyMemory<byte> sent = SentMaterial;
+            lock (_report.Analysis)
+            {
+                return Alive.Protection.Unwrap(Key, out byte[]? unwrapped) == Unwrapping.NotWrapped ? sent
+                    : unwrapped is not null ? Alive.Package.Budget.Own(unwrapped)
+                    : throw new InvalidOperationException($"{Path} is wrapped under a key that the receiver lacks; see SentMaterial.");
+            }
+        }
+    }
+
+    /// <summary>The key's bytes as the package has them, so still wrapped for a black key.</summary>
+    /// <exception cref="InvalidOperationException">The key is not usable, or has only attributes.</exception>
+    public ReadOnlyMemory<byte> SentMaterial =>
+        Released(Key.Material ?? throw new InvalidOperationException($"{Path} has attributes, but no key.")).Content.Memory;
+
+    /// <summary>The whole OneSymmetricKey, or the OneAsymmetricKey, which is a PKCS #8 private key.</summary>
+    /// <exception cref="InvalidOperationException">The key is not usable.</exception>
+    public ReadOnlyMemory<byte> Encoded => Released(Key.Node).Encoded.Memory;
+
+    /// <summary>
+    /// The attributes in force, by name: its own, the authenticated ones around it, and the defaults from content
+    /// constraints. Those of its own that no rule file defines are listed by OID.
+    /// </summary>
+    public IReadOnlyDictionary<string, KeyAttribute> Attributes => field ??= ListAttributes();
+
+    internal Key Key { get; }
+
+    private Schema Schema => _report.Analysis.Package.Schema;
+
+    private Analysis Alive => _report.IsDisposed ? throw new ObjectDisposedException(nameof(Report)) : _report.Analysis;
+
+    /// <summary>The same as <see cref="Attributes"/>, but not kept, for reports that write each key once.</summary>
+    internal OrderedDictionary<string, KeyAttribute> ListAttributes()
+    {
+        var around = Key.Layer.Enclosing.Prepend(Key.Layer).SelectMany(layer => layer.KnownAttributes)
+            .Concat(Key.Layer.Defaults.Select(given => given.Definition).OfType<AttributeDefinition>())
+            .Select(Key.InForce);
+        OrderedDictionary<string, KeyAttribute> attributes = [];
+        foreach (Occurrence? occurrence in Key.Occurrences.Concat(around))
+        {
+            if (occurrence?.Value is not null && !attributes.ContainsKey(occurrence.Name))
+            {
+                attributes[occurrence.Name] = new KeyAttribute(occurrence, Alive.Package.Schema, _report);
+            }
+        }
+
+        return attributes;
+    }
+
+    private Node Released(Node node) => Usable && Alive is not null
+        ? node
+        : throw new InvalidOperationException($"{Path} is not usable, so its bytes are not released.");
+}

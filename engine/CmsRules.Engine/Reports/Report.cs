@@ -1,0 +1,64 @@
+using CmsRules.Layers;
+using CmsRules.Trust;
+
+namespace CmsRules;
+
+/// <summary>Whether the receiver may use a package's keys.</summary>
+public enum Verdict
+{
+    /// <summary>At least one error. It is the default, so that a verdict that was never set accepts nothing.</summary>
+    Rejected,
+
+    /// <summary>No error, but something could not be checked.</summary>
+    Incomplete,
+
+    /// <summary>Every check that applies ran or was skipped by name, and none gave an error.</summary>
+    Accepted,
+}
+
+/// <summary>The result of validating one package. Dispose it to wipe the keys and plaintexts that it holds.</summary>
+public sealed class Report : IDisposable
+{
+    private readonly IReadOnlyList<Key> _keys;
+
+    internal Report(Analysis analysis, IReadOnlyList<Key> keys) => (Analysis, _keys) = (analysis, keys);
+
+    /// <summary>The verdict.</summary>
+    public Verdict Verdict { get; internal init; }
+
+    /// <summary>The code of the root cause, as a receiver would send it back; null unless rejected.</summary>
+    public string? Error => Verdict == Verdict.Rejected ? Findings[0].Error : null;
+
+    /// <summary>Errors first, the root cause at their head; then warnings, then notices.</summary>
+    public IReadOnlyList<Finding> Findings { get; internal init; } = [];
+
+    /// <summary>How many repeats of the listed findings and unchecked parts were left out.</summary>
+    public int Omitted { get; internal init; }
+
+    /// <summary>What was skipped, or could not be checked.</summary>
+    public IReadOnlyList<Unchecked> Unchecked { get; internal init; } = [];
+
+    /// <summary>Every key that could be seen, usable or not.</summary>
+    public IReadOnlyList<PackageKey> Keys => LazyInitializer.EnsureInitialized(
+        ref field, () => [.. _keys.Select(key => new PackageKey(this, key))]);
+
+    internal Analysis Analysis { get; }
+
+    /// <summary>The members of collections that are for someone else.</summary>
+    internal IReadOnlySet<Layer> SetAside { get; init; } = null!;
+
+    internal bool IsDisposed { get; private set; }
+
+    /// <summary>Overwrites the report's copy of the input, and all plaintexts and unwrapped keys, with zeros.</summary>
+    public void Dispose()
+    {
+        lock (Analysis)
+        {
+            IsDisposed = true;
+            Analysis.Package.Budget.Wipe();
+        }
+    }
+
+    internal static bool IsWithin(Layer? layer, IReadOnlySet<Layer> members) =>
+        members.Count > 0 && layer is not null && (members.Contains(layer) || IsWithin(layer.Parent, members));
+}

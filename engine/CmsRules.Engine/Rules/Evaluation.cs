@@ -1,0 +1,317 @@
+using CmsRules.Expressions;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+using CmsRules.Trust;
+
+namespace CmsRules.Rules;
+
+/// <summary>Runs rules over one analysed package, and collects those that do not hold.</summary>
+internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(analysis.Options.Limits.RuleSteps)
+{
+    private (RuleFile? File, bool Open) _gate;
+
+    public Analysis Analysis { get; } = analysis;
+
+    public RuleIndex Rules { get; } = rules;
+
+    public Subjects Subjects { get; } = new(analysis.Package);
+
+    public List<Hit> Hits { get; } = [];
+
+    /// <summary>The subjects that could not be judged, each with the checks that it lacks.</summary>
+    public List<(Checks Lacking, Case Case)> Unchecked { get; } = [];
+
+    /// <summary>Told of each outcome, for coverage and explanations. With it, no rule is passed over by the index.</summary>
+    public Action<Rule, Case, Outcome>? Observer { get; init; }
+
+    public Schema Schema => Analysis.Package.Schema;
+
+    public Case Case
+    {
+        get;
+        set => (field, Subject) = (value, value.Subject);
+    }
+
+    public Occurrence Occurrence => (Occurrence)Subject;
+
+    /// <summary>Lists that facts have computed, by what they belong to.</summary>
+    public Dictionary<object, object> Remembered => field ??= [];
+
+    public Evaluation Run()
+    {
+        JudgeFaults();
+        if (Analysis.Package.Layers.Count == 0)
+        {
+            return this;
+        }
+
+        foreach (Rule rule in Observer is null ? Rules.Always : [.. Rules.All.Where(rule => rule.Subject != SubjectKind.Fault)])
+        {
+            Run(rule, null);
+        }
+
+        foreach (AttributeDefinition attribute in Observer is null ? Subjects.ByAttribute.Keys : Enumerable.Empty<AttributeDefinition>())
+        {
+            foreach (Rule rule in Rules.ByAttribute.GetValueOrDefault(attribute) ?? [])
+            {
+                Run(rule, attribute);
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>Evaluates a condition about another subject than the running rule's.</summary>
+    public bool HoldsFor(Case other, Bound condition)
+    {
+        Case own = Case;
+        try
+        {
+            Case = other;
+            return condition.Holds(this);
+        }
+        finally
+        {
+            Case = own;
+        }
+    }
+
+    private void JudgeFaults()
+    {
+        foreach ((Fault fault, Layer? layer) in Analysis.Package.Faults)
+        {
+            bool claimed = false;
+            foreach (Rule rule in Rules.Faults)
+            {
+                // Only a built-in rule takes a fault for itself: a policy adds findings, and overrides the others by name.
+                if (rule.Fault == fault.Kind && !(claimed && rule.File.IsBuiltIn))
+                {
+                    Steps = 0;
+                    claimed |= Judge(rule, new Case(fault, layer)) == Outcome.Failed && rule.File.IsBuiltIn;
+                }
+            }
+        }
+
+        foreach (Rule rule in Observer is null ? [] : Rules.Faults.FindAll(rule => !Hits.Exists(hit => hit.Rule == rule)))
+        {
+            Observer!(rule, new Case(Analysis, null), Outcome.Held);
+        }
+    }
+
+    private void Run(Rule rule, AttributeDefinition? only)
+    {
+        Steps = 0;
+        try
+        {
+            Case = new Case(Analysis, null);
+            if (IsImported(rule.File))
+            {
+                JudgeAll(rule, only);
+            }
+        }
+        catch (Exception problem) when (problem is LimitException or EvaluationException)
+        {
+            Crash(rule, problem);
+        }
+    }
+
+    private bool IsImported(RuleFile file)
+    {
+        if (file.Gate is { } chains && _gate.File?.Gate != chains)
+        {
+            _gate = (file, Array.Exists(chains, conditions => Array.TrueForAll(conditions, condition => condition.Holds(this))));
+        }
+
+        return file.Gate is null || _gate.Open;
+    }
+
+    private void JudgeAll(Rule rule, AttributeDefinition? only)
+    {
+        Authorization authorization = Analysis.Authorization;
+        switch (rule.Subject)
+        {
+            case SubjectKind.Package:
+                Judge(rule, new Case(Analysis, Analysis.Package.Layers[0]));
+                break;
+            case SubjectKind.Layer:
+                JudgeEach(rule, Analysis.Package.Layers, static layer => layer);
+                break;
+            case SubjectKind.Signer:
+                JudgeEach(rule, Subjects.Signers, static signer => signer.Layer);
+                break;
+            case SubjectKind.Recipient:
+                JudgeEach(rule, Subjects.Recipients, static recipient => recipient.Layer);
+                break;
+            case SubjectKind.Key:
+                JudgeEach(rule, Subjects.Keys, static key => key.Layer);
+                break;
+            case SubjectKind.Authority:
+                JudgeEach(rule, authorization.Authorities, static authority => authority.Payload);
+                break;
+            case SubjectKind.Constraint:
+                JudgeEach(rule, authorization.Constraints, static constraint => constraint.Occurrence.Layer);
+                break;
+            case SubjectKind.Default:
+                JudgeEach(rule, authorization.Omissions, static omission => omission.Key.Layer);
+                break;
+            case SubjectKind.Attribute when rule.Attributes.Length == 0:
+                JudgeEach(rule, Subjects.Occurrences, static occurrence => occurrence.Layer);
+                break;
+            case SubjectKind.Attribute:
+                JudgeAttributes(rule, only is null ? rule.Attributes : [only]);
+                break;
+            case SubjectKind.Type:
+                JudgeValues(rule);
+                break;
+            default:
+                JudgeClaims(rule, (Template)rule.Check);
+                break;
+        }
+    }
+
+    private void JudgeEach<T>(Rule rule, List<T> subjects, Func<T, Layer> layerOf)
+        where T : class
+    {
+        foreach (T subject in subjects)
+        {
+            Judge(rule, new Case(subject, layerOf(subject)));
+        }
+    }
+
+    private void JudgeValues(Rule rule)
+    {
+        foreach (Layer layer in Analysis.Package.Layers)
+        {
+            foreach (Node node in layer.Watched)
+            {
+                if (node.Type.Is(rule.Type!))
+                {
+                    Judge(rule, new Case(layer, layer, node));
+                }
+            }
+        }
+    }
+
+    private void JudgeAttributes(Rule rule, ReadOnlySpan<AttributeDefinition> attributes)
+    {
+        foreach (AttributeDefinition attribute in attributes)
+        {
+            foreach (Occurrence occurrence in Subjects.ByAttribute.GetValueOrDefault(attribute) ?? [])
+            {
+                if (rule.Check is Placement or Exclusion)
+                {
+                    Judge(rule, new Case(occurrence, occurrence.Layer, occurrence.Value));
+                }
+                else if (attribute.MultiValued)
+                {
+                    occurrence.AllValues.ToList().ForEach(value => JudgeValue(rule, occurrence, value));
+                }
+                else
+                {
+                    JudgeValue(rule, occurrence, occurrence.Value);
+                }
+            }
+        }
+    }
+
+    private void JudgeValue(Rule rule, Occurrence occurrence, Node? value)
+    {
+        if (value is not { IsDamaged: false })
+        {
+            return;
+        }
+
+        if (rule.Pairing is not { } pairing)
+        {
+            Judge(rule, new Case(occurrence, occurrence.Layer, value));
+            return;
+        }
+
+        for (Occurrence? outer = FirstAround(occurrence, pairing); outer is not null; outer = outer.Outer)
+        {
+            Step();
+            if ((pairing.StopsAtEncryption && outer.Layer.Encryptions != occurrence.Layer.Encryptions)
+                || (outer.Value is not null && Judge(rule, new Case(occurrence, occurrence.Layer, value, outer)) == Outcome.Failed))
+            {
+                break;
+            }
+        }
+    }
+
+    private static Occurrence? FirstAround(Occurrence occurrence, Pairing pairing) => pairing.Outer switch
+    {
+        null => occurrence.Outer,
+        _ when occurrence.IsAside || occurrence.Holder is Signer { Countersigned: not null } => null,
+        var outer when occurrence.Holder is Key || occurrence.Location == Location.Default => occurrence.Layer.Nearest(outer),
+        var outer => occurrence.Layer.Parent?.Nearest(outer),
+    };
+
+    private void JudgeClaims(Rule rule, Template template)
+    {
+        HashSet<Layer> judged = [];
+        Layer outermost = Analysis.Package.Layers[0];
+        if (Analysis.Options.Template == rule.Id && judged.Add(outermost))
+        {
+            Judge(rule, new Case(outermost, outermost));
+        }
+
+        foreach (Occurrence claim in Subjects.ByAttribute.GetValueOrDefault(Schema[AttributeRole.Template]) ?? [])
+        {
+            if (claim is { Value: { IsDamaged: false } value, IsAside: false } && value.Oid == template.ClaimedBy
+                && (claim is DefaultOccurrence given ? given.Signer.Layer : claim.Layer) is var layer && judged.Add(layer))
+            {
+                Judge(rule, new Case(claim, layer));
+            }
+        }
+    }
+
+    private Outcome Judge(Rule rule, Case subject)
+    {
+        Case = subject;
+        Outcome outcome;
+        try
+        {
+            outcome = Lacks(rule.WhenNeeds) ? Outcome.Unchecked
+                : rule.When?.Holds(this) == false ? Outcome.NotApplicable
+                : Lacks(rule.CheckNeeds) ? Outcome.Unchecked
+                : rule.Check.Holds(this) ? Outcome.Held
+                : Outcome.Failed;
+        }
+        catch (EvaluationException problem)
+        {
+            Step(100);
+            outcome = Crash(rule, problem);
+        }
+
+        if (outcome == Outcome.Failed)
+        {
+            Hits.Add(new Hit(rule, subject));
+        }
+
+        Observer?.Invoke(rule, subject, outcome);
+        return outcome;
+    }
+
+    private Outcome Crash(Rule rule, Exception problem)
+    {
+        // A malformed value rejects the package by itself, so a rule that cannot read it has nothing to add.
+        if (problem is UnreadableException && Analysis.Package.HasFatalFault)
+        {
+            return Outcome.NotApplicable;
+        }
+
+        Hits.Add(new Hit(rule, Case, problem));
+        return Outcome.Crashed;
+    }
+
+    private bool Lacks(Checks needs)
+    {
+        Checks lacking = needs & Analysis.Unavailable;
+        if (lacking != Checks.None)
+        {
+            Unchecked.Add((lacking, Case));
+        }
+
+        return lacking != Checks.None;
+    }
+}

@@ -1,0 +1,156 @@
+using CmsRules.Expressions;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+
+namespace CmsRules.Rules.Facts;
+
+/// <summary>The types of the engine's facts under one schema, and the variables that each kind of rule has.</summary>
+internal sealed class FactTypes
+{
+    private readonly Dictionary<(SubjectKind, AsnType?, AsnType?), DataType> _variables = [];
+
+    public FactTypes(Schema schema)
+    {
+        Schema = schema;
+        Package = Record("package", StructureFacts.OfPackage);
+        Layer = Record("layer", StructureFacts.OfLayer);
+        Key = Record("key", StructureFacts.OfKey);
+        Attribute = Record("attribute", StructureFacts.OfAttribute);
+        Fault = Record("fault", StructureFacts.OfFault);
+        Signer = Record("signer", ProtectionFacts.OfSigner);
+        Recipient = Record("recipient", ProtectionFacts.OfRecipient);
+        Certificate = Record("certificate", _ => ProtectionFacts.OfCertificate());
+        Authority = Record("authority", ProtectionFacts.OfAuthority);
+        Constraint = Record("constraint", ProtectionFacts.OfConstraint);
+        Default = Record("default", ProtectionFacts.OfDefault);
+        Receiver = Record("receiver", _ => ReceiverFacts.OfReceiver());
+    }
+
+    public Schema Schema { get; }
+
+    public AsnDataTypes Asn { get; } = new();
+
+    public DataType Package { get; }
+
+    public DataType Layer { get; }
+
+    public DataType Key { get; }
+
+    public DataType Attribute { get; }
+
+    public DataType Fault { get; }
+
+    public DataType Signer { get; }
+
+    public DataType Recipient { get; }
+
+    public DataType Certificate { get; }
+
+    public DataType Authority { get; }
+
+    public DataType Constraint { get; }
+
+    public DataType Default { get; }
+
+    public DataType Receiver { get; }
+
+    public DataType AttributeName => field ??= NamesOf(Schema.Attributes, "attribute", "unknown");
+
+    public DataType ContentName => field ??= NamesOf(Schema.ContentTypes, "content type", "unknown-content");
+
+    public static DataType Record(string name, Func<IEnumerable<Member>> members) => new(Sort.Record, name) { ListMembers = members };
+
+    /// <summary>The variables of a rule about a subject, with the types of <c>value</c> and <c>outer</c> if it has them.</summary>
+    public DataType Variables(SubjectKind subject, AsnType? value = null, AsnType? outer = null)
+    {
+        if (!_variables.TryGetValue((subject, value, outer), out DataType? variables))
+        {
+            variables = _variables[(subject, value, outer)] = Record("variables", () => ListVariables(subject, value, outer));
+        }
+
+        return variables;
+    }
+
+    /// <summary>A map from attribute names to values, each of which may be absent.</summary>
+    public DataType AttributeMap<T>(string name, Func<T, AttributeDefinition, Occurrence?> find, Func<AttributeDefinition, bool>? canHave = null) =>
+        Map(name, canHave, attribute => Fact<T>.Maybe(attribute.Name, TypeOf(attribute), "", (run, holder) =>
+            find(holder, attribute) is { } found ? ValueOf(run, found, completed: canHave is not null) : null));
+
+    public DataType Map(string name, Func<AttributeDefinition, bool>? canHave, Func<AttributeDefinition, Member> member) => new(Sort.Record, name)
+    {
+        MemberNoun = canHave is null ? "attribute" : "attribute of a key",
+        ListMembers = () => Schema.Attributes.ByName.GroupBy(entry => (AttributeDefinition)entry.Value, entry => entry.Key)
+            .Where(names => canHave?.Invoke(names.Key) ?? true)
+            .Select(names => member(names.Key) with { Aliases = names.Skip(1) }),
+    };
+
+    private DataType TypeOf(AttributeDefinition attribute) =>
+        attribute.MultiValued ? DataType.ListOf(Asn.Of(attribute.Type)) : Asn.Of(attribute.Type);
+
+    private static object? ValueOf(Evaluation run, Occurrence occurrence, bool completed) => occurrence switch
+    {
+        { Node.IsMalformed: true, Location: not Location.Default } or { Values.IsMalformed: true } => throw new UnreadableException(),
+        { Definition.MultiValued: true } => occurrence.AllValues.Select(value => AsnDataTypes.Value(run, value)).ToArray(),
+        _ => (completed ? occurrence.Completed().Value : occurrence.Value) is { } value ? AsnDataTypes.Value(run, value) : null,
+    };
+
+    private DataType Record(string name, Func<FactTypes, IEnumerable<Member>> members) => Record(name, () => members(this));
+
+    private static DataType NamesOf(Table table, string name, string unknown) => new(Sort.Symbol, name)
+    {
+        Symbols = table.ByName.Select(entry => (entry.Key, entry.Value.Name)).Append((unknown, unknown))
+            .DistinctBy(entry => entry.Item1).ToDictionary(),
+    };
+
+    private IEnumerable<Member> ListVariables(SubjectKind subject, AsnType? value, AsnType? outer)
+    {
+        DataType? own = subject switch
+        {
+            SubjectKind.Signer => Signer,
+            SubjectKind.Recipient => Recipient,
+            SubjectKind.Key => Key,
+            SubjectKind.Attribute => Attribute,
+            SubjectKind.Authority => Authority,
+            SubjectKind.Constraint => Constraint,
+            SubjectKind.Default => Default,
+            SubjectKind.Fault => Fault,
+            _ => null,
+        };
+        if (value is not null)
+        {
+            yield return Variable("value", Asn.Of(value), run => AsnDataTypes.Value(run, run.Case.Value ?? throw new UnreadableException()));
+        }
+
+        if (outer is not null)
+        {
+            yield return Variable("outer", Asn.Of(outer), run => AsnDataTypes.Value(run, run.Case.Outer!.Value!));
+        }
+
+        if (own is not null)
+        {
+            yield return new Member(own.Name, own, (_, target) => target);
+        }
+
+        if (subject == SubjectKind.Attribute)
+        {
+            yield return Fact<Occurrence>.Symbol("location", "", (_, occurrence) => occurrence.Location);
+        }
+
+        // A fault may come without any layer that could be read.
+        if (subject != SubjectKind.Fault)
+        {
+            yield return Variable("package", Package, run => run.Analysis);
+            yield return Variable("receiver", Receiver, run => run.Analysis.Receiver) with { Needs = Checks.Receiver };
+        }
+
+        if (subject is not (SubjectKind.Package or SubjectKind.Fault))
+        {
+            yield return Variable("layer", Layer, run => run.Case.Layer);
+        }
+
+        yield return Variable("now", DataType.Timestamp, run => run.Analysis.Instant);
+    }
+
+    private static Member Variable(string name, DataType type, Func<Evaluation, object?> read) =>
+        new(name, type, (frame, _) => read((Evaluation)frame));
+}

@@ -1,0 +1,42 @@
+using System.Collections.Concurrent;
+using CmsRules.Expressions;
+using CmsRules.Text;
+
+namespace CmsRules.Rules.Loading;
+
+/// <summary>The rule files that are embedded in the library, named <c>builtin:folder/file.yaml</c>.</summary>
+internal static class BuiltInFiles
+{
+    private static readonly ConcurrentDictionary<string, Lazy<Yaml>> Parsed = new();
+
+    private static readonly Dictionary<string, string> Resources = typeof(BuiltInFiles).Assembly.GetManifestResourceNames()
+        .ToDictionary(resource => Patterns.BuiltIn + resource.Replace('\\', '/'));
+
+    public static IEnumerable<string> Names => Resources.Keys;
+
+    /// <summary>The file of that name, or the files in the folder of that name.</summary>
+    public static List<string> Find(string name)
+    {
+        List<string> found = [.. Names.Where(file => file == name || file.StartsWith($"{name.TrimEnd('/')}/", StringComparison.Ordinal))];
+        found.Sort(StringComparer.Ordinal);
+        return found.Count > 0 ? found : throw new LoadException(Spelling.Unknown("built-in file", name, Names));
+    }
+
+    /// <summary>Resolves a path that stands in a built-in file.</summary>
+    public static string Beside(string file, string path)
+    {
+        List<string> parts = [.. file[Patterns.BuiltIn.Length..].Split('/')[..^1]];
+        foreach (string part in path.Split('/'))
+        {
+            parts = part == ".." ? parts[..^1] : [.. parts, part];
+        }
+
+        return Patterns.BuiltIn + string.Join('/', parts);
+    }
+
+    public static Yaml Parse(string name) => Parsed.GetOrAdd(name, static file => new Lazy<Yaml>(() =>
+    {
+        using Stream stream = typeof(BuiltInFiles).Assembly.GetManifestResourceStream(Resources[file])!;
+        return YamlParser.Parse(file, Files.ReadUpTo(stream, YamlParser.MostBytes));
+    })).Value;
+}

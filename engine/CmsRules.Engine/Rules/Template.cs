@@ -1,0 +1,167 @@
+using CmsRules.Cryptography;
+using CmsRules.Expressions;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+using CmsRules.Text;
+
+namespace CmsRules.Rules;
+
+/// <summary>Where a package departs from a template, and from which part of its shape.</summary>
+internal sealed record Mismatch(object Place, string ShapePath, string Problem)
+{
+    public override string ToString() => $"{ShapePath}: {Problem}";
+}
+
+/// <summary>What a template demands of a layer, or of each key or signer.</summary>
+internal sealed record Demands(string Path)
+{
+    public Bounds? Count { get; init; }
+
+    public AttributeDefinition[] Requires { get; init; } = [];
+
+    public AttributeDefinition[] Forbids { get; init; } = [];
+
+    public (AttributeDefinition Attribute, Node Value)[] Values { get; init; } = [];
+
+    public (Bound Condition, string Text)? Assert { get; init; }
+
+    public Mismatch? Match<T>(Evaluation run, Layer layer, List<T> holders, string noun)
+        where T : Holder => Count?.Contains(holders.Count) == false
+            ? new Mismatch(layer, $"{Path}.count", $"there are {Printable.Count(holders.Count, noun)}, but there must be {Count}")
+            : holders.Select(holder => Match(run, holder)).FirstOrDefault(mismatch => mismatch is not null);
+
+    public Mismatch? Match(Evaluation run, Holder holder)
+    {
+        run.Step();
+        if (Requires.Concat(Values.Select(value => value.Attribute)).FirstOrDefault(a => Requirement.Find(holder, a) is null) is { } missing)
+        {
+            return new Mismatch(holder, $"{Path}.{(Requires.Contains(missing) ? "requires" : "values")}", $"{missing.Name} is missing");
+        }
+
+        if (Forbids.Select(attribute => Anywhere(holder, attribute)).FirstOrDefault(found => found is not null) is { } forbidden)
+        {
+            return new Mismatch(forbidden, $"{Path}.forbids", $"{forbidden.Name} may not be present");
+        }
+
+        return Values.Select(fixedValue => Differing(run, holder, fixedValue.Attribute, fixedValue.Value)).FirstOrDefault(m => m is not null)
+            ?? (Assert is var (condition, text) && !run.HoldsFor(new Case(holder, holder.Layer), condition)
+                ? new Mismatch(holder, $"{Path}.assert", $"{text} does not hold")
+                : null);
+    }
+
+    /// <summary>An attribute is forbidden even where nothing protects it.</summary>
+    private static Occurrence? Anywhere(Holder holder, AttributeDefinition attribute) => Requirement.Find(holder, attribute)
+        ?? (holder is Layer layer ? [layer, .. layer.Signers] : (Holder[])[holder])
+            .SelectMany(part => part.Occurrences).FirstOrDefault(occurrence => occurrence.Definition == attribute);
+
+    private Mismatch? Differing(Evaluation run, Holder holder, AttributeDefinition attribute, Node wanted)
+    {
+        // On a layer, each signer that has the attribute must have this value.
+        for (Occurrence? found = Requirement.Find(holder, attribute); found is not null; found = found.Outer)
+        {
+            Node?[] values = holder is Key && !attribute.MultiValued ? [found.Completed().Value] : [.. found.AllValues];
+            if (values.FirstOrDefault(value => value is { IsDamaged: false } && !SameValue.Equal(value, wanted)) is { } other)
+            {
+                string problem = $"{attribute.Name} is {Plain.Line(other, run.Schema)}, but must be {Plain.Line(wanted, run.Schema)}";
+                return new Mismatch(found, $"{Path}.values", problem);
+            }
+
+            if (holder is not Layer || found.Outer?.Layer != holder)
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+}
+
+/// <summary>The layers of a template, from one layer inwards.</summary>
+internal sealed record Shape(ContentType[] Content, Demands Own)
+{
+    public Demands? Keys { get; init; }
+
+    public Demands? Signers { get; init; }
+
+    public Shape? Contains { get; init; }
+
+    public Bounds? MemberCount { get; init; }
+
+    /// <summary>The shapes of which each member of a collection must fit one.</summary>
+    public Shape[] EachMember { get; init; } = [];
+
+    /// <summary>The shape of each member of a collection, in order.</summary>
+    public Shape[] MembersInOrder { get; init; } = [];
+
+    public Mismatch? Match(Evaluation run, Layer layer)
+    {
+        if (!Content.Contains(layer.Type) && !Content.Contains(layer.Form))
+        {
+            return WrongContent(layer, layer.Name);
+        }
+
+        return Own.Match(run, layer)
+            ?? Signers?.Match(run, layer, layer.Signers, "signer")
+            ?? Keys?.Match(run, layer, layer.Keys, "key")
+            ?? MatchContent(run, layer)
+            ?? MatchMembers(run, layer);
+    }
+
+    private Mismatch WrongContent(Layer place, string found) =>
+        new(place, $"{Own.Path}.content", $"this is {found}, but must be {string.Join(" or ", Content.Select(type => type.Name))}");
+
+    private Mismatch? MatchContent(Evaluation run, Layer layer)
+    {
+        if (Contains is null || layer.Inner is [_])
+        {
+            return Contains?.Match(run, layer.Inner[0]);
+        }
+
+        // What was left sealed by name would be accepted, so it must not pass for fitting.
+        return run.Analysis.Protection[layer].State switch
+        {
+            OpeningState.Skipped => new Mismatch(layer, Contains.Own.Path, "the content was not decrypted, so it cannot be shown to fit"),
+            OpeningState.Open or OpeningState.NoContent => Contains.WrongContent(layer, "no single content"),
+            _ => null,
+        };
+    }
+
+    private Mismatch? MatchMembers(Evaluation run, Layer layer)
+    {
+        Bounds? count = MembersInOrder.Length > 0 ? new Bounds(MembersInOrder.Length, MembersInOrder.Length) : MemberCount;
+        if (count?.Contains(layer.Inner.Count) == false)
+        {
+            return new Mismatch(layer, $"{Own.Path}.members", $"there are {Printable.Count(layer.Inner.Count, "member")}, but there must be {count}");
+        }
+
+        return layer.Inner
+            .Select((member, at) => MembersInOrder.Length > 0 ? MembersInOrder[at].Match(run, member) : Closest(run, member))
+            .FirstOrDefault(mismatch => mismatch is not null);
+    }
+
+    /// <summary>Null if the member fits some shape; else the mismatch of the shape that it follows furthest.</summary>
+    private Mismatch? Closest(Evaluation run, Layer member)
+    {
+        Mismatch?[] mismatches = Array.ConvertAll(EachMember, shape => shape.Match(run, member));
+        return mismatches.Contains(null)
+            ? null
+            : mismatches.MaxBy(m => m!.ShapePath.Count('.') - (m.ShapePath.EndsWith(".content", StringComparison.Ordinal) ? 0.5 : 0));
+    }
+}
+
+/// <summary>A template (RFC 7906 §19): a layer that claims it, or a package of which it is demanded, must fit.</summary>
+internal sealed class Template(string id, string? claimedBy, Shape shape) : Check
+{
+    /// <summary>The OID by which a layer claims to fit.</summary>
+    public string? ClaimedBy { get; } = claimedBy;
+
+    public Mismatch? Match(Evaluation run, Layer layer) => shape.Match(run, layer);
+
+    public override bool Holds(Evaluation run) => Match(run, run.Case.Layer!) is null;
+
+    public override string Describe(Evaluation run) => $"This does not fit the template {id} at {Match(run, run.Case.Layer!)}.";
+
+    public override object? Where(Evaluation run) => Match(run, run.Case.Layer!)?.Place;
+
+    public override object? Related(Evaluation run) => run.Subject as Occurrence;
+}

@@ -1,0 +1,122 @@
+using System.Formats.Asn1;
+using System.Numerics;
+using CmsRules.Text;
+
+namespace CmsRules.Syntax;
+
+internal enum Kind
+{
+    Boolean,
+    Integer,
+    Enumerated,
+    BitString,
+    OctetString,
+    Null,
+    Oid,
+    Text,
+    Time,
+    Sequence,
+    Set,
+    SequenceOf,
+    SetOf,
+    Choice,
+
+    /// <summary>A value whose type an OID chooses from a table.</summary>
+    Open,
+
+    /// <summary>A value that is checked for well-formed tags and lengths, and otherwise left alone.</summary>
+    Opaque,
+}
+
+/// <summary>What a value means beyond its ASN.1 type.</summary>
+internal enum Meaning
+{
+    /// <summary>An INTEGER that counts seconds since 1970.</summary>
+    Time,
+
+    /// <summary>A SEQUENCE that is an X.501 distinguished name.</summary>
+    Name,
+}
+
+/// <summary>An entry of the type table. It changes only while its rule set loads.</summary>
+internal sealed class AsnType(string name)
+{
+    public string Name { get; set; } = name;
+
+    public Kind Kind { get; set; }
+
+    /// <summary>The universal tag; none for a CHOICE, an open type or ANY.</summary>
+    public UniversalTagNumber? Universal { get; set; }
+
+    /// <summary>The type that this one renames or constrains.</summary>
+    public AsnType? Base { get; set; }
+
+    public Field[] Fields { get; set; } = [];
+
+    public Field? Element { get; set; }
+
+    public Dictionary<string, BigInteger>? Names { get; set; }
+
+    public Table? Table { get; set; }
+
+    /// <summary>For an open type: the field that holds the OID, in the SEQUENCE around it.</summary>
+    public string? By { get; set; }
+
+    /// <summary>For an open type: the value is wrapped in an OCTET STRING.</summary>
+    public bool InOctets { get; set; }
+
+    public Bounds? Size { get; set; }
+
+    public Bounds? Range { get; set; }
+
+    public string[]? Values { get; set; }
+
+    public Meaning? Meaning { get; set; }
+
+    public bool Extensible { get; set; }
+
+    public bool Secret { get; set; }
+
+    public bool Der { get; set; }
+
+    /// <summary>The error code for a fault anywhere in a value of this type, unless a type inside has its own.</summary>
+    public string? Error { get; set; }
+
+    public string? Cite { get; set; }
+
+    /// <summary>Some rule has this type as its subject, so the decoder lists its values.</summary>
+    public bool Watched { get; set; }
+
+    /// <summary>Some field in this type, at any depth, has a role or holds attributes.</summary>
+    public bool HasParts { get; set; }
+
+    public IEnumerable<Field> Children => Element is null ? Fields : [Element];
+
+    public Field? Field(string name)
+    {
+        foreach (Field field in Fields)
+        {
+            if (field.Name == name)
+            {
+                return field;
+            }
+        }
+
+        return null;
+    }
+
+    public bool Is(AsnType other) => this == other || (Base?.Is(other) ?? false);
+
+    public string? NameOf(BigInteger number)
+    {
+        foreach ((string known, BigInteger value) in Names ?? [])
+        {
+            if (value == number)
+            {
+                return known;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Formats.Asn1;
+
+namespace CmsRules.Syntax;
+
+/// <summary>Records faults, and marks the nodes that they concern.</summary>
+internal sealed class FaultLog(Budget budget)
+{
+    public List<Fault> Faults { get; } = [];
+
+    public void Malformed(Node node, string problem, Region? place = null, Asn1Tag? found = null) =>
+        Add(FaultKind.Malformed, node, $"{Subject(node)} {problem}.", place, found);
+
+    public void Constraint(Node node, string problem) => Add(FaultKind.Constraint, node, $"{Subject(node)} {problem}.");
+
+    public void Extension(Node node, string what, Region? place = null) =>
+        Add(FaultKind.Extension, node, $"{Subject(node)} has {what} that these rules do not define.", place);
+
+    /// <summary>Marks the node, and records a fault if its type or one around it demands DER.</summary>
+    public void NotDer(Node node, string reason)
+    {
+        bool first = node.IsDer;
+        node.Flags |= NodeFlags.NotDer;
+        if (first && DemandsDer(node))
+        {
+            Asn1Tag? found = Asn1Tag.TryDecode(node.Encoded.Span, out Asn1Tag tag, out _) ? tag : null;
+            Add(FaultKind.NotDer, node, $"{Subject(node)} is not DER: {reason}.", found: found);
+        }
+    }
+
+    public void SortedByBytes(Node node)
+    {
+        if (DemandsDer(node))
+        {
+            Add(FaultKind.SetOrder, node, $"{Subject(node)} is sorted by first byte; DER sorts a SET by tag number.");
+        }
+    }
+
+    public void Add(FaultKind kind, Node node, string message, Region? place = null, Asn1Tag? found = null)
+    {
+        budget.Spend(nameof(Limits.Faults), budget.Limits.Faults, 1, "faults listed");
+        node.Flags |= kind is FaultKind.Malformed or FaultKind.Constraint ? NodeFlags.Malformed | NodeFlags.Damaged : 0;
+        Faults.Add(new Fault(kind, node, place ?? node.Encoded, message, found is { } tag ? Header.Describe(tag) : ""));
+    }
+
+    private static bool DemandsDer(Node? node) => node is not null && (node.Type.Der || DemandsDer(node.Parent));
+
+    private static string Subject(Node node) =>
+        node.Field.Name.Length > 0 ? node.Field.Name : $"An element of {Subject(node.Parent!)}";
+}

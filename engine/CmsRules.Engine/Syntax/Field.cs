@@ -1,0 +1,108 @@
+using System.Formats.Asn1;
+
+namespace CmsRules.Syntax;
+
+/// <summary>Where an attribute stands.</summary>
+internal enum Location
+{
+    Signed,
+    Unsigned,
+    Authenticated,
+    Unauthenticated,
+    AuthEnveloped,
+    Unprotected,
+    Content,
+    SymmetricPackage,
+    SymmetricKey,
+    AsymmetricKey,
+
+    /// <summary>Not in the package: supplied by a signer's content constraints (RFC 7906 §30).</summary>
+    Default,
+}
+
+/// <summary>What a field is to the mechanisms. The type table assigns these, so that a new content type is data.</summary>
+internal enum Role
+{
+    ContentType,
+    Content,
+    Ciphertext,
+    Cipher,
+    KeyName,
+    Certificates,
+    Crls,
+    Signer,
+    SignerId,
+    SignedPart,
+    SignedContent,
+    DigestAlgorithm,
+    Algorithm,
+    Check,
+    Recipient,
+    Key,
+    Material,
+}
+
+/// <summary>Which encoding of a tag a field claims, where two fields share the tag.</summary>
+internal enum Form
+{
+    Primitive,
+    Constructed,
+}
+
+/// <summary>A component of a SEQUENCE or SET, an alternative of a CHOICE, or the element of a list.</summary>
+internal sealed class Field(string name, AsnType type)
+{
+    public string Name { get; } = name;
+
+    public AsnType Type { get; } = type;
+
+    /// <summary>The number of its context-specific tag.</summary>
+    public int? Tag { get; set; }
+
+    public bool Explicit { get; set; }
+
+    /// <summary>It may be left out, whether or not it has a default.</summary>
+    public bool Optional { get; set; }
+
+    public Node? Default { get; set; }
+
+    public Role? Role { get; set; }
+
+    public Location? Attributes { get; init; }
+
+    public Form? Form { get; init; }
+
+    public bool Accepts(Asn1Tag tag)
+    {
+        if (Form is { } form && tag.IsConstructed != (form == Syntax.Form.Constructed))
+        {
+            return false;
+        }
+
+        return Tag is { } number ? tag.TagClass == TagClass.ContextSpecific && tag.TagValue == number : AcceptsBare(tag);
+    }
+
+    /// <summary>Whether a value with this tag can be of the field's type, leaving the field's own tag aside.</summary>
+    public bool AcceptsBare(Asn1Tag tag)
+    {
+        if (Type.Universal is { } universal)
+        {
+            return tag.TagClass == TagClass.Universal && tag.TagValue == (int)universal;
+        }
+
+        return Type.Kind != Kind.Choice || Type.Extensible || Find(Type.Fields, tag) is not null;
+    }
+
+    public static Field? Find(ReadOnlySpan<Field> fields, Asn1Tag tag)
+    {
+        foreach (Field field in fields)
+        {
+            if (field.Accepts(tag))
+            {
+                return field;
+            }
+        }
+
+        return null;
+    }
+}

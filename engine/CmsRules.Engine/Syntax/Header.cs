@@ -1,0 +1,84 @@
+using System.Formats.Asn1;
+
+namespace CmsRules.Syntax;
+
+/// <summary>The tag and the extent of one encoded value (X.690 §8.1).</summary>
+internal readonly record struct Header(Asn1Tag Tag, int Start, int ContentStart, int ContentEnd, int End)
+{
+    public bool IsIndefinite => ContentEnd != End;
+
+    /// <summary>Whether the length has the one form that X.690 §10.1 allows.</summary>
+    public bool HasDerLength
+    {
+        get
+        {
+            int length = ContentEnd - ContentStart;
+            int shortest = length < 0x80 ? 1 : 2 + (int.Log2(length) / 8);
+            return !IsIndefinite && ContentStart - Start == Tag.CalculateEncodedSize() + shortest;
+        }
+    }
+
+    /// <summary>Reads the header at the start of a region. Returns what is wrong with it, or null.</summary>
+    public static string? Read(Region region, Budget budget, int depth, out Header header)
+    {
+        header = default;
+        ReadOnlySpan<byte> bytes = region.Span;
+        if (!Asn1Tag.TryDecode(bytes, out Asn1Tag tag, out int tagLength) || tag is { TagClass: 0, TagValue: 0 })
+        {
+            return bytes.IsEmpty ? "the bytes end where a value should begin" : "there is no valid tag";
+        }
+
+        if (!AsnDecoder.TryDecodeLength(bytes[tagLength..], AsnEncodingRules.BER, out int? length, out int lengthLength))
+        {
+            return "a length is cut short or absurdly large";
+        }
+
+        int content = region.Start + tagLength + lengthLength;
+        if (length is { } definite)
+        {
+            header = new Header(tag, region.Start, content, content + definite, content + definite);
+            return definite <= region.End - content
+                ? null
+                : $"a length goes beyond the {region.End - content} bytes that are left";
+        }
+
+        if (!tag.IsConstructed)
+        {
+            return "a primitive value has an indefinite length";
+        }
+
+        string? problem = FindEnd(region with { Start = content }, budget, depth, out int end);
+        header = new Header(tag, region.Start, content, end, end + 2);
+        return problem;
+    }
+
+    public static string Describe(Asn1Tag tag) => tag.TagClass switch
+    {
+        TagClass.Universal => UniversalTypes.NameOf((UniversalTagNumber)tag.TagValue),
+        TagClass.ContextSpecific when tag.TagValue < 31 => $"{(tag.IsConstructed ? "constructed " : "")}[{tag.TagValue}]",
+        _ => "an unusual tag",
+    };
+
+    private static string? FindEnd(Region contents, Budget budget, int depth, out int end)
+    {
+        if (contents.Source.IndefiniteEnds.TryGetValue(contents.Start, out end) && end + 2 <= contents.End)
+        {
+            return null;
+        }
+
+        budget.CheckDepth(depth);
+        budget.SpendNode();
+        for (end = contents.Start; (contents with { Start = end }).Span is not [0, 0, ..];)
+        {
+            if (Read(contents with { Start = end }, budget, depth + 1, out Header inner) is { } problem)
+            {
+                return problem;
+            }
+
+            end = inner.End;
+        }
+
+        contents.Source.IndefiniteEnds[contents.Start] = end;
+        return null;
+    }
+}

@@ -1,0 +1,71 @@
+using System.Formats.Asn1;
+
+namespace CmsRules.Syntax;
+
+/// <summary>Object identifiers between their content octets and dotted text.</summary>
+internal static class Oids
+{
+    /// <summary>
+    /// No real OID is longer, and a longer one may be a corrupted length that has swallowed the key after it.
+    /// </summary>
+    public const int MostShownBytes = 32;
+
+    // The same few OIDs fill every package. A slot is replaced whole, so threads need no lock.
+    private static readonly Known?[] Recent = new Known?[1024];
+
+    /// <summary>The dotted text, or null if the octets are no OID.</summary>
+    public static string? Decode(ReadOnlySpan<byte> content)
+    {
+        var hash = new HashCode();
+        hash.AddBytes(content);
+        ref Known? slot = ref Recent[hash.ToHashCode() & (Recent.Length - 1)];
+        if (slot is { } known && content.SequenceEqual(known.Content))
+        {
+            return known.Text;
+        }
+
+        try
+        {
+            string text = AsnDecoder.ReadObjectIdentifier(Tlv.Of(0x06, content), AsnEncodingRules.BER, out _);
+            slot = content.Length <= MostShownBytes ? new Known(content.ToArray(), text) : slot;
+            return text;
+        }
+        catch (AsnContentException)
+        {
+            return null;
+        }
+    }
+
+    public static byte[] Encode(string oid)
+    {
+        var writer = new AsnWriter(AsnEncodingRules.DER);
+        writer.WriteObjectIdentifier(oid);
+        return writer.Encode();
+    }
+
+    public static bool IsValid(string text)
+    {
+        int arcs = 0;
+        foreach (Range range in text.AsSpan().Split('.'))
+        {
+            ReadOnlySpan<char> arc = text.AsSpan(range);
+            bool fits = arcs++ switch
+            {
+                0 => arc is "0" or "1" or "2",
+                1 => text[0] == '2' || arc.Length == 1 || (arc.Length == 2 && arc[0] < '4'),
+                _ => true,
+            };
+            if (!fits || arc.Length is 0 or > 39 || arc is ['0', _, ..] || arc.ContainsAnyExceptInRange('0', '9'))
+            {
+                return false;
+            }
+        }
+
+        return arcs is >= 2 and <= 64;
+    }
+
+    public static string Show(string oid) =>
+        oid.Length > MostShownBytes && Encode(oid).Length - 2 > MostShownBytes ? "(an overlong identifier)" : oid;
+
+    private sealed record Known(byte[] Content, string Text);
+}

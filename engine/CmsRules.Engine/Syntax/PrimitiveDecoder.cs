@@ -1,0 +1,168 @@
+using System.Formats.Asn1;
+using System.Numerics;
+using CmsRules.Text;
+
+namespace CmsRules.Syntax;
+
+/// <summary>The decoder's work on values that have no children in the tree: leaves, and opaque values.</summary>
+internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
+{
+    public void Decode(Node node, Source source, Header header, int depth)
+    {
+        AsnType type = node.Type;
+        if (header.Tag.IsConstructed && !Join(node, source, header, depth))
+        {
+            return;
+        }
+
+        ReadOnlySpan<byte> content = node.Bytes;
+        if (type.Kind is Kind.Integer or Kind.Enumerated or Kind.Oid)
+        {
+            Budget.Check(nameof(Limits.IntegerBytes), budget.Limits.IntegerBytes, content.Length, "bytes in one number");
+        }
+
+        if (Leaves.Problem(type, content) is { } problem)
+        {
+            log.Malformed(node, problem);
+            return;
+        }
+
+        if (Leaves.DerProblem(type, content) is { } reason)
+        {
+            log.NotDer(node, reason);
+        }
+
+        CheckConstraints(node, content);
+    }
+
+    /// <summary>Walks a value of unknown type, to see that its tags and lengths are sound, and whether they are DER.</summary>
+    public bool Skip(Node node, Source source, Header header, int depth)
+    {
+        budget.CheckDepth(depth);
+        bool chunked = header.Tag is { IsConstructed: true, TagClass: TagClass.Universal, TagValue: 3 or 4 or 12 or > 17 };
+        if (!header.HasDerLength || chunked)
+        {
+            log.NotDer(node, chunked ? "a string in it is sent in chunks" : "a length in it is not in the shortest form");
+        }
+
+        for (int at = header.ContentStart; header.Tag.IsConstructed && at < header.ContentEnd;)
+        {
+            var rest = new Region(source, at, header.ContentEnd);
+            if (Header.Read(rest, budget, depth + 1, out Header inner) is { } problem)
+            {
+                log.Malformed(node, $"cannot be read: {problem}", rest);
+                return false;
+            }
+
+            if (!Skip(node, source, inner, depth + 1))
+            {
+                return false;
+            }
+
+            at = inner.End;
+        }
+
+        return true;
+    }
+
+    private void CheckConstraints(Node node, ReadOnlySpan<byte> content)
+    {
+        AsnType type = node.Type;
+        if (type.Range is { } range && !range.Contains(node.Integer))
+        {
+            log.Constraint(node, $"is {Shown(node)}, but must be {range}");
+        }
+        else if (type.Kind == Kind.Enumerated && type.NameOf(node.Integer) is null)
+        {
+            if (type.Extensible)
+            {
+                log.Extension(node, $"the value {Shown(node)}, one");
+            }
+            else
+            {
+                log.Constraint(node, $"is {Shown(node)}, but must be one of {string.Join(", ", type.Names!.Keys)}");
+            }
+        }
+        else if (type.Size is { } size && SizeOf(node, content) is var actual && !size.Contains(actual))
+        {
+            log.Constraint(node, $"has size {actual}, but must have {size}");
+        }
+        else if (type.Values is { } values && !values.Contains(node.Text))
+        {
+            string text = content.Length > 16 || node.IsSecret ? "something else" : $"'{Printable.Escape(node.Text)}'";
+            log.Constraint(node, $"is {text}, but must be one of {string.Join(", ", values)}");
+        }
+    }
+
+    private static BigInteger SizeOf(Node node, ReadOnlySpan<byte> content) => node.Type.Kind switch
+    {
+        Kind.Text => Leaves.Characters(node.Text),
+        Kind.BitString => (8L * (content.Length - 1)) - content[0],
+        _ => content.Length,
+    };
+
+    private static string Shown(Node node) =>
+        node.Bytes.Length > 8 || node.IsSecret ? $"a number of {node.Bytes.Length} bytes" : $"{node.Integer}";
+
+    /// <summary>Joins the chunks of a constructed string (X.690 §8.6.4, §8.7.3, §8.23.6).</summary>
+    private bool Join(Node node, Source source, Header header, int depth)
+    {
+        bool bits = node.Type.Kind == Kind.BitString;
+
+        // The chunks of a BIT STRING each start with a count of unused bits, of which only the last may be other than 0.
+        List<(int Start, int Length)> chunks = bits ? [(header.Start, 1)] : [];
+        byte unused = 0;
+        if (node.Type.Kind is not (Kind.OctetString or Kind.BitString or Kind.Text or Kind.Time or Kind.Open)
+            || !Collect(header, depth))
+        {
+            log.Malformed(node, "is constructed, but does not consist of string chunks", found: header.Tag);
+            return false;
+        }
+
+        log.NotDer(node, "it is a constructed string");
+        byte[] joined = budget.Allocate(chunks.Sum(chunk => chunk.Length));
+        node.Join(new Source(source, chunks, joined));
+        if (bits)
+        {
+            joined[0] = unused;
+        }
+
+        return true;
+
+        bool Collect(Header parent, int level)
+        {
+            budget.CheckDepth(level);
+            for (int at = parent.ContentStart; at < parent.ContentEnd;)
+            {
+                budget.SpendNode();
+                if (Header.Read(new Region(source, at, parent.ContentEnd), budget, level + 1, out Header chunk) is not null
+                    || !chunk.Tag.HasSameClassAndValue(bits ? Asn1Tag.PrimitiveBitString : Asn1Tag.PrimitiveOctetString)
+                    || !(chunk.Tag.IsConstructed ? Collect(chunk, level + 1) : Add(chunk)))
+                {
+                    return false;
+                }
+
+                at = chunk.End;
+            }
+
+            return true;
+        }
+
+        bool Add(Header chunk)
+        {
+            int start = chunk.ContentStart + (bits ? 1 : 0);
+            if (start > chunk.End || unused != 0)
+            {
+                return false;
+            }
+
+            unused = bits ? source.Bytes[chunk.ContentStart] : unused;
+            if (start < chunk.End)
+            {
+                chunks.Add((start, chunk.End - start));
+            }
+
+            return true;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using System.Formats.Asn1;
+
+namespace CmsRules.Syntax;
+
+/// <summary>
+/// Puts a tag and a length before any content. AsnWriter refuses content that is not valid, which recipes need.
+/// </summary>
+internal static class Tlv
+{
+    public static byte[] Of(byte tag, ReadOnlySpan<byte> content) => [tag, .. Length(content.Length), .. content];
+
+    public static byte[] Of(Asn1Tag tag, ReadOnlySpan<byte> content) =>
+        [.. Bytes(tag), .. Length(content.Length), .. content];
+
+    /// <summary>The same value under another tag; it stays primitive or constructed.</summary>
+    public static byte[] Retag(ReadOnlySpan<byte> encoded, Asn1Tag tag)
+    {
+        bool constructed = Asn1Tag.Decode(encoded, out int tagLength).IsConstructed;
+        return [.. Bytes(constructed ? tag.AsConstructed() : tag.AsPrimitive()), .. encoded[tagLength..]];
+    }
+
+    public static byte[] Bytes(Asn1Tag tag)
+    {
+        byte[] bytes = new byte[tag.CalculateEncodedSize()];
+        tag.Encode(bytes);
+        return bytes;
+    }
+
+    public static byte[] Join(IEnumerable<byte[]> parts)
+    {
+        var joined = new MemoryStream();
+        foreach (byte[] part in parts)
+        {
+            joined.Write(part);
+        }
+
+        return joined.ToArray();
+    }
+
+    public static byte[] Length(int length) => length switch
+    {
+        < 0x80 => [(byte)length],
+        < 0x100 => [0x81, (byte)length],
+        < 0x10000 => [0x82, (byte)(length >> 8), (byte)length],
+        < 0x1000000 => [0x83, (byte)(length >> 16), (byte)(length >> 8), (byte)length],
+        _ => [0x84, (byte)(length >> 24), (byte)(length >> 16), (byte)(length >> 8), (byte)length],
+    };
+}

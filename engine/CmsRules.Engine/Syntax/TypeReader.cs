@@ -1,0 +1,180 @@
+using System.Formats.Asn1;
+using System.Numerics;
+using CmsRules.Text;
+
+namespace CmsRules.Syntax;
+
+/// <summary>Reads the definition of a type. Names may refer to types that are read later; the linker completes them.</summary>
+internal sealed class TypeReader(Schema schema, Reading reading, TypeLinker linker)
+{
+    public static readonly string[] TypeKeys =
+    [
+        "type", "sequence", "set", "choice", "sequence-of", "set-of", "enumerated", "open", "containing", "by",
+        "names", "size", "range", "values", "as", "extensible", "tags", "secret", "der", "error", "cite",
+    ];
+
+    public static readonly string[] FieldKeys =
+        [.. TypeKeys, "tag", "explicit", "optional", "default", "role", "attributes", "form"];
+
+    private static readonly string[] Forms = TypeKeys[..9];
+    private static readonly string[] Refinements = TypeKeys[10..];
+
+    // The components read so far in the SEQUENCEs around the type being read, for "by" to name.
+    private readonly List<Field> _earlier = [];
+
+    public void Define(AsnType type, Yaml definition) =>
+        Fill(type, definition is Scalar ? Alias(definition) : reading.Map(definition, TypeKeys));
+
+    /// <summary>A type by name, or one defined in place.</summary>
+    public AsnType Reference(Yaml? value, string name, string[]? keys = null)
+    {
+        YamlMap? map = value is Scalar ? Alias(value) : reading.Map(value, keys ?? TypeKeys);
+        if (map?["type"] is { } named && !Array.Exists(Refinements, key => map[key] is not null)
+            && Forms.Count(form => map[form] is not null) == 1)
+        {
+            return reading.Find(named, "type", schema.Types) ?? schema.Types["ANY"];
+        }
+
+        var type = new AsnType(map?["type"] is Scalar text ? text.Text : name);
+        Fill(type, map);
+        return type;
+    }
+
+    private static YamlMap Alias(Yaml name) => new() { At = name.At, ["type"] = name };
+
+    private void Fill(AsnType type, YamlMap? map)
+    {
+        schema.AllTypes.Add(type);
+        type.Kind = Kind.Opaque;
+        if (map is null)
+        {
+            return;
+        }
+
+        linker.Add(type, map);
+        if (Array.FindAll(Forms, form => map[form] is not null) is not [var form])
+        {
+            reading.Add(map.At, $"a type needs exactly one of {string.Join(", ", Forms)}");
+            return;
+        }
+
+        Structure(type, form, map);
+        type.Size = reading.Range(map["size"]);
+        type.Range = reading.Range(map["range"]);
+        type.Names ??= map["names"] is { } names ? Numbers(names) : null;
+        type.Values = map["values"] is { } values ? [.. reading.Texts(values).Select(value => value.Text)] : null;
+        type.Meaning = reading.Name<Meaning>(map["as"], "meaning");
+        type.Extensible = reading.Flag(map["extensible"]) ?? false;
+        type.Secret = reading.Flag(map["secret"]) ?? false;
+        type.Der = reading.Flag(map["der"]) ?? false;
+        type.Error = reading.OneOf(map["error"], "error code", schema.Errors.Keys);
+        type.Cite = reading.Text(map["cite"])?.Text;
+    }
+
+    private void Structure(AsnType type, string form, YamlMap map)
+    {
+        Yaml body = map[form]!;
+        switch (form)
+        {
+            case "type":
+                type.Base = reading.Find(body, "type", schema.Types);
+                break;
+            case "sequence" or "set" or "choice":
+                (type.Kind, type.Universal) = form switch
+                {
+                    "sequence" => (Kind.Sequence, UniversalTagNumber.Sequence),
+                    "set" => (Kind.Set, UniversalTagNumber.Set),
+                    _ => (Kind.Choice, (UniversalTagNumber?)null),
+                };
+                type.Fields = Fields(body, reading.OneOf(map["tags"], "tagging", ["automatic", "explicit"]));
+                break;
+            case "sequence-of" or "set-of":
+                (type.Kind, type.Universal) = form == "set-of"
+                    ? (Kind.SetOf, UniversalTagNumber.Set)
+                    : (Kind.SequenceOf, UniversalTagNumber.Sequence);
+                type.Element = Field("", body);
+                break;
+            case "enumerated":
+                (type.Kind, type.Universal) = (Kind.Enumerated, UniversalTagNumber.Enumerated);
+                type.Names = body is Scalar { Text: "errors" }
+                    ? schema.Errors.Values.Where(code => code.Number is not null)
+                        .ToDictionary(code => code.Name, code => (BigInteger)code.Number!.Value)
+                    : Numbers(body);
+                break;
+            default:
+                OpenType(type, form == "containing", body, map);
+                break;
+        }
+    }
+
+    private void OpenType(AsnType type, bool inOctets, Yaml table, YamlMap map)
+    {
+        type.Table = reading.Find(table, "table", schema.Tables);
+        type.By = reading.OneOf(reading.Required(map, "by"), "earlier field", _earlier.ConvertAll(field => field.Name));
+        if (type is { Table: not null, By: not null })
+        {
+            (type.Kind, type.InOctets) = (Kind.Open, inOctets);
+            type.Universal = inOctets ? UniversalTagNumber.OctetString : null;
+            linker.AddSelector(_earlier.FindLast(field => field.Name == type.By)!, map.KeyMark("by"));
+        }
+    }
+
+    private Field[] Fields(Yaml body, string? tagging)
+    {
+        int outer = _earlier.Count;
+        foreach ((Scalar name, Yaml value) in reading.Entries(body))
+        {
+            _earlier.Add(Field(reading.Text(name)?.Text ?? "?", value));
+        }
+
+        Field[] fields = [.. _earlier[outer..]];
+        _earlier.RemoveRange(outer, fields.Length);
+
+        // X.680 §25.3: automatic tagging applies only where no component has a tag of its own.
+        bool number = tagging == "automatic" && Array.TrueForAll(fields, field => field.Tag is null);
+        for (int at = 0; at < fields.Length; at++)
+        {
+            fields[at].Tag = number ? at : fields[at].Tag;
+            fields[at].Explicit |= tagging == "explicit" && fields[at].Tag is not null;
+        }
+
+        return fields;
+    }
+
+    private Field Field(string name, Yaml value)
+    {
+        AsnType type = Reference(value, name, FieldKeys);
+        var map = value as YamlMap ?? new YamlMap { At = value.At };
+        var field = new Field(name, type)
+        {
+            Tag = reading.Count32(map["tag"]),
+            Explicit = reading.Flag(map["explicit"]) ?? false,
+            Optional = (reading.Flag(map["optional"]) ?? false) || map["default"] is not null,
+            Role = reading.Name<Role>(map["role"], "role"),
+            Attributes = reading.Name<Location>(map["attributes"], "location"),
+            Form = reading.Name<Form>(map["form"], "form"),
+        };
+        if (field is { Explicit: true, Tag: null })
+        {
+            reading.Add(map.KeyMark("explicit"), "'explicit' needs a 'tag'");
+        }
+
+        linker.Add(field, map);
+        return field;
+    }
+
+    private Dictionary<string, BigInteger> Numbers(Yaml body)
+    {
+        Dictionary<string, BigInteger> names = [];
+        HashSet<BigInteger> taken = [];
+        foreach ((Scalar name, Yaml value) in reading.Entries(body))
+        {
+            if (reading.Integer(value) is { } number && names.TryAdd(name.Text, number) && !taken.Add(number))
+            {
+                reading.Add(value.At, $"the number {number} has two names");
+            }
+        }
+
+        return names;
+    }
+}

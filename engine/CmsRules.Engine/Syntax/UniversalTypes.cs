@@ -1,0 +1,37 @@
+using System.Formats.Asn1;
+
+namespace CmsRules.Syntax;
+
+/// <summary>The types that every table starts with, by their ASN.1 names.</summary>
+internal static class UniversalTypes
+{
+    private static readonly (string Name, Kind Kind, UniversalTagNumber? Tag)[] All =
+    [
+        ("BOOLEAN", Kind.Boolean, UniversalTagNumber.Boolean),
+        ("INTEGER", Kind.Integer, UniversalTagNumber.Integer),
+        ("BIT STRING", Kind.BitString, UniversalTagNumber.BitString),
+        ("OCTET STRING", Kind.OctetString, UniversalTagNumber.OctetString),
+        ("NULL", Kind.Null, UniversalTagNumber.Null),
+        ("OBJECT IDENTIFIER", Kind.Oid, UniversalTagNumber.ObjectIdentifier),
+        ("UTF8String", Kind.Text, UniversalTagNumber.UTF8String),
+        ("NumericString", Kind.Text, UniversalTagNumber.NumericString),
+        ("PrintableString", Kind.Text, UniversalTagNumber.PrintableString),
+        ("TeletexString", Kind.Text, UniversalTagNumber.TeletexString),
+        ("IA5String", Kind.Text, UniversalTagNumber.IA5String),
+        ("VisibleString", Kind.Text, UniversalTagNumber.VisibleString),
+        ("UniversalString", Kind.Text, UniversalTagNumber.UniversalString),
+        ("BMPString", Kind.Text, UniversalTagNumber.BMPString),
+        ("UTCTime", Kind.Time, UniversalTagNumber.UtcTime),
+        ("GeneralizedTime", Kind.Time, UniversalTagNumber.GeneralizedTime),
+        ("SEQUENCE", Kind.Opaque, UniversalTagNumber.Sequence),
+        ("SET", Kind.Opaque, UniversalTagNumber.Set),
+        ("ANY", Kind.Opaque, null),
+    ];
+
+    public static IEnumerable<AsnType> Create() =>
+        All.Select(type => new AsnType(type.Name) { Kind = type.Kind, Universal = type.Tag });
+
+    public static string NameOf(UniversalTagNumber tag) => tag == UniversalTagNumber.Enumerated
+        ? "ENUMERATED"
+        : Array.Find(All, type => type.Tag == tag).Name ?? "an unusual tag";
+}

@@ -1,0 +1,89 @@
+using System.Text;
+
+namespace CmsRules.Text;
+
+/// <summary>Reads and writes whole files, with errors that name the cause.</summary>
+internal static class Files
+{
+    private const int DefaultMost = 64 * 1024 * 1024;
+
+    public static byte[] Read(string path, int most = DefaultMost)
+    {
+        byte[] bytes = ReadUpTo(path, most);
+        return bytes.Length <= most ? bytes : throw new LoadException($"is larger than {most} bytes", path);
+    }
+
+    /// <summary>Reads at most one byte more than <paramref name="most"/>, so that the caller sees the excess.</summary>
+    public static byte[] ReadUpTo(string path, int most)
+    {
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0);
+            return ReadUpTo(stream, most);
+        }
+        catch (Exception problem) when (IsFileProblem(problem))
+        {
+            throw new LoadException($"cannot be read: {Cause(problem, path)}", path);
+        }
+    }
+
+    public static byte[] ReadUpTo(Stream stream, int most)
+    {
+        int cap = (int)Math.Min(most + 1L, Array.MaxLength);
+        byte[] bytes = new byte[Math.Min(cap, stream.CanSeek && stream.Length > 0 ? stream.Length : 65536)];
+        int filled = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        while (filled == bytes.Length && filled < cap && stream.ReadByte() is >= 0 and var next)
+        {
+            Array.Resize(ref bytes, (int)Math.Min(cap, 2L * filled));
+            bytes[filled++] = (byte)next;
+            filled += stream.ReadAtLeast(bytes.AsSpan(filled), bytes.Length - filled, throwOnEndOfStream: false);
+        }
+
+        Array.Resize(ref bytes, filled);
+        return bytes;
+    }
+
+    /// <summary>Writes a file so that it is either whole or as it was.</summary>
+    public static void Write(string path, byte[] bytes)
+    {
+        using var file = new PendingFile(path);
+        file.Stream.Write(bytes);
+        file.Commit();
+    }
+
+    /// <summary>Resolves a path that stands in a file against that file's folder.</summary>
+    public static string Beside(string file, string path) =>
+        Path.Combine(Path.GetDirectoryName(file) ?? "", path.Replace('\\', '/'));
+
+    public static bool IsFileProblem(Exception problem) =>
+        problem is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+
+    public static string Cause(Exception problem, string path) => problem switch
+    {
+        FileNotFoundException => "no such file",
+        DirectoryNotFoundException => "no such file or folder",
+        UnauthorizedAccessException => Directory.Exists(path) ? "it is a folder" : "permission denied",
+        ArgumentException => "not a valid path",
+        _ => problem.Message,
+    };
+
+    /// <summary>Decodes UTF-8, or UTF-16 and UTF-32 as their byte-order mark or their zero bytes reveal them.</summary>
+    /// <exception cref="DecoderFallbackException">The bytes are not valid in that encoding.</exception>
+    public static string Text(ReadOnlySpan<byte> bytes)
+    {
+        (Encoding encoding, int mark) = bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (new UTF8Encoding(false, true), 3),
+            [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
+            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, true), 4),
+            [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
+            [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
+            [not 0, 0, not 0, 0, ..] => (new UnicodeEncoding(false, false, true), 0),
+            [0, not 0, 0, not 0, ..] => (new UnicodeEncoding(true, false, true), 0),
+            _ => ((Encoding)new UTF8Encoding(false, true), 0),
+        };
+
+        // 0x1A is the end-of-file mark that some DOS tools still append.
+        return encoding.GetString(bytes[mark..]).TrimStart('\uFEFF').TrimEnd('\x1A');
+    }
+}

@@ -1,0 +1,67 @@
+using CmsRules.Cryptography;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+using CmsRules.Text;
+
+namespace CmsRules.Trust;
+
+/// <summary>All the facts about one package, ready for the rules to judge.</summary>
+internal sealed class Analysis
+{
+    public Analysis(Package package, ContentType? bare, Receiver receiver, TrustStore store, ValidatorOptions options)
+    {
+        (Package, Receiver, Options, Now) = (package, receiver, options, options.Time.GetUtcNow());
+        Protection = new Protection(package, receiver.Keys, store.Certificates, options.Skip.HasFlag(Checks.Decryption));
+        Trust = new SignerTrust(package, Protection, store, Now.UtcDateTime);
+        Unavailable = options.Skip | (store.HasAnchors ? 0 : Checks.Trust) | (receiver.IsDescribed ? 0 : Checks.Receiver);
+        try
+        {
+            new LayerReader(package, Protection.Open).Read(bare);
+            if (!Unavailable.HasFlag(Checks.Trust))
+            {
+                EstablishTrust();
+            }
+        }
+        catch (LimitException limit)
+        {
+            package.Abandon(limit);
+        }
+    }
+
+    public Package Package { get; }
+
+    public Receiver Receiver { get; }
+
+    public ValidatorOptions Options { get; }
+
+    public DateTimeOffset Now { get; }
+
+    public Instant Instant => field ??= Instant.Of(Now);
+
+    public Protection Protection { get; }
+
+    public SignerTrust Trust { get; }
+
+    public Authorization Authorization { get; } = new();
+
+    /// <summary>The checks that were skipped, or for which nothing was given.</summary>
+    public Checks Unavailable { get; }
+
+    /// <summary>The name of the input, for overrides to match.</summary>
+    public string? Name { get; init; }
+
+    private void EstablishTrust()
+    {
+        foreach (Layer layer in Package.Layers)
+        {
+            layer.Signers.ForEach(Trust.Establish);
+            layer.Countersigners.ForEach(Trust.Establish);
+            if (layer.IsLeaf)
+            {
+                Authorization.Add(layer, Trust, Package.Schema);
+                int comparisons = Authorization.Authorities.Count + Authorization.Constraints.Count;
+                Budget.Check(nameof(Limits.Nodes), Package.Budget.Limits.Nodes, comparisons, "checks of content constraints");
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using CmsRules.Layers;
+using CmsRules.Reports;
+using CmsRules.Rules;
+using CmsRules.Syntax;
+using CmsRules.Text;
+using CmsRules.Trust;
+
+namespace CmsRules;
+
+/// <summary>
+/// Decides whether a receiver may use the keys of a package. Build one and keep it: it is immutable and thread-safe,
+/// and it remembers keys and certification paths. It never touches the network.
+/// </summary>
+public sealed class Validator
+{
+    /// <summary>Makes a validator. Without a receiver, whatever needs one leaves the verdict incomplete.</summary>
+    /// <exception cref="LoadException">The receiver or the options name a template that the rules do not have.</exception>
+    public Validator(RuleSet rules, Receiver? receiver = null, ValidatorOptions? options = null)
+    {
+        (Book, Receiver, Options) = (rules.Book, receiver ?? Receiver.Empty, options ?? new ValidatorOptions());
+        Store = new TrustStore(Receiver, Book.Schema, Options.Limits);
+        var reading = new Reading();
+        foreach (Scalar id in Options.Template is null ? Receiver.Templates : Receiver.Templates.Add(new Scalar(Options.Template)))
+        {
+            reading.OneOf(id, "template", [.. Book.Rules.All.Where(rule => rule.Check is Template).Select(rule => rule.Id)]);
+        }
+
+        reading.ThrowIfAny();
+    }
+
+    internal Rulebook Book { get; }
+
+    internal Receiver Receiver { get; }
+
+    internal ValidatorOptions Options { get; }
+
+    internal TrustStore Store { get; }
+
+    /// <summary>
+    /// Validates one package, given as BER or DER. It works on a copy, so the caller may reuse or wipe the bytes.
+    /// A bad package gives a report, never an exception.
+    /// </summary>
+    /// <exception cref="LoadException">The options name a content type that the rules do not have.</exception>
+    public Report Validate(ReadOnlySpan<byte> package, PackageOptions? options = null) =>
+        Judge(Analyse(package[..(int)Math.Min(package.Length, Options.Limits.InputBytes + 1L)].ToArray(), options));
+
+    /// <summary>Gathers the facts. The analysis takes the bytes for its own, and wipes them with its report.</summary>
+    internal Analysis Analyse(byte[] input, PackageOptions? options)
+    {
+        var budget = new Budget(Options.Limits);
+        var package = new Package(Book.Schema, new Source(budget.Own(input)), budget)
+        {
+            FormProblem = options?.FormProblem,
+            Detached = options?.DetachedContent is { } content ? new Source(budget.Own(content.ToArray()), "detached content") : null,
+        };
+        return new Analysis(package, ContentTypeNamed(options?.BareType), Receiver, Store, Options) { Name = options?.Name };
+    }
+
+    internal Report Judge(Analysis analysis, RuleIndex? rules = null, Action<Rule, Case, Outcome>? observer = null) =>
+        new ReportBuilder(new Evaluation(analysis, rules ?? Book.Rules) { Observer = observer }.Run(), Book.Overrides).Build();
+
+    internal ContentType? ContentTypeNamed(string? name) => name is null ? null
+        : (ContentType?)Book.Schema.ContentTypes.ByName.GetValueOrDefault(name)
+            ?? throw new LoadException(Spelling.Unknown("content type", name, Book.Schema.ContentTypes.ByName.Keys));
+}

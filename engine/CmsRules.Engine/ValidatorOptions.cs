@@ -1,0 +1,53 @@
+namespace CmsRules;
+
+/// <summary>The checks that need something from the caller, and that can be skipped by name.</summary>
+[Flags]
+public enum Checks
+{
+    /// <summary>None of them.</summary>
+    None = 0,
+
+    /// <summary>Certification paths, revocation and content constraints. Signatures are verified all the same.</summary>
+    Trust = 1,
+
+    /// <summary>Whether the package is addressed to this receiver, and whether the receiver is cleared for it.</summary>
+    Receiver = 2,
+
+    /// <summary>Opening encrypted layers. What is inside them goes unchecked, and yields no keys.</summary>
+    Decryption = 4,
+}
+
+/// <summary>How a <see cref="Validator"/> works, whichever package it is given.</summary>
+public sealed record ValidatorOptions
+{
+    /// <summary>Checks to leave out. A package can be accepted without them.</summary>
+    public Checks Skip { get; init; }
+
+    /// <summary>Rejects a signer unless current CRLs cover every certificate of its path.</summary>
+    public bool RequireCrl { get; init; }
+
+    /// <summary>The id of a template that every package must fit.</summary>
+    public string? Template { get; init; }
+
+    /// <summary>The source of the validation time.</summary>
+    public TimeProvider Time { get; init; } = TimeProvider.System;
+
+    /// <summary>How much work one package may cause.</summary>
+    public Limits Limits { get; init; } = new();
+}
+
+/// <summary>What the caller knows about one package.</summary>
+public sealed record PackageOptions
+{
+    /// <summary>The name of its file, for overrides that have a file pattern.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The content of a detached signature.</summary>
+    public ReadOnlyMemory<byte>? DetachedContent { get; init; }
+
+    /// <summary>The name of its content type, if it is a bare value with no ContentInfo around it.</summary>
+    public string? BareType { get; init; }
+
+    /// <summary>Why the package could not be taken out of its PEM or MIME wrapping.</summary>
+    internal string? FormProblem { get; init; }
+}

@@ -1,0 +1,88 @@
+using CmsRules.Cryptography;
+using CmsRules.Text;
+
+namespace CmsRules.Writing;
+
+/// <summary>One signer of a SignedData (RFC 5652 §5). What is not set follows from the key.</summary>
+internal sealed class Signing(Composer composer, OwnKey signer)
+{
+    public Yaml? DigestAlgorithm { get; init; }
+
+    public Yaml? SignatureAlgorithm { get; init; }
+
+    public bool ByKeyIdentifier { get; init; }
+
+    public Certificate Certificate => signer.Certificate!;
+
+    public Yaml Hash => field ??= DigestAlgorithm ?? (Certificate.Key switch
+    {
+        { Family: var family } when Algorithms.TakesWholeMessage(family) => Digest.Sha512,
+        { Curve: "1.3.132.0.34" } => Digest.Sha384,
+        { Curve: "1.3.132.0.35" } => Digest.Sha512,
+        _ => Digest.Sha256,
+    }).Oid;
+
+    public Yaml Algorithm => field ??= SignatureAlgorithm switch
+    {
+        null => Default(),
+        Scalar name when composer.Schema.OidOf(name.Text) == SignatureScheme.Pss => Pss(),
+        var given => given,
+    };
+
+    // A recipe may name an algorithm that nobody supports; the nearest real one then does the work.
+    private Digest Hasher => Digest.Find(composer.Algorithm(Hash)?.Oid) ?? Digest.Sha256;
+
+    public static YamlMap SignedData(Content content, List<YamlMap> signers, IEnumerable<Certificate> certificates)
+    {
+        List<Yaml> carried = [.. certificates.DistinctBy(c => (ReadOnlyMemory<byte>)c.Encoded, ByContent.Instance).Select(c => new Binary(c.Encoded))];
+        return new YamlMap
+        {
+            ["version"] = !content.IsData || signers.Exists(info => info["version"] is Scalar { Text: "3" }) ? 3 : 1,
+            ["digestAlgorithms"] = new YamlList(signers.Select(info => info["digestAlgorithm"]!).DistinctBy(hash => (hash as Scalar)?.Text ?? (object)hash)),
+            ["encapContentInfo"] = Composer.Encapsulate(content),
+            ["certificates"] = carried.Count > 0 ? new YamlList(carried) : null,
+            ["signerInfos"] = new YamlList(signers),
+        };
+    }
+
+    /// <summary>A SignerInfo over some bytes. A countersignature has no content type.</summary>
+    public YamlMap SignerInfo(string? contentType, byte[] covered, Yaml? attributes)
+    {
+        byte[]? signed = attributes?.Tag == "omit" ? null : composer.Encode("SignedAttributes", Attributes(contentType, covered, attributes));
+        YamlMap sid = Composer.Identifier(Certificate, ByKeyIdentifier);
+        return new YamlMap
+        {
+            ["version"] = sid["subjectKeyIdentifier"] is null ? 1 : 3,
+            ["sid"] = sid,
+            ["digestAlgorithm"] = Hash,
+            ["signedAttrs"] = signed is null ? null : new Binary(signed),
+            ["signatureAlgorithm"] = Algorithm,
+            ["signature"] = Sign(signed ?? covered),
+        };
+    }
+
+    public Yaml Attributes(string? contentType, byte[] covered, Yaml? given) => composer.WithRequired(given, contentType, Hasher.Hash(covered));
+
+    public byte[] Sign(byte[] message)
+    {
+        SignatureScheme? scheme = composer.Algorithm(Algorithm) is { } named && Algorithms.SignatureFamily(named.Oid) == signer.Key.Family
+            ? Algorithms.Scheme(named, Digest.Find(Algorithms.DigestOf(named))?.Oid ?? Hasher.Oid)
+            : null;
+        IPrivateKey key = signer.Key is SoftwareKey software ? software.With(composer.Random) : signer.Key;
+        return key.Sign(scheme ?? Algorithms.Scheme(composer.Algorithm(Default())!.Value, Hasher.Oid)!, message);
+    }
+
+    private Yaml Default()
+    {
+        PublicKey key = Certificate.Key;
+        string oid = Algorithms.SignatureOid(key.Family, Hasher.Oid) ?? key.Algorithm;
+        return key.Algorithm == SignatureScheme.Pss ? Pss() : key.Family == KeyFamily.Rsa ? Composer.Algorithm(oid, "null") : oid;
+    }
+
+    private YamlMap Pss() => Composer.Algorithm(SignatureScheme.Pss, new YamlMap
+    {
+        ["hashAlgorithm"] = Hasher.Oid,
+        ["maskGenAlgorithm"] = Composer.Algorithm(Algorithms.Mgf1, Hasher.Oid),
+        ["saltLength"] = Hasher.Create().GetDigestSize(),
+    });
+}

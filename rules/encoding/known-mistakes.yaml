@@ -1,0 +1,72 @@
+version: 1
+pack: encoding
+description: Faults that real software makes. Each takes the place of the general finding, to say what went wrong.
+stage: syntax
+
+lookalikes:
+  an X.509 certificate: Certificate
+  an X.509 CRL or a certification request: SignedObject
+  "a PKCS #12 key store": PFX
+  "an encrypted PKCS #8 private key": EncryptedPrivateKeyInfo
+
+types:
+  PFX:
+    sequence:
+      version: { type: INTEGER, range: 3 }
+      authSafe: SEQUENCE
+      macData: { type: SEQUENCE, optional: true }
+
+  EncryptedPrivateKeyInfo:
+    sequence:
+      encryptionAlgorithm: AlgorithmIdentifier
+      encryptedData: OCTET STRING
+
+rules:
+  - id: encoding.pkcs7-content
+    cite: RFC 5652 §5.2.1
+    fault: malformed
+    when: fault.field == 'eContent' && fault.found == 'SEQUENCE'
+    error: badEncapContent
+    waivable: false
+    message: The content stands bare, as in PKCS#7. CMS wraps it in an OCTET STRING, and signs that string's contents.
+
+  - id: encoding.extra-octet-string
+    cite: RFC 5652 §5.2, §6.3
+    fault: malformed
+    when: fault.wholeContent && fault.found == 'OCTET STRING'
+    error: decodeFailure
+    waivable: false
+    message: >-
+      The {fault.field} is wrapped in one OCTET STRING too many. The sender must sign or encrypt the content's own
+      encoding.
+
+  - id: encoding.bare-nonce
+    cite: RFC 5084 §3
+    fault: malformed
+    when: fault.field in aeadNames && fault.found == 'OCTET STRING'
+    error: unsupportedParameters
+    waivable: false
+    message: The parameters of {fault.field} are a bare nonce. They must be a SEQUENCE of the nonce and the tag's length.
+
+  - id: encoding.public-key-constructed
+    cite: RFC 5958 §2
+    fault: malformed
+    when: fault.field == 'publicKey' && fault.found == 'constructed [1]'
+    error: badKeyPackage
+    waivable: false
+    message: The publicKey is tagged as constructed (A1), but holds bare bits. Its tag is implicit, so it must be 81.
+
+  # A1 around a whole BIT STRING happens to be valid BER for the same bits, so this one can be read.
+  - id: encoding.public-key-explicit
+    cite: RFC 5958 §2
+    fault: not-der
+    when: fault.field == 'publicKey'
+    severity: warning
+    error: derEncodingNotUsed
+    message: >-
+      {fault.found == 'constructed [1]'
+        ? 'The publicKey is tagged as constructed (A1), as if its tag were explicit. Many readers take only 81.'
+        : fault.message}
+
+lists:
+  aeadNames: [aes128-gcm, aes192-gcm, aes256-gcm, aes128-ccm, aes192-ccm, aes256-ccm]

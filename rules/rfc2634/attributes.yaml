@@ -1,0 +1,34 @@
+version: 1
+pack: rfc2634
+description: The two attributes that RFC 7906 takes from RFC 2634. Its rules for them are in §2 and §17.
+
+attributes:
+  content-hints: { oid: 1.2.840.113549.1.9.16.2.4, type: ContentHints, cite: RFC 2634 §2.9, inherited: false }
+  classification: { oid: 1.2.840.113549.1.9.16.2.2, type: ESSSecurityLabel, cite: RFC 7906 §17.1, also: security-label }
+
+types:
+  ContentHints:
+    sequence:
+      contentDescription: { type: UTF8String, size: 1..MAX, optional: true }
+      contentType: OBJECT IDENTIFIER
+
+  ESSSecurityLabel:
+    set:
+      security-policy-identifier: OBJECT IDENTIFIER
+      security-classification:
+        type: INTEGER
+        names: { unmarked: 0, unclassified: 1, restricted: 2, confidential: 3, secret: 4, top-secret: 5 }
+        range: 0..256
+        optional: true
+      # A mark's upper bound is a rule, because it has an error code of its own.
+      privacy-mark:
+        optional: true
+        choice:
+          pString: { type: PrintableString, size: 1..MAX }
+          utf8String: { type: UTF8String, size: 1..MAX }
+      security-categories: { set-of: SecurityCategory, size: 1..64, optional: true }
+
+  SecurityCategory:
+    sequence:
+      type: { type: OBJECT IDENTIFIER, tag: 0 }
+      value: { open: security-categories, by: type, tag: 1 }

@@ -1,0 +1,73 @@
+version: 1
+pack: rfc5652
+description: What verifying a signer showed. None of these can be waived.
+stage: cryptography
+
+rules:
+  - id: rfc5652.signature.digest-algorithm
+    cite: RFC 5652 §5.3
+    each: signer
+    assert: signer.signature != 'unknown-digest'
+    error: badDigestAlgorithm
+    waivable: false
+    message: The signer's hash algorithm is not supported.
+
+  - id: rfc5652.signature.algorithm
+    cite: RFC 5652 §5.3
+    each: signer
+    when: has(signer.algorithm)
+    assert: signer.signature != 'unknown-algorithm'
+    error: badSignatureAlgorithm
+    waivable: false
+    message: The signature algorithm {signer.algorithm} is not supported.
+
+  - id: rfc5652.signature.parameters
+    cite: RFC 5652 §5.3
+    each: signer
+    when: has(signer.algorithm)
+    assert: signer.signature != 'unsupported-parameters'
+    error: unsupportedParameters
+    waivable: false
+    message: The parameters of {signer.algorithm} are missing or not supported.
+
+  - id: rfc5652.signature.same-hash
+    cite: RFC 7191 §5
+    each: signer
+    when: has(signer.algorithm) && has(signer.digestAlgorithm)
+    assert: signer.signature != 'mismatched-digest'
+    error: mismatchedDigestAlg
+    waivable: false
+    message: The signer's hash is {signer.digestAlgorithm}, but {signer.algorithm} uses another.
+
+  - id: rfc5652.signature.ed25519-hash
+    cite: RFC 8419 §3.1
+    each: signer
+    when: has(signer.algorithm) && signer.algorithm == 'ed25519' && has(signer.digestAlgorithm)
+    assert: signer.digestAlgorithm == 'sha512'
+    error: mismatchedDigestAlg
+    message: The signer's hash is {signer.digestAlgorithm}, but with Ed25519 it must be sha512.
+
+  - id: rfc5652.signature.certificate
+    cite: RFC 5652 §5.6
+    each: signer
+    assert: signer.signature != 'no-certificate'
+    error: missingCertificate
+    waivable: false
+    message: The signer's certificate is neither in the package nor among those given. Give it with --cert.
+
+  - id: rfc5652.signature.valid
+    cite: RFC 5652 §5.6
+    each: signer
+    when: has(signer.certificate)
+    assert: signer.signature != 'invalid'
+    error: signatureFailure
+    waivable: false
+    message: The signature does not verify under the key of {signer.certificate}.
+
+  - id: rfc5652.signature.message-digest
+    cite: RFC 5652 §5.6
+    each: signer
+    assert: signer.digest != 'differs'
+    error: badMessageDigest
+    waivable: false
+    message: The content is not the one that was signed; its hash differs from the message-digest attribute.

@@ -1,0 +1,31 @@
+version: 1
+pack: rfc7191
+description: Entity names, and the attribute that names a package and asks for receipts.
+
+attributes:
+  key-package-identifier-and-receipt-request:
+    oid: 2.16.840.1.101.2.1.5.65
+    type: KeyPkgIdentifierAndReceiptReq
+    cite: RFC 7191 §3
+    role: receipt-request
+
+types:
+  SIREntityName:
+    cite: RFC 7191 §2
+    sequence: { sirenType: OBJECT IDENTIFIER, sirenValue: OCTET STRING }
+
+  SIREntityNames: { sequence-of: SIREntityName, size: 1..MAX }
+
+  KeyPkgIdentifierAndReceiptReq:
+    sequence:
+      pkgID: OCTET STRING
+      receiptReq:
+        optional: true
+        sequence:
+          encryptReceipt: { type: BOOLEAN, default: false }
+          receiptsFrom: { type: SIREntityNames, tag: 0, optional: true }
+          receiptsTo: SIREntityNames
+
+tables:
+  name-types:
+    dn: 2.16.840.1.101.2.1.16.0

@@ -1,0 +1,59 @@
+version: 1
+pack: rfc7906
+stage: syntax
+
+rules:
+  - id: rfc7906.unauthenticated-attributes
+    cite: RFC 7906 §1.1
+    each: attribute
+    assert: location != 'unauthenticated'
+    error: badUnauthAttrs
+    message: "{attribute.oid} is an unauthenticated attribute, and there may be none."
+
+  # Everywhere else, the type that holds the attribute demands DER itself.
+  - id: rfc7906.attribute.der
+    cite: RFC 7906 §1.2
+    each: attribute
+    when: location in ['unsigned', 'unauthenticated', 'unprotected', 'content', 'asymmetric-key']
+    assert: attribute.der
+    error: derEncodingNotUsed
+    message: "{attribute.oid} is not DER, as every attribute must be."
+
+  # CMS itself lets these two kinds repeat.
+  - id: rfc7906.attribute.once
+    cite: RFC 7906 §1.2
+    each: attribute
+    when: attribute.name in ['unknown', 'countersignature']
+    assert: "!attribute.repeated"
+    error: badAttributes
+    message: "{attribute.oid} stands more than once in this set of attributes."
+
+  - id: rfc7906.key-package.present
+    cite: RFC 7906 §1
+    each: package
+    when: package.complete
+    assert: size(package.keys) > 0
+    stage: rules
+    error: badContentInfo
+    message: There is no key package here. To check any other CMS message, use --profile cms.
+
+  - id: rfc7906.origin
+    cite: RFC 7906 §1.3, §4
+    each: layer
+    when: size(layer.keys) > 0
+    assert: layer.covered
+    stage: cryptography
+    error: missingSignature
+    message: >-
+      Nothing shows who made these keys. They need a signature around them, or a MAC or tag under a pre-shared key
+      or password; anyone can encrypt to a public key.
+
+  - id: rfc7906.attribute.covered
+    cite: RFC 7906 §1.3, RFC 6010 §4.1.2
+    each: attribute
+    when: attribute.inherited && location in ['content', 'authenticated', 'auth-enveloped']
+    assert: attribute.authenticated
+    stage: rules
+    severity: warning
+    error: missingSignature
+    message: Nothing shows who set {attribute.name} here, so it is checked, but is not in force for any key.

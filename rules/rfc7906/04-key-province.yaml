@@ -1,0 +1,20 @@
+version: 1
+pack: rfc7906
+attributes:
+  key-province: { oid: 2.16.840.1.101.2.1.5.71, type: OBJECT IDENTIFIER, cite: RFC 7906 §4, also: key-province-v2 }
+
+rules:
+  - id: rfc7906.key-province.placement
+    cite: RFC 7906 §4
+    attribute: key-province
+    allowed-in: [signed, authenticated, auth-enveloped]
+
+  - id: rfc7906.key-province.required
+    cite: RFC 7906 §4
+    each: layer
+    when: >-
+      layer.authenticates && layer.payloads.exists(payload,
+        size(payload.keys) > 0 && has(payload.authenticator) && payload.authenticator == layer)
+    requires: [key-province]
+    error: missingSignedAttributes
+    message: This is the innermost layer that authenticates a key package, so it needs key-province.

@@ -1,0 +1,44 @@
+version: 1
+pack: rfc7906
+attributes:
+  manifest:
+    { oid: 2.16.840.1.101.2.1.5.72, type: { sequence-of: ShortTitle, size: 1..MAX }, cite: RFC 7906 §6, inherited: false }
+
+rules:
+  - id: rfc7906.manifest.placement
+    cite: RFC 7906 §6
+    attribute: manifest
+    allowed-in: [signed, authenticated, auth-enveloped]
+
+  - id: rfc7906.manifest.outermost
+    cite: RFC 7906 §6
+    attribute: manifest
+    when: location in ['signed', 'authenticated', 'auth-enveloped']
+    assert: "!has(layer.authenticator)"
+    related: layer.authenticator
+    stage: placement
+    error: invalidAttributeLocation
+    message: The manifest must stand in the outermost layer that authenticates, but there is another around this one.
+
+  - id: rfc7906.manifest.alone
+    cite: RFC 7906 §6
+    attribute: manifest
+    excludes: [tsec-nomenclature]
+    stage: placement
+
+  - id: rfc7906.manifest.complete
+    cite: RFC 7906 §6, §10
+    attribute: tsec-nomenclature
+    within: manifest
+    assert: value.shortTitle in outer
+    error: attributeComparisonFailure
+    message: The short title {value.shortTitle} is not in the manifest, which lists {outer}.
+
+  - id: rfc7906.manifest.no-extras
+    cite: RFC 7906 §6
+    attribute: manifest
+    when: location in ['signed', 'authenticated', 'auth-enveloped'] && layer.complete
+    assert: sets.contains(layer.enclosed['tsec-nomenclature'].map(name, name.shortTitle), value)
+    severity: warning
+    error: attributeComparisonFailure
+    message: The manifest lists a short title that nothing inside it has.

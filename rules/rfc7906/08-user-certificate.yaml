@@ -1,0 +1,16 @@
+version: 1
+pack: rfc7906
+attributes:
+  user-certificate: { oid: 2.5.4.36, type: Certificate, cite: RFC 7906 §8 }
+
+rules:
+  # Appendix A lists it as a signed attribute too; the prose forbids that.
+  - id: rfc7906.user-certificate.placement
+    cite: RFC 7906 §8
+    attribute: user-certificate
+    allowed-in: [asymmetric-key]
+
+  - id: rfc7906.user-certificate.alone
+    cite: RFC 7906 §8, §21
+    attribute: user-certificate
+    excludes: [other-certificate-formats]

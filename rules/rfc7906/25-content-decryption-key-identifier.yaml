@@ -1,0 +1,17 @@
+version: 1
+pack: rfc7906
+description: The attribute is defined with RFC 6032.
+
+rules:
+  - id: rfc7906.content-decryption-key-identifier.placement
+    cite: RFC 7906 §25
+    attribute: content-decryption-key-identifier
+    allowed-in: [unprotected, symmetric-key, symmetric-package]
+
+  - id: rfc7906.content-decryption-key-identifier.required
+    cite: RFC 7906 §25.1
+    attribute: key-wrap-algorithm
+    when: location == 'symmetric-key' && has(attribute.key)
+    assert: "'content-decryption-key-identifier' in attribute.key.own"
+    error: by-place
+    message: A key that has its own key-wrap-algorithm needs its own content-decryption-key-identifier.

@@ -1,0 +1,19 @@
+version: 1
+pack: rfc7906
+attributes:
+  certificate-pointers:
+    oid: 1.3.6.1.5.5.7.1.11
+    type: { sequence-of: AccessDescription, size: 1..MAX }
+    cite: RFC 7906 §26
+    inherited: false
+
+types:
+  AccessDescription:
+    sequence: { accessMethod: OBJECT IDENTIFIER, accessLocation: GeneralName }
+
+rules:
+  # This section allows it as an unauthenticated attribute, but §1.1 forbids all of those with a rule of its own.
+  - id: rfc7906.certificate-pointers.placement
+    cite: RFC 7906 §26
+    attribute: certificate-pointers
+    allowed-in: [unprotected, auth-enveloped, unauthenticated]
