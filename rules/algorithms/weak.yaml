@@ -38,7 +38,7 @@ rules:
   - id: algorithms.weak-path
     cite: NIST SP 800-131A
     each: signer
-    when: has(signer.anchor) && size(signer.path) > 0
+    when: has(signer.anchor) && has(signer.certificate)
     assert: size(weakIssuers) == 0 && size(weaklySigned) == 0
     severity: warning
     error: badCertificate
@@ -58,4 +58,5 @@ rules:
 
 expressions:
   weaklySigned: signer.path.filter(c, has(c.signatureAlgorithm) && c.signatureAlgorithm in weakAlgorithms)
-  weakIssuers: (signer.path + [signer.anchor]).filter(c, c != signer.path[0] && has(c.keyBits) && c.keyBits < 2048)
+  weakIssuers: >-
+    (signer.path + [signer.anchor]).filter(c, c != signer.certificate && has(c.keyBits) && c.keyBits < 2048)

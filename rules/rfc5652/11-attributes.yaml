@@ -35,7 +35,7 @@ rules:
     cite: RFC 5652 §11, RFC 7906 §1.2
     each: attribute
     when: attribute.name != 'unknown'
-    assert: attribute.count == 1 || (attribute.multiValued && attribute.count > 1)
+    assert: "attribute.multiValued ? attribute.count >= 1 : attribute.count == 1"
     error: badAttributes
     message: "{attribute.name} has {attribute.count} values, but must have one."
 

@@ -92,3 +92,13 @@ rules:
     severity: warning
     error: missingSignedAttributes
     message: A signer that has a clock should add binary-signing-time.
+
+  - id: rfc7191.encrypted-in-cms
+    cite: RFC 7191 §5
+    each: layer
+    when: layer.type == 'key-package-error'
+    assert: >-
+      layer.enclosing.all(around,
+        !around.encrypts || around.type in ['enveloped-data', 'encrypted-data', 'auth-enveloped-data'])
+    error: badEncryptContent
+    message: An error may be encrypted only in EnvelopedData, EncryptedData or AuthEnvelopedData.

@@ -12,7 +12,9 @@ rules:
   - id: rfc7906.key-wrap-algorithm.unwraps
     cite: RFC 7906 §24
     each: key
-    when: "'key-wrap-algorithm' in key.attributes"
+    when: >-
+      'key-wrap-algorithm' in key.attributes && layer.type == 'symmetric-key-package'
+      && ('key-wrap-algorithm' in key.own || 'key-wrap-algorithm' in layer.attributes)
     assert: key.wrapping != 'failed'
     stage: cryptography
     error: decryptFailure

@@ -28,7 +28,7 @@ public static class Recipe
         if (reading.Document(document, CorpusCase.Keys) is { } map && reading.Required(map, "package") is { } package)
         {
             var layers = new LayerBuilder(composer);
-            bytes = package.Tag == "raw" ? composer.Encode("ContentInfo", package)
+            bytes = package.Tag is "raw" or "file" ? composer.Encode("ContentInfo", package)
                 : reading.Flag(map["bare"]) == true ? layers.Build(package).Bytes
                 : layers.ContentInfo(package);
             bytes = [.. bytes.SkipLast(reading.Count32(map["truncate"]) ?? 0), .. reading.Hex(map["append"]) ?? []];

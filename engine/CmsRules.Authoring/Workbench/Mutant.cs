@@ -21,6 +21,9 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
 
     private static readonly Dictionary<string, string> Neighbours = new() { ["<"] = "<=", ["<="] = "<", [">"] = ">=", [">="] = ">" };
 
+    /// <summary>For a change to an expression, the place in its file. Rules that share a named one share its mutants.</summary>
+    public (string? File, int Index, string Kind)? Site { get; private init; }
+
     public static IEnumerable<Mutant> Of(Rule rule, Rulebook book) =>
     [
         new Mutant(rule, "drop the rule", null),
@@ -53,15 +56,20 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
             string text = string.Join(' ', infix.At.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
             int earlier = mutants.Count(mutant => mutant.Change.StartsWith($"flip {text}", StringComparison.Ordinal));
             text = earlier == 0 ? text : $"{text} ({earlier + 1})";
-            Mutant With(string change, string symbol) =>
-                new(rule, change, deciding, part => part.At == infix.At && part is Infix same ? same with { Operator = symbol } : part);
-            mutants.Add(With($"flip {text}", Opposites[infix.Operator]));
+            void Add(string kind, Infix changed) => mutants.Add(
+                new Mutant(rule, $"{kind} {text}", deciding, part => part is Infix && part.At == infix.At ? changed : part)
+                {
+                    Site = (infix.At.Mark.File?.Name, infix.Right.At.Mark.Index, kind),
+                });
+
+            Add("flip", infix with { Operator = Opposites[infix.Operator] });
             if (Neighbours.TryGetValue(infix.Operator, out string? moved))
             {
-                mutants.Add(With($"use {moved} in {text}", moved));
-                mutants.AddRange(Shifted(infix) is { } shifted
-                    ? [new Mutant(rule, $"use {shifted.Bound} in {text}", deciding, part => part.At == infix.At && part is Infix ? shifted.Infix : part)]
-                    : []);
+                Add($"use {moved} in", infix with { Operator = moved });
+                if (Shifted(infix) is var (shifted, bound))
+                {
+                    Add($"use {bound} in", shifted);
+                }
             }
         }
 

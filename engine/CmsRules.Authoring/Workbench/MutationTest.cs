@@ -21,26 +21,25 @@ internal static class MutationTest
     {
         Dictionary<(string Rule, string Change), string> listed = ReadEquivalents(corpusPaths);
         var byBook = runs.Where(run => run.Report is not null).ToLookup(run => run.Validator!.Book);
-        var result = new MutationResult(0, [], [], []);
+        List<(Mutant Mutant, bool Noticed)> tried = [];
         for (int at = 0; at < rules.Count; at++)
         {
-            foreach ((Mutant mutant, bool noticed) in Try(rules[at].Id, byBook))
-            {
-                if (noticed)
-                {
-                    result = result with { Noticed = result.Noticed + 1 };
-                }
-                else if (listed.Remove((mutant.Rule.Id, mutant.Change), out string? reason))
-                {
-                    result.Equivalent.Add((mutant, reason));
-                }
-                else
-                {
-                    result.Survivors.Add(mutant);
-                }
-            }
-
+            tried.AddRange(Try(rules[at].Id, byBook));
             progress(at + 1, rules.Count);
+        }
+
+        var mutants = tried.GroupBy(entry => (object?)entry.Mutant.Site ?? entry.Mutant).ToList();
+        var result = new MutationResult(mutants.Count(uses => uses.Any(use => use.Noticed)), [], [], []);
+        foreach (Mutant mutant in mutants.Where(uses => !uses.Any(use => use.Noticed)).Select(uses => uses.First().Mutant))
+        {
+            if (listed.Remove((mutant.Rule.Id, mutant.Change), out string? reason))
+            {
+                result.Equivalent.Add((mutant, reason));
+            }
+            else
+            {
+                result.Survivors.Add(mutant);
+            }
         }
 
         result.Stale.AddRange(listed.Keys.Where(entry => rules.Exists(rule => rule.Id == entry.Rule)).Select(entry => $"{entry.Rule}: {entry.Change}"));

@@ -4,6 +4,7 @@ using Org.BouncyCastle.Asn1.Pkcs;
 using Org.BouncyCastle.Asn1.Sec;
 using Org.BouncyCastle.Asn1.X9;
 using Org.BouncyCastle.Crypto;
+using Org.BouncyCastle.Crypto.Parameters;
 using Org.BouncyCastle.OpenSsl;
 using Org.BouncyCastle.Pkcs;
 using Org.BouncyCastle.Security;
@@ -83,12 +84,24 @@ internal sealed record KeyFile(List<SoftwareKey> Keys, List<Certificate> Certifi
                 break;
             case (Asn1Sequence, _):
                 var encrypted = EncryptedPrivateKeyInfo.GetInstance(value);
-                Keys.Add(new SoftwareKey(Unlock(password, secret => PrivateKeyFactory.DecryptKey(secret, encrypted))));
+                Keys.Add(new SoftwareKey(Unlock(password, secret => Import(PrivateKeyInfoFactory.CreatePrivateKeyInfo(secret, encrypted)))));
                 break;
             default:
-                Keys.Add(new SoftwareKey(PrivateKeyFactory.CreateKey(AsPkcs8(value))));
+                Keys.Add(new SoftwareKey(Import(AsPkcs8(value))));
                 break;
         }
+    }
+
+    /// <summary>BouncyCastle reads X9.42 public keys, but not the private ones, whose parameters are p, g and q.</summary>
+    private static AsymmetricKeyParameter Import(PrivateKeyInfo info)
+    {
+        if (info.PrivateKeyAlgorithm.Algorithm.Id != Algorithms.DhPublicNumber)
+        {
+            return PrivateKeyFactory.CreateKey(info);
+        }
+
+        var domain = Asn1Sequence.GetInstance(info.PrivateKeyAlgorithm.Parameters).OfType<DerInteger>().Select(n => n.Value).ToList();
+        return new DHPrivateKeyParameters(DerInteger.GetInstance(info.ParsePrivateKey()).Value, new DHParameters(domain[0], domain[1], domain[2]));
     }
 
     private static PrivateKeyInfo AsPkcs8(Asn1Sequence value) => value[1] switch

@@ -33,6 +33,10 @@ internal sealed class Protection
     public void Open(Layer layer)
     {
         Opening opening = _openings[layer] = new Opening();
+
+        // Until a MAC or tag turns out to be under a key that anyone could have sent, it counts as proof. If it is
+        // never verified, that alone keeps the package from being accepted.
+        layer.ProvesOrigin = layer.Authenticates || (layer.Mechanism == Mechanism.Signature && layer.Node.IsMalformed);
         opening.State = layer.Mechanism switch
         {
             Mechanism.Signature or Mechanism.Digest or Mechanism.Mac or Mechanism.Compression when !HasContent(layer, opening) =>
@@ -47,7 +51,6 @@ internal sealed class Protection
             Mechanism.Choice => OpeningState.NotChecked,
             _ => OpeningState.Open,
         };
-        layer.ProvesOrigin |= layer.Mechanism == Mechanism.Signature && (layer.Signers.Count > 0 || layer.Node.IsMalformed);
         PoolOf(layer);
         foreach (Signer signer in layer.Signers.Concat(layer.Countersigners))
         {

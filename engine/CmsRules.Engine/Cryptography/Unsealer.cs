@@ -14,7 +14,6 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
     public OpeningState Decrypt(Layer layer, Opening opening)
     {
         bool tagged = layer.Mechanism == Mechanism.AuthenticatedEncryption;
-        layer.ProvesOrigin = tagged;
         if (AlgorithmIdentifier.Of(layer[Role.Cipher]) is not { } algorithm || layer.ContentOid is null
             || layer[Role.Ciphertext]?.IsDamaged == true || (tagged && layer.Sound(Role.Check) is null))
         {
@@ -49,7 +48,6 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 
     public OpeningState VerifyMac(Layer layer, Opening opening)
     {
-        layer.ProvesOrigin = true;
         if (AlgorithmIdentifier.Of(layer[Role.Algorithm]) is not { } algorithm || layer.Sound(Role.Check) is not { } mac
             || layer.Content is not { } content)
         {

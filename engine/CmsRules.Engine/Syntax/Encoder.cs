@@ -53,6 +53,11 @@ internal sealed class Encoder(Schema schema, Reading reading)
     private byte[] Bare(Field field, Yaml value)
     {
         AsnType type = field.Type;
+        if (type.Kind == Kind.Open && Chosen(type) is { } chosen)
+        {
+            return type.InOctets ? Tlv.Of(0x04, Encode(chosen, value)) : Encode(chosen, value);
+        }
+
         if (value.Tag == "file")
         {
             value = new Binary(reading.File(Untagged(value), bytes => type.Kind == Kind.OctetString ? bytes : OneBlock(bytes)) ?? []);
@@ -66,8 +71,8 @@ internal sealed class Encoder(Schema schema, Reading reading)
         return type.Kind switch
         {
             Kind.Choice => Alternative(type, value),
-            Kind.Open => OpenValue(type, value),
-            Kind.Opaque => Opaque(type, value),
+            Kind.Open when type.InOctets => Tlv.Of(0x04, Octets(value)),
+            Kind.Open or Kind.Opaque => Opaque(type, value),
             Kind.Sequence or Kind.Set => Wrap(type, value, true, Components(type, value)),
             Kind.SequenceOf or Kind.SetOf => Wrap(type, value, true, Elements(field, value)),
             _ => Wrap(type, value, false, Leaf(type, value)),
@@ -199,17 +204,9 @@ internal sealed class Encoder(Schema schema, Reading reading)
         ? []
         : type.Fields.SelectMany(field => (field.Tag is null ? AlternativeNames(field.Type) : []).Prepend(field.Name));
 
-    private byte[] OpenValue(AsnType type, Yaml value)
-    {
-        string? oid = _selectors.FindLast(selector => selector.Field == type.By).Oid;
-        Field? chosen = oid is null || value is Binary ? null : type.Table!.ByOid.GetValueOrDefault(oid)?.Field;
-        if (!type.InOctets)
-        {
-            return chosen is null ? Opaque(type, value) : Encode(chosen, value);
-        }
-
-        return Tlv.Of(0x04, chosen is null ? Octets(value) : Encode(chosen, value));
-    }
+    private Field? Chosen(AsnType open) => _selectors.FindLast(selector => selector.Field == open.By).Oid is { } oid
+        ? open.Table!.ByOid.GetValueOrDefault(oid)?.Field
+        : null;
 
     private byte[] Opaque(AsnType type, Yaml value) => value switch
     {

@@ -1,0 +1,13 @@
+version: 1
+about: Content and attributes under aes256-ccm.
+package:
+  auth-enveloped-data:
+    cipher: aes256-ccm
+    recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
+    authAttrs: { key-province: 2.999.1 }
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

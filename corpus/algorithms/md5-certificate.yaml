@@ -1,0 +1,13 @@
+version: 1
+about: The certificate is signed with MD5.
+package:
+  signed-data:
+    signers: [{ key: ../context/md5-certified.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: badCertificate
+  findings:
+    - algorithms.broken-path at signed-data/signer[0]

@@ -1,0 +1,19 @@
+version: 1
+about: "A recipient that opens: ecdh-ukm."
+package:
+  enveloped-data:
+    recipients:
+      - certificate: ../context/device-ec.pem
+        algorithm: ecdh-sha384
+        ukm: "0102030405"
+        wrap: aes128-wrap
+        by: key-identifier
+    content:
+      signed-data:
+        signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+        content:
+          symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

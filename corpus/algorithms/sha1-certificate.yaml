@@ -1,0 +1,13 @@
+version: 1
+about: The certificate is signed with SHA-1.
+package:
+  signed-data:
+    signers: [{ key: ../context/sha1-certified.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1
+  findings:
+    - algorithms.weak-path at signed-data/signer[0]

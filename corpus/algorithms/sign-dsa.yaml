@@ -1,0 +1,13 @@
+version: 1
+about: DSA is read, with a warning.
+package:
+  signed-data:
+    signers: [{ key: ../context/source-dsa.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1
+  findings:
+    - algorithms.weak at signed-data/signer[0]/signatureAlgorithm

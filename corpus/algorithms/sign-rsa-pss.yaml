@@ -1,0 +1,12 @@
+version: 1
+about: "A valid signature: rsa-pss."
+package:
+  signed-data:
+    signers:
+      - { key: ../context/source-rsa.pem, signedAttrs: { key-province: 2.999.1 }, signatureAlgorithm: rsa-pss }
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

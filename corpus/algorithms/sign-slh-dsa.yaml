@@ -1,0 +1,11 @@
+version: 1
+about: "A valid signature: slh-dsa."
+package:
+  signed-data:
+    signers: [{ key: ../context/source-slh-dsa.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

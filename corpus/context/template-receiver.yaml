@@ -1,0 +1,4 @@
+version: 1
+trust: [root.cer]
+crls: [crls.pem]
+templates: [monthly-edition]

@@ -1,0 +1,67 @@
+version: 1
+about: Every attribute that may not stand in the location symmetric-package.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package:
+        sKeyPkgAttrs:
+          content-hints: symmetric-key-package
+          community-identifiers: [{ communityOID: 2.999.3 }]
+          key-province: 2.999.1
+          binary-signing-time: 2027-01-01T00:00:00Z
+          manifest: [USKAD1]
+          user-certificate: !file ../context/root.cer
+          key-package-receivers: [{ sirEntity: { sirenType: 2.999.6, sirenValue: !text device-1 } }]
+          transport-key: operational
+          split-identifier: a
+          key-package-type: 2.999.7.9
+          signature-usage: [symmetric-key-package]
+          other-certificate-formats: { other: { otherCertFormat: 2.999.9, otherCert: null } }
+          pki-path: [!file ../context/root.cer]
+          useful-certificates: [{ v2AttrCert: !raw a2020500 }]
+          certificate-pointers:
+            - accessMethod: 1.3.6.1.5.5.7.48.5
+              accessLocation: { uniformResourceIdentifier: http://pki.example/ca }
+          crl-pointers: [{ uniformResourceIdentifier: http://pki.example/crl }]
+          key-package-identifier-and-receipt-request: { pkgID: 0a01 }
+          content-type: symmetric-key-package
+          message-digest: "00"
+          signing-time: { utcTime: 2027-01-01T00:00:00Z }
+          countersignature:
+            version: 3
+            sid: { subjectKeyIdentifier: "00" }
+            digestAlgorithm: sha256
+            signatureAlgorithm: ecdsa-sha256
+            signature: "00"
+          cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
+        sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }]
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: invalidAttributeLocation
+  findings:
+    - rfc5652.content-type.placement at signed-data/symmetric-key-package/content-type
+    - rfc5652.message-digest.placement at signed-data/symmetric-key-package/message-digest
+    - rfc5652.signing-time.placement at signed-data/symmetric-key-package/signing-time
+    - rfc5652.countersignature.placement at signed-data/symmetric-key-package/countersignature
+    - rfc6211.placement at signed-data/symmetric-key-package/cms-algorithm-protection
+    - rfc7906.content-hints.placement at signed-data/symmetric-key-package/content-hints
+    - rfc7906.community-identifiers.placement at signed-data/symmetric-key-package/community-identifiers
+    - rfc7906.key-province.placement at signed-data/symmetric-key-package/key-province
+    - rfc7906.binary-signing-time.placement at signed-data/symmetric-key-package/binary-signing-time
+    - rfc7906.manifest.placement at signed-data/symmetric-key-package/manifest
+    - rfc7906.user-certificate.placement at signed-data/symmetric-key-package/user-certificate
+    - rfc7906.key-package-receivers.placement at signed-data/symmetric-key-package/key-package-receivers
+    - rfc7906.transport-key.placement at signed-data/symmetric-key-package/transport-key
+    - rfc7906.split-identifier.placement at signed-data/symmetric-key-package/split-identifier
+    - rfc7906.key-package-type.placement at signed-data/symmetric-key-package/key-package-type
+    - rfc7906.signature-usage.placement at signed-data/symmetric-key-package/signature-usage
+    - rfc7906.other-certificate-formats.placement at signed-data/symmetric-key-package/other-certificate-formats
+    - rfc7906.pki-path.placement at signed-data/symmetric-key-package/pki-path
+    - rfc7906.useful-certificates.placement at signed-data/symmetric-key-package/useful-certificates
+    - rfc7906.certificate-pointers.placement at signed-data/symmetric-key-package/certificate-pointers
+    - rfc7906.crl-pointers.placement at signed-data/symmetric-key-package/crl-pointers
+    - rfc7906.receipt-request.placement at signed-data/symmetric-key-package/key-package-identifier-and-receipt-request
+    - rfc7906.user-certificate.alone at signed-data/symmetric-key-package/user-certificate
+    - rfc7906.useful-certificates.alone at signed-data/symmetric-key-package/useful-certificates

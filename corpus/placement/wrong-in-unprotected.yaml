@@ -1,0 +1,84 @@
+version: 1
+about: Every attribute that may not stand in the location unprotected.
+package:
+  enveloped-data:
+    unprotectedAttrs:
+      content-hints: symmetric-key-package
+      community-identifiers: [{ communityOID: 2.999.3 }]
+      key-province: 2.999.1
+      binary-signing-time: 2027-01-01T00:00:00Z
+      manifest: [USKAD1]
+      key-algorithm: aes256-gcm
+      user-certificate: !file ../context/root.cer
+      key-package-receivers: [{ sirEntity: { sirenType: 2.999.6, sirenValue: !text device-1 } }]
+      tsec-nomenclature: USKAD1
+      key-purpose: a
+      key-use: kek
+      transport-key: operational
+      key-distribution-period: { doNotDistAfter: 2098-01-01 }
+      key-validity-period: { doNotUseBefore: 2026-01-01 }
+      key-duration: { days: 30 }
+      classification: { security-policy-identifier: 2.999.2.1, security-classification: secret }
+      split-identifier: a
+      key-package-type: 2.999.7.9
+      signature-usage: [symmetric-key-package]
+      other-certificate-formats: { other: { otherCertFormat: 2.999.9, otherCert: null } }
+      pki-path: [!file ../context/root.cer]
+      useful-certificates: [{ v2AttrCert: !raw a2020500 }]
+      key-wrap-algorithm: aes256-wrap
+      key-package-identifier-and-receipt-request: { pkgID: 0a01 }
+      content-type: symmetric-key-package
+      message-digest: "00"
+      signing-time: { utcTime: 2027-01-01T00:00:00Z }
+      countersignature:
+        version: 3
+        sid: { subjectKeyIdentifier: "00" }
+        digestAlgorithm: sha256
+        signatureAlgorithm: ecdsa-sha256
+        signature: "00"
+      cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
+      pskc-model: One
+    recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
+    content:
+      signed-data:
+        signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+        content:
+          symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: invalidAttributeLocation
+  findings:
+    - rfc5652.content-type.placement at enveloped-data/content-type
+    - rfc5652.message-digest.placement at enveloped-data/message-digest
+    - rfc5652.signing-time.placement at enveloped-data/signing-time
+    - rfc5652.countersignature.placement at enveloped-data/countersignature
+    - rfc6031.pskc.placement at enveloped-data/pskc-model
+    - rfc6211.placement at enveloped-data/cms-algorithm-protection
+    - rfc7906.content-hints.placement at enveloped-data/content-hints
+    - rfc7906.community-identifiers.placement at enveloped-data/community-identifiers
+    - rfc7906.key-province.placement at enveloped-data/key-province
+    - rfc7906.binary-signing-time.placement at enveloped-data/binary-signing-time
+    - rfc7906.manifest.placement at enveloped-data/manifest
+    - rfc7906.manifest.alone at enveloped-data/manifest
+    - rfc7906.key-algorithm.placement at enveloped-data/key-algorithm
+    - rfc7906.user-certificate.placement at enveloped-data/user-certificate
+    - rfc7906.key-package-receivers.placement at enveloped-data/key-package-receivers
+    - rfc7906.tsec-nomenclature.placement at enveloped-data/tsec-nomenclature
+    - rfc7906.key-purpose.placement at enveloped-data/key-purpose
+    - rfc7906.key-use.placement at enveloped-data/key-use
+    - rfc7906.transport-key.placement at enveloped-data/transport-key
+    - rfc7906.key-distribution-period.placement at enveloped-data/key-distribution-period
+    - rfc7906.key-validity-period.placement at enveloped-data/key-validity-period
+    - rfc7906.key-duration.placement at enveloped-data/key-duration
+    - rfc7906.classification.placement at enveloped-data/classification
+    - rfc7906.split-identifier.placement at enveloped-data/split-identifier
+    - rfc7906.key-package-type.placement at enveloped-data/key-package-type
+    - rfc7906.signature-usage.placement at enveloped-data/signature-usage
+    - rfc7906.other-certificate-formats.placement at enveloped-data/other-certificate-formats
+    - rfc7906.pki-path.placement at enveloped-data/pki-path
+    - rfc7906.useful-certificates.placement at enveloped-data/useful-certificates
+    - rfc7906.key-wrap-algorithm.placement at enveloped-data/key-wrap-algorithm
+    - rfc7906.receipt-request.placement at enveloped-data/key-package-identifier-and-receipt-request
+    - rfc7906.user-certificate.alone at enveloped-data/user-certificate
+    - rfc7906.useful-certificates.alone at enveloped-data/useful-certificates

@@ -1,0 +1,21 @@
+version: 1
+about: One HOTP seed of 16 bytes.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1, key-package-type: 2.999.7.3 } }]
+    content:
+      symmetric-key-package:
+        sKeyPkgAttrs: { pskc-manufacturer: iana.Example, pskc-serial-number: 987 }
+        sKeys:
+          - sKeyAttrs:
+              pskc-key-id: 1
+              pskc-algorithm: urn:ietf:params:xml:ns:keyprov:pskc:hotp
+              pskc-counter: 0
+              pskc-key-usage: [OTP]
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+options:
+  receiver: ../context/receiver.yaml
+  rules: builtin:policies/otp-token.yaml
+expect:
+  verdict: accepted
+  usable: 1

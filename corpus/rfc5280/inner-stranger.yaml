@@ -1,0 +1,16 @@
+version: 1
+about: A trusted outer signer does not vouch for an inner one.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem, signedAttrs: { content-hints: symmetric-key-package } }]
+    content:
+      signed-data:
+        signers: [{ key: ../context/stranger.pem, signedAttrs: { key-province: 2.999.1 } }]
+        content:
+          symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: noTrustAnchor
+  findings:
+    - rfc5280.path.anchored at signed-data/signed-data/signer[0]

@@ -1,0 +1,13 @@
+version: 1
+about: With no CRL, a notice.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { trust: ../context/root.cer }
+expect:
+  verdict: accepted
+  usable: 1
+  findings:
+    - rfc5280.crl.absent at signed-data/signer[0]

@@ -1,0 +1,16 @@
+version: 1
+about: One changed bit in a countersignature.
+package:
+  signed-data:
+    signers:
+      - key: ../context/source.pem
+        signedAttrs: { key-province: 2.999.1 }
+        countersigners: [{ key: ../context/second-source.pem, break: signature }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: signatureFailure
+  findings:
+    - rfc5652.signature.valid at signed-data/signer[0]/countersigner[0]

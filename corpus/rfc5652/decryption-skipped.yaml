@@ -1,0 +1,14 @@
+version: 1
+about: Skipped by name, the content yields no keys.
+package:
+  enveloped-data:
+    recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
+    content:
+      signed-data:
+        signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+        content:
+          symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml, skip: decryption }
+expect:
+  verdict: accepted
+  usable: 0

@@ -1,0 +1,16 @@
+version: 1
+about: The hash is not supported.
+package:
+  digested-data:
+    digestAlgorithm: md5
+    content:
+      signed-data:
+        signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+        content:
+          symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: badDigestAlgorithm
+  findings:
+    - rfc5652.digest.algorithm at digested-data

@@ -1,0 +1,11 @@
+version: 1
+about: An unverified MAC never leads to usable keys.
+package:
+  authenticated-data:
+    recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
+    authAttrs: { key-province: 2.999.1 }
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { skip: decryption }
+expect:
+  verdict: incomplete

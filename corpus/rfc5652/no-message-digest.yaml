@@ -1,0 +1,13 @@
+version: 1
+about: message-digest is missing, so nothing ties the signature to the content.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1, message-digest: !omit "" } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: missingSignedAttributes
+  findings:
+    - rfc5652.signer.message-digest at signed-data/signer[0]

@@ -1,0 +1,16 @@
+version: 1
+about: An asymmetric key package may be BER.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      asymmetric-key-package: !indefinite
+        - !long-length
+          version: v1
+          privateKeyAlgorithm: ed25519
+          privateKey: 0420c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01c0ffee02c0ffee03
+          attributes: { key-use: kesk }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

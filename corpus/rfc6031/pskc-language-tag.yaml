@@ -1,0 +1,19 @@
+version: 1
+about: Not a language tag.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package:
+        sKeys:
+          - sKeyAttrs:
+              pskc-key-id: 1
+              pskc-algorithm: HOTP
+              pskc-friendly-name: { friendlyName: Key, friendlyNameLangTag: en_GB }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: badKeyPackage
+  findings:
+    - rfc6031.pskc.language-tag at signed-data/symmetric-key-package/key[0]/pskc-friendly-name

@@ -1,0 +1,16 @@
+version: 1
+about: A usage that is not in the list.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package:
+        sKeys:
+          - sKeyAttrs: { pskc-key-id: 1, pskc-algorithm: HOTP, pskc-key-usage: [Sign] }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: badKeyPackage
+  findings:
+    - encoding.constraint at signed-data/symmetric-key-package/key[0]/pskc-key-usage[0]

@@ -1,0 +1,15 @@
+version: 1
+about: An encrypted key package around a signed one.
+package:
+  encrypted-key-package:
+    enveloped:
+      recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
+      content:
+        signed-data:
+          signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+          content:
+            symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

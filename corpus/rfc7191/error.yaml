@@ -1,0 +1,14 @@
+version: 1
+about: A signed error.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem, signedAttrs: { binary-signing-time: 2027-01-01T00:00:00Z } }]
+    content:
+      key-package-error:
+        errorOf: { pkgID: 0a01 }
+        errorBy: { sirenType: 2.999.6, sirenValue: !text device-1 }
+        errorCode: { enum: badKeyPackage }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 0

@@ -1,0 +1,18 @@
+version: 1
+about: Encrypted, then signed.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem }]
+    content:
+      enveloped-data:
+        recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
+        content:
+          key-package-receipt:
+            receiptOf: { pkgID: 0a01 }
+            receivedBy: { sirenType: 2.999.6, sirenValue: !text device-1 }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: missingSignature
+  findings:
+    - rfc7191.signed-before-encrypted at signed-data/enveloped-data/key-package-receipt

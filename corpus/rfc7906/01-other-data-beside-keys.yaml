@@ -1,0 +1,14 @@
+version: 1
+about: A collection may hold other data beside keys.
+package:
+  signed-data:
+    signers:
+      - { key: ../context/source.pem, signedAttrs: { key-province: 2.999.1, content-hints: symmetric-key-package } }
+    content:
+      content-collection:
+        - { data: !text hello }
+        - { symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] } }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

@@ -1,0 +1,13 @@
+version: 1
+about: The innermost signature needs key-province.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: missingSignedAttributes
+  findings:
+    - rfc7906.key-province.required at signed-data

@@ -1,0 +1,16 @@
+version: 1
+about: The two may not stand at one level.
+package:
+  signed-data:
+    signers:
+      - key: ../context/source.pem
+        signedAttrs: { key-province: 2.999.1, manifest: [USKAD1], tsec-nomenclature: USKAD1 }
+    content:
+      symmetric-key-package:
+        sKeys: [{ sKeyAttrs: { tsec-nomenclature: USKAD1 }, sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }]
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: invalidAttributeLocation
+  findings:
+    - rfc7906.manifest.alone at signed-data/signer[0]/manifest

@@ -1,0 +1,18 @@
+version: 1
+about: What the outer occurrence gives, the inner must repeat. These agree.
+package:
+  signed-data:
+    signers:
+      - key: ../context/source.pem
+        signedAttrs:
+          key-province: 2.999.1
+          key-algorithm: { keyAlg: aes256-gcm, checkWordAlg: 2.999.10, crcAlg: 2.999.11 }
+    content:
+      symmetric-key-package:
+        sKeys:
+          - sKeyAttrs: { key-algorithm: { keyAlg: aes256-gcm, checkWordAlg: 2.999.10, crcAlg: 2.999.11 } }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

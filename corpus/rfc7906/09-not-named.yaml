@@ -1,0 +1,19 @@
+version: 1
+about: Another name, and the receiver's bytes under another type.
+package:
+  signed-data:
+    signers:
+      - key: ../context/source.pem
+        signedAttrs:
+          key-province: 2.999.1
+          key-package-receivers:
+            - { sirEntity: { sirenType: 2.999.6, sirenValue: !text device-2 } }
+            - { sirEntity: { sirenType: 2.999.8, sirenValue: !text device-1 } }
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: incorrectTarget
+  findings:
+    - rfc7906.key-package-receivers.listed at signed-data/signer[0]/key-package-receivers

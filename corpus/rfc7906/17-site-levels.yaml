@@ -1,0 +1,23 @@
+version: 1
+about: A site's own levels are ordered by the receiver's hierarchy, not by number.
+package:
+  signed-data:
+    signers:
+      - key: ../context/source.pem
+        signedAttrs:
+          key-province: 2.999.1
+          classification: { security-policy-identifier: 2.999.2.2, security-classification: 11 }
+    content:
+      symmetric-key-package:
+        sKeys:
+          - sKeyAttrs: { classification: { security-policy-identifier: 2.999.2.2, security-classification: 12 } }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+          - sKeyAttrs: { classification: { security-policy-identifier: 2.999.2.2, security-classification: 11 } }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+          - sKeyAttrs:
+              classification: { security-policy-identifier: 2.999.2.2, security-classification: restricted }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 3

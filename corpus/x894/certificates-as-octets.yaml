@@ -1,0 +1,20 @@
+version: 1
+about: Annex A carries certificates in an OCTET STRING.
+package:
+  signcrypted-data:
+    version: 1
+    contentInformation: { mode: signcrypted-components }
+    certificates: !file ../context/source.cer
+    signcrypters:
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 0d01 }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+        signatureInformation:
+          key: ../context/source.pem
+          toBeSigned: { signcryptedPartsManifest: { name: xpath, parts: [/order/card] } }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: incomplete

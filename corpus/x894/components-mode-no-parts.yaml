@@ -1,0 +1,24 @@
+version: 1
+about: The manifest lists no parts.
+package:
+  signcrypted-data:
+    version: 1
+    contentInformation: { mode: signcrypted-components }
+    signcrypters:
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 0d01 }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+        signatureInformation:
+          key: ../context/source.pem
+          toBeSigned: { signcryptedPartsManifest: { name: xpath } }
+options:
+  receiver: ../context/receiver.yaml
+  cert: ../context/source.pem
+expect:
+  verdict: rejected
+  error: badSignedAttrs
+  findings:
+    - x894.components-mode.manifest at signcrypted-data/recipient[0]/signer[0]/toBeSigned

@@ -1,0 +1,35 @@
+version: 1
+about: An opener finds the key among the signcrypted attributes.
+package:
+  signcrypted-data:
+    version: 1
+    contentInformation:
+      mode: signcrypted-envelope
+      content:
+        version: 1
+        keyName: 0d02
+        encryptedContentInfo:
+          contentType: signcrypted-envelope
+          contentEncryptionAlgorithm: { algorithm: aes256-cbc, parameters: "00000000000000000000000000000000" }
+          encryptedContent: a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5
+    signcrypters:
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 0d01 }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+options:
+  receiver: ../context/receiver.yaml
+  opened:
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+    proves-origin: true
+    attributes:
+      content-type: symmetric-key-package
+      message-digest: "00"
+      key-province: 2.999.1
+      signcrypted-envelope-key: c0ffee00c0ffee01c0ffee02c0ffee03
+expect:
+  verdict: accepted
+  usable: 1

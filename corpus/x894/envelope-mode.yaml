@@ -1,0 +1,24 @@
+version: 1
+about: The content is a NamedKeyEncryptedData.
+package:
+  signcrypted-data:
+    version: 1
+    contentInformation:
+      mode: signcrypted-envelope
+      content:
+        version: 1
+        keyName: 0d02
+        encryptedContentInfo:
+          contentType: signcrypted-envelope
+          contentEncryptionAlgorithm: { algorithm: aes256-cbc, parameters: "00000000000000000000000000000000" }
+          encryptedContent: a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5
+    signcrypters:
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 0d01 }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: incomplete

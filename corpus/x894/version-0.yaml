@@ -1,0 +1,16 @@
+version: 1
+about: Annex A names the version 0.
+package:
+  signcrypted-data:
+    version: 0
+    contentInformation: { mode: signcrypted-attributes }
+    signcrypters:
+      - version: 0
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 0d01 }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: incomplete
