@@ -1,4 +1,4 @@
-# Every MUST, MUST NOT and SHALL of three standards, in our own words and by section.
+# Every MUST, MUST NOT, SHALL and REQUIRED of three standards, in our own words and by section.
 # An entry has `rules` that enforce it, or `outside`: why no validator can; or both, where the rules cover a part.
 # docs/requirements.md is generated from this file. The list is model-labelled.
 
@@ -6,7 +6,10 @@ RFC 7906:
   - { section: "1.1", must: AuthEnvelopedData has no unauthenticated attributes., rules: [rfc7906.unauthenticated-attributes] }
   - { section: "1.1", must: AuthenticatedData has no unauthenticated attributes., rules: [rfc7906.unauthenticated-attributes] }
   - { section: "1.2", must: Attributes are DER., rules: [encoding.der, rfc7906.attribute.der] }
-  - { section: "1.2", must: An attribute has exactly one value., rules: [rfc5652.attribute.values] }
+  - section: "1.2"
+    must: An attribute has exactly one value.
+    rules: [rfc5652.attribute.values, rfc7906.attribute.has-value]
+    outside: Unknown attributes, countersignature and pskc-algorithm-parameters may have several; see the rulings.
   - { section: "1.2", must: A set has each attribute type once., rules: [rfc5652.attribute.once, rfc7906.attribute.once] }
   - section: "2"
     must: content-type is among the signed, authenticated or auth-enveloped attributes.
@@ -45,7 +48,9 @@ RFC 7906:
   - { section: "11", must: "key-purpose is the same throughout its scope, and a receiver rejects a mismatch.", rules: [rfc7906.key-purpose.consistent] }
   - { section: "12", must: "key-use is the same throughout its scope, and a receiver rejects a mismatch.", rules: [rfc7906.key-use.consistent] }
   - { section: "13", must: "transport-key is the same throughout its scope, and a receiver rejects a mismatch.", rules: [rfc7906.transport-key.consistent] }
+  - { section: "14", must: A distribution period has an end., rules: [encoding.malformed] }
   - { section: "14", must: "The distribution period is the same throughout its scope, and a receiver rejects a mismatch.", rules: [rfc7906.key-distribution-period.consistent] }
+  - { section: "15", must: A validity period has a beginning., rules: [encoding.malformed] }
   - { section: "15", must: Times are in UTC., outside: A BinaryTime has no zone; every value is read as UTC. }
   - { section: "15", must: "The validity period is the same throughout its scope, and a receiver rejects a mismatch.", rules: [rfc7906.key-validity-period.consistent] }
   - { section: "16", must: "key-duration is the same throughout its scope, and a receiver rejects a mismatch.", rules: [rfc7906.key-duration.consistent] }
@@ -110,7 +115,7 @@ RFC 6031:
   - section: "3.2.6"
     must: The friendly name's language tag is one of RFC 5646.
     rules: [rfc6031.pskc.language-tag]
-    outside: Its form is checked, but not whether its subtags are registered.
+    outside: Its outline is checked, but not the order of its subtags or whether they are registered.
   - { section: "3.2.7", must: The encoding of a challenge or response is one of five names., rules: [encoding.constraint] }
   - { section: "3.2.7", must: Only a decimal challenge has a check digit., rules: [rfc6031.pskc.challenge-check-digit] }
   - { section: "3.3.1", must: "The key's start date is in canonical form, with no leap second.", rules: [encoding.der, encoding.malformed] }
@@ -130,6 +135,13 @@ RFC 6031:
     outside: It is about how a key is loaded. The library hands over the octets unchanged.
 
 RFC 7191:
+  - section: "1.3"
+    must: A package that gets a receipt is signed.
+    rules: [rfc7906.origin]
+    outside: A MAC or tag under a pre-shared key also earns a receipt, as §3 allows the request there; see the rulings.
+  - section: "1.3"
+    must: A package that gets a receipt has the receipt request.
+    outside: It is about writing receipts. One is written only for a request that is in force.
   - { section: "3", must: The identifier and receipt request has one value., rules: [rfc5652.attribute.values] }
   - { section: "4", must: A receipt is DER., rules: [encoding.der] }
   - { section: "4", must: Its version is v2., rules: [rfc7191.receipt.version] }

@@ -44,12 +44,13 @@ expect:
     - rfc5652.message-digest.placement at signed-data/asymmetric-key-package/key[0]/message-digest
     - rfc5652.signing-time.placement at signed-data/asymmetric-key-package/key[0]/signing-time
     - rfc5652.countersignature.placement at signed-data/asymmetric-key-package/key[0]/countersignature
+    - rfc6019.binary-signing-time.placement at signed-data/asymmetric-key-package/key[0]/binary-signing-time
     - rfc6031.pskc.placement at signed-data/asymmetric-key-package/key[0]/pskc-model
     - rfc6211.placement at signed-data/asymmetric-key-package/key[0]/cms-algorithm-protection
+    - rfc7191.receipt-request.placement at signed-data/asymmetric-key-package/key[0]/key-package-identifier-and-receipt-request
     - rfc7906.content-hints.placement at signed-data/asymmetric-key-package/key[0]/content-hints
     - rfc7906.community-identifiers.placement at signed-data/asymmetric-key-package/key[0]/community-identifiers
     - rfc7906.key-province.placement at signed-data/asymmetric-key-package/key[0]/key-province
-    - rfc7906.binary-signing-time.placement at signed-data/asymmetric-key-package/key[0]/binary-signing-time
     - rfc7906.manifest.placement at signed-data/asymmetric-key-package/key[0]/manifest
     - rfc7906.key-algorithm.placement at signed-data/asymmetric-key-package/key[0]/key-algorithm
     - rfc7906.key-package-receivers.placement at signed-data/asymmetric-key-package/key[0]/key-package-receivers
@@ -58,4 +59,3 @@ expect:
     - rfc7906.content-decryption-key-identifier.placement at signed-data/asymmetric-key-package/key[0]/content-decryption-key-identifier
     - rfc7906.certificate-pointers.placement at signed-data/asymmetric-key-package/key[0]/certificate-pointers
     - rfc7906.crl-pointers.placement at signed-data/asymmetric-key-package/key[0]/crl-pointers
-    - rfc7906.receipt-request.placement at signed-data/asymmetric-key-package/key[0]/key-package-identifier-and-receipt-request

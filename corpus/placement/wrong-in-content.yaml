@@ -43,11 +43,11 @@ expect:
     - rfc5652.message-digest.placement at signed-data/content-with-attributes/message-digest
     - rfc5652.signing-time.placement at signed-data/content-with-attributes/signing-time
     - rfc5652.countersignature.placement at signed-data/content-with-attributes/countersignature
+    - rfc6019.binary-signing-time.placement at signed-data/content-with-attributes/binary-signing-time
     - rfc6031.pskc.placement at signed-data/content-with-attributes/pskc-model
     - rfc6211.placement at signed-data/content-with-attributes/cms-algorithm-protection
     - rfc7906.content-hints.placement at signed-data/content-with-attributes/content-hints
     - rfc7906.key-province.placement at signed-data/content-with-attributes/key-province
-    - rfc7906.binary-signing-time.placement at signed-data/content-with-attributes/binary-signing-time
     - rfc7906.manifest.placement at signed-data/content-with-attributes/manifest
     - rfc7906.user-certificate.placement at signed-data/content-with-attributes/user-certificate
     - rfc7906.split-identifier.placement at signed-data/content-with-attributes/split-identifier

@@ -45,11 +45,12 @@ expect:
     - rfc5652.message-digest.placement at signed-data/symmetric-key-package/message-digest
     - rfc5652.signing-time.placement at signed-data/symmetric-key-package/signing-time
     - rfc5652.countersignature.placement at signed-data/symmetric-key-package/countersignature
+    - rfc6019.binary-signing-time.placement at signed-data/symmetric-key-package/binary-signing-time
     - rfc6211.placement at signed-data/symmetric-key-package/cms-algorithm-protection
+    - rfc7191.receipt-request.placement at signed-data/symmetric-key-package/key-package-identifier-and-receipt-request
     - rfc7906.content-hints.placement at signed-data/symmetric-key-package/content-hints
     - rfc7906.community-identifiers.placement at signed-data/symmetric-key-package/community-identifiers
     - rfc7906.key-province.placement at signed-data/symmetric-key-package/key-province
-    - rfc7906.binary-signing-time.placement at signed-data/symmetric-key-package/binary-signing-time
     - rfc7906.manifest.placement at signed-data/symmetric-key-package/manifest
     - rfc7906.user-certificate.placement at signed-data/symmetric-key-package/user-certificate
     - rfc7906.key-package-receivers.placement at signed-data/symmetric-key-package/key-package-receivers
@@ -62,6 +63,5 @@ expect:
     - rfc7906.useful-certificates.placement at signed-data/symmetric-key-package/useful-certificates
     - rfc7906.certificate-pointers.placement at signed-data/symmetric-key-package/certificate-pointers
     - rfc7906.crl-pointers.placement at signed-data/symmetric-key-package/crl-pointers
-    - rfc7906.receipt-request.placement at signed-data/symmetric-key-package/key-package-identifier-and-receipt-request
     - rfc7906.user-certificate.alone at signed-data/symmetric-key-package/user-certificate
     - rfc7906.useful-certificates.alone at signed-data/symmetric-key-package/useful-certificates

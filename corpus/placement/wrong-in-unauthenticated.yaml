@@ -83,12 +83,14 @@ expect:
     - rfc5652.message-digest.placement at authenticated-data/message-digest
     - rfc5652.signing-time.placement at authenticated-data/signing-time
     - rfc5652.countersignature.placement at authenticated-data/countersignature
+    - rfc2634.classification.placement at authenticated-data/classification
+    - rfc6019.binary-signing-time.placement at authenticated-data/binary-signing-time
     - rfc6031.pskc.placement at authenticated-data/pskc-model
     - rfc6211.placement at authenticated-data/cms-algorithm-protection
+    - rfc7191.receipt-request.placement at authenticated-data/key-package-identifier-and-receipt-request
     - rfc7906.content-hints.placement at authenticated-data/content-hints
     - rfc7906.community-identifiers.placement at authenticated-data/community-identifiers
     - rfc7906.key-province.placement at authenticated-data/key-province
-    - rfc7906.binary-signing-time.placement at authenticated-data/binary-signing-time
     - rfc7906.manifest.placement at authenticated-data/manifest
     - rfc7906.key-algorithm.placement at authenticated-data/key-algorithm
     - rfc7906.user-certificate.placement at authenticated-data/user-certificate
@@ -100,7 +102,6 @@ expect:
     - rfc7906.key-distribution-period.placement at authenticated-data/key-distribution-period
     - rfc7906.key-validity-period.placement at authenticated-data/key-validity-period
     - rfc7906.key-duration.placement at authenticated-data/key-duration
-    - rfc7906.classification.placement at authenticated-data/classification
     - rfc7906.split-identifier.placement at authenticated-data/split-identifier
     - rfc7906.key-package-type.placement at authenticated-data/key-package-type
     - rfc7906.signature-usage.placement at authenticated-data/signature-usage
@@ -109,4 +110,3 @@ expect:
     - rfc7906.useful-certificates.placement at authenticated-data/useful-certificates
     - rfc7906.key-wrap-algorithm.placement at authenticated-data/key-wrap-algorithm
     - rfc7906.content-decryption-key-identifier.placement at authenticated-data/content-decryption-key-identifier
-    - rfc7906.receipt-request.placement at authenticated-data/key-package-identifier-and-receipt-request

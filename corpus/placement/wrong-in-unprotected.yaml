@@ -53,12 +53,14 @@ expect:
     - rfc5652.message-digest.placement at enveloped-data/message-digest
     - rfc5652.signing-time.placement at enveloped-data/signing-time
     - rfc5652.countersignature.placement at enveloped-data/countersignature
+    - rfc2634.classification.placement at enveloped-data/classification
+    - rfc6019.binary-signing-time.placement at enveloped-data/binary-signing-time
     - rfc6031.pskc.placement at enveloped-data/pskc-model
     - rfc6211.placement at enveloped-data/cms-algorithm-protection
+    - rfc7191.receipt-request.placement at enveloped-data/key-package-identifier-and-receipt-request
     - rfc7906.content-hints.placement at enveloped-data/content-hints
     - rfc7906.community-identifiers.placement at enveloped-data/community-identifiers
     - rfc7906.key-province.placement at enveloped-data/key-province
-    - rfc7906.binary-signing-time.placement at enveloped-data/binary-signing-time
     - rfc7906.manifest.placement at enveloped-data/manifest
     - rfc7906.manifest.alone at enveloped-data/manifest
     - rfc7906.key-algorithm.placement at enveloped-data/key-algorithm
@@ -71,7 +73,6 @@ expect:
     - rfc7906.key-distribution-period.placement at enveloped-data/key-distribution-period
     - rfc7906.key-validity-period.placement at enveloped-data/key-validity-period
     - rfc7906.key-duration.placement at enveloped-data/key-duration
-    - rfc7906.classification.placement at enveloped-data/classification
     - rfc7906.split-identifier.placement at enveloped-data/split-identifier
     - rfc7906.key-package-type.placement at enveloped-data/key-package-type
     - rfc7906.signature-usage.placement at enveloped-data/signature-usage
@@ -79,6 +80,5 @@ expect:
     - rfc7906.pki-path.placement at enveloped-data/pki-path
     - rfc7906.useful-certificates.placement at enveloped-data/useful-certificates
     - rfc7906.key-wrap-algorithm.placement at enveloped-data/key-wrap-algorithm
-    - rfc7906.receipt-request.placement at enveloped-data/key-package-identifier-and-receipt-request
     - rfc7906.user-certificate.alone at enveloped-data/user-certificate
     - rfc7906.useful-certificates.alone at enveloped-data/useful-certificates

@@ -50,12 +50,14 @@ expect:
     - rfc5652.content-type.placement at signed-data/signer[0]/content-type
     - rfc5652.message-digest.placement at signed-data/signer[0]/message-digest
     - rfc5652.signing-time.placement at signed-data/signer[0]/signing-time
+    - rfc2634.classification.placement at signed-data/signer[0]/classification
+    - rfc6019.binary-signing-time.placement at signed-data/signer[0]/binary-signing-time
     - rfc6031.pskc.placement at signed-data/signer[0]/pskc-model
     - rfc6211.placement at signed-data/signer[0]/cms-algorithm-protection
+    - rfc7191.receipt-request.placement at signed-data/signer[0]/key-package-identifier-and-receipt-request
     - rfc7906.content-hints.placement at signed-data/signer[0]/content-hints
     - rfc7906.community-identifiers.placement at signed-data/signer[0]/community-identifiers
     - rfc7906.key-province.placement at signed-data/signer[0]/key-province
-    - rfc7906.binary-signing-time.placement at signed-data/signer[0]/binary-signing-time
     - rfc7906.manifest.placement at signed-data/signer[0]/manifest
     - rfc7906.key-algorithm.placement at signed-data/signer[0]/key-algorithm
     - rfc7906.user-certificate.placement at signed-data/signer[0]/user-certificate
@@ -67,7 +69,6 @@ expect:
     - rfc7906.key-distribution-period.placement at signed-data/signer[0]/key-distribution-period
     - rfc7906.key-validity-period.placement at signed-data/signer[0]/key-validity-period
     - rfc7906.key-duration.placement at signed-data/signer[0]/key-duration
-    - rfc7906.classification.placement at signed-data/signer[0]/classification
     - rfc7906.split-identifier.placement at signed-data/signer[0]/split-identifier
     - rfc7906.key-package-type.placement at signed-data/signer[0]/key-package-type
     - rfc7906.signature-usage.placement at signed-data/signer[0]/signature-usage
@@ -78,4 +79,3 @@ expect:
     - rfc7906.content-decryption-key-identifier.placement at signed-data/signer[0]/content-decryption-key-identifier
     - rfc7906.certificate-pointers.placement at signed-data/signer[0]/certificate-pointers
     - rfc7906.crl-pointers.placement at signed-data/signer[0]/crl-pointers
-    - rfc7906.receipt-request.placement at signed-data/signer[0]/key-package-identifier-and-receipt-request

@@ -13,6 +13,6 @@ expect:
   verdict: rejected
   error: badAttributes
   findings:
-    - rfc7906.attribute.once at signed-data/symmetric-key-package/key[0]/2.999.9
+    - rfc5652.attribute.once at signed-data/symmetric-key-package/key[0]/2.999.9
     - rfc5652.attribute.unknown at signed-data/symmetric-key-package/key[0]/2.999.9
     - rfc5652.attribute.unknown at signed-data/symmetric-key-package/key[0]/2.999.9

@@ -13,7 +13,7 @@ package:
       symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
 options: { receiver: ../context/receiver.yaml }
 expect:
-  verdict: accepted
-  usable: 1
+  verdict: rejected
+  error: incorrectTarget
   findings:
     - rfc7906.key-package-receivers.communities at signed-data/signer[0]/key-package-receivers

@@ -16,6 +16,9 @@ public sealed record Limits
     /// <summary>Bytes of all working copies together: joined chunks, plaintexts and inflated content.</summary>
     public int WorkingBytes { get; init; } = 128 * MiB;
 
+    /// <summary>Bytes that are hashed for digests, MACs and signatures, all together.</summary>
+    public int HashedBytes { get; init; } = 512 * MiB;
+
     /// <summary>Layers inside one another.</summary>
     public int Layers { get; init; } = 64;
 
@@ -31,7 +34,7 @@ public sealed record Limits
     /// <summary>Signers and countersigners of one layer.</summary>
     public int Signers { get; init; } = 32;
 
-    /// <summary>Signatures of the package that are verified, counting each certificate that is tried.</summary>
+    /// <summary>Signatures that are verified, counting each key that is tried, and a very slow key as many.</summary>
     public int Signatures { get; init; } = 5_000;
 
     /// <summary>Attempts to recover a content key from a recipient.</summary>
@@ -48,6 +51,9 @@ public sealed record Limits
 
     /// <summary>Bits of an RSA, DSA or Diffie-Hellman public key in the package.</summary>
     public int KeyBits { get; init; } = 8_192;
+
+    /// <summary>Bits of an RSA exponent, a DSA subgroup's order, or a curve that is spelled out and not named.</summary>
+    public int ExponentBits { get; init; } = 256;
 
     /// <summary>PBKDF2 rounds, over all password recipients together.</summary>
     public int Pbkdf2Rounds { get; init; } = 5_000_000;

@@ -58,6 +58,13 @@ rules:
     severity: warning
     error: derEncodingNotUsed
 
+  # Some ASN.1 libraries tag the value of a security category this way.
+  - id: encoding.primitive-tag
+    cite: X.690 §8.14
+    fault: primitive-tag
+    severity: warning
+    error: derEncodingNotUsed
+
   - id: encoding.zero-padding
     cite: X.690 §8.1
     fault: padding

@@ -51,6 +51,15 @@ rules:
     waivable: false
     message: The content is absent. If it was sent apart, give it with --content.
 
+  - id: rfc5652.content.detached-covered
+    cite: RFC 5652 §5.2
+    each: package
+    when: package.complete
+    assert: "!package.ignoresDetached"
+    error: missingSignature
+    waivable: false
+    message: Content was given apart from this message, but it has no signature, MAC or digest for that content.
+
   - id: rfc5652.content.detached
     cite: RFC 5652 §5.2
     each: layer

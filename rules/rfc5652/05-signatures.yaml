@@ -71,3 +71,11 @@ rules:
     error: badMessageDigest
     waivable: false
     message: The content is not the one that was signed; its hash differs from the message-digest attribute.
+
+  - id: rfc5652.signer.distinct
+    cite: RFC 5652 §5.1
+    each: signer
+    assert: "!signer.repeated"
+    severity: warning
+    error: badSignerInfo
+    message: An earlier signer of this layer has the same key, so this one adds no authority.

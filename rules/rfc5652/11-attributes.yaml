@@ -43,9 +43,9 @@ rules:
     cite: RFC 5652 §11, RFC 7906 §1.2
     each: attribute
     when: attribute.repeated
-    assert: attribute.name in ['unknown', 'countersignature']
+    assert: attribute.name == 'countersignature'
     error: badAttributes
-    message: "{attribute.name} stands more than once in this set of attributes."
+    message: "{attribute.oid} stands more than once in this set of attributes."
 
   - id: rfc5652.attribute.unknown
     cite: RFC 7191 §5

@@ -1,6 +1,6 @@
 version: 1
 pack: rfc6019
-description: The time format and the attribute that RFC 7906 takes from RFC 6019. Its rule for the attribute is in §5.
+description: The time format and the attribute that RFC 7906 §5 takes from RFC 6019.
 
 types:
   BinaryTime: { type: INTEGER, range: 0..MAX, as: time }
@@ -8,3 +8,19 @@ types:
 attributes:
   binary-signing-time:
     { oid: 1.2.840.113549.1.9.16.2.46, type: BinaryTime, cite: RFC 6019 §3, role: signing-time, inherited: false }
+
+rules:
+  - id: rfc6019.binary-signing-time.placement
+    cite: RFC 7906 §5, RFC 6019 §3
+    attribute: binary-signing-time
+    allowed-in: [signed, authenticated, auth-enveloped]
+
+  - id: rfc6019.binary-signing-time.same-time
+    cite: RFC 6019 §4
+    attribute: signing-time
+    when: has(attribute.signer) && 'binary-signing-time' in attribute.signer.attributes
+    assert: >-
+      (has(value.utcTime) && value.utcTime == attribute.signer.attributes['binary-signing-time'])
+      || (has(value.generalTime) && value.generalTime == attribute.signer.attributes['binary-signing-time'])
+    error: by-place
+    message: This differs from binary-signing-time, which is {attribute.signer.attributes['binary-signing-time']}.

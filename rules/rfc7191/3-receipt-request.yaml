@@ -29,3 +29,9 @@ types:
 tables:
   name-types:
     dn: 2.16.840.1.101.2.1.16.0
+
+rules:
+  - id: rfc7191.receipt-request.placement
+    cite: RFC 7906 §28, RFC 7191 §3
+    attribute: key-package-identifier-and-receipt-request
+    allowed-in: [signed, authenticated, auth-enveloped, content]

@@ -36,7 +36,7 @@ types:
           value: { open: attributes, by: type }
 
 expressions:
-  answerIsSigned: layer.enclosing.exists(around, size(around.signers) > 0)
+  answerIsSigned: layer.enclosing.exists(around, around.type == 'signed-data' && size(around.signers) > 0)
   answerProtection: layer.enclosing.filter(around, around.encrypts || size(around.signers) > 0)
 
 rules:

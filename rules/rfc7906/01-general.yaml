@@ -19,14 +19,21 @@ rules:
     error: derEncodingNotUsed
     message: "{attribute.oid} is not DER, as every attribute must be."
 
-  # CMS itself lets these two kinds repeat.
+  # CMS itself lets this one repeat.
   - id: rfc7906.attribute.once
     cite: RFC 7906 §1.2
-    each: attribute
-    when: attribute.name in ['unknown', 'countersignature']
+    attribute: countersignature
     assert: "!attribute.repeated"
     error: badAttributes
-    message: "{attribute.oid} stands more than once in this set of attributes."
+    message: countersignature stands more than once in this set of attributes.
+
+  - id: rfc7906.attribute.has-value
+    cite: RFC 7906 §1.2
+    each: attribute
+    when: attribute.name == 'unknown'
+    assert: attribute.count > 0
+    error: badAttributes
+    message: "{attribute.oid} has no value."
 
   - id: rfc7906.key-package.present
     cite: RFC 7906 §1

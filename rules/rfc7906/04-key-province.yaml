@@ -18,3 +18,12 @@ rules:
     requires: [key-province]
     error: missingSignedAttributes
     message: This is the innermost layer that authenticates a key package, so it needs key-province.
+
+  - id: rfc7906.key-province.same-for-signers
+    cite: RFC 7906 §4
+    attribute: key-province
+    when: location == 'signed' && has(attribute.signer) && !attribute.signer.counter
+    assert: layer.signers.all(s, !('key-province' in s.attributes) || s.attributes['key-province'] == value)
+    severity: warning
+    error: incorrectKeyProvince
+    message: Another signer of this layer names another province than {value}. The last signer's is in force.

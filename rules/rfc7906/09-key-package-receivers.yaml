@@ -48,13 +48,12 @@ rules:
     sets-aside: true
     message: This also lists names of the types {unknownNameTypes}, which the receiver does not know.
 
-  # A receiver knows only its own communities, so as an error this would forbid addressing two at once.
+  # A receiver knows only its own communities. A site that addresses several at once lowers this by an override.
   - id: rfc7906.key-package-receivers.communities
     cite: RFC 7906 §9
     attribute: key-package-receivers
     when: receiverIsListed
     assert: value.all(listed, !has(listed.community) || includesReceiver(listed.community))
-    severity: warning
     error: incorrectTarget
     sets-aside: true
     message: The receiver is listed, but so is a community that it does not know.

@@ -38,11 +38,6 @@ expressions:
     : has(value['privacy-mark'].utf8String) ? value['privacy-mark'].utf8String : ''
 
 rules:
-  - id: rfc7906.classification.placement
-    cite: RFC 7906 §17
-    attribute: classification
-    allowed-in: [symmetric-key, symmetric-package, asymmetric-key, signed, authenticated, auth-enveloped, content]
-
   - id: rfc7906.classification.level-dominated
     cite: RFC 7906 §17
     attribute: classification

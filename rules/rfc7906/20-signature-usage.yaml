@@ -23,3 +23,11 @@ rules:
     assert: value.canSource == 'canSource' && !has(value.attrConstraints)
     error: by-place
     message: any-content-type must be canSource, with no constraints on attributes.
+
+  - id: rfc7906.signature-usage.attributes-once
+    cite: RFC 7906 §20, RFC 6010 §2
+    each: ContentTypeConstraint
+    when: has(value.attrConstraints)
+    assert: size(value.attrConstraints.map(c, c.attrType).distinct()) == size(value.attrConstraints)
+    error: by-place
+    message: An attribute is constrained more than once in {value.attrConstraints.map(c, c.attrType)}.

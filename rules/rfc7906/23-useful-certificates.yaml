@@ -24,20 +24,15 @@ rules:
   - id: rfc7906.useful-certificates.beside-x509
     cite: RFC 7906 §23
     attribute: user-certificate
-    when: has(attribute.key)
-    assert: >-
-      !usefulCertificatesOf(attribute.key).exists(c, has(c.other))
+    within: useful-certificates
+    assert: "!outer.exists(c, has(c.other))"
     error: by-place
     message: This key has an X.509 certificate, so the useful-certificates that apply to it may have no other format.
 
   - id: rfc7906.useful-certificates.beside-other
     cite: RFC 7906 §23
     attribute: other-certificate-formats
-    when: has(attribute.key)
-    assert: >-
-      !usefulCertificatesOf(attribute.key).exists(c, has(c.certificate))
+    within: useful-certificates
+    assert: "!outer.exists(c, has(c.certificate))"
     error: by-place
     message: This key has a certificate of another format, so the useful-certificates that apply to it may not be X.509.
-
-expressions:
-  usefulCertificatesOf(key): "'useful-certificates' in key.attributes ? key.attributes['useful-certificates'] : []"

@@ -44,7 +44,7 @@ internal sealed class ShowCommand : Verb
         return code;
     }
 
-    private static int Show(Report report, Page page)
+    public static int Show(Report report, Page page)
     {
         Package package = report.Analysis.Package;
         if (package.Layers is [var outermost, ..])

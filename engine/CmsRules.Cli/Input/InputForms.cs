@@ -19,7 +19,7 @@ internal static class InputForms
     {
         try
         {
-            List<Unwrapped> found = file.Length > limits.InputBytes || file is [0x30, >= 0x80, ..] ? [new Unwrapped(file)]
+            List<Unwrapped> found = file.Length > limits.InputBytes || IsBinary(file) ? [new Unwrapped(file)]
                 : AsMail(file) is { } mail && SecureMail.Read(mail) is [_, ..] parts ? parts
                 : OfBlocks(Armor.Read(file));
             return found.Count <= MostPackages ? found : throw new FormatException($"it holds more than {MostPackages} packages");
@@ -29,6 +29,11 @@ internal static class InputForms
             return [new Unwrapped(file, Problem: problem.Message.TrimEnd('.'))];
         }
     }
+
+    /// <summary>What other programs read as BER must not be searched for a second package in a text form.</summary>
+    private static bool IsBinary(byte[] file) =>
+        file is [0x30, >= 0x80, ..] or [0x30, _, 0x02 or 0x06, ..]
+        || (file is [0x30, > 0 and var length, ..] && file.Take(length + 2).Any(octet => octet < '\t'));
 
     /// <summary>Certificates and keys beside a package are passed over. Alone, the first is checked, and named for what it is.</summary>
     private static List<Unwrapped> OfBlocks(List<Block> blocks)

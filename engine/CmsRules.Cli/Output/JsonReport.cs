@@ -9,8 +9,9 @@ namespace CmsRules.Cli.Output;
 /// <summary>One line of JSON for each input. docs/reports.md describes it, and it is a promise.</summary>
 internal sealed class JsonReport : ReportFormat
 {
-    /// <summary>A longer value that many keys inherit is written once, so that a report grows with its input.</summary>
-    private const int LongValue = 1024;
+    // A long value that many keys inherit is written once, so that a report grows with its input. In a large report,
+    // less counts as long.
+    private const int LongValue = 1024, LongValueInLargeReport = 64, LargeReport = 4 * 1024 * 1024;
 
     public override void Render(CheckedFile file, Stream chunk)
     {
@@ -76,10 +77,11 @@ internal sealed class JsonReport : ReportFormat
         json.WriteBoolean("usable", file.IsUsable(key));
         json.WriteBoolean("wrapped", key.Wrapped);
         json.WriteStartObject("attributes");
+        int longest = json.BytesCommitted + json.BytesPending > LargeReport ? LongValueInLargeReport : LongValue;
         foreach ((string name, KeyAttribute attribute) in key.ListAttributes())
         {
             json.WriteStartObject(name);
-            if (attribute.Size > LongValue && !written.TryAdd(attribute.Origin, prefix + key.Path))
+            if (attribute.Size > longest && !written.TryAdd(attribute.Origin, prefix + key.Path))
             {
                 json.WriteString("sameAs", written[attribute.Origin]);
             }

@@ -38,7 +38,7 @@ internal sealed class CertificatePool
 
     private IEnumerable<Credential> All => _store.Anchors.Concat(_store.Given).Concat(Carried);
 
-    public List<Credential> Named(Node identifier) => [.. All.Where(credential => credential.IsNamedBy(identifier))];
+    public List<Credential> Named(Node identifier) => [.. All.Where(credential => credential.IsNamedBy(identifier)).Distinct()];
 
     /// <summary>The nearest issuer of a certificate that has DSA parameters of its own.</summary>
     public Credential? ParameterSource(Credential credential)

@@ -45,6 +45,9 @@ internal sealed class Opening
     /// <summary>The key that opened the layer.</summary>
     public ContentKey? Key { get; set; }
 
+    /// <summary>Content was given apart from the package, and this layer took it or compared its own with it.</summary>
+    public bool MeetsDetached { get; set; }
+
     /// <summary>Its content was given apart from the package.</summary>
     public bool IsDetached { get; set; }
 
@@ -60,6 +63,12 @@ internal sealed class Opening
 /// <param name="Recover">Gives the key, or null. It may throw what a cryptographic library throws.</param>
 internal sealed record ContentKey(Recipient? Recipient, Func<byte[]?> Recover)
 {
+    /// <summary>
+    /// The fewest bytes of a MAC key, and of any key under a password. The wrap of RFC 3211 does not protect its
+    /// length byte, so anyone can cut a genuine recipient's key down to one that they can guess.
+    /// </summary>
+    public const int LeastLength = 16;
+
     /// <summary>Only those who share a secret with the receiver could have made this recipient.</summary>
     public bool IsPreShared { get; init; }
 

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Syntax;
+using Org.BouncyCastle.Asn1;
 
 namespace CmsRules.Cryptography;
 
@@ -29,6 +30,14 @@ internal sealed class Protection
 
     /// <summary>Whether a key was tried on any ciphertext that its own layer does not protect against changes.</summary>
     public bool TriedMalleable => _openings.Values.Any(opening => opening.IsMalleable);
+
+    /// <summary>Whether content was given apart from the package, and no signature, MAC or digest is about it.</summary>
+    public bool IgnoresDetached => _package.Detached is not null && !_openings.Any(entry =>
+        entry.Value.MeetsDetached && (entry.Key.Authenticates || entry.Key.Mechanism == Mechanism.Digest));
+
+    /// <summary>Whether an earlier signer of its layer signed with the same key. Anyone can copy a SignerInfo.</summary>
+    public bool Repeats(Signer signer) => signer.Countersigned is null && KeyOf(signer) is { } key
+        && signer.Layer.Signers.TakeWhile(other => other != signer).Any(other => key.Equals(KeyOf(other)));
 
     public void Open(Layer layer)
     {
@@ -99,11 +108,15 @@ internal sealed class Protection
         return result;
     }
 
+    private DerBitString? KeyOf(Signer signer) =>
+        this[signer] is { State: SignatureState.Valid, Credentials: [var used, ..] } ? used.Key.Info.PublicKey : null;
+
     private bool HasContent(Layer layer, Opening opening)
     {
         // Content given apart from the package belongs to the outermost layer that can have any.
         if (_package.Detached is { } detached && !layer.Enclosing.Any(outer => outer.Mechanism is Mechanism.Signature or Mechanism.Mac))
         {
+            opening.MeetsDetached = true;
             opening.IsDetached = layer[Role.Content] is null && layer.ContentOid is not null;
             opening.DetachedDiffers = layer.Content is { } own && !own.Span.SequenceEqual(detached.Bytes);
             layer.Content = opening.IsDetached ? new Region(detached) : layer.Content;
@@ -112,13 +125,14 @@ internal sealed class Protection
         return layer.Content is not null;
     }
 
-    private static OpeningState CompareDigest(Layer layer)
+    private OpeningState CompareDigest(Layer layer)
     {
         if (AlgorithmIdentifier.Of(layer[Role.DigestAlgorithm]) is not { } algorithm || layer.Sound(Role.Check) is not { } claimed)
         {
             return OpeningState.NotChecked;
         }
 
+        _package.Budget.SpendHashing(layer.Content!.Value.Length);
         return Digest.Find(algorithm.Oid) is not { } digest ? OpeningState.UnknownDigest
             : claimed.Bytes.SequenceEqual(digest.Hash(layer.Content!.Value.Span)) ? OpeningState.Open
             : OpeningState.BadDigest;

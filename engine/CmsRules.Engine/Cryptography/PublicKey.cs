@@ -16,6 +16,7 @@ internal sealed class PublicKey
 
     private readonly Lazy<AsymmetricKeyParameter?> _managed;
     private readonly Lazy<AsymmetricAlgorithm?> _platform;
+    private readonly int _exponentBits;
 
     public PublicKey(SubjectPublicKeyInfo info)
     {
@@ -23,7 +24,7 @@ internal sealed class PublicKey
         Algorithm = info.Algorithm.Algorithm.Id;
         Family = Algorithms.KeyFamilyOf(Algorithm);
         Curve = (info.Algorithm.Parameters as DerObjectIdentifier)?.Id;
-        Bits = BitsOf(info, Family);
+        (Bits, _exponentBits) = SizesOf(info, Family);
         _managed = new(() => Refusals.Try(() => WithoutPrimalityTests(() => PublicKeyFactory.CreateKey(info))));
         _platform = new(() => Refusals.Try(ImportToPlatform));
     }
@@ -39,6 +40,9 @@ internal sealed class PublicKey
     /// <summary>The size of an RSA, DSA or Diffie-Hellman modulus. Other keys have the size of their parameter set.</summary>
     public int? Bits { get; }
 
+    /// <summary>How many ordinary verifications one with this key counts as. It is 1 for all common keys.</summary>
+    public int Effort => 1 + (int)Math.Min(1 << 20, Math.Pow(Bits ?? 0, 2) * _exponentBits / (1 << 29));
+
     /// <summary>A DSA key that takes its parameters from its issuer (RFC 3279 §2.3.2).</summary>
     public bool InheritsParameters => Family == KeyFamily.Dsa && Info.Algorithm.Parameters is not Asn1Sequence;
 
@@ -53,7 +57,11 @@ internal sealed class PublicKey
 
     public PublicKey WithParametersOf(PublicKey issuer) => new(new SubjectPublicKeyInfo(issuer.Info.Algorithm, Info.PublicKey));
 
-    public void CheckSize(Limits limits) => Budget.Check(nameof(Limits.KeyBits), limits.KeyBits, Bits ?? 0, "bits in a key");
+    public void CheckSize(Limits limits)
+    {
+        Budget.Check(nameof(Limits.KeyBits), limits.KeyBits, Bits ?? 0, "bits in a key");
+        Budget.Check(nameof(Limits.ExponentBits), limits.ExponentBits, _exponentBits, "bits in a key's exponent");
+    }
 
     public bool Verify(SignatureScheme scheme, ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature)
     {
@@ -126,14 +134,25 @@ internal sealed class PublicKey
         return ECDsa.Create(new ECParameters { Curve = ECCurve.NamedCurves.nistP256, Q = q });
     }
 
-    private static int? BitsOf(SubjectPublicKeyInfo info, KeyFamily family)
+    private static (int? Bits, int ExponentBits) SizesOf(SubjectPublicKeyInfo info, KeyFamily family)
     {
-        Asn1Encodable? numbers = family switch
+        Asn1Encodable? numbers = family == KeyFamily.Rsa ? Refusals.Try(info.ParsePublicKey) : info.Algorithm.Parameters;
+        return (family, numbers) switch
         {
-            KeyFamily.Rsa => Refusals.Try(info.ParsePublicKey),
-            KeyFamily.Dsa or KeyFamily.Dh => info.Algorithm.Parameters,
-            _ => null,
+            (KeyFamily.Rsa or KeyFamily.Dsa, Asn1Sequence { Count: > 1 } all) => (Largest(all), Largest(all[1])),
+            (KeyFamily.Dh, Asn1Sequence all) => (Largest(all), 0),
+            (KeyFamily.Ec, Asn1Sequence curve) => (null, Largest(curve)),
+            _ => (null, 0),
         };
-        return (numbers as Asn1Sequence)?.OfType<DerInteger>().Max(number => (int?)number.PositiveValue.BitLength);
     }
+
+    private static int Largest(Asn1Encodable numbers) => numbers switch
+    {
+        DerInteger number => number.PositiveValue.BitLength,
+        Asn1Sequence { Count: > 0 } all => all.Max(Largest),
+
+        // The degree of a binary field is a small number that stands for a large one; its elements show the size.
+        Asn1OctetString element => (element.GetOctetsLength() - 1) * 4,
+        _ => 0,
+    };
 }

@@ -178,7 +178,9 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
         try
         {
             Region wrapped = holder["encryptedKey"]!.Content;
-            return cipher.IsWrap ? cipher.Decrypt(kek, wrapped.Memory) : cipher.PasswordWrap(false, kek, wrapped.Span.ToArray());
+            return cipher.IsWrap ? cipher.Decrypt(kek, wrapped.Memory)
+                : cipher.PasswordWrap(false, kek, wrapped.Span.ToArray()) is { Length: >= ContentKey.LeastLength } key ? key
+                : null;
         }
         finally
         {

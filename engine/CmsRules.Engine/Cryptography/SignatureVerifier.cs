@@ -31,7 +31,7 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
             check.Digest = CompareDigest(signer, digest!, covered);
         }
 
-        SpendSignature();
+        SpendSignatures(1);
         List<Credential> named = poolOf(signer.Layer).Named(id);
         if (named.Count == 0)
         {
@@ -60,14 +60,15 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
 
         if (_lastHash is not { } last || last.Content != content || last.Digest != digest)
         {
+            package.Budget.SpendHashing(content.Length);
             _lastHash = last = (content, digest, digest.Hash(content.Span));
         }
 
         return claimed.Bytes.SequenceEqual(last.Hash) ? DigestState.Matches : DigestState.Differs;
     }
 
-    private void SpendSignature() =>
-        package.Budget.Spend(nameof(Limits.Signatures), package.Budget.Limits.Signatures, 1, "signatures verified");
+    private void SpendSignatures(int count) =>
+        package.Budget.Spend(nameof(Limits.Signatures), package.Budget.Limits.Signatures, count, "signatures verified");
 
     private static SignatureScheme? Scheme(Signer signer, SignatureCheck check, out Digest? digest)
     {
@@ -114,11 +115,8 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
             check.ParameterSource = key.InheritsParameters ? poolOf(signer.Layer).ParameterSource(credential) : null;
             key = check.ParameterSource is { } source ? key.WithParametersOf(source.Key) : key;
             key.CheckSize(package.Budget.Limits);
-            if (credential != named[0])
-            {
-                SpendSignature();
-            }
-
+            SpendSignatures(key.Effort - (credential == named[0] ? 1 : 0));
+            package.Budget.SpendHashing(message.Length);
             check.State = key.InheritsParameters ? SignatureState.NoCertificate
                 : key.Verify(scheme, message, signature) ? SignatureState.Valid
                 : SignatureState.Invalid;

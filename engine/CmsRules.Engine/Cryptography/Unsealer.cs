@@ -69,9 +69,11 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         OpeningState state = candidates.Count == 0 ? opening.State : OpeningState.DecryptionFailed;
         foreach (ContentKey candidate in candidates)
         {
+            Budget.SpendHashing(attributes?.Encoded.Length ?? content.Length);
             byte[]? key = Refusals.Try(candidate.Recover);
             state = key is not null || candidate.HidesFailure ? OpeningState.BadMac : state;
-            byte[] computed = hash.Hmac(key ?? RandomNumberGenerator.GetBytes(32), attributes?.Untagged ?? content.Span);
+            byte[] used = key is { Length: >= ContentKey.LeastLength } ? key : RandomNumberGenerator.GetBytes(32);
+            byte[] computed = hash.Hmac(used, attributes?.Untagged ?? content.Span);
             CryptographicOperations.ZeroMemory(key);
             if (CryptographicOperations.FixedTimeEquals(computed, mac.Bytes))
             {

@@ -15,6 +15,7 @@ internal class Frame(int mostSteps)
     private const int LongList = 16;
 
     private object[] _locals = new object[16];
+    private object[]? _interrupted;
     private Dictionary<Node, object[]>? _lists;
     private Dictionary<object, HashSet<object>>? _sets;
 
@@ -35,6 +36,25 @@ internal class Frame(int mostSteps)
         }
 
         _locals[slot] = value;
+    }
+
+    /// <summary>Runs other expressions in the middle of one, with variables of their own.</summary>
+    public T Apart<T>(Func<T> evaluate)
+    {
+        if (_interrupted is not null)
+        {
+            throw new EvaluationException("a template cannot ask whether the package fits the templates");
+        }
+
+        (_interrupted, _locals) = (_locals, new object[_locals.Length]);
+        try
+        {
+            return evaluate();
+        }
+        finally
+        {
+            (_locals, _interrupted) = (_interrupted, null);
+        }
     }
 
     public void Step(long count = 1) =>

@@ -97,7 +97,7 @@ internal sealed class Exclusion(AttributeDefinition[] excluded) : Check
     {
         Occurrence own = run.Occurrence;
         bool onLayer = own.Holder is Layer or Signer { Countersigned: null };
-        return own.IsAside || own.Location == Location.Default ? null : excluded
+        return own.IsAside || own.IsRepeated || own.Location == Location.Default ? null : excluded
             .Select(attribute => onLayer ? own.Layer.Own(attribute) : own.Holder.Find(attribute))
             .FirstOrDefault(other => other is not null);
     }

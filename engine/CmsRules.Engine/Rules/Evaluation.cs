@@ -8,7 +8,7 @@ namespace CmsRules.Rules;
 /// <summary>Runs rules over one analysed package, and collects those that do not hold.</summary>
 internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(analysis.Options.Limits.RuleSteps)
 {
-    private (RuleFile? File, bool Open) _gate;
+    private (Bound[][]? Chains, bool Open) _gate;
 
     public Analysis Analysis { get; } = analysis;
 
@@ -61,14 +61,14 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         return this;
     }
 
-    /// <summary>Evaluates a condition about another subject than the running rule's.</summary>
-    public bool HoldsFor(Case other, Bound condition)
+    /// <summary>Evaluates a condition about another subject than the running rule's, or lists it as unchecked.</summary>
+    public bool HoldsFor(Case other, Bound condition, Checks needs)
     {
         Case own = Case;
         try
         {
             Case = other;
-            return condition.Holds(this);
+            return Lacks(needs) || condition.Holds(this);
         }
         finally
         {
@@ -84,9 +84,8 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
             foreach (Rule rule in Rules.Faults)
             {
                 // Only a built-in rule takes a fault for itself: a policy adds findings, and overrides the others by name.
-                if (rule.Fault == fault.Kind && !(claimed && rule.File.IsBuiltIn))
+                if (rule.Fault == fault.Kind && !(claimed && rule.File.IsBuiltIn) && IsImported(rule))
                 {
-                    Steps = 0;
                     claimed |= Judge(rule, new Case(fault, layer)) == Outcome.Failed && rule.File.IsBuiltIn;
                 }
             }
@@ -100,11 +99,9 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
 
     private void Run(Rule rule, AttributeDefinition? only)
     {
-        Steps = 0;
         try
         {
-            Case = new Case(Analysis, null);
-            if (IsImported(rule.File))
+            if (IsImported(rule))
             {
                 JudgeAll(rule, only);
             }
@@ -115,14 +112,29 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         }
     }
 
-    private bool IsImported(RuleFile file)
+    /// <summary>Starts a rule. Whether the conditions of its import hold; with no layers to ask about, they do.</summary>
+    private bool IsImported(Rule rule)
     {
-        if (file.Gate is { } chains && _gate.File?.Gate != chains)
+        (Case, Steps) = (new Case(Analysis, null), 0);
+        if (rule.File.Gate is not { } chains || Analysis.Package.Layers.Count == 0)
         {
-            _gate = (file, Array.Exists(chains, conditions => Array.TrueForAll(conditions, condition => condition.Holds(this))));
+            return true;
         }
 
-        return file.Gate is null || _gate.Open;
+        try
+        {
+            if (_gate.Chains != chains)
+            {
+                _gate = (chains, Array.Exists(chains, chain => Array.TrueForAll(chain, condition => condition.Holds(this))));
+            }
+
+            return _gate.Open;
+        }
+        catch (Exception problem) when (problem is LimitException or EvaluationException)
+        {
+            Crash(rule, problem);
+            return false;
+        }
     }
 
     private void JudgeAll(Rule rule, AttributeDefinition? only)
@@ -184,7 +196,7 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         {
             foreach (Node node in layer.Watched)
             {
-                if (node.Type.Is(rule.Type!))
+                if (node.Type.ReadsAs(rule.Type!) && node.Parent?.IsSecret != true)
                 {
                     Judge(rule, new Case(layer, layer, node));
                 }
@@ -242,8 +254,10 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
     {
         null => occurrence.Outer,
         _ when occurrence.IsAside || occurrence.Holder is Signer { Countersigned: not null } => null,
-        var outer when occurrence.Holder is Key || occurrence.Location == Location.Default => occurrence.Layer.Nearest(outer),
-        var outer => occurrence.Layer.Parent?.Nearest(outer),
+        var outer when outer != occurrence.Definition =>
+            (occurrence.Holder as Key)?.Find(outer) ?? occurrence.Layer.Nearest(outer),
+        var same when occurrence.Holder is Key || occurrence.Location == Location.Default => occurrence.Layer.Nearest(same),
+        var same => occurrence.Layer.Parent?.Nearest(same),
     };
 
     private void JudgeClaims(Rule rule, Template template)

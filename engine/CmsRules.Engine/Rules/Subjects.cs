@@ -29,7 +29,7 @@ internal sealed class Subjects
 
     public List<Key> Keys { get; } = [];
 
-    /// <summary>The occurrences that stand in the package; defaults are not among them.</summary>
+    /// <summary>The occurrences that stand in the package, and the defaults.</summary>
     public List<Occurrence> Occurrences { get; } = [];
 
     /// <summary>The occurrences of each known attribute, with its defaults.</summary>
@@ -48,13 +48,13 @@ internal sealed class Subjects
     {
         for (Occurrence? occurrence = holder.First; occurrence is not null; occurrence = occurrence.Next)
         {
-            Occurrences.Add(occurrence);
             Add(occurrence);
         }
     }
 
     private void Add(Occurrence occurrence)
     {
+        Occurrences.Add(occurrence);
         if (occurrence.Definition is { } attribute)
         {
             if (!ByAttribute.TryGetValue(attribute, out List<Occurrence>? list))

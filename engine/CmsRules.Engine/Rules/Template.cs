@@ -23,12 +23,20 @@ internal sealed record Demands(string Path)
 
     public (AttributeDefinition Attribute, Node Value)[] Values { get; init; } = [];
 
-    public (Bound Condition, string Text)? Assert { get; init; }
+    public (Bound Condition, Checks Needs, string Text)? Assert { get; init; }
 
     public Mismatch? Match<T>(Evaluation run, Layer layer, List<T> holders, string noun)
-        where T : Holder => Count?.Contains(holders.Count) == false
-            ? new Mismatch(layer, $"{Path}.count", $"there are {Printable.Count(holders.Count, noun)}, but there must be {Count}")
+        where T : Holder
+    {
+        // Both must be within the bounds: a copy of a signer is no second opinion, and yet is one more to verify.
+        int distinct = holders.Count(holder => holder is not Signer signer || !run.Analysis.Protection.Repeats(signer));
+        string? found = Count?.Contains(holders.Count) == false ? Printable.Count(holders.Count, noun)
+            : Count?.Contains(distinct) == false ? Printable.Count(distinct, $"different {noun}")
+            : null;
+        return found is not null
+            ? new Mismatch(layer, $"{Path}.count", $"there are {found}, but there must be {Count}")
             : holders.Select(holder => Match(run, holder)).FirstOrDefault(mismatch => mismatch is not null);
+    }
 
     public Mismatch? Match(Evaluation run, Holder holder)
     {
@@ -44,7 +52,7 @@ internal sealed record Demands(string Path)
         }
 
         return Values.Select(fixedValue => Differing(run, holder, fixedValue.Attribute, fixedValue.Value)).FirstOrDefault(m => m is not null)
-            ?? (Assert is var (condition, text) && !run.HoldsFor(new Case(holder, holder.Layer), condition)
+            ?? (Assert is var (condition, needs, text) && !run.HoldsFor(new Case(holder, holder.Layer), condition, needs)
                 ? new Mismatch(holder, $"{Path}.assert", $"{text} does not hold")
                 : null);
     }

@@ -105,6 +105,9 @@ internal sealed class AsnType(string name)
         return null;
     }
 
+    /// <summary>Whether it is that type, and expressions see its values as they see that type's.</summary>
+    public bool ReadsAs(AsnType other) => Is(other) && Secret == other.Secret && Meaning == other.Meaning;
+
     public bool Is(AsnType other) => this == other || (Base?.Is(other) ?? false);
 
     public string? NameOf(BigInteger number)

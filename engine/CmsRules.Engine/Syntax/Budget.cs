@@ -17,6 +17,7 @@ internal sealed class Budget(Limits limits)
     private readonly List<byte[]> _buffers = [];
     private Dictionary<string, long>? _spent;
     private int _nodes;
+    private long _hashed;
 
     public Limits Limits { get; } = limits;
 
@@ -27,6 +28,9 @@ internal sealed class Budget(Limits limits)
             throw new LimitException(nameof(Limits.Nodes), Limits.Nodes, "ASN.1 values");
         }
     }
+
+    public void SpendHashing(int bytes) =>
+        Check(nameof(Limits.HashedBytes), Limits.HashedBytes, _hashed += bytes, "bytes hashed");
 
     public void Spend(string limit, int most, long amount, string what)
     {

@@ -111,7 +111,16 @@ internal sealed class Decoder
         }
 
         CheckLength(node, header);
-        if (!IsConstructed(node, header) || !TryHeader(node, header.ContentStart, header.ContentEnd, depth, out Header inner))
+        if (field.Type.Kind == Kind.Open && !header.Tag.IsConstructed)
+        {
+            _log.Add(FaultKind.PrimitiveTag, node, $"The tag of {field.Name} is primitive, but should be constructed.");
+        }
+        else if (!IsConstructed(node, header))
+        {
+            return false;
+        }
+
+        if (!TryHeader(node, header.ContentStart, header.ContentEnd, depth, out Header inner))
         {
             return false;
         }
@@ -195,6 +204,9 @@ internal sealed class Decoder
             }
 
             last = Child(node, last, field, item, depth);
+
+            // If something else stands in a secret's place, the secret may have slipped into a sibling.
+            node.Flags |= field.Type.Secret ? last.Flags & NodeFlags.Malformed : 0;
             if (field.Default is { } standard && !last.IsDamaged && SameValue.Equal(last, standard))
             {
                 _log.NotDer(last, "its default value must be left out"); // X.690 §11.5

@@ -15,6 +15,9 @@ internal enum FaultKind
     /// <summary>A SET that is DER except that it is sorted by first byte, not by tag number.</summary>
     SetOrder,
 
+    /// <summary>The tag around a value of an open type is marked as primitive, though it holds that value whole.</summary>
+    PrimitiveTag,
+
     /// <summary>A component, alternative or enumerated value of an extensible type that the table lacks.</summary>
     Extension,
 
@@ -48,6 +51,6 @@ internal sealed record Fault(FaultKind Kind, Node? Node, Region Place, string Me
     /// <summary>Whether something stayed unread, so that rules cannot have judged all of the package.</summary>
     public bool IsFatal => IsFatalKind(Kind);
 
-    public static bool IsFatalKind(FaultKind kind) =>
-        kind is not (FaultKind.NotDer or FaultKind.SetOrder or FaultKind.Extension or FaultKind.Padding);
+    public static bool IsFatalKind(FaultKind kind) => kind
+        is not (FaultKind.NotDer or FaultKind.SetOrder or FaultKind.PrimitiveTag or FaultKind.Extension or FaultKind.Padding);
 }

@@ -39,12 +39,12 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
     public bool Skip(Node node, Source source, Header header, int depth)
     {
         budget.CheckDepth(depth);
-        bool chunked = header.Tag is { IsConstructed: true, TagClass: TagClass.Universal, TagValue: 3 or 4 or 12 or > 17 };
-        if (!header.HasDerLength || chunked)
+        if (DerProblem(header, source) is { } reason)
         {
-            log.NotDer(node, chunked ? "a string in it is sent in chunks" : "a length in it is not in the shortest form");
+            log.NotDer(node, reason);
         }
 
+        ReadOnlySpan<byte> previous = [];
         for (int at = header.ContentStart; header.Tag.IsConstructed && at < header.ContentEnd;)
         {
             var rest = new Region(source, at, header.ContentEnd);
@@ -59,10 +59,32 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
                 return false;
             }
 
+            // Two elements with one tag show that a SET is a SET OF, which is sorted by its encodings.
+            ReadOnlySpan<byte> element = source.Bytes.AsSpan(at..inner.End);
+            if (header.Tag == Asn1Tag.SetOf && previous.StartsWith(element[0]) && previous.SequenceCompareTo(element) > 0)
+            {
+                log.NotDer(node, "a SET in it is not sorted");
+            }
+
+            previous = element;
             at = inner.End;
         }
 
         return true;
+    }
+
+    /// <summary>What can be said about one value's form without knowing its type.</summary>
+    private static string? DerProblem(Header header, Source source)
+    {
+        ReadOnlySpan<byte> content = source.Bytes.AsSpan(header.ContentStart..header.ContentEnd);
+        return !header.HasDerLength ? "a length in it is not in the shortest form" : header.Tag switch
+        {
+            { TagClass: not TagClass.Universal } => null,
+            { IsConstructed: true, TagValue: 3 or 4 or 12 or > 17 } => "a string in it is sent in chunks",
+            { TagValue: 1 } when content is not [0 or 0xFF] => "a BOOLEAN in it is neither 00 nor FF",
+            { TagValue: 2 or 10 } when content is [0, < 0x80, ..] or [0xFF, >= 0x80, ..] => "a number in it is padded",
+            _ => null,
+        };
     }
 
     private void CheckConstraints(Node node, ReadOnlySpan<byte> content)

@@ -33,7 +33,7 @@ internal sealed class Schema
 
     /// <summary>The types whose values can occur in a package.</summary>
     public HashSet<AsnType> Reachable =>
-        field ??= TypesWithin(ContentTypes.Entries.Select(entry => entry.Field!.Type).Append(Types["ContentInfo"]), _ => true);
+        field ??= TypesWithin(ContentTypes.Entries.Select(entry => entry.Field!.Type).Append(Types["ContentInfo"]), type => !type.Secret);
 
     public AttributeDefinition this[AttributeRole role] => _roles[role];
 
@@ -110,7 +110,8 @@ internal sealed class Schema
     /// <summary>An OID for people: its name where a table has one.</summary>
     public string NameOf(string oid)
     {
-        foreach (Table table in Tables.Values)
+        // Backwards, as an attribute that shares its OID with something else is named where it stands anyway.
+        foreach (Table table in Tables.Values.Reverse())
         {
             if (table.ByOid.TryGetValue(oid, out Entry? entry))
             {

@@ -71,7 +71,7 @@ internal sealed class PathBuilder(IReadOnlyList<Certificate> pool, IReadOnlyList
 
     private CertificationPath Validate(List<Certificate> certificates, Anchor anchor)
     {
-        Step(certificates.Count);
+        Step(certificates.Sum(certificate => certificate.Key.Effort));
         return PathValidator.Problem(certificates, anchor, Moment) is { } problem
             ? new CertificationPath(TrustState.Invalid, problem)
             : Revocation.Check(new CertificationPath(TrustState.Trusted) { Anchor = anchor, Certificates = certificates });

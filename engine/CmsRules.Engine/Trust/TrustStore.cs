@@ -16,8 +16,6 @@ internal sealed class TrustStore(Receiver receiver, Schema schema, Limits limits
 
     public bool HasAnchors => receiver.Anchors.Length > 0;
 
-    public int CachedPaths => _paths.Count;
-
     public Crl? ParseCrl(ReadOnlyMemory<byte> encoded) => _crls.Find(encoded)
         ?? (Crl.TryParse(encoded.ToArray()) is { } parsed ? _crls.Add(parsed.Encoded, parsed, encoded.Length) : null);
 

@@ -50,6 +50,8 @@ internal static class ProtectionFacts
         SignerFact.Flag("hasAttributes", "It signs attributes, and not the content directly.", (_, it) =>
             it[Role.SignedPart] is not null || (it.Node.IsMalformed ? throw new UnreadableException() : false)),
         SignerFact.Flag("counter", "It is a countersigner.", (_, it) => it.Countersigned is not null),
+        SignerFact.Flag("repeated", "An earlier signer of its layer signed with the same key.",
+            (run, it) => run.Analysis.Protection.Repeats(it)),
         SignerFact.Symbol("signature", "What verifying its signature showed.", (run, it) => run.Analysis.Protection[it].State),
         SignerFact.Symbol("digest", "Whether its message digest is that of the content.", (run, it) => run.Analysis.Protection[it].Digest),
         SignerFact.Maybe("algorithm", DataType.Oid, "Its signature algorithm.", (_, it) => OidOf(it[Role.Algorithm])),

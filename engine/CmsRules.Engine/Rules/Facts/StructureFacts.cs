@@ -22,6 +22,8 @@ internal static class StructureFacts
         PackageFact.List("signers", types.Signer, "Every signer and countersigner.", (run, _) => run.Subjects.Signers),
         PackageFact.Flag("complete", "Every layer was read, so no content is hidden.",
             (run, it) => Inside(run, it.Package.Layers[0]).Complete),
+        PackageFact.Flag("ignoresDetached", "Content was given apart, and no signature, MAC or digest is about it.",
+            (_, it) => it.Protection.IgnoresDetached),
         PackageFact.Flag("requireCrl", "The caller demands CRLs.", (_, it) => it.Options.RequireCrl),
         PackageFact.Maybe("mismatches", DataType.ListOf(DataType.String),
             "Present if the receiver lists templates and the package fits none: how it departs from each.", Mismatches),
@@ -111,13 +113,22 @@ internal static class StructureFacts
     private static Member Enclosed(FactTypes types, AttributeDefinition attribute) =>
         LayerFact.List(attribute.Name, types.Asn.Of(attribute.Type), "", (run, layer) =>
         {
-            List<Occurrence> all = run.Subjects.ByAttribute.GetValueOrDefault(attribute) ?? [];
-            run.Step(all.Count);
-            return
-            [
-                .. all.Where(found => !found.IsAside && (found.Layer == layer ? found.Holder is Key : found.Layer.Enclosing.Contains(layer)))
-                    .SelectMany(found => found.AllValues).Select(value => AsnDataTypes.Value(run, value)),
-            ];
+            List<object> values = [];
+            foreach (Holder holder in layer.WithAllInside().SelectMany(inner => inner == layer ? inner.Keys : inner.Holders))
+            {
+                for (Occurrence? found = holder.First; found is not null; found = found.Next)
+                {
+                    run.Step();
+                    if (found.Definition == attribute && !found.IsAside)
+                    {
+                        values.AddRange(found.AllValues.Select(value => AsnDataTypes.Value(run, value)));
+                    }
+                }
+            }
+
+            var defaults = layer.WithAllInside().Skip(1).SelectMany(inner => inner.Defaults);
+            values.AddRange(defaults.Where(given => given.Definition == attribute).Select(given => AsnDataTypes.Value(run, given.Value)));
+            return values;
         });
 
     private static Contents Inside(Evaluation run, Layer layer) => Remember(run, layer, (run, layer), static state =>
@@ -140,7 +151,7 @@ internal static class StructureFacts
         {
             if (run.Rules.ById.GetValueOrDefault(id)?.Check is Template template)
             {
-                if (template.Match(run, analysis.Package.Layers[0]) is not { } mismatch)
+                if (run.Apart(() => template.Match(run, analysis.Package.Layers[0])) is not { } mismatch)
                 {
                     return null;
                 }

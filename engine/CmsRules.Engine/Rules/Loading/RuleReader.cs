@@ -43,6 +43,7 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
         context = context.Given(when?.IfTrue ?? (map["when"] is not null || misspelled ? [Compiler.Broken] : []));
         var checks = new Compiler(instruments);
         Bound? assertion = Condition(map["assert"], checks, context);
+        Checks checkNeeds = checks.Needs; // What only the message needs must not keep the rule from running.
         Check? check = form == "assert" ? assertion is null ? null : new Assertion(assertion) : ReadForm(map, form, target);
         context = context.Given(assertion?.IfFalse ?? (form == "assert" ? [Compiler.Broken] : []));
         Yaml? text = form == "assert" && !misspelled ? reading.Required(map, "message") : map["message"];
@@ -66,7 +67,7 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
             Message = reading.Text(text) is { } message ? Message.Compile(message, checks, context, reading) : null,
             Related = ReadRelated(map["related"], checks, context),
             WhenNeeds = conditions.Needs | target.Needs,
-            CheckNeeds = checks.Needs,
+            CheckNeeds = checkNeeds,
             Stage = reading.Name<Stage>(map["stage"] ?? (form == "allowed-in" ? "placement" : file.Content["stage"]), "stage") ?? Stage.Rules,
             Waivable = reading.Flag(map["waivable"]) ?? true,
             SetsAside = reading.Flag(map["sets-aside"]) ?? false,
@@ -112,7 +113,7 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
 
         if (bound.Constant is bool always)
         {
-            reading.Add(text.At, $"this is always {(always ? "true" : "false")}, whatever the package, so it checks nothing");
+            reading.Add(text.MarkOf(0), $"this is always {(always ? "true" : "false")}, whatever the package, so it checks nothing");
         }
 
         return bound;
@@ -174,9 +175,9 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
         }
 
         AsnType type = Schema.Types[name];
-        if (!Schema.Reachable.Any(used => used.Is(type)))
+        if (!Schema.Reachable.Any(used => used.ReadsAs(type)))
         {
-            reading.Add(value.At, $"no attribute or content type has a {name} in it, so this rule would never apply");
+            reading.Add(value.At, $"no attribute or content type has a {name} that rules can see, so this rule would never apply");
         }
 
         return new Target(SubjectKind.Type) { Value = type };

@@ -208,6 +208,10 @@ internal sealed class RuleSetReader
         {
             _reading.Add(name.At, $"'{rule.Id}' cannot be overridden: without it, nothing would vouch for the package");
         }
+        else if (rule.Check is Template && map["paths"] is not null)
+        {
+            _reading.Add(map.KeyMark("paths"), "a template reports only its first mismatch, so 'paths' would waive the others too");
+        }
         else if (change.Severity == Severity.Error && rule.Error is null && map["error"] is null)
         {
             _reading.Add(map.At, $"'{rule.Id}' has no error code of its own, so raising it to an error needs an 'error'");

@@ -13,7 +13,6 @@ internal sealed class TemplateReader(FactTypes facts, Vocabulary vocabulary, Rea
     public static readonly string[] MemberKeys = ["count", "each", "in-order"];
 
     private readonly RuleReader _rules = new(facts, vocabulary, reading, instruments);
-    private readonly Compiler _compiler = new(instruments);
 
     private Schema Schema => vocabulary.Schema;
 
@@ -42,7 +41,6 @@ internal sealed class TemplateReader(FactTypes facts, Vocabulary vocabulary, Rea
             Order = order,
             Subject = SubjectKind.Template,
             Check = new Template(heading.Id, claim, shape),
-            CheckNeeds = _compiler.Needs,
             Stage = Stage.Rules,
         };
     }
@@ -104,8 +102,9 @@ internal sealed class TemplateReader(FactTypes facts, Vocabulary vocabulary, Rea
         {
             Guards = Array.ConvertAll(present, attribute => $".{Spelling.Of(subject)}.attributes.{attribute.Name}"),
         };
-        return _rules.Condition(map["assert"], _compiler, context) is { } condition
-            ? demands with { Assert = (condition, ((Scalar)map["assert"]!).Text.Trim()) }
+        var compiler = new Compiler(instruments);
+        return _rules.Condition(map["assert"], compiler, context) is { } condition
+            ? demands with { Assert = (condition, compiler.Needs, ((Scalar)map["assert"]!).Text.Trim()) }
             : demands;
     }
 

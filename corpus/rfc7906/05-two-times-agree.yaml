@@ -1,0 +1,16 @@
+version: 1
+about: Both signing times, as a UTCTime.
+package:
+  signed-data:
+    signers:
+      - key: ../context/source.pem
+        signedAttrs:
+          key-province: 2.999.1
+          signing-time: { utcTime: 2027-01-01T00:00:00Z }
+          binary-signing-time: 2027-01-01T00:00:00Z
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

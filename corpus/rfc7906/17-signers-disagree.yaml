@@ -1,0 +1,22 @@
+version: 1
+about: Two signers give different labels, and nothing protects their order.
+package:
+  signed-data:
+    signers:
+      - key: ../context/source.pem
+        signedAttrs:
+          key-province: 2.999.1
+          classification: { security-policy-identifier: 2.999.2.1, security-classification: secret }
+      - key: ../context/second-source.pem
+        signedAttrs:
+          key-province: 2.999.1
+          classification: { security-policy-identifier: 2.999.2.1, security-classification: unclassified }
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: attributeComparisonFailure
+  findings:
+    - rfc2634.classification.same-for-signers at signed-data/signer[0]/classification
+    - rfc2634.classification.same-for-signers at signed-data/signer[1]/classification

@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+
+namespace CmsRules.Tests.Docs;
+
+/// <summary>The docs' examples are run, and what they name exists.</summary>
+internal sealed partial class ExampleTests
+{
+    private static IEnumerable<string> Pages =>
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md");
+
+    /// <summary>A block with a title is saved under that name, or added to it; a console block is run. "..." skips output.</summary>
+    [Test]
+    public void The_tutorial_works_from_an_empty_folder()
+    {
+        Scratch.Program("openssl");
+        using var scratch = new Scratch();
+        int commands = 0;
+        foreach (Match block in Fence().Matches(Read("docs/tutorial.md")))
+        {
+            (string title, string body) = (block.Groups["title"].Value, block.Groups["body"].Value);
+            if (title.Length > 0)
+            {
+                string name = title.Split(' ')[0];
+                scratch.Write(name, (title.EndsWith("(continued)", StringComparison.Ordinal) ? File.ReadAllText(scratch[name]) : "") + body);
+            }
+
+            foreach (string[] step in block.Groups["language"].Value == "console" ? Steps(body) : [])
+            {
+                Assert.That(scratch.Shell($"exec 2>&1; {step[0]}").Output.TrimEnd(), Does.Match(Pattern(step[1])), step[0]);
+                commands++;
+            }
+        }
+
+        Assert.That(commands, Is.GreaterThan(8));
+    }
+
+    [Test]
+    public void The_first_command_of_the_README_prints_what_it_shows()
+    {
+        using var scratch = new Scratch();
+        string[] step = Steps(Fence().Matches(Read("README.md")).First(block => block.Groups["language"].Value == "console").Groups["body"].Value).First();
+        string call = step[0].Replace("dotnet run --project engine/CmsRules.Cli --", "cmsrules", StringComparison.Ordinal);
+        Assert.That(scratch.Shell($"cd '{Repository.Root}'; {call}").Output.TrimEnd(), Does.Match(Pattern(step[1])));
+    }
+
+    [Test]
+    public void The_embedding_example_is_the_one_that_CI_builds() =>
+        Assert.That(Read("docs/library.md"), Does.Contain(Read("samples/Embedding/Program.cs")));
+
+    [Test]
+    public void The_examples_of_the_rule_language_load()
+    {
+        string[] examples = [.. Fence().Matches(Read("docs/rule-language.md")).Where(block => block.Groups["language"].Value == "yaml").Select(block => block.Groups["body"].Value)];
+        using var scratch = new Scratch();
+        var files = examples.Select((text, at) => scratch.Write($"{at}.yaml", text.Contains("version: 1") ? text : $"version: 1\npack: docs\n{text}"));
+        Assert.That(RuleSet.Rfc7906.With([.. files]).Book.Rules.All, Has.Count.GreaterThan(RuleSet.Rfc7906.Book.Rules.All.Count + 5));
+    }
+
+    [TestCaseSource(nameof(Pages))]
+    public void Links_and_rule_ids_exist(string page)
+    {
+        string text = Read(page);
+        var links = Link().Matches(text).Select(link => Path.Combine(Path.GetDirectoryName(Repository.PathOf(page)), link.Groups[1].Value));
+        Assert.That(links.Where(path => !Path.Exists(path)), Is.Empty);
+        Assert.That(RuleId().Matches(text).Select(id => id.Groups[1].Value).Except(RuleSet.Rfc7906.Book.Rules.ById.Keys), Is.Empty);
+    }
+
+    private static string Read(string path) => File.ReadAllText(Repository.PathOf(path));
+
+    private static IEnumerable<string[]> Steps(string console) => $"\n{console.Replace("\\\n", "", StringComparison.Ordinal)}".Split("\n$ ")
+        .Skip(1).Select(step => $"{step}\n".Split('\n', 2));
+
+    private static string Pattern(string shown) => $"(?s)^{Regex.Escape(shown.TrimEnd()).Replace(@"\.\.\.", ".*", StringComparison.Ordinal)}$";
+
+    [GeneratedRegex("^```(?<language>\\w*)( title=\"(?<title>.*?)\")?\n(?<body>(?s).*?)^```", RegexOptions.Multiline)]
+    private static partial Regex Fence();
+
+    [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)")]
+    private static partial Regex Link();
+
+    [GeneratedRegex(@"`((?:rfc\d+|x894|encoding|algorithms|templates)\.[a-z0-9.-]+(?<!\.yaml))`")]
+    private static partial Regex RuleId();
+}

@@ -1,0 +1,106 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using CmsRules.Rules;
+using CmsRules.Rules.Loading;
+using CmsRules.Syntax;
+using CmsRules.Text;
+using CmsRules.Trust;
+using Json.Schema;
+
+namespace CmsRules.Tests.Rules;
+
+/// <summary>Holds the JSON schemas against the shipped files and against the loader.</summary>
+internal sealed class SchemaTests
+{
+    private static readonly JsonNode Source = JsonNode.Parse(File.ReadAllText(Repository.PathOf("rules.schema.json")));
+    private static readonly JsonSchema ForRules = JsonSchema.FromFile(Repository.PathOf("rules.schema.json"));
+    private static readonly JsonSchema ForReceivers = JsonSchema.FromFile(Repository.PathOf("receiver.schema.json"));
+
+    private static Schema BuiltIn => RuleSet.Rfc7906.Book.Schema;
+
+    private static IEnumerable<string> RuleFiles =>
+        FolderWalk.Files(Repository.PathOf("rules")).Where(FolderWalk.IsYaml).Select(path => Path.GetRelativePath(Repository.Root, path));
+
+    private static IEnumerable<TestCaseData> Vocabularies =>
+    [
+        new("rule", RuleReader.Keys), new("template", TemplateReader.Keys(BuiltIn)), new("shape", TemplateReader.ShapeKeys),
+        new("members", TemplateReader.MemberKeys), new("override", RuleSetReader.OverrideKeys), new("import", Importer.ImportKeys),
+        new("typeDefinition", TypeReader.TypeKeys), new("fieldDefinition", TypeReader.FieldKeys),
+        new("attribute", SchemaReader.AttributeKeys), new("contentType", SchemaReader.ContentTypeKeys),
+        new("entry", SchemaReader.EntryKeys), new("error", SchemaReader.ErrorKeys),
+        new("severity", Spelling.All<Severity>()), new("stage", Spelling.All<Stage>()), new("agreement", Spelling.All<Agreement>()),
+        new("location", Spelling.All<Location>()[..^1]), new("rule/fault", Spelling.All<FaultKind>()),
+        new("rule/each", Spelling.All<SubjectKind>()[..(int)SubjectKind.Fault]),
+        new("fieldDefinition/role", Spelling.All<Role>()), new("attribute/role", Spelling.All<AttributeRole>()),
+        new("contentType/mechanism", Spelling.All<Mechanism>()),
+        new("errorCode", BuiltIn.Errors.Keys.Append(Rule.ByPlace).ToArray()),
+        new("attributeName", BuiltIn.Attributes.Entries.Select(entry => entry.Name).ToArray()),
+        new("contentName", BuiltIn.ContentTypes.ByName.Keys.ToArray()),
+    ];
+
+    [TestCaseSource(nameof(RuleFiles))]
+    public void A_shipped_rule_file_is_valid(string path) => Assert.That(IsValid(ForRules, YamlParser.Load(Repository.PathOf(path))));
+
+    [TestCase("corpus/context/receiver.yaml")]
+    [TestCase("corpus/context/lenient-receiver.yaml")]
+    [TestCase("corpus/context/template-receiver.yaml")]
+    [TestCase("corpus/context/unnamed-secrets.yaml")]
+    [TestCase("samples/receiver.yaml")]
+    public void A_shipped_receiver_file_is_valid(string path) => Assert.That(IsValid(ForReceivers, YamlParser.Load(Repository.PathOf(path))));
+
+    [TestCaseSource(nameof(Vocabularies))]
+    public void The_schema_has_the_words_of_the_loader(string definition, string[] words)
+    {
+        string[] path = definition.Split('/');
+        JsonNode node = path.Length == 1 ? Source["$defs"][path[0]] : Source["$defs"][path[0]]["properties"][path[1]];
+        var listed = node["properties"]?.AsObject().Select(property => property.Key)
+            ?? (node["enum"] ?? node["anyOf"][0]["enum"]).AsArray().Select(value => (string)value);
+        Assert.That(listed, Is.EquivalentTo(words));
+    }
+
+    [Test]
+    public void The_top_levels_agree_with_the_loaders()
+    {
+        Assert.That(Source["properties"].AsObject().Select(property => property.Key), Is.EquivalentTo(Importer.FileKeys));
+        JsonNode receiver = JsonNode.Parse(File.ReadAllText(Repository.PathOf("receiver.schema.json")));
+        Assert.That(receiver["properties"].AsObject().Select(property => property.Key), Is.EquivalentTo(ReceiverFile.Keys));
+    }
+
+    [Test]
+    public void Every_key_has_a_description()
+    {
+        var properties = Source["$defs"].AsObject().Select(definition => definition.Value).Append(Source)
+            .SelectMany(definition => definition["properties"]?.AsObject() ?? []);
+        bool Described(JsonNode node) => node["description"] is not null || Described(Source["$defs"][((string)node["$ref"]).Split('/')[^1]]);
+        Assert.That(properties.Where(property => !Described(property.Value)).Select(property => property.Key), Is.Empty);
+    }
+
+    [TestCase("rules: [{ id: a, cite: C, attribute: key-use, wen: x, same-in-scope: always }]")]
+    [TestCase("rules: [{ id: a, attribute: key-use, same-in-scope: always }]")]
+    [TestCase("rules: [{ id: a, cite: C, attribute: key-use }]")]
+    [TestCase("rules: [{ id: a, cite: C, attribute: key-use, allowed-in: [signd] }]")]
+    [TestCase("rules: [{ id: a, cite: C, each: package, assert: package.complete, error: other }]")]
+    [TestCase("types: { A: { type: INTEGER, set-of: INTEGER } }")]
+    [TestCase("types: { A: { type: INTEGER, range: 1-9 } }")]
+    [TestCase("overrides: [{ rule: encoding.der, severity: warning }]")]
+    public void Both_refuse(string body)
+    {
+        string text = $"version: 1\npack: test\n{body}";
+        Assert.That(IsValid(ForRules, YamlParser.Parse("rules.yaml", text)), Is.False);
+        Assert.That(() => RuleSet.Cms.WithText(text), Throws.TypeOf<LoadException>());
+    }
+
+    private static bool IsValid(JsonSchema schema, Yaml document) => schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(document))).IsValid;
+
+    /// <summary>Types the scalars as an editor would.</summary>
+    private static JsonNode AsJson(Yaml value) => value switch
+    {
+        YamlMap map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsJson(entry.Value)))),
+        YamlList list => new JsonArray([.. list.Items.Select(AsJson)]),
+        Scalar quoted when value.At.File.Text[value.At.Index] is '"' or '\'' or '>' or '|' => quoted.Text,
+        Scalar { Text: "true" or "false" } truth => truth.Text == "true",
+        Scalar { Text: "null" or "NULL" } => null,
+        Scalar number when long.TryParse(number.Text, out long parsed) => parsed,
+        _ => ((Scalar)value).Text,
+    };
+}
