@@ -70,7 +70,10 @@ internal sealed class Certificate : Credential
 
     protected override bool Has(Node issuer, Node serial) => serial.Bytes.SequenceEqual(_serial)
         && (issuer.Encoded.Span.SequenceEqual(_issuer)
-            || Refusals.Try(() => X509Name.GetInstance(issuer.Encoded.Span.ToArray()))?.Equivalent(Parsed.IssuerDN, true) == true);
+            || IsIssuedBy(issuer));
+
+    private bool IsIssuedBy(Node issuer) =>
+        Refusals.Try(() => X509Name.GetInstance(issuer.Encoded.Span.ToArray()))?.Equivalent(Parsed.IssuerDN, true) == true;
 
     private static byte[]? KeyIdentifierOf(X509Certificate parsed) =>
         parsed.GetExtensionValue(X509Extensions.SubjectKeyIdentifier) is { } value

@@ -34,11 +34,26 @@ internal sealed class CertificatePool
     public int Unreadable { get; }
 
     /// <summary>The certificates that the package carries.</summary>
-    public IEnumerable<Certificate> Carried => _outer is null ? _own : _own.Concat(_outer.Carried);
+    public Certificate[] Carried => field ??= [.. _own, .. _outer?.Carried ?? []];
 
     private IEnumerable<Credential> All => _store.Anchors.Concat(_store.Given).Concat(Carried);
 
-    public List<Credential> Named(Node identifier) => [.. All.Where(credential => credential.IsNamedBy(identifier)).Distinct()];
+    public List<Credential> Named(Node identifier)
+    {
+        List<Credential> named = [];
+        foreach (IReadOnlyList<Credential> known in (ReadOnlySpan<IReadOnlyList<Credential>>)[_store.Anchors, _store.Given, Carried])
+        {
+            for (int at = 0; at < known.Count; at++)
+            {
+                if (known[at].IsNamedBy(identifier) && !named.Contains(known[at]))
+                {
+                    named.Add(known[at]);
+                }
+            }
+        }
+
+        return named;
+    }
 
     /// <summary>The nearest issuer of a certificate that has DSA parameters of its own.</summary>
     public Credential? ParameterSource(Credential credential)

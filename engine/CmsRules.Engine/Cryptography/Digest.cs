@@ -33,7 +33,9 @@ internal sealed record Digest(string Oid, string? HmacOid, HashAlgorithmName? Pl
         new(Nist + "12", null, null, () => new ShakeDigest(256)),
     ];
 
-    public static Digest? Find(string? oid) => Array.Find(All, digest => digest.Oid == oid);
+    private static readonly Dictionary<string, Digest> ByOid = All.ToDictionary(digest => digest.Oid);
+
+    public static Digest? Find(string? oid) => oid is null ? null : ByOid.GetValueOrDefault(oid);
 
     /// <summary>The hash of an HMAC. RFC 3370 §3.1 has an identifier of its own for HMAC with SHA-1.</summary>
     public static Digest? OfHmac(string oid) =>

@@ -36,8 +36,8 @@ internal sealed class Protection
         entry.Value.MeetsDetached && (entry.Key.Authenticates || entry.Key.Mechanism == Mechanism.Digest));
 
     /// <summary>Whether an earlier signer of its layer signed with the same key. Anyone can copy a SignerInfo.</summary>
-    public bool Repeats(Signer signer) => signer.Countersigned is null && KeyOf(signer) is { } key
-        && signer.Layer.Signers.TakeWhile(other => other != signer).Any(other => key.Equals(KeyOf(other)));
+    public bool Repeats(Signer signer) => signer.Layer.Signers.IndexOf(signer) is > 0 and var position
+        && KeyOf(signer) is { } key && signer.Layer.Signers.Take(position).Select(KeyOf).Contains(key);
 
     public void Open(Layer layer)
     {
@@ -61,7 +61,7 @@ internal sealed class Protection
             _ => OpeningState.Open,
         };
         PoolOf(layer);
-        foreach (Signer signer in layer.Signers.Concat(layer.Countersigners))
+        foreach (Signer signer in layer.AllSigners)
         {
             _signatures[signer] = _verifier.Verify(signer);
         }

@@ -57,6 +57,9 @@ internal sealed class PublicKey
 
     public PublicKey WithParametersOf(PublicKey issuer) => new(new SubjectPublicKeyInfo(issuer.Info.Algorithm, Info.PublicKey));
 
+    /// <summary>Makes both providers' forms now, and not on first use.</summary>
+    public void Import() => _ = (_managed.Value, _platform.Value);
+
     public void CheckSize(Limits limits)
     {
         Budget.Check(nameof(Limits.KeyBits), limits.KeyBits, Bits ?? 0, "bits in a key");

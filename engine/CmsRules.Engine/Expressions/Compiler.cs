@@ -126,8 +126,9 @@ internal sealed class Compiler(Instruments? instruments = null)
     {
         Member member = MemberOf(record, field);
         string[] key = record.Key is null ? [] : [$"{record.Key}.{member.Name}"];
+        (Func<Frame, object> target, var read) = (record.Run, member.Read);
         return member.Optional
-            ? new Bound(DataType.Bool, frame => Values.Box(member.Read(frame, record.Run(frame)) is not null)) { IfTrue = key }
+            ? new Bound(DataType.Bool, frame => Values.Box(read(frame, target(frame)) is not null)) { IfTrue = key }
             : throw new ExpressionMistake(whole, $"'{field.Text}' is always present, so testing for it checks nothing");
     }
 
@@ -144,8 +145,10 @@ internal sealed class Compiler(Instruments? instruments = null)
         }
 
         (Func<Frame, object> target, var read) = (record.Run, member.Read);
-        return new Bound(member.Type, frame => read(frame, target(frame)) ?? throw new UnreadableException()) { Key = key };
+        return new Bound(member.Type, member.Direct ?? (frame => read(frame, target(frame)) ?? Unreadable())) { Key = key };
     }
+
+    private static object Unreadable() => throw new UnreadableException();
 
     private Member MemberOf(Bound record, Name field)
     {

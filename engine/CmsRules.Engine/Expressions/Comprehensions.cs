@@ -59,10 +59,11 @@ internal static class Comprehensions
     private static List<object> Collect(Frame frame, Bound list, int slot, Bound? test, Bound result)
     {
         List<object> results = [];
-        foreach (object item in (IReadOnlyList<object>)list.Run(frame))
+        var items = (IReadOnlyList<object>)list.Run(frame);
+        for (int at = 0; at < items.Count; at++)
         {
             frame.Step();
-            frame.SetLocal(slot, item);
+            frame.SetLocal(slot, items[at]);
             if (test?.Holds(frame) ?? true)
             {
                 results.Add(result.Run(frame));

@@ -44,6 +44,9 @@ internal sealed record Member(string Name, DataType Type, Func<Frame, object, ob
 {
     public bool Optional { get; init; }
 
+    /// <summary>For a variable: its value, which saves the calls that <see cref="Read"/> would take.</summary>
+    public Func<Frame, object>? Direct { get; init; }
+
     /// <summary>The check without which this member has no value.</summary>
     public Checks Needs { get; init; }
 

@@ -127,8 +127,14 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         Bound item = compiler.Typed(_arguments[1], context, Comparable(list));
         return new Bound(DataType.Int, frame =>
         {
-            object wanted = item.Run(frame);
-            return Values.Box(Charged(frame, list.Run(frame)).ToList().FindIndex(other => Values.Equal(other, wanted)));
+            (object wanted, IReadOnlyList<object> items) = (item.Run(frame), Charged(frame, list.Run(frame)));
+            int at = 0;
+            while (at < items.Count && !Values.Equal(items[at], wanted))
+            {
+                at++;
+            }
+
+            return Values.Box(at < items.Count ? at : -1);
         });
     }
 
@@ -151,8 +157,14 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         bool all = Function == "contains";
         var bound = new Bound(DataType.Bool, frame =>
         {
-            var members = (IReadOnlyList<object>)whole.Run(frame);
-            return Values.Box(Charged(frame, part.Run(frame)).Any(item => frame.Contains(members, item) != all) != all);
+            var (members, items) = ((IReadOnlyList<object>)whole.Run(frame), Charged(frame, part.Run(frame)));
+            int at = 0;
+            while (at < items.Count && frame.Contains(members, items[at]) == all)
+            {
+                at++;
+            }
+
+            return Values.Box((at == items.Count) == all);
         });
         return Operators.Fold(bound, call, whole, part);
     }

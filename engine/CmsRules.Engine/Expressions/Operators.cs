@@ -122,8 +122,25 @@ internal static class Operators
         }
 
         RequireAlike(infix, item.Type, list.Type.Element!);
-        var bound = new Bound(DataType.Bool, frame => Values.Box(frame.Contains((IReadOnlyList<object>)list.Run(frame), item.Run(frame))));
+        Func<Frame, object> wanted = item.Run;
+        string[]? texts = list.Constant is object[] { Length: <= 32 } few && few[0] is string ? [.. few.Cast<string>()] : null;
+        var bound = new Bound(DataType.Bool, texts is not null
+            ? frame => Values.Box(IsAmong((string)wanted(frame), texts))
+            : frame => Values.Box(frame.Contains((IReadOnlyList<object>)list.Run(frame), wanted(frame))));
         return Fold(bound, infix, item, list);
+    }
+
+    private static bool IsAmong(string wanted, string[] texts)
+    {
+        foreach (string text in texts)
+        {
+            if (text == wanted)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static Bound Comparison(Infix infix, Bound left, Bound right)
@@ -149,7 +166,9 @@ internal static class Operators
         if (infix.Operator is "==" or "!=")
         {
             bool wanted = infix.Operator == "==";
-            return new Bound(DataType.Bool, frame => Values.Box(Values.Equal(first(frame), second(frame)) == wanted));
+            return new Bound(DataType.Bool, right.Constant is string text
+                ? frame => Values.Box(((string)first(frame) == text) == wanted)
+                : frame => Values.Box(Values.Equal(first(frame), second(frame)) == wanted));
         }
 
         return left.Type.Sort is Sort.Int or Sort.String or Sort.Bytes or Sort.Timestamp or Sort.Duration

@@ -33,6 +33,8 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
 
     public List<Signer> Countersigners { get; } = [];
 
+    public List<Signer> AllSigners => Countersigners.Count == 0 ? Signers : [.. Signers, .. Countersigners];
+
     public List<Recipient> Recipients { get; } = [];
 
     public List<Key> Keys { get; } = [];
@@ -42,7 +44,8 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     /// <summary>The OID fields that announce its contents: one, or one for each member of a collection.</summary>
     public List<Node> Announced { get; } = [];
 
-    public List<Node> Watched { get; } = [];
+    /// <summary>Its values of the types that rules are about.</summary>
+    public Node[] Watched { get; set; } = [];
 
     public List<DefaultOccurrence> Defaults { get; } = [];
 
@@ -115,7 +118,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     public void Enclose(Occurrence occurrence)
     {
         occurrence.Outer = Nearest(occurrence.Identity);
-        (_scope ??= [])[occurrence.Identity] = occurrence;
+        (_scope ??= new(7))[occurrence.Identity] = occurrence;
     }
 
     /// <summary>The innermost occurrence around this layer's content, whether or not it is authenticated.</summary>

@@ -135,7 +135,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         _decoder.Faults.Clear();
         if (layer is not null)
         {
-            layer.Watched.AddRange(_decoder.Watched);
+            layer.Watched = [.. layer.Watched, .. _decoder.Watched];
             _decoder.Watched.Clear();
         }
     }

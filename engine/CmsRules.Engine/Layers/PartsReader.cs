@@ -5,7 +5,7 @@ namespace CmsRules.Layers;
 /// <summary>Finds a layer's signers, recipients, keys and attributes in its tree, by the roles of the fields.</summary>
 internal sealed class PartsReader(Schema schema, Budget budget)
 {
-    private readonly HashSet<object> _seen = [];
+    private readonly HashSet<object> _seen = new(11);
 
     public void Read(Node node, Holder holder)
     {
@@ -76,6 +76,7 @@ internal sealed class PartsReader(Schema schema, Budget budget)
     private void ReadAttributes(Node set, Holder holder, Location location)
     {
         List<Occurrence>? countersignatures = null;
+        bool several = set.First?.Next is not null;
         foreach (Node attribute in set.Children)
         {
             if (attribute.First is not { IsMalformed: false, Type.Kind: Kind.Oid } type)
@@ -86,7 +87,7 @@ internal sealed class PartsReader(Schema schema, Budget budget)
             var definition = (AttributeDefinition?)schema.Attributes.ByOid.GetValueOrDefault(type.Oid);
             var occurrence = new Occurrence(holder, attribute, location, definition)
             {
-                IsRepeated = !_seen.Add((object?)definition ?? type.Oid),
+                IsRepeated = several && !_seen.Add((object?)definition ?? type.Oid),
             };
             holder.Add(occurrence);
             if (definition?.Role == AttributeRole.Countersignature && location == Location.Unsigned)

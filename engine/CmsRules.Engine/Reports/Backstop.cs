@@ -34,7 +34,7 @@ internal static class Backstop
                 return Error(Spot.Of(layer)!, layer.Encrypts ? "decryptFailure" : "other", $"This layer did not open ({Spelling.Of(state)}).");
             }
 
-            if ((Unverified(analysis, layer.Signers) ?? Unverified(analysis, layer.Countersigners)) is { } signer)
+            if (Unverified(analysis, layer.AllSigners) is { } signer)
             {
                 return Error(Spot.Of(signer)!, "signatureFailure", "This signature was not verified.");
             }

@@ -26,11 +26,18 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
 
     public Schema Schema => Analysis.Package.Schema;
 
+    /// <summary>What is being judged. Only the parts that change are stored, as each store costs a write barrier.</summary>
     public Case Case
     {
-        get;
-        set => (field, Subject) = (value, value.Subject);
+        get => new(Subject, Layer, Value, Outer);
+        set => Turn(value.Subject, value.Layer, value.Value, value.Outer);
     }
+
+    public Layer? Layer { get; private set; }
+
+    public Node? Value { get; private set; }
+
+    public Occurrence? Outer { get; private set; }
 
     public Occurrence Occurrence => (Occurrence)Subject;
 
@@ -45,17 +52,21 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
             return this;
         }
 
-        foreach (Rule rule in Observer is null ? Rules.Always : [.. Rules.All.Where(rule => rule.Subject != SubjectKind.Fault)])
+        if (Observer is not null)
         {
-            Run(rule, null);
+            Run([.. Rules.All.Where(rule => rule.Subject != SubjectKind.Fault)], null);
+            return this;
         }
 
-        foreach (AttributeDefinition attribute in Observer is null ? Subjects.ByAttribute.Keys : Enumerable.Empty<AttributeDefinition>())
+        Run(Rules.Always, null);
+        foreach (AttributeDefinition attribute in Subjects.Attributes)
         {
-            foreach (Rule rule in Rules.ByAttribute.GetValueOrDefault(attribute) ?? [])
-            {
-                Run(rule, attribute);
-            }
+            Run(Rules.About(attribute), attribute);
+        }
+
+        foreach (AsnType type in Subjects.Types)
+        {
+            Run(Rules.About(type), null);
         }
 
         return this;
@@ -86,48 +97,52 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
                 // Only a built-in rule takes a fault for itself: a policy adds findings, and overrides the others by name.
                 if (rule.Fault == fault.Kind && !(claimed && rule.File.IsBuiltIn) && IsImported(rule))
                 {
-                    claimed |= Judge(rule, new Case(fault, layer)) == Outcome.Failed && rule.File.IsBuiltIn;
+                    claimed |= Judge(rule, fault, layer) == Outcome.Failed && rule.File.IsBuiltIn;
                 }
             }
         }
 
-        foreach (Rule rule in Observer is null ? [] : Rules.Faults.FindAll(rule => !Hits.Exists(hit => hit.Rule == rule)))
+        if (Observer is not null)
         {
-            Observer!(rule, new Case(Analysis, null), Outcome.Held);
+            foreach (Rule rule in Rules.Faults.Except(Hits.Select(hit => hit.Rule)))
+            {
+                Observer(rule, new Case(Analysis, null), Outcome.Held);
+            }
         }
     }
 
-    private void Run(Rule rule, AttributeDefinition? only)
+    private void Run(ReadOnlySpan<Rule> rules, AttributeDefinition? only)
     {
-        try
+        foreach (Rule rule in rules)
         {
-            if (IsImported(rule))
+            try
             {
-                JudgeAll(rule, only);
+                if (IsImported(rule))
+                {
+                    JudgeAll(rule, only);
+                }
             }
-        }
-        catch (Exception problem) when (problem is LimitException or EvaluationException)
-        {
-            Crash(rule, problem);
+            catch (Exception problem) when (problem is LimitException or EvaluationException)
+            {
+                Crash(rule, problem);
+            }
         }
     }
 
     /// <summary>Starts a rule. Whether the conditions of its import hold; with no layers to ask about, they do.</summary>
     private bool IsImported(Rule rule)
     {
-        (Case, Steps) = (new Case(Analysis, null), 0);
-        if (rule.File.Gate is not { } chains || Analysis.Package.Layers.Count == 0)
-        {
-            return true;
-        }
+        Steps = 0;
+        return rule.File.Gate is not { } chains || (_gate.Chains == chains ? _gate.Open : OpenGate(rule, chains));
+    }
 
+    private bool OpenGate(Rule rule, Bound[][] chains)
+    {
         try
         {
-            if (_gate.Chains != chains)
-            {
-                _gate = (chains, Array.Exists(chains, chain => Array.TrueForAll(chain, condition => condition.Holds(this))));
-            }
-
+            Case = new Case(Analysis, null);
+            _gate = (chains, Analysis.Package.Layers.Count == 0
+                || Array.Exists(chains, chain => Array.TrueForAll(chain, condition => condition.Holds(this))));
             return _gate.Open;
         }
         catch (Exception problem) when (problem is LimitException or EvaluationException)
@@ -143,7 +158,7 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         switch (rule.Subject)
         {
             case SubjectKind.Package:
-                Judge(rule, new Case(Analysis, Analysis.Package.Layers[0]));
+                Judge(rule, Analysis, Analysis.Package.Layers[0]);
                 break;
             case SubjectKind.Layer:
                 JudgeEach(rule, Analysis.Package.Layers, static layer => layer);
@@ -170,7 +185,7 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
                 JudgeEach(rule, Subjects.Occurrences, static occurrence => occurrence.Layer);
                 break;
             case SubjectKind.Attribute:
-                JudgeAttributes(rule, only is null ? rule.Attributes : [only]);
+                JudgeAttributes(rule, only is null ? rule.Attributes : new ReadOnlySpan<AttributeDefinition>(in only));
                 break;
             case SubjectKind.Type:
                 JudgeValues(rule);
@@ -186,21 +201,15 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
     {
         foreach (T subject in subjects)
         {
-            Judge(rule, new Case(subject, layerOf(subject)));
+            Judge(rule, subject, layerOf(subject));
         }
     }
 
     private void JudgeValues(Rule rule)
     {
-        foreach (Layer layer in Analysis.Package.Layers)
+        foreach ((Layer layer, Node node) in Subjects.Of(rule.Type!))
         {
-            foreach (Node node in layer.Watched)
-            {
-                if (node.Type.ReadsAs(rule.Type!) && node.Parent?.IsSecret != true)
-                {
-                    Judge(rule, new Case(layer, layer, node));
-                }
-            }
+            Judge(rule, layer, layer, node);
         }
     }
 
@@ -208,15 +217,18 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
     {
         foreach (AttributeDefinition attribute in attributes)
         {
-            foreach (Occurrence occurrence in Subjects.ByAttribute.GetValueOrDefault(attribute) ?? [])
+            foreach (Occurrence occurrence in Subjects.Of(attribute))
             {
                 if (rule.Check is Placement or Exclusion)
                 {
-                    Judge(rule, new Case(occurrence, occurrence.Layer, occurrence.Value));
+                    Judge(rule, occurrence, occurrence.Layer, occurrence.Value);
                 }
                 else if (attribute.MultiValued)
                 {
-                    occurrence.AllValues.ToList().ForEach(value => JudgeValue(rule, occurrence, value));
+                    foreach (Node value in occurrence.AllValues)
+                    {
+                        JudgeValue(rule, occurrence, value);
+                    }
                 }
                 else
                 {
@@ -235,7 +247,7 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
 
         if (rule.Pairing is not { } pairing)
         {
-            Judge(rule, new Case(occurrence, occurrence.Layer, value));
+            Judge(rule, occurrence, occurrence.Layer, value);
             return;
         }
 
@@ -243,7 +255,7 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         {
             Step();
             if ((pairing.StopsAtEncryption && outer.Layer.Encryptions != occurrence.Layer.Encryptions)
-                || (outer.Value is not null && Judge(rule, new Case(occurrence, occurrence.Layer, value, outer)) == Outcome.Failed))
+                || (outer.Value is not null && Judge(rule, occurrence, occurrence.Layer, value, outer) == Outcome.Failed))
             {
                 break;
             }
@@ -266,22 +278,22 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         Layer outermost = Analysis.Package.Layers[0];
         if (Analysis.Options.Template == rule.Id && judged.Add(outermost))
         {
-            Judge(rule, new Case(outermost, outermost));
+            Judge(rule, outermost, outermost);
         }
 
-        foreach (Occurrence claim in Subjects.ByAttribute.GetValueOrDefault(Schema[AttributeRole.Template]) ?? [])
+        foreach (Occurrence claim in Subjects.Of(Schema[AttributeRole.Template]))
         {
             if (claim is { Value: { IsDamaged: false } value, IsAside: false } && value.Oid == template.ClaimedBy
                 && (claim is DefaultOccurrence given ? given.Signer.Layer : claim.Layer) is var layer && judged.Add(layer))
             {
-                Judge(rule, new Case(claim, layer));
+                Judge(rule, claim, layer);
             }
         }
     }
 
-    private Outcome Judge(Rule rule, Case subject)
+    private Outcome Judge(Rule rule, object subject, Layer? layer, Node? value = null, Occurrence? outer = null)
     {
-        Case = subject;
+        Turn(subject, layer, value, outer);
         Outcome outcome;
         try
         {
@@ -299,11 +311,25 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
 
         if (outcome == Outcome.Failed)
         {
-            Hits.Add(new Hit(rule, subject));
+            Hits.Add(new Hit(rule, Case));
         }
 
-        Observer?.Invoke(rule, subject, outcome);
+        Observer?.Invoke(rule, Case, outcome);
         return outcome;
+    }
+
+    private void Turn(object subject, Layer? layer, Node? value, Occurrence? outer)
+    {
+        Subject = subject;
+        if (Layer != layer)
+        {
+            Layer = layer;
+        }
+
+        if (Value != value || Outer != outer)
+        {
+            (Value, Outer) = (value, outer);
+        }
     }
 
     private Outcome Crash(Rule rule, Exception problem)

@@ -1,40 +1,46 @@
-using CmsRules.Syntax;
+using System.Runtime.InteropServices;
 
 namespace CmsRules.Rules;
 
-/// <summary>The rules of a set, arranged so that a package pays nothing for rules about attributes that it lacks.</summary>
+/// <summary>The rules of a set, arranged so that a package pays nothing for those about what it lacks.</summary>
 internal sealed class RuleIndex
 {
+    private readonly Dictionary<object, List<Rule>> _byTrigger = new(ReferenceEqualityComparer.Instance);
+
     public RuleIndex(IReadOnlyList<Rule> rules)
     {
         All = rules;
+        List<Rule> always = [];
         foreach (Rule rule in rules)
         {
             ById[rule.Id] = rule;
-            AttributeDefinition[] triggers = rule.Trigger is null ? rule.Attributes : [rule.Trigger];
-            foreach (AttributeDefinition attribute in triggers)
+            object[] triggers = ((object?)rule.Trigger ?? rule.Type) is { } only ? [only] : rule.Attributes;
+            foreach (object trigger in triggers)
             {
-                ByAttribute.TryAdd(attribute, []);
-                ByAttribute[attribute].Add(rule);
+                _byTrigger.TryAdd(trigger, []);
+                _byTrigger[trigger].Add(rule);
             }
 
-            if (triggers.Length == 0)
+            if (triggers.Length == 0 && rule.Subject != SubjectKind.Fault)
             {
-                (rule.Subject == SubjectKind.Fault ? Faults : Always).Add(rule);
+                always.Add(rule);
             }
         }
 
+        Always = [.. always];
+
         // A rule with a condition is about one known mistake, and takes its fault away from the general rule.
-        Faults = [.. Faults.OrderBy(rule => rule.When is null)];
+        Faults = [.. rules.Where(rule => rule.Subject == SubjectKind.Fault).OrderBy(rule => rule.When is null)];
     }
 
     public IReadOnlyList<Rule> All { get; }
 
     public Dictionary<string, Rule> ById { get; } = [];
 
-    public List<Rule> Always { get; } = [];
+    public Rule[] Always { get; }
 
-    public List<Rule> Faults { get; } = [];
+    public Rule[] Faults { get; }
 
-    public Dictionary<AttributeDefinition, List<Rule>> ByAttribute { get; } = [];
+    /// <summary>The rules that can apply only where an attribute or a type occurs.</summary>
+    public ReadOnlySpan<Rule> About(object trigger) => CollectionsMarshal.AsSpan(_byTrigger.GetValueOrDefault(trigger));
 }

@@ -6,20 +6,28 @@ namespace CmsRules.Rules;
 /// <summary>The parts of one package, gathered once for all rules.</summary>
 internal sealed class Subjects
 {
+    private readonly Groups<AttributeDefinition, Occurrence> _byAttribute = new();
+    private readonly Groups<AsnType, (Layer, Node)> _byType = new();
+
     public Subjects(Package package)
     {
+        int keys = package.Layers.Sum(static layer => layer.Keys.Count);
+        (Keys, Occurrences) = (new(keys), new(keys + 16));
         foreach (Layer layer in package.Layers)
         {
-            Signers.AddRange(layer.Signers);
-            Signers.AddRange(layer.Countersigners);
+            Signers.AddRange(layer.AllSigners);
             Recipients.AddRange(layer.Recipients);
             Keys.AddRange(layer.Keys);
             Gather(layer);
-            Gather(layer.Signers);
-            Gather(layer.Countersigners);
+            Gather(layer.AllSigners);
             Gather(layer.Recipients);
             Gather(layer.Keys);
-            layer.Defaults.ForEach(Add);
+            foreach (Occurrence given in layer.Defaults)
+            {
+                Add(given);
+            }
+
+            GatherValues(layer);
         }
     }
 
@@ -27,13 +35,31 @@ internal sealed class Subjects
 
     public List<Recipient> Recipients { get; } = [];
 
-    public List<Key> Keys { get; } = [];
+    public List<Key> Keys { get; }
 
     /// <summary>The occurrences that stand in the package, and the defaults.</summary>
-    public List<Occurrence> Occurrences { get; } = [];
+    public List<Occurrence> Occurrences { get; }
 
-    /// <summary>The occurrences of each known attribute, with its defaults.</summary>
-    public Dictionary<AttributeDefinition, List<Occurrence>> ByAttribute { get; } = [];
+    /// <summary>The known attributes that occur.</summary>
+    public ReadOnlySpan<AttributeDefinition> Attributes => _byAttribute.Keys;
+
+    /// <summary>The types that occur, of those that some rule is about.</summary>
+    public ReadOnlySpan<AsnType> Types => _byType.Keys;
+
+    public ReadOnlySpan<Occurrence> Of(AttributeDefinition attribute) => _byAttribute[attribute];
+
+    public ReadOnlySpan<(Layer Layer, Node Node)> Of(AsnType type) => _byType[type];
+
+    private void GatherValues(Layer layer)
+    {
+        foreach (Node node in layer.Watched)
+        {
+            foreach (AsnType type in node.Parent?.IsSecret == true ? [] : node.Type.WatchedAs)
+            {
+                _byType.Add(type, (layer, node));
+            }
+        }
+    }
 
     private void Gather<T>(List<T> holders)
         where T : Holder
@@ -57,12 +83,7 @@ internal sealed class Subjects
         Occurrences.Add(occurrence);
         if (occurrence.Definition is { } attribute)
         {
-            if (!ByAttribute.TryGetValue(attribute, out List<Occurrence>? list))
-            {
-                list = ByAttribute[attribute] = [];
-            }
-
-            list.Add(occurrence);
+            _byAttribute.Add(attribute, occurrence);
         }
     }
 }

@@ -165,11 +165,11 @@ internal sealed class Template(string id, string? claimedBy, Shape shape) : Chec
 
     public Mismatch? Match(Evaluation run, Layer layer) => shape.Match(run, layer);
 
-    public override bool Holds(Evaluation run) => Match(run, run.Case.Layer!) is null;
+    public override bool Holds(Evaluation run) => Match(run, run.Layer!) is null;
 
-    public override string Describe(Evaluation run) => $"This does not fit the template {id} at {Match(run, run.Case.Layer!)}.";
+    public override string Describe(Evaluation run) => $"This does not fit the template {id} at {Match(run, run.Layer!)}.";
 
-    public override object? Where(Evaluation run) => Match(run, run.Case.Layer!)?.Place;
+    public override object? Where(Evaluation run) => Match(run, run.Layer!)?.Place;
 
     public override object? Related(Evaluation run) => run.Subject as Occurrence;
 }

@@ -84,8 +84,8 @@ internal sealed class AsnType(string name)
 
     public string? Cite { get; set; }
 
-    /// <summary>Some rule has this type as its subject, so the decoder lists its values.</summary>
-    public bool Watched { get; set; }
+    /// <summary>The types that rules are about and that this one reads as. If any, the decoder lists its values.</summary>
+    public AsnType[] WatchedAs { get; set; } = [];
 
     /// <summary>Some field in this type, at any depth, has a role or holds attributes.</summary>
     public bool HasParts { get; set; }

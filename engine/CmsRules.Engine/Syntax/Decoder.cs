@@ -175,7 +175,7 @@ internal sealed class Decoder
                 break;
         }
 
-        if (type.Watched)
+        if (type.WatchedAs.Length > 0)
         {
             Watched.Add(node);
         }
@@ -340,13 +340,14 @@ internal sealed class Decoder
 
     private void OpenValue(Node node, Header header, int depth)
     {
-        Node? selector = null;
-        for (Node? around = node.Parent; around is not null && selector is null; around = around.Parent)
+        // If the nearest structure that declares the selector lacks it, a namesake further out is no substitute.
+        Node? around = node.Parent;
+        while (around is not null && around.Type.Field(node.Type.By!) is null)
         {
-            selector = around[node.Type.By!];
+            around = around.Parent;
         }
 
-        Field? chosen = selector is { IsMalformed: false } ? node.Type.Table!.ByOid.GetValueOrDefault(selector.Oid)?.Field : null;
+        Field? chosen = around?[node.Type.By!] is { IsMalformed: false, Type.Kind: Kind.Oid } selector ? node.Type.Table!.ByOid.GetValueOrDefault(selector.Oid)?.Field : null;
         if (node.Type.InOctets)
         {
             _primitives.Decode(node, _source, header, depth);

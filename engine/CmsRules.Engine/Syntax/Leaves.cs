@@ -15,6 +15,9 @@ internal static class Leaves
     private static readonly Encoding Bmp = new UnicodeEncoding(true, false, true);
     private static readonly Encoding Universal = new UTF32Encoding(true, false, true);
 
+    [ThreadStatic]
+    private static string? _lastText;
+
     /// <summary>What is wrong with the content, or null.</summary>
     public static string? Problem(AsnType type, ReadOnlySpan<byte> content) => type.Kind switch
     {
@@ -42,7 +45,15 @@ internal static class Leaves
         _ => null,
     };
 
-    public static string Text(AsnType type, ReadOnlySpan<byte> content) => EncodingOf(type).GetString(content);
+    public static string Text(AsnType type, ReadOnlySpan<byte> content)
+    {
+        // Thousands of keys in a row have the same short title.
+        Encoding encoding = EncodingOf(type);
+        bool plain = encoding == Encoding.UTF8 && content.Length <= 32 && !type.Secret;
+        return !plain ? encoding.GetString(content)
+            : _lastText is { } last && Ascii.Equals(content, last) ? last
+            : _lastText = encoding.GetString(content);
+    }
 
     public static Encoding EncodingOf(AsnType type) => type.Universal switch
     {

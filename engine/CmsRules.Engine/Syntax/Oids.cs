@@ -16,9 +16,13 @@ internal static class Oids
     /// <summary>The dotted text, or null if the octets are no OID.</summary>
     public static string? Decode(ReadOnlySpan<byte> content)
     {
-        var hash = new HashCode();
-        hash.AddBytes(content);
-        ref Known? slot = ref Recent[hash.ToHashCode() & (Recent.Length - 1)];
+        int hash = content.Length;
+        foreach (byte octet in content)
+        {
+            hash = (hash * 37) + octet;
+        }
+
+        ref Known? slot = ref Recent[hash & (Recent.Length - 1)];
         if (slot is { } known && content.SequenceEqual(known.Content))
         {
             return known.Text;

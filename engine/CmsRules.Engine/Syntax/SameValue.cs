@@ -12,7 +12,7 @@ internal static class SameValue
 
         return left.Type.Kind switch
         {
-            Kind.Sequence or Kind.Set => Array.TrueForAll(left.Type.Fields, field => Equal(left, right, field))
+            Kind.Sequence or Kind.Set => EqualFields(left, right)
                 && (!left.Type.Extensible || ExtraBytes(left) + ExtraBytes(right) == 0),
             Kind.SequenceOf => Pairwise(left.Children.ToList(), right.Children.ToList()),
             Kind.SetOf => Pairwise(Sorted(left), Sorted(right)),
@@ -51,6 +51,9 @@ internal static class SameValue
 
         return HashCode.Combine(hash.ToHashCode(), children);
     }
+
+    private static bool EqualFields(Node left, Node right) =>
+        Array.TrueForAll(left.Type.Fields, field => Equal(left, right, field));
 
     // Components that the table lacks cannot be compared by value, so values that have some are equal only byte for byte.
     private static int ExtraBytes(Node node) =>

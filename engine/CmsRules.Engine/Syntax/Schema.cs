@@ -59,9 +59,9 @@ internal sealed class Schema
     /// <summary>Has the decoder list the values of a type, under whichever name.</summary>
     public void Watch(AsnType? watched)
     {
-        foreach (AsnType type in watched is null ? [] : AllTypes)
+        foreach (AsnType type in watched is null || watched.WatchedAs.Contains(watched) ? [] : AllTypes)
         {
-            type.Watched |= type.Is(watched!);
+            type.WatchedAs = type.ReadsAs(watched!) ? [.. type.WatchedAs, watched!] : type.WatchedAs;
         }
     }
 

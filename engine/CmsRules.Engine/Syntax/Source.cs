@@ -3,15 +3,17 @@ namespace CmsRules.Syntax;
 /// <summary>A buffer that nodes point into: the input, a plaintext, or the joined chunks of a string.</summary>
 internal sealed class Source(byte[] bytes, string? name = null)
 {
+    private static readonly List<int> None = [];
+
     private readonly Source? _chunked;
-    private readonly List<int> _starts = [];
-    private readonly List<int> _origins = [];
+    private readonly List<int> _starts = None;
+    private readonly List<int> _origins = None;
 
     /// <summary>The joined chunks of a string that stands in another source.</summary>
     public Source(Source chunked, List<(int Start, int Length)> chunks, byte[] joined)
         : this(joined)
     {
-        _chunked = chunked;
+        (_chunked, _starts, _origins) = (chunked, new(chunks.Count), new(chunks.Count));
         int filled = 0;
         foreach ((int start, int length) in chunks)
         {

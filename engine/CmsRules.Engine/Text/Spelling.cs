@@ -9,13 +9,24 @@ internal static class Spelling
 
     /// <summary>The name that files and reports use for a member of an enum: <c>AuthEnveloped</c> is <c>auth-enveloped</c>.</summary>
     public static string Of<T>(T value)
-        where T : struct, Enum => Table<T>.Names[Array.IndexOf(Table<T>.Values, value)];
+        where T : struct, Enum => Table<T>.Names[IndexOf(value)];
 
     public static string[] All<T>()
         where T : struct, Enum => Table<T>.Names;
 
     public static T? Parse<T>(string name)
         where T : struct, Enum => Array.IndexOf(Table<T>.Names, name) is >= 0 and var at ? Table<T>.Values[at] : null;
+
+    /// <summary>Most enums count up from zero, so that a value is its own index.</summary>
+    private static int IndexOf<T>(T value)
+        where T : struct, Enum
+    {
+        T[] values = Table<T>.Values;
+        int guess = EqualityComparer<T>.Default.GetHashCode(value);
+        return (uint)guess < values.Length && EqualityComparer<T>.Default.Equals(values[guess], value)
+            ? guess
+            : Array.IndexOf(values, value);
+    }
 
     public static string Kebab(string name)
     {

@@ -54,8 +54,11 @@ internal sealed class Analysis
     {
         foreach (Layer layer in Package.Layers)
         {
-            layer.Signers.ForEach(Trust.Establish);
-            layer.Countersigners.ForEach(Trust.Establish);
+            foreach (Signer signer in layer.AllSigners)
+            {
+                Trust.Establish(signer);
+            }
+
             if (layer.IsLeaf)
             {
                 Authorization.Add(layer, Trust, Package.Schema);

@@ -35,7 +35,7 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
     /// <summary>The path for a key, with the certificates and CRLs that a layer and those around it carry.</summary>
     public CertificationPath PathOf(Credential credential, Layer layer)
     {
-        var question = new TrustStore.Question(credential, [.. protection.PoolOf(layer).Carried], CrlsOf(layer));
+        var question = new TrustStore.Question(credential, protection.PoolOf(layer).Carried, CrlsOf(layer));
         if (!_asked.TryGetValue(question, out CertificationPath? path))
         {
             // A cached path is charged like a fresh one, so that no verdict depends on what was validated before.

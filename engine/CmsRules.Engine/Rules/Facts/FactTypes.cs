@@ -90,9 +90,12 @@ internal sealed class FactTypes
     private static object? ValueOf(Evaluation run, Occurrence occurrence, bool completed) => occurrence switch
     {
         { Node.IsMalformed: true, Location: not Location.Default } or { Values.IsMalformed: true } => throw new UnreadableException(),
-        { Definition.MultiValued: true } => occurrence.AllValues.Select(value => AsnDataTypes.Value(run, value)).ToArray(),
+        { Definition.MultiValued: true } => AllOf(run, occurrence),
         _ => (completed ? occurrence.Completed().Value : occurrence.Value) is { } value ? AsnDataTypes.Value(run, value) : null,
     };
+
+    private static object[] AllOf(Evaluation run, Occurrence occurrence) =>
+        [.. occurrence.AllValues.Select(value => AsnDataTypes.Value(run, value))];
 
     private DataType Record(string name, Func<FactTypes, IEnumerable<Member>> members) => Record(name, () => members(this));
 
@@ -118,39 +121,40 @@ internal sealed class FactTypes
         };
         if (value is not null)
         {
-            yield return Variable("value", Asn.Of(value), run => AsnDataTypes.Value(run, run.Case.Value ?? throw new UnreadableException()));
+            yield return Variable("value", Asn.Of(value), run =>
+                AsnDataTypes.Value(run, ((Evaluation)run).Value ?? throw new UnreadableException()));
         }
 
         if (outer is not null)
         {
-            yield return Variable("outer", Asn.Of(outer), run => AsnDataTypes.Value(run, run.Case.Outer!.Value!));
+            yield return Variable("outer", Asn.Of(outer), run => AsnDataTypes.Value(run, ((Evaluation)run).Outer!.Value!));
         }
 
         if (own is not null)
         {
-            yield return new Member(own.Name, own, (_, target) => target);
+            yield return Variable(own.Name, own, run => run.Subject);
         }
 
         if (subject == SubjectKind.Attribute)
         {
-            yield return Fact<Occurrence>.Symbol("location", "", (_, occurrence) => occurrence.Location);
+            yield return Variable("location", Symbols<Location>.Type, run => Text.Spelling.Of(((Occurrence)run.Subject).Location));
         }
 
         // A fault may come without any layer that could be read.
         if (subject != SubjectKind.Fault)
         {
-            yield return Variable("package", Package, run => run.Analysis);
-            yield return Variable("receiver", Receiver, run => run.Analysis.Receiver) with { Needs = Checks.Receiver };
+            yield return Variable("package", Package, run => ((Evaluation)run).Analysis);
+            yield return Variable("receiver", Receiver, run => ((Evaluation)run).Analysis.Receiver) with { Needs = Checks.Receiver };
         }
 
         if (subject is not (SubjectKind.Package or SubjectKind.Fault))
         {
-            yield return Variable("layer", Layer, run => run.Case.Layer);
+            yield return Variable("layer", Layer, run => ((Evaluation)run).Layer!);
         }
 
-        yield return Variable("now", DataType.Timestamp, run => run.Analysis.Instant);
+        yield return Variable("now", DataType.Timestamp, run => ((Evaluation)run).Analysis.Instant);
     }
 
-    private static Member Variable(string name, DataType type, Func<Evaluation, object?> read) =>
-        new(name, type, (frame, _) => read((Evaluation)frame));
+    private static Member Variable(string name, DataType type, Func<Frame, object> read) =>
+        new(name, type, (frame, _) => read(frame)) { Direct = read };
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using CmsRules.Expressions;
 using CmsRules.Trust;
 using Category = System.Collections.Generic.KeyValuePair<string, System.Collections.Generic.IReadOnlyList<long>>;
@@ -7,13 +9,15 @@ namespace CmsRules.Rules.Facts;
 /// <summary>What expressions can ask about the receiver. A rule that asks is unchecked where there is no receiver.</summary>
 internal static class ReceiverFacts
 {
+    private static readonly ConditionalWeakTable<Clearance, object[]> Hierarchies = [];
+
     public static IEnumerable<Member> OfReceiver() =>
     [
         Fact<Receiver>.List("names", Named("name", "value"), "Its entity names.", (_, it) => it.Names),
         Fact<Receiver>.List("communities", DataType.Oid, "Its communities.", (_, it) => it.Communities),
         Fact<Receiver>.Maybe("hardware", Named("hardware", "serial"), "Its hardware module.", (_, it) => it.Hardware),
         Fact<Receiver>.List("deviceBindings", DataType.String, "Its PSKC device bindings.", (_, it) => it.DeviceBindings),
-        Fact<Receiver>.List("clearances", FactTypes.Record("clearance", OfClearance), "Its clearances.", (_, it) => it.Clearances),
+        Fact<Receiver>.List("clearances", FactTypes.Record("clearance", OfClearance), "Its clearances.", (_, it) => ImmutableCollectionsMarshal.AsArray(it.Clearances)!),
         Fact<Receiver>.Maybe("otherPoliciesUpTo", DataType.Int, "The highest level that it takes under an unknown policy.",
             (_, it) => it.OtherPoliciesUpTo is { } level ? Values.Box(level) : null),
     ];
@@ -29,7 +33,7 @@ internal static class ReceiverFacts
         Fact<Clearance>.Of("policy", DataType.Oid, "The security policy.", (_, it) => it.Policy),
         Fact<Clearance>.Of("upTo", DataType.Int, "The highest level held.", (_, it) => Values.Box(it.UpTo)),
         Fact<Clearance>.List("hierarchy", DataType.Int, "The policy's levels, lowest first.",
-            (_, it) => [.. it.Hierarchy.Select(level => Values.Box(level))]),
+            (_, it) => Hierarchies.GetValue(it, static held => [.. held.Hierarchy.Select(level => Values.Box(level))])),
         Fact<Clearance>.List("categories", FactTypes.Record("category", OfCategory), "The values held, by tag.",
             (_, it) => [.. it.Categories.Cast<object>()]),
     ];

@@ -94,7 +94,7 @@ internal static class StructureFacts
         Fact<Fault>.Of("found", DataType.String, "The tag that stands there, as in `OCTET STRING` or `constructed [1]`.",
             (_, it) => it.Found),
         Fact<Fault>.Flag("wholeContent", "The fault is in the outermost value of some layer's content.",
-            (run, it) => run.Case.Layer is { Parent: not null } layer && it.Node == layer.Node),
+            (run, it) => run.Layer is { Parent: not null } layer && it.Node == layer.Node),
     ];
 
     private static DataType FieldNames(Schema schema) => DataType.SymbolOf("field", schema.AllTypes

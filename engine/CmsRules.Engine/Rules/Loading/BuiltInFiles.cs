@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using CmsRules.Expressions;
 using CmsRules.Text;
 
@@ -37,6 +38,8 @@ internal static class BuiltInFiles
     public static Yaml Parse(string name) => Parsed.GetOrAdd(name, static file => new Lazy<Yaml>(() =>
     {
         using Stream stream = typeof(BuiltInFiles).Assembly.GetManifestResourceStream(Resources[file])!;
-        return YamlParser.Parse(file, Files.ReadUpTo(stream, YamlParser.MostBytes));
+        Span<byte> bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return TidyYaml.Parse(file, Encoding.UTF8.GetString(bytes).ReplaceLineEndings("\n"));
     })).Value;
 }
