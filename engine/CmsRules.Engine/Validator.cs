@@ -22,7 +22,7 @@ public sealed class Validator
         var reading = new Reading();
         foreach (Scalar id in Options.Template is null ? Receiver.Templates : Receiver.Templates.Add(new Scalar(Options.Template)))
         {
-            reading.OneOf(id, "template", [.. Book.Rules.All.Where(rule => rule.Check is Template).Select(rule => rule.Id)]);
+            reading.OneOf(id, "template", [.. Book.Rules.All.Where(rule => rule.Subject == SubjectKind.Template).Select(rule => rule.Id)]);
         }
 
         reading.ThrowIfAny();

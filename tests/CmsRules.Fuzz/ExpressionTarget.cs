@@ -33,7 +33,7 @@ internal sealed class ExpressionTarget : TextTarget
         YamlMap source = original.Source.Copy();
         source[key] = new Scalar(parts[^1]) { At = new Mark(new TextFile("input", parts[^1]), 0), End = parts[^1].Length };
         var reading = new Reading();
-        Rule rule = new RuleReader(_validator.Book.Facts, _validator.Book.Vocabulary, reading).Read(source, original.File, 0);
+        Rule rule = new RuleReader(_validator.Book.Facts, _validator.Book.Vocabulary, reading).Read(source, new RuleFile("input", source), 0);
         reading.ThrowIfAny();
         var index = new RuleIndex([rule]);
         return rule.Id + string.Concat(_analyses.Select(analysis => Judge(_validator, analysis, index)).Distinct());

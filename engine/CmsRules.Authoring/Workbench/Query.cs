@@ -26,7 +26,7 @@ internal sealed class Query
     public List<(string Path, string Value, bool Failed)> Run(Analysis analysis)
     {
         _results.Clear();
-        Checks lacking = _probe.All[0].CheckNeeds & analysis.Unavailable;
+        Checks lacking = _probe.All[0].Logic.Value.CheckNeeds & analysis.Unavailable;
         if (lacking != Checks.None)
         {
             throw new LoadException($"the expression needs {(lacking.HasFlag(Checks.Trust) ? "--trust" : "--receiver")}");

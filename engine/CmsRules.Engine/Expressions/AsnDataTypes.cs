@@ -9,7 +9,13 @@ internal sealed class AsnDataTypes
 
     private readonly Dictionary<AsnType, DataType> _types = [];
 
-    public DataType Of(AsnType type) => Of(type, 0);
+    public DataType Of(AsnType type)
+    {
+        lock (_types)
+        {
+            return Of(type, 0);
+        }
+    }
 
     /// <summary>The value of a node, as its data type holds it.</summary>
     public static object Value(Frame frame, Node node)

@@ -86,8 +86,7 @@ internal sealed class DataType(Sort sort, string name)
     /// <summary>What a member is called in messages.</summary>
     public string MemberNoun { get; init; } = "field";
 
-    public OrderedDictionary<string, Member> Members => field ??= new((ListMembers?.Invoke() ?? [])
-        .SelectMany(member => member.Aliases.Prepend(member.Name).Select(name => KeyValuePair.Create(name, member))));
+    public OrderedDictionary<string, Member> Members => field ?? LazyInitializer.EnsureInitialized(ref field, ByName);
 
     public static DataType ListOf(DataType element) => new(Sort.List, $"list of {element.Name}") { Element = element };
 
@@ -105,6 +104,21 @@ internal sealed class DataType(Sort sort, string name)
     };
 
     public override string ToString() => Name;
+
+    private OrderedDictionary<string, Member> ByName()
+    {
+        OrderedDictionary<string, Member> members = [];
+        foreach (Member member in ListMembers?.Invoke() ?? [])
+        {
+            members.Add(member.Name, member);
+            foreach (string alias in member.Aliases)
+            {
+                members.Add(alias, member);
+            }
+        }
+
+        return members;
+    }
 
     private object? Enumeration => Asn is { Kind: Kind.Enumerated } ? Asn.Names : null;
 }

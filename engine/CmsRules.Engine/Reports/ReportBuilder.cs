@@ -93,9 +93,9 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
         run.Steps = 0;
         string message = crash is not null
             ? $"This rule could not be evaluated, which counts as an error: {crash.Message.TrimEnd('.')}."
-            : rule.Message?.Render(run) ?? rule.Check.Describe(run);
+            : rule.Logic.Value.Message?.Render(run) ?? rule.Check.Describe(run);
         string? code = crash is LimitException ? "insufficientMemory" : crash is not null ? "other" : weighed.Change?.Error ?? rule.Error;
-        string cite = (subject.Subject is Fault { Kind: FaultKind.Malformed or FaultKind.Constraint or FaultKind.Extension } && rule.When is null
+        string cite = (subject.Subject is Fault { Kind: FaultKind.Malformed or FaultKind.Constraint or FaultKind.Extension } && !rule.IsConditional
             ? spot.Node?.Nearest(type => type.Cite)
             : null) ?? rule.Cite;
         return new Finding(rule.Id, cite, weighed.SetAside ? $"{message} This member is set aside; its keys are not usable." : message, new Place(spot))
@@ -113,7 +113,7 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
     {
         try
         {
-            return rule.Related?.Run(run) ?? rule.Check.Related(run) ?? subject.Related;
+            return rule.Logic.Value.Related?.Run(run) ?? rule.Check.Related(run) ?? subject.Related;
         }
         catch (Exception problem) when (problem is EvaluationException or LimitException)
         {

@@ -294,13 +294,14 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
     private Outcome Judge(Rule rule, object subject, Layer? layer, Node? value = null, Occurrence? outer = null)
     {
         Turn(subject, layer, value, outer);
+        Logic logic = rule.Logic.Value;
         Outcome outcome;
         try
         {
-            outcome = Lacks(rule.WhenNeeds) ? Outcome.Unchecked
-                : rule.When?.Holds(this) == false ? Outcome.NotApplicable
-                : Lacks(rule.CheckNeeds) ? Outcome.Unchecked
-                : rule.Check.Holds(this) ? Outcome.Held
+            outcome = Lacks(logic.WhenNeeds) ? Outcome.Unchecked
+                : logic.When?.Holds(this) == false ? Outcome.NotApplicable
+                : Lacks(logic.CheckNeeds) ? Outcome.Unchecked
+                : logic.Check.Holds(this) ? Outcome.Held
                 : Outcome.Failed;
         }
         catch (EvaluationException problem)

@@ -50,7 +50,9 @@ internal sealed class Rule
 
     public required SubjectKind Subject { get; init; }
 
-    public required Check Check { get; init; }
+    public required Lazy<Logic> Logic { get; init; }
+
+    public Check Check => Logic.Value.Check;
 
     /// <summary>For the subject Attribute: which ones, or none for all.</summary>
     public AttributeDefinition[] Attributes { get; init; } = [];
@@ -62,18 +64,10 @@ internal sealed class Rule
     /// <summary>Set if the rule compares each occurrence with those around it.</summary>
     public Pairing? Pairing { get; init; }
 
-    public Bound? When { get; init; }
-
-    /// <summary>An attribute without which <see cref="When"/> cannot hold, so that the rule can be indexed by it.</summary>
+    /// <summary>An attribute without which its condition cannot hold, so that the rule can be indexed by it.</summary>
     public AttributeDefinition? Trigger { get; init; }
 
-    public Checks WhenNeeds { get; init; }
-
-    public Checks CheckNeeds { get; init; }
-
-    public Message? Message { get; init; }
-
-    public Bound? Related { get; init; }
+    public bool IsConditional => Source["when"] is not null;
 
     public Severity Severity { get; init; }
 
@@ -91,6 +85,20 @@ internal sealed class Rule
     public int Order { get; init; }
 
     public override string ToString() => Id;
+}
+
+/// <summary>The compiled parts of a rule, with the checks that its condition and its demand cannot do without.</summary>
+internal sealed record Logic(Check Check)
+{
+    public Bound? When { get; init; }
+
+    public Checks WhenNeeds { get; init; }
+
+    public Checks CheckNeeds { get; init; }
+
+    public Message? Message { get; init; }
+
+    public Bound? Related { get; init; }
 }
 
 /// <summary>Which occurrences around it an occurrence is compared with.</summary>

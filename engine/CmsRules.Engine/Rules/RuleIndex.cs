@@ -30,7 +30,7 @@ internal sealed class RuleIndex
         Always = [.. always];
 
         // A rule with a condition is about one known mistake, and takes its fault away from the general rule.
-        Faults = [.. rules.Where(rule => rule.Subject == SubjectKind.Fault).OrderBy(rule => rule.When is null)];
+        Faults = [.. rules.Where(rule => rule.Subject == SubjectKind.Fault).OrderBy(rule => !rule.IsConditional)];
     }
 
     public IReadOnlyList<Rule> All { get; }

@@ -119,9 +119,9 @@ internal sealed class LoadingTests
     }
 
     [Test]
-    public void Every_built_in_pattern_compiles()
+    public void Every_built_in_rule_and_pattern_compiles()
     {
-        // Built-in patterns wait until they are used. As files on disk, the same rules have them checked at once.
+        // Built-in rules wait until they are used. As files on disk, the same rules are checked at once.
         var book = CmsRules.Rules.Loading.RuleSetReader.Read([(Repository.PathOf("rules/profiles/rfc7906.yaml"), null)]);
         Assert.That(book.Rules.All, Has.Count.EqualTo(RuleSet.Rfc7906.Book.Rules.All.Count));
     }

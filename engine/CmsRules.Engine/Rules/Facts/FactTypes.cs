@@ -63,12 +63,11 @@ internal sealed class FactTypes
     /// <summary>The variables of a rule about a subject, with the types of <c>value</c> and <c>outer</c> if it has them.</summary>
     public DataType Variables(SubjectKind subject, AsnType? value = null, AsnType? outer = null)
     {
-        if (!_variables.TryGetValue((subject, value, outer), out DataType? variables))
+        lock (_variables)
         {
-            variables = _variables[(subject, value, outer)] = Record("variables", () => ListVariables(subject, value, outer));
+            return _variables.GetValueOrDefault((subject, value, outer))
+                ?? (_variables[(subject, value, outer)] = Record("variables", () => ListVariables(subject, value, outer)));
         }
-
-        return variables;
     }
 
     /// <summary>A map from attribute names to values, each of which may be absent.</summary>

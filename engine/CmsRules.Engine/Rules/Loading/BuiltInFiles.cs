@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections.Concurrent;
 using System.Text;
 using CmsRules.Expressions;
@@ -18,7 +19,8 @@ internal static class BuiltInFiles
     /// <summary>The file of that name, or the files in the folder of that name.</summary>
     public static List<string> Find(string name)
     {
-        List<string> found = [.. Names.Where(file => file == name || file.StartsWith($"{name.TrimEnd('/')}/", StringComparison.Ordinal))];
+        string folder = $"{name.TrimEnd('/')}/";
+        List<string> found = [.. Names.Where(file => file == name || file.StartsWith(folder, StringComparison.Ordinal))];
         found.Sort(StringComparer.Ordinal);
         return found.Count > 0 ? found : throw new LoadException(Spelling.Unknown("built-in file", name, Names));
     }
@@ -38,8 +40,9 @@ internal static class BuiltInFiles
     public static Yaml Parse(string name) => Parsed.GetOrAdd(name, static file => new Lazy<Yaml>(() =>
     {
         using Stream stream = typeof(BuiltInFiles).Assembly.GetManifestResourceStream(Resources[file])!;
-        Span<byte> bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return TidyYaml.Parse(file, Encoding.UTF8.GetString(bytes).ReplaceLineEndings("\n"));
+        byte[] buffer = ArrayPool<byte>.Shared.Rent((int)stream.Length);
+        string text = Encoding.UTF8.GetString(buffer, 0, stream.ReadAtLeast(buffer, (int)stream.Length));
+        ArrayPool<byte>.Shared.Return(buffer);
+        return TidyYaml.Parse(file, text.ReplaceLineEndings("\n"));
     })).Value;
 }

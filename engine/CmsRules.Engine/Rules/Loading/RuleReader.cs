@@ -37,16 +37,12 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
         }
 
         Pairing? pairing = ReadPairing(map, form, target);
-        var context = new Context(facts.Variables(target.Kind, target.Value, pairing is null ? null : pairing.Outer?.Type ?? target.Value), vocabulary);
-        var conditions = new Compiler(instruments);
-        Bound? when = Condition(map["when"], conditions, context);
-        context = context.Given(when?.IfTrue ?? (map["when"] is not null || misspelled ? [Compiler.Broken] : []));
-        var checks = new Compiler(instruments);
-        Bound? assertion = Condition(map["assert"], checks, context);
-        Checks checkNeeds = checks.Needs; // What only the message needs must not keep the rule from running.
-        Check? check = form == "assert" ? assertion is null ? null : new Assertion(assertion) : ReadForm(map, form, target);
-        context = context.Given(assertion?.IfFalse ?? (form == "assert" ? [Compiler.Broken] : []));
-        Yaml? text = form == "assert" && !misspelled ? reading.Required(map, "message") : map["message"];
+
+        // Tests have checked the built-in rules. Most are about what a package does not have, and need never be compiled.
+        bool waits = file.IsBuiltIn && instruments is null && (key != "each" || target.Kind == SubjectKind.Type);
+        Lazy<Logic> logic = waits
+            ? new(() => ReadLater(map, form, target, pairing))
+            : new(ReadLogic(map, form, target, pairing, misspelled));
         var rule = new Rule
         {
             Id = heading.Id,
@@ -61,13 +57,8 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
             Type = target.Kind == SubjectKind.Type ? target.Value : null,
             Fault = target.Fault,
             Pairing = pairing,
-            When = when,
-            Trigger = target.Kind is SubjectKind.Key or SubjectKind.Layer or SubjectKind.Signer ? Trigger(when, conditions) : null,
-            Check = check!,
-            Message = reading.Text(text) is { } message ? Message.Compile(message, checks, context, reading) : null,
-            Related = ReadRelated(map["related"], checks, context),
-            WhenNeeds = conditions.Needs | target.Needs,
-            CheckNeeds = checkNeeds,
+            Logic = logic,
+            Trigger = target.Kind is SubjectKind.Key or SubjectKind.Layer or SubjectKind.Signer ? Trigger(logic.Value) : null,
             Stage = reading.Name<Stage>(map["stage"] ?? (form == "allowed-in" ? "placement" : file.Content["stage"]), "stage") ?? Stage.Rules,
             Waivable = reading.Flag(map["waivable"]) ?? true,
             SetsAside = reading.Flag(map["sets-aside"]) ?? false,
@@ -86,7 +77,8 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
         // Absent values are not refused here: someone who is exploring a package wants to be told that they are absent.
         var compiler = new Compiler();
         var context = new Context(facts.Variables(target.Kind, target.Value), vocabulary) { Guards = [Compiler.Broken] };
-        return compiler.Compile(() => Parser.Parse(expression), context, null, reading) is not { } bound ? null : new Rule
+        Bound? bound = compiler.Compile(() => Parser.Parse(expression), context, null, reading);
+        return bound is null ? null : new Rule
         {
             Id = "eval",
             Cite = "",
@@ -95,13 +87,14 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
             Subject = target.Kind,
             Attributes = target.Attributes,
             Type = target.Value,
-            CheckNeeds = compiler.Needs | target.Needs,
-            Check = new Assertion(new Bound(DataType.Bool, frame =>
-            {
-                visit((Evaluation)frame, bound);
-                return Values.True;
-            })),
+            Logic = new(new Logic(new Assertion(new Bound(DataType.Bool, Visit))) { CheckNeeds = compiler.Needs | target.Needs }),
         };
+
+        object Visit(Frame frame)
+        {
+            visit((Evaluation)frame, bound);
+            return Values.True;
+        }
     }
 
     public Bound? Condition(Yaml? source, Compiler compiler, Context context)
@@ -121,6 +114,36 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
 
     public AttributeDefinition[] Attributes(Yaml? names) =>
         [.. reading.List(names).Select(name => reading.Find(name, "attribute", Schema.Attributes.ByName)).OfType<AttributeDefinition>().Distinct()];
+
+    private Logic ReadLater(YamlMap map, string form, Target target, Pairing? pairing)
+    {
+        var later = new Reading();
+        Logic logic = new RuleReader(facts, vocabulary, later).ReadLogic(map, form, target, pairing, misspelled: false);
+        later.ThrowIfAny();
+        return logic;
+    }
+
+    private Logic ReadLogic(YamlMap map, string form, Target target, Pairing? pairing, bool misspelled)
+    {
+        AsnType? outer = pairing is null ? null : pairing.Outer?.Type ?? target.Value;
+        var context = new Context(facts.Variables(target.Kind, target.Value, outer), vocabulary);
+        var conditions = new Compiler(instruments);
+        Bound? when = Condition(map["when"], conditions, context);
+        context = context.Given(when?.IfTrue ?? (map["when"] is not null || misspelled ? [Compiler.Broken] : []));
+        var checks = new Compiler(instruments);
+        Bound? assertion = Condition(map["assert"], checks, context);
+        Check? check = form == "assert" ? assertion is null ? null : new Assertion(assertion) : ReadForm(map, form, target);
+        context = context.Given(assertion?.IfFalse ?? (form == "assert" ? [Compiler.Broken] : []));
+        Yaml? text = form == "assert" && !misspelled ? reading.Required(map, "message") : map["message"];
+        return new Logic(check!)
+        {
+            When = when,
+            WhenNeeds = conditions.Needs | target.Needs,
+            CheckNeeds = checks.Needs, // Taken first: what only the message needs must not keep the rule from running.
+            Message = reading.Text(text) is { } message ? Message.Compile(message, checks, context, reading) : null,
+            Related = ReadRelated(map["related"], checks, context),
+        };
+    }
 
     private static string? DefaultError(string form) => form switch
     {
@@ -281,7 +304,7 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
     }
 
     /// <summary>An attribute that the condition tests for, as in <c>'x' in key.attributes</c>.</summary>
-    private AttributeDefinition? Trigger(Bound? when, Compiler compiler) => compiler.Needs != Checks.None ? null : when?.IfTrue
+    private AttributeDefinition? Trigger(Logic logic) => logic.WhenNeeds != Checks.None ? null : logic.When?.IfTrue
         .Select(guard => guard.Split('.') is ["", "key" or "layer" or "signer", "attributes" or "own", var name]
             ? Schema.Attributes.ByName.GetValueOrDefault(name)
             : null)

@@ -160,7 +160,8 @@ internal sealed class RuleSetReader
     private void Register(Rule rule)
     {
         _facts.Schema.Watch(rule.Type);
-        foreach ((Field field, Agreement agreement) in (rule.Check as Consistency)?.Fields ?? [])
+        bool byField = rule.Source["same-in-scope"] is YamlMap;
+        foreach ((Field field, Agreement agreement) in byField ? ((Consistency)rule.Check).Fields : [])
         {
             if (agreement == Agreement.InnerMayOmit)
             {
@@ -208,7 +209,7 @@ internal sealed class RuleSetReader
         {
             _reading.Add(name.At, $"'{rule.Id}' cannot be overridden: without it, nothing would vouch for the package");
         }
-        else if (rule.Check is Template && map["paths"] is not null)
+        else if (rule.Subject == SubjectKind.Template && map["paths"] is not null)
         {
             _reading.Add(map.KeyMark("paths"), "a template reports only its first mismatch, so 'paths' would waive the others too");
         }

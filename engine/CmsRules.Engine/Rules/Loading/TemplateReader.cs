@@ -40,7 +40,7 @@ internal sealed class TemplateReader(FactTypes facts, Vocabulary vocabulary, Rea
             File = file,
             Order = order,
             Subject = SubjectKind.Template,
-            Check = new Template(heading.Id, claim, shape),
+            Logic = new(new Logic(new Template(heading.Id, claim, shape))),
             Stage = Stage.Rules,
         };
     }
