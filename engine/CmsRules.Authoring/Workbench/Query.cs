@@ -19,7 +19,7 @@ internal sealed class Query
         var source = new Scalar(expression) { At = new Mark(new TextFile("expression", expression), 0), End = expression.Length };
         Rule? probe = new RuleReader(book.Facts, book.Vocabulary, reading).Probe(new YamlMap { [subjectKey] = subject }, source, Note);
         reading.ThrowIfAny();
-        book.Schema.Watch(probe!.Subject == SubjectKind.Type ? probe.Type : null);
+        book.Schema.Watch(probe!.Type);
         _probe = new RuleIndex([probe]);
     }
 

@@ -130,7 +130,7 @@ public sealed class Receiver
     }
 
     /// <summary>Adds a private key that is held elsewhere, with its certificate if it has one.</summary>
-    public Receiver WithPrivateKey(IPrivateKey key, byte[]? certificate = null) => WithKeys(Keys with
+    public Receiver WithPrivateKey(IPrivateKey key, byte[]? certificate) => WithKeys(Keys with
     {
         PrivateKeys = Keys.PrivateKeys.Add(certificate is null ? new OwnKey(key, null) : Pair([key], KeyFile.ReadCertificates([.. certificate]))),
     });

@@ -22,7 +22,7 @@ internal sealed class ForgeryTests
         Layer layer = genuine.Analysis.Package.Layers[0];
         Node iv = layer.Recipients[0].Node["pwri"]["keyEncryptionAlgorithm"]["parameters"].Chosen["parameters"].Chosen;
         package[iv.Content.Start] ^= 32;
-        HMACSHA256.HashData([], layer[Role.SignedPart].Untagged).CopyTo(package, layer[Role.Check].Content.Start);
+        HMACSHA256.HashData(Array.Empty<byte>(), layer[Role.SignedPart].Untagged).CopyTo(package, layer[Role.Check].Content.Start);
 
         Assert.That(Standard.Validate(package).Verdict, Is.EqualTo(Verdict.Rejected));
     }

@@ -113,7 +113,7 @@ internal sealed class KeyTests
         // The random key that stands in gives valid CBC padding once in 256 tries, and data has no structure to check.
         var validator = new Validator(RuleSet.Cms, Device);
         byte[] package = Build(Enveloped("{ data: aa }", "{ certificate: device-rsa.pem, with: { encryptedKey: '02' } }"));
-        Receiver refusing = Receiver.Empty.WithPrivateKey(new Module(null));
+        Receiver refusing = Receiver.Empty.WithPrivateKey(new Module(null), certificate: null);
         Assert.That(validator.Validate(package).Error, Is.EqualTo("decryptFailure"));
         validator = new Validator(RuleSet.Cms, refusing);
         Assert.That(Enumerable.Range(0, 2000).Select(_ => validator.Validate(package).Error).Distinct(), Is.EqualTo(new[] { "decryptFailure" }));

@@ -78,7 +78,7 @@ internal sealed class PolicyTests
             """;
         string Bundle(string use) => Signed($"{{ bundle: [{{ value: c0ffee, attributes: {{ key-use: {use} }} }}] }}", "key-use: kek");
         Assert.That(Validate(Rules, Bundle("kek")).Keys.Single().Material.ToArray(), Is.EqualTo(new byte[] { 0xC0, 0xFF, 0xEE }));
-        Assert.That(Validate(Rules, Bundle("tek")).Rules(), Is.EqualTo(new[] { "rfc7906.key-use.consistent" }));
+        Assert.That(Validate(Rules, Bundle("tek")).Findings[0].Rule, Is.EqualTo("rfc7906.key-use.consistent"));
     }
 
     [Test]

@@ -108,6 +108,14 @@ internal sealed class DecoderTests
         Assert.That(set.Children.ToList().Count(attribute => attribute["attrValues"].First.First is not null), Is.EqualTo(26));
     }
 
+    [Test]
+    public void An_open_type_is_not_chosen_by_a_namesake_further_out()
+    {
+        // The algorithm lacks its OID, and the structure around it has a field "algorithm" too.
+        (_, List<Fault> faults) = Decode("OriginatorPublicKey", "3007 3002 3000 030100");
+        Assert.That(faults.Select(fault => fault.Message), Is.EqualTo(new[] { "algorithm lacks its algorithm." }));
+    }
+
     private static (Node Node, List<Fault> Faults) Decode(string type, string hex)
     {
         var decoder = new Decoder(new Budget(new Limits()));

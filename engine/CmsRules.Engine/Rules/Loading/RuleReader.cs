@@ -86,7 +86,7 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
             File = new RuleFile("", subject),
             Subject = target.Kind,
             Attributes = target.Attributes,
-            Type = target.Value,
+            Type = target.Kind == SubjectKind.Type ? target.Value : null,
             Logic = new(new Logic(new Assertion(new Bound(DataType.Bool, Visit))) { CheckNeeds = compiler.Needs | target.Needs }),
         };
 
