@@ -3,7 +3,11 @@ using System.Runtime.ExceptionServices;
 namespace CmsRules.Cli;
 
 /// <summary>Works on several threads, and hands the results over in the order of their inputs.</summary>
-internal sealed class InOrder<TInput, TResult>(IEnumerator<TInput> inputs, Func<TInput, TResult> work, Action<TResult> take, int window)
+internal sealed class InOrder<TInput, TResult>(
+    IEnumerator<TInput> inputs,
+    Func<TInput, TResult> work,
+    Action<TResult> take,
+    int window)
 {
     private readonly object _gate = new();
     private readonly Dictionary<int, TResult> _waiting = [];

@@ -41,7 +41,9 @@ internal static class Program
         }
     }
 
-    /// <summary>An exception that nothing expected, without its stack or its message, which might quote a key.</summary>
+    /// <summary>
+    /// An exception that nothing expected, without its stack or its message, which might quote a key.
+    /// </summary>
     public static string Fault(Exception problem) => problem is OutOfMemoryException
         ? "there is not enough memory"
         : $"internal error ({problem.GetType().Name}); please report it";
@@ -50,12 +52,14 @@ internal static class Program
     {
         Verb[] verbs =
         [
-            new CheckCommand(), new ShowCommand(), new BuildCommand(), new TestCommand(), new LintCommand(), new EvalCommand(),
+            new CheckCommand(), new ShowCommand(), new BuildCommand(), new TestCommand(), new LintCommand(),
+            new EvalCommand(),
             new ExplainCommand(), new RulesCommand(), new DiffCommand(), new MatchCommand(), new CompletionCommand(),
         ];
         var root = new RootCommand("Checks whether a receiver may use the keys in a CMS key package (RFC 7906).");
         Array.ForEach(verbs, root.Subcommands.Add);
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var verb = parsed.CommandResult.Command as Verb;
         if (parsed.Action is null || (parsed.Errors.Count > 0 && parsed.Action is ParseErrorAction))
         {
@@ -66,8 +70,11 @@ internal static class Program
         if (parsed.Action is HelpAction)
         {
             terminal.Line("Examples:");
-            Array.ForEach(verb?.Examples ?? [.. verbs.Take(4).Select(each => each.Examples[0])], example => terminal.Line($"  {example}"));
-            terminal.Line().Line("Exit codes: 0 accepted, 1 rejected, 2 a wrong call or a file that does not load, 3 incomplete.");
+            Array.ForEach(
+                verb?.Examples ?? [.. verbs.Take(4).Select(each => each.Examples[0])],
+                example => terminal.Line($"  {example}"));
+            terminal.Line().Line(
+                "Exit codes: 0 accepted, 1 rejected, 2 a wrong call or a file that does not load, 3 incomplete.");
         }
 
         return args.Length == 0 ? ExitCode.Refused : ExitCode.Accepted;

@@ -6,7 +6,8 @@ using Microsoft.Win32.SafeHandles;
 namespace CmsRules.Cli;
 
 /// <summary>The process's three streams.</summary>
-internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> errors, bool colour = false) : Page(output, colour)
+internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> errors, bool colour = false)
+    : Page(output, colour)
 {
     private const int BarWidth = 30;
     private readonly Lock _errors = new();
@@ -20,7 +21,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
     public static Terminal OfProcess()
     {
         bool capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
-        bool colour = capable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        bool colour = capable && !Console.IsOutputRedirected
+            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         return new Terminal(Console.OpenStandardInput, StandardOutput(), Console.OpenStandardError, colour)
         {
             IsInteractive = !Console.IsOutputRedirected,
@@ -42,7 +44,9 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
         }
     }
 
-    /// <summary>The console's own stream hides a closed pipe, and a run into <c>head</c> would then go on to its end.</summary>
+    /// <summary>
+    /// The console's own stream hides a closed pipe, and a run into <c>head</c> would then go on to its end.
+    /// </summary>
     private static Stream StandardOutput()
     {
         if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected

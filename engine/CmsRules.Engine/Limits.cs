@@ -52,7 +52,9 @@ public sealed record Limits
     /// <summary>Bits of an RSA, DSA or Diffie-Hellman public key in the package.</summary>
     public int KeyBits { get; init; } = 8_192;
 
-    /// <summary>Bits of an RSA exponent, a DSA subgroup's order, or a curve that is spelled out and not named.</summary>
+    /// <summary>
+    /// Bits of an RSA exponent, a DSA subgroup's order, or a curve that is spelled out and not named.
+    /// </summary>
     public int ExponentBits { get; init; } = 256;
 
     /// <summary>PBKDF2 rounds, over all password recipients together.</summary>

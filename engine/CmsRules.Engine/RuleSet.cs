@@ -16,18 +16,25 @@ public sealed class RuleSet
     /// <summary>All built-in rules: RFC 7906 and the standards under it.</summary>
     public static RuleSet Rfc7906 => Everything.Value;
 
-    /// <summary>The built-in rules without RFC 7906's own demands, for any CMS message or plain RFC 6031 package.</summary>
+    /// <summary>
+    /// The built-in rules without RFC 7906's own demands, for any CMS message or plain RFC 6031 package.
+    /// </summary>
     public static RuleSet Cms => PlainCms.Value;
 
     internal static string[] Profiles { get; } = ["rfc7906", "cms"];
 
     internal Rulebook Book { get; }
 
-    /// <summary>These rules and those of more files or folders. All files are read now, the earlier ones again.</summary>
+    /// <summary>
+    /// These rules and those of more files or folders. All files are read now, the earlier ones again.
+    /// </summary>
     /// <exception cref="LoadException">A file cannot be read or has mistakes.</exception>
-    public RuleSet With(params IEnumerable<string> paths) => new([.. _sources, .. paths.Select(path => (path, (string?)null))]);
+    public RuleSet With(params IEnumerable<string> paths) =>
+        new([.. _sources, .. paths.Select(path => (path, (string?)null))]);
 
-    /// <summary>These rules and those of a rule file's text. The name is used in mistakes, and to find its imports.</summary>
+    /// <summary>
+    /// These rules and those of a rule file's text. The name is used in mistakes, and to find its imports.
+    /// </summary>
     /// <exception cref="LoadException">The text has mistakes.</exception>
     public RuleSet WithText(string yaml, string name = "rules.yaml") => new([.. _sources, (name, yaml)]);
 

@@ -14,15 +14,20 @@ namespace CmsRules;
 public sealed class Validator
 {
     /// <summary>Makes a validator. Without a receiver, whatever needs one leaves the verdict incomplete.</summary>
-    /// <exception cref="LoadException">The receiver or the options name a template that the rules do not have.</exception>
+    /// <exception cref="LoadException">The receiver or the options name a template that the rules do not
+    /// have.</exception>
     public Validator(RuleSet rules, Receiver? receiver = null, ValidatorOptions? options = null)
     {
         (Book, Receiver, Options) = (rules.Book, receiver ?? Receiver.Empty, options ?? new ValidatorOptions());
         Store = new TrustStore(Receiver, Book.Schema, Options.Limits);
         var reading = new Reading();
-        foreach (Scalar id in Options.Template is null ? Receiver.Templates : Receiver.Templates.Add(new Scalar(Options.Template)))
+        foreach (Scalar id in Options.Template is null
+            ? Receiver.Templates
+            : Receiver.Templates.Add(new Scalar(Options.Template)))
         {
-            reading.OneOf(id, "template", [.. Book.Rules.All.Where(rule => rule.Subject == SubjectKind.Template).Select(rule => rule.Id)]);
+            reading.OneOf(
+                id, "template",
+                [.. Book.Rules.All.Where(rule => rule.Subject == SubjectKind.Template).Select(rule => rule.Id)]);
         }
 
         reading.ThrowIfAny();
@@ -51,13 +56,17 @@ public sealed class Validator
         var package = new Package(Book.Schema, new Source(budget.Own(input)), budget)
         {
             FormProblem = options?.FormProblem,
-            Detached = options?.DetachedContent is { } content ? new Source(budget.Own(content.ToArray()), "detached content") : null,
+            Detached = options?.DetachedContent is { } content
+                ? new Source(budget.Own(content.ToArray()), "detached content")
+                : null,
         };
-        return new Analysis(package, ContentTypeNamed(options?.BareType), Receiver, Store, Options) { Name = options?.Name };
+        return new Analysis(package, ContentTypeNamed(options?.BareType), Receiver, Store, Options)
+        { Name = options?.Name };
     }
 
     internal Report Judge(Analysis analysis, RuleIndex? rules = null, Action<Rule, Case, Outcome>? observer = null) =>
-        new ReportBuilder(new Evaluation(analysis, rules ?? Book.Rules) { Observer = observer }.Run(), Book.Overrides).Build();
+        new ReportBuilder(new Evaluation(analysis, rules ?? Book.Rules) { Observer = observer }.Run(), Book.Overrides)
+            .Build();
 
     internal ContentType? ContentTypeNamed(string? name) => name is null ? null
         : (ContentType?)Book.Schema.ContentTypes.ByName.GetValueOrDefault(name)

@@ -7,10 +7,14 @@ public enum Checks
     /// <summary>None of them.</summary>
     None = 0,
 
-    /// <summary>Certification paths, revocation and content constraints. Signatures are verified all the same.</summary>
+    /// <summary>
+    /// Certification paths, revocation and content constraints. Signatures are verified all the same.
+    /// </summary>
     Trust = 1,
 
-    /// <summary>Whether the package is addressed to this receiver, and whether the receiver is cleared for it.</summary>
+    /// <summary>
+    /// Whether the package is addressed to this receiver, and whether the receiver is cleared for it.
+    /// </summary>
     Receiver = 2,
 
     /// <summary>Opening encrypted layers. What is inside them goes unchecked, and yields no keys.</summary>

@@ -26,6 +26,8 @@ public class AbsentRules
             2 => $"attribute: a{at}, assert: value > 0, message: M }}",
             _ => $"each: key, when: \"'a{at}' in key.attributes\", requires: [key-use] }}",
         });
-        return $"{{ version: 1, pack: more, attributes: {{ {string.Join(", ", attributes)} }}, rules: [{string.Join(", ", rules)}] }}";
+        return
+            $"{{ version: 1, pack: more, attributes: {{ {string.Join(", ", attributes)} }}, rules: "
+            + $"[{string.Join(", ", rules)}] }}";
     }
 }

@@ -16,7 +16,11 @@ public class Growth
     public void Setup()
     {
         int count = int.Parse(Size.Split(' ')[0], null);
-        _packages = [.. Enumerable.Range(0, 3).Select(_ => Size.EndsWith("keys", StringComparison.Ordinal) ? Workload.Keys(count) : Workload.Members(count))];
+        _packages =
+        [
+            .. Enumerable.Range(0, 3).Select(_ =>
+                Size.EndsWith("keys", StringComparison.Ordinal) ? Workload.Keys(count) : Workload.Members(count)),
+        ];
         Console.WriteLine($"// {Size}: {_packages[0].Length} bytes of input");
     }
 

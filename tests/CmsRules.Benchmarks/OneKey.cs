@@ -9,7 +9,9 @@ using Org.BouncyCastle.X509;
 
 namespace CmsRules.Benchmarks;
 
-/// <summary>Full validation of a one-key package, beside peers that only decode and verify, and beside a bare verification.</summary>
+/// <summary>
+/// Full validation of a one-key package, beside peers that only decode and verify, and beside a bare verification.
+/// </summary>
 public class OneKey
 {
     private const int Distinct = 64;

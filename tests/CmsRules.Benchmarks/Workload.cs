@@ -19,23 +19,30 @@ internal static class Workload
 
     /// <summary>A collection whose members each have a signature and a key of their own.</summary>
     public static byte[] Members(int count) =>
-        Build($"{{ content-collection: [{string.Join(", ", Enumerable.Range(0, count).Select(_ => Signed(1, "p256")))}] }}");
+        Build(
+            $"{{ content-collection: [{string.Join(", ", Enumerable.Range(0, count).Select(_ => Signed(1, "p256")))}] "
+            + $"}}");
 
-    /// <summary>Full validation. A package that is not accepted would have taken a shorter way, and is no measure.</summary>
+    /// <summary>
+    /// Full validation. A package that is not accepted would have taken a shorter way, and is no measure.
+    /// </summary>
     public static void Accept(this Validator validator, byte[] package)
     {
         using Report report = validator.Validate(package);
         Require(report.Verdict == Verdict.Accepted);
     }
 
-    public static void Require(bool success) => _ = success ? 0 : throw new InvalidOperationException("A package did not verify.");
+    public static void Require(bool success) =>
+        _ = success ? 0 : throw new InvalidOperationException("A package did not verify.");
 
     private static byte[] Build(string package) => Recipe.Build(
-        YamlParser.Parse($"{Context}/recipe.yaml", $"{{ version: 1, package: {package} }}"), RuleSet.Rfc7906, new SecureRandom());
+        YamlParser.Parse($"{Context}/recipe.yaml", $"{{ version: 1, package: {package} }}"), RuleSet.Rfc7906,
+        new SecureRandom());
 
     private static string Key(int index) => $$"""
         { sKey: "{{RandomNumberGenerator.GetHexString(64)}}", sKeyAttrs: { tsec-nomenclature: { shortTitle: USKAD1,
-          editionID: { num: { numEdition: {{1 + (index / 100)}} } }, segmentID: { segmentNumber: {{1 + (index % 100)}} } } } }
+          editionID: { num: { numEdition: {{1 + (index / 100)}} } },
+          segmentID: { segmentNumber: {{1 + (index % 100)}} } } } }
         """;
 
     private static string Signed(int keys, string signer) => $$"""

@@ -7,7 +7,8 @@ namespace CmsRules.Fuzz;
 /// <summary>Changed packages, through input forms, decoding, cryptography, rules, answers and every report.</summary>
 internal sealed class DecoderTarget : ITarget
 {
-    private static readonly byte[] Tags = [1, 2, 3, 4, 5, 6, 10, 12, 19, 23, 24, 30, 0x24, 0x30, 0x31, 0x80, 0x81, 0xA0, 0xA1, 0xA2];
+    private static readonly byte[] Tags =
+        [1, 2, 3, 4, 5, 6, 10, 12, 19, 23, 24, 30, 0x24, 0x30, 0x31, 0x80, 0x81, 0xA0, 0xA1, 0xA2];
 
     private readonly Random _random;
     private readonly Validator _validator;
@@ -16,7 +17,8 @@ internal sealed class DecoderTarget : ITarget
     public DecoderTarget(Random random)
     {
         var options = new ValidatorOptions { Limits = new Limits { Pbkdf2Rounds = 10_000 } };
-        (_random, _validator) = (random, new Validator(RuleSet.Rfc7906, Receiver.Load("corpus/context/receiver.yaml"), options));
+        (_random, _validator) = (random,
+            new Validator(RuleSet.Rfc7906, Receiver.Load("corpus/context/receiver.yaml"), options));
         _genuineKeys = [.. Seeds.SelectMany(seed => _validator.Validate(seed).Keys).Select(Bytes)];
     }
 
@@ -44,7 +46,11 @@ internal sealed class DecoderTarget : ITarget
     public string Run(byte[] input)
     {
         using CheckedFile file = CheckedFile.Of("input", [.. input], _validator, new PackageOptions());
-        ReportFormat[] formats = [new TextReport(false), new JsonReport(), new SarifReport(_validator.Book), new JUnitReport(), new HtmlReport()];
+        ReportFormat[] formats =
+        [
+            new TextReport(false), new JsonReport(), new SarifReport(_validator.Book), new JUnitReport(),
+            new HtmlReport(),
+        ];
         Array.ForEach(formats, format => format.Render(file, new MemoryStream()));
         foreach (Report report in file.Reports)
         {
@@ -61,13 +67,16 @@ internal sealed class DecoderTarget : ITarget
             }
         }
 
-        return string.Join(' ', file.Reports.SelectMany(report => report.Findings).Select(f => f.Rule + f.Error).Distinct().Take(3));
+        return string.Join(
+            ' ', file.Reports.SelectMany(report => report.Findings).Select(f => f.Rule + f.Error).Distinct().Take(3));
     }
 
     private static bool IsAFaultOfOurs(Finding finding) =>
-        finding.Rule == Reports.Backstop.Id || finding.Message.Contains("could not be evaluated", StringComparison.Ordinal);
+        finding.Rule == Reports.Backstop.Id
+        || finding.Message.Contains("could not be evaluated", StringComparison.Ordinal);
 
-    private static string Bytes(PackageKey key) => Convert.ToHexString(key.Key.Material is { IsDamaged: false } node ? node.Bytes : []);
+    private static string Bytes(PackageKey key) =>
+        Convert.ToHexString(key.Key.Material is { IsDamaged: false } node ? node.Bytes : []);
 
     private string AsText(byte[] input)
     {
@@ -77,7 +86,8 @@ internal sealed class DecoderTarget : ITarget
             $"-----BEGIN CMS-----\n{lines}\n-----END CMS-----\n",
             Convert.ToHexString(input),
             $"Content-Type: application/pkcs7-mime\n{part}",
-            $"Content-Type: multipart/signed; boundary=b\n\n--b\n\nhello\n--b\nContent-Type: application/pkcs7-signature\n{part}--b--\n",
+            $"Content-Type: multipart/signed; boundary=b\n\n--b\n\nhello\n--b\nContent-Type: "
+            + $"application/pkcs7-signature\n{part}--b--\n",
         ]);
     }
 

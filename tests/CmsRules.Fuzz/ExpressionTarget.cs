@@ -6,7 +6,9 @@ using CmsRules.Trust;
 
 namespace CmsRules.Fuzz;
 
-/// <summary>Changed expressions, through the parser, the type checker and evaluation, in the rules that have the like.</summary>
+/// <summary>
+/// Changed expressions, through the parser, the type checker and evaluation, in the rules that have the like.
+/// </summary>
 internal sealed class ExpressionTarget : TextTarget
 {
     private static readonly string[] Keys = ["assert", "when", "message"];
@@ -19,7 +21,11 @@ internal sealed class ExpressionTarget : TextTarget
         : base(random)
     {
         _analyses = Array.ConvertAll(Packages, package => _validator.Analyse([.. package], null));
-        _places = [.. _validator.Book.Rules.All.SelectMany(rule => Keys.Where(key => rule.Source[key] is Scalar).Select(key => (rule, key)))];
+        _places =
+        [
+            .. _validator.Book.Rules.All.SelectMany(rule =>
+                Keys.Where(key => rule.Source[key] is Scalar).Select(key => (rule, key))),
+        ];
     }
 
     /// <summary>Each is the number of a place, a blank, and the expression that stands there.</summary>
@@ -31,9 +37,11 @@ internal sealed class ExpressionTarget : TextTarget
         string[] parts = text.Split(' ', 2);
         (Rule original, string key) = _places[(uint.TryParse(parts[0], out uint at) ? at : choice) % _places.Length];
         YamlMap source = original.Source.Copy();
-        source[key] = new Scalar(parts[^1]) { At = new Mark(new TextFile("input", parts[^1]), 0), End = parts[^1].Length };
+        source[key] = new Scalar(parts[^1])
+        { At = new Mark(new TextFile("input", parts[^1]), 0), End = parts[^1].Length };
         var reading = new Reading();
-        Rule rule = new RuleReader(_validator.Book.Facts, _validator.Book.Vocabulary, reading).Read(source, new RuleFile("input", source), 0);
+        Rule rule = new RuleReader(_validator.Book.Facts, _validator.Book.Vocabulary, reading).Read(
+            source, new RuleFile("input", source), 0);
         reading.ThrowIfAny();
         var index = new RuleIndex([rule]);
         return rule.Id + string.Concat(_analyses.Select(analysis => Judge(_validator, analysis, index)).Distinct());

@@ -13,10 +13,13 @@ internal sealed class RuleFileTarget(Random random) : TextTarget(random)
     {
         var validator = new Validator(RuleSet.Cms.WithText(text, "rules/policies/input.yaml"), Device);
         var packages = Enumerable.Range(choice, 8).Select(at => Packages[at * 7 % Packages.Length]);
-        return string.Concat(packages.Select(package => Judge(validator, validator.Analyse([.. package], null))).Distinct());
+        return string.Concat(
+            packages.Select(package => Judge(validator, validator.Analyse([.. package], null))).Distinct());
     }
 
-    /// <summary>A built-in file with other names for its rules and types, so that it gets further beside the original.</summary>
+    /// <summary>
+    /// A built-in file with other names for its rules and types, so that it gets further beside the original.
+    /// </summary>
     private static string AsPolicy(string text)
     {
         string renamed = Regex.Replace(text, @"(?m)(- id: |^  (?=[A-Z]\w+:))", "$1x");

@@ -5,20 +5,25 @@ using CmsRules.Trust;
 
 namespace CmsRules.Fuzz;
 
-/// <summary>What the targets that change rule text share: changing it word by word, and running what still loads.</summary>
+/// <summary>
+/// What the targets that change rule text share: changing it word by word, and running what still loads.
+/// </summary>
 internal abstract partial class TextTarget(Random random) : ITarget
 {
     private static readonly string[] Odd =
     [
-        "(", ")", "[", "]", "{", "}", "'", "\"", "\\", "!", "?", ":", ",", ".", "-", "/", "%", "*", "&", "#", " ", "\n", "\t", "\0", "é",
-        "😀", "0", "-1", "0x", "1.2", "99999999999999999999999", "[]", "{}", "''", "b'\\xff'", "r'('", "null", "true", "&a ", "*a",
+        "(", ")", "[", "]", "{", "}", "'", "\"", "\\", "!", "?", ":", ",", ".", "-", "/", "%", "*", "&", "#", " ", "\n",
+        "\t", "\0", "é",
+        "😀", "0", "-1", "0x", "1.2", "99999999999999999999999", "[]", "{}", "''", "b'\\xff'", "r'('", "null", "true",
+        "&a ", "*a",
     ];
 
     protected static Receiver Device { get; } = Receiver.Load("corpus/context/receiver.yaml");
 
     protected static byte[][] Packages { get; } =
     [
-        .. ((string[])["placement", "policies", "encoding"]).SelectMany(folder => Directory.GetFiles($"corpus/{folder}", "*.der"))
+        .. ((string[])["placement", "policies", "encoding"])
+        .SelectMany(folder => Directory.GetFiles($"corpus/{folder}", "*.der"))
             .Order(StringComparer.Ordinal).Select(File.ReadAllBytes),
     ];
 
@@ -63,7 +68,8 @@ internal abstract partial class TextTarget(Random random) : ITarget
     protected static string Judge(Validator validator, Analysis analysis, RuleIndex rules = null) =>
         string.Join(' ', validator.Judge(analysis, rules).Findings.Select(finding => finding.Error).Distinct());
 
-    private static List<string> Words(byte[] text) => [.. Word().Matches(Encoding.UTF8.GetString(text)).Select(match => match.Value)];
+    private static List<string> Words(byte[] text) =>
+        [.. Word().Matches(Encoding.UTF8.GetString(text)).Select(match => match.Value)];
 
     [GeneratedRegex(@"[\w-]+|&&|\|\||[<>=!]=| +|.", RegexOptions.Singleline)]
     private static partial Regex Word();

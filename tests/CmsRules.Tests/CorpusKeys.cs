@@ -3,7 +3,9 @@ using Org.BouncyCastle.Asn1.X509;
 
 namespace CmsRules.Tests;
 
-/// <summary>Makes the throw-away keys in corpus/context. After a run, the corpus needs <c>cmsrules test corpus --update</c>.</summary>
+/// <summary>
+/// Makes the throw-away keys in corpus/context. After a run, the corpus needs <c>cmsrules test corpus --update</c>.
+/// </summary>
 [Explicit("It replaces committed files.")]
 internal sealed class CorpusKeys
 {
@@ -36,29 +38,44 @@ internal sealed class CorpusKeys
             ["md5-certified"] = rsaCa.Issue(new Profile("Certified with MD5") { Hash = "MD5" }),
             ["expired"] = root.Issue(new Profile("Expired source") { NotAfter = Party.Day(2026, 2) }),
             ["revoked"] = revoked,
-            ["stranger"] = Party.Root(new Profile("Stranger") { Key = "rsa-2048", Usage = KeyUsage.DigitalSignature | KeyUsage.KeyEncipherment }),
-            ["relay"] = root.Issue(new Profile("Relay") { Constraints = $"[{{ {Symmetric}, canSource: cannotSource }}]" }),
-            ["asymmetric-only"] = root.Issue(new Profile("Asymmetric only") { Constraints = "[asymmetric-key-package]" }),
-            ["kek-only"] = root.Issue(new Profile("KEK only") { Constraints = $"[{{ {Symmetric}, attrConstraints: {{ key-use: kek }} }}]" }),
-            ["kek-or-tek"] = root.Issue(new Profile("KEK or TEK") { Constraints = $"[{{ {Symmetric}, attrConstraints: {{ key-use: !values [kek, tek] }} }}]" }),
-            ["one-province"] = root.Issue(new Profile("One province") { Constraints = $"[{{ {Symmetric}, attrConstraints: {{ key-province: 2.999.1 }} }}]" }),
+            ["stranger"] = Party.Root(
+                new Profile("Stranger")
+                { Key = "rsa-2048", Usage = KeyUsage.DigitalSignature | KeyUsage.KeyEncipherment }),
+            ["relay"] = root.Issue(
+                new Profile("Relay") { Constraints = $"[{{ {Symmetric}, canSource: cannotSource }}]" }),
+            ["asymmetric-only"] =
+                root.Issue(new Profile("Asymmetric only") { Constraints = "[asymmetric-key-package]" }),
+            ["kek-only"] = root.Issue(
+                new Profile("KEK only") { Constraints = $"[{{ {Symmetric}, attrConstraints: {{ key-use: kek }} }}]" }),
+            ["kek-or-tek"] = root.Issue(
+                new Profile("KEK or TEK")
+                { Constraints = $"[{{ {Symmetric}, attrConstraints: {{ key-use: !values [kek, tek] }} }}]" }),
+            ["one-province"] = root.Issue(
+                new Profile("One province")
+                { Constraints = $"[{{ {Symmetric}, attrConstraints: {{ key-province: 2.999.1 }} }}]" }),
             ["source-inbox"] = root.Issue(new Profile("Source") { Key = "rsa-2048", Usage = KeyUsage.KeyEncipherment }),
             ["device-signing"] = root.Issue(new Profile("Device 1")),
             ["device-rsa"] = root.Issue(new Profile("Device 1") { Key = "rsa-2048", Usage = KeyUsage.KeyEncipherment }),
-            ["device-small"] = root.Issue(new Profile("Device 1") { Key = "rsa-2047", Usage = KeyUsage.KeyEncipherment }),
+            ["device-small"] =
+                root.Issue(new Profile("Device 1") { Key = "rsa-2047", Usage = KeyUsage.KeyEncipherment }),
             ["device-ec"] = root.Issue(new Profile("Device 1") { Usage = KeyUsage.KeyAgreement }),
             ["device-x25519"] = root.Issue(new Profile("Device 1") { Key = "x25519", Usage = KeyUsage.KeyAgreement }),
             ["device-dh"] = root.Issue(new Profile("Device 1") { Key = "dh", Usage = KeyUsage.KeyAgreement }),
-            ["device-ml-kem"] = quantumRoot.Issue(new Profile("Device 1") { Key = "ml-kem", Usage = KeyUsage.KeyEncipherment }),
+            ["device-ml-kem"] =
+                quantumRoot.Issue(new Profile("Device 1") { Key = "ml-kem", Usage = KeyUsage.KeyEncipherment }),
         };
         foreach ((string name, Party party) in parties)
         {
             File.WriteAllText(Repository.Context($"{name}.pem"), party.Pem);
         }
 
-        byte[] rootCrl = root.Crl(Party.Day(2099), crl => crl.AddCrlEntry(revoked.Certificate.SerialNumber, Party.Day(2026, 3), CrlReason.KeyCompromise));
-        var crls = new[] { ca, rsaCa, smallCa, quantumRoot }.Select(issuer => issuer.Crl(Party.Day(2099))).Prepend(rootCrl);
-        File.WriteAllText(Repository.Context("crls.pem"), string.Concat(crls.Select(crl => Party.Armor("X509 CRL", crl))));
+        byte[] rootCrl = root.Crl(
+            Party.Day(2099),
+            crl => crl.AddCrlEntry(revoked.Certificate.SerialNumber, Party.Day(2026, 3), CrlReason.KeyCompromise));
+        var crls = new[] { ca, rsaCa, smallCa, quantumRoot }.Select(issuer => issuer.Crl(Party.Day(2099)))
+            .Prepend(rootCrl);
+        File.WriteAllText(
+            Repository.Context("crls.pem"), string.Concat(crls.Select(crl => Party.Armor("X509 CRL", crl))));
         File.WriteAllBytes(Repository.Context("root.cer"), root.Der);
         File.WriteAllBytes(Repository.Context("post-quantum-root.cer"), quantumRoot.Der);
         File.WriteAllBytes(Repository.Context("kek.bin"), RandomNumberGenerator.GetBytes(32));

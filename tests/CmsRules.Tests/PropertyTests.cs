@@ -20,8 +20,10 @@ internal sealed class PropertyTests
         Schema schema = RuleSet.Rfc7906.Book.Schema;
         string[] types =
         [
-            "TSECNomenclature", "KeyDuration", "KeyAlgorithm", "KeyDistPeriod", "KeyValidityPeriod", "KeyUse", "KeyPkgReceiver",
-            "KeyPkgIdentifierAndReceiptReq", "PINPolicy", "PSKCAlgorithmParameters", "FriendlyName", "KeyConstructionRecipient",
+            "TSECNomenclature", "KeyDuration", "KeyAlgorithm", "KeyDistPeriod", "KeyValidityPeriod", "KeyUse",
+            "KeyPkgReceiver",
+            "KeyPkgIdentifierAndReceiptReq", "PINPolicy", "PSKCAlgorithmParameters", "FriendlyName",
+            "KeyConstructionRecipient",
         ];
         var values = from type in Gen.OneOfConst(types) from value in ValueOf(schema.Types[type]) select (type, value);
         foreach ((string type, string value) in Draw(values, 2000))
@@ -44,7 +46,9 @@ internal sealed class PropertyTests
                 byte[] loose = Loosen(envelope, layer, random);
                 changed += loose.SequenceEqual(package) ? 0 : 1;
                 Report after = Standard.Validate(loose);
-                Assert.That((after.Verdict, after.Error, string.Join(' ', after.Rules())), Is.EqualTo((before.Verdict, before.Error, string.Join(' ', before.Rules()))));
+                Assert.That(
+                    (after.Verdict, after.Error, string.Join(' ', after.Rules())),
+                    Is.EqualTo((before.Verdict, before.Error, string.Join(' ', before.Rules()))));
             }
         }
 
@@ -63,7 +67,11 @@ internal sealed class PropertyTests
         Report original = Standard.Validate(package);
         Layers.Layer layer = original.Analysis.Package.Layers[0];
         Layers.Participant prover = layer.Signers.Count > 0 ? layer.Signers[0] : layer;
-        Node[] covered = [layer.Announced[0], layer[Role.Content] ?? layer[Role.Ciphertext], prover[Role.SignedPart], prover[Role.Check]];
+        Node[] covered =
+        [
+            layer.Announced[0], layer[Role.Content] ?? layer[Role.Ciphertext], prover[Role.SignedPart],
+            prover[Role.Check],
+        ];
         Assert.That(original.Verdict, Is.EqualTo(Verdict.Accepted));
         var random = new PCG(3, 4);
         foreach (int at in covered.SelectMany(node => Enumerable.Range(node.Start, node.End - node.Start)))
@@ -72,7 +80,8 @@ internal sealed class PropertyTests
             {
                 byte[] changed = [.. package];
                 changed[at] ^= change;
-                Assert.That(Standard.Validate(changed).Verdict, Is.Not.EqualTo(Verdict.Accepted), $"byte {at} xor {change}");
+                Assert.That(
+                    Standard.Validate(changed).Verdict, Is.Not.EqualTo(Verdict.Accepted), $"byte {at} xor {change}");
             }
         }
     }
@@ -80,14 +89,18 @@ internal sealed class PropertyTests
     [Test]
     public void Scope_agrees_with_a_model_that_compares_all_pairs()
     {
-        var validator = new Validator(RuleSet.Cms.With("builtin:rfc7906/12-key-use.yaml"), Device, new ValidatorOptions { Skip = Checks.Trust });
+        var validator = new Validator(
+            RuleSet.Cms.With("builtin:rfc7906/12-key-use.yaml"), Device, new ValidatorOptions { Skip = Checks.Trust });
         int contradictory = 0;
         foreach (Box box in Draw(Boxes(4), 250))
         {
             List<(string Path, string Use)> all = [.. box.Occurrences("")];
-            int expected = all.Count(inner => all.Exists(outer => inner.Path.StartsWith($"{outer.Path}/", StringComparison.Ordinal) && outer.Use != inner.Use));
+            int expected = all.Count(inner => all.Exists(outer =>
+                inner.Path.StartsWith($"{outer.Path}/", StringComparison.Ordinal) && outer.Use != inner.Use));
             Report report = validator.Validate(Build(box.Recipe));
-            Assert.That((report.Findings.Count, report.Rules().Count(rule => rule == "rfc7906.key-use.consistent")), Is.EqualTo((expected, expected)), box.Recipe);
+            Assert.That(
+                (report.Findings.Count, report.Rules().Count(rule => rule == "rfc7906.key-use.consistent")),
+                Is.EqualTo((expected, expected)), box.Recipe);
             contradictory += Math.Sign(expected);
         }
 
@@ -106,25 +119,35 @@ internal sealed class PropertyTests
 
         var alone = new Validator(RuleSet.Rfc7906, Device, At(Party.Day(2027)));
         string[] expected = Array.ConvertAll(Packages, package => Json(alone, package));
-        var shared = new Validator(RuleSet.Load("rfc7906", []), Receiver.Load(Repository.Context("receiver.yaml")), At(Party.Day(2027)));
+        var shared = new Validator(
+            RuleSet.Load("rfc7906", []), Receiver.Load(Repository.Context("receiver.yaml")), At(Party.Day(2027)));
         int[] order = [.. Draw(Gen.Int[0, Packages.Length - 1], 2000)];
-        string[] actual = [.. order.AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(index => Json(shared, Packages[index]))];
+        string[] actual =
+        [
+            .. order.AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(index => Json(shared, Packages[index])),
+        ];
         Assert.That(actual, Is.EqualTo(order.Select(index => expected[index])));
     }
 
     [Test]
-    public void No_change_of_one_byte_makes_any_output_show_a_key([Values("rfc7906/10-short-title-agrees", "rfc5958/public-key", "rfc5652/mac")] string name)
+    public void No_change_of_one_byte_makes_any_output_show_a_key(
+        [Values("rfc7906/10-short-title-agrees", "rfc5958/public-key", "rfc5652/mac")] string name)
     {
         byte[] package = Repository.CaseBytes(name);
         int key = package.AsSpan().IndexOf(Convert.FromHexString(KeyHex));
         for (int at = 0; at < key; at++)
         {
             // A longer length swallows what follows, and another tag reads it as something else.
-            foreach (int value in (int[])[package[at] + 18, package[at] + 22, package[at] + 36, key + 15 - at, package[at] - 8, 0x02, 0x06, 0x0C])
+            foreach (int value in (int[])
+                [
+                    package[at] + 18, package[at] + 22, package[at] + 36, key + 15 - at, package[at] - 8, 0x02, 0x06,
+                    0x0C,
+                ])
             {
                 byte[] changed = [.. package];
                 changed[at] = (byte)value;
-                Assert.That(Outputs.All(changed, Standard), Does.Not.Match("(?i)c0.?ff.?ee.?0[12]"), $"byte {at} = {value}");
+                Assert.That(
+                    Outputs.All(changed, Standard), Does.Not.Match("(?i)c0.?ff.?ee.?0[12]"), $"byte {at} = {value}");
             }
         }
     }
@@ -138,11 +161,17 @@ internal sealed class PropertyTests
     /// <summary>A value of a type, written as both recipes and reports write it.</summary>
     private static Gen<string> ValueOf(AsnType type) => type.Kind switch
     {
-        Kind.Sequence => Gen.Select(type.Fields.Select(FieldOf).Aggregate((left, right) => Gen.Select(left, right, (a, b) => a + b)), all => $"{{{all.TrimEnd(',', ' ')}}}"),
-        Kind.Choice => Gen.OneOfConst(type.Fields).SelectMany(field => ValueOf(field.Type).Select(value => $"{{{field.Name}: {value}}}")),
+        Kind.Sequence => Gen.Select(
+            type.Fields.Select(FieldOf).Aggregate((left, right) => Gen.Select(left, right, (a, b) => a + b)),
+            all => $"{{{all.TrimEnd(',', ' ')}}}"),
+        Kind.Choice => Gen.OneOfConst(type.Fields)
+            .SelectMany(field => ValueOf(field.Type).Select(value => $"{{{field.Name}: {value}}}")),
         Kind.SequenceOf => ValueOf(type.Element.Type).Array[1, 3].Select(items => $"[{string.Join(", ", items)}]"),
-        Kind.Integer when type.Meaning == Meaning.Time => Gen.Long[0, 9_000_000_000].Select(seconds => $"{Text.Instant.OfSeconds(seconds)}"),
-        Kind.Integer => Gen.Long[(long)(type.Range?.Low ?? long.MinValue / 2), (long)(type.Range?.High ?? long.MaxValue / 2)].Select(number => $"{number}"),
+        Kind.Integer when type.Meaning == Meaning.Time => Gen.Long[0, 9_000_000_000]
+            .Select(seconds => $"{Text.Instant.OfSeconds(seconds)}"),
+        Kind.Integer => Gen
+            .Long[(long)(type.Range?.Low ?? long.MinValue / 2), (long)(type.Range?.High ?? long.MaxValue / 2)]
+            .Select(number => $"{number}"),
         Kind.Enumerated => Gen.OneOfConst([.. type.Names.Keys]),
         Kind.Boolean => Gen.Const("true"),
         Kind.Null => Gen.Const("null"),
@@ -153,12 +182,16 @@ internal sealed class PropertyTests
 
     private static Gen<string> FieldOf(Field field) => field.Type.Kind == Kind.Open
         ? Gen.Const("")
-        : Gen.Select(ValueOf(field.Type), Gen.Bool, (value, present) => present || !field.Optional ? $"{field.Name}: {value}, " : "");
+        : Gen.Select(
+            ValueOf(field.Type), Gen.Bool,
+            (value, present) => present || !field.Optional ? $"{field.Name}: {value}, " : "");
 
     /// <summary>The same value with indefinite or long lengths and chunked content, outside what must be DER.</summary>
     private static byte[] Loosen(Node node, Node layer, PCG random)
     {
-        node = node.Field.Role == Role.Content && node.Type.Kind == Kind.Opaque && node.Start == layer.Start ? layer : node;
+        node = node.Field.Role == Role.Content && node.Type.Kind == Kind.Opaque && node.Start == layer.Start
+            ? layer
+            : node;
         byte[] encoded = node.Encoded.Span.ToArray();
         if (node.Type.Kind == Kind.Choice && node.First is not null)
         {
@@ -179,24 +212,34 @@ internal sealed class PropertyTests
     }
 
     private static byte[] Tagged(Node node, byte[] encoded, PCG random) =>
-        node.Field.Explicit ? Frame(new Asn1Tag(TagClass.ContextSpecific, node.Field.Tag.Value, true), encoded, random) : encoded;
+        node.Field.Explicit
+            ? Frame(new Asn1Tag(TagClass.ContextSpecific, node.Field.Tag.Value, true), encoded, random)
+            : encoded;
 
     private static byte[] Frame(Asn1Tag tag, byte[] content, PCG random) => random.Next(3) switch
     {
         0 => Tlv.Of(tag, content),
         1 => [.. Tlv.Bytes(tag), 0x80, .. content, 0, 0],
-        _ => [.. Tlv.Bytes(tag), 0x84, 0, (byte)(content.Length >> 16), (byte)(content.Length >> 8), (byte)content.Length, .. content],
+        _ =>
+        [
+            .. Tlv.Bytes(tag), 0x84, 0, (byte)(content.Length >> 16), (byte)(content.Length >> 8), (byte)content.Length,
+            .. content,
+        ],
     };
 
     private static Gen<Box> Boxes(int depth)
     {
         Gen<string> use = Gen.OneOfConst(null, null, "kek", "kek", "kek", "tek");
-        Gen<Box> keys = use.Select(own => new Box("key", own, [])).Array[1, 3].Select(all => new Box("package", null, all));
+        Gen<Box> keys = use.Select(own => new Box("key", own, [])).Array[1, 3]
+            .Select(all => new Box("package", null, all));
         return depth == 0 ? keys : Gen.Frequency(
             (1, keys),
             (2, Boxes(depth - 1).Array[1, 3].Select(members => new Box("collection", null, members))),
             (1, Boxes(depth - 1).Select(inner => new Box("encrypted", null, [inner]))),
-            (4, Gen.Select(Gen.OneOfConst("signed", "attributed"), Gen.OneOfConst("kek", "kek", "kek", "tek"), Boxes(depth - 1), (kind, own, inner) => new Box(kind, own, [inner]))));
+            (4,
+                Gen.Select(
+                    Gen.OneOfConst("signed", "attributed"), Gen.OneOfConst("kek", "kek", "kek", "tek"),
+                    Boxes(depth - 1), (kind, own, inner) => new Box(kind, own, [inner]))));
     }
 
     private sealed record Box(string Kind, string Use, Box[] Inner)

@@ -18,7 +18,8 @@ internal static class CaseOptions
     {
         string[] Paths(string key) =>
         [
-            .. reading.Texts(options[key]).Select(path => path.Text.StartsWith(Expressions.Patterns.BuiltIn, StringComparison.Ordinal)
+            .. reading.Texts(options[key]).Select(path =>
+                path.Text.StartsWith(Expressions.Patterns.BuiltIn, StringComparison.Ordinal)
                 ? path.Text
                 : Files.Beside(path.At.File!.Name, path.Text)),
         ];
@@ -26,7 +27,8 @@ internal static class CaseOptions
         var limits = new Limits();
         foreach ((Scalar name, Yaml value) in reading.Entries(options["limits"]))
         {
-            limits = reading.Try(name.At, () => CheckSettings.WithLimit(limits, name.Text, reading.Text(value)?.Text ?? "")) ?? limits;
+            limits = reading.Try(
+                name.At, () => CheckSettings.WithLimit(limits, name.Text, reading.Text(value)?.Text ?? "")) ?? limits;
         }
 
         var checks = new ValidatorOptions
@@ -37,7 +39,8 @@ internal static class CaseOptions
         };
         foreach (Scalar skip in reading.Texts(options["skip"]))
         {
-            checks = reading.Try(skip.At, () => checks with { Skip = checks.Skip | CheckSettings.ParseSkip([skip.Text]) }) ?? checks;
+            checks = reading.Try(
+                skip.At, () => checks with { Skip = checks.Skip | CheckSettings.ParseSkip([skip.Text]) }) ?? checks;
         }
 
         return new CheckSettings
@@ -56,7 +59,9 @@ internal static class CaseOptions
         };
     }
 
-    /// <summary>A stand-in for an embedder's opener, which "finds" what the case says in every layer left to it.</summary>
+    /// <summary>
+    /// A stand-in for an embedder's opener, which "finds" what the case says in every layer left to it.
+    /// </summary>
     public static ILayerOpener? ReadOpener(Yaml? value, Schema schema, Reading reading)
     {
         if (reading.Map(value, ["content", "attributes", "proves-origin"]) is not { } map)
@@ -69,7 +74,9 @@ internal static class CaseOptions
         return new StandIn(new OpenedLayer(content.Oid, content.Bytes)
         {
             ProvesOrigin = reading.Flag(map["proves-origin"]) ?? false,
-            Attributes = map["attributes"] is { } attributes ? composer.Encode("OpenedAttributes", attributes) : default,
+            Attributes = map["attributes"] is { } attributes
+                ? composer.Encode("OpenedAttributes", attributes)
+                : default,
         });
     }
 

@@ -60,7 +60,10 @@ internal sealed class CaseRun(CorpusCase source)
         ILayerOpener? opener = CaseOptions.ReadOpener(options["opened"], rules.Book.Schema, reading);
         byte[]? package = map["file"] is not null && map["package"] is null
             ? reading.File(map["file"], file => Armor.ReadOrRefuse(file)[0].Bytes)
-            : map["file"] is null ? reading.Try(map.At, () => Committed(Recipe.Build(map, rules, Recipe.Repeatable(Path.GetFileName(Case.Path))), update))
+            : map["file"] is null ?
+                reading.Try(
+                    map.At,
+                    () => Committed(Recipe.Build(map, rules, Recipe.Repeatable(Path.GetFileName(Case.Path))), update))
             : reading.Refuse<byte[]>(map["file"]!, "either 'package' or 'file', not both");
         reading.ThrowIfAny();
 
@@ -69,7 +72,10 @@ internal sealed class CaseRun(CorpusCase source)
         string name = map["file"] is Scalar file ? Files.Beside(Case.Path, file.Text) : BytesPath;
         Analysis = Validator.Analyse(package!, settings.LoadPackageOptions() with { Name = name });
         Report = Validator.Judge(Analysis);
-        Validator.Judge(Analysis, observer: (rule, _, outcome) => Outcomes[(rule, outcome)] = Outcomes.GetValueOrDefault((rule, outcome)) + 1);
+        Validator.Judge(
+            Analysis,
+            observer: (rule, _, outcome) =>
+                Outcomes[(rule, outcome)] = Outcomes.GetValueOrDefault((rule, outcome)) + 1);
         List<string> differences = Expectation?.Differences(Report) ?? ["there is no expectation"];
         if (update && differences.Count + expecting.Count > 0)
         {
@@ -84,7 +90,9 @@ internal sealed class CaseRun(CorpusCase source)
 
     private string BytesPath => Path.ChangeExtension(Case.Path, ".der");
 
-    /// <summary>The bytes beside the case, which must be what the recipe builds: they hold encoder and decoder apart.</summary>
+    /// <summary>
+    /// The bytes beside the case, which must be what the recipe builds: they hold encoder and decoder apart.
+    /// </summary>
     private byte[] Committed(byte[] built, bool update)
     {
         bool exists = File.Exists(BytesPath);
@@ -100,7 +108,8 @@ internal sealed class CaseRun(CorpusCase source)
         }
         else
         {
-            Problems.Add($"{BytesPath} {(exists ? "is not what the recipe builds" : "is missing")}; --update writes it");
+            Problems.Add(
+                $"{BytesPath} {(exists ? "is not what the recipe builds" : "is missing")}; --update writes it");
         }
 
         return built;

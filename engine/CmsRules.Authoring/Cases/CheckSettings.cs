@@ -56,14 +56,17 @@ internal sealed record CheckSettings
 
     public ValidatorOptions Options { get; init; } = new();
 
-    public static Checks ParseSkip(IEnumerable<string> names) => names.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
+    public static Checks ParseSkip(IEnumerable<string> names) => names
+        .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
         .Aggregate(Checks.None, (all, name) => all | (Spelling.Parse<Checks>(name) is { } check and not Checks.None
             ? check
             : throw new LoadException(Spelling.Unknown("check to skip", name, Spelling.All<Checks>()[1..]))));
 
     public static Limits WithLimit(Limits limits, string name, string value) =>
-        !LimitSetters.TryGetValue(name, out var set) ? throw new LoadException(Spelling.Unknown("limit", name, LimitNames))
-        : int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number > 0 ? set(limits, number)
+        !LimitSetters.TryGetValue(name, out var set) ?
+            throw new LoadException(Spelling.Unknown("limit", name, LimitNames))
+        : int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number > 0 ?
+            set(limits, number)
         : throw new LoadException($"the limit '{name}' needs a whole number from 1 to {int.MaxValue}");
 
     public RuleSet LoadRules() => RuleSet.Load(Profile, Rules);
@@ -74,12 +77,14 @@ internal sealed record CheckSettings
         receiver = Trust.Aggregate(receiver, (known, path) => Reading.LoadFile(path, known.WithAnchors));
         receiver = Certificates.Aggregate(receiver, (known, path) => Reading.LoadFile(path, known.WithCertificates));
         receiver = Crls.Aggregate(receiver, (known, path) => Reading.LoadFile(path, known.WithCrls));
-        return Keys.Aggregate(receiver, (known, path) => Reading.LoadFile(path, file => known.WithPrivateKey(file, KeyPassword)));
+        return Keys.Aggregate(
+            receiver, (known, path) => Reading.LoadFile(path, file => known.WithPrivateKey(file, KeyPassword)));
     }
 
     public Validator CreateValidator(RuleSet rules, Receiver receiver)
     {
-        var validator = new Validator(rules, receiver, At is { } time ? Options with { Time = new FixedTime(time) } : Options);
+        var validator = new Validator(
+            rules, receiver, At is { } time ? Options with { Time = new FixedTime(time) } : Options);
         validator.ContentTypeNamed(As);
         return validator;
     }
@@ -87,7 +92,8 @@ internal sealed record CheckSettings
     public PackageOptions LoadPackageOptions() => new()
     {
         BareType = As,
-        DetachedContent = Content is null ? null : (ReadOnlyMemory<byte>?)Files.Read(Content, Options.Limits.InputBytes),
+        DetachedContent =
+            Content is null ? null : (ReadOnlyMemory<byte>?)Files.Read(Content, Options.Limits.InputBytes),
     };
 
     public static string ReadPassword(string path) => Reading.LoadFile(path, ReceiverFile.Password);

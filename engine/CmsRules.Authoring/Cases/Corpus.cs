@@ -32,14 +32,18 @@ public sealed class Corpus
     public static Corpus Load(IEnumerable<string> paths, IEnumerable<string>? rules = null)
     {
         var corpus = new Corpus(paths, [.. rules ?? []]);
-        return corpus.Cases.Count > 0 ? corpus : throw new LoadException($"there are no cases in {string.Join(", ", paths)}");
+        return corpus.Cases.Count > 0
+            ? corpus
+            : throw new LoadException($"there are no cases in {string.Join(", ", paths)}");
     }
 
     internal RuleSet RulesFor(CheckSettings settings) =>
         _ruleSets.GetOrAdd(Key([settings.Profile], settings.Rules), _ => new Lazy<RuleSet>(settings.LoadRules)).Value;
 
     internal Receiver ReceiverFor(CheckSettings settings) => _receivers.GetOrAdd(
-        Key([], settings.Receiver is null ? [] : [settings.Receiver], settings.Trust, settings.Certificates, settings.Crls, settings.Keys),
+        Key(
+            [], settings.Receiver is null ? [] : [settings.Receiver], settings.Trust, settings.Certificates,
+            settings.Crls, settings.Keys),
         _ => new Lazy<Receiver>(settings.LoadReceiver)).Value;
 
     private static string Key(string[] words, params string[][] paths) =>
@@ -55,16 +59,20 @@ public sealed class Corpus
         }
 
         return FolderWalk.Files(path).Where(file => FolderWalk.IsYaml(file) || Directory.Exists(file))
-            .Select(file => new CorpusCase(this, file, Path.ChangeExtension(Path.GetRelativePath(path, file), null).Replace('\\', '/')))
+            .Select(file => new CorpusCase(
+                this, file, Path.ChangeExtension(Path.GetRelativePath(path, file), null).Replace('\\', '/')))
             .Where(found => !found.Name.Split('/').SkipLast(1).Contains("context") && !IsSomethingElse(found.Path));
     }
 
-    /// <summary>A file that does not parse, or has misspelled keys, counts as a case, so that it fails and is not passed over.</summary>
+    /// <summary>
+    /// A file that does not parse, or has misspelled keys, counts as a case, so that it fails and is not passed over.
+    /// </summary>
     private static bool IsSomethingElse(string file)
     {
         try
         {
-            return YamlParser.Load(file) is YamlMap map && !Array.Exists(CorpusCase.Keys[1..], key => map[key] is not null)
+            return YamlParser.Load(file) is YamlMap map
+                && !Array.Exists(CorpusCase.Keys[1..], key => map[key] is not null)
                 && (map["pack"] is not null || map["equivalent-mutants"] is not null
                     || map.Entries.TrueForAll(entry => Trust.ReceiverFile.Keys.Contains(entry.Key.Text)));
         }

@@ -2,7 +2,9 @@ using CmsRules.Authoring.Cases;
 
 namespace CmsRules.Authoring;
 
-/// <summary>One file of a corpus: a package, the options to check it with, and the verdict and findings to expect.</summary>
+/// <summary>
+/// One file of a corpus: a package, the options to check it with, and the verdict and findings to expect.
+/// </summary>
 public sealed class CorpusCase
 {
     internal static readonly string[] Keys = [.. Recipe.Keys, "file", "options", "expect"];
@@ -17,7 +19,9 @@ public sealed class CorpusCase
     /// <summary>Its path within the corpus, without the extension.</summary>
     public string Name { get; }
 
-    /// <summary>Runs the case. Gives what differs from its expectation, or its mistakes; nothing if it passes.</summary>
+    /// <summary>
+    /// Runs the case. Gives what differs from its expectation, or its mistakes; nothing if it passes.
+    /// </summary>
     public IReadOnlyList<string> Run() => CaseRun.Of(this, _corpus, update: false).Problems;
 
     /// <summary>Its name.</summary>

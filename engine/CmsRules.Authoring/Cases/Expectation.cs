@@ -17,7 +17,8 @@ internal sealed record ExpectedFinding(string Rule, string? Path = null)
         && (Severity ?? finding.Severity) == finding.Severity && (Error ?? finding.Error) == finding.Error
         && finding.Message.Contains(Says ?? "", StringComparison.Ordinal);
 
-    public override string ToString() => $"{Rule}{(Path is null ? "" : $" at {Path}")}{(Says is null ? "" : $" that says '{Says}'")}";
+    public override string ToString() =>
+        $"{Rule}{(Path is null ? "" : $" at {Path}")}{(Says is null ? "" : $" that says '{Says}'")}";
 }
 
 /// <summary>What a case expects of its report. The findings are all of them: any other fails the case.</summary>
@@ -37,17 +38,23 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
             reading.Name<Verdict>(reading.Required(map, "verdict"), "verdict") ?? default,
             reading.OneOf(map["error"], "error code", book.Schema.Errors.Keys),
             reading.Count32(map["usable"]),
-            [.. (map["findings"] is YamlList { Items: [] } ? [] : reading.List(map["findings"])).Select(ReadFinding).OfType<ExpectedFinding>()]);
+            [
+                .. (map["findings"] is YamlList { Items: [] } ? [] : reading.List(map["findings"])).Select(ReadFinding)
+                .OfType<ExpectedFinding>(),
+            ]);
 
         ExpectedFinding? ReadFinding(Yaml item)
         {
             if (item is Scalar line)
             {
                 string[] parts = line.Text.Split(" at ", 2, StringSplitOptions.TrimEntries);
-                return reading.OneOf(new Scalar(parts[0]) { At = line.At }, "rule", rules) is { } id ? new ExpectedFinding(id, parts.ElementAtOrDefault(1)) : null;
+                return reading.OneOf(new Scalar(parts[0]) { At = line.At }, "rule", rules) is { } id
+                    ? new ExpectedFinding(id, parts.ElementAtOrDefault(1))
+                    : null;
             }
 
-            return reading.Map(item, ["rule", "at", "severity", "error", "says"]) is { } fields && reading.OneOf(reading.Required(fields, "rule"), "rule", rules) is { } rule
+            return reading.Map(item, ["rule", "at", "severity", "error", "says"]) is { } fields
+                && reading.OneOf(reading.Required(fields, "rule"), "rule", rules) is { } rule
                 ? new ExpectedFinding(rule, reading.Text(fields["at"])?.Text)
                 {
                     Severity = reading.Name<Severity>(fields["severity"], "severity"),
@@ -68,7 +75,8 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
         foreach (Finding finding in report.Findings)
         {
             string line = $"{finding.Rule} at {finding.Place.Path}";
-            text.Append("\n    - ").Append(line.AsSpan().ContainsAny(":#") ? $"'{line.Replace("'", "''", StringComparison.Ordinal)}'" : line);
+            text.Append("\n    - ").Append(
+                line.AsSpan().ContainsAny(":#") ? $"'{line.Replace("'", "''", StringComparison.Ordinal)}'" : line);
         }
 
         return text.ToString();
@@ -79,7 +87,9 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
         List<string> differences = [];
         if (report.Verdict != Verdict || (Error is not null && report.Error != Error))
         {
-            differences.Add($"expected {Spelling.Of(Verdict)}{Code(Error)}, but it is {Spelling.Of(report.Verdict)}{Code(report.Error)}");
+            differences.Add(
+                $"expected {Spelling.Of(Verdict)}{Code(Error)}, but it is "
+                + $"{Spelling.Of(report.Verdict)}{Code(report.Error)}");
         }
 
         if (Usable is { } wanted && report.Keys.Count(key => key.Usable) is var usable && usable != wanted)

@@ -3,7 +3,9 @@ using CmsRules.Text;
 
 namespace CmsRules.Authoring.Recipes;
 
-/// <summary>A recipe may give any ASN.1 field of a layer, signer or recipient, which then replaces the computed one.</summary>
+/// <summary>
+/// A recipe may give any ASN.1 field of a layer, signer or recipient, which then replaces the computed one.
+/// </summary>
 internal static class Fields
 {
     /// <summary>A mapping whose keys are a builder's own words, or fields of the type.</summary>
@@ -11,10 +13,14 @@ internal static class Fields
     {
         var map = value as YamlMap;
         Yaml untagged = map is null ? value : new YamlMap { At = map.At, Entries = map.Entries };
-        return reading.Map(untagged, [.. words, .. type.Fields.Select(field => field.Name)]) is null ? new YamlMap { At = value.At } : map!;
+        return reading.Map(untagged, [.. words, .. type.Fields.Select(field => field.Name)]) is null
+            ? new YamlMap { At = value.At }
+            : map!;
     }
 
-    /// <summary>The computed value with the recipe's fields laid over it, apart from those that were used in computing it.</summary>
+    /// <summary>
+    /// The computed value with the recipe's fields laid over it, apart from those that were used in computing it.
+    /// </summary>
     public static YamlMap Overlay(YamlMap computed, YamlMap given, AsnType type, params string[] used)
     {
         var result = new YamlMap { At = given.At, Tag = given.Tag, Entries = [.. computed.Entries] };

@@ -38,7 +38,9 @@ internal sealed class LayerBuilder
     {
         if (layer is not YamlMap { Entries: [var (name, body)], Tag: null })
         {
-            return (layer is null ? null : Reading.Refuse<Content>(layer, "one content type and its value, as in signed-data: ...")) ?? Nothing;
+            return (layer is null
+                ? null
+                : Reading.Refuse<Content>(layer, "one content type and its value, as in signed-data: ...")) ?? Nothing;
         }
 
         if (Oids.IsValid(name.Text))
@@ -54,7 +56,9 @@ internal sealed class LayerBuilder
         try
         {
             Content built = _composer.Encode(type, body.Tag is "raw" or "file" ? body : Compose(type, body));
-            return type.Mechanism == Mechanism.Octets && body.Tag != "raw" ? built with { Bytes = OctetsOf(built.Bytes, type) } : built;
+            return type.Mechanism == Mechanism.Octets && body.Tag != "raw"
+                ? built with { Bytes = OctetsOf(built.Bytes, type) }
+                : built;
         }
         catch (Exception problem) when (problem.IsRefusal() || problem is LoadException)
         {
@@ -63,14 +67,16 @@ internal sealed class LayerBuilder
         }
     }
 
-    private static byte[] OctetsOf(byte[] encoded, ContentType type) => Decoder.TryDecode(encoded, type.Field!)?.Bytes.ToArray() ?? [];
+    private static byte[] OctetsOf(byte[] encoded, ContentType type) =>
+        Decoder.TryDecode(encoded, type.Field!)?.Bytes.ToArray() ?? [];
 
     private Yaml Compose(ContentType type, Yaml body)
     {
         AsnType syntax = type.Field!.Type;
         return type.Mechanism switch
         {
-            Mechanism.Choice when body is YamlMap { Entries: [var (name, chosen)] } && FormOf(syntax.Field(name.Text)) is { } form =>
+            Mechanism.Choice when body is YamlMap { Entries: [var (name, chosen)] }
+                && FormOf(syntax.Field(name.Text)) is { } form =>
                 new YamlMap { [name.Text] = chosen.Tag == "raw" ? chosen : Compose(form, chosen) },
             Mechanism.Signature => Signed(Fields.Read(body, syntax, ["content", "signers"], Reading), syntax),
             Mechanism.Digest => Digested(Fields.Read(body, syntax, ["content", "break"], Reading), syntax),
@@ -82,7 +88,8 @@ internal sealed class LayerBuilder
     }
 
     private ContentType? FormOf(Field? alternative) =>
-        Schema.ContentTypes.Entries.Cast<ContentType>().FirstOrDefault(form => form.Field!.Type.Fields == alternative?.Type.Fields);
+        Schema.ContentTypes.Entries.Cast<ContentType>()
+            .FirstOrDefault(form => form.Field!.Type.Fields == alternative?.Type.Fields);
 
     private YamlMap Signed(YamlMap map, AsnType syntax)
     {
@@ -126,7 +133,8 @@ internal sealed class LayerBuilder
         var output = new MemoryStream();
 
         // Deflate's choices differ between versions of zlib. Stored blocks do not, so committed bytes stay as built.
-        using (var zlib = new ZLibStream(output, content.Bytes.Length < 4096 ? CompressionLevel.NoCompression : CompressionLevel.Optimal))
+        using (var zlib = new ZLibStream(
+            output, content.Bytes.Length < 4096 ? CompressionLevel.NoCompression : CompressionLevel.Optimal))
         {
             zlib.Write(content.Bytes);
         }
@@ -136,7 +144,8 @@ internal sealed class LayerBuilder
         {
             ["version"] = 0,
             ["compressionAlgorithm"] = Inflater.Zlib,
-            ["encapContentInfo"] = Composer.Encapsulate(content with { Bytes = Fields.Breaks(map, ["stream"], Reading).Count > 0 ? stream[..^2] : stream }),
+            ["encapContentInfo"] = Composer.Encapsulate(
+                content with { Bytes = Fields.Breaks(map, ["stream"], Reading).Count > 0 ? stream[..^2] : stream }),
         };
         return Fields.Overlay(computed, map, syntax);
     }

@@ -18,7 +18,8 @@ public static class Recipe
     /// <param name="path">The file. Paths in it are relative to it.</param>
     /// <param name="rules">The rule set whose types and attributes it uses; the built-in one by default.</param>
     /// <exception cref="LoadException">The recipe has mistakes.</exception>
-    public static byte[] Build(string path, RuleSet? rules = null) => Build(YamlParser.Load(path), rules ?? RuleSet.Rfc7906, new SecureRandom());
+    public static byte[] Build(string path, RuleSet? rules = null) => Build(
+        YamlParser.Load(path), rules ?? RuleSet.Rfc7906, new SecureRandom());
 
     internal static byte[] Build(Yaml document, RuleSet rules, SecureRandom random)
     {
@@ -38,7 +39,9 @@ public static class Recipe
         return bytes;
     }
 
-    /// <summary>A source of "randomness" that repeats, so that a case always builds to the same bytes. It protects nothing.</summary>
+    /// <summary>
+    /// A source of "randomness" that repeats, so that a case always builds to the same bytes. It protects nothing.
+    /// </summary>
     internal static SecureRandom Repeatable(string seed)
     {
         var generator = new DigestRandomGenerator(new Sha256Digest());

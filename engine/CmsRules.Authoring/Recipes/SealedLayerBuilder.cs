@@ -13,7 +13,10 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
     private const int DefaultRounds = 600_000;
 
     private static readonly string[] RecipientWords =
-        ["certificate", "secret-file", "id", "password-file", "password-env", "rounds", "algorithm", "wrap", "ukm", "by", "with", "break"];
+        [
+            "certificate", "secret-file", "id", "password-file", "password-env", "rounds", "algorithm", "wrap", "ukm",
+            "by", "with", "break",
+        ];
 
     private readonly bool _hasRecipients = syntax.Field("recipientInfos") is not null;
     private YamlMap _map = null!;
@@ -23,11 +26,19 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
 
     public YamlMap Build(Mechanism mechanism, Func<Yaml?, Content> build)
     {
-        string[] words = ["content", "break", _hasRecipients ? "recipients" : "secret-file", .. mechanism == Mechanism.Mac ? [] : (string[])["cipher"]];
+        string[] words =
+        [
+            "content", "break", _hasRecipients ? "recipients" : "secret-file",
+            .. mechanism == Mechanism.Mac ? [] : (string[])["cipher"],
+        ];
         _map = Fields.Read(body, syntax, words, Reading);
         Content content = build(Reading.Required(_map, "content"));
-        YamlMap computed = mechanism == Mechanism.Mac ? Authenticate(content) : Encrypt(content, mechanism == Mechanism.AuthenticatedEncryption);
-        List<YamlMap> recipients = _hasRecipients ? [.. Reading.List(Reading.Required(_map, "recipients")).Select(Recipient).OfType<YamlMap>()] : [];
+        YamlMap computed = mechanism == Mechanism.Mac
+            ? Authenticate(content)
+            : Encrypt(content, mechanism == Mechanism.AuthenticatedEncryption);
+        List<YamlMap> recipients = _hasRecipients
+            ? [.. Reading.List(Reading.Required(_map, "recipients")).Select(Recipient).OfType<YamlMap>()]
+            : [];
         bool unprotected = _map["unprotectedAttrs"] is not null;
         computed["recipientInfos"] = _hasRecipients ? new YamlList(recipients) : null;
         computed["version"] = mechanism != Mechanism.Encryption ? 0
@@ -41,16 +52,23 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
     {
         HashSet<string> breaks = Fields.Breaks(_map, tagged ? ["ciphertext", "mac"] : ["ciphertext"], Reading);
         Yaml cipher = Sealing.WithFreshParameters(composer, _map["cipher"] ?? (tagged ? "aes256-gcm" : "aes256-cbc"));
-        int length = composer.Algorithm(cipher) is { } known && Cipher.Of(known) is { } supported ? supported.KeyLength : 32;
-        _key = _hasRecipients ? composer.RandomBytes(length) : Reading.File(Reading.Required(_map, "secret-file"), bytes => bytes) ?? new byte[length];
+        int length = composer.Algorithm(cipher) is { } known && Cipher.Of(known) is { } supported
+            ? supported.KeyLength
+            : 32;
+        _key = _hasRecipients
+            ? composer.RandomBytes(length)
+            : Reading.File(Reading.Required(_map, "secret-file"), bytes => bytes) ?? new byte[length];
         if (_key.Length != length)
         {
-            _key = Reading.Refuse<byte[]>(_map["secret-file"]!, $"a file of {length} bytes for this cipher") ?? new byte[length];
+            _key = Reading.Refuse<byte[]>(_map["secret-file"]!, $"a file of {length} bytes for this cipher")
+                ?? new byte[length];
         }
 
         byte[]? attributes = tagged ? Attributes(content, null) : null;
         (YamlMap info, byte[] tag) = new Sealing(composer, _key).Encrypt(cipher, content, attributes);
-        info["encryptedContent"] = breaks.Contains("ciphertext") ? Fields.Spoil(info["encryptedContent"]) : info["encryptedContent"];
+        info["encryptedContent"] = breaks.Contains("ciphertext")
+            ? Fields.Spoil(info["encryptedContent"])
+            : info["encryptedContent"];
         return new YamlMap
         {
             [syntax.Fields.First(field => field.Type.Is(composer.Schema.Types["EncryptedContentInfo"])).Name] = info,
@@ -62,11 +80,14 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
     private YamlMap Authenticate(Content content)
     {
         HashSet<string> breaks = Fields.Breaks(_map, ["mac", "digest"], Reading);
-        (Yaml algorithm, Yaml hash) = (_map["macAlgorithm"] ?? "hmac-sha256", _map["digestAlgorithm"] is { Tag: null } named ? named : "sha256");
+        (Yaml algorithm, Yaml hash) = (_map["macAlgorithm"] ?? "hmac-sha256",
+            _map["digestAlgorithm"] is { Tag: null } named ? named : "sha256");
         Digest digest = Digest.Find(composer.Algorithm(hash)?.Oid) ?? Digest.Sha256;
-        byte[]? attributes = Attributes(content, digest.Hash(breaks.Contains("digest") ? [.. content.Bytes, 0] : content.Bytes));
+        byte[]? attributes = Attributes(
+            content, digest.Hash(breaks.Contains("digest") ? [.. content.Bytes, 0] : content.Bytes));
         _key = composer.RandomBytes(32);
-        Yaml mac = (Digest.OfHmac(composer.Algorithm(algorithm)?.Oid ?? "") ?? Digest.Sha256).Hmac(_key, attributes ?? content.Bytes);
+        Yaml mac = (Digest.OfHmac(composer.Algorithm(algorithm)?.Oid ?? "") ?? Digest.Sha256).Hmac(
+            _key, attributes ?? content.Bytes);
         return new YamlMap
         {
             ["macAlgorithm"] = algorithm,
@@ -84,7 +105,9 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
     private YamlMap? Recipient(Yaml value)
     {
         AsnType choice = composer.Schema.Types["RecipientInfo"];
-        YamlMap map = Fields.Read(value is Scalar ? new YamlMap { At = value.At, ["certificate"] = value } : value, choice, RecipientWords, Reading);
+        YamlMap map = Fields.Read(
+            value is Scalar ? new YamlMap { At = value.At, ["certificate"] = value } : value, choice, RecipientWords,
+            Reading);
         if (map.Entries is [var (name, _)] && choice.Field(name.Text) is not null)
         {
             return map; // Spelled out field by field.
@@ -104,7 +127,9 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             : (info, kind.Text, choice.Field(kind.Text)!.Type);
         var own = (YamlMap)holder[key]!;
         YamlMap wrapped = own["recipientEncryptedKeys"] is YamlList { Items: [YamlMap only] } ? only : own;
-        wrapped["encryptedKey"] = Fields.Breaks(map, ["key"], Reading).Count > 0 ? Fields.Spoil(wrapped["encryptedKey"]) : wrapped["encryptedKey"];
+        wrapped["encryptedKey"] = Fields.Breaks(map, ["key"], Reading).Count > 0
+            ? Fields.Spoil(wrapped["encryptedKey"])
+            : wrapped["encryptedKey"];
         holder[key] = map["with"] is { } given ? Fields.Overlay(own, Fields.Read(given, type, [], Reading), type) : own;
         return info;
     }
@@ -138,7 +163,8 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             ["keyEncryptionAlgorithm"] = wrap,
             ["encryptedKey"] = sealing.Wrap(wrap, length => kek.Length == length
                 ? kek
-                : Reading.Refuse<byte[]>(map["secret-file"]!, $"a file of {length} bytes for this key wrap") ?? new byte[length]),
+                : Reading.Refuse<byte[]>(map["secret-file"]!, $"a file of {length} bytes for this key wrap")
+                ?? new byte[length]),
         };
         return new YamlMap { ["kekri"] = info };
     }
@@ -148,7 +174,9 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
         int before = Reading.Count;
         if (ReceiverFile.Password(map, Reading) is not { } password)
         {
-            return Reading.Count > before ? null : Reading.Refuse<YamlMap>(map, "'certificate', 'secret-file', 'password-file' or 'password-env'");
+            return Reading.Count > before
+                ? null
+                : Reading.Refuse<YamlMap>(map, "'certificate', 'secret-file', 'password-file' or 'password-env'");
         }
 
         YamlMap kdf = Composer.Algorithm(KeyDerivation.Pbkdf2, new YamlMap
@@ -157,17 +185,21 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             ["iterationCount"] = Math.Max(1, Reading.Count32(map["rounds"]) ?? DefaultRounds),
             ["prf"] = Composer.Algorithm(map["algorithm"] ?? "hmac-sha256", "null"),
         });
-        byte[] Stretch(int length) => composer.Algorithm(kdf) is { } known && KeyDerivation.Pbkdf2Digest(known) is not null
+        byte[] Stretch(int length) =>
+            composer.Algorithm(kdf) is { } known && KeyDerivation.Pbkdf2Digest(known) is not null
             ? KeyDerivation.FromPassword(known, Encoding.UTF8.GetBytes(password), length)
             : composer.RandomBytes(length);
         Yaml wrap = Sealing.WithFreshParameters(composer, map["wrap"] ?? "aes256-cbc");
-        Cipher? cbc = composer.Algorithm(wrap) is { } named && Cipher.Of(named) is { Mode: CipherMode.Cbc } cipher ? cipher : null;
+        Cipher? cbc = composer.Algorithm(wrap) is { } named && Cipher.Of(named) is { Mode: CipherMode.Cbc } cipher
+            ? cipher
+            : null;
         var info = new YamlMap
         {
             ["version"] = 0,
             ["keyDerivationAlgorithm"] = kdf,
             ["keyEncryptionAlgorithm"] = cbc is null ? wrap : Composer.Algorithm(KeyDerivation.PasswordKek, wrap),
-            ["encryptedKey"] = cbc?.PasswordWrap(true, Stretch(cbc.KeyLength), _key, composer.Random) ?? sealing.Wrap(wrap, Stretch),
+            ["encryptedKey"] = cbc?.PasswordWrap(true, Stretch(cbc.KeyLength), _key, composer.Random)
+                ?? sealing.Wrap(wrap, Stretch),
         };
         return new YamlMap { ["pwri"] = info };
     }

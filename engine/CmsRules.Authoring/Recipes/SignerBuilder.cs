@@ -18,7 +18,8 @@ internal sealed class SignerBuilder(Composer composer)
     public YamlMap? Build(Yaml value, string? contentType, byte[] covered, List<Certificate> carried)
     {
         AsnType syntax = composer.Schema.Types["SignerInfo"];
-        YamlMap map = Fields.Read(value is Scalar ? new YamlMap { At = value.At, ["key"] = value } : value, syntax, Words, Reading);
+        YamlMap map = Fields.Read(
+            value is Scalar ? new YamlMap { At = value.At, ["key"] = value } : value, syntax, Words, Reading);
         if (Load(map) is not var (key, chain))
         {
             return null;
@@ -31,15 +32,21 @@ internal sealed class SignerBuilder(Composer composer)
             ByKeyIdentifier = ByKeyIdentifier(map, Reading),
         };
         HashSet<string> breaks = Fields.Breaks(map, ["signature", "digest"], Reading);
-        YamlMap info = signing.SignerInfo(contentType, breaks.Contains("digest") ? [.. covered, 0] : covered, map["signedAttrs"]);
+        YamlMap info = signing.SignerInfo(
+            contentType, breaks.Contains("digest") ? [.. covered, 0] : covered, map["signedAttrs"]);
         info["signature"] = breaks.Contains("signature") ? Fields.Spoil(info["signature"]) : info["signature"];
         carried.AddRange(Reading.Flag(map["carry"]) == false ? [] : chain);
         byte[] signature = ((Binary)info["signature"]!).Bytes;
-        List<Yaml> counter = [.. Reading.List(map["countersigners"]).Select(signer => Build(signer, null, signature, carried)).OfType<Yaml>()];
+        List<Yaml> counter =
+        [
+            .. Reading.List(map["countersigners"]).Select(signer => Build(signer, null, signature, carried))
+                .OfType<Yaml>(),
+        ];
         info = Fields.Overlay(info, map, syntax, "signedAttrs", "digestAlgorithm", "signatureAlgorithm");
         if (counter.Count > 0)
         {
-            var attribute = new YamlMap { [composer.Schema[AttributeRole.Countersignature].Name] = new YamlList(counter) { Tag = "values" } };
+            var attribute = new YamlMap
+            { [composer.Schema[AttributeRole.Countersignature].Name] = new YamlList(counter) { Tag = "values" } };
             info["unsignedAttrs"] = new YamlList([attribute, .. Reading.List(info["unsignedAttrs"])]);
         }
 
@@ -52,22 +59,27 @@ internal sealed class SignerBuilder(Composer composer)
     /// </summary>
     public Yaml SignWithin(AsnType recipient, YamlMap given)
     {
-        if (With(recipient, Role.Signer) is not { } field || given[field.Name] is not YamlMap signer || signer["key"] is null
-            || (With(field.Type, Role.SignedPart), With(field.Type, Role.Algorithm), With(field.Type, Role.Check)) is not ({ } part, { } algorithm, { } check)
+        if (With(recipient, Role.Signer) is not { } field || given[field.Name] is not YamlMap signer
+            || signer["key"] is null
+            || (With(field.Type, Role.SignedPart), With(field.Type, Role.Algorithm), With(field.Type, Role.Check)) is
+            not ({ } part, { } algorithm, { } check)
             || Load(Fields.Read(signer, field.Type, KeyWords, Reading)) is not var (key, _)
             || Reading.Map(Reading.Required(signer, part.Name))?.Copy() is not { } signed)
         {
             return given;
         }
 
-        var signing = new Signing(composer, key) { SignatureAlgorithm = signer[algorithm.Name] is { Tag: null } named ? named : null };
+        var signing = new Signing(composer, key)
+        { SignatureAlgorithm = signer[algorithm.Name] is { Tag: null } named ? named : null };
         HashSet<string> breaks = Fields.Breaks(signer, ["signature", "digest"], Reading);
         byte[] covered = With(recipient, Role.SignedContent) is { } content && given[content.Name] is { } octets
-            ? Decoder.TryDecode(composer.Encode("OCTET STRING", octets), composer.Schema.Root("OCTET STRING"))?.Bytes.ToArray() ?? []
+            ? Decoder.TryDecode(composer.Encode("OCTET STRING", octets), composer.Schema.Root("OCTET STRING"))?.Bytes
+                .ToArray() ?? []
             : [];
         foreach (Field attributes in part.Type.Fields.Where(inner => inner.Attributes is not null))
         {
-            signed[attributes.Name] = signing.Attributes(Content.Data, breaks.Contains("digest") ? [.. covered, 0] : covered, signed[attributes.Name]);
+            signed[attributes.Name] = signing.Attributes(
+                Content.Data, breaks.Contains("digest") ? [.. covered, 0] : covered, signed[attributes.Name]);
         }
 
         byte[] encoded = composer.Encoder.Encode(new Field(part.Name, part.Type), signed);
@@ -84,7 +96,8 @@ internal sealed class SignerBuilder(Composer composer)
     }
 
     public static bool ByKeyIdentifier(YamlMap map, Reading reading) =>
-        reading.OneOf(map["by"], "way to name a certificate", ["issuer-and-serial", "key-identifier"]) == "key-identifier";
+        reading.OneOf(map["by"], "way to name a certificate", ["issuer-and-serial", "key-identifier"])
+        == "key-identifier";
 
     private static Field? With(AsnType type, Role role) => Array.Find(type.Fields, field => field.Role == role);
 

@@ -20,28 +20,41 @@ internal static class Coverage
         RuleIndex builtIn = RuleSet.Rfc7906.Book.Rules;
         if (corpus.Rules.Length > 0)
         {
-            return [.. RuleSet.Rfc7906.With(corpus.Rules).Book.Rules.All.Where(rule => !builtIn.ById.ContainsKey(rule.Id))];
+            return
+            [
+                .. RuleSet.Rfc7906.With(corpus.Rules).Book.Rules.All.Where(rule => !builtIn.ById.ContainsKey(rule.Id)),
+            ];
         }
 
-        List<Rule> loaded = [.. runs.Select(run => run.Validator?.Book).OfType<Rulebook>().Distinct().SelectMany(book => book.Rules.All)];
-        IEnumerable<Rule> rules = loaded.Exists(rule => !rule.File.IsBuiltIn) ? loaded.Where(rule => !rule.File.IsBuiltIn) : builtIn.All.Concat(loaded);
+        List<Rule> loaded =
+        [
+            .. runs.Select(run => run.Validator?.Book).OfType<Rulebook>().Distinct().SelectMany(book => book.Rules.All),
+        ];
+        IEnumerable<Rule> rules = loaded.Exists(rule => !rule.File.IsBuiltIn)
+            ? loaded.Where(rule => !rule.File.IsBuiltIn)
+            : builtIn.All.Concat(loaded);
         return [.. rules.DistinctBy(rule => rule.Id)];
     }
 
     public static List<RuleCoverage> Of(IEnumerable<Rule> rules, IReadOnlyList<CaseRun> runs)
     {
-        var seen = runs.SelectMany(run => run.Outcomes.Select(entry => (Run: run, entry.Key.Rule.Id, entry.Key.Outcome, Count: entry.Value)))
+        var seen = runs.SelectMany(run =>
+                run.Outcomes.Select(entry => (Run: run, entry.Key.Rule.Id, entry.Key.Outcome, Count: entry.Value)))
             .ToLookup(entry => entry.Id);
         return [.. rules.Select(rule =>
         {
-            int Count(Outcome outcome) => seen[rule.Id].Where(entry => entry.Outcome == outcome).Sum(entry => entry.Count);
+            int Count(Outcome outcome) =>
+                seen[rule.Id].Where(entry => entry.Outcome == outcome).Sum(entry => entry.Count);
 
             // The best example has the least else going on.
             CaseRun? Example(Outcome outcome) => seen[rule.Id]
-                .Where(entry => entry.Outcome == outcome && (outcome == Outcome.Failed || entry.Run.Report!.Findings.All(f => f.Rule != rule.Id)))
-                .Select(entry => entry.Run).MinBy(run => (run.Report!.Findings.Count, run.Analysis!.Package.Input.Bytes.Length));
+                .Where(entry => entry.Outcome == outcome && (outcome == Outcome.Failed
+                    || entry.Run.Report!.Findings.All(f => f.Rule != rule.Id)))
+                .Select(entry => entry.Run).MinBy(run =>
+                    (run.Report!.Findings.Count, run.Analysis!.Package.Input.Bytes.Length));
             return new RuleCoverage(
-                rule, Count(Outcome.NotApplicable) + Count(Outcome.Unchecked), Count(Outcome.Held), Count(Outcome.Failed),
+                rule, Count(Outcome.NotApplicable) + Count(Outcome.Unchecked), Count(Outcome.Held),
+                Count(Outcome.Failed),
                 Example(Outcome.Held), Example(Outcome.Failed));
         })];
     }

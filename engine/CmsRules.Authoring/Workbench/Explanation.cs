@@ -6,7 +6,9 @@ using CmsRules.Trust;
 
 namespace CmsRules.Authoring.Workbench;
 
-/// <summary>How one rule fared on one subject, with the value of each part of its expressions that was computed.</summary>
+/// <summary>
+/// How one rule fared on one subject, with the value of each part of its expressions that was computed.
+/// </summary>
 internal sealed record Explanation(string Path, Outcome Outcome, List<(string Expression, string Value)> Steps)
 {
     private const int MostSteps = 40;
@@ -15,23 +17,29 @@ internal sealed record Explanation(string Path, Outcome Outcome, List<(string Ex
     {
         List<Explanation> explanations = [];
         List<(string, string)> steps = [];
-        Bound Watch(Expr part, Bound bound) => bound.Constant is not null || (bound.Type is { Sort: Sort.Record, Asn: null }) ? bound : bound with
-        {
-            Run = frame =>
-            {
-                object value = bound.Run(frame);
-                if (steps.Count < MostSteps && (OneLine(part.At.Text), Show(value, bound.Type, frame, book.Schema)) is var step && !steps.Contains(step))
+        Bound Watch(Expr part, Bound bound) =>
+            bound.Constant is not null || (bound.Type is { Sort: Sort.Record, Asn: null })
+                ? bound
+                : bound with
                 {
-                    steps.Add(step);
-                }
+                    Run = frame =>
+                    {
+                        object value = bound.Run(frame);
+                        if (steps.Count < MostSteps
+                            && (OneLine(part.At.Text), Show(value, bound.Type, frame, book.Schema)) is var step
+                            && !steps.Contains(step))
+                        {
+                            steps.Add(step);
+                        }
 
-                return value;
-            },
-        };
+                        return value;
+                    },
+                };
 
         void Observe(Rule _, Case subject, Outcome outcome)
         {
-            explanations.Add(new Explanation(subject.Subject is Analysis ? "package" : subject.Spot.Path, outcome, steps));
+            explanations.Add(
+                new Explanation(subject.Subject is Analysis ? "package" : subject.Spot.Path, outcome, steps));
             steps = [];
         }
 

@@ -16,12 +16,20 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
 {
     private static readonly Dictionary<string, string> Opposites = new()
     {
-        ["=="] = "!=", ["!="] = "==", ["<"] = ">=", ["<="] = ">", [">"] = "<=", [">="] = "<",
+        ["=="] = "!=",
+        ["!="] = "==",
+        ["<"] = ">=",
+        ["<="] = ">",
+        [">"] = "<=",
+        [">="] = "<",
     };
 
-    private static readonly Dictionary<string, string> Neighbours = new() { ["<"] = "<=", ["<="] = "<", [">"] = ">=", [">="] = ">" };
+    private static readonly Dictionary<string, string> Neighbours = new()
+    { ["<"] = "<=", ["<="] = "<", [">"] = ">=", [">="] = ">" };
 
-    /// <summary>For a change to an expression, the place in its file. Rules that share a named one share its mutants.</summary>
+    /// <summary>
+    /// For a change to an expression, the place in its file. Rules that share a named one share its mutants.
+    /// </summary>
     public (string? File, int Index, string Kind)? Site { get; private init; }
 
     public static IEnumerable<Mutant> Of(Rule rule, Rulebook book) =>
@@ -57,7 +65,8 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
             int earlier = mutants.Count(mutant => mutant.Change.StartsWith($"flip {text}", StringComparison.Ordinal));
             text = earlier == 0 ? text : $"{text} ({earlier + 1})";
             void Add(string kind, Infix changed) => mutants.Add(
-                new Mutant(rule, $"{kind} {text}", deciding, part => part is Infix && part.At == infix.At ? changed : part)
+                new Mutant(
+                    rule, $"{kind} {text}", deciding, part => part is Infix && part.At == infix.At ? changed : part)
                 {
                     Site = (infix.At.Mark.File?.Name, infix.Right.At.Mark.Index, kind),
                 });
@@ -82,8 +91,10 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
         int step = infix.Operator is "<=" or ">" ? 1 : -1;
         return (infix.Left, infix.Right) switch
         {
-            (_, Literal { Value: BigInteger bound } right) => (infix with { Right = right with { Value = bound + step } }, bound + step),
-            (Literal { Value: BigInteger bound } left, _) => (infix with { Left = left with { Value = bound - step } }, bound - step),
+            (_, Literal { Value: BigInteger bound } right) => (
+                infix with { Right = right with { Value = bound + step } }, bound + step),
+            (Literal { Value: BigInteger bound } left, _) => (infix with { Left = left with { Value = bound - step } },
+                bound - step),
             _ => null,
         };
     }
@@ -98,8 +109,10 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     private static IEnumerable<(string Change, Yaml Value)> Edits(Yaml value, string path) => value switch
     {
         YamlList list => list.Items.SelectMany((item, at) => Edits(item, $"{path}[{at}]")
-            .Select(edit => (edit.Change, (Yaml)new YamlList(list.Items.Select((other, index) => index == at ? edit.Value : other))))),
-        YamlMap map => map.Entries.SelectMany(entry => Weaker(entry.Key.Text, entry.Value, path.Length == 0 ? entry.Key.Text : $"{path}.{entry.Key.Text}")
+            .Select(edit => (edit.Change,
+                (Yaml)new YamlList(list.Items.Select((other, index) => index == at ? edit.Value : other))))),
+        YamlMap map => map.Entries.SelectMany(entry =>
+            Weaker(entry.Key.Text, entry.Value, path.Length == 0 ? entry.Key.Text : $"{path}.{entry.Key.Text}")
             .Select(edit => (edit.Change, (Yaml)Replace(map, entry.Key.Text, edit.Value)))),
         _ => [],
     };
@@ -109,12 +122,17 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
         List<Yaml> items = value is YamlList list ? list.Items : [value];
         return (key, value) switch
         {
-            ("allowed-in", _) => Spelling.All<Location>()[..(int)Location.Default].Except(items.Select(item => ((Scalar)item).Text))
+            ("allowed-in", _) => Spelling.All<Location>()[..(int)Location.Default]
+                .Except(items.Select(item => ((Scalar)item).Text))
                 .Select(location => ($"also allow {location}", (Yaml?)new YamlList([.. items, location]))),
-            ("requires" or "forbids" or "excludes" or "attribute", _) when items.Count > 1 || path != key => items.Select(item =>
-                ($"drop {((Scalar)item).Text} from {path}", items.Count == 1 ? null : (Yaml)new YamlList(items.Where(other => other != item)))),
-            ("same-in-scope" or "values", YamlMap fields) when fields.Entries.Count > 1 || key == "values" => fields.Entries.Select(field =>
-                ($"drop {field.Key.Text} from {path}", fields.Entries.Count == 1 ? null : (Yaml)Replace(fields, field.Key.Text, null))),
+            ("requires" or "forbids" or "excludes" or "attribute", _) when items.Count > 1 || path != key =>
+                items.Select(item =>
+                ($"drop {((Scalar)item).Text} from {path}",
+                    items.Count == 1 ? null : (Yaml)new YamlList(items.Where(other => other != item)))),
+            ("same-in-scope" or "values", YamlMap fields) when fields.Entries.Count > 1 || key == "values" => fields
+                .Entries.Select(field =>
+                ($"drop {field.Key.Text} from {path}",
+                    fields.Entries.Count == 1 ? null : (Yaml)Replace(fields, field.Key.Text, null))),
             ("count", Scalar text) when Bounds.TryParse(text.Text) is { } count => Widened(count)
                 .Select(wider => ($"use {wider} for {path}", (Yaml?)wider)),
             ("assert", _) when path != key => [($"drop {path}", null)],

@@ -10,14 +10,21 @@ namespace CmsRules.Authoring.Workbench;
 /// <param name="Survivors">Those that no case noticed.</param>
 /// <param name="Equivalent">Those that no case noticed, and that are listed as no different, with the reason.</param>
 /// <param name="Stale">Entries of that list that name no surviving mutant.</param>
-internal sealed record MutationResult(int Noticed, List<Mutant> Survivors, List<(Mutant Mutant, string Reason)> Equivalent, List<string> Stale);
+internal sealed record MutationResult(
+    int Noticed,
+    List<Mutant> Survivors,
+    List<(Mutant Mutant, string Reason)> Equivalent,
+    List<string> Stale);
 
-/// <summary>Judges the cases' packages again under each mutant. The facts stay, so no signature is verified twice.</summary>
+/// <summary>
+/// Judges the cases' packages again under each mutant. The facts stay, so no signature is verified twice.
+/// </summary>
 internal static class MutationTest
 {
     public const string EquivalentsFile = "equivalent-mutants.yaml";
 
-    public static MutationResult Run(List<Rule> rules, IReadOnlyList<CaseRun> runs, IEnumerable<string> corpusPaths, Action<int, int> progress)
+    public static MutationResult Run(
+        List<Rule> rules, IReadOnlyList<CaseRun> runs, IEnumerable<string> corpusPaths, Action<int, int> progress)
     {
         Dictionary<(string Rule, string Change), string> listed = ReadEquivalents(corpusPaths);
         var byBook = runs.Where(run => run.Report is not null).ToLookup(run => run.Validator!.Book);
@@ -30,7 +37,8 @@ internal static class MutationTest
 
         var mutants = tried.GroupBy(entry => (object?)entry.Mutant.Site ?? entry.Mutant).ToList();
         var result = new MutationResult(mutants.Count(uses => uses.Any(use => use.Noticed)), [], [], []);
-        foreach (Mutant mutant in mutants.Where(uses => !uses.Any(use => use.Noticed)).Select(uses => uses.First().Mutant))
+        foreach (Mutant mutant in mutants.Where(uses => !uses.Any(use => use.Noticed))
+            .Select(uses => uses.First().Mutant))
         {
             if (listed.Remove((mutant.Rule.Id, mutant.Change), out string? reason))
             {
@@ -42,21 +50,29 @@ internal static class MutationTest
             }
         }
 
-        result.Stale.AddRange(listed.Keys.Where(entry => rules.Exists(rule => rule.Id == entry.Rule)).Select(entry => $"{entry.Rule}: {entry.Change}"));
+        result.Stale.AddRange(
+            listed.Keys.Where(entry => rules.Exists(rule => rule.Id == entry.Rule))
+                .Select(entry => $"{entry.Rule}: {entry.Change}"));
         return result;
     }
 
-    /// <summary>Each mutant of a rule that loads, and whether a case noticed it under any rule set that has the rule.</summary>
+    /// <summary>
+    /// Each mutant of a rule that loads, and whether a case noticed it under any rule set that has the rule.
+    /// </summary>
     private static List<(Mutant Mutant, bool Noticed)> Try(string id, ILookup<Rulebook, CaseRun> byBook)
     {
         OrderedDictionary<string, (Mutant Mutant, bool Noticed)> outcomes = [];
-        foreach (var runs in byBook.Where(group => group.Key.Rules.ById.ContainsKey(id)).OrderByDescending(group => group.Count()))
+        foreach (var runs in byBook.Where(group => group.Key.Rules.ById.ContainsKey(id))
+            .OrderByDescending(group => group.Count()))
         {
             Rulebook book = runs.Key;
             Rule rule = book.Rules.ById[id];
-            foreach (Mutant mutant in Mutant.Of(rule, book).Where(mutant => !outcomes.GetValueOrDefault(mutant.Change).Noticed))
+            foreach (Mutant mutant in Mutant.Of(rule, book)
+                .Where(mutant => !outcomes.GetValueOrDefault(mutant.Change).Noticed))
             {
-                Rule? changed = mutant.Source is null ? null : Mutant.Reload(rule, mutant.Source, book, new Instruments { Rewrite = mutant.Rewrite });
+                Rule? changed = mutant.Source is null
+                    ? null
+                    : Mutant.Reload(rule, mutant.Source, book, new Instruments { Rewrite = mutant.Rewrite });
                 if (changed is not null || mutant.Source is null)
                 {
                     outcomes[mutant.Change] = (mutant, IsNoticed(rule, changed, book, runs));
@@ -72,14 +88,16 @@ internal static class MutationTest
     private static bool IsNoticed(Rule rule, Rule? changed, Rulebook book, IEnumerable<CaseRun> runs)
     {
         var alone = new RuleIndex(changed is null ? [] : [changed]);
-        var whole = new Lazy<RuleIndex>(() => new RuleIndex([.. book.Rules.All.Select(other => other == rule ? changed : other).OfType<Rule>()]));
+        var whole = new Lazy<RuleIndex>(() =>
+            new RuleIndex([.. book.Rules.All.Select(other => other == rule ? changed : other).OfType<Rule>()]));
 
         // Where neither the rule nor its mutant finds anything, the report cannot differ.
         bool MayDiffer(CaseRun run) => run.Outcomes.ContainsKey((rule, Outcome.Failed))
             || (rule.Subject == SubjectKind.Template && run.Analysis!.Receiver.Templates.Length > 0)
             || new Evaluation(run.Analysis!, alone).Run().Hits.Count > 0;
         return runs.OrderBy(run => !run.Outcomes.ContainsKey((rule, Outcome.Failed)))
-            .Any(run => MayDiffer(run) && run.Expectation!.Differences(run.Validator!.Judge(run.Analysis!, whole.Value)).Count > 0);
+            .Any(run => MayDiffer(run)
+                && run.Expectation!.Differences(run.Validator!.Judge(run.Analysis!, whole.Value)).Count > 0);
     }
 
     private static Dictionary<(string, string), string> ReadEquivalents(IEnumerable<string> corpusPaths)
@@ -88,8 +106,10 @@ internal static class MutationTest
         Dictionary<(string, string), string> listed = [];
         foreach (string file in corpusPaths.Select(path => Path.Combine(path, EquivalentsFile)).Where(File.Exists))
         {
-            Yaml? entries = reading.Document(YamlParser.Load(file), ["version", "equivalent-mutants"])?["equivalent-mutants"];
-            foreach (YamlMap entry in reading.List(entries).Select(item => reading.Map(item, ["rule", "change", "reason"])).OfType<YamlMap>())
+            Yaml? entries =
+                reading.Document(YamlParser.Load(file), ["version", "equivalent-mutants"])?["equivalent-mutants"];
+            foreach (YamlMap entry in reading.List(entries)
+                .Select(item => reading.Map(item, ["rule", "change", "reason"])).OfType<YamlMap>())
             {
                 string Text(string key) => reading.Text(reading.Required(entry, key))?.Text.Trim() ?? "";
                 listed[(Text("rule"), Text("change"))] = Text("reason");

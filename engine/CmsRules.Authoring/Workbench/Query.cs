@@ -16,8 +16,10 @@ internal sealed class Query
     public Query(string expression, string subjectKey, string subject, Rulebook book)
     {
         var reading = new Reading();
-        var source = new Scalar(expression) { At = new Mark(new TextFile("expression", expression), 0), End = expression.Length };
-        Rule? probe = new RuleReader(book.Facts, book.Vocabulary, reading).Probe(new YamlMap { [subjectKey] = subject }, source, Note);
+        var source = new Scalar(expression)
+        { At = new Mark(new TextFile("expression", expression), 0), End = expression.Length };
+        Rule? probe = new RuleReader(book.Facts, book.Vocabulary, reading).Probe(
+            new YamlMap { [subjectKey] = subject }, source, Note);
         reading.ThrowIfAny();
         book.Schema.Watch(probe!.Type);
         _probe = new RuleIndex([probe]);
@@ -29,7 +31,8 @@ internal sealed class Query
         Checks lacking = _probe.All[0].Logic.Value.CheckNeeds & analysis.Unavailable;
         if (lacking != Checks.None)
         {
-            throw new LoadException($"the expression needs {(lacking.HasFlag(Checks.Trust) ? "--trust" : "--receiver")}");
+            throw new LoadException(
+                $"the expression needs {(lacking.HasFlag(Checks.Trust) ? "--trust" : "--receiver")}");
         }
 
         new Evaluation(analysis, _probe).Run();
@@ -41,7 +44,9 @@ internal sealed class Query
         string path = run.Subject is Analysis ? "package" : run.Case.Spot.Path;
         try
         {
-            _results.Add((path, Plain.Line(Values.ToPlain(expression.Run(run), expression.Type, run, run.Schema, whole: true)), false));
+            _results.Add(
+                (path, Plain.Line(Values.ToPlain(expression.Run(run), expression.Type, run, run.Schema, whole: true)),
+                    false));
         }
         catch (Exception problem) when (problem is EvaluationException or LimitException)
         {

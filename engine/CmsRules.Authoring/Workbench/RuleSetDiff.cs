@@ -10,7 +10,8 @@ internal sealed class RuleSetDiff
     public List<(string File, string Before, string After)> Verdicts { get; } = [];
 
     /// <summary>By rule: each finding that only the second set gives (+) or only the first (-).</summary>
-    public SortedDictionary<string, List<(char Sign, string File, Severity Severity, string Path)>> Findings { get; } = new(StringComparer.Ordinal);
+    public SortedDictionary<string, List<(char Sign, string File, Severity Severity, string Path)>> Findings { get; } =
+        new(StringComparer.Ordinal);
 
     public bool IsEmpty => Verdicts.Count == 0 && Findings.Count == 0;
 
@@ -26,11 +27,13 @@ internal sealed class RuleSetDiff
         Note('+', file, after, before);
     }
 
-    private static string Outcome(Report report) => Spelling.Of(report.Verdict) + (report.Error is null ? "" : $" ({report.Error})");
+    private static string Outcome(Report report) =>
+        Spelling.Of(report.Verdict) + (report.Error is null ? "" : $" ({report.Error})");
 
     private void Note(char sign, string file, Report one, Report other)
     {
-        static (string, Severity, string?, string, int) Key(Finding f) => (f.Rule, f.Severity, f.Error, f.Place.Path, f.Place.Offset);
+        static (string, Severity, string?, string, int) Key(Finding f) =>
+            (f.Rule, f.Severity, f.Error, f.Place.Path, f.Place.Offset);
         foreach (Finding finding in one.Findings.ExceptBy(other.Findings.Select(Key), Key))
         {
             Findings.TryAdd(finding.Rule, []);

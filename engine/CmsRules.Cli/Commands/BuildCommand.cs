@@ -17,7 +17,9 @@ internal sealed class BuildCommand : Verb
     {
         _recipe = Argument<string>("RECIPE", "A recipe, or a corpus case that has one.", ArgumentArity.ExactlyOne);
         _rules = RulesOption();
-        _output = Option<string?>("--output", "FILE", "Where to write it (default: the recipe's name with .der or .pem); - for standard output.");
+        _output = Option<string?>(
+            "--output", "FILE",
+            "Where to write it (default: the recipe's name with .der or .pem); - for standard output.");
         _pem = Option<bool>("--pem", null, "Write PEM, not DER.");
     }
 
@@ -29,7 +31,10 @@ internal sealed class BuildCommand : Verb
         string output = call.GetValue(_output) ?? Path.ChangeExtension(recipe, pem ? ".pem" : ".der");
         if (output == "-" ? terminal.IsInteractive : Path.GetFullPath(output) == Path.GetFullPath(recipe))
         {
-            throw new LoadException(output == "-" ? "a package may hold keys, so it is not written to a terminal" : "the output would replace the recipe");
+            throw new LoadException(
+                output == "-"
+                    ? "a package may hold keys, so it is not written to a terminal"
+                    : "the output would replace the recipe");
         }
 
         WriteTo(output, terminal, page =>

@@ -22,7 +22,8 @@ internal sealed class CheckCommand : Verb
     {
         _paths = Argument<string[]>("PATH", "Files, folders, or - for standard input.", ArgumentArity.OneOrMore);
         _options = new CheckOptions(this);
-        _format = Choice("--format", ["text", "json", "sarif", "junit", "html"], "The form of the report (default: text).");
+        _format = Choice(
+            "--format", ["text", "json", "sarif", "junit", "html"], "The form of the report (default: text).");
         _output = Option<string?>("--output", "FILE", "Write the report here, not to standard output.");
         _answer = Option<string?>("--answer", "DIR", "Write the RFC 7191 receipts or error for each package here.");
         _jobs = JobsOption();
@@ -31,7 +32,9 @@ internal sealed class CheckCommand : Verb
     public override int Run(ParseResult call, Terminal terminal)
     {
         Checker checker = _options.Load(call);
-        AnswerFolder? answers = call.GetValue(_answer) is { } folder ? new AnswerFolder(folder, checker.Validator.Receiver) : null;
+        AnswerFolder? answers = call.GetValue(_answer) is { } folder
+            ? new AnswerFolder(folder, checker.Validator.Receiver)
+            : null;
         IEnumerable<InputFile> inputs = InputFile.Find(call.GetValue(_paths)!, terminal);
 
         // Answers may go into a folder that is being walked, and must not be checked in turn.
@@ -47,9 +50,13 @@ internal sealed class CheckCommand : Verb
                 _ => new TextReport(page.Colour),
             };
             var tally = new Tally();
-            Stream output = page == terminal && terminal.IsInteractive ? page.Stream : new BufferedStream(page.Stream, 16 * 1024);
+            Stream output = page == terminal && terminal.IsInteractive
+                ? page.Stream
+                : new BufferedStream(page.Stream, 16 * 1024);
             format.Begin(output);
-            InOrder<InputFile, Result>.Run(inputs, call.GetValue(_jobs) ?? Environment.ProcessorCount, input => Check(input, checker, format, answers), result =>
+            InOrder<InputFile, Result>.Run(
+                inputs, call.GetValue(_jobs) ?? Environment.ProcessorCount,
+                input => Check(input, checker, format, answers), result =>
             {
                 format.Write(result.Chunk.GetBuffer().AsSpan(0, (int)result.Chunk.Length), output);
                 tally.Add(Finish(result, answers, terminal));
@@ -67,7 +74,9 @@ internal sealed class CheckCommand : Verb
         format.Render(file, chunk);
 
         // A file is accepted as a whole, so a good package beside a bad one gets no receipt.
-        List<AnswerSet> owed = answers is null ? [] : [.. file.Reports.Where(report => report.Verdict == file.Verdict).Select(AnswerSet.For)];
+        List<AnswerSet> owed = answers is null
+            ? []
+            : [.. file.Reports.Where(report => report.Verdict == file.Verdict).Select(AnswerSet.For)];
         return new Result(file.Name, file.ExitCode, file.Problem, chunk, owed);
     }
 
@@ -78,7 +87,8 @@ internal sealed class CheckCommand : Verb
             terminal.Complain($"{result.Name}: {result.Problem}");
         }
 
-        result.Answers.SelectMany(set => set.Warnings).ToList().ForEach(warning => terminal.Complain($"{result.Name}: warning: {warning}"));
+        result.Answers.SelectMany(set => set.Warnings).ToList()
+            .ForEach(warning => terminal.Complain($"{result.Name}: warning: {warning}"));
         try
         {
             answers?.Write(result.Name, [.. result.Answers.SelectMany(set => set.Messages)]);
@@ -91,5 +101,10 @@ internal sealed class CheckCommand : Verb
         }
     }
 
-    private sealed record Result(string Name, int ExitCode, string? Problem, MemoryStream Chunk, List<AnswerSet> Answers);
+    private sealed record Result(
+        string Name,
+        int ExitCode,
+        string? Problem,
+        MemoryStream Chunk,
+        List<AnswerSet> Answers);
 }

@@ -11,20 +11,34 @@ internal sealed class CheckOptions(Verb verb)
 {
     private readonly Option<string?> _profile = verb.ProfileOption();
     private readonly Option<string[]> _rules = verb.RulesOption();
-    private readonly Option<string?> _receiver = verb.Option<string?>("--receiver", "FILE", "Who is receiving: names, anchors, keys and clearances.");
-    private readonly Option<string[]> _trust = verb.Option<string[]>("--trust", "FILE", "Trust anchors: certificates or an RFC 5914 list. Repeatable.");
-    private readonly Option<string[]> _certificates = verb.Option<string[]>("--cert", "FILE", "Further certificates, not trusted by themselves. Repeatable.");
-    private readonly Option<string[]> _crls = verb.Option<string[]>("--crl", "FILE", "Certificate revocation lists. Repeatable.");
-    private readonly Option<string[]> _keys = verb.Option<string[]>("--key", "FILE", "A private key: PKCS #8, PKCS #1, SEC 1 or PKCS #12. Repeatable.");
-    private readonly Option<string?> _passwordFile = verb.Option<string?>("--key-password-file", "FILE", "A file with the password of the --key files.");
-    private readonly Option<string?> _passwordVariable = verb.Option<string?>("--key-password-env", "NAME", "An environment variable with that password.");
-    private readonly Option<bool> _requireCrl = verb.Option<bool>("--require-crl", null, "Reject a signer unless CRLs cover its whole path.");
-    private readonly Option<string?> _content = verb.Option<string?>("--content", "FILE", "The content of a detached signature.");
-    private readonly Option<string?> _as = verb.Option<string?>("--as", "TYPE", "Read a bare value, such as signed-data or private-key.");
-    private readonly Option<string?> _template = verb.Option<string?>("--template", "ID", "A template that every package must fit.");
-    private readonly Option<string?> _at = verb.Option<string?>("--at", "TIME", "The validation time, as 2027-01-31T12:00:00Z (default: now).");
-    private readonly Option<string[]> _skip = verb.Option<string[]>("--skip", "trust,receiver,decryption", "Checks to leave out.");
-    private readonly Option<string[]> _limits = verb.Option<string[]>("--limit", "NAME=N", "Change a limit, as in layers=100. Repeatable.");
+    private readonly Option<string?> _receiver = verb.Option<string?>(
+        "--receiver", "FILE", "Who is receiving: names, anchors, keys and clearances.");
+    private readonly Option<string[]> _trust = verb.Option<string[]>(
+        "--trust", "FILE", "Trust anchors: certificates or an RFC 5914 list. Repeatable.");
+    private readonly Option<string[]> _certificates = verb.Option<string[]>(
+        "--cert", "FILE", "Further certificates, not trusted by themselves. Repeatable.");
+    private readonly Option<string[]> _crls = verb.Option<string[]>(
+        "--crl", "FILE", "Certificate revocation lists. Repeatable.");
+    private readonly Option<string[]> _keys = verb.Option<string[]>(
+        "--key", "FILE", "A private key: PKCS #8, PKCS #1, SEC 1 or PKCS #12. Repeatable.");
+    private readonly Option<string?> _passwordFile = verb.Option<string?>(
+        "--key-password-file", "FILE", "A file with the password of the --key files.");
+    private readonly Option<string?> _passwordVariable = verb.Option<string?>(
+        "--key-password-env", "NAME", "An environment variable with that password.");
+    private readonly Option<bool> _requireCrl = verb.Option<bool>(
+        "--require-crl", null, "Reject a signer unless CRLs cover its whole path.");
+    private readonly Option<string?> _content = verb.Option<string?>(
+        "--content", "FILE", "The content of a detached signature.");
+    private readonly Option<string?> _as = verb.Option<string?>(
+        "--as", "TYPE", "Read a bare value, such as signed-data or private-key.");
+    private readonly Option<string?> _template = verb.Option<string?>(
+        "--template", "ID", "A template that every package must fit.");
+    private readonly Option<string?> _at = verb.Option<string?>(
+        "--at", "TIME", "The validation time, as 2027-01-31T12:00:00Z (default: now).");
+    private readonly Option<string[]> _skip = verb.Option<string[]>(
+        "--skip", "trust,receiver,decryption", "Checks to leave out.");
+    private readonly Option<string[]> _limits = verb.Option<string[]>(
+        "--limit", "NAME=N", "Change a limit, as in layers=100. Repeatable.");
 
     public CheckSettings Read(ParseResult call) => new()
     {
@@ -41,7 +55,8 @@ internal sealed class CheckOptions(Verb verb)
         Content = call.GetValue(_content),
         As = call.GetValue(_as),
         At = call.GetValue(_at) is { } time
-            ? Instant.TryParse(time) ?? throw new LoadException($"--at needs a time such as 2027-01-31T12:00:00Z, not '{time}'")
+            ? Instant.TryParse(time)
+            ?? throw new LoadException($"--at needs a time such as 2027-01-31T12:00:00Z, not '{time}'")
             : null,
         Options = new ValidatorOptions
         {

@@ -28,8 +28,11 @@ internal sealed class CompletionCommand : Verb
     private readonly Argument<string> _shell;
 
     public CompletionCommand()
-        : base("completion", "Print a script that completes commands and options in a shell.", "source <(cmsrules completion bash)") =>
-        _shell = Argument<string>("SHELL", "The shell.", ArgumentArity.ExactlyOne).AcceptOnlyFromAmong("bash", "zsh", "fish");
+        : base(
+            "completion", "Print a script that completes commands and options in a shell.",
+            "source <(cmsrules completion bash)") =>
+        _shell = Argument<string>("SHELL", "The shell.", ArgumentArity.ExactlyOne)
+            .AcceptOnlyFromAmong("bash", "zsh", "fish");
 
     public override int Run(ParseResult call, Terminal terminal)
     {

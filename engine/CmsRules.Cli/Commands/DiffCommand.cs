@@ -40,7 +40,11 @@ internal sealed class DiffCommand : Verb
             At = shared.At ?? DateTimeOffset.UtcNow,
             Options = shared.Options with { Limits = shared.Options.Limits with { RepeatedFindings = 10_000 } },
         };
-        Checker[] sides = [Checker.Load(shared with { Rules = [.. shared.Rules, .. old] }), Checker.Load(shared with { Rules = [.. shared.Rules, .. now] })];
+        Checker[] sides =
+        [
+            Checker.Load(shared with { Rules = [.. shared.Rules, .. old] }),
+            Checker.Load(shared with { Rules = [.. shared.Rules, .. now] }),
+        ];
         var diff = new RuleSetDiff();
         bool unreadable = false;
         foreach (InputFile input in InputFile.Find(call.GetValue(_paths)!, terminal))
@@ -65,8 +69,13 @@ internal sealed class DiffCommand : Verb
     {
         foreach ((string rule, var changes) in diff.Findings)
         {
-            page.Line($"{rule}: {changes.Count(change => change.Sign == '+')} new, {changes.Count(change => change.Sign == '-')} gone", Tone.Bold);
-            changes.ForEach(change => page.Line($"  {change.Sign} {Spelling.Of(change.Severity)}  {change.File}  {change.Path}", change.Sign == '+' ? Tone.Red : Tone.Green));
+            page.Line(
+                $"{rule}: {changes.Count(change => change.Sign == '+')} new, "
+                + $"{changes.Count(change => change.Sign == '-')} gone",
+                Tone.Bold);
+            changes.ForEach(change => page.Line(
+                $"  {change.Sign} {Spelling.Of(change.Severity)}  {change.File}  {change.Path}",
+                change.Sign == '+' ? Tone.Red : Tone.Green));
             page.Line();
         }
 

@@ -19,9 +19,11 @@ internal sealed class EvalCommand : Verb
             "cmsrules eval \"size(package.keys)\" daily.der",
             "cmsrules eval \"key.attributes['key-use']\" daily.der --each key")
     {
-        _expression = Argument<string>("EXPRESSION", "An expression, as in a rule. Optional values need no guard here.", ArgumentArity.ExactlyOne);
+        _expression = Argument<string>(
+            "EXPRESSION", "An expression, as in a rule. Optional values need no guard here.", ArgumentArity.ExactlyOne);
         _file = Argument<string>("FILE", "A package, or - for standard input.", ArgumentArity.ExactlyOne);
-        _each = Option<string?>("--each", "SUBJECT", "Run it for each key, layer, signer, recipient, attribute or value of a type.");
+        _each = Option<string?>(
+            "--each", "SUBJECT", "Run it for each key, layer, signer, recipient, attribute or value of a type.");
         _attribute = Option<string?>("--attribute", "NAME", "Run it for each occurrence of this attribute.");
         _options = new CheckOptions(this);
     }
@@ -40,14 +42,19 @@ internal sealed class EvalCommand : Verb
         var results = file.Each(report => query.Run(report.Analysis)).ToList();
         foreach ((string prefix, (string path, string value, bool failed)) in results)
         {
-            terminal.Write(subject == "package" && prefix.Length == 0 ? "" : $"{prefix}{path}: ", Tone.Faint).Line(value, failed ? Tone.Red : Tone.Plain);
+            terminal.Write(subject == "package" && prefix.Length == 0 ? "" : $"{prefix}{path}: ", Tone.Faint)
+                .Line(value, failed ? Tone.Red : Tone.Plain);
         }
 
         if (results.Count == 0)
         {
-            terminal.Complain($"{file.Name}: {(file.Reports[0].Analysis.Package.Layers.Count > 0 ? $"there is no {subject} in it" : file.Reports[0].Findings[0].Message)}");
+            Report report = file.Reports[0];
+            bool read = report.Analysis.Package.Layers.Count > 0;
+            terminal.Complain($"{file.Name}: {(read ? $"there is no {subject} in it" : report.Findings[0].Message)}");
         }
 
-        return results.Count == 0 || results.Exists(result => result.Item.Failed) ? ExitCode.Rejected : ExitCode.Accepted;
+        return results.Count == 0 || results.Exists(result => result.Item.Failed)
+            ? ExitCode.Rejected
+            : ExitCode.Accepted;
     }
 }

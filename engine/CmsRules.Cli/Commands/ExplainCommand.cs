@@ -26,7 +26,8 @@ internal sealed class ExplainCommand : Verb
             "cmsrules explain acme.net.priority daily.der --rules acme.yaml")
     {
         _rule = Argument<string>("RULE", "A rule's id.", ArgumentArity.ExactlyOne);
-        _file = Argument<string?>("FILE", "A package: show each subject, and the value of each part of the rule.", ArgumentArity.ZeroOrOne);
+        _file = Argument<string?>(
+            "FILE", "A package: show each subject, and the value of each part of the rule.", ArgumentArity.ZeroOrOne);
         _corpus = Option<string[]>("--corpus", "PATH", "Take the passing and the failing case from here. Repeatable.");
         _options = new CheckOptions(this);
     }
@@ -37,7 +38,8 @@ internal sealed class ExplainCommand : Verb
         Checker checker = Checker.Load(settings);
         Rulebook book = checker.Validator.Book;
         string id = call.GetValue(_rule)!;
-        Rule rule = book.Rules.ById.GetValueOrDefault(id) ?? throw new LoadException(Spelling.Unknown("rule", id, book.Rules.ById.Keys));
+        Rule rule = book.Rules.ById.GetValueOrDefault(id)
+            ?? throw new LoadException(Spelling.Unknown("rule", id, book.Rules.ById.Keys));
         using CheckedFile? file = call.GetValue(_file) is { } path ? checker.CheckOne(path, terminal) : null;
         ShowSource(rule, book, terminal);
         if (file is null)
@@ -54,15 +56,22 @@ internal sealed class ExplainCommand : Verb
 
     private static void ShowSource(Rule rule, Rulebook book, Page page)
     {
-        page.Line(rule.Id, Tone.Bold).Line($"{rule.Cite}; {Spelling.Of(rule.Severity)}{(rule.Error is null ? "" : $", {rule.Error}")}");
+        page.Line(rule.Id, Tone.Bold).Line(
+            $"{rule.Cite}; {Spelling.Of(rule.Severity)}{(rule.Error is null ? "" : $", {rule.Error}")}");
         page.Line().Line($"{rule.Source.At}", Tone.Faint).Block(Lines(rule.Source.At, rule.Source.End), "");
         List<string> used = [];
-        Mutant.Reload(rule, rule.Source, book, new Instruments { Rewrite = part => Note(used, (part as Name ?? (part as Call)?.Function)?.Text, part) });
+        Mutant.Reload(
+            rule, rule.Source, book,
+            new Instruments { Rewrite = part => Note(used, (part as Name ?? (part as Call)?.Function)?.Text, part) });
         foreach (string name in used.Distinct().Where(book.Vocabulary.Definitions.ContainsKey))
         {
             (string[] parameters, Expr body) = book.Vocabulary.Definitions[name];
-            page.Line().Line($"  {name}{(parameters.Length == 0 ? "" : $"({string.Join(", ", parameters)})")} is", Tone.Faint);
-            page.Block(body is ListOf list ? $"[{string.Join(", ", list.Items.Select(item => item.At.Text))}]" : body.At.Source.Text, "    ");
+            page.Line().Line(
+                $"  {name}{(parameters.Length == 0 ? "" : $"({string.Join(", ", parameters)})")} is", Tone.Faint);
+            page.Block(
+                body is ListOf list
+                    ? $"[{string.Join(", ", list.Items.Select(item => item.At.Text))}]"
+                    : body.At.Source.Text, "    ");
         }
     }
 
@@ -86,18 +95,31 @@ internal sealed class ExplainCommand : Verb
         if (corpusPaths.Length > 0)
         {
             Corpus corpus = Corpus.Load(corpusPaths, settings.Rules);
-            RuleCoverage coverage = Coverage.Of([rule], [.. corpus.Cases.Select(each => CaseRun.Of(each, corpus, update: false))])[0];
+            RuleCoverage coverage = Coverage.Of(
+                [rule], [.. corpus.Cases.Select(each => CaseRun.Of(each, corpus, update: false))])[0];
             examples = [.. ((CaseRun?[])[coverage.Passing, coverage.Failing])
-                .Select(run => run is null ? null : ((string, string)?)(run.Case.Path, YamlParser.Load(run.Case.Path).At.File!.Text))];
+                .Select(run =>
+                    run is null
+                        ? null
+                        : ((string, string)?)(run.Case.Path, YamlParser.Load(run.Case.Path).At.File!.Text)),
+            ];
         }
-        else if (rule.File.IsBuiltIn && Resources.Text("corpus/examples.tsv")?.Split('\n').Select(row => row.Split('\t')).FirstOrDefault(row => row[0] == rule.Id) is { } row)
+        else if (rule.File.IsBuiltIn && Resources.Text("corpus/examples.tsv")?.Split('\n')
+                .Select(row => row.Split('\t')).FirstOrDefault(row => row[0] == rule.Id) is { } row)
         {
-            examples = [.. row[1..].Select(name => ((string, string)?)($"corpus/{name}.yaml", Resources.Text($"corpus/{name}.yaml")!))];
+            examples =
+            [
+                .. row[1..].Select(name =>
+                    ((string, string)?)($"corpus/{name}.yaml", Resources.Text($"corpus/{name}.yaml")!)),
+            ];
         }
 
         foreach ((string kind, (string Name, string Text)? example) in ((string[])["passing", "failing"]).Zip(examples))
         {
-            page.Line().Line(example is null ? $"No {kind} case is known{(corpusPaths.Length == 0 ? "; name your cases with --corpus" : "")}." : $"A {kind} case, {example.Value.Name}:", Tone.Bold);
+            page.Line().Line(
+                example is null
+                    ? $"No {kind} case is known{(corpusPaths.Length == 0 ? "; name your cases with --corpus" : "")}."
+                    : $"A {kind} case, {example.Value.Name}:", Tone.Bold);
             if (example is not null)
             {
                 page.Block(example.Value.Text, "  ");
@@ -108,7 +130,9 @@ internal sealed class ExplainCommand : Verb
     private static void ShowSubjects(Rule rule, Rulebook book, Report report, Page page)
     {
         List<Explanation> subjects = Explanation.Of(rule, book, report.Analysis);
-        foreach (Explanation subject in subjects.Count > MostSubjects ? subjects.OrderBy(each => each.Outcome != Outcome.Failed).Take(MostSubjects) : subjects)
+        foreach (Explanation subject in subjects.Count > MostSubjects
+            ? subjects.OrderBy(each => each.Outcome != Outcome.Failed).Take(MostSubjects)
+            : subjects)
         {
             (string words, Tone tone) = subject.Outcome switch
             {
@@ -123,7 +147,8 @@ internal sealed class ExplainCommand : Verb
         }
 
         page.Line().Line(subjects.Count == 0 ? "Nothing in this package is a subject of the rule."
-            : $"{Printable.Count(subjects.Count, "subject")}{(subjects.Count > MostSubjects ? $", of which {MostSubjects} are shown" : "")}.");
+            : $"{Printable.Count(subjects.Count, "subject")}"
+                + $"{(subjects.Count > MostSubjects ? $", of which {MostSubjects} are shown" : "")}.");
         report.Findings.Where(finding => finding.Rule == rule.Id).ToList().ForEach(finding => page.Line($"{finding}"));
     }
 }

@@ -13,7 +13,8 @@ internal sealed class LintCommand : Verb
     public LintCommand()
         : base("lint", "List every mistake in rule files, each with its line.", "cmsrules lint site-policy.yaml")
     {
-        _paths = Argument<string[]>("PATH", "Rule files or folders, which are loaded together.", ArgumentArity.OneOrMore);
+        _paths = Argument<string[]>(
+            "PATH", "Rule files or folders, which are loaded together.", ArgumentArity.OneOrMore);
         _profile = ProfileOption();
     }
 
@@ -24,7 +25,10 @@ internal sealed class LintCommand : Verb
             string profile = call.GetValue(_profile) ?? RuleSet.Profiles[0];
             Rulebook book = RuleSet.Load(profile, call.GetValue(_paths)!).Book;
             int rules = book.Rules.All.Count - RuleSet.Load(profile, []).Book.Rules.All.Count;
-            terminal.Line($"no mistakes in {Printable.Count(rules, "rule")} and {Printable.Count(book.Overrides.Sum(group => group.Count()), "override")}", Tone.Green);
+            terminal.Line(
+                $"no mistakes in {Printable.Count(rules, "rule")} and "
+                + $"{Printable.Count(book.Overrides.Sum(group => group.Count()), "override")}",
+                Tone.Green);
             return ExitCode.Accepted;
         }
         catch (LoadException refusal)
@@ -43,10 +47,12 @@ internal sealed class LintCommand : Verb
     {
         // A long run of hex or base64 is no rule, and may be a key in a file that was named by mistake.
         string line = mistake.SourceLine.Replace('\t', ' ');
-        if (mistake.Line > 0 && line.Length <= 400 && !line.Split(' ', '.', '-', '"', '\'', '(', '[').Any(word => word.Length >= 32 && word.Any(char.IsAsciiDigit)))
+        if (mistake.Line > 0 && line.Length <= 400 && !line.Split(' ', '.', '-', '"', '\'', '(', '[')
+            .Any(word => word.Length >= 32 && word.Any(char.IsAsciiDigit)))
         {
             int column = Printable.Escape(line[..Math.Min(line.Length, mistake.Column - 1)]).Length;
-            page.Write($"{mistake.Line,5} | ", Tone.Faint).Line(line).Write("      | ", Tone.Faint).Line($"{new string(' ', column)}^", Tone.Red);
+            page.Write($"{mistake.Line,5} | ", Tone.Faint).Line(line).Write("      | ", Tone.Faint)
+                .Line($"{new string(' ', column)}^", Tone.Red);
         }
     }
 }

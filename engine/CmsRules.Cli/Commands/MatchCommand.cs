@@ -15,7 +15,8 @@ internal sealed class MatchCommand : Verb
 
     public MatchCommand()
         : base(
-            "match", "Match receipts and errors to the packages that were sent: who confirmed, failed, or has not replied.",
+            "match",
+            "Match receipts and errors to the packages that were sent: who confirmed, failed, or has not replied.",
             "cmsrules match answers --sent outbox --trust root.cer")
     {
         _answers = Argument<string[]>("ANSWERS", "Receipts and errors, or folders of them.", ArgumentArity.ZeroOrMore);
@@ -49,9 +50,11 @@ internal sealed class MatchCommand : Verb
         }
 
         // A folder with no answers yet is no mistake.
-        var answers = (call.GetValue(_answers) ?? []).Where(path => !Directory.Exists(path) || FolderWalk.Files(path).Any());
+        var answers =
+            (call.GetValue(_answers) ?? []).Where(path => !Directory.Exists(path) || FolderWalk.Files(path).Any());
         IReadOnlyList<Delivery> deliveries = Delivery.Match(Reports(call.GetValue(_sent)!), Reports(answers));
-        (call.GetValue(_format) == "json" ? (Action<IReadOnlyList<Delivery>, Page>)WriteJson : WriteText)(deliveries, terminal);
+        (call.GetValue(_format) == "json" ? (Action<IReadOnlyList<Delivery>, Page>)WriteJson : WriteText)(
+            deliveries, terminal);
         return deliveries.Aggregate(code, (worst, delivery) => ExitCode.Worst(worst, delivery.State switch
         {
             DeliveryState.Confirmed => ExitCode.Accepted,
@@ -62,19 +65,25 @@ internal sealed class MatchCommand : Verb
 
     private static void WriteText(IReadOnlyList<Delivery> deliveries, Page page)
     {
-        foreach (var package in deliveries.GroupBy(delivery => (delivery.Package, Id: delivery.Package is null ? null : delivery.PackageId)))
+        foreach (var package in deliveries.GroupBy(delivery =>
+            (delivery.Package, Id: delivery.Package is null ? null : delivery.PackageId)))
         {
             page.Line(package.Key.Package is null ? "Answers to nothing that was sent"
-                : $"{package.Key.Package}  {(package.Key.Id is { } id ? $"(identifier {id})" : "(no identifier can be seen)")}", Tone.Bold);
+                : $"{package.Key.Package}  "
+                    + $"{(package.Key.Id is { } id ? $"(identifier {id})" : "(no identifier can be seen)")}",
+            Tone.Bold);
             page.Table([.. package.Select(delivery => (string[])
             [
-                $"  {Spelling.Of(delivery.State).Replace('-', ' ')}", delivery.Receiver ?? "(receiver not named)", delivery.Error ?? "",
-                $"{delivery.Answer}{(delivery.SignedBy is { } signer && signer != delivery.Receiver ? $", signed by {signer}" : "")}",
+                $"  {Spelling.Of(delivery.State).Replace('-', ' ')}", delivery.Receiver ?? "(receiver not named)",
+                delivery.Error ?? "",
+                $"{delivery.Answer}"
+                + $"{(delivery.SignedBy is { } signer && signer != delivery.Receiver ? $", signed by {signer}" : "")}",
             ])]);
         }
 
         page.Line(string.Join(", ", Enum.GetValues<DeliveryState>()
-            .Select(state => $"{deliveries.Count(delivery => delivery.State == state)} {Spelling.Of(state).Replace('-', ' ')}")));
+            .Select(state =>
+                $"{deliveries.Count(delivery => delivery.State == state)} {Spelling.Of(state).Replace('-', ' ')}")));
     }
 
     private static void WriteJson(IReadOnlyList<Delivery> deliveries, Page page)

@@ -12,7 +12,9 @@ internal sealed class RulesCommand : Verb
     private readonly Option<string[]> _rules;
 
     public RulesCommand()
-        : base("rules", "List the rules, or the types, attributes and names that rules can use.", "cmsrules rules", "cmsrules rules attributes --rules acme.yaml")
+        : base(
+            "rules", "List the rules, or the types, attributes and names that rules can use.", "cmsrules rules",
+            "cmsrules rules attributes --rules acme.yaml")
     {
         _what = Argument<string?>("WHAT", "What to list (default: rules).", ArgumentArity.ZeroOrOne)
             .AcceptOnlyFromAmong("rules", "attributes", "types", "content-types", "identifiers", "errors");
@@ -30,32 +32,42 @@ internal sealed class RulesCommand : Verb
             "content-types" => Entries(schema.ContentTypes),
             "identifiers" => schema.Tables.Values.Except([schema.Attributes, schema.ContentTypes])
                 .SelectMany(table => table.Entries.Select(entry => (string[])[entry.Name, entry.Oids[0], table.Name])),
-            "types" => schema.Types.Values.Where(type => type.Base is not null || type.Children.Any() || type.Names is not null)
-                .OrderBy(type => type.Name, StringComparer.Ordinal).Select(type => (string[])[type.Name, Describe(type, schema, named: false)]),
-            "errors" => schema.Errors.Values.Select(code => (string[])[code.Name, code.Oid ?? $"{code.Number}", code.Meaning]),
-            _ => book.Rules.All.Select(rule => (string[])[rule.Id, Spelling.Of(rule.Severity), rule.Error ?? "", rule.Cite]),
+            "types" => schema.Types.Values
+                .Where(type => type.Base is not null || type.Children.Any() || type.Names is not null)
+                .OrderBy(type => type.Name, StringComparer.Ordinal)
+                .Select(type => (string[])[type.Name, Describe(type, schema, named: false)]),
+            "errors" => schema.Errors.Values.Select(code => (string[])
+                [code.Name, code.Oid ?? $"{code.Number}", code.Meaning]),
+            _ => book.Rules.All.Select(rule => (string[])
+                [rule.Id, Spelling.Of(rule.Severity), rule.Error ?? "", rule.Cite]),
         };
         terminal.Table([.. rows]);
         return ExitCode.Accepted;
 
         IEnumerable<string[]> Entries(Table table) =>
-            table.Entries.Select(entry => (string[])[entry.Name, entry.Oids.FirstOrDefault() ?? "", Describe(entry.Field!.Type, schema, named: true)]);
+            table.Entries.Select(entry => (string[])
+                [entry.Name, entry.Oids.FirstOrDefault() ?? "", Describe(entry.Field!.Type, schema, named: true)]);
     }
 
     /// <summary>A type on one line, with ? after an optional field.</summary>
     public static string Describe(AsnType type, Schema schema, bool named)
     {
         string Fields(string separator) =>
-            string.Join(separator, type.Fields.Select(field => $"{field.Name}{(field is { Optional: true, Default: null } ? "?" : "")}: {Describe(field.Type, schema, true)}"));
+            string.Join(
+                separator,
+                type.Fields.Select(field =>
+                    $"{field.Name}{(field is { Optional: true, Default: null } ? "?" : "")}: "
+                    + $"{Describe(field.Type, schema, true)}"));
         return named && schema.Types.GetValueOrDefault(type.Name) == type ? type.Name
-            : type.Base is { } parent ? Describe(parent, schema, true) + (type.Range is { } range && parent.Range is null ? $" ({range})" : "")
-            : type.Kind switch
-            {
-                Kind.Choice => $"({Fields(" | ")})",
-                Kind.SequenceOf or Kind.SetOf => $"list of {Describe(type.Element!.Type, schema, true)}",
-                Kind.Enumerated => $"one of {string.Join(", ", type.Names!.Keys)}",
-                Kind.Open => $"one of the {type.Table!.Name}",
-                _ => $"{{{Fields(", ")}}}",
-            };
+            : type.Base is { } parent ?
+                Describe(parent, schema, true)
+                + (type.Range is { } range && parent.Range is null ? $" ({range})" : "") : type.Kind switch
+                {
+                    Kind.Choice => $"({Fields(" | ")})",
+                    Kind.SequenceOf or Kind.SetOf => $"list of {Describe(type.Element!.Type, schema, true)}",
+                    Kind.Enumerated => $"one of {string.Join(", ", type.Names!.Keys)}",
+                    Kind.Open => $"one of the {type.Table!.Name}",
+                    _ => $"{{{Fields(", ")}}}",
+                };
     }
 }

@@ -13,7 +13,9 @@ internal sealed class ShowCommand : Verb
     private readonly CheckOptions _options;
 
     public ShowCommand()
-        : base("show", "Print a package's layers, attributes and keys by name. Key bytes are never shown.", "cmsrules show daily.der --receiver receiver.yaml")
+        : base(
+            "show", "Print a package's layers, attributes and keys by name. Key bytes are never shown.",
+            "cmsrules show daily.der --receiver receiver.yaml")
     {
         _paths = Argument<string[]>("PATH", "Files, folders, or - for standard input.", ArgumentArity.OneOrMore);
         _options = new CheckOptions(this);
@@ -64,7 +66,9 @@ internal sealed class ShowCommand : Verb
     {
         (string state, bool? good) = words.Of(holder);
         page.Write(indent).Write(Descriptions.Title(holder), Tone.Bold);
-        page.Line(state.Length == 0 ? "" : $"  {state}", good switch { true => Tone.Green, false => Tone.Red, _ => Tone.Plain });
+        page.Line(
+            state.Length == 0 ? "" : $"  {state}",
+            good switch { true => Tone.Green, false => Tone.Red, _ => Tone.Plain });
         indent += "  ";
         var layer = holder as Layer;
         foreach ((string name, string value) in layer is null ? [] : words.Fields(layer))

@@ -34,7 +34,8 @@ internal sealed class TestCommand : Verb
         _mutate = Option<bool>("--mutate", null, "Weaken each rule under test in turn, and fail if no case notices.");
         _update = Option<bool>("--update", null, "Write the built bytes, and record what is found as expected.");
         _watch = Option<bool>("--watch", null, "Run again whenever a case or a rule file changes.");
-        _filter = Option<string?>("--filter", "TEXT", "Only the cases whose name has this text, or matches this pattern with *.");
+        _filter = Option<string?>(
+            "--filter", "TEXT", "Only the cases whose name has this text, or matches this pattern with *.");
         _shard = Option<string?>("--shard", "I/N", "Only the I-th of N parts of the cases.");
         _format = Choice("--format", ["text", "junit"], "The form of the report (default: text).");
         _output = Option<string?>("--output", "FILE", "Write the report here, not to standard output.");
@@ -70,7 +71,10 @@ internal sealed class TestCommand : Verb
     private static void WaitForChange(HashSet<string> paths)
     {
         List<(string, DateTime)> Snapshot() =>
-            [.. paths.SelectMany(path => Directory.Exists(path) ? FolderWalk.Files(path) : [path]).Select(file => (file, File.GetLastWriteTimeUtc(file)))];
+            [
+                .. paths.SelectMany(path => Directory.Exists(path) ? FolderWalk.Files(path) : [path])
+                    .Select(file => (file, File.GetLastWriteTimeUtc(file))),
+            ];
         for (var before = Snapshot(); before.SequenceEqual(Snapshot());)
         {
             Thread.Sleep(300);
@@ -81,25 +85,36 @@ internal sealed class TestCommand : Verb
     {
         string[] paths = call.GetValue(_paths)!;
         Corpus corpus = Corpus.Load(paths, call.GetValue(_rules));
-        corpus.RulesFor(new CheckSettings { Rules = corpus.Rules }); // A mistake in these is one refusal, not one for each case.
+        corpus.RulesFor(
+            new CheckSettings { Rules = corpus.Rules }); // A mistake in these is one refusal, not one for each case.
         List<CorpusCase> cases = Select(corpus, call.GetValue(_filter), call.GetValue(_shard));
         List<CaseRun> runs = [];
-        InOrder<CorpusCase, CaseRun>.Run(cases, call.GetValue(_jobs) ?? Environment.ProcessorCount, each => CaseRun.Of(each, corpus, call.GetValue(_update)), run =>
+        InOrder<CorpusCase, CaseRun>.Run(
+            cases, call.GetValue(_jobs) ?? Environment.ProcessorCount,
+            each => CaseRun.Of(each, corpus, call.GetValue(_update)), run =>
         {
             runs.Add(run);
             terminal.Progress("cases", runs.Count, cases.Count);
         });
-        watched.UnionWith(runs.Select(run => run.Validator?.Book).Distinct().SelectMany(book => book?.Files ?? []).Where(file => !file.IsBuiltIn).Select(file => file.Name));
+        watched.UnionWith(
+            runs.Select(run => run.Validator?.Book).Distinct().SelectMany(book => book?.Files ?? [])
+                .Where(file => !file.IsBuiltIn).Select(file => file.Name));
 
         var results = new TestResults(runs);
         if ((call.GetValue(_coverage) || call.GetValue(_mutate)) && results.CasesPass)
         {
-            List<Rule> rules = Coverage.UnderTest(runs, corpus) is [_, ..] found ? found : throw new LoadException("the --rules files have no rule to measure");
+            List<Rule> rules = Coverage.UnderTest(runs, corpus) is [_, ..] found
+                ? found
+                : throw new LoadException("the --rules files have no rule to measure");
             results.Coverage = call.GetValue(_coverage) ? Coverage.Of(rules, runs) : null;
-            results.Mutation = call.GetValue(_mutate) ? MutationTest.Run(rules, runs, paths, (done, all) => terminal.Progress("mutants", done, all)) : null;
+            results.Mutation = call.GetValue(_mutate)
+                ? MutationTest.Run(rules, runs, paths, (done, all) => terminal.Progress("mutants", done, all))
+                : null;
         }
 
-        return WriteTo(call.GetValue(_output), terminal, page => call.GetValue(_format) == "junit" ? results.WriteJUnit(page.Stream) : results.Write(page))
+        return WriteTo(
+            call.GetValue(_output), terminal,
+            page => call.GetValue(_format) == "junit" ? results.WriteJUnit(page.Stream) : results.Write(page))
             ? ExitCode.Accepted
             : ExitCode.Rejected;
     }
@@ -113,7 +128,8 @@ internal sealed class TestCommand : Verb
         Glob? pattern = filter?.Contains('*') == true ? new Glob(filter) : null;
         List<CorpusCase> cases =
         [
-            .. corpus.Cases.Where(each => pattern?.Matches(each.Name) ?? each.Name.Contains(filter ?? "", StringComparison.Ordinal))
+            .. corpus.Cases.Where(each =>
+                    pattern?.Matches(each.Name) ?? each.Name.Contains(filter ?? "", StringComparison.Ordinal))
                 .Where((_, position) => position % count == index - 1),
         ];
         return cases.Count > 0 ? cases : throw new LoadException("no case is left after --filter and --shard");

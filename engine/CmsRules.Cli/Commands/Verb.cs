@@ -21,9 +21,11 @@ internal abstract class Verb(string name, string description, params string[] ex
     public Option<string?> Choice(string name, string[] values, string description) =>
         Option<string?>(name, null, description).AcceptOnlyFromAmong(values);
 
-    public Option<string[]> RulesOption() => Option<string[]>("--rules", "PATH", "A rule file or folder to add. Repeatable.");
+    public Option<string[]> RulesOption() => Option<string[]>(
+        "--rules", "PATH", "A rule file or folder to add. Repeatable.");
 
-    public Option<string?> ProfileOption() => Choice("--profile", RuleSet.Profiles, "The built-in rules: rfc7906 (default), or cms for any CMS message.");
+    public Option<string?> ProfileOption() => Choice(
+        "--profile", RuleSet.Profiles, "The built-in rules: rfc7906 (default), or cms for any CMS message.");
 
     protected Option<int?> JobsOption()
     {
@@ -44,7 +46,8 @@ internal abstract class Verb(string name, string description, params string[] ex
         var argument = new Argument<T>(name) { Description = description, Arity = arity };
         argument.Validators.Add(result =>
         {
-            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-', _, ..] && !Path.Exists(token.Value)) is { } stray)
+            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-', _, ..] && !Path.Exists(token.Value)) is
+                { } stray)
             {
                 result.AddError(Spelling.Unknown("option", stray.Value, Options.Select(option => option.Name)));
             }

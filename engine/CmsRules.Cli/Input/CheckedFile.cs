@@ -31,7 +31,9 @@ internal sealed class CheckedFile(string name, List<Report> reports) : IDisposab
         }
         catch (Exception problem)
         {
-            string cause = problem is LoadException refusal ? refusal.Mistakes[0].Message : $"was not checked: {Program.Fault(problem)}";
+            string cause = problem is LoadException refusal
+                ? refusal.Mistakes[0].Message
+                : $"was not checked: {Program.Fault(problem)}";
             return new CheckedFile(input.Name, []) { Problem = cause };
         }
     }
@@ -42,7 +44,8 @@ internal sealed class CheckedFile(string name, List<Report> reports) : IDisposab
         Report Check(Unwrapped package) => validator.Judge(validator.Analyse(package.Bytes, options with
         {
             Name = name,
-            DetachedContent = options.DetachedContent ?? (package.Detached is null ? null : (ReadOnlyMemory<byte>?)package.Detached),
+            DetachedContent = options.DetachedContent
+            ?? (package.Detached is null ? null : (ReadOnlyMemory<byte>?)package.Detached),
             FormProblem = package.Problem,
         }));
         return new CheckedFile(name, packages.ConvertAll(Check)) { IsArmored = packages[0].Bytes != file };

@@ -8,7 +8,8 @@ internal sealed record Checker(Validator Validator, PackageOptions Options)
     public static Checker Load(CheckSettings settings)
     {
         // A run on one file is mostly start-up, and the two halves of that need nothing from each other.
-        Task<Receiver> receiver = Task.Factory.StartNew(() => Warmed(settings.LoadReceiver()), TaskCreationOptions.LongRunning);
+        Task<Receiver> receiver = Task.Factory.StartNew(
+            () => Warmed(settings.LoadReceiver()), TaskCreationOptions.LongRunning);
         RuleSet rules = settings.LoadRules();
         return new(settings.CreateValidator(rules, receiver.GetAwaiter().GetResult()), settings.LoadPackageOptions());
     }
@@ -20,7 +21,9 @@ internal sealed record Checker(Validator Validator, PackageOptions Options)
         ? throw new LoadException("is a folder, and this command takes one file", path)
         : Check(InputFile.Find([path], terminal).Single()).OrRefuse();
 
-    /// <summary>Has the cryptographic libraries loaded and set up, by importing a key that a path will need anyway.</summary>
+    /// <summary>
+    /// Has the cryptographic libraries loaded and set up, by importing a key that a path will need anyway.
+    /// </summary>
     private static Receiver Warmed(Receiver receiver)
     {
         receiver.Anchors.FirstOrDefault()?.Credential.Key.Import();

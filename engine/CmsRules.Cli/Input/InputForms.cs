@@ -22,7 +22,9 @@ internal static class InputForms
             List<Unwrapped> found = file.Length > limits.InputBytes || IsBinary(file) ? [new Unwrapped(file)]
                 : AsMail(file) is { } mail && SecureMail.Read(mail) is [_, ..] parts ? parts
                 : OfBlocks(Armor.Read(file));
-            return found.Count <= MostPackages ? found : throw new FormatException($"it holds more than {MostPackages} packages");
+            return found.Count <= MostPackages
+                ? found
+                : throw new FormatException($"it holds more than {MostPackages} packages");
         }
         catch (FormatException problem)
         {
@@ -35,15 +37,21 @@ internal static class InputForms
         file is [0x30, >= 0x80, ..] or [0x30, _, 0x02 or 0x06, ..]
         || (file is [0x30, > 0 and var length, ..] && file.Take(length + 2).Any(octet => octet < '\t'));
 
-    /// <summary>Certificates and keys beside a package are passed over. Alone, the first is checked, and named for what it is.</summary>
+    /// <summary>
+    /// Certificates and keys beside a package are passed over. Alone, the first is checked, and named for what it is.
+    /// </summary>
     private static List<Unwrapped> OfBlocks(List<Block> blocks)
     {
-        List<Block> packages = blocks.FindAll(block => !Array.Exists(OtherLabels, label => block.Label.EndsWith(label, StringComparison.Ordinal)));
+        List<Block> packages = blocks.FindAll(block => !Array.Exists(
+            OtherLabels, label => block.Label.EndsWith(label, StringComparison.Ordinal)));
         List<Block> keys = blocks.FindAll(block => block.Label.EndsWith("PRIVATE KEY", StringComparison.Ordinal));
-        return (packages.Count > 0 ? packages : keys.Count > 0 ? keys : blocks[..1]).ConvertAll(block => new Unwrapped(block.Bytes));
+        return (packages.Count > 0 ? packages
+            : keys.Count > 0 ? keys : blocks[..1]).ConvertAll(block => new Unwrapped(block.Bytes));
     }
 
-    /// <summary>The bytes of a MIME message, if the file starts like one; without a byte-order mark, and not as UTF-16.</summary>
+    /// <summary>
+    /// The bytes of a MIME message, if the file starts like one; without a byte-order mark, and not as UTF-16.
+    /// </summary>
     private static byte[]? AsMail(byte[] file)
     {
         if (file is [0xEF, 0xBB, 0xBF, ..])
@@ -59,7 +67,8 @@ internal static class InputForms
         int start = head.Length - head.TrimStart('\r', '\n').Length;
         int colon = head.IndexOf(':', start);
         bool header = colon > start && !head.AsSpan(start..colon).ContainsAnyExceptInRange('!', '~');
-        return (header || head.StartsWith("From ", StringComparison.Ordinal)) && head.Contains("content-type:", StringComparison.OrdinalIgnoreCase)
+        return (header || head.StartsWith("From ", StringComparison.Ordinal)) && head.Contains(
+            "content-type:", StringComparison.OrdinalIgnoreCase)
             ? file[start..]
             : null;
     }

@@ -2,10 +2,13 @@ using MimeKit;
 
 namespace CmsRules.Cli.Input;
 
-/// <summary>Takes the CMS messages out of S/MIME (RFC 8551): application/pkcs7-mime parts, and multipart/signed.</summary>
+/// <summary>
+/// Takes the CMS messages out of S/MIME (RFC 8551): application/pkcs7-mime parts, and multipart/signed.
+/// </summary>
 internal sealed class SecureMail
 {
-    private static readonly string[] Subtypes = ["pkcs7-mime", "x-pkcs7-mime", "cms", "pkcs7-signature", "x-pkcs7-signature"];
+    private static readonly string[] Subtypes =
+        ["pkcs7-mime", "x-pkcs7-mime", "cms", "pkcs7-signature", "x-pkcs7-signature"];
 
     private readonly byte[] _mail;
     private readonly Dictionary<MimeEntity, Range> _extents = [];
@@ -17,8 +20,10 @@ internal sealed class SecureMail
     {
         var reader = new SecureMail(mail);
         var format = mail.AsSpan().StartsWith("From "u8) ? MimeFormat.Mbox : MimeFormat.Entity;
-        var parser = new MimeParser(new ParserOptions { MaxMimeDepth = 64 }, new MemoryStream(mail), format, persistent: true);
-        parser.MimeEntityEnd += (_, ended) => reader._extents[ended.Entity] = (int)ended.BeginOffset..(int)ended.EndOffset;
+        var parser = new MimeParser(
+            new ParserOptions { MaxMimeDepth = 64 }, new MemoryStream(mail), format, persistent: true);
+        parser.MimeEntityEnd += (_, ended) =>
+            reader._extents[ended.Entity] = (int)ended.BeginOffset..(int)ended.EndOffset;
         while (!parser.IsEndOfStream)
         {
             reader.Collect(parser.ParseMessage().Body);
@@ -34,7 +39,8 @@ internal sealed class SecureMail
             case Multipart signed when signed.ContentType.IsMimeType("multipart", "signed"):
                 _found.Add(signed is [var content, MimePart signature] && IsCms(signature)
                     ? new Unwrapped(Decoded(signature), Canonical(content))
-                    : throw new FormatException("its multipart/signed does not consist of content and a CMS signature"));
+                    : throw new FormatException(
+                        "its multipart/signed does not consist of content and a CMS signature"));
                 Collect(signed[0]);
                 break;
             case Multipart parts:
@@ -50,8 +56,10 @@ internal sealed class SecureMail
     }
 
     // RFC 8551 §3.10: a gateway may have turned the type into octet-stream, and left the file's name.
-    private static bool IsCms(MimePart part) => Array.Exists(Subtypes, subtype => part.ContentType.IsMimeType("application", subtype))
-        || (part.ContentType.IsMimeType("application", "octet-stream") && Path.GetExtension(part.FileName)?.ToLowerInvariant() is ".p7m" or ".p7s" or ".p7z");
+    private static bool IsCms(MimePart part) => Array.Exists(
+            Subtypes, subtype => part.ContentType.IsMimeType("application", subtype))
+        || (part.ContentType.IsMimeType("application", "octet-stream")
+            && Path.GetExtension(part.FileName)?.ToLowerInvariant() is ".p7m" or ".p7s" or ".p7z");
 
     private static byte[] Decoded(MimePart part)
     {

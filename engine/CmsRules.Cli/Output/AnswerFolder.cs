@@ -2,7 +2,9 @@ using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 
-/// <summary>Writes answers as NAME.receipt.der, NAME.receipt-2.der, … or NAME.error.der; whole, and over no other file.</summary>
+/// <summary>
+/// Writes answers as NAME.receipt.der, NAME.receipt-2.der, … or NAME.error.der; whole, and over no other file.
+/// </summary>
 internal sealed class AnswerFolder
 {
     private readonly string _folder;
@@ -11,7 +13,9 @@ internal sealed class AnswerFolder
 
     public AnswerFolder(string folder, Receiver receiver)
     {
-        _folder = receiver.Names.IsEmpty ? throw new LoadException("--answer needs a --receiver that has a name to answer under") : folder;
+        _folder = receiver.Names.IsEmpty
+            ? throw new LoadException("--answer needs a --receiver that has a name to answer under")
+            : folder;
         try
         {
             Directory.CreateDirectory(folder);

@@ -19,10 +19,13 @@ internal sealed class HexWindow
     {
         int start = Math.Max(0, (place.Start / Row * Row) - Row);
         int end = Math.Min(((place.End + Row - 1) / Row * Row) + Row, start + MostBytes);
-        _window = new Region(place.Source, Math.Min(start, place.Source.Bytes.Length), Math.Min(end, place.Source.Bytes.Length));
+        _window = new Region(
+            place.Source, Math.Min(start, place.Source.Bytes.Length), Math.Min(end, place.Source.Bytes.Length));
         _visible = new bool[_window.Length];
-        var lost = package.Faults.Where(entry => entry.Fault.Kind == FaultKind.Malformed).ToLookup(entry => entry.Layer, entry => entry.Fault.Place.Start);
-        foreach ((Node? root, Layer? layer) in package.Layers.Select(layer => ((Node?)layer.Node, (Layer?)layer)).Prepend((package.Envelope, null)))
+        var lost = package.Faults.Where(entry => entry.Fault.Kind == FaultKind.Malformed).ToLookup(
+            entry => entry.Layer, entry => entry.Fault.Place.Start);
+        foreach ((Node? root, Layer? layer) in package.Layers.Select(layer => ((Node?)layer.Node, (Layer?)layer))
+            .Prepend((package.Envelope, null)))
         {
             if (root is not null)
             {
@@ -41,21 +44,26 @@ internal sealed class HexWindow
     private void Reveal(Node node, int lostAt)
     {
         Region located = node.Encoded.Locate();
-        if (node.Start >= lostAt || located.Source != _window.Source || located.End <= _window.Start || located.Start >= _window.End + Row)
+        if (node.Start >= lostAt || located.Source != _window.Source || located.End <= _window.Start
+            || located.Start >= _window.End + Row)
         {
             return;
         }
 
         bool chunked = node.Content.Source != node.Source;
         bool outOfRange = node.IsMalformed && node.Bytes.Length <= 8 && !node.IsSecret;
-        bool whole = node.First is null && node.Field.Role != Role.Content && node.End <= lostAt && (Plain.CanShow(node) || outOfRange);
+        bool whole = node.First is null && node.Field.Role != Role.Content && node.End <= lostAt
+            && (Plain.CanShow(node) || outOfRange);
         Reveal(node.Source, node.Start, whole ? node.End : chunked ? node.Start : node.Content.Start);
         int previous = node.Content.Start;
         foreach (Node child in node.Children)
         {
             if (child.Source == node.Source)
             {
-                Reveal(node.Source, child.Field.Explicit && child.Start < lostAt ? Math.Max(previous, child.Start - 6) : child.Start, child.Start);
+                Reveal(
+                    node.Source,
+                    child.Field.Explicit && child.Start < lostAt ? Math.Max(previous, child.Start - 6) : child.Start,
+                    child.Start);
                 Reveal(child, lostAt);
                 previous = child.End;
             }

@@ -6,7 +6,9 @@ using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 
-/// <summary>One report as the script wants it. Parts and attributes have numbers, by which the rest refers to them.</summary>
+/// <summary>
+/// One report as the script wants it. Parts and attributes have numbers, by which the rest refers to them.
+/// </summary>
 internal sealed class HtmlData(Utf8JsonWriter json, Report report)
 {
     private readonly Descriptions _words = new(report.Analysis);
@@ -39,7 +41,11 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
         {
             Text("name", entry.Name);
             Text("value", Printable.Shorten($"{entry.Attribute}"));
-            Text("from", entry.Attribute.IsDefault ? $"default from the constraints of {entry.Attribute.From}" : entry.Attribute.From);
+            Text(
+                "from",
+                entry.Attribute.IsDefault
+                    ? $"default from the constraints of {entry.Attribute.From}"
+                    : entry.Attribute.From);
             json.WriteNumber("item", _numbers.GetValueOrDefault(entry.Attribute.Origin, -1));
         });
     }
@@ -57,7 +63,11 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
             Text("name", occurrence.Name);
             Text("value", _words.Of(occurrence));
             json.WriteString("location", Spelling.Of(occurrence.Location));
-            json.WriteNumber("scope", occurrence.IsAside || holder is Signer { Countersigned: not null } ? -1 : _numbers[holder is Key ? holder : holder.Layer]);
+            json.WriteNumber(
+                "scope",
+                occurrence.IsAside || holder is Signer { Countersigned: not null }
+                    ? -1
+                    : _numbers[holder is Key ? holder : holder.Layer]);
         });
         if (holder is Layer layer)
         {
@@ -87,9 +97,11 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
         });
     }
 
-    private int Nearest(Node? node) => node is null ? -1 : _byNode.TryGetValue(node, out int number) ? number : Nearest(node.Parent);
+    private int Nearest(Node? node) => node is null ? -1
+        : _byNode.TryGetValue(node, out int number) ? number : Nearest(node.Parent);
 
-    private void Number(object thing, Node node) => json.WriteNumber("id", _byNode[node] = _numbers[thing] = _numbers.Count);
+    private void Number(object thing, Node node) =>
+        json.WriteNumber("id", _byNode[node] = _numbers[thing] = _numbers.Count);
 
     private void Text(string name, string text) => json.WriteString(name, Printable.Escape(text));
 }

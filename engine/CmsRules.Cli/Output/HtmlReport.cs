@@ -21,7 +21,8 @@ internal sealed class HtmlReport : ReportFormat
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src '{Hash(Style)}'; script-src '{Hash(Script)}'">
+        <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src '{Hash(Style)}'; script-src '{Hash(Script)}'">
         <title>cmsrules report</title>
         <style>{Style}</style>
         </head>
@@ -45,9 +46,11 @@ internal sealed class HtmlReport : ReportFormat
         }
     }
 
-    public override void End(Stream output, Tally tally) => output.Write(Encoding.UTF8.GetBytes($"<script>{Script}</script>\n</body>\n</html>\n"));
+    public override void End(Stream output, Tally tally) =>
+        output.Write(Encoding.UTF8.GetBytes($"<script>{Script}</script>\n</body>\n</html>\n"));
 
-    private static string Hash(string text) => $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}";
+    private static string Hash(string text) =>
+        $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}";
 
     private static void Embed(Stream chunk, string name, string verdict, Action<Utf8JsonWriter> write)
     {

@@ -22,9 +22,12 @@ internal sealed class JsonReport : ReportFormat
             json.WriteString("file", Whole(file.Name));
             json.WriteString("verdict", Spelling.Of(file.Verdict));
             json.WriteString("error", file.Error);
-            json.WriteArray("findings", file.Each(report => report.Findings), entry => Write(json, entry.Prefix, entry.Item));
+            json.WriteArray(
+                "findings", file.Each(report => report.Findings), entry => Write(json, entry.Prefix, entry.Item));
             json.WriteNumber("omitted", file.Omitted);
-            var gaps = file.Problem is null ? file.Each(report => report.Unchecked) : [(Prefix: "", Item: new Unchecked("input", "input", file.Problem))];
+            var gaps = file.Problem is null
+                ? file.Each(report => report.Unchecked)
+                : [(Prefix: "", Item: new Unchecked("input", "input", file.Problem))];
             json.WriteArray("unchecked", gaps, entry =>
             {
                 json.WriteString("what", entry.Item.What);
@@ -32,7 +35,9 @@ internal sealed class JsonReport : ReportFormat
                 json.WriteString("reason", entry.Item.Reason);
             });
             Dictionary<Occurrence, string> written = [];
-            json.WriteArray("keys", file.Each(report => report.Keys), entry => Write(json, entry.Prefix, entry.Item, file, written));
+            json.WriteArray(
+                "keys", file.Each(report => report.Keys),
+                entry => Write(json, entry.Prefix, entry.Item, file, written));
             json.WriteEndObject();
         }
 
@@ -71,7 +76,8 @@ internal sealed class JsonReport : ReportFormat
         }
     }
 
-    private static void Write(Utf8JsonWriter json, string prefix, PackageKey key, CheckedFile file, Dictionary<Occurrence, string> written)
+    private static void Write(
+        Utf8JsonWriter json, string prefix, PackageKey key, CheckedFile file, Dictionary<Occurrence, string> written)
     {
         json.WriteString("path", prefix + key.Path);
         json.WriteBoolean("usable", file.IsUsable(key));

@@ -5,7 +5,8 @@ namespace CmsRules.Cli.Output;
 internal static class JsonWriting
 {
     /// <summary>An array with one object for each item.</summary>
-    public static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeProperties)
+    public static void WriteArray<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeProperties)
     {
         json.WriteStartArray(name);
         foreach (T item in items)

@@ -14,7 +14,9 @@ internal enum Tone
     Cyan = 36,
 }
 
-/// <summary>Writes lines for people. Everything is escaped on its way out, so only this class can colour or move.</summary>
+/// <summary>
+/// Writes lines for people. Everything is escaped on its way out, so only this class can colour or move.
+/// </summary>
 internal class Page(Stream stream, bool colour)
 {
     private static readonly UTF8Encoding Utf8 = new(false);
@@ -45,7 +47,11 @@ internal class Page(Stream stream, bool colour)
     /// <summary>Rows with their columns lined up.</summary>
     public void Table(IReadOnlyList<string[]> rows)
     {
-        int[] widths = [.. Enumerable.Range(0, rows.Count == 0 ? 0 : rows[0].Length).Select(column => rows.Max(row => row[column].Length))];
+        int[] widths =
+        [
+            .. Enumerable.Range(0, rows.Count == 0 ? 0 : rows[0].Length)
+                .Select(column => rows.Max(row => row[column].Length)),
+        ];
         foreach (string[] row in rows)
         {
             Line(string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());

@@ -8,7 +8,8 @@ namespace CmsRules.Cli.Output;
 internal abstract class ReportFormat
 {
     /// <summary>The default encoder leaves only harmless ASCII, which is inert in a terminal and inside HTML.</summary>
-    protected static readonly JsonWriterOptions Json = new() { Encoder = JavaScriptEncoder.Default, SkipValidation = true, MaxDepth = 2000 };
+    protected static readonly JsonWriterOptions Json = new()
+    { Encoder = JavaScriptEncoder.Default, SkipValidation = true, MaxDepth = 2000 };
 
     public virtual void Begin(Stream output)
     {

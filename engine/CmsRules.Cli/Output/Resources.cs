@@ -6,7 +6,9 @@ internal static class Resources
     public static string? Text(string name)
     {
         var assembly = typeof(Resources).Assembly;
-        using Stream? stream = assembly.GetManifestResourceNames().FirstOrDefault(known => known.Replace('\\', '/') == name) is { } resource
+        using Stream? stream =
+            assembly.GetManifestResourceNames().FirstOrDefault(known => known.Replace('\\', '/') == name) is
+            { } resource
             ? assembly.GetManifestResourceStream(resource)
             : null;
         return stream is null ? null : new StreamReader(stream).ReadToEnd().ReplaceLineEndings("\n");

@@ -5,7 +5,9 @@ using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 
-/// <summary>SARIF 2.1.0: one run, with a result for each finding and for each thing that could not be checked.</summary>
+/// <summary>
+/// SARIF 2.1.0: one run, with a result for each finding and for each thing that could not be checked.
+/// </summary>
 internal sealed class SarifReport(Rulebook book) : ReportFormat
 {
     private const string Incomplete = "cmsrules.unchecked";
@@ -15,7 +17,8 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
 
     public override void Begin(Stream output)
     {
-        output.Write("""{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"tool":"""u8);
+        output.Write(
+            """{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"tool":"""u8);
         (string Id, string Cite, Severity Severity, string? Error)[] rules =
         [
             .. book.Rules.All.Select(rule => (rule.Id, rule.Cite, rule.Severity, rule.Error)),
@@ -34,7 +37,9 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
                 {
                     json.WriteString("id", rule.Id);
                     json.WriteObject("shortDescription", () => json.WriteString("text", $"{rule.Id}: {rule.Cite}"));
-                    json.WriteObject("help", () => json.WriteString("text", $"{rule.Cite}. Run: cmsrules explain {rule.Id}"));
+                    json.WriteObject(
+                        "help",
+                        () => json.WriteString("text", $"{rule.Cite}. Run: cmsrules explain {rule.Id}"));
                     json.WriteObject("defaultConfiguration", () => json.WriteString("level", Level(rule.Severity)));
                     json.WriteObject("properties", () => json.WriteString("error", rule.Error));
                 });
@@ -51,8 +56,10 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
         {
             Result(chunk, finding.Rule, finding.Severity, $"{finding.Message} ({finding.Cite})", json =>
             {
-                json.WriteArray("locations", [finding.Place], place => Location(json, file, prefix + place.Path, place));
-                json.WriteArray("relatedLocations", finding.Related, place => Location(json, file, prefix + place.Path, place));
+                json.WriteArray(
+                    "locations", [finding.Place], place => Location(json, file, prefix + place.Path, place));
+                json.WriteArray(
+                    "relatedLocations", finding.Related, place => Location(json, file, prefix + place.Path, place));
                 json.WriteObject("properties", () =>
                 {
                     json.WriteString("error", finding.Error);
@@ -70,7 +77,9 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
 
         if (file.Problem is { } problem)
         {
-            Result(chunk, Unreadable, Severity.Error, $"The file {problem}.", json => json.WriteArray("locations", [file], _ => Location(json, file, "input", null)));
+            Result(
+                chunk, Unreadable, Severity.Error, $"The file {problem}.",
+                json => json.WriteArray("locations", [file], _ => Location(json, file, "input", null)));
         }
     }
 
@@ -85,7 +94,8 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
 
     private static string Level(Severity severity) => severity == Severity.Notice ? "note" : Spelling.Of(severity);
 
-    private static void Result(Stream chunk, string rule, Severity severity, string message, Action<Utf8JsonWriter> details)
+    private static void Result(
+        Stream chunk, string rule, Severity severity, string message, Action<Utf8JsonWriter> details)
     {
         chunk.WriteByte((byte)',');
         using var json = new Utf8JsonWriter(chunk, Json);
@@ -94,7 +104,8 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
         json.WriteString("level", Level(severity));
 
         // SARIF §3.11.6 reads [text](target) in a message as a link.
-        string inert = message.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("[", "\\[", StringComparison.Ordinal).Replace("]", "\\]", StringComparison.Ordinal);
+        string inert = message.Replace("\\", "\\\\", StringComparison.Ordinal)
+            .Replace("[", "\\[", StringComparison.Ordinal).Replace("]", "\\]", StringComparison.Ordinal);
         json.WriteObject("message", () => json.WriteString("text", inert));
         details(json);
         json.WriteEndObject();
@@ -102,10 +113,14 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
 
     private static void Location(Utf8JsonWriter json, CheckedFile file, string path, Place? place)
     {
-        string uri = string.Join('/', JsonReport.Whole(file.Name).Split('/', Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+        string uri = string.Join(
+            '/', JsonReport.Whole(file.Name).Split('/', Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
         json.WriteObject("physicalLocation", () =>
         {
-            json.WriteObject("artifactLocation", () => json.WriteString("uri", Path.IsPathRooted(file.Name) ? $"file:///{uri.TrimStart('/')}" : uri));
+            json.WriteObject(
+                "artifactLocation",
+                () => json.WriteString(
+                    "uri", Path.IsPathRooted(file.Name) ? $"file:///{uri.TrimStart('/')}" : uri));
 
             // A region is bytes of the file, which an offset into a plaintext or into decoded base64 is not.
             if (place is { Within: null } && !file.IsArmored)

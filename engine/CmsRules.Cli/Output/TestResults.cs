@@ -24,7 +24,12 @@ internal sealed class TestResults(List<CaseRun> runs)
 
         if (Coverage is not null)
         {
-            page.Table([["not applied", "held", "failed", "rule"], .. Coverage.Select(rule => (string[])[$"{rule.NotApplied}", $"{rule.Held}", $"{rule.Failed}", rule.Rule.Id])]);
+            page.Table(
+            [
+                ["not applied", "held", "failed", "rule"],
+                .. Coverage.Select(rule => (string[])
+                    [$"{rule.NotApplied}", $"{rule.Held}", $"{rule.Failed}", rule.Rule.Id]),
+            ]);
         }
 
         Mutation?.Equivalent.ForEach(entry => page.Line($"equivalent  {entry.Mutant} ({entry.Reason})", Tone.Faint));
@@ -32,13 +37,17 @@ internal sealed class TestResults(List<CaseRun> runs)
         gaps.ForEach(gap => page.Write("FAIL ", Tone.Red).Line(gap));
         if (Coverage is not null)
         {
-            page.Line($"coverage: {Coverage.Count(rule => rule.IsCovered)} of {Printable.Count(Coverage.Count, "rule")} both held and failed");
+            page.Line(
+                $"coverage: {Coverage.Count(rule => rule.IsCovered)} of {Printable.Count(Coverage.Count, "rule")} "
+                + $"both held and failed");
         }
 
         if (Mutation is { } mutation)
         {
             int all = mutation.Noticed + mutation.Survivors.Count;
-            page.Line($"mutation: {mutation.Noticed} of {Printable.Count(all, "mutant")} noticed, {mutation.Equivalent.Count} more equivalent");
+            page.Line(
+                $"mutation: {mutation.Noticed} of {Printable.Count(all, "mutant")} noticed, "
+                + $"{mutation.Equivalent.Count} more equivalent");
         }
 
         int passed = runs.Count(run => run.Problems.Count == 0), failed = runs.Count - passed + gaps.Count;
@@ -52,7 +61,8 @@ internal sealed class TestResults(List<CaseRun> runs)
         List<byte[]> cases =
         [
             .. runs.Select(run => JUnitReport.Case(
-                run.Case.Name, run.Problems.Count > 0 ? "failure" : null, run.Problems.FirstOrDefault() ?? "", string.Join('\n', run.Problems), run.Time)),
+                run.Case.Name, run.Problems.Count > 0 ? "failure" : null, run.Problems.FirstOrDefault() ?? "",
+                string.Join('\n', run.Problems), run.Time)),
             .. gaps.Select(gap => JUnitReport.Case(gap, "failure", gap, gap)),
         ];
         int failures = runs.Count(run => run.Problems.Count > 0) + gaps.Count;
@@ -65,6 +75,7 @@ internal sealed class TestResults(List<CaseRun> runs)
         .. Coverage?.Where(rule => !rule.IsCovered).Select(rule =>
             $"{rule.Rule.Id} never {(rule.Held > 0 ? "failed" : rule.Failed > 0 ? "held" : "applied")}") ?? [],
         .. Mutation?.Survivors.Select(mutant => $"no case notices {mutant}") ?? [],
-        .. Mutation?.Stale.Select(entry => $"{MutationTest.EquivalentsFile} lists a mutant that is noticed or does not exist: {entry}") ?? [],
+        .. Mutation?.Stale.Select(entry =>
+            $"{MutationTest.EquivalentsFile} lists a mutant that is noticed or does not exist: {entry}") ?? [],
     ];
 }

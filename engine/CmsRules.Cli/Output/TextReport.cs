@@ -29,7 +29,9 @@ internal sealed class TextReport(bool colour) : ReportFormat
         {
             string unreadable = tally[ExitCode.Refused] > 0 ? $", {tally[ExitCode.Refused]} unreadable" : "";
             new Page(output, colour).Line(
-                $"{tally[ExitCode.Accepted]} accepted, {tally[ExitCode.Rejected]} rejected, {tally[ExitCode.Incomplete]} incomplete{unreadable}").Flush();
+                $"{tally[ExitCode.Accepted]} accepted, {tally[ExitCode.Rejected]} rejected, "
+                + $"{tally[ExitCode.Incomplete]} incomplete{unreadable}")
+            .Flush();
         }
     }
 
@@ -38,7 +40,10 @@ internal sealed class TextReport(bool colour) : ReportFormat
         int keys = file.Reports.Sum(report => report.Keys.Count);
         int usable = file.Reports.Sum(report => report.Keys.Count(file.IsUsable));
         page.Write($"{file.Name}: ", Tone.Bold).Write(file.Heading, ToneOf(file.Verdict));
-        page.Line(file.Verdict != Verdict.Accepted || keys == 0 ? "" : $", {(usable < keys ? $"{usable} of " : "")}{Printable.Count(keys, "key")} usable");
+        page.Line(
+            file.Verdict != Verdict.Accepted || keys == 0
+                ? ""
+                : $", {(usable < keys ? $"{usable} of " : "")}{Printable.Count(keys, "key")} usable");
         bool any = false;
         foreach ((string prefix, Finding finding) in file.Each(report => report.Findings))
         {
@@ -46,12 +51,16 @@ internal sealed class TextReport(bool colour) : ReportFormat
             any = true;
         }
 
-        foreach (var gaps in file.Each(report => report.Unchecked).GroupBy(gap => (gap.Item.What, gap.Item.Reason, gap.Item.Skipped)))
+        foreach (var gaps in file.Each(report => report.Unchecked)
+            .GroupBy(gap => (gap.Item.What, gap.Item.Reason, gap.Item.Skipped)))
         {
             int more = gaps.Count() - 1;
             string where = $"{gaps.First().Prefix}{gaps.First().Item.Path}{(more > 0 ? $" and {more} more" : "")}";
-            page.Line().Write(gaps.Key.Skipped ? "  skipped  " : "  unchecked  ", gaps.Key.Skipped ? Tone.Faint : Tone.Yellow);
-            page.Line($"{gaps.Key.What} at {where}{(gaps.Key.Skipped ? "" : $": {gaps.Key.Reason}.{Advice(gaps.Key.What)}")}");
+            page.Line().Write(
+                gaps.Key.Skipped ? "  skipped  " : "  unchecked  ", gaps.Key.Skipped ? Tone.Faint : Tone.Yellow);
+            page.Line(
+                $"{gaps.Key.What} at {where}"
+                + $"{(gaps.Key.Skipped ? "" : $": {gaps.Key.Reason}.{Advice(gaps.Key.What)}")}");
             any = true;
         }
 
@@ -79,13 +88,20 @@ internal sealed class TextReport(bool colour) : ReportFormat
     {
         string severity = Spelling.Of(finding.Severity);
         string indent = new(' ', severity.Length + 4);
-        Tone tone = finding.Severity switch { Severity.Error => Tone.Red, Severity.Warning => Tone.Yellow, _ => Tone.Cyan };
+        Tone tone = finding.Severity switch
+        {
+            Severity.Error => Tone.Red,
+            Severity.Warning => Tone.Yellow,
+            _ => Tone.Cyan
+        };
         page.Write($"  {severity}  ", tone).Line(finding.Message);
         Place[] places = [finding.Place, .. finding.Related];
         int width = places.Max(place => place.Path.Length);
         foreach (Place place in places)
         {
-            page.Line($"{indent}{(place == finding.Place ? "at " : "and")}  {prefix}{place.Path.PadRight(width)}    {Offset(place)}");
+            page.Line(
+                $"{indent}{(place == finding.Place ? "at " : "and")}  {prefix}{place.Path.PadRight(width)}    "
+                + $"{Offset(place)}");
         }
 
         if (finding.OverrideReason is { } reason)
@@ -96,5 +112,6 @@ internal sealed class TextReport(bool colour) : ReportFormat
         page.Line($"{indent}{finding.Rule}, {finding.Cite}", Tone.Faint);
     }
 
-    public static string Offset(Place place) => $"byte {place.Offset}{(place.Within is null ? "" : $" of the {place.Within}")}";
+    public static string Offset(Place place) =>
+        $"byte {place.Offset}{(place.Within is null ? "" : $" of the {place.Within}")}";
 }

@@ -15,7 +15,8 @@ public enum AnswerKind
 /// <summary>One message to send back.</summary>
 public sealed class Answer
 {
-    internal Answer(AnswerKind kind, byte[] encoded, IReadOnlyList<string> to) => (Kind, Encoded, To) = (kind, encoded, to);
+    internal Answer(AnswerKind kind, byte[] encoded, IReadOnlyList<string> to) =>
+        (Kind, Encoded, To) = (kind, encoded, to);
 
     /// <summary>Whether it is a receipt or an error.</summary>
     public AnswerKind Kind { get; }
@@ -30,7 +31,8 @@ public sealed class Answer
 /// <summary>What a receiver owes for one package.</summary>
 public sealed class AnswerSet
 {
-    internal AnswerSet(IReadOnlyList<Answer> messages, IReadOnlyList<string> warnings) => (Messages, Warnings) = (messages, warnings);
+    internal AnswerSet(IReadOnlyList<Answer> messages, IReadOnlyList<string> warnings) =>
+        (Messages, Warnings) = (messages, warnings);
 
     /// <summary>The receipts, in the order of their requests; or one error; or nothing.</summary>
     public IReadOnlyList<Answer> Messages { get; }

@@ -60,10 +60,13 @@ internal sealed class Answerer(Report report)
 
     private Answer Receipt(ReceiptRequest request)
     {
-        var receipt = new YamlMap { ["receiptOf"] = new YamlMap { ["pkgID"] = request.PackageId }, ["receivedBy"] = OwnName() };
+        var receipt = new YamlMap
+        { ["receiptOf"] = new YamlMap { ["pkgID"] = request.PackageId }, ["receivedBy"] = OwnName() };
         Content content = Signed(_composer.Encode(Package.Schema.ContentType(Mechanism.Receipt), receipt));
         content = request.Encrypt ? Encrypted(content, request) : content;
-        return new Answer(AnswerKind.Receipt, _composer.ContentInfo(content), request.To.ConvertAll(name => Printable.Escape($"{name}")));
+        return new Answer(
+            AnswerKind.Receipt, _composer.ContentInfo(content),
+            request.To.ConvertAll(name => Printable.Escape($"{name}")));
     }
 
     private List<Answer> Error()
@@ -74,17 +77,25 @@ internal sealed class Answerer(Report report)
             return [];
         }
 
-        bool exposed = Package.Layers.Exists(CouldBeOracle) || (Package.Layers.Count == 0 && _analysis.Protection.TriedMalleable);
-        ErrorCode code = Package.Schema.Errors[Receiver.GenericErrors ? "other" : exposed ? "decryptFailure" : report.Error!];
-        ReceiptRequest? identifier = ReceiptRequest.In(Package).FirstOrDefault(request => !exposed || request.Occurrence.Layer.Encryptions == 0);
+        bool exposed = Package.Layers.Exists(CouldBeOracle)
+            || (Package.Layers.Count == 0 && _analysis.Protection.TriedMalleable);
+        ErrorCode code = Package.Schema.Errors[Receiver.GenericErrors ? "other"
+            : exposed ? "decryptFailure" : report.Error!];
+        ReceiptRequest? identifier = ReceiptRequest.In(Package)
+            .FirstOrDefault(request => !exposed || request.Occurrence.Layer.Encryptions == 0);
         var error = new YamlMap
         {
             ["errorOf"] = identifier is null ? null : new YamlMap { ["pkgID"] = identifier.PackageId },
             ["errorBy"] = OwnName(),
-            ["errorCode"] = code.Oid is null ? new YamlMap { ["enum"] = code.Name } : new YamlMap { ["oid"] = code.Oid },
+            ["errorCode"] =
+                code.Oid is null ? new YamlMap { ["enum"] = code.Name } : new YamlMap { ["oid"] = code.Oid },
         };
         Content content = _composer.Encode(Package.Schema.ContentType(Mechanism.Error), error);
-        return [new Answer(AnswerKind.Error, _composer.ContentInfo(Receiver.Signing is null ? content : Signed(content)), [])];
+        return
+        [
+            new Answer(
+                AnswerKind.Error, _composer.ContentInfo(Receiver.Signing is null ? content : Signed(content)), []),
+        ];
     }
 
     /// <summary>
@@ -94,26 +105,33 @@ internal sealed class Answerer(Report report)
     /// </summary>
     private bool CouldBeOracle(Layer layer) => _analysis.Protection[layer].IsMalleable
         && !layer.Enclosing.Any(IsProven)
-        && !(layer.Inner is [var plaintext] && IsProven(plaintext) && !report.Findings.Any(finding => IsInFrame(finding, plaintext)));
+        && !(layer.Inner is [var plaintext] && IsProven(plaintext)
+            && !report.Findings.Any(finding => IsInFrame(finding, plaintext)));
 
     /// <summary>Whether an error concerns the encoding of a layer outside the content that it vouches for.</summary>
     private static bool IsInFrame(Finding finding, Layer layer) =>
-        finding is { Severity: Severity.Error, Stage: Stage.Syntax } && finding.Place.Node is { } node && RootOf(node) == layer.Node
-        && !layer.Signers.Exists(signer => signer[Role.SignedPart] is { } signed && signed.Start <= node.Start && node.End <= signed.End);
+        finding is { Severity: Severity.Error, Stage: Stage.Syntax } && finding.Place.Node is { } node
+        && RootOf(node) == layer.Node
+        && !layer.Signers.Exists(signer =>
+            signer[Role.SignedPart] is { } signed && signed.Start <= node.Start && node.End <= signed.End);
 
     private static Node RootOf(Node node) => node.Parent is null ? node : RootOf(node.Parent);
 
     private bool IsProven(Layer layer) => layer.ProvesOrigin && _analysis.Protection[layer].State == OpeningState.Open
         && !layer.Node.IsDamaged
-        && layer.Signers.TrueForAll(signer => _analysis.Protection[signer].Holds(signer) && _analysis.Trust[signer].State == TrustState.Trusted);
+        && layer.Signers.TrueForAll(signer =>
+            _analysis.Protection[signer].Holds(signer) && _analysis.Trust[signer].State == TrustState.Trusted);
 
-    private YamlMap OwnName() => new() { ["sirenType"] = Receiver.Names[0].Type, ["sirenValue"] = Receiver.Names[0].Value };
+    private YamlMap OwnName() => new()
+    { ["sirenType"] = Receiver.Names[0].Type, ["sirenValue"] = Receiver.Names[0].Value };
 
     private Content Signed(Content content)
     {
         var signing = new Signing(_composer, Receiver.Signing!);
-        var attributes = new YamlMap { [Package.Schema[AttributeRole.SigningTime].Name] = _analysis.Now.ToUnixTimeSeconds() };
-        YamlMap signedData = Signing.SignedData(content, [signing.SignerInfo(content.Oid, content.Bytes, attributes)], Chain(signing.Certificate));
+        var attributes = new YamlMap
+        { [Package.Schema[AttributeRole.SigningTime].Name] = _analysis.Now.ToUnixTimeSeconds() };
+        YamlMap signedData = Signing.SignedData(
+            content, [signing.SignerInfo(content.Oid, content.Bytes, attributes)], Chain(signing.Certificate));
         return _composer.Encode(Package.Schema.ContentType(Mechanism.Signature), signedData);
     }
 
@@ -121,7 +139,9 @@ internal sealed class Answerer(Report report)
     private List<Certificate> Chain(Certificate first)
     {
         List<Certificate> chain = [first];
-        while (Receiver.Certificates.FirstOrDefault(c => !c.IsSelfIssued && !chain.Contains(c) && chain[^1].Parsed.IssuerDN.Equivalent(c.Subject, true)) is { } issuer)
+        while (Receiver.Certificates.FirstOrDefault(c =>
+                !c.IsSelfIssued && !chain.Contains(c) && chain[^1].Parsed.IssuerDN.Equivalent(c.Subject, true)) is
+            { } issuer)
         {
             chain.Add(issuer);
         }
@@ -142,7 +162,8 @@ internal sealed class Answerer(Report report)
             }
             else
             {
-                _warnings.Add($"The receipt is not encrypted to {name}: no certificate for encrypting to that name is at hand.");
+                _warnings.Add(
+                    $"The receipt is not encrypted to {name}: no certificate for encrypting to that name is at hand.");
             }
         }
 
@@ -153,14 +174,19 @@ internal sealed class Answerer(Report report)
             ["encryptedContentInfo"] = sealing.Encrypt(Sealing.WithFreshParameters(_composer, Aes256Cbc), content).Info,
         };
         CryptographicOperations.ZeroMemory(key);
-        return recipients.Count == 0 ? content : _composer.Encode((ContentType)Package.Schema.ContentTypes.ByName["enveloped-data"], envelope);
+        return recipients.Count == 0
+            ? content
+            : _composer.Encode((ContentType)Package.Schema.ContentTypes.ByName["enveloped-data"], envelope);
     }
 
     /// <summary>One that the receiver was given, or a carried one that is trusted: no signature covers those.</summary>
     private Certificate? CertificateFor(EntityName name, Layer layer)
     {
-        X509Name? subject = name.Type == Receiver.DnNameType ? Refusals.Try(() => X509Name.GetInstance(name.Value)) : null;
-        bool Fits(Certificate certificate) => subject?.Equivalent(certificate.Subject, true) == true && Sealing.CanEncryptTo(certificate)
+        X509Name? subject = name.Type == Receiver.DnNameType
+            ? Refusals.Try(() => X509Name.GetInstance(name.Value))
+            : null;
+        bool Fits(Certificate certificate) => subject?.Equivalent(certificate.Subject, true) == true
+            && Sealing.CanEncryptTo(certificate)
             && certificate.NotBefore <= _analysis.Now.UtcDateTime && _analysis.Now.UtcDateTime <= certificate.NotAfter
             && certificate.Key.Managed is not null;
         try

@@ -18,7 +18,9 @@ public enum DeliveryState
     /// <summary>It sent an error, and no receipt.</summary>
     Failed,
 
-    /// <summary>An answer bears its name, but was not accepted, is not signed, or is signed under another name.</summary>
+    /// <summary>
+    /// An answer bears its name, but was not accepted, is not signed, or is signed under another name.
+    /// </summary>
     Unverified,
 
     /// <summary>An answer is about none of the packages that were sent.</summary>
@@ -53,45 +55,61 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         foreach (Report report in sent)
         {
             string name = NameOf(report);
-            var identifiers = ReceiptRequest.In(report.Analysis.Package).GroupBy(request => Convert.ToHexStringLower(request.PackageId)).ToList();
+            var identifiers = ReceiptRequest.In(report.Analysis.Package)
+                .GroupBy(request => Convert.ToHexStringLower(request.PackageId)).ToList();
             deliveries.AddRange(identifiers.Count == 0
                 ? [new Delivery(name, null, null, DeliveryState.NoReply)]
                 : identifiers.SelectMany(id => Match(name, id.Key, [.. id], [.. byId[id.Key]])));
         }
 
         HashSet<string> known = [.. deliveries.Select(delivery => delivery.PackageId).OfType<string>()];
-        deliveries.AddRange(replies.Select(entry => entry.Reply).Where(reply => reply.PackageId is null || !known.Contains(reply.PackageId))
+        deliveries.AddRange(
+            replies.Select(entry => entry.Reply)
+                .Where(reply => reply.PackageId is null || !known.Contains(reply.PackageId))
             .Select(reply => reply with { State = DeliveryState.Unmatched }));
         return deliveries;
     }
 
     /// <summary>The code in a KeyPackageError, if the rules know it.</summary>
-    internal static ErrorCode? CodeOf(Node error, Schema schema) => error["errorCode"]?.Chosen is { IsMalformed: false } code
-        ? schema.Errors.Values.FirstOrDefault(known => code.Type.Kind == Kind.Oid ? known.Oid == code.Oid : known.Number == code.Integer)
+    internal static ErrorCode? CodeOf(Node error, Schema schema) =>
+        error["errorCode"]?.Chosen is { IsMalformed: false } code
+        ? schema.Errors.Values.FirstOrDefault(known =>
+            code.Type.Kind == Kind.Oid ? known.Oid == code.Oid : known.Number == code.Integer)
         : null;
 
-    private static List<Delivery> Match(string package, string id, List<ReceiptRequest> requests, List<(EntityName? Name, Delivery Reply)> replies)
+    private static List<Delivery> Match(
+        string package, string id, List<ReceiptRequest> requests, List<(EntityName? Name, Delivery Reply)> replies)
     {
-        var asked = requests.Where(request => request.AsksForReceipts).SelectMany(request => request.From ?? Addressees(request.Occurrence.Layer));
+        var asked = requests.Where(request => request.AsksForReceipts)
+            .SelectMany(request => request.From ?? Addressees(request.Occurrence.Layer));
         List<Delivery> rows =
         [
             .. asked.Concat(replies.Select(entry => entry.Name).OfType<EntityName>()).Distinct().Select(name =>
-                (replies.Where(entry => name.Equals(entry.Name)).Select(entry => entry.Reply).MinBy(reply => reply.State)
-                    ?? new Delivery(null, id, Printable.Escape($"{name}"), DeliveryState.NoReply)) with { Package = package }),
+                (replies.Where(entry => name.Equals(entry.Name)).Select(entry => entry.Reply)
+                            .MinBy(reply => reply.State)
+                    ?? new Delivery(null, id, Printable.Escape($"{name}"), DeliveryState.NoReply)) with
+                {
+                    Package = package
+                }),
         ];
-        return rows.Count > 0 || !requests.Exists(request => request.AsksForReceipts) ? rows : [new Delivery(package, id, null, DeliveryState.NoReply)];
+        return rows.Count > 0 || !requests.Exists(request => request.AsksForReceipts)
+            ? rows
+            : [new Delivery(package, id, null, DeliveryState.NoReply)];
     }
 
     /// <summary>The entity names that a layer, those around it and those inside it are addressed to.</summary>
     private static IEnumerable<EntityName> Addressees(Layer layer) => layer.Enclosing.Concat(layer.WithAllInside())
-        .SelectMany(each => each.KnownAttributes.Where(attribute => attribute.Role == AttributeRole.Receivers).Select(each.Own))
+        .SelectMany(each =>
+            each.KnownAttributes.Where(attribute => attribute.Role == AttributeRole.Receivers).Select(each.Own))
         .SelectMany(occurrence => occurrence?.Value is { IsDamaged: false } list ? list.Children.ToList() : [])
-        .Select(entry => entry.Chosen).Where(name => name?["sirenType"] is not null).Select(name => EntityName.Of(name!));
+        .Select(entry => entry.Chosen).Where(name => name?["sirenType"] is not null)
+        .Select(name => EntityName.Of(name!));
 
     private static IEnumerable<(EntityName?, Delivery)> Replies(Report report)
     {
         Analysis analysis = report.Analysis;
-        List<Layer> layers = analysis.Package.Layers.FindAll(layer => layer is { Mechanism: Mechanism.Receipt or Mechanism.Error, Node.IsDamaged: false });
+        List<Layer> layers = analysis.Package.Layers.FindAll(layer => layer is
+        { Mechanism: Mechanism.Receipt or Mechanism.Error, Node.IsDamaged: false });
         if (layers.Count == 0)
         {
             yield return (null, new Delivery(null, null, null, DeliveryState.Unmatched) { Answer = NameOf(report) });
@@ -102,16 +120,25 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             Node node = layer.Node;
             var name = EntityName.Of((node["receivedBy"] ?? node["errorBy"])!);
             var signers = layer.Enclosing.FirstOrDefault(around => around.Signers.Count > 0)?.Signers
-                .Select(signer => analysis.Trust[signer].Subject ?? analysis.Protection[signer].Credentials.FirstOrDefault()).ToList() ?? [];
+                .Select(signer =>
+                    analysis.Trust[signer].Subject ?? analysis.Protection[signer].Credentials.FirstOrDefault())
+                .ToList()
+            ?? [];
 
             // Only a distinguished name can be held against a certificate.
-            bool vouched = report.Verdict == Verdict.Accepted && signers.Exists(signer => name.Type != CmsRules.Receiver.DnNameType || $"{signer}" == $"{name}");
-            string? id = (node["receiptOf"] ?? node["errorOf"])?["pkgID"] is { } octets ? Convert.ToHexStringLower(octets.Bytes) : null;
-            var state = !vouched ? DeliveryState.Unverified : layer.Mechanism == Mechanism.Receipt ? DeliveryState.Confirmed : DeliveryState.Failed;
+            bool vouched = report.Verdict == Verdict.Accepted && signers.Exists(signer =>
+                name.Type != CmsRules.Receiver.DnNameType || $"{signer}" == $"{name}");
+            string? id = (node["receiptOf"] ?? node["errorOf"])?["pkgID"] is { } octets
+                ? Convert.ToHexStringLower(octets.Bytes)
+                : null;
+            var state = !vouched ? DeliveryState.Unverified
+                : layer.Mechanism == Mechanism.Receipt ? DeliveryState.Confirmed : DeliveryState.Failed;
             yield return (name, new Delivery(null, id, Printable.Escape($"{name}"), state)
             {
                 Answer = NameOf(report),
-                Error = node["errorCode"] is { } code ? CodeOf(node, analysis.Package.Schema)?.Name ?? Plain.Line(code, analysis.Package.Schema) : null,
+                Error = node["errorCode"] is { } code
+                    ? CodeOf(node, analysis.Package.Schema)?.Name ?? Plain.Line(code, analysis.Package.Schema)
+                    : null,
                 SignedBy = signers is [{ } first, ..] ? Printable.Escape($"{first}") : null,
             });
         }

@@ -22,8 +22,11 @@ internal sealed record ReceiptRequest(Occurrence Occurrence, Node Value)
     public static IEnumerable<ReceiptRequest> In(Package package) => package.Layers
         .SelectMany(layer => layer.Signers.Prepend<Holder>(layer))
         .Select(holder => holder.Find(package.Schema[AttributeRole.ReceiptRequest]))
-        .Select(found => found?.Value is { IsDamaged: false, IsSuspect: false } value ? new ReceiptRequest(found, value) : null)
+        .Select(found => found?.Value is { IsDamaged: false, IsSuspect: false } value
+            ? new ReceiptRequest(found, value)
+            : null)
         .OfType<ReceiptRequest>();
 
-    private List<EntityName>? Names(string field) => Value["receiptReq"]?[field]?.Children.ToList().ConvertAll(EntityName.Of);
+    private List<EntityName>? Names(string field) =>
+        Value["receiptReq"]?[field]?.Children.ToList().ConvertAll(EntityName.Of);
 }

@@ -84,13 +84,15 @@ internal static class Algorithms
     {
         if (algorithm.Oid != SignatureScheme.Pss)
         {
-            return new SignatureScheme(algorithm.Oid, TakesWholeMessage(SignatureFamily(algorithm.Oid)) ? null : digest);
+            return new SignatureScheme(
+                algorithm.Oid, TakesWholeMessage(SignatureFamily(algorithm.Oid)) ? null : digest);
         }
 
         // RFC 4055 §3.1 gives the defaults.
         string? mask = MaskDigest(algorithm.Inner("maskGenAlgorithm"));
         int salt = algorithm.Count("saltLength") ?? 20;
-        return algorithm.Parameters is null || mask is null || salt > 4096 || algorithm.Count("trailerField") is not (null or 1)
+        return algorithm.Parameters is null || mask is null || salt > 4096
+            || algorithm.Count("trailerField") is not (null or 1)
             ? null
             : new SignatureScheme(algorithm.Oid, digest) { MaskDigest = mask, SaltLength = salt };
     }
@@ -107,7 +109,8 @@ internal static class Algorithms
         string? digest = Digest.Find(algorithm.Inner("hashFunc")?.Oid ?? Digest.Sha1.Oid)?.Oid;
         string? mask = MaskDigest(algorithm.Inner("maskGenFunc"));
         AlgorithmIdentifier? source = algorithm.Inner("pSourceFunc");
-        byte[]? label = source is null ? [] : source is { Oid: Pkcs1 + "9" } ? source.Value.Parameters?.Bytes.ToArray() : null;
+        byte[]? label = source is null ? []
+            : source is { Oid: Pkcs1 + "9" } ? source.Value.Parameters?.Bytes.ToArray() : null;
         return digest is null || mask is null || label is null
             ? null
             : new KeyTransportScheme(keyLength) { OaepDigest = digest, MaskDigest = mask, Label = label };
@@ -124,5 +127,7 @@ internal static class Algorithms
     };
 
     private static int LastArc(string oid, string prefix) =>
-        oid.StartsWith(prefix, StringComparison.Ordinal) && int.TryParse(oid.AsSpan(prefix.Length), out int arc) ? arc : 0;
+        oid.StartsWith(prefix, StringComparison.Ordinal) && int.TryParse(oid.AsSpan(prefix.Length), out int arc)
+            ? arc
+            : 0;
 }

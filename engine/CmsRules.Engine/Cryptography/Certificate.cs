@@ -5,7 +5,9 @@ using Org.BouncyCastle.X509;
 
 namespace CmsRules.Cryptography;
 
-/// <summary>A public key under the names that CMS knows it by: a certificate, or a trust anchor that has none.</summary>
+/// <summary>
+/// A public key under the names that CMS knows it by: a certificate, or a trust anchor that has none.
+/// </summary>
 internal class Credential(X509Name? subject, PublicKey key, byte[]? keyIdentifier)
 {
     public X509Name? Subject { get; } = subject;
@@ -62,7 +64,8 @@ internal sealed class Certificate : Credential
 
     public bool IsSelfIssued => Parsed.IssuerDN.Equivalent(Subject, true);
 
-    public static Certificate? TryParse(byte[] encoded) => Refusals.Try(() => new Certificate(encoded, new X509Certificate(encoded)));
+    public static Certificate? TryParse(byte[] encoded) =>
+        Refusals.Try(() => new Certificate(encoded, new X509Certificate(encoded)));
 
     public bool Allows(string usage) => KeyUsage is null || KeyUsage.Contains(usage);
 
@@ -73,7 +76,8 @@ internal sealed class Certificate : Credential
             || IsIssuedBy(issuer));
 
     private bool IsIssuedBy(Node issuer) =>
-        Refusals.Try(() => X509Name.GetInstance(issuer.Encoded.Span.ToArray()))?.Equivalent(Parsed.IssuerDN, true) == true;
+        Refusals.Try(() => X509Name.GetInstance(issuer.Encoded.Span.ToArray()))?.Equivalent(Parsed.IssuerDN, true)
+        == true;
 
     private static byte[]? KeyIdentifierOf(X509Certificate parsed) =>
         parsed.GetExtensionValue(X509Extensions.SubjectKeyIdentifier) is { } value

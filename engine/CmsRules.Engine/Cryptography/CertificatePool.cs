@@ -41,7 +41,8 @@ internal sealed class CertificatePool
     public List<Credential> Named(Node identifier)
     {
         List<Credential> named = [];
-        foreach (IReadOnlyList<Credential> known in (ReadOnlySpan<IReadOnlyList<Credential>>)[_store.Anchors, _store.Given, Carried])
+        foreach (IReadOnlyList<Credential> known in (ReadOnlySpan<IReadOnlyList<Credential>>)
+            [_store.Anchors, _store.Given, Carried])
         {
             for (int at = 0; at < known.Count; at++)
             {
@@ -59,7 +60,9 @@ internal sealed class CertificatePool
     public Credential? ParameterSource(Credential credential)
     {
         Credential? issuer = credential;
-        for (int step = 0; step < MostInheritance && issuer is Certificate { Key.InheritsParameters: true } subject; step++)
+        for (int step = 0;
+            step < MostInheritance && issuer is Certificate { Key.InheritsParameters: true } subject;
+            step++)
         {
             _budget.Spend(nameof(Limits.PathSteps), _budget.Limits.PathSteps, 1, "steps of path building");
             issuer = All.FirstOrDefault(candidate => candidate != subject && candidate.Key.Family == KeyFamily.Dsa

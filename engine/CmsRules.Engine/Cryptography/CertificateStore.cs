@@ -16,7 +16,9 @@ internal sealed class CertificateStore(IReadOnlyList<Certificate> given, IReadOn
     public IReadOnlyList<Credential> Anchors { get; } = anchors;
 
     public Certificate? Parse(ReadOnlyMemory<byte> encoded) => _parsed.Find(encoded)
-        ?? (Certificate.TryParse(encoded.ToArray()) is { } parsed ? _parsed.Add(parsed.Encoded, parsed, encoded.Length) : null);
+        ?? (Certificate.TryParse(encoded.ToArray()) is { } parsed
+            ? _parsed.Add(parsed.Encoded, parsed, encoded.Length)
+            : null);
 
     /// <summary>The X.509 values in a layer's certificates or CRLs, passing over other formats.</summary>
     public static List<Region> Carried(Layer layer, Role role, Budget budget)

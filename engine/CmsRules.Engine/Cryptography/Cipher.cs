@@ -38,7 +38,8 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
     /// <summary>The algorithm of an OID, as yet without parameters; null if it is not supported.</summary>
     public static Cipher? Find(string oid)
     {
-        if (!oid.StartsWith(Aes, StringComparison.Ordinal) || !int.TryParse(oid.AsSpan(Aes.Length), out int arc) || arc >= 60)
+        if (!oid.StartsWith(Aes, StringComparison.Ordinal) || !int.TryParse(oid.AsSpan(Aes.Length), out int arc)
+            || arc >= 60)
         {
             return oid switch
             {
@@ -78,7 +79,11 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
 
         if (cipher.IsAead)
         {
-            return cipher with { Iv = parameters["aes-nonce"]!.Bytes.ToArray(), TagLength = algorithm.Count("aes-ICVlen")!.Value };
+            return cipher with
+            {
+                Iv = parameters["aes-nonce"]!.Bytes.ToArray(),
+                TagLength = algorithm.Count("aes-ICVlen")!.Value
+            };
         }
 
         if (algorithm.Oid != Rc2)
@@ -88,7 +93,9 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
 
         // RFC 3370 §5.2
         int? bits = algorithm.Count("rc2ParameterVersion") switch { 160 => 40, 120 => 64, 58 => 128, _ => null };
-        return bits is null ? null : cipher with { Iv = parameters["iv"]!.Bytes.ToArray(), Rc2Bits = bits, KeyLength = bits.Value / 8 };
+        return bits is null
+            ? null
+            : cipher with { Iv = parameters["iv"]!.Bytes.ToArray(), Rc2Bits = bits, KeyLength = bits.Value / 8 };
     }
 
     /// <summary>The plaintext, or null if the key, the padding or the tag is wrong.</summary>
@@ -111,7 +118,8 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
         return wrap ? engine.Wrap(input, 0, input.Length) : engine.Unwrap(input, 0, input.Length);
     }
 
-    private byte[] Run(bool encrypt, byte[] key, ReadOnlySpan<byte> input, byte[]? associated, byte[]? tag, SecureRandom? random)
+    private byte[] Run(
+        bool encrypt, byte[] key, ReadOnlySpan<byte> input, byte[]? associated, byte[]? tag, SecureRandom? random)
     {
         KeyParameter secret = Rc2Bits is { } bits ? new RC2Parameters(key, bits) : new KeyParameter(key);
         if (IsWrap)
@@ -120,7 +128,9 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
                 : Mode == CipherMode.WrapWithPadding ? new Rfc5649WrapEngine(Engine())
                 : new DesEdeWrapEngine();
             wrapper.Init(encrypt, random is null ? secret : new ParametersWithRandom(secret, random));
-            return encrypt ? wrapper.Wrap(input.ToArray(), 0, input.Length) : wrapper.Unwrap(input.ToArray(), 0, input.Length);
+            return encrypt
+                ? wrapper.Wrap(input.ToArray(), 0, input.Length)
+                : wrapper.Unwrap(input.ToArray(), 0, input.Length);
         }
 
         IBufferedCipher cipher = Mode switch
@@ -129,7 +139,9 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
             CipherMode.Ccm => new BufferedAeadBlockCipher(new CcmBlockCipher(Engine())),
             _ => new PaddedBufferedBlockCipher(new CbcBlockCipher(Engine())),
         };
-        cipher.Init(encrypt, IsAead ? new AeadParameters(secret, TagLength * 8, Iv, associated) : new ParametersWithIV(secret, Iv));
+        cipher.Init(
+            encrypt,
+            IsAead ? new AeadParameters(secret, TagLength * 8, Iv, associated) : new ParametersWithIV(secret, Iv));
         byte[] output = new byte[cipher.GetOutputSize(input.Length + (tag?.Length ?? 0))];
         try
         {

@@ -12,11 +12,15 @@ internal sealed record Digest(string Oid, string? HmacOid, HashAlgorithmName? Pl
     private const string Nist = "2.16.840.1.101.3.4.2.";
     private const string Rsadsi = "1.2.840.113549.2.";
 
-    public static readonly Digest Sha1 = new("1.3.14.3.2.26", Rsadsi + "7", HashAlgorithmName.SHA1, () => new Sha1Digest());
+    public static readonly Digest Sha1 = new(
+        "1.3.14.3.2.26", Rsadsi + "7", HashAlgorithmName.SHA1, () => new Sha1Digest());
     public static readonly Digest Sha224 = new(Nist + "4", Rsadsi + "8", null, () => new Sha224Digest());
-    public static readonly Digest Sha256 = new(Nist + "1", Rsadsi + "9", HashAlgorithmName.SHA256, () => new Sha256Digest());
-    public static readonly Digest Sha384 = new(Nist + "2", Rsadsi + "10", HashAlgorithmName.SHA384, () => new Sha384Digest());
-    public static readonly Digest Sha512 = new(Nist + "3", Rsadsi + "11", HashAlgorithmName.SHA512, () => new Sha512Digest());
+    public static readonly Digest Sha256 = new(
+        Nist + "1", Rsadsi + "9", HashAlgorithmName.SHA256, () => new Sha256Digest());
+    public static readonly Digest Sha384 = new(
+        Nist + "2", Rsadsi + "10", HashAlgorithmName.SHA384, () => new Sha384Digest());
+    public static readonly Digest Sha512 = new(
+        Nist + "3", Rsadsi + "11", HashAlgorithmName.SHA512, () => new Sha512Digest());
 
     private static readonly Digest[] All =
     [

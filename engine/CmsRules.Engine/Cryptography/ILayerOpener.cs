@@ -22,7 +22,8 @@ public interface ILayerOpener
 /// <summary>A layer or a recipient that only an <see cref="ILayerOpener"/> can open.</summary>
 public sealed class SealedPart
 {
-    internal SealedPart(string type, string path, ReadOnlyMemory<byte> encoded) => (Type, Path, Encoded) = (type, path, encoded);
+    internal SealedPart(string type, string path, ReadOnlyMemory<byte> encoded) =>
+        (Type, Path, Encoded) = (type, path, encoded);
 
     /// <summary>The OID of the content type, or the recipient's oriType.</summary>
     public string Type { get; }

@@ -20,14 +20,17 @@ internal static class Inflater
             {
                 for (int count; (count = measuring.Read(scratch)) > 0; length += count)
                 {
-                    budget.Spend(nameof(Limits.InflatedBytes), budget.Limits.InflatedBytes, count, "bytes of inflated content");
+                    budget.Spend(
+                        nameof(Limits.InflatedBytes), budget.Limits.InflatedBytes, count, "bytes of inflated content");
                 }
             }
 
             byte[] content = budget.Allocate(length);
             using ZLibStream stream = Open(compressed);
             stream.ReadExactly(content);
-            return EndsWithChecksum(compressed.Span, content) ? new Region(new Source(content, "inflated content")) : null;
+            return EndsWithChecksum(compressed.Span, content)
+                ? new Region(new Source(content, "inflated content"))
+                : null;
         }
         catch (Exception problem) when (problem is InvalidDataException or IOException)
         {
@@ -38,7 +41,9 @@ internal static class Inflater
     private static ZLibStream Open(Region compressed) =>
         new(new MemoryStream(compressed.Source.Bytes, compressed.Start, compressed.Length), CompressionMode.Decompress);
 
-    /// <summary>ZLibStream is silent about a stream that is cut short or followed by more, so look at its end (RFC 1950 §2.2).</summary>
+    /// <summary>
+    /// ZLibStream is silent about a stream that is cut short or followed by more, so look at its end (RFC 1950 §2.2).
+    /// </summary>
     private static bool EndsWithChecksum(ReadOnlySpan<byte> compressed, ReadOnlySpan<byte> content)
     {
         const uint Modulus = 65521;

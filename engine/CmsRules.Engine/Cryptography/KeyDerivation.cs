@@ -66,7 +66,8 @@ internal static class KeyDerivation
     public static bool IsKemDerivation(AlgorithmIdentifier kdf) => KemDerivation(kdf) is not null;
 
     /// <summary>RFC 9629 §5</summary>
-    public static byte[] FromKem(AlgorithmIdentifier kdf, AlgorithmIdentifier wrap, byte[] secret, byte[]? ukm, int length)
+    public static byte[] FromKem(
+        AlgorithmIdentifier kdf, AlgorithmIdentifier wrap, byte[] secret, byte[]? ukm, int length)
     {
         byte[] entity = ukm is null ? [] : Tlv.Of(0xA0, Tlv.Of(0x04, ukm));
         byte[] info = Tlv.Of(0x30, [.. Der(wrap), .. DerInteger.ValueOf(length).GetEncoded(), .. entity]);
@@ -111,7 +112,8 @@ internal static class KeyDerivation
     private static byte[] Der(AlgorithmIdentifier algorithm) =>
         Asn1Object.FromByteArray(algorithm.Node.Untagged).GetDerEncoded();
 
-    private static byte[] Generate(IDerivationFunction function, IDerivationParameters parameters, byte[] secret, int length)
+    private static byte[] Generate(
+        IDerivationFunction function, IDerivationParameters parameters, byte[] secret, int length)
     {
         byte[] key = new byte[length];
         function.Init(parameters);

@@ -32,8 +32,8 @@ internal sealed record KeyFile(List<SoftwareKey> Keys, List<Certificate> Certifi
         }
 
         return result.Keys.Count == 0 ? throw new LoadException("holds no private key")
-            : result.Keys.Exists(key => key.Family == KeyFamily.Other) ? throw new LoadException("holds a key of an unsupported algorithm")
-            : result;
+            : result.Keys.Exists(key => key.Family == KeyFamily.Other) ?
+                throw new LoadException("holds a key of an unsupported algorithm") : result;
     }
 
     public static List<Certificate> ReadCertificates(byte[] file) => ReadAll(file, "certificate", Certificate.TryParse);
@@ -45,8 +45,10 @@ internal sealed record KeyFile(List<SoftwareKey> Keys, List<Certificate> Certifi
         List<T> found =
         [
             .. Armor.ReadOrRefuse(file)
-                .Where(block => block.Label.Length == 0 || block.Label.EndsWith(what, StringComparison.OrdinalIgnoreCase))
-                .Select(block => parse(block.Bytes) ?? throw new LoadException($"holds something that is not a valid {what}")),
+                .Where(block =>
+                    block.Label.Length == 0 || block.Label.EndsWith(what, StringComparison.OrdinalIgnoreCase))
+                .Select(block =>
+                    parse(block.Bytes) ?? throw new LoadException($"holds something that is not a valid {what}")),
         ];
         return found.Count > 0 ? found : throw new LoadException($"holds no {what}");
     }
@@ -84,7 +86,11 @@ internal sealed record KeyFile(List<SoftwareKey> Keys, List<Certificate> Certifi
                 break;
             case (Asn1Sequence, _):
                 var encrypted = EncryptedPrivateKeyInfo.GetInstance(value);
-                Keys.Add(new SoftwareKey(Unlock(password, secret => Import(PrivateKeyInfoFactory.CreatePrivateKeyInfo(secret, encrypted)))));
+                Keys.Add(
+                    new SoftwareKey(
+                        Unlock(
+                            password,
+                            secret => Import(PrivateKeyInfoFactory.CreatePrivateKeyInfo(secret, encrypted)))));
                 break;
             default:
                 Keys.Add(new SoftwareKey(Import(AsPkcs8(value))));
@@ -92,7 +98,9 @@ internal sealed record KeyFile(List<SoftwareKey> Keys, List<Certificate> Certifi
         }
     }
 
-    /// <summary>BouncyCastle reads X9.42 public keys, but not the private ones, whose parameters are p, g and q.</summary>
+    /// <summary>
+    /// BouncyCastle reads X9.42 public keys, but not the private ones, whose parameters are p, g and q.
+    /// </summary>
     private static AsymmetricKeyParameter Import(PrivateKeyInfo info)
     {
         if (info.PrivateKeyAlgorithm.Algorithm.Id != Algorithms.DhPublicNumber)
@@ -100,15 +108,19 @@ internal sealed record KeyFile(List<SoftwareKey> Keys, List<Certificate> Certifi
             return PrivateKeyFactory.CreateKey(info);
         }
 
-        var domain = Asn1Sequence.GetInstance(info.PrivateKeyAlgorithm.Parameters).OfType<DerInteger>().Select(n => n.Value).ToList();
-        return new DHPrivateKeyParameters(DerInteger.GetInstance(info.ParsePrivateKey()).Value, new DHParameters(domain[0], domain[1], domain[2]));
+        var domain = Asn1Sequence.GetInstance(info.PrivateKeyAlgorithm.Parameters).OfType<DerInteger>()
+            .Select(n => n.Value).ToList();
+        return new DHPrivateKeyParameters(
+            DerInteger.GetInstance(info.ParsePrivateKey()).Value, new DHParameters(domain[0], domain[1], domain[2]));
     }
 
     private static PrivateKeyInfo AsPkcs8(Asn1Sequence value) => value[1] switch
     {
         Asn1OctetString => new PrivateKeyInfo(
-            new KeyAlgorithm(X9ObjectIdentifiers.IdECPublicKey, ECPrivateKeyStructure.GetInstance(value).Parameters), value),
-        DerInteger => new PrivateKeyInfo(new KeyAlgorithm(PkcsObjectIdentifiers.RsaEncryption, DerNull.Instance), value),
+            new KeyAlgorithm(X9ObjectIdentifiers.IdECPublicKey, ECPrivateKeyStructure.GetInstance(value).Parameters),
+            value),
+        DerInteger => new PrivateKeyInfo(
+            new KeyAlgorithm(PkcsObjectIdentifiers.RsaEncryption, DerNull.Instance), value),
         _ => PrivateKeyInfo.GetInstance(value),
     };
 
@@ -130,14 +142,17 @@ internal sealed record KeyFile(List<SoftwareKey> Keys, List<Certificate> Certifi
             }
 
             var chain = store.GetCertificateChain(alias) ?? [store.GetCertificate(alias)];
-            Certificates.AddRange(chain.Select(link => link is null ? null : Certificate.TryParse(link.Certificate.GetEncoded())).OfType<Certificate>());
+            Certificates.AddRange(
+                chain.Select(link => link is null ? null : Certificate.TryParse(link.Certificate.GetEncoded()))
+                    .OfType<Certificate>());
         }
     }
 
     /// <summary>OpenSSL's older form, with the cipher in PEM headers.</summary>
     private static AsymmetricKeyParameter ReadEncryptedPem(Block block, char[] password)
     {
-        string headers = string.Join('\n', block.Headers.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        string headers = string.Join(
+            '\n', block.Headers.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
         string body = Convert.ToBase64String(block.Bytes);
         string pem = $"-----BEGIN {block.Label}-----\n{headers}\n\n{body}\n-----END {block.Label}-----\n";
         using var reader = new PemReader(new StringReader(pem), new Password(password));

@@ -24,7 +24,8 @@ internal sealed record KeyRing(
     public List<byte[]> SecretsNamed(Node? name) =>
     [
         .. Secrets
-            .Where(secret => name is null ? secret.Name is null : secret.Name is not null && name.Bytes.SequenceEqual(secret.Name))
+            .Where(secret =>
+                name is null ? secret.Name is null : secret.Name is not null && name.Bytes.SequenceEqual(secret.Name))
             .Select(secret => secret.Key),
     ];
 }

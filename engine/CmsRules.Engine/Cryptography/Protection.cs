@@ -28,14 +28,20 @@ internal sealed class Protection
 
     public SignatureCheck this[Signer signer] => _signatures[signer];
 
-    /// <summary>Whether a key was tried on any ciphertext that its own layer does not protect against changes.</summary>
+    /// <summary>
+    /// Whether a key was tried on any ciphertext that its own layer does not protect against changes.
+    /// </summary>
     public bool TriedMalleable => _openings.Values.Any(opening => opening.IsMalleable);
 
-    /// <summary>Whether content was given apart from the package, and no signature, MAC or digest is about it.</summary>
+    /// <summary>
+    /// Whether content was given apart from the package, and no signature, MAC or digest is about it.
+    /// </summary>
     public bool IgnoresDetached => _package.Detached is not null && !_openings.Any(entry =>
         entry.Value.MeetsDetached && (entry.Key.Authenticates || entry.Key.Mechanism == Mechanism.Digest));
 
-    /// <summary>Whether an earlier signer of its layer signed with the same key. Anyone can copy a SignerInfo.</summary>
+    /// <summary>
+    /// Whether an earlier signer of its layer signed with the same key. Anyone can copy a SignerInfo.
+    /// </summary>
     public bool Repeats(Signer signer) => signer.Layer.Signers.IndexOf(signer) is > 0 and var position
         && KeyOf(signer) is { } key && signer.Layer.Signers.Take(position).Select(KeyOf).Contains(key);
 
@@ -48,7 +54,8 @@ internal sealed class Protection
         layer.ProvesOrigin = layer.Authenticates || (layer.Mechanism == Mechanism.Signature && layer.Node.IsMalformed);
         opening.State = layer.Mechanism switch
         {
-            Mechanism.Signature or Mechanism.Digest or Mechanism.Mac or Mechanism.Compression when !HasContent(layer, opening) =>
+            Mechanism.Signature or Mechanism.Digest or Mechanism.Mac or Mechanism.Compression when !HasContent(
+                    layer, opening) =>
                 layer[Role.Content] is null && layer.Announced is [{ Parent.IsDamaged: false }]
                     ? OpeningState.NoContent
                     : OpeningState.NotChecked,
@@ -90,8 +97,10 @@ internal sealed class Protection
         }
 
         Node? name = key.InForce(_package.Schema[AttributeRole.KeyName])?.Value;
-        if (name?.IsDamaged == true || key.Material is not { IsDamaged: false } black || _keys.SecretsNamed(name) is not [_, ..] keks
-            || AlgorithmIdentifier.Of(wrap.Value) is not { } algorithm || Cipher.Find(algorithm.Oid) is not { IsWrap: true } cipher)
+        if (name?.IsDamaged == true || key.Material is not { IsDamaged: false } black
+            || _keys.SecretsNamed(name) is not [_, ..] keks
+            || AlgorithmIdentifier.Of(wrap.Value) is not { } algorithm
+            || Cipher.Find(algorithm.Oid) is not { IsWrap: true } cipher)
         {
             return Unwrapping.Wrapped;
         }
@@ -114,7 +123,8 @@ internal sealed class Protection
     private bool HasContent(Layer layer, Opening opening)
     {
         // Content given apart from the package belongs to the outermost layer that can have any.
-        if (_package.Detached is { } detached && !layer.Enclosing.Any(outer => outer.Mechanism is Mechanism.Signature or Mechanism.Mac))
+        if (_package.Detached is { } detached
+            && !layer.Enclosing.Any(outer => outer.Mechanism is Mechanism.Signature or Mechanism.Mac))
         {
             opening.MeetsDetached = true;
             opening.IsDetached = layer[Role.Content] is null && layer.ContentOid is not null;
@@ -127,7 +137,8 @@ internal sealed class Protection
 
     private OpeningState CompareDigest(Layer layer)
     {
-        if (AlgorithmIdentifier.Of(layer[Role.DigestAlgorithm]) is not { } algorithm || layer.Sound(Role.Check) is not { } claimed)
+        if (AlgorithmIdentifier.Of(layer[Role.DigestAlgorithm]) is not { } algorithm
+            || layer.Sound(Role.Check) is not { } claimed)
         {
             return OpeningState.NotChecked;
         }

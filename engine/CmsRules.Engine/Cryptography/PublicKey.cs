@@ -37,7 +37,9 @@ internal sealed class PublicKey
 
     public string? Curve { get; }
 
-    /// <summary>The size of an RSA, DSA or Diffie-Hellman modulus. Other keys have the size of their parameter set.</summary>
+    /// <summary>
+    /// The size of an RSA, DSA or Diffie-Hellman modulus. Other keys have the size of their parameter set.
+    /// </summary>
     public int? Bits { get; }
 
     /// <summary>How many ordinary verifications one with this key counts as. It is 1 for all common keys.</summary>
@@ -53,9 +55,11 @@ internal sealed class PublicKey
     /// BouncyCastle tests each RSA modulus that it imports for being prime, which takes 50 ms and more, and which a
     /// package could make it do thousands of times. Whether a key is well made is its issuer's business.
     /// </summary>
-    public static T WithoutPrimalityTests<T>(Func<T> work) => Properties.WithThreadProperty(Properties.RsaMaxMRTests, "0", work);
+    public static T WithoutPrimalityTests<T>(Func<T> work) =>
+        Properties.WithThreadProperty(Properties.RsaMaxMRTests, "0", work);
 
-    public PublicKey WithParametersOf(PublicKey issuer) => new(new SubjectPublicKeyInfo(issuer.Info.Algorithm, Info.PublicKey));
+    public PublicKey WithParametersOf(PublicKey issuer) =>
+        new(new SubjectPublicKeyInfo(issuer.Info.Algorithm, Info.PublicKey));
 
     /// <summary>Makes both providers' forms now, and not on first use.</summary>
     public void Import() => _ = (_managed.Value, _platform.Value);
@@ -139,7 +143,8 @@ internal sealed class PublicKey
 
     private static (int? Bits, int ExponentBits) SizesOf(SubjectPublicKeyInfo info, KeyFamily family)
     {
-        Asn1Encodable? numbers = family == KeyFamily.Rsa ? Refusals.Try(info.ParsePublicKey) : info.Algorithm.Parameters;
+        Asn1Encodable? numbers =
+            family == KeyFamily.Rsa ? Refusals.Try(info.ParsePublicKey) : info.Algorithm.Parameters;
         return (family, numbers) switch
         {
             (KeyFamily.Rsa or KeyFamily.Dsa, Asn1Sequence { Count: > 1 } all) => (Largest(all), Largest(all[1])),

@@ -44,7 +44,8 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     {
         foreach (OwnKey own in Named(info["rid"]!, KeyFamily.Rsa))
         {
-            if (Supported(Algorithms.TransportScheme(Algorithm(info), keyLength), OpeningState.UnknownKeyManagement) is { } scheme)
+            if (Supported(Algorithms.TransportScheme(Algorithm(info), keyLength), OpeningState.UnknownKeyManagement) is
+                { } scheme)
             {
                 Add(new ContentKey(recipient, () => own.Key.Decrypt(scheme, info["encryptedKey"]!.Bytes))
                 {
@@ -59,7 +60,9 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     {
         AlgorithmIdentifier scheme = Algorithm(info);
         Node? originator = info["originator"]!["originatorKey"];
-        KeyFamily? family = originator is null ? null : Algorithms.KeyFamilyOf(new AlgorithmIdentifier(originator["algorithm"]!).Oid);
+        KeyFamily? family = originator is null
+            ? null
+            : Algorithms.KeyFamilyOf(new AlgorithmIdentifier(originator["algorithm"]!).Oid);
         foreach (Node wrapped in info["recipientEncryptedKeys"]!.Children)
         {
             foreach (OwnKey own in Named(wrapped["rid"]!, family))
@@ -72,7 +75,9 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
                 {
                     byte[] Derive() => KeyDerivation.FromAgreement(
                         scheme, own.Key.Agree(originator["publicKey"]!.Bytes[1..]), Ukm(info), wrap.KeyLength);
-                    Add(new ContentKey(recipient, () => Unwrap(wrap, Derive(), wrapped)) { Certificate = own.Certificate });
+                    Add(
+                        new ContentKey(recipient, () => Unwrap(wrap, Derive(), wrapped))
+                        { Certificate = own.Certificate });
                 }
             }
         }
@@ -96,15 +101,21 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
             // RFC 3211 §2.3 nests the cipher in the algorithm's parameters; a plain key wrap is in use too.
             bool nested = Algorithm(info).Oid == KeyDerivation.PasswordKek;
             Cipher? cipher = !nested ? KeyWrap(Algorithm(info)) : Supported(
-                AlgorithmIdentifier.Of(Algorithm(info).Parameters) is { } inner && Cipher.Of(inner) is { Mode: CipherMode.Cbc } cbc ? cbc : null,
+                AlgorithmIdentifier.Of(Algorithm(info).Parameters) is { } inner
+                && Cipher.Of(inner) is { Mode: CipherMode.Cbc } cbc
+                    ? cbc
+                    : null,
                 OpeningState.UnknownKeyWrap);
-            if (AlgorithmIdentifier.Of(info["keyDerivationAlgorithm"]) is not { } kdf || KeyDerivation.Pbkdf2Digest(kdf) is null)
+            if (AlgorithmIdentifier.Of(info["keyDerivationAlgorithm"]) is not { } kdf
+                || KeyDerivation.Pbkdf2Digest(kdf) is null)
             {
                 Unsupported = OpeningState.UnknownKeyManagement;
             }
             else if (cipher is not null)
             {
-                Add(new ContentKey(recipient, () => Unwrap(cipher, Stretch(kdf, password, cipher), info)) { IsPreShared = true });
+                Add(
+                    new ContentKey(recipient, () => Unwrap(cipher, Stretch(kdf, password, cipher), info))
+                    { IsPreShared = true });
             }
         }
     }
@@ -157,7 +168,9 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
         }
     }
 
-    /// <summary>The keys whose certificate the identifier names, and those of the family that have no certificate.</summary>
+    /// <summary>
+    /// The keys whose certificate the identifier names, and those of the family that have no certificate.
+    /// </summary>
     private IEnumerable<OwnKey> Named(Node identifier, KeyFamily? family) =>
         keys.PrivateKeys.Where(own => own.Certificate?.IsNamedBy(identifier) ?? own.Key.Family == family);
 
@@ -169,7 +182,9 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
 
     private byte[] Stretch(AlgorithmIdentifier kdf, byte[] password, Cipher cipher)
     {
-        budget.Spend(nameof(Limits.Pbkdf2Rounds), budget.Limits.Pbkdf2Rounds, kdf.Count("iterationCount")!.Value, "rounds of PBKDF2");
+        budget.Spend(
+            nameof(Limits.Pbkdf2Rounds), budget.Limits.Pbkdf2Rounds, kdf.Count("iterationCount")!.Value,
+            "rounds of PBKDF2");
         return KeyDerivation.FromPassword(kdf, password, cipher.KeyLength);
     }
 
@@ -179,8 +194,8 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
         {
             Region wrapped = holder["encryptedKey"]!.Content;
             return cipher.IsWrap ? cipher.Decrypt(kek, wrapped.Memory)
-                : cipher.PasswordWrap(false, kek, wrapped.Span.ToArray()) is { Length: >= ContentKey.LeastLength } key ? key
-                : null;
+                : cipher.PasswordWrap(false, kek, wrapped.Span.ToArray()) is { Length: >= ContentKey.LeastLength } key ?
+                    key : null;
         }
         finally
         {
@@ -198,7 +213,8 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
         return mechanism;
     }
 
-    private static AlgorithmIdentifier Algorithm(Node info, string field = "keyEncryptionAlgorithm") => new(info[field]!);
+    private static AlgorithmIdentifier Algorithm(Node info, string field = "keyEncryptionAlgorithm") =>
+        new(info[field]!);
 
     private static byte[]? Ukm(Node info) => info["ukm"]?.Bytes.ToArray();
 }

@@ -14,7 +14,8 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
         Region? content = signer.Countersigned is { } target
             ? target.Sound(Role.Check)?.Content
             : signer.Sound(Role.SignedContent)?.Content ?? signer.Layer.Content;
-        if (signer.Node.IsMalformed || signer.Sound(Role.SignerId) is not { } id || signer.Sound(Role.Check) is not { } signature
+        if (signer.Node.IsMalformed || signer.Sound(Role.SignerId) is not { } id
+            || signer.Sound(Role.Check) is not { } signature
             || signer[Role.Algorithm]?.IsDamaged == true || signer[Role.DigestAlgorithm]?.IsDamaged == true)
         {
             return check;
@@ -39,7 +40,8 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
         }
         else if (signed is not null || content is not null)
         {
-            Verify(signer, check, named, scheme, signed is null ? content!.Value.Span : signed.Untagged, signature.Bytes);
+            Verify(
+                signer, check, named, scheme, signed is null ? content!.Value.Span : signed.Untagged, signature.Bytes);
         }
 
         if (check.Credentials.Count == 0 && named.Count > 0)

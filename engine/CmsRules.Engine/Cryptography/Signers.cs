@@ -9,14 +9,17 @@ namespace CmsRules.Cryptography;
 /// <summary>BouncyCastle's signer for a scheme, for signing and for verifying.</summary>
 internal static class Signers
 {
-    /// <summary>All but RSASSA-PSS sign deterministically (RFC 6979, FIPS 204 and 205), so that builds repeat.</summary>
+    /// <summary>
+    /// All but RSASSA-PSS sign deterministically (RFC 6979, FIPS 204 and 205), so that builds repeat.
+    /// </summary>
     public static ISigner Create(SignatureScheme scheme, AsymmetricKeyParameter key)
     {
         Func<IDigest> hash = Digest.Find(scheme.Digest)?.Create!;
         return (scheme.Family, key) switch
         {
             (KeyFamily.Rsa, _) when scheme.Algorithm == SignatureScheme.Pss =>
-                new PssSigner(new RsaBlindedEngine(), hash(), Digest.Find(scheme.MaskDigest)!.Create(), scheme.SaltLength),
+                new PssSigner(
+                    new RsaBlindedEngine(), hash(), Digest.Find(scheme.MaskDigest)!.Create(), scheme.SaltLength),
             (KeyFamily.Rsa, _) => new RsaDigestSigner(hash(), new DerObjectIdentifier(scheme.Digest)),
             (KeyFamily.Ec, _) => new DsaDigestSigner(new ECDsaSigner(new HMacDsaKCalculator(hash())), hash()),
             (KeyFamily.Dsa, _) => new DsaDigestSigner(new DsaSigner(new HMacDsaKCalculator(hash())), hash()),

@@ -88,7 +88,8 @@ internal sealed class SoftwareKey(AsymmetricKeyParameter key, SecureRandom? rand
         ECPrivateKeyParameters { Parameters: var domain } =>
             Agree(new ECDHBasicAgreement(), new ECPublicKeyParameters(domain.Curve.DecodePoint(originatorKey), domain)),
         DHPrivateKeyParameters { Parameters: var domain } => Agree(
-            new DHBasicAgreement(), new DHPublicKeyParameters(DerInteger.GetInstance(originatorKey.ToArray()).Value, domain)),
+            new DHBasicAgreement(),
+            new DHPublicKeyParameters(DerInteger.GetInstance(originatorKey.ToArray()).Value, domain)),
         X25519PrivateKeyParameters => Agree(new X25519Agreement(), new X25519PublicKeyParameters(originatorKey)),
         _ => Agree(new X448Agreement(), new X448PublicKeyParameters(originatorKey)),
     };

@@ -4,7 +4,9 @@ using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
-/// <summary>Opens the layers that need one of the receiver's keys: encryption, MACs, and those left to an opener.</summary>
+/// <summary>
+/// Opens the layers that need one of the receiver's keys: encryption, MACs, and those left to an opener.
+/// </summary>
 internal sealed class Unsealer(Package package, KeyRing keys, bool skip, SignatureVerifier digests)
 {
     private const string Plaintext = "plaintext";
@@ -98,7 +100,8 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
                 : keys.Openers.Select(opener => opener.Open(part)).FirstOrDefault(result => result is not null);
             if (opened is null)
             {
-                return layer.Node.IsDamaged ? OpeningState.NotChecked : skip ? OpeningState.Skipped : OpeningState.Sealed;
+                return layer.Node.IsDamaged ? OpeningState.NotChecked
+                    : skip ? OpeningState.Skipped : OpeningState.Sealed;
             }
 
             layer.ContentOid = package.Schema.OidOf(opened.ContentType) ?? throw new FormatException();
@@ -112,17 +115,20 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         }
     }
 
-    private OpeningState Decrypt(Layer layer, Opening opening, Cipher cipher, Region ciphertext, List<ContentKey> candidates)
+    private OpeningState Decrypt(
+        Layer layer, Opening opening, Cipher cipher, Region ciphertext, List<ContentKey> candidates)
     {
         byte[]? associated = cipher.IsAead ? layer[Role.SignedPart]?.Untagged : null; // RFC 5083 §2.2
         byte[]? tag = cipher.IsAead ? layer[Role.Check]!.Bytes.ToArray() : null;
         foreach (ContentKey candidate in candidates)
         {
-            Budget.Spend(nameof(Limits.WorkingBytes), Budget.Limits.WorkingBytes, ciphertext.Length, "bytes of working copies");
+            Budget.Spend(
+                nameof(Limits.WorkingBytes), Budget.Limits.WorkingBytes, ciphertext.Length, "bytes of working copies");
 
             // RFC 3218 §2.3.2: without a key, do the same work under a random one, and fail in the same way.
             byte[]? key = Refusals.Try(candidate.Recover);
-            byte[]? plaintext = cipher.Decrypt(key ?? RandomNumberGenerator.GetBytes(cipher.KeyLength), ciphertext.Memory, associated, tag);
+            byte[]? plaintext = cipher.Decrypt(
+                key ?? RandomNumberGenerator.GetBytes(cipher.KeyLength), ciphertext.Memory, associated, tag);
             CryptographicOperations.ZeroMemory(key);
             var content = new Region(new Source(Budget.Own(plaintext ?? []), Plaintext));
             if (plaintext is null || (opening.IsMalleable && !IsPlausible(layer, content)) || key is null)
@@ -149,9 +155,12 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         return opening.Key is null ? OpeningState.DecryptionFailed : OpeningState.Open;
     }
 
-    /// <summary>Whether a plaintext whose padding was right is one ASN.1 value, where its type says that it must be.</summary>
+    /// <summary>
+    /// Whether a plaintext whose padding was right is one ASN.1 value, where its type says that it must be.
+    /// </summary>
     private bool IsPlausible(Layer layer, Region plaintext) =>
-        package.Schema.ContentTypes.ByOid.GetValueOrDefault(layer.ContentOid!) is null or ContentType { Mechanism: Mechanism.Octets }
+        package.Schema.ContentTypes.ByOid.GetValueOrDefault(layer.ContentOid!) is null or ContentType
+        { Mechanism: Mechanism.Octets }
         || (Header.Read(plaintext, Budget, 0, out Header value) is null && value.End == plaintext.End);
 
     /// <summary>The keys to try. If there are none, the opening's state says why.</summary>
@@ -161,12 +170,18 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         {
             Node? name = layer[Role.KeyName] ?? layer.Find(package.Schema[AttributeRole.KeyName])?.Value;
             opening.State = keys.HasKeys ? OpeningState.NoKey : OpeningState.Sealed;
-            return [.. keys.SecretsNamed(name).DistinctBy(Convert.ToHexString).Select(key => new ContentKey(null, () => [.. key]) { IsPreShared = true })];
+            return
+            [
+                .. keys.SecretsNamed(name).DistinctBy(Convert.ToHexString).Select(key =>
+                    new ContentKey(null, () => [.. key]) { IsPreShared = true }),
+            ];
         }
 
         var matcher = new RecipientMatcher(keys, Budget, keyLength);
         List<ContentKey> found = matcher.Match(layer);
-        opening.Reason = matcher.External is { } mechanism ? $"the recipient's mechanism {mechanism} needs an opener" : opening.Reason;
+        opening.Reason = matcher.External is { } mechanism
+            ? $"the recipient's mechanism {mechanism} needs an opener"
+            : opening.Reason;
         opening.State = matcher.Unsupported
             ?? (matcher.External is not null || !keys.HasKeys ? OpeningState.Sealed
                 : layer.Node.IsDamaged ? OpeningState.NotChecked
@@ -182,12 +197,14 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             return OpeningState.NotChecked;
         }
 
-        return Digest.Find(algorithm.Oid) is not { } digest ? OpeningState.UnknownDigest : digests.CompareDigest(layer, digest, content) switch
-        {
-            DigestState.Matches => OpeningState.Open,
-            DigestState.Differs => OpeningState.BadDigest,
-            _ => OpeningState.NotChecked,
-        };
+        return Digest.Find(algorithm.Oid) is not { } digest
+            ? OpeningState.UnknownDigest
+            : digests.CompareDigest(layer, digest, content) switch
+            {
+                DigestState.Matches => OpeningState.Open,
+                DigestState.Differs => OpeningState.BadDigest,
+                _ => OpeningState.NotChecked,
+            };
     }
 
     private Region Copy(ReadOnlyMemory<byte> bytes, string name)

@@ -20,7 +20,9 @@ internal sealed record Bound(DataType Type, Func<Frame, object> Run)
     public bool Holds(Frame frame) => (bool)Run(frame);
 }
 
-/// <summary>What an expression can see: its subject's variables, the named lists and expressions, and its guards.</summary>
+/// <summary>
+/// What an expression can see: its subject's variables, the named lists and expressions, and its guards.
+/// </summary>
 internal sealed record Context(DataType Variables, Vocabulary Vocabulary)
 {
     public string[] Guards { get; init; } = [];

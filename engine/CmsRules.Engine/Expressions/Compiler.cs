@@ -24,7 +24,9 @@ internal sealed class Compiler(Instruments? instruments = null)
     /// <summary>The checks without which the expressions compiled so far have no value.</summary>
     public Checks Needs { get; private set; }
 
-    /// <summary>A place for a loop's variable. Each loop has its own, so that an argument can run inside any other.</summary>
+    /// <summary>
+    /// A place for a loop's variable. Each loop has its own, so that an argument can run inside any other.
+    /// </summary>
     public int NewSlot() => _slots++;
 
     /// <summary>Compiles a whole expression; null after reporting its mistakes.</summary>
@@ -52,7 +54,8 @@ internal sealed class Compiler(Instruments? instruments = null)
         expression = instruments?.Rewrite?.Invoke(expression) ?? expression;
         if (_depth >= MostDepth || ++_parts > MostParts)
         {
-            throw new ExpressionMistake(expression, "the expression is too large, with its named expressions written out");
+            throw new ExpressionMistake(
+                expression, "the expression is too large, with its named expressions written out");
         }
 
         _depth++;
@@ -85,10 +88,13 @@ internal sealed class Compiler(Instruments? instruments = null)
         Bound bound = Compile(expression, context, wanted);
         return bound.Type.IsLike(wanted)
             ? bound
-            : throw new ExpressionMistake(expression, $"expected {wanted} here, but {Quote(expression)} is {bound.Type}");
+            : throw new ExpressionMistake(
+                expression, $"expected {wanted} here, but {Quote(expression)} is {bound.Type}");
     }
 
-    /// <summary>Compiles a condition. A mistake in it is noted, and the conditions beside it are still checked.</summary>
+    /// <summary>
+    /// Compiles a condition. A mistake in it is noted, and the conditions beside it are still checked.
+    /// </summary>
     public Bound Condition(Expr expression, Context context)
     {
         try
@@ -102,8 +108,11 @@ internal sealed class Compiler(Instruments? instruments = null)
         }
     }
 
-    /// <summary>Compiles two parts that should be alike, the literal one last so that the other gives it its type.</summary>
-    public (Bound Left, Bound Right) Pair(Expr left, Context leftContext, Expr right, Context rightContext, DataType? expected = null)
+    /// <summary>
+    /// Compiles two parts that should be alike, the literal one last so that the other gives it its type.
+    /// </summary>
+    public (Bound Left, Bound Right) Pair(
+        Expr left, Context leftContext, Expr right, Context rightContext, DataType? expected = null)
     {
         if (IsLiteral(left, leftContext) && !IsLiteral(right, rightContext))
         {
@@ -140,12 +149,15 @@ internal sealed class Compiler(Instruments? instruments = null)
         string? key = record.Key is null ? null : $"{record.Key}.{member.Name}";
         if (member.Optional && !context.Guards.Contains(key) && !context.Guards.Contains(Broken))
         {
-            string guard = whole is Subscript subscript ? $"'{field.Text}' in {subscript.Target.At.Text}" : $"has({whole.At.Text})";
+            string guard = whole is Subscript subscript
+                ? $"'{field.Text}' in {subscript.Target.At.Text}"
+                : $"has({whole.At.Text})";
             throw new ExpressionMistake(field, $"'{field.Text}' may be absent; guard it with {guard}");
         }
 
         (Func<Frame, object> target, var read) = (record.Run, member.Read);
-        return new Bound(member.Type, member.Direct ?? (frame => read(frame, target(frame)) ?? Unreadable())) { Key = key };
+        return new Bound(member.Type, member.Direct ?? (frame => read(frame, target(frame)) ?? Unreadable()))
+        { Key = key };
     }
 
     private static object Unreadable() => throw new UnreadableException();
@@ -161,9 +173,11 @@ internal sealed class Compiler(Instruments? instruments = null)
 
         if (!type.Members.TryGetValue(field.Text, out Member? member))
         {
-            bool hyphenated = type.Members.Keys.Any(name => name.StartsWith($"{field.Text}-", StringComparison.Ordinal));
+            bool hyphenated =
+                type.Members.Keys.Any(name => name.StartsWith($"{field.Text}-", StringComparison.Ordinal));
             string advice = hyphenated ? " (write a name that has a hyphen as ['a-b'] or in backquotes)" : "";
-            throw new ExpressionMistake(field, Spelling.Unknown(type.MemberNoun, field.Text, type.Members.Keys) + advice);
+            throw new ExpressionMistake(
+                field, Spelling.Unknown(type.MemberNoun, field.Text, type.Members.Keys) + advice);
         }
 
         Needs |= member.Needs;
@@ -184,9 +198,11 @@ internal sealed class Compiler(Instruments? instruments = null)
 
         if (!context.Vocabulary.Definitions.ContainsKey(name.Text))
         {
-            var known = context.Locals.Select(l => l.Name).Concat(context.Variables.Members.Keys).Concat(context.Vocabulary.Definitions.Keys);
+            var known = context.Locals.Select(l => l.Name).Concat(context.Variables.Members.Keys)
+                .Concat(context.Vocabulary.Definitions.Keys);
             string variables = string.Join(", ", context.Variables.Members.Keys);
-            throw new ExpressionMistake(name, $"{Spelling.Unknown("name", name.Text, known)} (the variables here are {variables})");
+            throw new ExpressionMistake(
+                name, $"{Spelling.Unknown("name", name.Text, known)} (the variables here are {variables})");
         }
 
         return Expand(name, [], context, expected);
@@ -203,7 +219,8 @@ internal sealed class Compiler(Instruments? instruments = null)
                 : $"'{name.Text}' is defined by itself");
         }
 
-        (string, Bound)[] locals = [.. parameters.Zip(arguments, (parameter, argument) => (parameter, Compile(argument, context)))];
+        (string, Bound)[] locals =
+            [.. parameters.Zip(arguments, (parameter, argument) => (parameter, Compile(argument, context)))];
         _expanding.Add(name.Text);
         try
         {
@@ -242,22 +259,29 @@ internal sealed class Compiler(Instruments? instruments = null)
                 : throw new EvaluationException($"the index in {Quote(subscript)} is outside a list of {list.Count}");
         })
         {
-            Key = target.Key is not null && (index.Constant ?? index.Key) is { } position ? $"{target.Key}[{position}]" : null,
+            Key = target.Key is not null && (index.Constant ?? index.Key) is { } position
+                ? $"{target.Key}[{position}]"
+                : null,
         };
     }
 
     public static Name FieldName(Expr index) => index is Literal { Value: string text }
         ? new Name(index.At, text)
-        : throw new ExpressionMistake(index, "a field or attribute is named by a string in quotes, so that it can be checked");
+        : throw new ExpressionMistake(
+            index, "a field or attribute is named by a string in quotes, so that it can be checked");
 
     private Bound List(ListOf list, Context context, DataType? expected)
     {
         if (list.Items.Length == 0)
         {
-            return Bound.Of(expected?.Sort == Sort.List ? expected : throw new ExpressionMistake(list, "this empty list has no type"), Array.Empty<object>());
+            return Bound.Of(
+                expected?.Sort == Sort.List
+                    ? expected
+                    : throw new ExpressionMistake(list, "this empty list has no type"), Array.Empty<object>());
         }
 
-        Bound first = Compile(list.Items.FirstOrDefault(item => item is not Literal) ?? list.Items[0], context, expected?.Element);
+        Bound first = Compile(
+            list.Items.FirstOrDefault(item => item is not Literal) ?? list.Items[0], context, expected?.Element);
         Bound[] items = [.. list.Items.Select(item => Typed(item, context, first.Type))];
         var type = DataType.ListOf(first.Type);
         return Array.TrueForAll(items, item => item.Constant is not null)
@@ -269,14 +293,18 @@ internal sealed class Compiler(Instruments? instruments = null)
     {
         Bound condition = Condition(choice.Condition, context);
         (Bound then, Bound otherwise) =
-            Pair(choice.Then, context.Given(condition.IfTrue), choice.Otherwise, context.Given(condition.IfFalse), expected);
+            Pair(
+                choice.Then, context.Given(condition.IfTrue), choice.Otherwise, context.Given(condition.IfFalse),
+                expected);
         if (!then.Type.IsLike(otherwise.Type))
         {
             throw new ExpressionMistake(choice, $"the two branches differ in type: {then.Type} and {otherwise.Type}");
         }
 
         // The range of one branch says nothing about the other.
-        DataType type = then.Type.Asn?.Range is null && then.Type.Asn?.Values is null ? then.Type : Literals.Unconstrained(then.Type);
+        DataType type = then.Type.Asn?.Range is null && then.Type.Asn?.Values is null
+            ? then.Type
+            : Literals.Unconstrained(then.Type);
         return condition.Constant is bool always
             ? always ? then : otherwise
             : new Bound(type, frame => condition.Holds(frame) ? then.Run(frame) : otherwise.Run(frame));

@@ -24,8 +24,10 @@ internal static class Comprehensions
         Bound result = macro == "map" ? compiler.Compile(arguments[^1], context.Given(test?.IfTrue ?? [])) : element;
         return macro switch
         {
-            "all" or "exists" => new Bound(DataType.Bool, frame => Values.Box(Quantify(frame, list, slot, test!, macro == "exists"))),
-            "exists_one" => new Bound(DataType.Bool, frame => Values.Box(Collect(frame, list, slot, test, result).Count == 1)),
+            "all" or "exists" => new Bound(
+                DataType.Bool, frame => Values.Box(Quantify(frame, list, slot, test!, macro == "exists"))),
+            "exists_one" => new Bound(
+                DataType.Bool, frame => Values.Box(Collect(frame, list, slot, test, result).Count == 1)),
             _ => new Bound(DataType.ListOf(result.Type), frame => Collect(frame, list, slot, test, result)),
         };
     }

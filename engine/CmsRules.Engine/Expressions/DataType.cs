@@ -99,7 +99,8 @@ internal sealed class DataType(Sort sort, string name)
         Sort.List => Element!.IsLike(other.Element!),
         Sort.Symbol => Name == other.Name,
         Sort.Int => Enumeration is null || other.Enumeration is null || Enumeration == other.Enumeration,
-        Sort.Record => this == other || (Asn is { } one && other.Asn is { } two && (one.Kind, one.Fields, one.Table) == (two.Kind, two.Fields, two.Table)),
+        Sort.Record => this == other || (Asn is { } one && other.Asn is { } two
+            && (one.Kind, one.Fields, one.Table) == (two.Kind, two.Fields, two.Table)),
         _ => true,
     };
 

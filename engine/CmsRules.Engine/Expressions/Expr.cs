@@ -13,7 +13,9 @@ internal readonly record struct Extent(Scalar Source, int Start, int End)
 /// <summary>A parsed expression.</summary>
 internal abstract record Expr(Extent At);
 
-/// <summary>A truth value, integer or string. An entry of a named list is untyped: its use decides what it is.</summary>
+/// <summary>
+/// A truth value, integer or string. An entry of a named list is untyped: its use decides what it is.
+/// </summary>
 internal sealed record Literal(Extent At, object Value, bool Untyped = false) : Expr(At);
 
 internal sealed record Name(Extent At, string Text) : Expr(At);

@@ -78,7 +78,9 @@ internal class Frame(int mostSteps)
         return elements.Length < LongList ? elements : (_lists ??= [])[list] = elements;
     }
 
-    /// <summary>Searches a list. A long one gets an index, so that a search for each key stays linear overall.</summary>
+    /// <summary>
+    /// Searches a list. A long one gets an index, so that a search for each key stays linear overall.
+    /// </summary>
     public bool Contains(IReadOnlyList<object> list, object value)
     {
         if (list.Count < LongList)

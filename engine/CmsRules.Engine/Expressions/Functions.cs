@@ -16,7 +16,9 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         "bytes", "hex", "indexOf", "distinct", "flatten", .. Comprehensions.Names,
     ];
 
-    private readonly Expr[] _arguments = call.Target is null or Name { Text: "sets" } ? call.Arguments : [call.Target, .. call.Arguments];
+    private readonly Expr[] _arguments = call.Target is null or Name { Text: "sets" }
+        ? call.Arguments
+        : [call.Target, .. call.Arguments];
 
     private string Function => call.Function.Text;
 
@@ -35,8 +37,10 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         ("flatten", 1) => Flatten(List(0)),
         (_, 3) or ("map", 4) when Comprehensions.Names.Contains(Function) =>
             Comprehensions.Compile(compiler, call, List(0), _arguments[1..], context),
-        _ when Names.Contains(Function) => throw new ExpressionMistake(call, $"{Function}() has the wrong number of arguments here"),
-        _ => throw new ExpressionMistake(call.Function, Spelling.Unknown("function", Function, Names.Concat(context.Vocabulary.Definitions.Keys))),
+        _ when Names.Contains(Function) => throw new ExpressionMistake(
+            call, $"{Function}() has the wrong number of arguments here"),
+        _ => throw new ExpressionMistake(
+            call.Function, Spelling.Unknown("function", Function, Names.Concat(context.Vocabulary.Definitions.Keys))),
     };
 
     private Bound Has() => _arguments[0] switch
@@ -44,7 +48,8 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         Select select => compiler.Presence(compiler.Compile(select.Target, context), select.Field, call),
         Subscript { Index: Literal { Value: string } } item =>
             compiler.Presence(compiler.Compile(item.Target, context), Compiler.FieldName(item.Index), call),
-        var other => throw new ExpressionMistake(other, "has() takes a field, as in has(value.priority); a name with a hyphen goes in backquotes"),
+        var other => throw new ExpressionMistake(
+            other, "has() takes a field, as in has(value.priority); a name with a hyphen goes in backquotes"),
     };
 
     private Bound Size(Bound of)
@@ -77,7 +82,8 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
     private Bound OfTexts(Func<string, string, bool> test)
     {
         (Bound text, Bound part) = (TextArgument(0), compiler.Typed(_arguments[1], context, DataType.String));
-        var bound = new Bound(DataType.Bool, frame => Values.Box(test((string)text.Run(frame), (string)part.Run(frame))));
+        var bound = new Bound(
+            DataType.Bool, frame => Values.Box(test((string)text.Run(frame), (string)part.Run(frame))));
         return part.Constant is ""
             ? throw new ExpressionMistake(call, "every text has the empty text in it, so this checks nothing")
             : Operators.Fold(bound, call, text, part);
@@ -90,18 +96,27 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         ("int", Sort.String) => Parse(DataType.Int, from, text => Bounds.TryInteger(text), "a whole number"),
         ("timestamp", Sort.Int) => Apply(DataType.Timestamp, from, (_, value) => Instant.OfSeconds((BigInteger)value)),
         ("timestamp", Sort.String) =>
-            Parse(DataType.Timestamp, from, text => Instant.TryParse(text) is { } time ? Instant.Of(time) : null, "a time such as 2027-01-01T00:00:00Z"),
-        ("duration", Sort.String) => Parse(DataType.Duration, from, ParseDuration, "a duration in h, m and s, such as 720h or 1h30m"),
-        ("hex", Sort.String) => Parse(DataType.Bytes, from, text => Armor.TryHex(text) is { } bytes ? new ReadOnlyMemory<byte>(bytes) : (object?)null, "hex digits"),
-        ("bytes", Sort.String) => Apply(DataType.Bytes, from, (_, value) => new ReadOnlyMemory<byte>(Encoding.UTF8.GetBytes((string)value))),
+            Parse(
+                DataType.Timestamp, from, text => Instant.TryParse(text) is { } time ? Instant.Of(time) : null,
+                "a time such as 2027-01-01T00:00:00Z"),
+        ("duration", Sort.String) => Parse(
+            DataType.Duration, from, ParseDuration, "a duration in h, m and s, such as 720h or 1h30m"),
+        ("hex", Sort.String) => Parse(
+            DataType.Bytes, from,
+            text => Armor.TryHex(text) is { } bytes ? new ReadOnlyMemory<byte>(bytes) : (object?)null, "hex digits"),
+        ("bytes", Sort.String) => Apply(
+            DataType.Bytes, from, (_, value) => new ReadOnlyMemory<byte>(Encoding.UTF8.GetBytes((string)value))),
         ("string", Sort.Oid) => Apply(DataType.String, from, (_, value) => Oids.Show((string)value)),
         ("string", not (Sort.List or Sort.Record or Sort.Secret or Sort.Bytes)) => Apply(
-            DataType.String, from, (frame, value) => Plain.Line(Values.ToPlain(value, from.Type, frame, context.Vocabulary.Schema))),
+            DataType.String, from,
+            (frame, value) => Plain.Line(Values.ToPlain(value, from.Type, frame, context.Vocabulary.Schema))),
         _ => throw Misapplied(from),
     };
 
     private Bound Parse(DataType type, Bound from, Func<string, object?> parse, string expected) =>
-        Apply(type, from, (_, text) => parse((string)text) ?? throw new EvaluationException($"{Function}() expects {expected}"));
+        Apply(
+            type, from,
+            (_, text) => parse((string)text) ?? throw new EvaluationException($"{Function}() expects {expected}"));
 
     private static Duration? ParseDuration(string text)
     {
@@ -139,10 +154,14 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
     }
 
     private Bound Distinct(Bound list) =>
-        Apply(DataType.ListOf(Comparable(list)), list, (frame, items) => Charged(frame, items).Distinct(Values.Comparer).ToArray());
+        Apply(
+            DataType.ListOf(Comparable(list)), list,
+            (frame, items) => Charged(frame, items).Distinct(Values.Comparer).ToArray());
 
     private Bound Flatten(Bound lists) => lists.Type.Element!.Sort == Sort.List
-        ? Apply(lists.Type.Element, lists, (frame, items) => Charged(frame, items).SelectMany(inner => Charged(frame, inner)).ToArray())
+        ? Apply(
+            lists.Type.Element, lists,
+            (frame, items) => Charged(frame, items).SelectMany(inner => Charged(frame, inner)).ToArray())
         : throw Misapplied(lists);
 
     /// <summary>CEL's set extension: whether the first list has all of the second's elements, or any.</summary>
@@ -151,7 +170,8 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         (Bound whole, Bound part) = compiler.Pair(_arguments[0], context, _arguments[1], context);
         if (whole.Type.Sort != Sort.List || !DataType.ListOf(Comparable(whole)).IsLike(part.Type))
         {
-            throw new ExpressionMistake(call, $"sets.{Function}() takes two lists of one type, not {whole.Type} and {part.Type}");
+            throw new ExpressionMistake(
+                call, $"sets.{Function}() takes two lists of one type, not {whole.Type} and {part.Type}");
         }
 
         bool all = Function == "contains";
@@ -169,7 +189,8 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         return Operators.Fold(bound, call, whole, part);
     }
 
-    private DataType Comparable(Bound list) => list.Type.Element is { Sort: not Sort.Secret } element ? element : throw Misapplied(list);
+    private DataType Comparable(Bound list) =>
+        list.Type.Element is { Sort: not Sort.Secret } element ? element : throw Misapplied(list);
 
     private static IReadOnlyList<object> Charged(Frame frame, object list)
     {
@@ -182,9 +203,14 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
 
     private Bound Argument(int at) => compiler.Compile(_arguments[at], context);
 
-    private Bound TextArgument(int at) => Argument(at) is var text && text.Type.Sort is Sort.String or Sort.Oid or Sort.Symbol ? text : throw Misapplied(text);
+    private Bound TextArgument(int at) =>
+        Argument(at) is var text && text.Type.Sort is Sort.String or Sort.Oid or Sort.Symbol
+            ? text
+            : throw Misapplied(text);
 
-    private Bound List(int at) => Argument(at) is var list && list.Type.Sort == Sort.List ? list : throw Misapplied(list);
+    private Bound List(int at) =>
+        Argument(at) is var list && list.Type.Sort == Sort.List ? list : throw Misapplied(list);
 
-    private ExpressionMistake Misapplied(Bound argument) => new(call.Function, $"{Function}() does not apply to {argument.Type}");
+    private ExpressionMistake Misapplied(Bound argument) => new(
+        call.Function, $"{Function}() does not apply to {argument.Type}");
 }

@@ -19,7 +19,10 @@ internal readonly record struct Token(TokenKind Kind, int Start, int End, string
 internal sealed class Lexer(Scalar source, int start)
 {
     private static readonly string[] Symbols =
-        ["&&", "||", "==", "!=", "<=", ">=", "<", ">", "!", "+", "-", "*", "/", "%", "?", ":", ".", ",", "(", ")", "[", "]", "}"];
+        [
+            "&&", "||", "==", "!=", "<=", ">=", "<", ">", "!", "+", "-", "*", "/", "%", "?", ":", ".", ",", "(", ")",
+            "[", "]", "}",
+        ];
 
     private readonly string _text = source.Text;
     private int _at = start;
@@ -63,16 +66,21 @@ internal sealed class Lexer(Scalar source, int start)
             throw Mistake(first, "there are no fractions; put an object identifier in quotes");
         }
 
-        BigInteger? number = word is ['0', 'x', _, ..] && BigInteger.TryParse($"0{word[2..]}", NumberStyles.AllowHexSpecifier, null, out var hex)
+        BigInteger? number = word is ['0', 'x', _, ..] && BigInteger.TryParse(
+            $"0{word[2..]}", NumberStyles.AllowHexSpecifier, null, out var hex)
             ? hex
             : Bounds.TryInteger(word);
-        return new Token(TokenKind.Literal, first, _at, word, number ?? throw Mistake(first, $"'{Printable.Shorten(word)}' is not a number"));
+        return new Token(
+            TokenKind.Literal, first, _at, word,
+            number ?? throw Mistake(first, $"'{Printable.Shorten(word)}' is not a number"));
     }
 
     private Token EscapedName(int first)
     {
         _at = _text.IndexOf('`', first + 1) + 1;
-        return _at > 0 ? new Token(TokenKind.Name, first, _at, _text[(first + 1)..(_at - 1)]) : throw Mistake(first, "this ` is not closed");
+        return _at > 0
+            ? new Token(TokenKind.Name, first, _at, _text[(first + 1)..(_at - 1)])
+            : throw Mistake(first, "this ` is not closed");
     }
 
     private Token Quoted(int first, bool raw)
@@ -94,7 +102,8 @@ internal sealed class Lexer(Scalar source, int start)
     private char Escape()
     {
         ReadOnlySpan<char> rest = _text.AsSpan(_at++);
-        if (rest is ['u', _, _, _, _, ..] && ushort.TryParse(rest[1..5], NumberStyles.AllowHexSpecifier, null, out ushort code))
+        if (rest is ['u', _, _, _, _, ..] && ushort.TryParse(
+            rest[1..5], NumberStyles.AllowHexSpecifier, null, out ushort code))
         {
             _at += 4;
             return (char)code;

@@ -30,11 +30,14 @@ internal static class Operators
             default:
                 (Bound left, Bound right) = compiler.Pair(infix.Left, context, infix.Right, context);
                 bool arithmetic = infix.Operator is "+" or "-" or "*" or "/" or "%";
-                return Fold(arithmetic ? Arithmetic(infix, left, right) : Comparison(infix, left, right), infix, left, right);
+                return Fold(
+                    arithmetic ? Arithmetic(infix, left, right) : Comparison(infix, left, right), infix, left, right);
         }
     }
 
-    /// <summary>Computes an expression at once if its operands are constants, so that a constant rule is noticed.</summary>
+    /// <summary>
+    /// Computes an expression at once if its operands are constants, so that a constant rule is noticed.
+    /// </summary>
     public static Bound Fold(Bound bound, Expr at, params ReadOnlySpan<Bound> operands)
     {
         foreach (Bound operand in operands)
@@ -51,7 +54,8 @@ internal static class Operators
         }
         catch (Exception problem) when (problem is EvaluationException or Syntax.LimitException)
         {
-            throw new ExpressionMistake(at, problem is EvaluationException ? problem.Message : "this constant is too large");
+            throw new ExpressionMistake(
+                at, problem is EvaluationException ? problem.Message : "this constant is too large");
         }
     }
 
@@ -89,8 +93,16 @@ internal static class Operators
             return second(frame);
         });
         return Fold(decisive
-            ? bound with { IfTrue = Shared(left.IfTrue, [.. left.IfFalse, .. right.IfTrue]), IfFalse = [.. left.IfFalse, .. right.IfFalse] }
-            : bound with { IfTrue = [.. left.IfTrue, .. right.IfTrue], IfFalse = Shared(left.IfFalse, [.. left.IfTrue, .. right.IfFalse]) },
+            ? bound with
+            {
+                IfTrue = Shared(left.IfTrue, [.. left.IfFalse, .. right.IfTrue]),
+                IfFalse = [.. left.IfFalse, .. right.IfFalse]
+            }
+            : bound with
+            {
+                IfTrue = [.. left.IfTrue, .. right.IfTrue],
+                IfFalse = Shared(left.IfFalse, [.. left.IfTrue, .. right.IfFalse])
+            },
             infix, left, right);
     }
 
@@ -118,12 +130,15 @@ internal static class Operators
 
         if (list.Type.Sort != Sort.List || list.Constant is object[] { Length: 0 })
         {
-            throw new ExpressionMistake(infix.Right, $"'in' needs a list with something in it, not {Compiler.Quote(infix.Right)}");
+            throw new ExpressionMistake(
+                infix.Right, $"'in' needs a list with something in it, not {Compiler.Quote(infix.Right)}");
         }
 
         RequireAlike(infix, item.Type, list.Type.Element!);
         Func<Frame, object> wanted = item.Run;
-        string[]? texts = list.Constant is object[] { Length: <= 32 } few && few[0] is string ? [.. few.Cast<string>()] : null;
+        string[]? texts = list.Constant is object[] { Length: <= 32 } few && few[0] is string
+            ? [.. few.Cast<string>()]
+            : null;
         var bound = new Bound(DataType.Bool, texts is not null
             ? frame => Values.Box(IsAmong((string)wanted(frame), texts))
             : frame => Values.Box(frame.Contains((IReadOnlyList<object>)list.Run(frame), wanted(frame))));
@@ -186,9 +201,11 @@ internal static class Operators
 
         int lowest = range.Low is { } low ? Math.Sign(low.CompareTo(bound)) : -1;
         int highest = range.High is { } high ? Math.Sign(high.CompareTo(bound)) : 1;
-        if (Enumerable.Range(lowest, Math.Max(1, highest - lowest + 1)).Select(accepts).Distinct().ToList() is [var always])
+        if (Enumerable.Range(lowest, Math.Max(1, highest - lowest + 1)).Select(accepts).Distinct().ToList() is
+            [var always])
         {
-            throw new ExpressionMistake(infix, $"this is always {(always ? "true" : "false")}, as the value can only be {range}");
+            throw new ExpressionMistake(
+                infix, $"this is always {(always ? "true" : "false")}, as the value can only be {range}");
         }
     }
 
@@ -204,7 +221,8 @@ internal static class Operators
             string advice = (left.Sort, right.Sort) switch
             {
                 (Sort.Timestamp, _) or (_, Sort.Timestamp) => "; write a time as timestamp('2027-01-01T00:00:00Z')",
-                (Sort.Bytes, Sort.String) or (Sort.String, Sort.Bytes) => "; write bytes as hex('0a0b') or bytes('text')",
+                (Sort.Bytes, Sort.String) or (Sort.String, Sort.Bytes) =>
+                    "; write bytes as hex('0a0b') or bytes('text')",
                 (Sort.Int, Sort.String) or (Sort.String, Sort.Int) => "; a number stands without quotes",
                 _ => "",
             };
@@ -212,22 +230,29 @@ internal static class Operators
         }
     }
 
-    private static bool IsSecret(DataType type) => type.Sort == Sort.Secret || (type.Element is { } element && IsSecret(element));
+    private static bool IsSecret(DataType type) =>
+        type.Sort == Sort.Secret || (type.Element is { } element && IsSecret(element));
 
     private static Bound Arithmetic(Infix infix, Bound left, Bound right)
     {
         int sign = infix.Operator == "-" ? -1 : 1;
         return (infix.Operator, left.Type.Sort, right.Type.Sort) switch
         {
-            (_, Sort.Int, Sort.Int) => Of<BigInteger, BigInteger>(DataType.Int, (frame, a, b) => Values.Box(Compute(frame, infix, a, b))),
+            (_, Sort.Int, Sort.Int) => Of<BigInteger, BigInteger>(
+                DataType.Int, (frame, a, b) => Values.Box(Compute(frame, infix, a, b))),
             ("+", Sort.String, Sort.String) => Of<string, string>(DataType.String, Join),
             ("+", Sort.List, Sort.List) when left.Type.IsLike(right.Type) =>
                 Of<IReadOnlyList<object>, IReadOnlyList<object>>(left.Type, Join),
-            ("+" or "-", Sort.Timestamp, Sort.Duration) => Of<Instant, Duration>(DataType.Timestamp, (_, a, b) => new Instant(a.Ticks + (sign * b.Ticks))),
-            ("+" or "-", Sort.Duration, Sort.Duration) => Of<Duration, Duration>(DataType.Duration, (_, a, b) => new Duration(a.Ticks + (sign * b.Ticks))),
-            ("+", Sort.Duration, Sort.Timestamp) => Of<Duration, Instant>(DataType.Timestamp, (_, a, b) => new Instant(a.Ticks + b.Ticks)),
-            ("-", Sort.Timestamp, Sort.Timestamp) => Of<Instant, Instant>(DataType.Duration, (_, a, b) => new Duration(a.Ticks - b.Ticks)),
-            _ => throw new ExpressionMistake(infix, $"'{infix.Operator}' does not apply to {left.Type} and {right.Type}"),
+            ("+" or "-", Sort.Timestamp, Sort.Duration) => Of<Instant, Duration>(
+                DataType.Timestamp, (_, a, b) => new Instant(a.Ticks + (sign * b.Ticks))),
+            ("+" or "-", Sort.Duration, Sort.Duration) => Of<Duration, Duration>(
+                DataType.Duration, (_, a, b) => new Duration(a.Ticks + (sign * b.Ticks))),
+            ("+", Sort.Duration, Sort.Timestamp) => Of<Duration, Instant>(
+                DataType.Timestamp, (_, a, b) => new Instant(a.Ticks + b.Ticks)),
+            ("-", Sort.Timestamp, Sort.Timestamp) => Of<Instant, Instant>(
+                DataType.Duration, (_, a, b) => new Duration(a.Ticks - b.Ticks)),
+            _ => throw new ExpressionMistake(
+                infix, $"'{infix.Operator}' does not apply to {left.Type} and {right.Type}"),
         };
 
         Bound Of<TLeft, TRight>(DataType type, Func<Frame, TLeft, TRight, object> compute) =>

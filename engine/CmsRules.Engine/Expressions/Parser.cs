@@ -106,7 +106,9 @@ internal sealed class Parser
 
             Name name = Identifier();
             Expr[]? arguments = Take("(") ? Items(")") : null;
-            result = arguments is null ? new Select(From(start), result, name) : new Call(From(start), result, name, arguments);
+            result = arguments is null
+                ? new Select(From(start), result, name)
+                : new Call(From(start), result, name, arguments);
         }
 
         return result;
@@ -130,7 +132,8 @@ internal sealed class Parser
 
         Name? name = Take("[") ? null : Identifier();
         Expr[]? items = name is null ? Items("]") : Take("(") ? Items(")") : null;
-        return name is null ? new ListOf(From(start), items!) : items is null ? name : new Call(From(start), null, name, items);
+        return name is null ? new ListOf(From(start), items!)
+            : items is null ? name : new Call(From(start), null, name, items);
     }
 
     private Expr[] Items(string closer)
@@ -157,7 +160,8 @@ internal sealed class Parser
 
     private int Descend() => ++_depth <= MostDepth
         ? _token.Start
-        : throw new ExpressionMistake(_source.MarkOf(_token.Start), $"the expression is nested more than {MostDepth} deep");
+        : throw new ExpressionMistake(
+            _source.MarkOf(_token.Start), $"the expression is nested more than {MostDepth} deep");
 
     private bool At(string symbol) => _token.Kind == TokenKind.Symbol && _token.Text == symbol;
 

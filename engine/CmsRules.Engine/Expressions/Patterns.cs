@@ -6,12 +6,15 @@ namespace CmsRules.Expressions;
 /// <summary>Regular expressions for <c>matches</c>, which take time in proportion to the text.</summary>
 internal static class Patterns
 {
-    /// <summary>The prefix of the built-in files' names. Tests have checked their patterns, so these wait until used.</summary>
+    /// <summary>
+    /// The prefix of the built-in files' names. Tests have checked their patterns, so these wait until used.
+    /// </summary>
     public const string BuiltIn = "builtin:";
 
     public static Lazy<Regex> Compile(string pattern, Expr at)
     {
-        var regex = new Lazy<Regex>(() => new Regex(AsRe2(pattern), RegexOptions.NonBacktracking | RegexOptions.CultureInvariant));
+        var regex = new Lazy<Regex>(() => new Regex(
+            AsRe2(pattern), RegexOptions.NonBacktracking | RegexOptions.CultureInvariant));
         try
         {
             bool trusted = at.At.Source.At.File?.Name.StartsWith(BuiltIn, StringComparison.Ordinal) == true;
@@ -28,14 +31,18 @@ internal static class Patterns
         }
     }
 
-    /// <summary>In CEL's dialect, $ is the very end, not also before a last line feed, and \d and \w are ASCII.</summary>
+    /// <summary>
+    /// In CEL's dialect, $ is the very end, not also before a last line feed, and \d and \w are ASCII.
+    /// </summary>
     private static string AsRe2(string pattern)
     {
         var result = new StringBuilder();
         bool inClass = false;
         for (int at = 0; at < pattern.Length; at++)
         {
-            string token = pattern[at] == '\\' && at + 1 < pattern.Length ? pattern.Substring(at++, 2) : pattern[at].ToString();
+            string token = pattern[at] == '\\' && at + 1 < pattern.Length
+                ? pattern.Substring(at++, 2)
+                : pattern[at].ToString();
             inClass = token == "[" || (inClass && token != "]");
             result.Append(token switch
             {

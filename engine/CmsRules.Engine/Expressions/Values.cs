@@ -10,20 +10,24 @@ internal static class Values
 {
     public static readonly object True = true;
     public static readonly object False = false;
-    public static readonly IEqualityComparer<object> Comparer = EqualityComparer<object>.Create((x, y) => Equal(x!, y!), Hash);
+    public static readonly IEqualityComparer<object> Comparer = EqualityComparer<object>.Create(
+        (x, y) => Equal(x!, y!), Hash);
 
     private const int MostShownElements = 20;
     private static readonly object[] Small = [.. Enumerable.Range(0, 257).Select(number => (object)(BigInteger)number)];
 
     public static object Box(bool truth) => truth ? True : False;
 
-    public static object Box(BigInteger number) => number.Sign >= 0 && number < Small.Length ? Small[(int)number] : number;
+    public static object Box(BigInteger number) =>
+        number.Sign >= 0 && number < Small.Length ? Small[(int)number] : number;
 
     public static bool Equal(object left, object right) => left switch
     {
         string text => text == (string)right,
         ReadOnlyMemory<byte> bytes => bytes.Span.SequenceEqual(((ReadOnlyMemory<byte>)right).Span),
-        Node node => node.IsDamaged || ((Node)right).IsDamaged ? throw new UnreadableException() : SameValue.Equal(node, (Node)right),
+        Node node => node.IsDamaged || ((Node)right).IsDamaged
+            ? throw new UnreadableException()
+            : SameValue.Equal(node, (Node)right),
         IReadOnlyList<object> list => list.SequenceEqual((IReadOnlyList<object>)right, Comparer),
         _ => left.Equals(right),
     };
@@ -37,23 +41,27 @@ internal static class Values
         _ => ((ReadOnlyMemory<byte>)left).Span.SequenceCompareTo(((ReadOnlyMemory<byte>)right).Span),
     };
 
-    /// <summary>A value for people, as <see cref="Plain"/> has them. A list is cut short unless it is wanted whole.</summary>
-    public static object ToPlain(object value, DataType type, Frame frame, Schema schema, bool whole = false) => value switch
-    {
-        Node node => Plain.Of(node, schema),
-        bool => value,
-        BigInteger number => type.Asn?.NameOf(number) ?? value,
-        string oid when type.Sort == Sort.Oid => schema.NameOf(oid),
-        ReadOnlyMemory<byte> bytes => Convert.ToHexStringLower(bytes.Span),
-        IReadOnlyList<object> list => list.Take(whole ? list.Count : MostShownElements)
-            .Select(item => type.Element is null ? "…" : ToPlain(item, type.Element, frame, schema, whole))
-            .Concat(whole || list.Count <= MostShownElements ? [] : ["…"]).ToList(),
-        _ when type.MemberNoun != "field" => new OrderedDictionary<string, object>(type.Members.Values.Distinct()
-            .Select(member => (member, Value: member.Read(frame, value)))
-            .Where(entry => entry.Value is not null)
-            .Select(entry => KeyValuePair.Create(entry.member.Name, ToPlain(entry.Value!, entry.member.Type, frame, schema, whole)))),
-        _ => $"{value}",
-    };
+    /// <summary>
+    /// A value for people, as <see cref="Plain"/> has them. A list is cut short unless it is wanted whole.
+    /// </summary>
+    public static object ToPlain(object value, DataType type, Frame frame, Schema schema, bool whole = false) =>
+        value switch
+        {
+            Node node => Plain.Of(node, schema),
+            bool => value,
+            BigInteger number => type.Asn?.NameOf(number) ?? value,
+            string oid when type.Sort == Sort.Oid => schema.NameOf(oid),
+            ReadOnlyMemory<byte> bytes => Convert.ToHexStringLower(bytes.Span),
+            IReadOnlyList<object> list => list.Take(whole ? list.Count : MostShownElements)
+                .Select(item => type.Element is null ? "…" : ToPlain(item, type.Element, frame, schema, whole))
+                .Concat(whole || list.Count <= MostShownElements ? [] : ["…"]).ToList(),
+            _ when type.MemberNoun != "field" => new OrderedDictionary<string, object>(type.Members.Values.Distinct()
+                .Select(member => (member, Value: member.Read(frame, value)))
+                .Where(entry => entry.Value is not null)
+                .Select(entry => KeyValuePair.Create(
+                    entry.member.Name, ToPlain(entry.Value!, entry.member.Type, frame, schema, whole)))),
+            _ => $"{value}",
+        };
 
     private static int Hash(object value) => value switch
     {

@@ -78,7 +78,9 @@ internal sealed class Signer(Holder owner, Node node, int index) : Participant(o
 
     public override string Path => $"{owner.Path}/{(owner is Signer ? "countersigner" : "signer")}[{index}]";
 
-    /// <summary>A signer that stands inside a recipient may leave its identifier and content to that recipient.</summary>
+    /// <summary>
+    /// A signer that stands inside a recipient may leave its identifier and content to that recipient.
+    /// </summary>
     public override Node? this[Role role] =>
         base[role] ?? (role is Role.SignerId or Role.SignedContent ? (owner as Recipient)?[role] : null);
 }
@@ -97,7 +99,9 @@ internal sealed class Key(Layer layer, Node node, int index) : Holder(layer, nod
 
     public override void SetPart(Role role, Node part) => Material = role == Role.Material ? part : Material;
 
-    /// <summary>The occurrence in force: the key's own, the nearest authenticated one around it, or a default.</summary>
+    /// <summary>
+    /// The occurrence in force: the key's own, the nearest authenticated one around it, or a default.
+    /// </summary>
     public Occurrence? InForce(AttributeDefinition attribute) =>
         Find(attribute) ?? (attribute.Inherited ? Layer.InForce(attribute) : null);
 }

@@ -70,7 +70,8 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         _ => Mechanism == Mechanism.External && ProvesOrigin,
     };
 
-    public bool Encrypts => Mechanism is Mechanism.Encryption or Mechanism.AuthenticatedEncryption or Mechanism.External;
+    public bool Encrypts =>
+        Mechanism is Mechanism.Encryption or Mechanism.AuthenticatedEncryption or Mechanism.External;
 
     /// <summary>Whether it is a payload, and not a wrapper around further content.</summary>
     public bool IsLeaf => Mechanism is Mechanism.Octets or Mechanism.Receipt or Mechanism.Error
@@ -138,7 +139,9 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         return occurrence ?? (Defaults.Count == 0 ? null : DefaultFor(attribute));
     }
 
-    /// <summary>The path of a value in this layer: its holder, then its attribute or the fields that lead to it.</summary>
+    /// <summary>
+    /// The path of a value in this layer: its holder, then its attribute or the fields that lead to it.
+    /// </summary>
     public string PathOf(Node node)
     {
         var fields = new StringBuilder();
@@ -152,7 +155,8 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
             bool chosenByOid = parent.Type.Kind == Kind.Open || at.Type.Table is not null;
             if (!chosenByOid && at.Type.Element?.Type.Table is null)
             {
-                fields.Insert(0, at.Field.Name.Length > 0 ? $"/{at.Field.Name}" : $"[{parent.Children.ToList().IndexOf(at)}]");
+                fields.Insert(
+                    0, at.Field.Name.Length > 0 ? $"/{at.Field.Name}" : $"[{parent.Children.ToList().IndexOf(at)}]");
             }
         }
 
@@ -163,9 +167,11 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
 
     private string HolderPath(Node node)
     {
-        foreach (Holder holder in Holders.Where(holder => holder.Node.Start <= node.Start && node.End <= holder.Node.End))
+        foreach (Holder holder in Holders.Where(holder =>
+            holder.Node.Start <= node.Start && node.End <= holder.Node.End))
         {
-            if ((holder.Node == node ? holder : (object?)holder.Occurrences.FirstOrDefault(o => o.Node == node)) is { } found)
+            if ((holder.Node == node ? holder : (object?)holder.Occurrences.FirstOrDefault(o => o.Node == node)) is
+                { } found)
             {
                 return found.ToString()!;
             }

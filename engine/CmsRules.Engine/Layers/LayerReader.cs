@@ -18,7 +18,8 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         Budget.Check(nameof(Limits.InputBytes), package.Budget.Limits.InputBytes, input.Length, "bytes of input");
         if (package.FormProblem is { } problem)
         {
-            package.Faults.Add((new Fault(FaultKind.Unreadable, null, input, $"The input cannot be read: {problem}."), null));
+            package.Faults.Add(
+                (new Fault(FaultKind.Unreadable, null, input, $"The input cannot be read: {problem}."), null));
             return;
         }
 
@@ -86,16 +87,20 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
 
         TakeFaults(layer);
         _parts.Read(layer.Node, layer);
-        if (layer.Announced is [{ IsMalformed: false } announced] && layer.Mechanism is not (Mechanism.External or Mechanism.Collection))
+        if (layer.Announced is [{ IsMalformed: false } announced]
+            && layer.Mechanism is not (Mechanism.External or Mechanism.Collection))
         {
             layer.ContentOid = announced.Oid;
-            layer.Content = layer.Sound(Role.Content) is { Type.Kind: Kind.OctetString } content ? content.Content : null;
+            layer.Content = layer.Sound(Role.Content) is { Type.Kind: Kind.OctetString } content
+                ? content.Content
+                : null;
         }
 
         open(layer);
         if (layer.OpenedAttributes is { } attributes)
         {
-            var field = new Field("attributes", package.Schema.Types["OpenedAttributes"]) { Attributes = Location.Authenticated };
+            var field = new Field("attributes", package.Schema.Types["OpenedAttributes"])
+            { Attributes = Location.Authenticated };
             _parts.Read(_decoder.Decode(attributes, field), layer);
             TakeFaults(layer);
         }
@@ -116,7 +121,9 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         if (!announced.IsMalformed && content is { IsMalformed: false })
         {
             bool inline = content.Type.Kind == Kind.Opaque;
-            ReadLayer(parent, TypeOf(announced.Oid), announced.Oid, inline ? content.Encoded : content.Content, inline, member);
+            ReadLayer(
+                parent, TypeOf(announced.Oid), announced.Oid, inline ? content.Encoded : content.Content, inline,
+                member);
         }
     }
 
@@ -127,7 +134,8 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
     {
         foreach (Fault fault in _decoder.Faults)
         {
-            bool padding = fault is { Kind: FaultKind.Trailing, Node.Parent: null } && fault.Place.Source == package.Input
+            bool padding = fault is { Kind: FaultKind.Trailing, Node.Parent: null }
+                && fault.Place.Source == package.Input
                 && fault.Node.Start == 0 && !fault.Place.Span.ContainsAnyExcept((byte)0);
             package.Faults.Add((padding ? Padding(fault) : fault, layer));
         }

@@ -66,9 +66,12 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
     public (Node? Value, Occurrence From) Completed()
     {
         (Node? value, Occurrence from) = (Value, this);
-        for (Occurrence? outer = Outer; outer is not null && Definition?.CompletedFromOutside.Count > 0; outer = outer.Outer)
+        for (Occurrence? outer = Outer;
+            outer is not null && Definition?.CompletedFromOutside.Count > 0;
+            outer = outer.Outer)
         {
-            if (outer.IsAuthenticated && value is { IsDamaged: false } inner && outer.Value is { IsDamaged: false } around
+            if (outer.IsAuthenticated && value is { IsDamaged: false } inner
+                && outer.Value is { IsDamaged: false } around
                 && Adds(around, inner))
             {
                 (value, from) = (Merge(inner, around), outer);
@@ -102,7 +105,12 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
 }
 
 /// <summary>A value that a signer's content constraints supply for an attribute that the package leaves out.</summary>
-internal sealed class DefaultOccurrence(Layer layer, Signer signer, string oid, AttributeDefinition? definition, Node value)
+internal sealed class DefaultOccurrence(
+    Layer layer,
+    Signer signer,
+    string oid,
+    AttributeDefinition? definition,
+    Node value)
     : Occurrence(layer, signer.Node, Location.Default, definition)
 {
     public Signer Signer { get; } = signer;

@@ -27,7 +27,9 @@ internal sealed class Package(Schema schema, Source input, Budget budget)
     /// <summary>Why the input could not be taken out of the text form that it was saved in.</summary>
     public string? FormProblem { get; init; }
 
-    /// <summary>Gives up on the layers, which are unfinished, and keeps the faults that were found on the way.</summary>
+    /// <summary>
+    /// Gives up on the layers, which are unfinished, and keeps the faults that were found on the way.
+    /// </summary>
     public void Abandon(LimitException limit)
     {
         Faults.Insert(0, (new Fault(FaultKind.Limit, null, limit.Place ?? new Region(Input), limit.Message), null));

@@ -44,7 +44,9 @@ internal sealed class PartsReader(Schema schema, Budget budget)
         }
     }
 
-    /// <summary>Links each of a layer's occurrences to those around it, and adds its own to the scope of its content.</summary>
+    /// <summary>
+    /// Links each of a layer's occurrences to those around it, and adds its own to the scope of its content.
+    /// </summary>
     public static void LinkScope(Layer layer)
     {
         Enclose(layer);

@@ -4,10 +4,14 @@ using CmsRules.Text;
 
 namespace CmsRules.Layers;
 
-/// <summary>Says what an input is when it is no ContentInfo, as the user then has the wrong file or a spoiled one.</summary>
+/// <summary>
+/// Says what an input is when it is no ContentInfo, as the user then has the wrong file or a spoiled one.
+/// </summary>
 internal static class Recognizer
 {
-    /// <summary>One fault to stand for all that the decoder found, or null if the input is a ContentInfo after all.</summary>
+    /// <summary>
+    /// One fault to stand for all that the decoder found, or null if the input is a ContentInfo after all.
+    /// </summary>
     public static Fault? Diagnose(Package package, Node envelope)
     {
         var input = new Region(package.Input);
@@ -31,7 +35,9 @@ internal static class Recognizer
             : input.Span[0] != 0x30 ? "it does not begin with a SEQUENCE"
             : Header.Read(input, package.Budget, 0, out _) is { } broken ? $"{broken}; it may have been cut short"
             : null;
-        return problem is null ? null : new Fault(FaultKind.Unreadable, null, input, $"The input is no CMS message: {problem}.");
+        return problem is null
+            ? null
+            : new Fault(FaultKind.Unreadable, null, input, $"The input is no CMS message: {problem}.");
     }
 
     private static string? Identify(Package package)
@@ -71,12 +77,14 @@ internal static class Recognizer
         [0xEF, 0xBB, 0xBF, 0x30, >= 0x80, ..] => "it was re-encoded as UTF-8 with a byte-order mark",
         [0x30, 0xEF, 0xBF, 0xBD, ..] => "its bytes above 127 became replacement characters",
         [0x30, 0xC2 or 0xC3, >= 0x80 and < 0xC0, ..] or [0x30, 0xE2, 0x80 or 0x82, ..] => "it was re-encoded as UTF-8",
-        [0x30, (byte)'?', _, _, 0x06, ..] or [0x30, (byte)'?', (byte)'?', ..] => "its bytes above 127 became question marks",
+        [0x30, (byte)'?', _, _, 0x06, ..] or [0x30, (byte)'?', (byte)'?', ..] =>
+            "its bytes above 127 became question marks",
         [0x30, ..] when GrewByLineEnds(input) => "each byte 0A became the line end 0D 0A",
         _ => null,
     };
 
-    private static bool IsBase64OrHex(ReadOnlySpan<byte> unit) => unit is [> 0x1F and < 0x7F and not 0x3F, 0] or [0, > 0x1F and < 0x7F];
+    private static bool IsBase64OrHex(ReadOnlySpan<byte> unit) =>
+        unit is [> 0x1F and < 0x7F and not 0x3F, 0] or [0, > 0x1F and < 0x7F];
 
     /// <summary>Whether every LF has a CR before it, and the input is too long by just those.</summary>
     private static bool GrewByLineEnds(ReadOnlySpan<byte> input)

@@ -31,7 +31,9 @@ internal static class Backstop
             OpeningState state = analysis.Protection[layer].State;
             if (!IsHarmless(layer, state, setAside))
             {
-                return Error(Spot.Of(layer)!, layer.Encrypts ? "decryptFailure" : "other", $"This layer did not open ({Spelling.Of(state)}).");
+                return Error(
+                    Spot.Of(layer)!, layer.Encrypts ? "decryptFailure" : "other",
+                    $"This layer did not open ({Spelling.Of(state)}).");
             }
 
             if (Unverified(analysis, layer.AllSigners) is { } signer)
@@ -40,7 +42,9 @@ internal static class Backstop
             }
         }
 
-        return package.Layers.Count > 0 ? null : Error(new Spot("input", new Region(package.Input), null), "decodeFailure", "Nothing could be read.");
+        return package.Layers.Count > 0
+            ? null
+            : Error(new Spot("input", new Region(package.Input), null), "decodeFailure", "Nothing could be read.");
     }
 
     private static bool IsHarmless(Layer layer, OpeningState state, IReadOnlySet<Layer> setAside) => state switch

@@ -56,10 +56,13 @@ internal sealed class Gaps
 
     private void AddOpening(Layer layer, Opening opening)
     {
-        // A MAC is never skipped: its content would be in plain view, and its keys usable, with nothing to vouch for them.
+        // A MAC is never skipped: its content would be in plain view, and its keys usable, with nothing to vouch for
+        // them.
         if (opening.State is OpeningState.Sealed or OpeningState.Skipped)
         {
-            Add(layer.Mechanism == Mechanism.Mac ? "mac" : "decryption", layer, opening.State == OpeningState.Sealed ? opening.Reason : null);
+            Add(
+                layer.Mechanism == Mechanism.Mac ? "mac" : "decryption", layer,
+                opening.State == OpeningState.Sealed ? opening.Reason : null);
         }
     }
 
@@ -68,7 +71,8 @@ internal sealed class Gaps
     private void Add(string what, object subject, string? reason)
     {
         AllSkipped &= reason is null;
-        if ((_counts[what] = _counts.GetValueOrDefault(what) + 1) > Math.Max(1, _analysis.Options.Limits.RepeatedFindings))
+        if ((_counts[what] = _counts.GetValueOrDefault(what) + 1)
+            > Math.Max(1, _analysis.Options.Limits.RepeatedFindings))
         {
             Omitted++;
             return;

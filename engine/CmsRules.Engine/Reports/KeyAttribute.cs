@@ -22,7 +22,9 @@ public sealed class KeyAttribute
     /// <summary>The path of the key, layer or signer that gave it.</summary>
     public string From => Origin is DefaultOccurrence given ? given.Signer.Path : Origin.Holder.Path;
 
-    /// <summary>The package leaves it out, and the content constraints of the signer in <see cref="From"/> supply it.</summary>
+    /// <summary>
+    /// The package leaves it out, and the content constraints of the signer in <see cref="From"/> supply it.
+    /// </summary>
     public bool IsDefault => Origin is DefaultOccurrence;
 
     /// <summary>
@@ -33,7 +35,8 @@ public sealed class KeyAttribute
     public object Value => AsPlain(null);
 
     /// <summary>The DER of its value, or of the first if it has several.</summary>
-    public ReadOnlyMemory<byte> Encoded => _report.IsDisposed ? throw new ObjectDisposedException(nameof(Report)) : _value.Encoded.Memory;
+    public ReadOnlyMemory<byte> Encoded =>
+        _report.IsDisposed ? throw new ObjectDisposedException(nameof(Report)) : _value.Encoded.Memory;
 
     internal Occurrence Origin { get; }
 

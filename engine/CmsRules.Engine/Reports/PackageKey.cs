@@ -5,7 +5,9 @@ using CmsRules.Trust;
 
 namespace CmsRules;
 
-/// <summary>One key of a package, as it was validated. Its bytes and attributes last until the report is disposed.</summary>
+/// <summary>
+/// One key of a package, as it was validated. Its bytes and attributes last until the report is disposed.
+/// </summary>
 public sealed class PackageKey
 {
     private readonly Report _report;
@@ -39,7 +41,8 @@ public sealed class PackageKey
             {
                 return Alive.Protection.Unwrap(Key, out byte[]? unwrapped) == Unwrapping.NotWrapped ? sent
                     : unwrapped is not null ? Alive.Package.Budget.Own(unwrapped)
-                    : throw new InvalidOperationException($"{Path} is wrapped under a key that the receiver lacks; see SentMaterial.");
+                    : throw new InvalidOperationException(
+                        $"{Path} is wrapped under a key that the receiver lacks; see SentMaterial.");
             }
         }
     }
@@ -47,7 +50,8 @@ public sealed class PackageKey
     /// <summary>The key's bytes as the package has them, so still wrapped for a black key.</summary>
     /// <exception cref="InvalidOperationException">The key is not usable, or has only attributes.</exception>
     public ReadOnlyMemory<byte> SentMaterial =>
-        Released(Key.Material ?? throw new InvalidOperationException($"{Path} has attributes, but no key.")).Content.Memory;
+        Released(Key.Material ?? throw new InvalidOperationException($"{Path} has attributes, but no key.")).Content
+            .Memory;
 
     /// <summary>The whole OneSymmetricKey, or the OneAsymmetricKey, which is a PKCS #8 private key.</summary>
     /// <exception cref="InvalidOperationException">The key is not usable.</exception>

@@ -58,17 +58,22 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
     {
         Override? change = hit.Crash is not null ? null : overrides[hit.Rule.Id]
             .LastOrDefault(candidate => candidate.Applies(Analysis.Now, Analysis.Name, () => SpotOf(hit).Path));
-        return new Weighed(hit, change) { Severity = hit.Crash is not null ? Severity.Error : change?.Severity ?? hit.Rule.Severity };
+        return new Weighed(hit, change)
+        { Severity = hit.Crash is not null ? Severity.Error : change?.Severity ?? hit.Rule.Severity };
     }
 
-    /// <summary>RFC 7906 §9: members for someone else cost only their own keys, as long as some other is left.</summary>
+    /// <summary>
+    /// RFC 7906 §9: members for someone else cost only their own keys, as long as some other is left.
+    /// </summary>
     private void SetAsideMembers(List<Weighed> hits)
     {
         List<Weighed> elsewhere = hits.FindAll(hit =>
-            hit is { Severity: Severity.Error, Hit: { Crash: null, Rule.SetsAside: true } } && MemberOf(hit.Hit.Case.Layer) is not null);
+            hit is { Severity: Severity.Error, Hit: { Crash: null, Rule.SetsAside: true } }
+            && MemberOf(hit.Hit.Case.Layer) is not null);
         _setAside.UnionWith(elsewhere.Select(hit => MemberOf(hit.Hit.Case.Layer)!));
         bool someLeft = Analysis.Package.Layers.Exists(layer =>
-            (layer.Keys.Count > 0 || Analysis.Protection[layer].State == OpeningState.Sealed) && !Report.IsWithin(layer, _setAside));
+            (layer.Keys.Count > 0 || Analysis.Protection[layer].State == OpeningState.Sealed)
+            && !Report.IsWithin(layer, _setAside));
         if (!someLeft)
         {
             _setAside.Clear();
@@ -78,7 +83,8 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
         elsewhere.ForEach(hit => (hit.Severity, hit.SetAside) = (Severity.Warning, true));
     }
 
-    private static Layer? MemberOf(Layer? layer) => layer is null or { Member: not null } ? layer : MemberOf(layer.Parent);
+    private static Layer? MemberOf(Layer? layer) =>
+        layer is null or { Member: not null } ? layer : MemberOf(layer.Parent);
 
     private Spot SpotOf(Hit hit)
     {
@@ -94,15 +100,20 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
         string message = crash is not null
             ? $"This rule could not be evaluated, which counts as an error: {crash.Message.TrimEnd('.')}."
             : rule.Logic.Value.Message?.Render(run) ?? rule.Check.Describe(run);
-        string? code = crash is LimitException ? "insufficientMemory" : crash is not null ? "other" : weighed.Change?.Error ?? rule.Error;
-        string cite = (subject.Subject is Fault { Kind: FaultKind.Malformed or FaultKind.Constraint or FaultKind.Extension } && !rule.IsConditional
+        string? code = crash is LimitException ? "insufficientMemory"
+            : crash is not null ? "other" : weighed.Change?.Error ?? rule.Error;
+        string cite = (subject.Subject is Fault
+        { Kind: FaultKind.Malformed or FaultKind.Constraint or FaultKind.Extension } && !rule.IsConditional
             ? spot.Node?.Nearest(type => type.Cite)
             : null) ?? rule.Cite;
-        return new Finding(rule.Id, cite, weighed.SetAside ? $"{message} This member is set aside; its keys are not usable." : message, new Place(spot))
+        return new Finding(
+            rule.Id, cite, weighed.SetAside ? $"{message} This member is set aside; its keys are not usable." : message,
+            new Place(spot))
         {
             Severity = weighed.Severity,
             OriginalSeverity = rule.Severity,
-            Error = weighed.Severity != Severity.Error ? null : code == Rule.ByPlace ? spot.Node?.Nearest(type => type.Error) ?? "decodeFailure" : code,
+            Error = weighed.Severity != Severity.Error ? null
+                : code == Rule.ByPlace ? spot.Node?.Nearest(type => type.Error) ?? "decodeFailure" : code,
             Related = crash is null && Spot.Of(RelatedTo(rule, subject)) is { } related ? [new Place(related)] : [],
             OverrideReason = weighed.Change is { } change ? Text.Printable.Escape(change.Reason) : null,
             Stage = rule.Stage,

@@ -14,13 +14,15 @@ internal readonly record struct Case(object Subject, Layer? Layer, Node? Value =
     public Spot Spot => Subject switch
     {
         Fault { Node: var node } fault => new Spot(
-            Layer is not null && node is not null ? Layer.PathOf(node) : node is null ? "input" : "content-info", fault.Place, node),
+            Layer is not null && node is not null ? Layer.PathOf(node)
+                : node is null ? "input" : "content-info", fault.Place, node),
         Layer layer when Value is not null => new Spot(layer.PathOf(Value), Value.Encoded, Value),
         _ => Spot.Of(Subject)!,
     };
 
     /// <summary>The second place that the subject itself implies.</summary>
-    public object? Related => Outer ?? (object?)((Subject as Authority)?.Signer ?? (Subject as Constraint)?.Signer ?? (Subject as Omission)?.Signer);
+    public object? Related => Outer ?? (object?)((Subject as Authority)?.Signer
+        ?? (Subject as Constraint)?.Signer ?? (Subject as Omission)?.Signer);
 }
 
 /// <summary>A place in a package.</summary>

@@ -129,15 +129,21 @@ internal sealed class Consistency((Field Field, Agreement Agreement)[] fields) :
     {
         (Node inner, Node outer) = Compared(run);
         Field? field = Fields.Length == 0 ? null : Differing(run, inner, outer);
-        string Shown(Node value) => (field is null ? value : value[field]) is { } part ? Plain.Line(part, run.Schema) : "absent";
+        string Shown(Node value) =>
+            (field is null ? value : value[field]) is { } part ? Plain.Line(part, run.Schema) : "absent";
         string there = AreCosigned(run) ? "another signer's attributes" : $"{Words(run.Outer!.Location)} around it";
-        return $"{run.Occurrence.Name}{(field is null ? "" : $".{field.Name}")} is {Shown(inner)} here, but {Shown(outer)} in {there}.";
+        return
+            $"{run.Occurrence.Name}{(field is null ? "" : $".{field.Name}")} is {Shown(inner)} here, but "
+            + $"{Shown(outer)} in {there}.";
     }
 
     private static (Node Inner, Node Outer) Compared(Evaluation run) =>
-        run is { Value: { } inner, Outer.Value: { IsDamaged: false } outer } ? (inner, outer) : throw new UnreadableException();
+        run is { Value: { } inner, Outer.Value: { IsDamaged: false } outer }
+            ? (inner, outer)
+            : throw new UnreadableException();
 
-    private static bool AreCosigned(Evaluation run) => run.Occurrence.Holder is Signer && run.Outer!.Layer == run.Occurrence.Layer;
+    private static bool AreCosigned(Evaluation run) =>
+        run.Occurrence.Holder is Signer && run.Outer!.Layer == run.Occurrence.Layer;
 
     private Field? Differing(Evaluation run, Node inner, Node outer)
     {

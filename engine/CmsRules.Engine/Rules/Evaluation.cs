@@ -21,12 +21,16 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
     /// <summary>The subjects that could not be judged, each with the checks that it lacks.</summary>
     public List<(Checks Lacking, Case Case)> Unchecked { get; } = [];
 
-    /// <summary>Told of each outcome, for coverage and explanations. With it, no rule is passed over by the index.</summary>
+    /// <summary>
+    /// Told of each outcome, for coverage and explanations. With it, no rule is passed over by the index.
+    /// </summary>
     public Action<Rule, Case, Outcome>? Observer { get; init; }
 
     public Schema Schema => Analysis.Package.Schema;
 
-    /// <summary>What is being judged. Only the parts that change are stored, as each store costs a write barrier.</summary>
+    /// <summary>
+    /// What is being judged. Only the parts that change are stored, as each store costs a write barrier.
+    /// </summary>
     public Case Case
     {
         get => new(Subject, Layer, Value, Outer);
@@ -72,7 +76,9 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         return this;
     }
 
-    /// <summary>Evaluates a condition about another subject than the running rule's, or lists it as unchecked.</summary>
+    /// <summary>
+    /// Evaluates a condition about another subject than the running rule's, or lists it as unchecked.
+    /// </summary>
     public bool HoldsFor(Case other, Bound condition, Checks needs)
     {
         Case own = Case;
@@ -94,7 +100,8 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
             bool claimed = false;
             foreach (Rule rule in Rules.Faults)
             {
-                // Only a built-in rule takes a fault for itself: a policy adds findings, and overrides the others by name.
+                // Only a built-in rule takes a fault for itself: a policy adds findings, and overrides the others by
+                // name.
                 if (rule.Fault == fault.Kind && !(claimed && rule.File.IsBuiltIn) && IsImported(rule))
                 {
                     claimed |= Judge(rule, fault, layer) == Outcome.Failed && rule.File.IsBuiltIn;
@@ -129,7 +136,9 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         }
     }
 
-    /// <summary>Starts a rule. Whether the conditions of its import hold; with no layers to ask about, they do.</summary>
+    /// <summary>
+    /// Starts a rule. Whether the conditions of its import hold; with no layers to ask about, they do.
+    /// </summary>
     private bool IsImported(Rule rule)
     {
         Steps = 0;
@@ -255,7 +264,8 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         {
             Step();
             if ((pairing.StopsAtEncryption && outer.Layer.Encryptions != occurrence.Layer.Encryptions)
-                || (outer.Value is not null && Judge(rule, occurrence, occurrence.Layer, value, outer) == Outcome.Failed))
+                || (outer.Value is not null
+                    && Judge(rule, occurrence, occurrence.Layer, value, outer) == Outcome.Failed))
             {
                 break;
             }
@@ -268,7 +278,8 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         _ when occurrence.IsAside || occurrence.Holder is Signer { Countersigned: not null } => null,
         var outer when outer != occurrence.Definition =>
             (occurrence.Holder as Key)?.Find(outer) ?? occurrence.Layer.Nearest(outer),
-        var same when occurrence.Holder is Key || occurrence.Location == Location.Default => occurrence.Layer.Nearest(same),
+        var same when occurrence.Holder is Key || occurrence.Location == Location.Default => occurrence.Layer.Nearest(
+            same),
         var same => occurrence.Layer.Parent?.Nearest(same),
     };
 
@@ -284,7 +295,8 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         foreach (Occurrence claim in Subjects.Of(Schema[AttributeRole.Template]))
         {
             if (claim is { Value: { IsDamaged: false } value, IsAside: false } && value.Oid == template.ClaimedBy
-                && (claim is DefaultOccurrence given ? given.Signer.Layer : claim.Layer) is var layer && judged.Add(layer))
+                && (claim is DefaultOccurrence given ? given.Signer.Layer : claim.Layer) is var layer
+                && judged.Add(layer))
             {
                 Judge(rule, claim, layer);
             }

@@ -87,7 +87,9 @@ internal sealed class Rule
     public override string ToString() => Id;
 }
 
-/// <summary>The compiled parts of a rule, with the checks that its condition and its demand cannot do without.</summary>
+/// <summary>
+/// The compiled parts of a rule, with the checks that its condition and its demand cannot do without.
+/// </summary>
 internal sealed record Logic(Check Check)
 {
     public Bound? When { get; init; }

@@ -6,7 +6,11 @@ namespace CmsRules.Rules;
 
 /// <summary>What a set of rule files comes to once it is loaded.</summary>
 internal sealed record Rulebook(
-    FactTypes Facts, Vocabulary Vocabulary, IReadOnlyList<RuleFile> Files, RuleIndex Rules, ILookup<string, Override> Overrides)
+    FactTypes Facts,
+    Vocabulary Vocabulary,
+    IReadOnlyList<RuleFile> Files,
+    RuleIndex Rules,
+    ILookup<string, Override> Overrides)
 {
     public Schema Schema => Facts.Schema;
 }

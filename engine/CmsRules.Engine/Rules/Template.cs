@@ -41,24 +41,30 @@ internal sealed record Demands(string Path)
     public Mismatch? Match(Evaluation run, Holder holder)
     {
         run.Step();
-        if (Requires.Concat(Values.Select(value => value.Attribute)).FirstOrDefault(a => Requirement.Find(holder, a) is null) is { } missing)
+        if (Requires.Concat(Values.Select(value => value.Attribute))
+                .FirstOrDefault(a => Requirement.Find(holder, a) is null) is { } missing)
         {
-            return new Mismatch(holder, $"{Path}.{(Requires.Contains(missing) ? "requires" : "values")}", $"{missing.Name} is missing");
+            return new Mismatch(
+                holder, $"{Path}.{(Requires.Contains(missing) ? "requires" : "values")}", $"{missing.Name} is missing");
         }
 
-        if (Forbids.Select(attribute => Anywhere(holder, attribute)).FirstOrDefault(found => found is not null) is { } forbidden)
+        if (Forbids.Select(attribute => Anywhere(holder, attribute)).FirstOrDefault(found => found is not null) is
+            { } forbidden)
         {
             return new Mismatch(forbidden, $"{Path}.forbids", $"{forbidden.Name} may not be present");
         }
 
-        return Values.Select(fixedValue => Differing(run, holder, fixedValue.Attribute, fixedValue.Value)).FirstOrDefault(m => m is not null)
-            ?? (Assert is var (condition, needs, text) && !run.HoldsFor(new Case(holder, holder.Layer), condition, needs)
+        return Values.Select(fixedValue => Differing(run, holder, fixedValue.Attribute, fixedValue.Value))
+                .FirstOrDefault(m => m is not null)
+            ?? (Assert is var (condition, needs, text)
+                && !run.HoldsFor(new Case(holder, holder.Layer), condition, needs)
                 ? new Mismatch(holder, $"{Path}.assert", $"{text} does not hold")
                 : null);
     }
 
     /// <summary>An attribute is forbidden even where nothing protects it.</summary>
-    private static Occurrence? Anywhere(Holder holder, AttributeDefinition attribute) => Requirement.Find(holder, attribute)
+    private static Occurrence? Anywhere(Holder holder, AttributeDefinition attribute) =>
+        Requirement.Find(holder, attribute)
         ?? (holder is Layer layer ? [layer, .. layer.Signers] : (Holder[])[holder])
             .SelectMany(part => part.Occurrences).FirstOrDefault(occurrence => occurrence.Definition == attribute);
 
@@ -68,9 +74,12 @@ internal sealed record Demands(string Path)
         for (Occurrence? found = Requirement.Find(holder, attribute); found is not null; found = found.Outer)
         {
             Node?[] values = holder is Key && !attribute.MultiValued ? [found.Completed().Value] : [.. found.AllValues];
-            if (values.FirstOrDefault(value => value is { IsDamaged: false } && !SameValue.Equal(value, wanted)) is { } other)
+            if (values.FirstOrDefault(value => value is { IsDamaged: false } && !SameValue.Equal(value, wanted)) is
+                { } other)
             {
-                string problem = $"{attribute.Name} is {Plain.Line(other, run.Schema)}, but must be {Plain.Line(wanted, run.Schema)}";
+                string problem =
+                    $"{attribute.Name} is {Plain.Line(other, run.Schema)}, but must be "
+                    + $"{Plain.Line(wanted, run.Schema)}";
                 return new Mismatch(found, $"{Path}.values", problem);
             }
 
@@ -116,7 +125,9 @@ internal sealed record Shape(ContentType[] Content, Demands Own)
     }
 
     private Mismatch WrongContent(Layer place, string found) =>
-        new(place, $"{Own.Path}.content", $"this is {found}, but must be {string.Join(" or ", Content.Select(type => type.Name))}");
+        new(
+            place, $"{Own.Path}.content",
+            $"this is {found}, but must be {string.Join(" or ", Content.Select(type => type.Name))}");
 
     private Mismatch? MatchContent(Evaluation run, Layer layer)
     {
@@ -128,7 +139,8 @@ internal sealed record Shape(ContentType[] Content, Demands Own)
         // What was left sealed by name would be accepted, so it must not pass for fitting.
         return run.Analysis.Protection[layer].State switch
         {
-            OpeningState.Skipped => new Mismatch(layer, Contains.Own.Path, "the content was not decrypted, so it cannot be shown to fit"),
+            OpeningState.Skipped => new Mismatch(
+                layer, Contains.Own.Path, "the content was not decrypted, so it cannot be shown to fit"),
             OpeningState.Open or OpeningState.NoContent => Contains.WrongContent(layer, "no single content"),
             _ => null,
         };
@@ -136,14 +148,19 @@ internal sealed record Shape(ContentType[] Content, Demands Own)
 
     private Mismatch? MatchMembers(Evaluation run, Layer layer)
     {
-        Bounds? count = MembersInOrder.Length > 0 ? new Bounds(MembersInOrder.Length, MembersInOrder.Length) : MemberCount;
+        Bounds? count = MembersInOrder.Length > 0
+            ? new Bounds(MembersInOrder.Length, MembersInOrder.Length)
+            : MemberCount;
         if (count?.Contains(layer.Inner.Count) == false)
         {
-            return new Mismatch(layer, $"{Own.Path}.members", $"there are {Printable.Count(layer.Inner.Count, "member")}, but there must be {count}");
+            return new Mismatch(
+                layer, $"{Own.Path}.members",
+                $"there are {Printable.Count(layer.Inner.Count, "member")}, but there must be {count}");
         }
 
         return layer.Inner
-            .Select((member, at) => MembersInOrder.Length > 0 ? MembersInOrder[at].Match(run, member) : Closest(run, member))
+            .Select((member, at) =>
+                MembersInOrder.Length > 0 ? MembersInOrder[at].Match(run, member) : Closest(run, member))
             .FirstOrDefault(mismatch => mismatch is not null);
     }
 
@@ -153,11 +170,14 @@ internal sealed record Shape(ContentType[] Content, Demands Own)
         Mismatch?[] mismatches = Array.ConvertAll(EachMember, shape => shape.Match(run, member));
         return mismatches.Contains(null)
             ? null
-            : mismatches.MaxBy(m => m!.ShapePath.Count('.') - (m.ShapePath.EndsWith(".content", StringComparison.Ordinal) ? 0.5 : 0));
+            : mismatches.MaxBy(m =>
+                m!.ShapePath.Count('.') - (m.ShapePath.EndsWith(".content", StringComparison.Ordinal) ? 0.5 : 0));
     }
 }
 
-/// <summary>A template (RFC 7906 §19): a layer that claims it, or a package of which it is demanded, must fit.</summary>
+/// <summary>
+/// A template (RFC 7906 §19): a layer that claims it, or a package of which it is demanded, must fit.
+/// </summary>
 internal sealed class Template(string id, string? claimedBy, Shape shape) : Check
 {
     /// <summary>The OID by which a layer claims to fit.</summary>
@@ -167,7 +187,8 @@ internal sealed class Template(string id, string? claimedBy, Shape shape) : Chec
 
     public override bool Holds(Evaluation run) => Match(run, run.Layer!) is null;
 
-    public override string Describe(Evaluation run) => $"This does not fit the template {id} at {Match(run, run.Layer!)}.";
+    public override string Describe(Evaluation run) =>
+        $"This does not fit the template {id} at {Match(run, run.Layer!)}.";
 
     public override object? Where(Evaluation run) => Match(run, run.Layer!)?.Place;
 

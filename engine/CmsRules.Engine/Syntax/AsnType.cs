@@ -79,12 +79,16 @@ internal sealed class AsnType(string name)
 
     public bool Der { get; set; }
 
-    /// <summary>The error code for a fault anywhere in a value of this type, unless a type inside has its own.</summary>
+    /// <summary>
+    /// The error code for a fault anywhere in a value of this type, unless a type inside has its own.
+    /// </summary>
     public string? Error { get; set; }
 
     public string? Cite { get; set; }
 
-    /// <summary>The types that rules are about and that this one reads as. If any, the decoder lists its values.</summary>
+    /// <summary>
+    /// The types that rules are about and that this one reads as. If any, the decoder lists its values.
+    /// </summary>
     public AsnType[] WatchedAs { get; set; } = [];
 
     /// <summary>Some field in this type, at any depth, has a role or holds attributes.</summary>

@@ -1,4 +1,3 @@
-using System.Formats.Asn1;
 using System.Runtime.CompilerServices;
 
 namespace CmsRules.Syntax;
@@ -217,7 +216,7 @@ internal sealed class Decoder
         CheckPresence(node, strayed);
         if (!ordered && !node.IsMalformed)
         {
-            CheckSetOrder(node);
+            SetOrder.Check(node, _log);
         }
     }
 
@@ -230,7 +229,8 @@ internal sealed class Decoder
         for (int at = next; at < fields.Length; at++)
         {
             Field field = fields[at];
-            bool fitsLater = item.End == parent.ContentEnd && at + 1 < fields.Length && fields[at + 1].Accepts(item.Tag);
+            bool fitsLater = item.End == parent.ContentEnd && at + 1 < fields.Length
+                && fields[at + 1].Accepts(item.Tag);
             if (field.Accepts(item.Tag) || (!field.Optional && !fitsLater))
             {
                 next = at + 1;
@@ -267,36 +267,6 @@ internal sealed class Decoder
                 _log.Malformed(node, $"lacks its {field.Name}");
             }
         }
-    }
-
-    // X.690 §10.3
-    private void CheckSetOrder(Node node)
-    {
-        bool byTag = true, byByte = true;
-        for (Node? child = node.First; child?.Next is { } next; child = next)
-        {
-            (int tag, int first) = SortKeys(child);
-            (int nextTag, int nextFirst) = SortKeys(next);
-            byTag &= tag < nextTag;
-            byByte &= first < nextFirst;
-        }
-
-        if (!byTag && byByte)
-        {
-            _log.SortedByBytes(node);
-        }
-        else if (!byTag)
-        {
-            _log.NotDer(node, "its components are not sorted by tag");
-        }
-    }
-
-    private static (int Tag, int FirstByte) SortKeys(Node child)
-    {
-        Asn1Tag tag = child.Field is { Explicit: true, Tag: { } number }
-            ? new Asn1Tag(TagClass.ContextSpecific, number, isConstructed: true)
-            : Asn1Tag.Decode(child.Encoded.Span, out _);
-        return (((int)tag.TagClass << 22) + tag.TagValue, Tlv.Bytes(tag)[0]);
     }
 
     private void Elements(Node node, Header header, int depth)
@@ -347,7 +317,9 @@ internal sealed class Decoder
             around = around.Parent;
         }
 
-        Field? chosen = around?[node.Type.By!] is { IsMalformed: false, Type.Kind: Kind.Oid } selector ? node.Type.Table!.ByOid.GetValueOrDefault(selector.Oid)?.Field : null;
+        Field? chosen = around?[node.Type.By!] is { IsMalformed: false, Type.Kind: Kind.Oid } selector
+            ? node.Type.Table!.ByOid.GetValueOrDefault(selector.Oid)?.Field
+            : null;
         if (node.Type.InOctets)
         {
             _primitives.Decode(node, _source, header, depth);

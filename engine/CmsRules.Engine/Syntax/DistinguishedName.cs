@@ -13,7 +13,8 @@ internal static class DistinguishedName
     {
         try
         {
-            var flags = X500DistinguishedNameFlags.Reversed | (printable ? 0 : X500DistinguishedNameFlags.ForceUTF8Encoding);
+            var flags = X500DistinguishedNameFlags.Reversed
+                | (printable ? 0 : X500DistinguishedNameFlags.ForceUTF8Encoding);
             return new X500DistinguishedName(text, flags).RawData;
         }
         catch (Exception problem) when (problem is CryptographicException or ArgumentException)

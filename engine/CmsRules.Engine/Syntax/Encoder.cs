@@ -60,7 +60,8 @@ internal sealed class Encoder(Schema schema, Reading reading)
 
         if (value.Tag == "file")
         {
-            value = new Binary(reading.File(Untagged(value), bytes => type.Kind == Kind.OctetString ? bytes : OneBlock(bytes)) ?? []);
+            value = new Binary(
+                reading.File(Untagged(value), bytes => type.Kind == Kind.OctetString ? bytes : OneBlock(bytes)) ?? []);
         }
 
         if (value is Binary binary && type.Kind is not (Kind.OctetString or Kind.BitString) && !type.InOctets)
@@ -85,14 +86,17 @@ internal sealed class Encoder(Schema schema, Reading reading)
         if (value.Tag == "chunked" && !constructed)
         {
             bool bits = type.Kind == Kind.BitString;
-            content = bits ? Tlv.Of(0x03, content) : Tlv.Join(content.Chunk(ChunkBytes).Select(chunk => Tlv.Of(0x04, chunk)));
+            content = bits
+                ? Tlv.Of(0x03, content)
+                : Tlv.Join(content.Chunk(ChunkBytes).Select(chunk => Tlv.Of(0x04, chunk)));
             return Tlv.Of(tag.AsConstructed(), content);
         }
 
         return value.Tag switch
         {
             "indefinite" => [.. Tlv.Bytes(tag), 0x80, .. content, 0, 0],
-            "long-length" => [.. Tlv.Bytes(tag), 0x85, 0, .. BitConverter.GetBytes(content.Length).Reverse(), .. content],
+            "long-length" =>
+                [.. Tlv.Bytes(tag), 0x85, 0, .. BitConverter.GetBytes(content.Length).Reverse(), .. content],
             _ => Tlv.Of(tag, content),
         };
     }
@@ -126,7 +130,8 @@ internal sealed class Encoder(Schema schema, Reading reading)
             }
 
             byte[] part = Encode(field, given);
-            if (field.Default is null || !part.AsSpan().SequenceEqual(field.Default.Encoded.Span) || given.Tag is not null)
+            if (field.Default is null || !part.AsSpan().SequenceEqual(field.Default.Encoded.Span)
+                || given.Tag is not null)
             {
                 parts.Add(part);
             }
@@ -142,7 +147,8 @@ internal sealed class Encoder(Schema schema, Reading reading)
     private byte[] Elements(Field field, Yaml value)
     {
         List<Yaml> items = value is YamlList list ? list.Items : [Untagged(value)];
-        if (field.Type.Element!.Type.Fields is [_, { Type.Element.Type.Table: { } table }] && table == schema.Attributes)
+        if (field.Type.Element!.Type.Fields is [_, { Type.Element.Type.Table: { } table }]
+            && table == schema.Attributes)
         {
             items = [.. items.SelectMany(item => Attributes(field.Type.Element.Type, item))];
         }
@@ -172,7 +178,8 @@ internal sealed class Encoder(Schema schema, Reading reading)
                 yield return new YamlMap
                 {
                     At = name.At,
-                    [attribute.Fields[0].Name] = schema.Attributes.ByName.GetValueOrDefault(name.Text)?.Oids[0] ?? name.Text,
+                    [attribute.Fields[0].Name] =
+                        schema.Attributes.ByName.GetValueOrDefault(name.Text)?.Oids[0] ?? name.Text,
                     [attribute.Fields[1].Name] = value.Tag == "values" ? Untagged(value) : new YamlList([value]),
                 };
             }
@@ -210,7 +217,8 @@ internal sealed class Encoder(Schema schema, Reading reading)
 
     private byte[] Opaque(AsnType type, Yaml value) => value switch
     {
-        Scalar name when type.Meaning == Meaning.Name => reading.Try(name.At, () => DistinguishedName.Encode(name.Text)) ?? [],
+        Scalar name when type.Meaning == Meaning.Name => reading.Try(name.At, () => DistinguishedName.Encode(name.Text))
+            ?? [],
         Scalar { Text: "null" } => [0x05, 0x00],
         _ => Refuse(value, "!raw and hex digits, or !file and a name: the type table does not describe this value"),
     };
@@ -249,7 +257,9 @@ internal sealed class Encoder(Schema schema, Reading reading)
 
             if (type.Names is { } names)
             {
-                return reading.OneOf(value, "name", names.Keys) is { } name ? names[name].ToByteArray(isBigEndian: true) : [];
+                return reading.OneOf(value, "name", names.Keys) is { } name
+                    ? names[name].ToByteArray(isBigEndian: true)
+                    : [];
             }
         }
 

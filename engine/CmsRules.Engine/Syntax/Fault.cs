@@ -15,7 +15,9 @@ internal enum FaultKind
     /// <summary>A SET that is DER except that it is sorted by first byte, not by tag number.</summary>
     SetOrder,
 
-    /// <summary>The tag around a value of an open type is marked as primitive, though it holds that value whole.</summary>
+    /// <summary>
+    /// The tag around a value of an open type is marked as primitive, though it holds that value whole.
+    /// </summary>
     PrimitiveTag,
 
     /// <summary>A component, alternative or enumerated value of an extensible type that the table lacks.</summary>
@@ -52,5 +54,6 @@ internal sealed record Fault(FaultKind Kind, Node? Node, Region Place, string Me
     public bool IsFatal => IsFatalKind(Kind);
 
     public static bool IsFatalKind(FaultKind kind) => kind
-        is not (FaultKind.NotDer or FaultKind.SetOrder or FaultKind.PrimitiveTag or FaultKind.Extension or FaultKind.Padding);
+        is not (FaultKind.NotDer or FaultKind.SetOrder or FaultKind.PrimitiveTag or FaultKind.Extension
+        or FaultKind.Padding);
 }

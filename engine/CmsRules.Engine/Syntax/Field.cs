@@ -20,7 +20,9 @@ internal enum Location
     Default,
 }
 
-/// <summary>What a field is to the mechanisms. The type table assigns these, so that a new content type is data.</summary>
+/// <summary>
+/// What a field is to the mechanisms. The type table assigns these, so that a new content type is data.
+/// </summary>
 internal enum Role
 {
     ContentType,
@@ -79,7 +81,9 @@ internal sealed class Field(string name, AsnType type)
             return false;
         }
 
-        return Tag is { } number ? tag.TagClass == TagClass.ContextSpecific && tag.TagValue == number : AcceptsBare(tag);
+        return Tag is { } number
+            ? tag.TagClass == TagClass.ContextSpecific && tag.TagValue == number
+            : AcceptsBare(tag);
     }
 
     /// <summary>Whether a value with this tag can be of the field's type, leaving the field's own tag aside.</summary>

@@ -28,7 +28,8 @@ internal readonly record struct Header(Asn1Tag Tag, int Start, int ContentStart,
             return bytes.IsEmpty ? "the bytes end where a value should begin" : "there is no valid tag";
         }
 
-        if (!AsnDecoder.TryDecodeLength(bytes[tagLength..], AsnEncodingRules.BER, out int? length, out int lengthLength))
+        if (!AsnDecoder.TryDecodeLength(
+            bytes[tagLength..], AsnEncodingRules.BER, out int? length, out int lengthLength))
         {
             return "a length is cut short or absurdly large";
         }
@@ -55,7 +56,8 @@ internal readonly record struct Header(Asn1Tag Tag, int Start, int ContentStart,
     public static string Describe(Asn1Tag tag) => tag.TagClass switch
     {
         TagClass.Universal => UniversalTypes.NameOf((UniversalTagNumber)tag.TagValue),
-        TagClass.ContextSpecific when tag.TagValue < 31 => $"{(tag.IsConstructed ? "constructed " : "")}[{tag.TagValue}]",
+        TagClass.ContextSpecific when tag.TagValue < 31 =>
+            $"{(tag.IsConstructed ? "constructed " : "")}[{tag.TagValue}]",
         _ => "an unusual tag",
     };
 

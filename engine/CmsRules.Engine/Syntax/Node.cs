@@ -73,7 +73,9 @@ internal class Node(Field field, Node? parent, int start, int end)
     public string Text => _inner as string ?? Remember(Leaves.Text(Type, Bytes));
 
     public Instant Time =>
-        Type.Kind == Kind.Integer ? Instant.OfSeconds(Integer) : Instant.Of(Leaves.Time(Type, Bytes, AsnEncodingRules.BER)!.Value);
+        Type.Kind == Kind.Integer
+            ? Instant.OfSeconds(Integer)
+            : Instant.Of(Leaves.Time(Type, Bytes, AsnEncodingRules.BER)!.Value);
 
     /// <summary>For a CHOICE or an open type, the value itself; null if it is unknown.</summary>
     public Node? Chosen => Type.Kind is Kind.Choice or Kind.Open ? First?.Chosen : this;
@@ -87,7 +89,8 @@ internal class Node(Field field, Node? parent, int start, int end)
     public bool IsSuspect => End - Start > 12 && HasMalformedAncestor;
 
     /// <summary>The encoding under the type's own tag, which is what is signed (RFC 5652 §5.4).</summary>
-    public byte[] Untagged => Type.Universal is { } tag ? Tlv.Retag(Encoded.Span, new Asn1Tag(tag)) : Encoded.Span.ToArray();
+    public byte[] Untagged =>
+        Type.Universal is { } tag ? Tlv.Retag(Encoded.Span, new Asn1Tag(tag)) : Encoded.Span.ToArray();
 
     private byte HeaderLength { get; set; }
 

@@ -15,14 +15,15 @@ internal static class Plain
     public const int MostShownIntegerBytes = 21;
 
     /// <summary>Whether the content octets of a node with no children may be shown.</summary>
-    public static bool CanShow(Node node) => !node.IsMalformed && !node.IsSecret && !node.IsSuspect && node.Type.Kind switch
-    {
-        Kind.Opaque => node.Type.Meaning == Meaning.Name,
-        Kind.Choice or Kind.Open => node.Encoded.Span is [0x05, 0x00],
-        Kind.Integer or Kind.Enumerated => node.Bytes.Length <= MostShownIntegerBytes,
-        Kind.Oid => node.Bytes.Length <= Oids.MostShownBytes,
-        _ => true,
-    };
+    public static bool CanShow(Node node) => !node.IsMalformed && !node.IsSecret && !node.IsSuspect
+        && node.Type.Kind switch
+        {
+            Kind.Opaque => node.Type.Meaning == Meaning.Name,
+            Kind.Choice or Kind.Open => node.Encoded.Span is [0x05, 0x00],
+            Kind.Integer or Kind.Enumerated => node.Bytes.Length <= MostShownIntegerBytes,
+            Kind.Oid => node.Bytes.Length <= Oids.MostShownBytes,
+            _ => true,
+        };
 
     /// <summary>The value of a node; OIDs are dotted unless a schema is given to name them.</summary>
     public static object Of(Node node, Schema? names = null)
@@ -31,7 +32,9 @@ internal static class Plain
         if (node.First is null && !CanShow(node))
         {
             int length = node.IsMalformed || type.Universal is null ? node.Encoded.Length : node.Bytes.Length;
-            return $"({(node.IsMalformed ? "malformed, " : node.IsSecret ? "hidden, " : "")}{Printable.Count(length, "byte")})";
+            return
+                $"({(node.IsMalformed ? "malformed, " : node.IsSecret ? "hidden, " : "")}"
+                + $"{Printable.Count(length, "byte")})";
         }
 
         return type.Kind switch
@@ -58,8 +61,10 @@ internal static class Plain
     public static string Line(object value) => value switch
     {
         bool truth => truth ? "true" : "false",
-        BigInteger number when number.GetByteCount() > MostShownIntegerBytes => $"(a number of {number.GetByteCount()} bytes)",
-        IReadOnlyDictionary<string, object> map => $"{{{string.Join(", ", map.Select(e => $"{e.Key}: {Line(e.Value)}"))}}}",
+        BigInteger number when number.GetByteCount() > MostShownIntegerBytes =>
+            $"(a number of {number.GetByteCount()} bytes)",
+        IReadOnlyDictionary<string, object> map =>
+            $"{{{string.Join(", ", map.Select(e => $"{e.Key}: {Line(e.Value)}"))}}}",
         IEnumerable<object> list => $"[{string.Join(", ", list.Select(Line))}]",
         _ => $"{value}",
     };

@@ -18,7 +18,8 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
         ReadOnlySpan<byte> content = node.Bytes;
         if (type.Kind is Kind.Integer or Kind.Enumerated or Kind.Oid)
         {
-            Budget.Check(nameof(Limits.IntegerBytes), budget.Limits.IntegerBytes, content.Length, "bytes in one number");
+            Budget.Check(
+                nameof(Limits.IntegerBytes), budget.Limits.IntegerBytes, content.Length, "bytes in one number");
         }
 
         if (Leaves.Problem(type, content) is { } problem)
@@ -35,7 +36,9 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
         CheckConstraints(node, content);
     }
 
-    /// <summary>Walks a value of unknown type, to see that its tags and lengths are sound, and whether they are DER.</summary>
+    /// <summary>
+    /// Walks a value of unknown type, to see that its tags and lengths are sound, and whether they are DER.
+    /// </summary>
     public bool Skip(Node node, Source source, Header header, int depth)
     {
         budget.CheckDepth(depth);
@@ -61,7 +64,8 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
 
             // Two elements with one tag show that a SET is a SET OF, which is sorted by its encodings.
             ReadOnlySpan<byte> element = source.Bytes.AsSpan(at..inner.End);
-            if (header.Tag == Asn1Tag.SetOf && previous.StartsWith(element[0]) && previous.SequenceCompareTo(element) > 0)
+            if (header.Tag == Asn1Tag.SetOf && previous.StartsWith(element[0])
+                && previous.SequenceCompareTo(element) > 0)
             {
                 log.NotDer(node, "a SET in it is not sorted");
             }
@@ -131,7 +135,8 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
     {
         bool bits = node.Type.Kind == Kind.BitString;
 
-        // The chunks of a BIT STRING each start with a count of unused bits, of which only the last may be other than 0.
+        // The chunks of a BIT STRING each start with a count of unused bits, of which only the last may be other than
+        // 0.
         List<(int Start, int Length)> chunks = bits ? [(header.Start, 1)] : [];
         byte unused = 0;
         if (node.Type.Kind is not (Kind.OctetString or Kind.BitString or Kind.Text or Kind.Time or Kind.Open)
@@ -157,7 +162,8 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
             for (int at = parent.ContentStart; at < parent.ContentEnd;)
             {
                 budget.SpendNode();
-                if (Header.Read(new Region(source, at, parent.ContentEnd), budget, level + 1, out Header chunk) is not null
+                if (Header.Read(
+                        new Region(source, at, parent.ContentEnd), budget, level + 1, out Header chunk) is not null
                     || !chunk.Tag.HasSameClassAndValue(bits ? Asn1Tag.PrimitiveBitString : Asn1Tag.PrimitiveOctetString)
                     || !(chunk.Tag.IsConstructed ? Collect(chunk, level + 1) : Add(chunk)))
                 {

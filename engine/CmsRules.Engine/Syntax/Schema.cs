@@ -33,7 +33,8 @@ internal sealed class Schema
 
     /// <summary>The types whose values can occur in a package.</summary>
     public HashSet<AsnType> Reachable =>
-        field ??= TypesWithin(ContentTypes.Entries.Select(entry => entry.Field!.Type).Append(Types["ContentInfo"]), type => !type.Secret);
+        field ??= TypesWithin(
+            ContentTypes.Entries.Select(entry => entry.Field!.Type).Append(Types["ContentInfo"]), type => !type.Secret);
 
     public AttributeDefinition this[AttributeRole role] => _roles[role];
 

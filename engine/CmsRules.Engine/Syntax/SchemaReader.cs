@@ -5,7 +5,8 @@ namespace CmsRules.Syntax;
 /// <summary>Reads the declarations of all rule files into one schema. Their order does not matter.</summary>
 internal sealed class SchemaReader
 {
-    public static readonly string[] AttributeKeys = ["oid", "type", "also", "cite", "role", "multi-valued", "inherited"];
+    public static readonly string[] AttributeKeys =
+        ["oid", "type", "also", "cite", "role", "multi-valued", "inherited"];
     public static readonly string[] ContentTypeKeys = ["oid", "type", "cite", "mechanism", "role"];
     public static readonly string[] EntryKeys = ["oid", "type"];
     public static readonly string[] ErrorKeys = ["number", "oid", "means"];
@@ -36,7 +37,8 @@ internal sealed class SchemaReader
             _schema.AllTypes.Add(universal);
         }
 
-        var types = Section("types").FindAll(type => Declare(_schema.Types, type.Key, new AsnType(type.Key.Text), "type"));
+        var types = Section("types").FindAll(type => Declare(
+            _schema.Types, type.Key, new AsnType(type.Key.Text), "type"));
         types.ForEach(type => _types.Define(_schema.Types[type.Key.Text], type.Value));
         Section("attributes").ForEach(entry => ReadAttribute(entry.Key, entry.Value));
         Section("content-types").ForEach(entry => ReadContentType(entry.Key, entry.Value));
@@ -96,7 +98,9 @@ internal sealed class SchemaReader
             {
                 Mechanism = _reading.Name<Mechanism>(map["mechanism"], "mechanism") ?? Mechanism.None,
             };
-            type.Field!.Role = _reading.OneOf(map["role"], "role for a whole content", ["key"]) is null ? null : Role.Key;
+            type.Field!.Role = _reading.OneOf(map["role"], "role for a whole content", ["key"]) is null
+                ? null
+                : Role.Key;
             Add(_schema.ContentTypes, name, type, map);
         }
     }
@@ -120,11 +124,15 @@ internal sealed class SchemaReader
         }
     }
 
-    /// <summary>The entry's type; with a citation, a type of its own, so that faults in it cite the entry's clause.</summary>
+    /// <summary>
+    /// The entry's type; with a citation, a type of its own, so that faults in it cite the entry's clause.
+    /// </summary>
     private AsnType TypeOf(Scalar name, YamlMap map)
     {
         Yaml type = _reading.Required(map, "type") ?? "ANY";
-        if (map["cite"] is { } cite && (type is Scalar ? new YamlMap { At = type.At, ["type"] = type } : (type as YamlMap)?.Copy()) is { } cited)
+        if (map["cite"] is { } cite
+            && (type is Scalar ? new YamlMap { At = type.At, ["type"] = type } : (type as YamlMap)?.Copy()) is
+            { } cited)
         {
             cited["cite"] = cite;
             type = cited;
@@ -150,7 +158,10 @@ internal sealed class SchemaReader
     private string[] ReadOids(Yaml? value) =>
     [
         .. _reading.Texts(value)
-            .Select(oid => Oids.IsValid(oid.Text) ? oid.Text : _reading.Refuse<string>(oid, "an object identifier such as 1.3.6.1"))
+            .Select(oid =>
+                Oids.IsValid(oid.Text)
+                    ? oid.Text
+                    : _reading.Refuse<string>(oid, "an object identifier such as 1.3.6.1"))
             .OfType<string>(),
     ];
 

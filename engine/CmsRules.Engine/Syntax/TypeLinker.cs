@@ -74,7 +74,8 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
             return;
         }
 
-        (type.Kind, type.Universal, type.Fields, type.Element) = (parent.Kind, parent.Universal, parent.Fields, parent.Element);
+        (type.Kind, type.Universal, type.Fields, type.Element) =
+            (parent.Kind, parent.Universal, parent.Fields, parent.Element);
         (type.Table, type.By, type.InOctets) = (parent.Table, parent.By, parent.InOctets);
         (type.Size, type.Range) = (Narrow(type.Size, parent.Size), Narrow(type.Range, parent.Range));
         type.Values = parent.Values is null ? type.Values : [.. parent.Values.Intersect(type.Values ?? parent.Values)];
@@ -103,13 +104,16 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
         }
 
         bool IsFinite(AsnType choice, int depth) => depth < MostNesting && ++visited < 1000 && Array.TrueForAll(
-            choice.Fields, field => field.Tag is not null || field.Type.Kind != Kind.Choice || IsFinite(field.Type, depth + 1));
+            choice.Fields,
+            field => field.Tag is not null || field.Type.Kind != Kind.Choice || IsFinite(field.Type, depth + 1));
     }
 
     private void CheckRefinements(AsnType type, YamlMap definition)
     {
         Kind kind = type.Kind;
-        Refuse("size", kind is Kind.Text or Kind.OctetString or Kind.BitString or Kind.SequenceOf or Kind.SetOf || type.InOctets);
+        Refuse(
+            "size",
+            kind is Kind.Text or Kind.OctetString or Kind.BitString or Kind.SequenceOf or Kind.SetOf || type.InOctets);
         Refuse("range", kind == Kind.Integer);
         Refuse("names", kind == Kind.Integer);
         Refuse("values", kind == Kind.Text);
@@ -117,13 +121,15 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
         Refuse("tags", kind is Kind.Sequence or Kind.Set or Kind.Choice && type.Base is null);
         Refuse("extensible", kind is Kind.Sequence or Kind.Set or Kind.Choice or Kind.Enumerated);
         Refuse("as", type.Meaning != Meaning.Time || kind == Kind.Integer);
-        Refuse("as", type.Meaning != Meaning.Name || (kind, type.Universal) is (Kind.Opaque, UniversalTagNumber.Sequence));
+        Refuse(
+            "as", type.Meaning != Meaning.Name || (kind, type.Universal) is (Kind.Opaque, UniversalTagNumber.Sequence));
 
         void Refuse(string key, bool applies)
         {
             if (!applies && definition[key] is not null)
             {
-                reading.Add(definition.KeyMark(key), $"'{key}' does not apply to this kind of type, so it would check nothing");
+                reading.Add(
+                    definition.KeyMark(key), $"'{key}' does not apply to this kind of type, so it would check nothing");
             }
         }
     }
@@ -136,7 +142,9 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
         {
             if (rivals.Find(rival => TagsOf(field).Any(tag => rival.Accepts(tag) && field.Accepts(tag))) is { } earlier)
             {
-                reading.Add(_fields[field].At, $"'{field.Name}' has the same tag as '{earlier.Name}'; give one of them a 'tag'");
+                reading.Add(
+                    _fields[field].At,
+                    $"'{field.Name}' has the same tag as '{earlier.Name}'; give one of them a 'tag'");
             }
 
             rivals.Add(field);
@@ -152,15 +160,18 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
         { Tag: { } number } => [new(TagClass.ContextSpecific, number), new(TagClass.ContextSpecific, number, true)],
         { Type.Universal: { } universal } => [new Asn1Tag(universal), new Asn1Tag(universal, true)],
         { Type.Kind: Kind.Choice } => field.Type.Fields.SelectMany(TagsOf),
-        _ => Enumerable.Range(1, 30).SelectMany(number => (Asn1Tag[])[new(0, number), new(TagClass.ContextSpecific, number - 1)]),
+        _ => Enumerable.Range(1, 30)
+            .SelectMany(number => (Asn1Tag[])[new(0, number), new(TagClass.ContextSpecific, number - 1)]),
     };
 
     private void ReadDefault(Field field, Yaml? value)
     {
         int before = reading.Count;
-        if (value is not null && new Encoder(schema, reading).Encode(field, value) is var encoded && reading.Count == before)
+        if (value is not null && new Encoder(schema, reading).Encode(field, value) is var encoded
+            && reading.Count == before)
         {
-            field.Default = Decoder.TryDecode(encoded, field) ?? reading.Refuse<Node>(value, "a default that the type allows");
+            field.Default = Decoder.TryDecode(encoded, field)
+                ?? reading.Refuse<Node>(value, "a default that the type allows");
         }
     }
 
@@ -176,7 +187,8 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
                 when type.Kind != Kind.OctetString => "an OCTET STRING",
             Role.Content or Role.Material or Role.SignedContent when type.Kind == Kind.OctetString && !type.Secret =>
                 "marked 'secret: true', as it may hold keys",
-            Role.Cipher or Role.Algorithm or Role.DigestAlgorithm when !Is(type, "AlgorithmIdentifier") => "an AlgorithmIdentifier",
+            Role.Cipher or Role.Algorithm or Role.DigestAlgorithm when !Is(type, "AlgorithmIdentifier") =>
+                "an AlgorithmIdentifier",
             Role.SignerId when !Is(type, "SignerIdentifier") => "a SignerIdentifier",
             _ when field.Attributes is not null && !Is(type.Element?.Type, "Attribute") => "a list of Attribute",
             _ when field.Attributes == Location.Default => "in a location other than 'default'",
@@ -198,7 +210,8 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
             changed = false;
             foreach (AsnType type in schema.AllTypes)
             {
-                if (!type.HasParts && Inside(type).Any(f => f.Role is not null || f.Attributes is not null || f.Type.HasParts))
+                if (!type.HasParts
+                    && Inside(type).Any(f => f.Role is not null || f.Attributes is not null || f.Type.HasParts))
                 {
                     type.HasParts = changed = true;
                 }

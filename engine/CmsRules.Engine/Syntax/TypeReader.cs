@@ -4,7 +4,9 @@ using CmsRules.Text;
 
 namespace CmsRules.Syntax;
 
-/// <summary>Reads the definition of a type. Names may refer to types that are read later; the linker completes them.</summary>
+/// <summary>
+/// Reads the definition of a type. Names may refer to types that are read later; the linker completes them.
+/// </summary>
 internal sealed class TypeReader(Schema schema, Reading reading, TypeLinker linker)
 {
     public static readonly string[] TypeKeys =

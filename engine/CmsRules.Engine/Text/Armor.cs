@@ -7,7 +7,9 @@ namespace CmsRules.Text;
 /// <summary>One binary object found in a file, with its PEM label and headers if it had any.</summary>
 internal sealed record Block(string Label, byte[] Bytes, string Headers = "");
 
-/// <summary>Finds the binary objects in a file, whichever way it was saved: as they are, or as PEM, base64 or hex.</summary>
+/// <summary>
+/// Finds the binary objects in a file, whichever way it was saved: as they are, or as PEM, base64 or hex.
+/// </summary>
 internal static class Armor
 {
     private const string Begin = "-----BEGIN ";

@@ -10,7 +10,8 @@ internal sealed record Bounds(BigInteger? Low, BigInteger? High)
     {
         string[] ends = text.Split("..", StringSplitOptions.TrimEntries);
         BigInteger? low = TryInteger(ends[0]), high = TryInteger(ends[^1]);
-        bool valid = ends.Length <= 2 && (low is not null || ends[0] == "MIN") && (high is not null || ends[^1] == "MAX");
+        bool valid = ends.Length <= 2 && (low is not null || ends[0] == "MIN")
+            && (high is not null || ends[^1] == "MAX");
         return valid && !(low > high) ? new Bounds(low, high) : null;
     }
 
@@ -22,5 +23,7 @@ internal sealed record Bounds(BigInteger? Low, BigInteger? High)
     public bool Contains(BigInteger value) => !(value < Low || value > High);
 
     public override string ToString() =>
-        Low == High ? $"{Low}" : High is null ? $"at least {Low}" : Low is null ? $"at most {High}" : $"{Low} to {High}";
+        Low == High ? $"{Low}"
+            : High is null ? $"at least {Low}"
+            : Low is null ? $"at most {High}" : $"{Low} to {High}";
 }

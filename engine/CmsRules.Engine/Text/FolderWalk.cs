@@ -4,7 +4,8 @@ namespace CmsRules.Text;
 internal static class FolderWalk
 {
     public static bool IsYaml(string path) =>
-        path.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
+        path.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// Every file whose name does not start with a dot. A folder that cannot be listed is given as if it were a file,
@@ -57,6 +58,8 @@ internal static class FolderWalk
         }
 
         path = Path.Join(RealPath(parent), Path.GetFileName(path));
-        return Directory.ResolveLinkTarget(path, returnFinalTarget: true) is { } target ? RealPath(target.FullName) : path;
+        return Directory.ResolveLinkTarget(path, returnFinalTarget: true) is { } target
+            ? RealPath(target.FullName)
+            : path;
     }
 }

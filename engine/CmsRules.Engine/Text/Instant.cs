@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace CmsRules.Text;
 
-/// <summary>A point in time as ticks since 1970. It has no last year, because a BinaryTime has none (RFC 6019).</summary>
+/// <summary>
+/// A point in time as ticks since 1970. It has no last year, because a BinaryTime has none (RFC 6019).
+/// </summary>
 internal sealed record Instant(BigInteger Ticks)
 {
     private static readonly string[] Formats =
@@ -20,7 +22,8 @@ internal sealed record Instant(BigInteger Ticks)
 
     /// <summary>Reads an RFC 3339 time or a date. Without a zone, it is UTC.</summary>
     public static DateTimeOffset? TryParse(string text) =>
-        DateTimeOffset.TryParseExact(text, Formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+        DateTimeOffset.TryParseExact(
+            text, Formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
             ? time
             : null;
 

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace CmsRules.Text;
 
-/// <summary>A file that appears under its name only once it is whole. Disposing it uncommitted leaves nothing.</summary>
+/// <summary>
+/// A file that appears under its name only once it is whole. Disposing it uncommitted leaves nothing.
+/// </summary>
 internal sealed class PendingFile : IDisposable
 {
     private static readonly ConcurrentDictionary<string, bool> Unfinished = new();

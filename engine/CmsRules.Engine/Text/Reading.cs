@@ -11,7 +11,9 @@ internal sealed class Reading
     private const int MostMistakes = 200;
     private readonly List<LoadMistake> _mistakes = [];
 
-    /// <summary>How many complaints there were, so that a caller can tell whether a part of its own read well.</summary>
+    /// <summary>
+    /// How many complaints there were, so that a caller can tell whether a part of its own read well.
+    /// </summary>
     public int Count { get; private set; }
 
     public void Add(Mark at, string message)
@@ -105,7 +107,9 @@ internal sealed class Reading
     public Scalar? Text(Yaml? value)
     {
         Scalar? scalar = Expect<Scalar>(value, "text");
-        return scalar is not null && string.IsNullOrWhiteSpace(scalar.Text) ? Refuse<Scalar>(scalar, "a value") : scalar;
+        return scalar is not null && string.IsNullOrWhiteSpace(scalar.Text)
+            ? Refuse<Scalar>(scalar, "a value")
+            : scalar;
     }
 
     public bool? Flag(Yaml? value) => Parse<bool>(value, "true or false", text => text.ToLowerInvariant() switch

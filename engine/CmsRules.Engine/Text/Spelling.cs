@@ -7,7 +7,9 @@ internal static class Spelling
 {
     private const int MostListed = 12;
 
-    /// <summary>The name that files and reports use for a member of an enum: <c>AuthEnveloped</c> is <c>auth-enveloped</c>.</summary>
+    /// <summary>
+    /// The name that files and reports use for a member of an enum: <c>AuthEnveloped</c> is <c>auth-enveloped</c>.
+    /// </summary>
     public static string Of<T>(T value)
         where T : struct, Enum => Table<T>.Names[IndexOf(value)];
 
@@ -65,7 +67,8 @@ internal static class Spelling
             int diagonal = row[0]++;
             for (int at = 1; at < row.Length; at++)
             {
-                int replace = diagonal + (char.ToLowerInvariant(letter) == char.ToLowerInvariant(right[at - 1]) ? 0 : 1);
+                int replace = diagonal
+                    + (char.ToLowerInvariant(letter) == char.ToLowerInvariant(right[at - 1]) ? 0 : 1);
                 diagonal = row[at];
                 row[at] = Math.Min(replace, Math.Min(row[at], row[at - 1]) + 1);
             }

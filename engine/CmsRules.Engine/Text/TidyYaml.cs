@@ -108,7 +108,9 @@ internal sealed class TidyYaml(TextFile file)
         return new Scalar(text) { At = start, End = start.Index + text.Length };
     }
 
-    /// <summary>After "&gt;-", lines are joined by a blank, but one that is indented further keeps its breaks.</summary>
+    /// <summary>
+    /// After "&gt;-", lines are joined by a blank, but one that is indented further keeps its breaks.
+    /// </summary>
     private Scalar Folded()
     {
         Mark start = Here;

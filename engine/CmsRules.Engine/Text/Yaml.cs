@@ -82,7 +82,9 @@ internal sealed class Scalar(string text) : Yaml
     }
 }
 
-/// <summary>Bytes from code or from a file: the contents of an OCTET STRING, or any other value already encoded.</summary>
+/// <summary>
+/// Bytes from code or from a file: the contents of an OCTET STRING, or any other value already encoded.
+/// </summary>
 internal sealed class Binary(byte[] bytes) : Yaml
 {
     public byte[] Bytes { get; } = bytes;

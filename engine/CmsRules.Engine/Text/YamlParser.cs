@@ -131,7 +131,8 @@ internal sealed class YamlParser
 
             entries.Add(keys.Add(name.Text)
                 ? (name, Value(depth + 1))
-                : throw Refusal(key.At.Index, $"the key '{Printable.Shorten(name.Text)}' stands twice in this mapping"));
+                : throw Refusal(
+                    key.At.Index, $"the key '{Printable.Shorten(name.Text)}' stands twice in this mapping"));
         }
 
         int end = EndOf(_events.Consume<MappingEnd>(), '}', entries.LastOrDefault().Value);
@@ -140,7 +141,9 @@ internal sealed class YamlParser
 
     private int EndOf(ParsingEvent last) => (int)Math.Min(last.End.Index, _file.Text.Length);
 
-    /// <summary>A block collection ends with its last item; its end event stands after any comments that follow.</summary>
+    /// <summary>
+    /// A block collection ends with its last item; its end event stands after any comments that follow.
+    /// </summary>
     private int EndOf(ParsingEvent end, char bracket, Yaml? last)
     {
         int at = (int)end.Start.Index;
@@ -166,8 +169,8 @@ internal sealed class YamlParser
     {
         string line = new Mark(_file, (int)index).Mistake("").SourceLine;
         string advice = line.TrimStart(' ').StartsWith('\t') ? "; indent with blanks, not tabs"
-            : line.AsSpan().ContainsAny("!'?`") ? "; write an expression after >- on a line of its own, or in double quotes"
-            : "";
+            : line.AsSpan().ContainsAny("!'?`") ?
+                "; write an expression after >- on a line of its own, or in double quotes" : "";
         return Refusal(index, $"not valid YAML: {cause.TrimEnd('.')}{advice}");
     }
 

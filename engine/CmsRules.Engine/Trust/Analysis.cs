@@ -11,9 +11,11 @@ internal sealed class Analysis
     public Analysis(Package package, ContentType? bare, Receiver receiver, TrustStore store, ValidatorOptions options)
     {
         (Package, Receiver, Options, Now) = (package, receiver, options, options.Time.GetUtcNow());
-        Protection = new Protection(package, receiver.Keys, store.Certificates, options.Skip.HasFlag(Checks.Decryption));
+        Protection = new Protection(
+            package, receiver.Keys, store.Certificates, options.Skip.HasFlag(Checks.Decryption));
         Trust = new SignerTrust(package, Protection, store, Now.UtcDateTime);
-        Unavailable = options.Skip | (store.HasAnchors ? 0 : Checks.Trust) | (receiver.IsDescribed ? 0 : Checks.Receiver);
+        Unavailable = options.Skip | (store.HasAnchors ? 0 : Checks.Trust)
+            | (receiver.IsDescribed ? 0 : Checks.Receiver);
         try
         {
             new LayerReader(package, Protection.Open).Read(bare);
@@ -63,7 +65,8 @@ internal sealed class Analysis
             {
                 Authorization.Add(layer, Trust, Package.Schema);
                 int comparisons = Authorization.Authorities.Count + Authorization.Constraints.Count;
-                Budget.Check(nameof(Limits.Nodes), Package.Budget.Limits.Nodes, comparisons, "checks of content constraints");
+                Budget.Check(
+                    nameof(Limits.Nodes), Package.Budget.Limits.Nodes, comparisons, "checks of content constraints");
             }
         }
     }

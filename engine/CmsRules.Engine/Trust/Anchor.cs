@@ -28,14 +28,18 @@ internal sealed record Anchor(Credential Credential)
 
     public byte[]? ContentConstraints { get; private init; }
 
-    /// <summary>Reads certificates, a TrustAnchorList with or without its ContentInfo, or one TrustAnchorInfo.</summary>
+    /// <summary>
+    /// Reads certificates, a TrustAnchorList with or without its ContentInfo, or one TrustAnchorInfo.
+    /// </summary>
     public static List<Anchor> Read(byte[] file)
     {
         List<Anchor> anchors = [];
-        foreach (Block block in Armor.ReadOrRefuse(file).Where(block => !block.Label.EndsWith("KEY", StringComparison.Ordinal)))
+        foreach (Block block in Armor.ReadOrRefuse(file)
+            .Where(block => !block.Label.EndsWith("KEY", StringComparison.Ordinal)))
         {
             anchors.AddRange(Refusals.Try(() => Choices(block.Bytes).Select(OfChoice).ToList())
-                ?? throw new LoadException("holds something that is neither a certificate nor an RFC 5914 trust anchor list"));
+                ?? throw new LoadException(
+                    "holds something that is neither a certificate nor an RFC 5914 trust anchor list"));
         }
 
         return anchors.Count > 0 ? anchors : throw new LoadException("holds no trust anchor");
@@ -102,15 +106,18 @@ internal sealed record Anchor(Credential Credential)
         Anchor anchor = Implicit(controls, 0) is { } certificate
             ? OfChoice(certificate)
             : new Anchor(new Credential(name, key, info.OfType<Asn1OctetString>().First().GetOctets()));
-        if (!anchor.Credential.Key.Info.Equals(key.Info) || (name is not null && !name.Equivalent(anchor.Credential.Subject, true)))
+        if (!anchor.Credential.Key.Info.Equals(key.Info)
+            || (name is not null && !name.Equivalent(anchor.Credential.Subject, true)))
         {
             throw new LoadException("holds a trust anchor whose certificate is for another key or name");
         }
 
         X509Extensions? extensions = Tagged(info, 1) is { } tagged ? X509Extensions.GetInstance(tagged, true) : null;
-        if (extensions?.GetCriticalExtensionOids().FirstOrDefault(oid => !oid.Equals(ContentConstraintsOid)) is { } unknown)
+        if (extensions?.GetCriticalExtensionOids().FirstOrDefault(oid => !oid.Equals(ContentConstraintsOid)) is
+            { } unknown)
         {
-            throw new LoadException($"holds a trust anchor with the critical extension {unknown}, which is not supported");
+            throw new LoadException(
+                $"holds a trust anchor with the critical extension {unknown}, which is not supported");
         }
 
         int? flags = Tagged(controls, 2) is { } bits ? DerBitString.GetInstance(bits, false).IntValue : null;
@@ -122,8 +129,11 @@ internal sealed record Anchor(Credential Credential)
             RequireExplicitPolicy = flags is null ? anchor.RequireExplicitPolicy : (flags & 0x40) != 0,
             InhibitAnyPolicy = flags is null ? anchor.InhibitAnyPolicy : (flags & 0x20) != 0,
             NameConstraints = NameConstraints.GetInstance(Implicit(controls, 3)) ?? anchor.NameConstraints,
-            PathLength = Tagged(controls, 4) is { } length ? DerInteger.GetInstance(length, false).IntValueExact : anchor.PathLength,
-            ContentConstraints = extensions?.GetExtensionValue(ContentConstraintsOid)?.GetOctets() ?? anchor.ContentConstraints,
+            PathLength = Tagged(controls, 4) is { } length
+                ? DerInteger.GetInstance(length, false).IntValueExact
+                : anchor.PathLength,
+            ContentConstraints = extensions?.GetExtensionValue(ContentConstraintsOid)?.GetOctets()
+            ?? anchor.ContentConstraints,
         };
     }
 

@@ -9,10 +9,13 @@ internal sealed record Authority(Signer Signer, Layer Payload, Permission? Permi
 /// <summary>An occurrence, and the values that one signer's constraints permit for it.</summary>
 internal sealed record Constraint(Signer Signer, Occurrence Occurrence, List<Node> Permitted)
 {
-    public bool IsSatisfied => Occurrence.AllValues.All(value => value.IsDamaged || Permitted.Exists(p => SameValue.Equal(p, value)));
+    public bool IsSatisfied =>
+        Occurrence.AllValues.All(value => value.IsDamaged || Permitted.Exists(p => SameValue.Equal(p, value)));
 }
 
-/// <summary>A constrained attribute that a key lacks, with the values that the signers' constraints offer for it.</summary>
+/// <summary>
+/// A constrained attribute that a key lacks, with the values that the signers' constraints offer for it.
+/// </summary>
 internal sealed record Omission(Signer Signer, Key Key, string Attribute, List<Node> Values);
 
 /// <summary>Holds each signer's content constraints against each payload (RFC 6010 §4, RFC 7906 §30).</summary>
@@ -48,7 +51,8 @@ internal sealed class Authorization
                     // RFC 6010 §4.2.2 gathers the defaults of all signers into one set.
                     (offered ??= []).TryAdd(oid, (signer, []));
                     List<Node> union = offered[oid].Values;
-                    values.ForEach(value => union.AddRange(union.Exists(known => SameValue.Equal(known, value)) ? [] : [value]));
+                    values.ForEach(value =>
+                        union.AddRange(union.Exists(known => SameValue.Equal(known, value)) ? [] : [value]));
                 }
             }
         }
@@ -59,7 +63,8 @@ internal sealed class Authorization
         }
     }
 
-    private static object IdentityOf(string oid, Schema schema) => (object?)schema.Attributes.ByOid.GetValueOrDefault(oid) ?? oid;
+    private static object IdentityOf(string oid, Schema schema) =>
+        (object?)schema.Attributes.ByOid.GetValueOrDefault(oid) ?? oid;
 
     private void Compare(Signer signer, Layer payload, object attribute, List<Node> permitted)
     {
@@ -71,12 +76,14 @@ internal sealed class Authorization
             }
         }
 
-        Constraints.AddRange(payload.Keys.SelectMany(key => Own(key, attribute)).Select(own => new Constraint(signer, own, permitted)));
+        Constraints.AddRange(
+            payload.Keys.SelectMany(key => Own(key, attribute)).Select(own => new Constraint(signer, own, permitted)));
     }
 
     private void SupplyDefault(Layer payload, Signer signer, string oid, object attribute, List<Node> values)
     {
-        if (payload.InForce(attribute) is not null || payload.Keys.Find(key => !Own(key, attribute).Any()) is not { } lacking)
+        if (payload.InForce(attribute) is not null || payload.Keys.Find(key => !Own(key, attribute).Any()) is not
+            { } lacking)
         {
             return;
         }
@@ -85,7 +92,8 @@ internal sealed class Authorization
         Omissions.Add(new Omission(signer, lacking, definition?.Name ?? Oids.Show(oid), values));
         if (values is [var only])
         {
-            payload.Defaults.Add(new DefaultOccurrence(payload, signer, oid, definition, only) { Outer = payload.Nearest(attribute) });
+            payload.Defaults.Add(
+                new DefaultOccurrence(payload, signer, oid, definition, only) { Outer = payload.Nearest(attribute) });
         }
     }
 

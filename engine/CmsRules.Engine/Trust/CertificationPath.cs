@@ -2,7 +2,9 @@ using CmsRules.Cryptography;
 
 namespace CmsRules.Trust;
 
-/// <summary>Worst first, after <see cref="NotChecked"/>: of several paths, the one that comes last here is kept.</summary>
+/// <summary>
+/// Worst first, after <see cref="NotChecked"/>: of several paths, the one that comes last here is kept.
+/// </summary>
 internal enum TrustState
 {
     /// <summary>There is no certificate to start from.</summary>
@@ -20,7 +22,9 @@ internal sealed record CertificationPath(TrustState State, string Problem = "")
 
     public Anchor? Anchor { get; init; }
 
-    /// <summary>From the signer's certificate to the one that the anchor issued; empty if the anchor is the signer.</summary>
+    /// <summary>
+    /// From the signer's certificate to the one that the anchor issued; empty if the anchor is the signer.
+    /// </summary>
     public IReadOnlyList<Certificate> Certificates { get; init; } = [];
 
     /// <summary>The first certificate for which no current CRL is at hand.</summary>
@@ -31,7 +35,8 @@ internal sealed record CertificationPath(TrustState State, string Problem = "")
     public Credential? Subject => Certificates.Count > 0 ? Certificates[0] : Anchor?.Credential;
 
     /// <summary>The certificates, then the anchor.</summary>
-    public IEnumerable<Credential> Credentials => Anchor is null ? Certificates : Certificates.Append(Anchor.Credential);
+    public IEnumerable<Credential> Credentials =>
+        Anchor is null ? Certificates : Certificates.Append(Anchor.Credential);
 
     /// <summary>The key at a position, with the DSA parameters that it inherits.</summary>
     public PublicKey KeyAt(int index)

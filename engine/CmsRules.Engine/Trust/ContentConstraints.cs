@@ -2,7 +2,9 @@ using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
-/// <summary>What a key may do with one content type: originate it or only relay it, and with which attribute values.</summary>
+/// <summary>
+/// What a key may do with one content type: originate it or only relay it, and with which attribute values.
+/// </summary>
 internal sealed record Permission(bool CanSource, Dictionary<string, List<Node>> Values)
 {
     public static readonly Permission Unconstrained = new(true, []);
@@ -39,7 +41,8 @@ internal sealed class ContentConstraints
     {
         var constraints = new ContentConstraints();
         var extensions = path.Certificates.Reverse()
-            .Select(certificate => ($"the certificate of {certificate}", certificate.Extension(Anchor.ContentConstraintsOid)))
+            .Select(certificate => ($"the certificate of {certificate}",
+                certificate.Extension(Anchor.ContentConstraintsOid)))
             .Prepend(($"the trust anchor {path.Anchor!.Credential}", path.Anchor.ContentConstraints));
         foreach ((string owner, byte[]? extension) in extensions)
         {

@@ -58,27 +58,33 @@ internal sealed class Crl
 
     public static Crl? TryParse(byte[] encoded) => Refusals.Try(() => new Crl(encoded));
 
-    public bool IsCurrent(Moment moment) => !moment.IsBefore(ThisUpdate) && !(NextUpdate is { } next && moment.IsAfter(next));
+    public bool IsCurrent(Moment moment) =>
+        !moment.IsBefore(ThisUpdate) && !(NextUpdate is { } next && moment.IsAfter(next));
 
     public Revocation? Find(Certificate certificate) =>
-        _entries[certificate.Parsed.SerialNumber].FirstOrDefault(entry => entry.Issuer.Equivalent(certificate.Parsed.IssuerDN, true));
+        _entries[certificate.Parsed.SerialNumber]
+            .FirstOrDefault(entry => entry.Issuer.Equivalent(certificate.Parsed.IssuerDN, true));
 
     /// <summary>RFC 5280 §5.2.4</summary>
     public bool IsDeltaOf(Crl complete) => BaseNumber is not null && complete.Number is { } number
         && Parsed.IssuerDN.Equivalent(complete.Parsed.IssuerDN, true) && Equals(Scope, complete.Scope)
         && BaseNumber.CompareTo(number) <= 0 && Number?.CompareTo(number) > 0;
 
-    /// <summary>The reasons for which it speaks about a certificate at a distribution point (RFC 5280 §6.3.3 b, d).</summary>
+    /// <summary>
+    /// The reasons for which it speaks about a certificate at a distribution point (RFC 5280 §6.3.3 b, d).
+    /// </summary>
     public int Covers(Certificate certificate, DistributionPoint point)
     {
         GeneralName[] issuers = point.CrlIssuer?.GetNames() ?? [new GeneralName(certificate.Parsed.IssuerDN)];
         bool authority = certificate.Parsed.GetBasicConstraints() >= 0;
-        if (!Intersect(issuers, [new GeneralName(Parsed.IssuerDN)]) || (point.CrlIssuer is not null && Scope?.IsIndirectCrl != true))
+        if (!Intersect(issuers, [new GeneralName(Parsed.IssuerDN)])
+            || (point.CrlIssuer is not null && Scope?.IsIndirectCrl != true))
         {
             return 0;
         }
 
-        if (Scope is not null && (Scope.OnlyContainsAttributeCerts || (authority ? Scope.OnlyContainsUserCerts : Scope.OnlyContainsCACerts)))
+        if (Scope is not null && (Scope.OnlyContainsAttributeCerts
+            || (authority ? Scope.OnlyContainsUserCerts : Scope.OnlyContainsCACerts)))
         {
             return 0;
         }
@@ -94,7 +100,11 @@ internal sealed class Crl
 
     private GeneralName[] Names(DistributionPointName name) => name.Type == DistributionPointName.FullName
         ? GeneralNames.GetInstance(name.Name).GetNames()
-        : [new GeneralName(X509Name.GetInstance(new DerSequence(Asn1Sequence.GetInstance(Parsed.IssuerDN).Append(name.Name).ToArray())))];
+           : [
+            new GeneralName(
+                X509Name.GetInstance(
+                    new DerSequence(Asn1Sequence.GetInstance(Parsed.IssuerDN).Append(name.Name).ToArray()))),
+        ];
 
     private static bool Intersect(GeneralName[] left, GeneralName[] right) => left.Any(one => right.Any(other =>
         one.TagNo == GeneralName.DirectoryName && other.TagNo == one.TagNo

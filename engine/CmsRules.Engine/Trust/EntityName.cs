@@ -3,16 +3,20 @@ using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
-/// <summary>Octets under a type: the name of a source, intermediary or receiver (RFC 7191 §2), or a hardware serial.</summary>
+/// <summary>
+/// Octets under a type: the name of a source, intermediary or receiver (RFC 7191 §2), or a hardware serial.
+/// </summary>
 internal sealed record EntityName(string Type, byte[] Value)
 {
     public static EntityName Of(Node name) => new(name["sirenType"]!.Oid, name["sirenValue"]!.Bytes.ToArray());
 
-    public bool Equals(EntityName? other) => other is not null && Type == other.Type && Value.AsSpan().SequenceEqual(other.Value);
+    public bool Equals(EntityName? other) =>
+        other is not null && Type == other.Type && Value.AsSpan().SequenceEqual(other.Value);
 
     public override int GetHashCode() => HashCode.Combine(Type, Convert.ToHexString(Value));
 
     public override string ToString() => Type == Receiver.DnNameType ? Plain.Name(Value)
-        : Value.AsSpan().ContainsAnyExceptInRange((byte)' ', (byte)'~') ? $"{Convert.ToHexStringLower(Value)} ({Oids.Show(Type)})"
-        : $"{Encoding.ASCII.GetString(Value)} ({Oids.Show(Type)})";
+        : Value.AsSpan().ContainsAnyExceptInRange((byte)' ', (byte)'~') ?
+            $"{Convert.ToHexStringLower(Value)} ({Oids.Show(Type)})"
+            : $"{Encoding.ASCII.GetString(Value)} ({Oids.Show(Type)})";
 }

@@ -5,7 +5,11 @@ using Org.BouncyCastle.Asn1.X509;
 namespace CmsRules.Trust;
 
 /// <summary>Searches the certificates at hand for a valid, unrevoked path to an anchor. It serves one search.</summary>
-internal sealed class PathBuilder(IReadOnlyList<Certificate> pool, IReadOnlyList<Crl> crls, Moment moment, Limits limits)
+internal sealed class PathBuilder(
+    IReadOnlyList<Certificate> pool,
+    IReadOnlyList<Crl> crls,
+    Moment moment,
+    Limits limits)
 {
     private const int LongestPath = 32;
 
@@ -42,14 +46,16 @@ internal sealed class PathBuilder(IReadOnlyList<Certificate> pool, IReadOnlyList
         Certificate last = path[^1];
         last.Key.CheckSize(limits);
         bool deadEnd = true;
-        foreach (Anchor anchor in anchors.Where(a => a.Credential.Subject is { } name && last.Parsed.IssuerDN.Equivalent(name, true)))
+        foreach (Anchor anchor in anchors.Where(a =>
+            a.Credential.Subject is { } name && last.Parsed.IssuerDN.Equivalent(name, true)))
         {
             deadEnd = false;
             yield return Validate(path, anchor);
         }
 
         // The key identifier only orders the search: it is a hint, and no part of validation.
-        byte[]? hint = Refusals.Try(() => AuthorityKeyIdentifier.FromExtensions(last.Parsed.TbsCertificate.Extensions)?.KeyIdentifier?.GetOctets());
+        byte[]? hint = Refusals.Try(() =>
+            AuthorityKeyIdentifier.FromExtensions(last.Parsed.TbsCertificate.Extensions)?.KeyIdentifier?.GetOctets());
         var issuers = Named(last.Parsed.IssuerDN)
             .Where(issuer => path.Count < LongestPath && !path.Exists(used => IsSameAuthority(used, issuer))
                 && !anchors.Any(anchor => IsSameAuthority(anchor.Credential, issuer)))
@@ -65,7 +71,8 @@ internal sealed class PathBuilder(IReadOnlyList<Certificate> pool, IReadOnlyList
             string issuer = Plain.Name(last.Parsed.IssuerDN.GetEncoded());
             yield return new CertificationPath(TrustState.NoPath, last.IsSelfIssued
                 ? $"its path ends at {last}, which is not a trust anchor"
-                : $"the certificate of {last} was issued by {issuer}, for which there is no certificate or trust anchor");
+                : $"the certificate of {last} was issued by {issuer}, for which there is no certificate or trust "
+                    + $"anchor");
         }
     }
 
@@ -74,7 +81,8 @@ internal sealed class PathBuilder(IReadOnlyList<Certificate> pool, IReadOnlyList
         Step(certificates.Sum(certificate => certificate.Key.Effort));
         return PathValidator.Problem(certificates, anchor, Moment) is { } problem
             ? new CertificationPath(TrustState.Invalid, problem)
-            : Revocation.Check(new CertificationPath(TrustState.Trusted) { Anchor = anchor, Certificates = certificates });
+            : Revocation.Check(
+                new CertificationPath(TrustState.Trusted) { Anchor = anchor, Certificates = certificates });
     }
 
     private static bool IsSameAuthority(Credential one, Certificate other) =>

@@ -10,12 +10,15 @@ namespace CmsRules.Trust;
 /// <summary>Validates one path by RFC 5280 §6.1, with BouncyCastle's validator. Revocation is checked apart.</summary>
 internal static class PathValidator
 {
-    /// <summary>Which certificate fails and why, or null. The path runs from the signer up to the anchor's child.</summary>
+    /// <summary>
+    /// Which certificate fails and why, or null. The path runs from the signer up to the anchor's child.
+    /// </summary>
     public static string? Problem(IReadOnlyList<Certificate> path, Anchor anchor, Moment moment)
     {
         try
         {
-            return PublicKey.WithoutPrimalityTests(() => Dates(path, moment) ?? AnchorLimits(path, anchor) ?? Pkix(path, anchor, moment));
+            return PublicKey.WithoutPrimalityTests(() =>
+                Dates(path, moment) ?? AnchorLimits(path, anchor) ?? Pkix(path, anchor, moment));
         }
         catch (Exception problem) when (problem.IsRefusal())
         {
@@ -27,14 +30,17 @@ internal static class PathValidator
     // BouncyCastle checks these too, but the cache must know the dates, and users want to see them.
     private static string? Dates(IReadOnlyList<Certificate> path, Moment moment) => path
         .Select(certificate =>
-            moment.IsBefore(certificate.NotBefore) ? $"the certificate of {certificate} is not valid before {Shown(certificate.NotBefore)}"
-            : moment.IsAfter(certificate.NotAfter) ? $"the certificate of {certificate} expired at {Shown(certificate.NotAfter)}"
-            : null)
+            moment.IsBefore(certificate.NotBefore) ?
+                $"the certificate of {certificate} is not valid before {Shown(certificate.NotBefore)}"
+                : moment.IsAfter(certificate.NotAfter) ?
+                    $"the certificate of {certificate} expired at {Shown(certificate.NotAfter)}" : null)
         .FirstOrDefault(problem => problem is not null);
 
     public static Instant Shown(DateTime time) => Instant.Of(new DateTimeOffset(time.Ticks, TimeSpan.Zero));
 
-    /// <summary>BouncyCastle takes only a name and a key from an anchor, so its own constraints are applied here.</summary>
+    /// <summary>
+    /// BouncyCastle takes only a name and a key from an anchor, so its own constraints are applied here.
+    /// </summary>
     private static string? AnchorLimits(IReadOnlyList<Certificate> path, Anchor anchor)
     {
         if (!anchor.CanIssue)
@@ -48,7 +54,8 @@ internal static class PathValidator
         }
 
         return anchor.NameConstraints is { } constraints
-            && path.Where((certificate, at) => at == 0 || !certificate.IsSelfIssued).FirstOrDefault(c => !IsWithin(c, constraints)) is { } outside
+            && path.Where((certificate, at) => at == 0 || !certificate.IsSelfIssued)
+                .FirstOrDefault(c => !IsWithin(c, constraints)) is { } outside
             ? $"the certificate of {outside} has a name that the trust anchor {anchor.Credential} does not permit"
             : null;
     }
@@ -69,7 +76,8 @@ internal static class PathValidator
         GeneralName[] names =
         [
             new GeneralName(certificate.Subject),
-            .. certificate.Subject!.GetValueList(X509Name.EmailAddress).Select(mail => new GeneralName(GeneralName.Rfc822Name, mail)),
+            .. certificate.Subject!.GetValueList(X509Name.EmailAddress)
+                .Select(mail => new GeneralName(GeneralName.Rfc822Name, mail)),
             .. certificate.Parsed.GetSubjectAlternativeNameExtension()?.GetNames() ?? [],
         ];
         try
@@ -102,7 +110,8 @@ internal static class PathValidator
         }
 
         parameters.AddCertPathChecker(new ContentConstraintsChecker());
-        new PkixCertPathValidator().Validate(new PkixCertPath([.. path.Select(certificate => certificate.Parsed)]), parameters);
+        new PkixCertPathValidator().Validate(
+            new PkixCertPath([.. path.Select(certificate => certificate.Parsed)]), parameters);
         return null;
     }
 
@@ -112,7 +121,9 @@ internal static class PathValidator
             ? "its signature does not verify under its issuer's key"
             : Printable.Shorten(problem.Message.TrimEnd('.', ' '));
 
-    /// <summary>Tells the validator that the content constraints extension is processed, so that it may be critical.</summary>
+    /// <summary>
+    /// Tells the validator that the content constraints extension is processed, so that it may be critical.
+    /// </summary>
     private sealed class ContentConstraintsChecker : PkixCertPathChecker
     {
         public override void Init(bool forward)
@@ -121,7 +132,8 @@ internal static class PathValidator
 
         public override bool IsForwardCheckingSupported() => true;
 
-        public override ISet<string> GetSupportedExtensions() => new HashSet<string> { Anchor.ContentConstraintsOid.Id };
+        public override ISet<string> GetSupportedExtensions() =>
+            new HashSet<string> { Anchor.ContentConstraintsOid.Id };
 
         public override void Check(X509Certificate cert, ISet<string> unresolvedCritExts) =>
             unresolvedCritExts.Remove(Anchor.ContentConstraintsOid.Id);

@@ -60,7 +60,9 @@ public sealed class Receiver
     /// <summary>Reads a receiver file. Paths in it are relative to the file.</summary>
     public static Receiver Load(string path) => ReceiverFile.Read(YamlParser.Load(path));
 
-    /// <summary>Adds a distinguished name, most specific part first. The first name signs for the receiver in answers.</summary>
+    /// <summary>
+    /// Adds a distinguished name, most specific part first. The first name signs for the receiver in answers.
+    /// </summary>
     public Receiver WithName(string distinguishedName) =>
         WithName(DnNameType, DistinguishedName.Encode(distinguishedName))
             .WithName(DnNameType, DistinguishedName.Encode(distinguishedName, printable: true));
@@ -73,7 +75,8 @@ public sealed class Receiver
     }
 
     /// <summary>Adds a community that it belongs to, by OID.</summary>
-    public Receiver WithCommunity(string community) => With(copy => copy.Communities = Communities.Add(Checked(community)));
+    public Receiver WithCommunity(string community) =>
+        With(copy => copy.Communities = Communities.Add(Checked(community)));
 
     /// <summary>Sets its hardware module type and serial number (RFC 4108 §2.2.8).</summary>
     public Receiver WithHardware(string type, ReadOnlySpan<byte> serial)
@@ -83,27 +86,34 @@ public sealed class Receiver
     }
 
     /// <summary>Adds a PSKC device binding that it answers to (RFC 6031 §3.1.1.5).</summary>
-    public Receiver WithDeviceBinding(string binding) => With(copy => copy.DeviceBindings = DeviceBindings.Add(binding));
+    public Receiver WithDeviceBinding(string binding) =>
+        With(copy => copy.DeviceBindings = DeviceBindings.Add(binding));
 
     /// <summary>Adds its clearance under one security policy.</summary>
     public Receiver WithClearance(Clearance clearance)
     {
         int[] hierarchy = [.. clearance.Hierarchy];
         int[] basic = Array.FindAll(hierarchy, level => level < Clearance.BasicLevels.Length);
-        string? problem = Clearances.Any(held => held.Policy == clearance.Policy) ? "this policy has a clearance already"
+        string? problem = Clearances.Any(held => held.Policy == clearance.Policy) ?
+            "this policy has a clearance already"
             : !hierarchy.Contains(clearance.UpTo) ? $"the level {clearance.UpTo} is not in the policy's hierarchy"
-            : hierarchy.Distinct().Count() < hierarchy.Length ? "a level stands twice in the hierarchy"
-            : !basic.SequenceEqual(basic.Order()) ? "the hierarchy must keep the basic levels in their order, lowest first"
-            : null;
+                : hierarchy.Distinct().Count() < hierarchy.Length ? "a level stands twice in the hierarchy"
+                    : !basic.SequenceEqual(basic.Order()) ?
+                        "the hierarchy must keep the basic levels in their order, lowest first" : null;
         var snapshot = new Clearance(Checked(clearance.Policy), clearance.UpTo)
         {
             Hierarchy = hierarchy,
-            Categories = clearance.Categories.ToDictionary(tag => Checked(tag.Key), tag => (IReadOnlyList<long>)[.. tag.Value]),
+            Categories = clearance.Categories.ToDictionary(
+                tag => Checked(tag.Key), tag => (IReadOnlyList<long>)[.. tag.Value]),
         };
-        return problem is null ? With(copy => copy.Clearances = Clearances.Add(snapshot)) : throw new LoadException(problem);
+        return problem is null
+            ? With(copy => copy.Clearances = Clearances.Add(snapshot))
+            : throw new LoadException(problem);
     }
 
-    /// <summary>Accepts labels of unknown policies that have no categories, up to a basic level (RFC 7906 §17.1).</summary>
+    /// <summary>
+    /// Accepts labels of unknown policies that have no categories, up to a basic level (RFC 7906 §17.1).
+    /// </summary>
     public Receiver WithOtherPoliciesUpTo(int level) => level >= 0 && level < Clearance.BasicLevels.Length
         ? With(copy => copy.OtherPoliciesUpTo = level)
         : throw new LoadException("only a level of the basic hierarchy has a meaning under an unknown policy");
@@ -111,7 +121,9 @@ public sealed class Receiver
     /// <summary>Adds trust anchors: certificates, or an RFC 5914 list.</summary>
     public Receiver WithAnchors(byte[] file) => With(copy => copy.Anchors = Anchors.AddRange(Anchor.Read([.. file])));
 
-    /// <summary>Adds certificates that help to find signers and build paths. They are not trusted for being given.</summary>
+    /// <summary>
+    /// Adds certificates that help to find signers and build paths. They are not trusted for being given.
+    /// </summary>
     public Receiver WithCertificates(byte[] file) => WithCertificates(KeyFile.ReadCertificates([.. file]));
 
     /// <summary>Adds CRLs.</summary>
@@ -125,14 +137,16 @@ public sealed class Receiver
     public Receiver WithPrivateKey(byte[] file, string? password = null)
     {
         KeyFile keys = KeyFile.Read(file, password);
-        return WithKeys(Keys with { PrivateKeys = Keys.PrivateKeys.AddRange(keys.Keys.Select(key => new OwnKey(key, null))) })
+        return WithKeys(
+                Keys with { PrivateKeys = Keys.PrivateKeys.AddRange(keys.Keys.Select(key => new OwnKey(key, null))) })
             .WithCertificates(keys.Certificates);
     }
 
     /// <summary>Adds a private key that is held elsewhere, with its certificate if it has one.</summary>
     public Receiver WithPrivateKey(IPrivateKey key, byte[]? certificate) => WithKeys(Keys with
     {
-        PrivateKeys = Keys.PrivateKeys.Add(certificate is null ? new OwnKey(key, null) : Pair([key], KeyFile.ReadCertificates([.. certificate]))),
+        PrivateKeys = Keys.PrivateKeys.Add(
+            certificate is null ? new OwnKey(key, null) : Pair([key], KeyFile.ReadCertificates([.. certificate]))),
     });
 
     /// <summary>Adds a pre-shared key. One with no identifier is tried where a message names none.</summary>
@@ -148,22 +162,28 @@ public sealed class Receiver
     /// <summary>Adds an opener for mechanisms that this library does not have.</summary>
     public Receiver WithOpener(ILayerOpener opener) => WithKeys(Keys with { Openers = Keys.Openers.Add(opener) });
 
-    /// <summary>Sets the key that signs its receipts and errors, from a file. The certificate may be in that file.</summary>
+    /// <summary>
+    /// Sets the key that signs its receipts and errors, from a file. The certificate may be in that file.
+    /// </summary>
     public Receiver WithSigningKey(byte[] file, byte[]? certificate = null, string? password = null)
     {
         KeyFile keys = KeyFile.Read(file, password);
-        return WithSigningKey(keys.Keys, [.. keys.Certificates, .. certificate is null ? [] : KeyFile.ReadCertificates([.. certificate])]);
+        return WithSigningKey(
+            keys.Keys,
+            [.. keys.Certificates, .. certificate is null ? [] : KeyFile.ReadCertificates([.. certificate])]);
     }
 
     /// <summary>Sets the key that signs its receipts and errors, where that key is held elsewhere.</summary>
-    public Receiver WithSigningKey(IPrivateKey key, byte[] certificate) => WithSigningKey([key], KeyFile.ReadCertificates([.. certificate]));
+    public Receiver WithSigningKey(IPrivateKey key, byte[] certificate) =>
+        WithSigningKey([key], KeyFile.ReadCertificates([.. certificate]));
 
     /// <summary>Adds a template, by its id, to those of which every package must fit one (RFC 7906 §19).</summary>
     public Receiver WithTemplate(string id) => WithTemplate(new Scalar(id));
 
     /// <summary>Sets the two inputs of RFC 6010 §3.1.</summary>
     public Receiver WithContentConstraints(bool absenceEqualsUnconstrained, bool inhibitAnyContentType) =>
-        With(copy => (copy.AbsenceEqualsUnconstrained, copy.InhibitAnyContentType) = (absenceEqualsUnconstrained, inhibitAnyContentType));
+        With(copy => (copy.AbsenceEqualsUnconstrained, copy.InhibitAnyContentType) =
+            (absenceEqualsUnconstrained, inhibitAnyContentType));
 
     /// <summary>Makes its errors say no more than that a package was rejected (RFC 7906 §32).</summary>
     public Receiver WithGenericErrors() => With(copy => copy.GenericErrors = true);
@@ -172,14 +192,20 @@ public sealed class Receiver
 
     internal Receiver WithKeys(KeyRing keys) => With(copy => copy.Keys = keys);
 
-    /// <summary>The first key that one of the certificates is for. Only a key in memory can be checked for that.</summary>
+    /// <summary>
+    /// The first key that one of the certificates is for. Only a key in memory can be checked for that.
+    /// </summary>
     internal static OwnKey Pair(IEnumerable<IPrivateKey> keys, List<Certificate> certificates) =>
-        keys.SelectMany(key => certificates.Where(c => (key as SoftwareKey)?.Matches(c.Key) ?? key.Family == c.Key.Family).Select(c => new OwnKey(key, c)))
+        keys.SelectMany(key =>
+                certificates.Where(c => (key as SoftwareKey)?.Matches(c.Key) ?? key.Family == c.Key.Family)
+                    .Select(c => new OwnKey(key, c)))
             .FirstOrDefault() ?? throw new LoadException("the private key and the certificate do not belong together");
 
     private Receiver WithSigningKey(IEnumerable<IPrivateKey> keys, List<Certificate> certificates)
     {
-        OwnKey signing = certificates.Count > 0 ? Pair(keys, certificates) : throw new LoadException("a signing key needs its certificate");
+        OwnKey signing = certificates.Count > 0
+            ? Pair(keys, certificates)
+            : throw new LoadException("a signing key needs its certificate");
         return Algorithms.SignatureFamily(signing.Certificate!.Key.Algorithm) == KeyFamily.Other
             ? throw new LoadException("this kind of key cannot sign")
             : With(copy => (copy.Signing, copy.Certificates) = (signing, Certificates.AddRange(certificates)));
@@ -189,10 +215,12 @@ public sealed class Receiver
     private Receiver WithCertificates(List<Certificate> certificates)
     {
         ImmutableArray<Certificate> all = Certificates.AddRange(certificates);
-        IEnumerable<OwnKey> Paired(OwnKey own) => own.Key is SoftwareKey key && all.Where(c => key.Matches(c.Key)).ToList() is [_, ..] matches
+        IEnumerable<OwnKey> Paired(OwnKey own) => own.Key is SoftwareKey key
+            && all.Where(c => key.Matches(c.Key)).ToList() is [_, ..] matches
             ? matches.Append(own.Certificate).OfType<Certificate>().Select(certificate => new OwnKey(key, certificate))
             : [own];
-        return With(copy => (copy.Certificates, copy.Keys) = (all, Keys with { PrivateKeys = [.. Keys.PrivateKeys.SelectMany(Paired).Distinct()] }));
+        return With(copy => (copy.Certificates, copy.Keys) = (all,
+            Keys with { PrivateKeys = [.. Keys.PrivateKeys.SelectMany(Paired).Distinct()] }));
     }
 
     private Receiver With(Action<Receiver> change)
@@ -203,5 +231,7 @@ public sealed class Receiver
     }
 
     private static string Checked(string oid) =>
-        Oids.IsValid(oid) ? oid : throw new LoadException($"'{Printable.Shorten(oid)}' is not a valid object identifier");
+        Oids.IsValid(oid)
+            ? oid
+            : throw new LoadException($"'{Printable.Shorten(oid)}' is not a valid object identifier");
 }

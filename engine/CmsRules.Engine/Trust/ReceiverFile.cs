@@ -48,7 +48,9 @@ internal sealed class ReceiverFile
 
     /// <summary>The password that a mapping names by 'password-file' or 'password-env'.</summary>
     public static string? Password(YamlMap key, Reading reading) => reading.File(key["password-file"], Password)
-        ?? (reading.Text(key["password-env"]) is { } name ? reading.Try(name.At, () => PasswordFromEnvironment(name.Text)) : null);
+        ?? (reading.Text(key["password-env"]) is { } name
+            ? reading.Try(name.At, () => PasswordFromEnvironment(name.Text))
+            : null);
 
     public static string PasswordFromEnvironment(string variable) => Environment.GetEnvironmentVariable(variable)
         ?? throw new LoadException($"the environment variable {variable} is not set");
@@ -79,7 +81,8 @@ internal sealed class ReceiverFile
         _reading.List(map["trust"]).ForEach(file => Load(file, _receiver.WithAnchors));
         _reading.List(map["certificates"]).ForEach(file => Load(file, _receiver.WithCertificates));
         _reading.List(map["crls"]).ForEach(file => Load(file, _receiver.WithCrls));
-        if (_reading.Map(map["content-constraints"], ["absence-equals-unconstrained", "inhibit-any-content-type"]) is { } inputs)
+        if (_reading.Map(map["content-constraints"], ["absence-equals-unconstrained", "inhibit-any-content-type"]) is
+            { } inputs)
         {
             _receiver = _receiver.WithContentConstraints(
                 _reading.Flag(inputs["absence-equals-unconstrained"]) ?? true,
@@ -122,7 +125,8 @@ internal sealed class ReceiverFile
         }
         else if (_reading.Count == before)
         {
-            _reading.Add(key.At, "a key needs 'private-key' or 'secret-file', or only 'password-file' or 'password-env'");
+            _reading.Add(
+                key.At, "a key needs 'private-key' or 'secret-file', or only 'password-file' or 'password-env'");
         }
     }
 
@@ -131,15 +135,18 @@ internal sealed class ReceiverFile
         int before = _reading.Count;
         _reading.Map(key, PrivateKeyKeys);
         string? password = Password(key, _reading);
-        byte[]? certificate = _reading.File(key["certificate"], file => KeyFile.ReadCertificates(file).Count > 0 ? file : []);
+        byte[]? certificate = _reading.File(
+            key["certificate"], file => KeyFile.ReadCertificates(file).Count > 0 ? file : []);
         if (_reading.Required(key, "private-key") is not { } file || _reading.Count > before)
         {
             return;
         }
 
-        Load(file, bytes => signing ? _receiver.WithSigningKey(bytes, certificate, password)
-            : certificate is null ? _receiver.WithPrivateKey(bytes, password)
-            : _receiver.WithPrivateKey(Receiver.Pair(KeyFile.Read(bytes, password).Keys, KeyFile.ReadCertificates(certificate)).Key, certificate));
+        Load(
+            file, bytes => signing ? _receiver.WithSigningKey(bytes, certificate, password)
+                : certificate is null ? _receiver.WithPrivateKey(bytes, password) : _receiver.WithPrivateKey(
+                    Receiver.Pair(KeyFile.Read(bytes, password).Keys, KeyFile.ReadCertificates(certificate)).Key,
+                    certificate));
     }
 
     private void ReadName(Yaml value)
@@ -166,10 +173,17 @@ internal sealed class ReceiverFile
         }
 
         Dictionary<string, IReadOnlyList<long>> categories = [];
-        foreach (YamlMap category in _reading.List(map["categories"]).Select(item => _reading.Map(item, ["tag", "values"])).OfType<YamlMap>())
+        foreach (YamlMap category in _reading.List(map["categories"])
+            .Select(item => _reading.Map(item, ["tag", "values"])).OfType<YamlMap>())
         {
-            string? tag = Text(category, "tag") is { } oid ? Oids.IsValid(oid.Text) ? oid.Text : _reading.Refuse<string>(oid, "an object identifier") : null;
-            long[] values = [.. _reading.List(_reading.Required(category, "values")).Select(item => (long)(_reading.Count32(item) ?? 0))];
+            string? tag = Text(category, "tag") is { } oid
+                ? Oids.IsValid(oid.Text) ? oid.Text : _reading.Refuse<string>(oid, "an object identifier")
+                : null;
+            long[] values =
+            [
+                .. _reading.List(_reading.Required(category, "values"))
+                    .Select(item => (long)(_reading.Count32(item) ?? 0)),
+            ];
             if (tag is not null)
             {
                 categories[tag] = [.. categories.GetValueOrDefault(tag, []), .. values];
@@ -180,7 +194,9 @@ internal sealed class ReceiverFile
         if ((Text(map, "policy"), Level(_reading.Required(map, "up-to"))) is ({ } policy, { } upTo))
         {
             var clearance = new Clearance(policy.Text, upTo) { Categories = categories };
-            Change(policy, r => r.WithClearance(hierarchy.Length == 0 ? clearance : clearance with { Hierarchy = hierarchy }));
+            Change(
+                policy,
+                r => r.WithClearance(hierarchy.Length == 0 ? clearance : clearance with { Hierarchy = hierarchy }));
         }
     }
 
@@ -190,7 +206,8 @@ internal sealed class ReceiverFile
 
     private Scalar? Text(YamlMap map, string key) => _reading.Text(_reading.Required(map, key));
 
-    private void Change(Yaml at, Func<Receiver, Receiver> change) => _receiver = _reading.Try(at.At, () => change(_receiver)) ?? _receiver;
+    private void Change(Yaml at, Func<Receiver, Receiver> change) =>
+        _receiver = _reading.Try(at.At, () => change(_receiver)) ?? _receiver;
 
     private void Load(Yaml file, Func<byte[], Receiver> load) => _receiver = _reading.File(file, load) ?? _receiver;
 }

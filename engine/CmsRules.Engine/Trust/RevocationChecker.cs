@@ -28,7 +28,8 @@ internal sealed class RevocationChecker(PathBuilder builder)
                     return path with
                     {
                         State = TrustState.Revoked,
-                        Problem = $"the certificate of {certificate} was {how} at {PathValidator.Shown(revocation.Date)}",
+                        Problem =
+                        $"the certificate of {certificate} was {how} at {PathValidator.Shown(revocation.Date)}",
                     };
                 }
             }
@@ -39,7 +40,9 @@ internal sealed class RevocationChecker(PathBuilder builder)
         return path;
     }
 
-    /// <summary>Gives a revocation that the CRL and its newest delta show, or adds the reasons that they rule out.</summary>
+    /// <summary>
+    /// Gives a revocation that the CRL and its newest delta show, or adds the reasons that they rule out.
+    /// </summary>
     private Revocation? Consult(Crl crl, CertificationPath path, int at, ref int covered)
     {
         Certificate certificate = path.Certificates[at];
@@ -50,13 +53,15 @@ internal sealed class RevocationChecker(PathBuilder builder)
         }
 
         Moment moment = builder.Moment;
-        Crl? delta = builder.Crls.Where(d => d.IsDeltaOf(crl) && d.IsUnderstood && d.IsCurrent(moment) && IsSignedBy(d, key))
+        Crl? delta = builder.Crls
+            .Where(d => d.IsDeltaOf(crl) && d.IsUnderstood && d.IsCurrent(moment) && IsSignedBy(d, key))
             .MaxBy(d => d.Number);
         bool current = crl.IsCurrent(moment);
         Revocation? entry = delta?.Find(certificate) ?? crl.Find(certificate);
 
         // A revocation is final, so even a stale CRL shows it. A hold may have been lifted since.
-        if (entry is { IsRemoval: false } && !moment.IsBefore(entry.Date) && (!entry.IsHold || current || delta is not null))
+        if (entry is { IsRemoval: false } && !moment.IsBefore(entry.Date)
+            && (!entry.IsHold || current || delta is not null))
         {
             return entry;
         }
@@ -124,7 +129,8 @@ internal sealed class RevocationChecker(PathBuilder builder)
     }
 
     private static bool MaySign(Credential credential, Crl crl) =>
-        crl.Parsed.IssuerDN.Equivalent(credential.Subject, true) && (credential as Certificate)?.Allows("cRLSign") != false;
+        crl.Parsed.IssuerDN.Equivalent(credential.Subject, true)
+        && (credential as Certificate)?.Allows("cRLSign") != false;
 
     private bool IsSignedBy(Crl crl, PublicKey key)
     {

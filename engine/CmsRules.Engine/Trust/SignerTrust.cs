@@ -23,7 +23,8 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
             if (path.State == TrustState.Trusted && check.ParameterSource is { } source
                 && !source.Key.Info.Algorithm.Equals(path.KeyAt(0).Info.Algorithm))
             {
-                path = new CertificationPath(TrustState.Invalid, $"its DSA parameters were taken from {source}, which is not in its path");
+                path = new CertificationPath(
+                    TrustState.Invalid, $"its DSA parameters were taken from {source}, which is not in its path");
             }
 
             best = path.State > best.State ? path : best;
@@ -40,7 +41,8 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
         {
             // A cached path is charged like a fresh one, so that no verdict depends on what was validated before.
             TrustStore.Answer answer = store.Find(question, now);
-            package.Budget.Spend(nameof(Limits.PathSteps), package.Budget.Limits.PathSteps, answer.Steps, "steps of path building");
+            package.Budget.Spend(
+                nameof(Limits.PathSteps), package.Budget.Limits.PathSteps, answer.Steps, "steps of path building");
             path = _asked[question] = answer.Path;
         }
 
@@ -58,8 +60,10 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
         {
             Budget budget = package.Budget;
             List<Region> carried = CertificateStore.Carried(layer, Role.Crls, budget);
-            budget.Spend(nameof(Limits.Certificates), budget.Limits.Certificates, carried.Count, "certificates and CRLs");
-            crls = _crls[layer] = [.. carried.Select(encoded => store.ParseCrl(encoded.Memory)).OfType<Crl>(), .. CrlsOf(layer.Parent)];
+            budget.Spend(
+                nameof(Limits.Certificates), budget.Limits.Certificates, carried.Count, "certificates and CRLs");
+            crls = _crls[layer] =
+                [.. carried.Select(encoded => store.ParseCrl(encoded.Memory)).OfType<Crl>(), .. CrlsOf(layer.Parent)];
         }
 
         return crls;

@@ -29,12 +29,17 @@ internal sealed class TrustStore(Receiver receiver, Schema schema, Limits limits
 
         var moment = new Moment(now);
         var builder = new PathBuilder(
-            [.. receiver.Certificates.Concat(question.Carried).DistinctBy(c => (ReadOnlyMemory<byte>)c.Encoded, ByContent.Instance)],
+            [
+                .. receiver.Certificates.Concat(question.Carried).DistinctBy(
+                    c => (ReadOnlyMemory<byte>)c.Encoded, ByContent.Instance),
+            ],
             [.. receiver.Crls, .. question.Crls.Distinct()], moment, limits);
         CertificationPath best = CertificationPath.None;
         foreach (CertificationPath attempt in builder.Search(question.Subject, receiver.Anchors))
         {
-            CertificationPath path = attempt.State == TrustState.Trusted ? ContentConstraints.Derive(attempt, schema, receiver) : attempt;
+            CertificationPath path = attempt.State == TrustState.Trusted
+                ? ContentConstraints.Derive(attempt, schema, receiver)
+                : attempt;
             best = path.State > best.State || path is { State: TrustState.Trusted, WithoutCrl: null } ? path : best;
             if (best.State == TrustState.Trusted && (best.WithoutCrl is null || builder.Crls.Count == 0))
             {
@@ -42,7 +47,8 @@ internal sealed class TrustStore(Receiver receiver, Schema schema, Limits limits
             }
         }
 
-        long weight = 1024 + question.Carried.Sum(c => (long)c.Encoded.Length) + question.Crls.Sum(c => (long)c.Encoded.Length);
+        long weight = 1024 + question.Carried.Sum(c => (long)c.Encoded.Length)
+            + question.Crls.Sum(c => (long)c.Encoded.Length);
         return _paths.Add(question, new Answer(best, moment, builder.Steps), weight);
     }
 
@@ -55,8 +61,10 @@ internal sealed class TrustStore(Receiver receiver, Schema schema, Limits limits
     internal sealed record Question(Credential Subject, Certificate[] Carried, Crl[] Crls)
     {
         public bool Equals(Question? other) =>
-            other is not null && Subject == other.Subject && Carried.SequenceEqual(other.Carried) && Crls.SequenceEqual(other.Crls);
+            other is not null && Subject == other.Subject && Carried.SequenceEqual(other.Carried)
+            && Crls.SequenceEqual(other.Crls);
 
-        public override int GetHashCode() => HashCode.Combine(Subject, Carried.Length, Crls.Length, Crls.FirstOrDefault());
+        public override int GetHashCode() => HashCode.Combine(
+            Subject, Carried.Length, Crls.Length, Crls.FirstOrDefault());
     }
 }

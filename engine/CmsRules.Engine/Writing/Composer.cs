@@ -5,7 +5,9 @@ using Org.BouncyCastle.Security;
 
 namespace CmsRules.Writing;
 
-/// <summary>Content as a protecting layer holds it: for data the octets themselves, for any other type its encoding.</summary>
+/// <summary>
+/// Content as a protecting layer holds it: for data the octets themselves, for any other type its encoding.
+/// </summary>
 internal sealed record Content(string Oid, byte[] Bytes)
 {
     public const string Data = "1.2.840.113549.1.7.1";
@@ -13,7 +15,9 @@ internal sealed record Content(string Oid, byte[] Bytes)
     public bool IsData => Oid == Data;
 }
 
-/// <summary>What every writer of a layer needs: the type table's encoder, a source of randomness, and the mistakes so far.</summary>
+/// <summary>
+/// What every writer of a layer needs: the type table's encoder, a source of randomness, and the mistakes so far.
+/// </summary>
 internal sealed class Composer(Schema schema, Reading reading, SecureRandom random)
 {
     public Schema Schema { get; } = schema;
@@ -26,7 +30,8 @@ internal sealed class Composer(Schema schema, Reading reading, SecureRandom rand
 
     public byte[] Encode(string type, Yaml value) => Encoder.Encode(Schema.Root(type), value);
 
-    public Content Encode(ContentType type, Yaml value) => new(type.Oids.FirstOrDefault() ?? "", Encoder.Encode(type.Field!, value));
+    public Content Encode(ContentType type, Yaml value) => new(
+        type.Oids.FirstOrDefault() ?? "", Encoder.Encode(type.Field!, value));
 
     public byte[] ContentInfo(Content content) => Encode("ContentInfo", new YamlMap
     {
@@ -41,13 +46,16 @@ internal sealed class Composer(Schema schema, Reading reading, SecureRandom rand
     {
         int before = Reading.Count;
         byte[] encoded = Encode("AlgorithmIdentifier", value);
-        return Reading.Count > before ? null : AlgorithmIdentifier.Of(Decoder.TryDecode(encoded, Schema.Root("AlgorithmIdentifier")));
+        return Reading.Count > before
+            ? null
+            : AlgorithmIdentifier.Of(Decoder.TryDecode(encoded, Schema.Root("AlgorithmIdentifier")));
     }
 
     public static YamlMap Algorithm(Yaml algorithm, Yaml? parameters) =>
         new() { At = algorithm.At, ["algorithm"] = algorithm, ["parameters"] = parameters };
 
-    public static YamlMap Identifier(Certificate certificate, bool byKey) => byKey && certificate.KeyIdentifier is { } key
+    public static YamlMap Identifier(Certificate certificate, bool byKey) =>
+        byKey && certificate.KeyIdentifier is { } key
         ? new YamlMap { ["subjectKeyIdentifier"] = key }
         : new YamlMap
         {
@@ -58,9 +66,12 @@ internal sealed class Composer(Schema schema, Reading reading, SecureRandom rand
             },
         };
 
-    public static YamlMap Encapsulate(Content content) => new() { ["eContentType"] = content.Oid, ["eContent"] = content.Bytes };
+    public static YamlMap Encapsulate(Content content) =>
+        new() { ["eContentType"] = content.Oid, ["eContent"] = content.Bytes };
 
-    /// <summary>Attributes as given, with the content type and digest added unless they are given or left out by name.</summary>
+    /// <summary>
+    /// Attributes as given, with the content type and digest added unless they are given or left out by name.
+    /// </summary>
     public Yaml WithRequired(Yaml? given, string? contentType, byte[]? digest)
     {
         if (given?.Tag is "raw" or "omit")
@@ -68,12 +79,17 @@ internal sealed class Composer(Schema schema, Reading reading, SecureRandom rand
             return given;
         }
 
-        List<Yaml> items = given is YamlList list ? list.Items : given is YamlMap map ? [new YamlMap { Entries = map.Entries }] : given is null ? [] : [given];
+        List<Yaml> items = given is YamlList list ? list.Items
+            : given is YamlMap map ? [new YamlMap { Entries = map.Entries }]
+            : given is null ? [] : [given];
         bool Lacks(AttributeRole role) => !items.Exists(item => (item as YamlMap)?[Schema[role].Name] is not null);
         var required = new YamlMap
         {
-            [Schema[AttributeRole.ContentType].Name] = contentType is not null && Lacks(AttributeRole.ContentType) ? new Scalar(contentType) : null,
-            [Schema[AttributeRole.MessageDigest].Name] = digest is not null && Lacks(AttributeRole.MessageDigest) ? new Binary(digest) : null,
+            [Schema[AttributeRole.ContentType].Name] = contentType is not null && Lacks(AttributeRole.ContentType)
+                ? new Scalar(contentType)
+                : null,
+            [Schema[AttributeRole.MessageDigest].Name] =
+                digest is not null && Lacks(AttributeRole.MessageDigest) ? new Binary(digest) : null,
         };
         return new YamlList([.. items, required]) { At = given?.At ?? default, Tag = given?.Tag };
     }

@@ -27,7 +27,8 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
 
     public static bool CanEncryptTo(Certificate certificate) => certificate.Key.Family switch
     {
-        KeyFamily.Rsa or KeyFamily.MlKem => certificate.Allows("keyEncipherment") && certificate.Key.Algorithm != SignatureScheme.Pss,
+        KeyFamily.Rsa or KeyFamily.MlKem => certificate.Allows("keyEncipherment")
+            && certificate.Key.Algorithm != SignatureScheme.Pss,
         KeyFamily.Ec or KeyFamily.X25519 or KeyFamily.X448 or KeyFamily.Dh => certificate.Allows("keyAgreement"),
         _ => false,
     };
@@ -39,8 +40,10 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
         return (oid is null ? null : Cipher.Find(oid)) switch
         {
             null or { IsWrap: true } => cipher,
-            { IsAead: true } => Composer.Algorithm(cipher, new YamlMap { ["aes-nonce"] = composer.RandomBytes(12), ["aes-ICVlen"] = 16 }),
-            _ when oid == Cipher.Rc2 => Composer.Algorithm(cipher, new YamlMap { ["rc2ParameterVersion"] = 58, ["iv"] = composer.RandomBytes(8) }),
+            { IsAead: true } => Composer.Algorithm(
+                cipher, new YamlMap { ["aes-nonce"] = composer.RandomBytes(12), ["aes-ICVlen"] = 16 }),
+            _ when oid == Cipher.Rc2 => Composer.Algorithm(
+                cipher, new YamlMap { ["rc2ParameterVersion"] = 58, ["iv"] = composer.RandomBytes(8) }),
             var cbc => Composer.Algorithm(cipher, composer.RandomBytes(cbc.Engine().GetBlockSize())),
         };
     }
@@ -48,16 +51,25 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
     /// <summary>RFC 5652 §6.1, for a layer with no originatorInfo.</summary>
     public static int EnvelopedDataVersion(List<YamlMap> recipients, bool hasAttributes) =>
         recipients.Exists(info => info["pwri"] is not null || info["ori"] is not null) ? 3
-        : !hasAttributes && recipients.TrueForAll(info => (info["ktri"] as YamlMap)?["version"] is Scalar { Text: "0" }) ? 0
-        : 2;
+            : !hasAttributes
+            && recipients.TrueForAll(info => (info["ktri"] as YamlMap)?["version"] is Scalar { Text: "0" }) ?
+                0 : 2;
 
-    /// <summary>An EncryptedContentInfo, and the tag if the cipher gives one. An unknown cipher gives random bytes.</summary>
+    /// <summary>
+    /// An EncryptedContentInfo, and the tag if the cipher gives one. An unknown cipher gives random bytes.
+    /// </summary>
     public (YamlMap Info, byte[] Tag) Encrypt(Yaml algorithm, Content content, byte[]? associated = null)
     {
         Cipher? cipher = composer.Algorithm(algorithm) is { } known ? Cipher.Of(known) : null;
-        byte[] output = cipher?.Encrypt(contentKey, content.Bytes, associated, composer.Random) ?? composer.RandomBytes(32);
+        byte[] output = cipher?.Encrypt(contentKey, content.Bytes, associated, composer.Random)
+            ?? composer.RandomBytes(32);
         int tag = cipher?.TagLength ?? 0;
-        var info = new YamlMap { ["contentType"] = content.Oid, ["contentEncryptionAlgorithm"] = algorithm, ["encryptedContent"] = output[..^tag] };
+        var info = new YamlMap
+        {
+            ["contentType"] = content.Oid,
+            ["contentEncryptionAlgorithm"] = algorithm,
+            ["encryptedContent"] = output[..^tag]
+        };
         return (info, output[^tag..]);
     }
 
@@ -66,7 +78,8 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
         KeyFamily.Rsa => new YamlMap { ["ktri"] = KeyTransport(certificate, choices) },
         KeyFamily.MlKem => new YamlMap
         {
-            ["ori"] = new YamlMap { ["oriType"] = RecipientMatcher.Kem, ["oriValue"] = KeyEncapsulation(certificate, choices) },
+            ["ori"] = new YamlMap
+            { ["oriType"] = RecipientMatcher.Kem, ["oriValue"] = KeyEncapsulation(certificate, choices) },
         },
         _ => new YamlMap { ["kari"] = KeyAgreement(certificate, choices) },
     };
@@ -83,10 +96,12 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
         if (algorithm is Scalar name && composer.Schema.OidOf(name.Text) == Algorithms.Oaep)
         {
             string hash = Digest.Sha256.Oid;
-            algorithm = Composer.Algorithm(name, new YamlMap { ["hashFunc"] = hash, ["maskGenFunc"] = Composer.Algorithm(Algorithms.Mgf1, hash) });
+            algorithm = Composer.Algorithm(
+                name, new YamlMap { ["hashFunc"] = hash, ["maskGenFunc"] = Composer.Algorithm(Algorithms.Mgf1, hash) });
         }
 
-        KeyTransportScheme? scheme = composer.Algorithm(algorithm) is { } known ? Algorithms.TransportScheme(known, 0) : null;
+        KeyTransportScheme? scheme =
+            composer.Algorithm(algorithm) is { } known ? Algorithms.TransportScheme(known, 0) : null;
         IAsymmetricBlockCipher rsa = SoftwareKey.Padding(scheme ?? new KeyTransportScheme(0));
         rsa.Init(true, new ParametersWithRandom(certificate.Key.Managed, composer.Random));
         YamlMap rid = Composer.Identifier(certificate, choices.ByKeyIdentifier);
@@ -104,19 +119,26 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
         PublicKey key = certificate.Key;
         Yaml wrap = choices.Wrap ?? Aes256Wrap;
         Yaml algorithm = Composer.Algorithm(
-            choices.Algorithm ?? (key.Family == KeyFamily.Dh ? KeyDerivation.EphemeralStaticDh : KeyDerivation.EcdhSha256), wrap);
+            choices.Algorithm
+            ?? (key.Family == KeyFamily.Dh ? KeyDerivation.EphemeralStaticDh : KeyDerivation.EcdhSha256), wrap);
         AsymmetricCipherKeyPair ephemeral = Ephemeral(key.Managed!);
         byte[] secret = new SoftwareKey(ephemeral.Private).Agree(key.Info.PublicKey.GetOctets());
-        byte[] encryptedKey = composer.Algorithm(algorithm) is { Parameters: not null } scheme && KeyDerivation.IsAgreement(scheme.Oid)
+        byte[] encryptedKey = composer.Algorithm(algorithm) is { Parameters: not null } scheme
+            && KeyDerivation.IsAgreement(scheme.Oid)
             ? Wrap(wrap, length => KeyDerivation.FromAgreement(scheme, secret, choices.Ukm, length))
             : composer.RandomBytes(contentKey.Length + 8);
         YamlMap rid = Composer.Identifier(certificate, choices.ByKeyIdentifier);
         var originator = new YamlMap
         {
             ["algorithm"] = key.Algorithm,
-            ["publicKey"] = SubjectPublicKeyInfoFactory.CreateSubjectPublicKeyInfo(ephemeral.Public).PublicKey.GetOctets(),
+            ["publicKey"] = SubjectPublicKeyInfoFactory.CreateSubjectPublicKeyInfo(ephemeral.Public).PublicKey
+                .GetOctets(),
         };
-        var wrapped = new YamlMap { ["rid"] = rid["subjectKeyIdentifier"] is null ? rid : new YamlMap { ["rKeyId"] = rid }, ["encryptedKey"] = encryptedKey };
+        var wrapped = new YamlMap
+        {
+            ["rid"] = rid["subjectKeyIdentifier"] is null ? rid : new YamlMap { ["rKeyId"] = rid },
+            ["encryptedKey"] = encryptedKey
+        };
         return new YamlMap
         {
             ["version"] = 3,
@@ -136,7 +158,8 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
         kem.Encapsulate(ciphertext, secret);
         (Yaml kdf, Yaml wrap) = (choices.Algorithm ?? KeyDerivation.HkdfSha256, choices.Wrap ?? Aes256Wrap);
         int kekLength = 32;
-        byte[] encryptedKey = Wrap(wrap, length => composer.Algorithm(kdf) is { } known && KeyDerivation.IsKemDerivation(known)
+        byte[] encryptedKey = Wrap(
+            wrap, length => composer.Algorithm(kdf) is { } known && KeyDerivation.IsKemDerivation(known)
             ? KeyDerivation.FromKem(known, composer.Algorithm(wrap)!.Value, secret, choices.Ukm, kekLength = length)
             : composer.RandomBytes(length));
         return new YamlMap
@@ -157,10 +180,14 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
     {
         (IAsymmetricCipherKeyPairGenerator generator, KeyGenerationParameters parameters) = like switch
         {
-            ECPublicKeyParameters ec => (new ECKeyPairGenerator(), new ECKeyGenerationParameters(ec.Parameters, composer.Random)),
-            DHPublicKeyParameters dh => (new DHKeyPairGenerator(), new DHKeyGenerationParameters(composer.Random, dh.Parameters)),
-            X25519PublicKeyParameters => (new X25519KeyPairGenerator(), new X25519KeyGenerationParameters(composer.Random)),
-            X448PublicKeyParameters => ((IAsymmetricCipherKeyPairGenerator)new X448KeyPairGenerator(), (KeyGenerationParameters)new X448KeyGenerationParameters(composer.Random)),
+            ECPublicKeyParameters ec => (new ECKeyPairGenerator(),
+                new ECKeyGenerationParameters(ec.Parameters, composer.Random)),
+            DHPublicKeyParameters dh => (new DHKeyPairGenerator(),
+                new DHKeyGenerationParameters(composer.Random, dh.Parameters)),
+            X25519PublicKeyParameters => (new X25519KeyPairGenerator(),
+                new X25519KeyGenerationParameters(composer.Random)),
+            X448PublicKeyParameters => ((IAsymmetricCipherKeyPairGenerator)new X448KeyPairGenerator(),
+                (KeyGenerationParameters)new X448KeyGenerationParameters(composer.Random)),
             _ => throw new LoadException("nothing can be encrypted to this kind of key"),
         };
         generator.Init(parameters);

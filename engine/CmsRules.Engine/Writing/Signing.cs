@@ -34,11 +34,17 @@ internal sealed class Signing(Composer composer, OwnKey signer)
 
     public static YamlMap SignedData(Content content, List<YamlMap> signers, IEnumerable<Certificate> certificates)
     {
-        List<Yaml> carried = [.. certificates.DistinctBy(c => (ReadOnlyMemory<byte>)c.Encoded, ByContent.Instance).Select(c => new Binary(c.Encoded))];
+        List<Yaml> carried =
+        [
+            .. certificates.DistinctBy(c => (ReadOnlyMemory<byte>)c.Encoded, ByContent.Instance)
+                .Select(c => new Binary(c.Encoded)),
+        ];
         return new YamlMap
         {
             ["version"] = !content.IsData || signers.Exists(info => info["version"] is Scalar { Text: "3" }) ? 3 : 1,
-            ["digestAlgorithms"] = new YamlList(signers.Select(info => info["digestAlgorithm"]!).DistinctBy(hash => (hash as Scalar)?.Text ?? (object)hash)),
+            ["digestAlgorithms"] = new YamlList(
+                signers.Select(info => info["digestAlgorithm"]!)
+                    .DistinctBy(hash => (hash as Scalar)?.Text ?? (object)hash)),
             ["encapContentInfo"] = Composer.Encapsulate(content),
             ["certificates"] = carried.Count > 0 ? new YamlList(carried) : null,
             ["signerInfos"] = new YamlList(signers),
@@ -48,7 +54,9 @@ internal sealed class Signing(Composer composer, OwnKey signer)
     /// <summary>A SignerInfo over some bytes. A countersignature has no content type.</summary>
     public YamlMap SignerInfo(string? contentType, byte[] covered, Yaml? attributes)
     {
-        byte[]? signed = attributes?.Tag == "omit" ? null : composer.Encode("SignedAttributes", Attributes(contentType, covered, attributes));
+        byte[]? signed = attributes?.Tag == "omit"
+            ? null
+            : composer.Encode("SignedAttributes", Attributes(contentType, covered, attributes));
         YamlMap sid = Composer.Identifier(Certificate, ByKeyIdentifier);
         return new YamlMap
         {
@@ -61,11 +69,13 @@ internal sealed class Signing(Composer composer, OwnKey signer)
         };
     }
 
-    public Yaml Attributes(string? contentType, byte[] covered, Yaml? given) => composer.WithRequired(given, contentType, Hasher.Hash(covered));
+    public Yaml Attributes(string? contentType, byte[] covered, Yaml? given) =>
+        composer.WithRequired(given, contentType, Hasher.Hash(covered));
 
     public byte[] Sign(byte[] message)
     {
-        SignatureScheme? scheme = composer.Algorithm(Algorithm) is { } named && Algorithms.SignatureFamily(named.Oid) == signer.Key.Family
+        SignatureScheme? scheme =
+            composer.Algorithm(Algorithm) is { } named && Algorithms.SignatureFamily(named.Oid) == signer.Key.Family
             ? Algorithms.Scheme(named, Digest.Find(Algorithms.DigestOf(named))?.Oid ?? Hasher.Oid)
             : null;
         IPrivateKey key = signer.Key is SoftwareKey software ? software.With(composer.Random) : signer.Key;
@@ -76,7 +86,8 @@ internal sealed class Signing(Composer composer, OwnKey signer)
     {
         PublicKey key = Certificate.Key;
         string oid = Algorithms.SignatureOid(key.Family, Hasher.Oid) ?? key.Algorithm;
-        return key.Algorithm == SignatureScheme.Pss ? Pss() : key.Family == KeyFamily.Rsa ? Composer.Algorithm(oid, "null") : oid;
+        return key.Algorithm == SignatureScheme.Pss ? Pss()
+            : key.Family == KeyFamily.Rsa ? Composer.Algorithm(oid, "null") : oid;
     }
 
     private YamlMap Pss() => Composer.Algorithm(SignatureScheme.Pss, new YamlMap

@@ -25,7 +25,9 @@ internal sealed class CheckTests : IDisposable
         Assert.That(Ran.Check(Incomplete, Rejected, Accepted).Code, Is.EqualTo(1));
         Ran ran = Ran.Check(Rejected, "missing.der", Accepted, "--format", "json");
         Assert.That((ran.Code, ran.Errors), Is.EqualTo((2, "missing.der: cannot be read: no such file\n")));
-        Assert.That(Lines(ran).Select(line => (string)line["verdict"]), Is.EqualTo(new[] { "rejected", "incomplete", "accepted" }));
+        Assert.That(
+            Lines(ran).Select(line => (string)line["verdict"]),
+            Is.EqualTo(new[] { "rejected", "incomplete", "accepted" }));
     }
 
     [TestCase("check", "Required argument missing")]
@@ -65,27 +67,40 @@ internal sealed class CheckTests : IDisposable
         Scratch.Program("script");
         string call = $"script -qec \"dotnet '{Scratch.Command}' check '{Rejected}'\" /dev/null </dev/null";
         Assert.That(_scratch.Shell($"TERM=xterm NO_COLOR= {call}").Output, Does.Contain("\e[31mrejected"));
-        Assert.That(_scratch.Shell($"TERM=xterm NO_COLOR=1 {call}").Output, Does.Contain(": rejected").And.Not.Contain("\e[31m"));
+        Assert.That(
+            _scratch.Shell($"TERM=xterm NO_COLOR=1 {call}").Output,
+            Does.Contain(": rejected").And.Not.Contain("\e[31m"));
     }
 
     /// <summary>Programs read this. A change here must only add.</summary>
     [Test]
     public void The_shape_of_the_JSON_report_is_pinned()
     {
-        _scratch.Write("waiver.yaml", "version: 1\npack: p\noverrides: [{ rule: rfc7906.key-use.consistent, severity: warning, reason: R }]");
-        string[] cases = ["rfc7906/12-differs-through-encryption", "rfc6010/default", "x894/content-mode", "rfc5280/expired"];
+        _scratch.Write(
+            "waiver.yaml",
+            "version: 1\npack: p\noverrides: [{ rule: rfc7906.key-use.consistent, severity: warning, reason: R }]");
+        string[] cases =
+            ["rfc7906/12-differs-through-encryption", "rfc6010/default", "x894/content-mode", "rfc5280/expired"];
         string certificate = $"{{ certificate: !file root.cer }}";
-        string shared = _scratch.Write("shared.der", Build(Signed(Keys("", ""), $"useful-certificates: [{certificate}, {certificate}, {certificate}]")));
-        Ran ran = Ran.Check([.. cases.Select(Repository.Case), shared, "--format", "json", "--rules", _scratch["waiver.yaml"]]);
+        string shared = _scratch.Write(
+            "shared.der",
+            Build(Signed(Keys("", ""), $"useful-certificates: [{certificate}, {certificate}, {certificate}]")));
+        Ran ran = Ran.Check(
+            [.. cases.Select(Repository.Case), shared, "--format", "json", "--rules", _scratch["waiver.yaml"]]);
         static IEnumerable<string> Shape(JsonNode node, string path) => node switch
         {
             _ when path.EndsWith(".value", StringComparison.Ordinal) => [path],
-            JsonObject fields => fields.SelectMany(field => Shape(field.Value, $"{path}.{(path.EndsWith(".attributes", StringComparison.Ordinal) ? "NAME" : field.Key)}")),
+            JsonObject fields => fields.SelectMany(field => Shape(
+                field.Value,
+                $"{path}.{(path.EndsWith(".attributes", StringComparison.Ordinal) ? "NAME" : field.Key)}")),
             JsonArray items => items.SelectMany(item => Shape(item, $"{path}[]")),
-            _ => [$"{path} {node?.GetValueKind().ToString().Replace("False", "True", StringComparison.Ordinal).Replace("True", "Boolean", StringComparison.Ordinal) ?? "Null"}"],
+            null => [$"{path} Null"],
+            JsonValue flag when flag.TryGetValue(out bool _) => [$"{path} Boolean"],
+            _ => [$"{path} {node.GetValueKind()}"],
         };
         var shape = Lines(ran).SelectMany(line => Shape(line, "")).Distinct().Order(StringComparer.Ordinal);
-        Assert.That(shape, Is.EqualTo(File.ReadAllLines(Repository.PathOf("tests/CmsRules.Tests/Promises/json-report.txt"))));
+        Assert.That(
+            shape, Is.EqualTo(File.ReadAllLines(Repository.PathOf("tests/CmsRules.Tests/Promises/json-report.txt"))));
     }
 
     [Test]
@@ -94,34 +109,51 @@ internal sealed class CheckTests : IDisposable
         JsonNode run = JsonNode.Parse(Ran.Check(Accepted, Rejected, Incomplete, "--format", "sarif").Output)["runs"][0];
         var rules = run["tool"]["driver"]["rules"].AsArray().Select(rule => (string)rule["id"]).ToList();
         JsonArray results = run["results"].AsArray();
-        Assert.That(results.Select(result => (string)result["ruleId"]), Is.EqualTo(new[] { "rfc7906.key-use.consistent", "cmsrules.unchecked" }).And.SubsetOf(rules));
-        Assert.That(results[0]["locations"][0]["physicalLocation"]["region"].ToJsonString(), Is.EqualTo("""{"byteOffset":68,"byteLength":18}"""));
-        Assert.That((string)results[0]["relatedLocations"][0]["logicalLocations"][0]["fullyQualifiedName"], Is.EqualTo("signed-data/signer[0]/key-use"));
-        Assert.That(JsonNode.Parse(Ran.Check(Accepted, "--format", "sarif").Output)["runs"][0]["results"].AsArray(), Is.Empty);
+        Assert.That(
+            results.Select(result => (string)result["ruleId"]),
+            Is.EqualTo(new[] { "rfc7906.key-use.consistent", "cmsrules.unchecked" }).And.SubsetOf(rules));
+        Assert.That(
+            results[0]["locations"][0]["physicalLocation"]["region"].ToJsonString(),
+            Is.EqualTo("""{"byteOffset":68,"byteLength":18}"""));
+        Assert.That(
+            (string)results[0]["relatedLocations"][0]["logicalLocations"][0]["fullyQualifiedName"],
+            Is.EqualTo("signed-data/signer[0]/key-use"));
+        Assert.That(
+            JsonNode.Parse(Ran.Check(Accepted, "--format", "sarif").Output)["runs"][0]["results"].AsArray(), Is.Empty);
     }
 
     [Test]
     public void JUnit_passes_only_what_is_accepted()
     {
-        Ran.Check(Accepted, Rejected, Incomplete, "missing.der", "--format", "junit", "--output", _scratch["results.xml"]);
+        Ran.Check(
+            Accepted, Rejected, Incomplete, "missing.der", "--format", "junit", "--output", _scratch["results.xml"]);
         XElement suite = XDocument.Load(_scratch["results.xml"]).Root.Element("testsuite");
-        Assert.That(((int)suite.Attribute("tests"), (int)suite.Attribute("failures"), (int)suite.Attribute("errors")), Is.EqualTo((4, 2, 1)));
-        Assert.That(suite.Elements().Select(each => each.Elements().Single().Name.LocalName), Is.EqualTo(new[] { "system-out", "failure", "failure", "error" }));
+        Assert.That(
+            ((int)suite.Attribute("tests"), (int)suite.Attribute("failures"), (int)suite.Attribute("errors")),
+            Is.EqualTo((4, 2, 1)));
+        Assert.That(
+            suite.Elements().Select(each => each.Elements().Single().Name.LocalName),
+            Is.EqualTo(new[] { "system-out", "failure", "failure", "error" }));
     }
 
     [Test]
-    public void Text_from_a_package_or_a_file_name_stays_inert([Values("text", "json", "sarif", "junit", "html", "show")] string format)
+    public void Text_from_a_package_or_a_file_name_stays_inert(
+        [Values("text", "json", "sarif", "junit", "html", "show")] string format)
     {
         const string Hostile = "\\e[31m\\u009b\\u202e\\a</script><img src=x>]]>";
         string file = _scratch.Write("\e[2J<b>&\n.der", Build(Signed(Keys($"pskc-manufacturer: \"{Hostile}\""))));
-        string output = format == "show" ? Ran.Cmsrules("show", file).Output : Ran.Check(file, "--format", format).Output;
+        string output = format == "show"
+            ? Ran.Cmsrules("show", file).Output
+            : Ran.Check(file, "--format", format).Output;
         Assert.That(output, Does.Contain("img src").And.Not.Match("[\e\u009b\u202e\a]"));
         if (format is not ("text" or "show"))
         {
             Assert.That(output, Does.Not.Contain("<img").And.Not.Contain("<b>"));
         }
 
-        Assert.That(() => format == "junit" ? XDocument.Parse(output) : format is "json" or "sarif" ? JsonNode.Parse(output) : (object)"", Throws.Nothing);
+        Assert.That(
+            () => format == "junit" ? XDocument.Parse(output)
+                : format is "json" or "sarif" ? JsonNode.Parse(output) : (object)"", Throws.Nothing);
     }
 
     [Test]
@@ -129,7 +161,8 @@ internal sealed class CheckTests : IDisposable
     {
         Assert.That(
             Ran.Cmsrules("show", Repository.Case("rfc7906/15-validity-agrees")).Output,
-            Does.Contain("key-validity-period: {doNotUseBefore: 2026-01-01T00:00:00Z}").And.Contain("key[1]  (hidden, 16 bytes)").And.Not.Contain("c0ffee"));
+            Does.Contain("key-validity-period: {doNotUseBefore: 2026-01-01T00:00:00Z}").And
+                .Contain("key[1]  (hidden, 16 bytes)").And.Not.Contain("c0ffee"));
         Assert.That(
             Ran.Cmsrules("show", Repository.Case("rfc7191/error-extended-code")).Output,
             Does.Contain("errorCode: incorrectKeyProvince (2.16.840.1.101.2.1.22.4): The signer may not"));
@@ -146,12 +179,17 @@ internal sealed class CheckTests : IDisposable
         Assert.That(Ran.Check(_scratch["in"], "--answer", _scratch["out"]).Code, Is.EqualTo(1));
         Assert.That(_scratch.Names("out"), Is.EqualTo(new[]
         {
-            "bad.error.der", "bad~2.error.der", "daily.receipt-2.der", "daily.receipt.der", "daily~2.receipt-2.der", "daily~2.receipt.der",
+            "bad.error.der", "bad~2.error.der", "daily.receipt-2.der", "daily.receipt.der",
+            "daily~2.receipt-2.der", "daily~2.receipt.der",
         }));
         Assert.That(File.ReadAllText(_scratch["out/bad.error.der"]), Is.EqualTo("earlier"));
 
-        Ran match = Ran.Cmsrules("match", _scratch["out/daily.receipt.der"], "--sent", _scratch["in/a"], "--trust", Repository.Context("root.cer"));
-        Assert.That((match.Code, match.Output.Split('\n')[^2]), Is.EqualTo((3, "1 no reply, 1 confirmed, 0 failed, 0 unverified, 0 unmatched")));
+        Ran match = Ran.Cmsrules(
+            "match", _scratch["out/daily.receipt.der"], "--sent", _scratch["in/a"], "--trust",
+            Repository.Context("root.cer"));
+        Assert.That(
+            (match.Code, match.Output.Split('\n')[^2]),
+            Is.EqualTo((3, "1 no reply, 1 confirmed, 0 failed, 0 unverified, 0 unmatched")));
     }
 
     [Test]
@@ -177,9 +215,14 @@ internal sealed class CheckTests : IDisposable
     public void An_unexpected_exception_shows_neither_stack_nor_message()
     {
         var errors = new MemoryStream();
-        int code = Program.Run(["check", "-"], new Terminal(() => throw new InvalidOperationException("c0ffee"), new MemoryStream(), () => errors));
-        Assert.That((code, Encoding.UTF8.GetString(errors.ToArray())), Is.EqualTo((2, "-: was not checked: internal error (InvalidOperationException); please report it\n")));
+        int code = Program.Run(
+            ["check", "-"],
+            new Terminal(() => throw new InvalidOperationException("c0ffee"), new MemoryStream(), () => errors));
+        Assert.That(
+            (code, Encoding.UTF8.GetString(errors.ToArray())),
+            Is.EqualTo((2, "-: was not checked: internal error (InvalidOperationException); please report it\n")));
     }
 
-    private static IEnumerable<JsonNode> Lines(Ran ran) => ran.Output.TrimEnd().Split('\n').Select(line => JsonNode.Parse(line));
+    private static IEnumerable<JsonNode> Lines(Ran ran) =>
+        ran.Output.TrimEnd().Split('\n').Select(line => JsonNode.Parse(line));
 }

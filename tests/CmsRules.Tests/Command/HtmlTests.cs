@@ -3,7 +3,9 @@ using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Command;
 
-/// <summary>Drives the HTML report in Chromium. With CMSRULES_SCREENSHOTS naming a folder, it leaves pictures there.</summary>
+/// <summary>
+/// Drives the HTML report in Chromium. With CMSRULES_SCREENSHOTS naming a folder, it leaves pictures there.
+/// </summary>
 [NonParallelizable]
 internal sealed class HtmlTests : IAsyncDisposable
 {
@@ -23,7 +25,8 @@ internal sealed class HtmlTests : IAsyncDisposable
     {
         await Open(Repository.Case("rfc7906/31-figure-1-title-differs"));
         Assert.That(await Texts(".box:not(.party) > div > .title"), Has.Length.EqualTo(10));
-        Assert.That(await Texts(".state.good"), Has.Some.Contains("decrypted").And.Some.Contains("signature valid, trusted"));
+        Assert.That(
+            await Texts(".state.good"), Has.Some.Contains("decrypted").And.Some.Contains("signature valid, trusted"));
 
         await _page.Keyboard.PressAsync("Tab");
         await _page.Keyboard.PressAsync("Enter");
@@ -35,9 +38,12 @@ internal sealed class HtmlTests : IAsyncDisposable
 
         await _page.ClickAsync(".box .box .box .attribute");
         Assert.That(await Texts(".scope > div > .title"), Is.EqualTo(new[] { "content-with-attributes" }));
-        Assert.That(await Texts("tbody tr:last-child .attribute"), Has.Some.Contains("key-distribution-period").And.Some.EndsWith("signed-data/signer[0]"));
+        Assert.That(
+            await Texts("tbody tr:last-child .attribute"),
+            Has.Some.Contains("key-distribution-period").And.Some.EndsWith("signed-data/signer[0]"));
         string light = await Background();
-        await _page.EmulateMediaFeaturesAsync([new MediaFeatureValue { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" }]);
+        await _page.EmulateMediaFeaturesAsync(
+            [new MediaFeatureValue { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" }]);
         Assert.That(await Background(), Is.Not.EqualTo(light));
         await Shoot("scope-dark");
         Assert.That(_problems, Is.Empty);
@@ -67,7 +73,8 @@ internal sealed class HtmlTests : IAsyncDisposable
     {
         string[] keys = [.. Enumerable.Range(0, 10_000).Select(index => $"key-use: {(index == 9876 ? "tek" : "kek")}")];
         await Open(_scratch.Write("many.der", Build(Signed(Keys(keys), "key-use: kek"))));
-        Assert.That(await _page.EvaluateExpressionAsync<int>("document.querySelectorAll('*').length"), Is.LessThan(2000));
+        Assert.That(
+            await _page.EvaluateExpressionAsync<int>("document.querySelectorAll('*').length"), Is.LessThan(2000));
 
         await _page.ClickAsync(".finding");
         Assert.That(await Texts(".box:has(> div > div > .first) > div > .title"), Is.EqualTo(new[] { "key[9876]" }));
@@ -77,12 +84,18 @@ internal sealed class HtmlTests : IAsyncDisposable
 
     private async Task Open(params string[] inputs)
     {
-        string[] quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        string[] quiet =
+        [
+            "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update",
+            "--disable-sync",
+        ];
         _browser = await Puppeteer.LaunchAsync(new LaunchOptions
         {
             ExecutablePath = Scratch.Program("chromium", "chromium-browser", "google-chrome"),
             UserDataDir = _scratch["profile"],
-            Args = Environment.IsPrivilegedProcess ? [.. quiet, "--no-sandbox"] : quiet, // It does not start as root with one.
+            Args = Environment.IsPrivilegedProcess
+                ? [.. quiet, "--no-sandbox"]
+                : quiet, // It does not start as root with one.
             DefaultViewport = new ViewPortOptions { Width = 1440, Height = 1000 },
         });
         Ran.Check([.. inputs, "--format", "html", "--output", _scratch["report.html"]]);
@@ -95,9 +108,11 @@ internal sealed class HtmlTests : IAsyncDisposable
     }
 
     private Task<string[]> Texts(string selector) =>
-        _page.EvaluateFunctionAsync<string[]>("s => [...document.querySelectorAll(s)].map(e => e.textContent)", selector);
+        _page.EvaluateFunctionAsync<string[]>(
+            "s => [...document.querySelectorAll(s)].map(e => e.textContent)", selector);
 
-    private Task<string> Background() => _page.EvaluateExpressionAsync<string>("getComputedStyle(document.body).backgroundColor");
+    private Task<string> Background() =>
+        _page.EvaluateExpressionAsync<string>("getComputedStyle(document.body).backgroundColor");
 
     private Task Shoot(string name) => Environment.GetEnvironmentVariable("CMSRULES_SCREENSHOTS") is { } folder
         ? _page.ScreenshotAsync(Path.Combine(folder, $"{name}.png"))

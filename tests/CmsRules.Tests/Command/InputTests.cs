@@ -17,33 +17,46 @@ internal sealed class InputTests : IDisposable
     {
         // Its first bytes read as the mail header "0:".
         byte[] unsigned = Packages.Build($"{{ data: {new string('a', 86)} }}");
-        string mail = $"\nContent-Type: application/pkcs7-mime\nContent-Transfer-Encoding: base64\n\n{Convert.ToBase64String(Good)}\n";
+        string mail =
+            $"\nContent-Type: application/pkcs7-mime\nContent-Transfer-Encoding: base64\n\n"
+            + $"{Convert.ToBase64String(Good)}\n";
         byte[] file = [.. unsigned, .. Encoding.ASCII.GetBytes(mail)];
         Assert.That(file[..2], Is.EqualTo("0:"u8.ToArray()));
-        Assert.That(Cli.Input.CheckedFile.Of("input", file, Packages.Standard, new PackageOptions()).Error, Is.EqualTo("decodeFailure"));
+        Assert.That(
+            Cli.Input.CheckedFile.Of("input", file, Packages.Standard, new PackageOptions()).Error,
+            Is.EqualTo("decodeFailure"));
     }
 
     [Test]
     public void Every_form_gives_the_verdict_of_the_clean_file(
-        [Values("pem", "pkcs7", "indented", "beside a certificate", "base64", "unpadded", "hex", "c array", "smime", "attachment")] string form,
+        [Values(
+            "pem", "pkcs7", "indented", "beside a certificate", "base64", "unpadded", "hex", "c array", "smime",
+            "attachment")]
+        string form,
         [Values("plain", "crlf", "bom", "utf-16", "utf-16be without bom")] string saving)
     {
         foreach ((byte[] package, int code) in new[] { (Good, 0), (Bad, 1) })
         {
-            string lines = Convert.ToBase64String(package, Base64FormattingOptions.InsertLineBreaks).ReplaceLineEndings("\n");
-            string part = $"Content-Type: application/pkcs7-mime; smime-type=signed-data\nContent-Transfer-Encoding: base64\n\n{lines}\n";
+            string lines = Convert.ToBase64String(package, Base64FormattingOptions.InsertLineBreaks)
+                .ReplaceLineEndings("\n");
+            string part =
+                $"Content-Type: application/pkcs7-mime; smime-type=signed-data\nContent-Transfer-Encoding: base64\n\n"
+                + $"{lines}\n";
             string text = form switch
             {
                 "pem" => Party.Armor("CMS", package),
                 "pkcs7" => $"Subject: née\n\nsee below\n{Party.Armor("PKCS7", package)}regards\n",
                 "indented" => "  " + Party.Armor("CMS", package).Replace("\n", " \n\t", StringComparison.Ordinal),
-                "beside a certificate" => Party.Armor("CERTIFICATE", Repository.ContextBytes("root.cer")) + Party.Armor("CMS", package),
+                "beside a certificate" => Party.Armor("CERTIFICATE", Repository.ContextBytes("root.cer"))
+                    + Party.Armor("CMS", package),
                 "base64" => lines,
                 "unpadded" => Convert.ToBase64String(package).TrimEnd('='),
                 "hex" => BitConverter.ToString(package).Replace('-', ':') + "\n",
                 "c array" => string.Join(", ", package.Select(value => $"0x{value:x2}")),
                 "smime" => $"MIME-Version: 1.0\n{part}",
-                _ => $"From: a@example.com\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nhello\n--b\n{part}--b--\n",
+                _ =>
+                    $"From: a@example.com\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nhello\n--b\n"
+                    + $"{part}--b--\n",
             };
             byte[] file = saving switch
             {
@@ -54,14 +67,17 @@ internal sealed class InputTests : IDisposable
                 _ => Encoding.BigEndianUnicode.GetBytes(text),
             };
             var checkedFile = Cli.Input.CheckedFile.Of("input.der", file, Packages.Standard, new PackageOptions());
-            Assert.That((checkedFile.ExitCode, checkedFile.Error), Is.EqualTo((code, code == 0 ? null : "attributeComparisonFailure")));
+            Assert.That(
+                (checkedFile.ExitCode, checkedFile.Error),
+                Is.EqualTo((code, code == 0 ? null : "attributeComparisonFailure")));
         }
     }
 
     [Test]
     public void A_file_of_several_blocks_is_as_good_as_its_worst()
     {
-        Ran ran = Ran.Check(_scratch.Write("two.pem", Party.Armor("CMS", Bad) + Party.Armor("CMS", Good)), "--format", "json");
+        Ran ran = Ran.Check(
+            _scratch.Write("two.pem", Party.Armor("CMS", Bad) + Party.Armor("CMS", Good)), "--format", "json");
         Assert.That((ran.Code, ran.Output.Count(letter => letter == '\n')), Is.EqualTo((1, 1)));
         Assert.That(ran.Output, Does.Contain("\"block[1]/signed-data/").And.Not.Contain("\"usable\":true"));
     }
@@ -70,7 +86,9 @@ internal sealed class InputTests : IDisposable
     public void Binary_that_holds_a_PEM_block_is_not_taken_for_that_block()
     {
         string inner = Convert.ToHexString(Encoding.ASCII.GetBytes("\n" + Party.Armor("CMS", Good)));
-        Assert.That(Ran.Check(_scratch.Write("a.der", Packages.Build($"{{ data: {inner} }}"))).Output, Does.Contain("There is no key package"));
+        Assert.That(
+            Ran.Check(_scratch.Write("a.der", Packages.Build($"{{ data: {inner} }}"))).Output,
+            Does.Contain("There is no key package"));
     }
 
     [TestCase("certificate as pem", "an X.509 certificate")]
@@ -89,8 +107,10 @@ internal sealed class InputTests : IDisposable
     {
         byte[] file = kind switch
         {
-            "certificate as pem" => Encoding.ASCII.GetBytes(Party.Armor("CERTIFICATE", Repository.ContextBytes("root.cer"))),
-            "pkcs12" => X509Certificate2.CreateFromPemFile(Repository.Context("source.pem")).Export(X509ContentType.Pkcs12, "x"),
+            "certificate as pem" => Encoding.ASCII.GetBytes(
+                Party.Armor("CERTIFICATE", Repository.ContextBytes("root.cer"))),
+            "pkcs12" => X509Certificate2.CreateFromPemFile(Repository.Context("source.pem"))
+                .Export(X509ContentType.Pkcs12, "x"),
             "pkcs8" => Repository.ContextBytes("source.pem"),
             "bare package" => Packages.Encode("SymmetricKeyPackage", "[{ sKey: aa }]"),
             "pskc" => "<?xml version=\"1.0\"?>\n<KeyContainer Version=\"1.0\"/>"u8.ToArray(),
@@ -100,7 +120,8 @@ internal sealed class InputTests : IDisposable
             "powershell" => [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(Encoding.Latin1.GetString(Good))],
             "latin-1 to utf-8" => Encoding.UTF8.GetBytes(Encoding.Latin1.GetString(Good)),
             "ascii" => Encoding.ASCII.GetBytes(Encoding.Latin1.GetString(Good)),
-            _ => Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(Good).Replace("\n", "\r\n", StringComparison.Ordinal)),
+            _ => Encoding.Latin1.GetBytes(
+                Encoding.Latin1.GetString(Good).Replace("\n", "\r\n", StringComparison.Ordinal)),
         };
         Ran ran = Ran.WithInput(file, "check", "-");
         Assert.That(ran.Code, Is.EqualTo(1));
@@ -124,7 +145,8 @@ internal sealed class InputTests : IDisposable
     {
         Enumerable.Range(0, 1000).ToList().ForEach(number => _scratch.Write($"in/{number}.der", Bad));
         Ran ran = _scratch.Shell("cmsrules check in --skip trust | head -n 1; echo ${PIPESTATUS[0]}");
-        Assert.That((ran.Output, ran.Errors), Is.EqualTo(("in/0.der: rejected (attributeComparisonFailure)\n141\n", "")));
+        Assert.That(
+            (ran.Output, ran.Errors), Is.EqualTo(("in/0.der: rejected (attributeComparisonFailure)\n141\n", "")));
     }
 
     [Test]
@@ -137,6 +159,8 @@ internal sealed class InputTests : IDisposable
             exec 3>input; kill -INT $!; wait $!; echo $?
             """);
         Assert.That(ran.Output, Is.EqualTo("130\n"));
-        Assert.That((_scratch.Names("out").Single(), File.ReadAllText(_scratch["out/report.json"])), Is.EqualTo(("report.json", "old")));
+        Assert.That(
+            (_scratch.Names("out").Single(), File.ReadAllText(_scratch["out/report.json"])),
+            Is.EqualTo(("report.json", "old")));
     }
 }

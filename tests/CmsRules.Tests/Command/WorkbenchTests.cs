@@ -65,7 +65,12 @@ internal sealed class WorkbenchTests : IDisposable
     public void Update_keeps_comments_and_line_ends()
     {
         string path = Case(25, "# above\nexpect:\n  verdict: accepted  # beside\n# below\nabout: Kept.");
-        _scratch.Write("cases/25.yaml", [0xEF, 0xBB, 0xBF, .. System.Text.Encoding.UTF8.GetBytes(File.ReadAllText(path).ReplaceLineEndings("\r\n"))]);
+        _scratch.Write(
+            "cases/25.yaml",
+            [
+                0xEF, 0xBB, 0xBF,
+                .. System.Text.Encoding.UTF8.GetBytes(File.ReadAllText(path).ReplaceLineEndings("\r\n")),
+            ]);
         Assert.That(Test("--update").Code, Is.Zero);
         Assert.That(File.ReadAllBytes(path)[0], Is.EqualTo(0xEF));
         Assert.That(File.ReadAllText(path), Does.EndWith("""
@@ -94,16 +99,22 @@ internal sealed class WorkbenchTests : IDisposable
         Test("--update");
         Ran loose = Test("--coverage", "--mutate");
         Assert.That((loose.Code, loose.Output.Contains("coverage: 1 of 1 rule")), Is.EqualTo((1, true)));
-        Assert.That(loose.Output, Does.Contain("use < in value.hours <= 24").And.Contain("use 25 in value.hours <= 24").And.Contain("2 of 4 mutants"));
+        Assert.That(
+            loose.Output,
+            Does.Contain("use < in value.hours <= 24").And.Contain("use 25 in value.hours <= 24").And
+                .Contain("2 of 4 mutants"));
 
-        _scratch.Write("cases/equivalent-mutants.yaml", "version: 1\nequivalent-mutants: [{ rule: site.short, change: use 25 in value.hours <= 24, reason: R }]");
+        _scratch.Write(
+            "cases/equivalent-mutants.yaml",
+            "version: 1\nequivalent-mutants: [{ rule: site.short, change: use 25 in value.hours <= 24, reason: R }]");
         Case(24);
         Test("--update");
         Assert.That(Test("--mutate").Output, Does.Contain("3 of 3 mutants noticed, 1 more equivalent"));
 
         Case(25);
         Test("--update");
-        Assert.That(Test("--mutate").Output, Does.Contain("4 of 4 mutants").And.Contain("lists a mutant that is noticed"));
+        Assert.That(
+            Test("--mutate").Output, Does.Contain("4 of 4 mutants").And.Contain("lists a mutant that is noticed"));
     }
 
     [Test]
@@ -111,8 +122,10 @@ internal sealed class WorkbenchTests : IDisposable
     {
         Enumerable.Range(1, 5).ToList().ForEach(hours => Case(hours));
         Test("--update");
-        var names = new[] { "1/2", "2/2" }.SelectMany(shard => XDocument.Parse(Test("--shard", shard, "--format", "junit").Output).Descendants("testcase"));
-        Assert.That(names.Select(each => (string)each.Attribute("name")), Is.EqualTo(new[] { "1", "3", "5", "2", "4" }));
+        var names = new[] { "1/2", "2/2" }.SelectMany(shard =>
+            XDocument.Parse(Test("--shard", shard, "--format", "junit").Output).Descendants("testcase"));
+        Assert.That(
+            names.Select(each => (string)each.Attribute("name")), Is.EqualTo(new[] { "1", "3", "5", "2", "4" }));
     }
 
     [Test]
@@ -131,7 +144,11 @@ internal sealed class WorkbenchTests : IDisposable
     [Test]
     public void Lint_shows_each_line()
     {
-        Ran ran = Ran.Cmsrules("lint", _scratch.Write("wrong.yaml", Policy.Replace("when: has(value.hours)", "when: has(value.days)", StringComparison.Ordinal)));
+        Ran ran = Ran.Cmsrules(
+            "lint",
+            _scratch.Write(
+                "wrong.yaml",
+                Policy.Replace("when: has(value.hours)", "when: has(value.days)", StringComparison.Ordinal)));
         Assert.That(ran.Code, Is.EqualTo(2));
         Assert.That(ran.Output, Does.Contain("""
             wrong.yaml:8:19: 'hours' may be absent; guard it with has(value.hours)
@@ -143,7 +160,8 @@ internal sealed class WorkbenchTests : IDisposable
     [Test]
     public void Explain_shows_a_built_in_rule_with_two_cases() => Assert.That(
         Ran.Cmsrules("explain", "rfc7906.key-use.consistent").Output,
-        Does.Contain("RFC 7906 §12").And.Contain("same-in-scope: always").And.Contain("A passing case, corpus/").And.Contain("A failing case, corpus/"));
+        Does.Contain("RFC 7906 §12").And.Contain("same-in-scope: always").And.Contain("A passing case, corpus/").And
+            .Contain("A failing case, corpus/"));
 
     [Test]
     public void Explain_eval_and_diff_work_on_a_package()
@@ -153,20 +171,26 @@ internal sealed class WorkbenchTests : IDisposable
         string[] common = [_scratch["cases/25.der"], "--profile", "cms"];
         Assert.That(
             Ran.Cmsrules(["explain", "site.short", .. common, "--rules", _scratch["policy.yaml"]]).Output,
-            Does.Contain("key[0]/key-duration: failed").And.Contain("value.hours  =  25").And.Contain("value.hours <= 24  =  false"));
+            Does.Contain("key[0]/key-duration: failed").And.Contain("value.hours  =  25").And
+                .Contain("value.hours <= 24  =  false"));
         Assert.That(
             Ran.Cmsrules(["eval", "value.hours * 2", .. common, "--each", "KeyDuration"]).Output,
             Is.EqualTo("symmetric-key-package/key[0]/key-duration: 50\n"));
         Ran diff = Ran.Cmsrules(["diff", .. common, "--new", _scratch["policy.yaml"]]);
         Assert.That(diff.Code, Is.EqualTo(1));
-        Assert.That(diff.Output, Does.StartWith("site.short: 1 new, 0 gone").And.Contain("accepted -> rejected (badKeyPackage)"));
-        Assert.That(Ran.Cmsrules(["diff", .. common, "--old", _scratch["policy.yaml"], "--new", _scratch["policy.yaml"]]).Code, Is.Zero);
+        Assert.That(
+            diff.Output,
+            Does.StartWith("site.short: 1 new, 0 gone").And.Contain("accepted -> rejected (badKeyPackage)"));
+        Assert.That(
+            Ran.Cmsrules(["diff", .. common, "--old", _scratch["policy.yaml"], "--new", _scratch["policy.yaml"]]).Code,
+            Is.Zero);
     }
 
     [TestCase("rules", @"rfc7906\.key-use\.consistent +error +attributeComparisonFailure +RFC 7906 §12")]
     [TestCase("attributes", @"key-use +2\.16\.840\.1\.101\.2\.1\.13\.14 +KeyUse")]
     [TestCase("types", @"KeyValidityPeriod +\{doNotUseBefore: BinaryTime, doNotUseAfter\?: BinaryTime\}")]
-    public void Rules_lists(string what, string line) => Assert.That(Ran.Cmsrules("rules", what).Output, Does.Match(line));
+    public void Rules_lists(string what, string line) =>
+        Assert.That(Ran.Cmsrules("rules", what).Output, Does.Match(line));
 
     private string Case(int hours, string rest = "") => _scratch.Write($"cases/{hours}.yaml", $$"""
         version: 1
@@ -176,5 +200,6 @@ internal sealed class WorkbenchTests : IDisposable
 
         """);
 
-    private Ran Test(params string[] options) => Ran.Cmsrules(["test", _scratch["cases"], "--rules", _scratch["policy.yaml"], .. options]);
+    private Ran Test(params string[] options) =>
+        Ran.Cmsrules(["test", _scratch["cases"], "--rules", _scratch["policy.yaml"], .. options]);
 }

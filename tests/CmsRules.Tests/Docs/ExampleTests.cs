@@ -6,9 +6,12 @@ namespace CmsRules.Tests.Docs;
 internal sealed partial class ExampleTests
 {
     private static IEnumerable<string> Pages =>
-        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md");
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")
+            .Append("README.md");
 
-    /// <summary>A block with a title is saved under that name, or added to it; a console block is run. "..." skips output.</summary>
+    /// <summary>
+    /// A block with a title is saved under that name, or added to it; a console block is run. "..." skips output.
+    /// </summary>
     [Test]
     public void The_tutorial_works_from_an_empty_folder()
     {
@@ -21,12 +24,16 @@ internal sealed partial class ExampleTests
             if (title.Length > 0)
             {
                 string name = title.Split(' ')[0];
-                scratch.Write(name, (title.EndsWith("(continued)", StringComparison.Ordinal) ? File.ReadAllText(scratch[name]) : "") + body);
+                scratch.Write(
+                    name,
+                    (title.EndsWith("(continued)", StringComparison.Ordinal) ? File.ReadAllText(scratch[name]) : "")
+                    + body);
             }
 
             foreach (string[] step in block.Groups["language"].Value == "console" ? Steps(body) : [])
             {
-                Assert.That(scratch.Shell($"exec 2>&1; {step[0]}").Output.TrimEnd(), Does.Match(Pattern(step[1])), step[0]);
+                Assert.That(
+                    scratch.Shell($"exec 2>&1; {step[0]}").Output.TrimEnd(), Does.Match(Pattern(step[1])), step[0]);
                 commands++;
             }
         }
@@ -38,8 +45,11 @@ internal sealed partial class ExampleTests
     public void The_first_command_of_the_README_prints_what_it_shows()
     {
         using var scratch = new Scratch();
-        string[] step = Steps(Fence().Matches(Read("README.md")).First(block => block.Groups["language"].Value == "console").Groups["body"].Value).First();
-        string call = step[0].Replace("dotnet run --project engine/CmsRules.Cli --", "cmsrules", StringComparison.Ordinal);
+        string[] step = Steps(
+            Fence().Matches(Read("README.md")).First(block => block.Groups["language"].Value == "console")
+                .Groups["body"].Value).First();
+        string call = step[0].Replace(
+            "dotnet run --project engine/CmsRules.Cli --", "cmsrules", StringComparison.Ordinal);
         Assert.That(scratch.Shell($"cd '{Repository.Root}'; {call}").Output.TrimEnd(), Does.Match(Pattern(step[1])));
     }
 
@@ -50,27 +60,39 @@ internal sealed partial class ExampleTests
     [Test]
     public void The_examples_of_the_rule_language_load()
     {
-        string[] examples = [.. Fence().Matches(Read("docs/rule-language.md")).Where(block => block.Groups["language"].Value == "yaml").Select(block => block.Groups["body"].Value)];
+        string[] examples =
+        [
+            .. Fence().Matches(Read("docs/rule-language.md")).Where(block => block.Groups["language"].Value == "yaml")
+                .Select(block => block.Groups["body"].Value),
+        ];
         using var scratch = new Scratch();
-        var files = examples.Select((text, at) => scratch.Write($"{at}.yaml", text.Contains("version: 1") ? text : $"version: 1\npack: docs\n{text}"));
-        Assert.That(RuleSet.Rfc7906.With([.. files]).Book.Rules.All, Has.Count.GreaterThan(RuleSet.Rfc7906.Book.Rules.All.Count + 5));
+        var files = examples.Select((text, at) => scratch.Write(
+            $"{at}.yaml", text.Contains("version: 1") ? text : $"version: 1\npack: docs\n{text}"));
+        Assert.That(
+            RuleSet.Rfc7906.With([.. files]).Book.Rules.All,
+            Has.Count.GreaterThan(RuleSet.Rfc7906.Book.Rules.All.Count + 5));
     }
 
     [TestCaseSource(nameof(Pages))]
     public void Links_and_rule_ids_exist(string page)
     {
         string text = Read(page);
-        var links = Link().Matches(text).Select(link => Path.Combine(Path.GetDirectoryName(Repository.PathOf(page)), link.Groups[1].Value));
+        var links = Link().Matches(text).Select(link => Path.Combine(
+            Path.GetDirectoryName(Repository.PathOf(page)), link.Groups[1].Value));
         Assert.That(links.Where(path => !Path.Exists(path)), Is.Empty);
-        Assert.That(RuleId().Matches(text).Select(id => id.Groups[1].Value).Except(RuleSet.Rfc7906.Book.Rules.ById.Keys), Is.Empty);
+        Assert.That(
+            RuleId().Matches(text).Select(id => id.Groups[1].Value).Except(RuleSet.Rfc7906.Book.Rules.ById.Keys),
+            Is.Empty);
     }
 
     private static string Read(string path) => File.ReadAllText(Repository.PathOf(path));
 
-    private static IEnumerable<string[]> Steps(string console) => $"\n{console.Replace("\\\n", "", StringComparison.Ordinal)}".Split("\n$ ")
+    private static IEnumerable<string[]> Steps(string console) =>
+        $"\n{console.Replace("\\\n", "", StringComparison.Ordinal)}".Split("\n$ ")
         .Skip(1).Select(step => $"{step}\n".Split('\n', 2));
 
-    private static string Pattern(string shown) => $"(?s)^{Regex.Escape(shown.TrimEnd()).Replace(@"\.\.\.", ".*", StringComparison.Ordinal)}$";
+    private static string Pattern(string shown) =>
+        $"(?s)^{Regex.Escape(shown.TrimEnd()).Replace(@"\.\.\.", ".*", StringComparison.Ordinal)}$";
 
     [GeneratedRegex("^```(?<language>\\w*)( title=\"(?<title>.*?)\")?\n(?<body>(?s).*?)^```", RegexOptions.Multiline)]
     private static partial Regex Fence();

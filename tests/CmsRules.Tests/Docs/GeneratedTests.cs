@@ -9,7 +9,9 @@ using CmsRules.Text;
 
 namespace CmsRules.Tests.Docs;
 
-/// <summary>The files that are made from the rules, the facts and the corpus. CMSRULES_UPDATE=1 writes them again.</summary>
+/// <summary>
+/// The files that are made from the rules, the facts and the corpus. CMSRULES_UPDATE=1 writes them again.
+/// </summary>
 internal sealed class GeneratedTests
 {
     private const string Note = "<!-- Generated; run the tests with CMSRULES_UPDATE=1 to write it again. -->\n";
@@ -22,21 +24,29 @@ internal sealed class GeneratedTests
 
     private static Rulebook Book => RuleSet.Rfc7906.Book;
 
-    private static List<RuleCoverage> Covered => Coverage.Of(Coverage.UnderTest(Runs.Value, CorpusTests.All), Runs.Value);
+    private static List<RuleCoverage> Covered =>
+        Coverage.Of(Coverage.UnderTest(Runs.Value, CorpusTests.All), Runs.Value);
 
     [Test]
     public void Every_rule_has_a_case_in_which_it_holds_and_one_that_trips_it()
     {
-        Assert.That(Covered.Where(rule => rule.Passing is null || rule.Failing is null).Select(rule => rule.Rule.Id), Is.Empty);
-        Repository.AssertCurrent("corpus/examples.tsv", string.Concat(Covered.Select(rule => $"{rule.Rule.Id}\t{rule.Passing.Case.Name}\t{rule.Failing.Case.Name}\n")));
+        Assert.That(
+            Covered.Where(rule => rule.Passing is null || rule.Failing is null).Select(rule => rule.Rule.Id), Is.Empty);
+        Repository.AssertCurrent(
+            "corpus/examples.tsv",
+            string.Concat(
+                Covered.Select(rule => $"{rule.Rule.Id}\t{rule.Passing.Case.Name}\t{rule.Failing.Case.Name}\n")));
     }
 
-    /// <summary>Overrides and cases name rules by id, so an id may be added to the list but never taken from it.</summary>
+    /// <summary>
+    /// Overrides and cases name rules by id, so an id may be added to the list but never taken from it.
+    /// </summary>
     [Test]
     public void The_rule_ids_are_pinned()
     {
         const string Path = "tests/CmsRules.Tests/Promises/rule-ids.txt";
-        string[] ids = [.. Covered.Select(rule => rule.Rule.Id).Append(Reports.Backstop.Id).Order(StringComparer.Ordinal)];
+        string[] ids =
+            [.. Covered.Select(rule => rule.Rule.Id).Append(Reports.Backstop.Id).Order(StringComparer.Ordinal)];
         Assert.That(File.ReadAllLines(Repository.PathOf(Path)).Except(ids), Is.Empty, "these ids were promised");
         Repository.AssertCurrent(Path, string.Concat(ids.Select(id => $"{id}\n")));
     }
@@ -44,9 +54,13 @@ internal sealed class GeneratedTests
     [Test]
     public void Every_error_code_is_raised_by_a_case_or_explained()
     {
-        var raised = Runs.Value.SelectMany(run => run.Report.Findings).Select(finding => finding.Error).OfType<string>();
-        var explained = File.ReadAllText(Repository.PathOf("docs/answers.md")).Split("## Codes that no built-in rule raises")[1].Split("\n## ")[0]
-            .Split('\n').Where(line => line.StartsWith("| `", StringComparison.Ordinal)).Select(line => line.Split('`')[1]);
+        var raised = Runs.Value.SelectMany(run => run.Report.Findings).Select(finding => finding.Error)
+            .OfType<string>();
+        var explained =
+            File.ReadAllText(Repository.PathOf("docs/answers.md")).Split("## Codes that no built-in rule raises")[1]
+                .Split("\n## ")[0]
+            .Split('\n').Where(line => line.StartsWith("| `", StringComparison.Ordinal))
+            .Select(line => line.Split('`')[1]);
         Assert.That(Book.Schema.Errors.Keys.Except(raised), Is.EquivalentTo(explained));
     }
 
@@ -54,22 +68,29 @@ internal sealed class GeneratedTests
     public void The_rule_reference_is_current()
     {
         var page = new StringBuilder($"{Note}\n# Built-in rules and attributes\n\n");
-        page.Append("`cmsrules explain RULE` shows a rule's source with a passing and a failing case. The profile `cms` has all\n");
-        page.Append("but the rules of `rfc7906`. A rule marked *fixed* cannot be overridden. `by-place` is the code of the\n");
+        page.Append(
+            "`cmsrules explain RULE` shows a rule's source with a passing and a failing case. The profile `cms` has "
+            + "all\n");
+        page.Append(
+            "but the rules of `rfc7906`. A rule marked *fixed* cannot be overridden. `by-place` is the code of the\n");
         page.Append("[place](rulings.md#placement-and-syntax) of the finding.\n");
         var failing = Covered.ToDictionary(rule => rule.Rule.Id, rule => rule.Failing);
         foreach (var pack in Book.Rules.All.GroupBy(rule => ((Scalar)rule.File.Content["pack"]).Text))
         {
-            Table(page, pack.Key, ["Rule", "Clause", "Severity", "Code", "A case that trips it"], pack.Select(rule => new[]
+            Table(
+                page, pack.Key, ["Rule", "Clause", "Severity", "Code", "A case that trips it"], pack.Select(rule =>
+                    new[]
             {
                 $"`{rule.Id}`", rule.Cite, Spelling.Of(rule.Severity) + (rule.Waivable ? "" : ", fixed"), rule.Error,
                 $"[{About(failing[rule.Id])}](../corpus/{failing[rule.Id].Case.Name}.yaml)",
             }));
         }
 
-        Table(page, "Attributes", ["Name", "OID", "Type", "Clause"], Book.Schema.Attributes.Entries.Select(entry => new[]
+        Table(
+            page, "Attributes", ["Name", "OID", "Type", "Clause"], Book.Schema.Attributes.Entries.Select(entry => new[]
         {
-            $"`{entry.Name}`", entry.Oids[0], RulesCommand.Describe(entry.Field.Type, Book.Schema, named: true), entry.Cite,
+            $"`{entry.Name}`", entry.Oids[0], RulesCommand.Describe(entry.Field.Type, Book.Schema, named: true),
+            entry.Cite,
         }));
         Repository.AssertCurrent("docs/rules.md", page.ToString());
     }
@@ -79,7 +100,9 @@ internal sealed class GeneratedTests
     {
         FactTypes facts = Book.Facts;
         var page = new StringBuilder($"{Note}\n# What expressions can ask\n\n");
-        page.Append("These are the members of the [variables](rule-language.md#subjects). One with `?` may be absent and needs a\n");
+        page.Append(
+            "These are the members of the [variables](rule-language.md#subjects). One with `?` may be absent and "
+            + "needs a\n");
         page.Append("guard. The fields of ASN.1 values are listed by `cmsrules rules types`.\n");
         List<DataType> records =
         [
@@ -89,7 +112,9 @@ internal sealed class GeneratedTests
         for (int at = 0; at < records.Count; at++)
         {
             var members = records[at].Members.Values;
-            records.AddRange(members.Select(m => m.Type.Element ?? m.Type).Where(t => t is { Sort: Sort.Record, Asn: null, MemberNoun: "field" }).Except(records).ToList());
+            records.AddRange(
+                members.Select(m => m.Type.Element ?? m.Type)
+                    .Where(t => t is { Sort: Sort.Record, Asn: null, MemberNoun: "field" }).Except(records).ToList());
             Table(page, records[at].Name, ["Member", "Type", "Meaning"], members.Select(member => new[]
             {
                 $"`{member.Name}`{(member.Optional ? "?" : "")}", Describe(member.Type),
@@ -105,11 +130,18 @@ internal sealed class GeneratedTests
     {
         var reading = new Reading();
         var page = new StringBuilder($"{Note}\n# Requirements\n\n");
-        page.Append("Every MUST, MUST NOT and SHALL of three standards, in our own words, with the rules that enforce it or the\n");
-        page.Append("reason why no validator can. The list is model-labelled; its source is [requirements.yaml](requirements.yaml).\n");
-        foreach ((Scalar standard, Yaml entries) in reading.Entries(YamlParser.Load(Repository.PathOf("docs/requirements.yaml"))))
+        page.Append(
+            "Every MUST, MUST NOT, SHALL and REQUIRED of three standards, in our own words, with the rules that "
+            + "enforce it or the\n");
+        page.Append(
+            "reason why no validator can. The list is model-labelled; its source is "
+            + "[requirements.yaml](requirements.yaml).\n");
+        foreach ((Scalar standard, Yaml entries) in reading.Entries(
+            YamlParser.Load(Repository.PathOf("docs/requirements.yaml"))))
         {
-            Table(page, standard.Text, ["§", "Requirement", "Rules, or why there is none"], reading.List(entries).Select(entry => Requirement(entry, reading)));
+            Table(
+                page, standard.Text, ["§", "Requirement", "Rules, or why there is none"],
+                reading.List(entries).Select(entry => Requirement(entry, reading)));
         }
 
         reading.ThrowIfAny();
@@ -128,25 +160,31 @@ internal sealed class GeneratedTests
     private static string[] Requirement(Yaml entry, Reading reading)
     {
         YamlMap map = reading.Map(entry, ["section", "must", "rules", "outside"]);
-        var rules = reading.List(map["rules"]).Select(id => $"`{reading.OneOf(id, "rule", Book.Rules.ById.Keys)}`").ToList();
+        var rules = reading.List(map["rules"]).Select(id => $"`{reading.OneOf(id, "rule", Book.Rules.ById.Keys)}`")
+            .ToList();
         string outside = reading.Text(rules.Count == 0 ? reading.Required(map, "outside") : map["outside"])?.Text;
         string Text(string key) => reading.Text(reading.Required(map, key))?.Text;
-        return [Text("section"), Text("must"), $"{string.Join(", ", rules)}{(rules.Count > 0 && outside is not null ? ". " : "")}{outside}"];
+        return
+        [
+            Text("section"), Text("must"),
+            $"{string.Join(", ", rules)}{(rules.Count > 0 && outside is not null ? ". " : "")}{outside}",
+        ];
     }
 
     private static string About(CaseRun run) => ((Scalar)((YamlMap)YamlParser.Load(run.Case.Path))["about"]).Text;
 
     private static string Describe(DataType type) => type.Element is { } element ? $"list of {Describe(element)}"
-        : type.Symbols is { Count: <= 22 } symbols && type.Name != "content type" ? string.Join(", ", symbols.Keys.Select(name => $"`{name}`"))
-        : type.Symbols is not null ? $"name of {(type.Name[0] == 'a' ? "an" : "a")} {type.Name}"
-        : type.Name;
+        : type.Symbols is { Count: <= 22 } symbols && type.Name != "content type" ?
+            string.Join(", ", symbols.Keys.Select(name => $"`{name}`"))
+            : type.Symbols is not null ? $"name of {(type.Name[0] == 'a' ? "an" : "a")} {type.Name}" : type.Name;
 
     private static void Table(StringBuilder page, string title, string[] heads, IEnumerable<string[]> rows)
     {
         page.Append("\n## ").Append(title).Append("\n\n");
         foreach (string[] row in rows.Prepend([.. heads.Select(_ => "---")]).Prepend(heads))
         {
-            page.Append("| ").AppendJoin(" | ", row.Select(cell => cell?.Replace("|", "\\|", StringComparison.Ordinal))).Append(" |\n");
+            page.Append("| ").AppendJoin(" | ", row.Select(cell => cell?.Replace("|", "\\|", StringComparison.Ordinal)))
+                .Append(" |\n");
         }
     }
 }

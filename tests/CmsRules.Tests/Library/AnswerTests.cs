@@ -12,10 +12,12 @@ internal sealed class AnswerTests
     private static readonly string SourceName =
         $"{{ sirenType: dn, sirenValue: {Convert.ToHexString(DistinguishedName.Encode("CN=Source,O=Example"))} }}";
 
-    private static readonly Validator Source = new(RuleSet.Rfc7906, Device.WithPrivateKey(Repository.ContextBytes("source-inbox.pem")));
+    private static readonly Validator Source = new(
+        RuleSet.Rfc7906, Device.WithPrivateKey(Repository.ContextBytes("source-inbox.pem")));
 
     public static string Asks(string id = "0a01", string more = "") =>
-        $"key-package-identifier-and-receipt-request: {{ pkgID: '{id}', receiptReq: {{ {more} receiptsTo: [{SourceName}] }} }}";
+        $"key-package-identifier-and-receipt-request: {{ pkgID: '{id}', receiptReq: {{ {more} receiptsTo: "
+        + $"[{SourceName}] }} }}";
 
     [Test]
     public void A_receipt_is_signed_dated_and_names_the_package_and_the_receiver()
@@ -27,13 +29,16 @@ internal sealed class AnswerTests
         Layer receipt = Read(answer);
         Assert.That(Convert.ToHexString(receipt.Node["receiptOf"].Chosen.Bytes), Is.EqualTo("0A01"));
         Assert.That($"{Trust.EntityName.Of(receipt.Node["receivedBy"])}", Is.EqualTo("CN=Device 1, O=Example"));
-        Assert.That($"{receipt.Parent.Signers[0].Occurrences.Single(o => o.Name == "binary-signing-time").Value.Time}", Is.EqualTo("2027-01-01T00:00:00Z"));
+        Assert.That(
+            $"{receipt.Parent.Signers[0].Occurrences.Single(o => o.Name == "binary-signing-time").Value.Time}",
+            Is.EqualTo("2027-01-01T00:00:00Z"));
     }
 
     [Test]
     public void Each_request_that_asks_this_receiver_gets_one_receipt()
     {
-        string Member(string attributes) => $"{{ content-with-attributes: {{ attrs: {{ {attributes} }}, content: {Keys()} }} }}";
+        string Member(string attributes) =>
+            $"{{ content-with-attributes: {{ attrs: {{ {attributes} }}, content: {Keys()} }} }}";
         string[] members =
         [
             Member(Asks("02", $"receiptsFrom: [{Other}, {Me}],")),
@@ -42,8 +47,11 @@ internal sealed class AnswerTests
             Member("key-package-identifier-and-receipt-request: { pkgID: '05' }"),
         ];
         string signed = Signed($"{{ content-collection: [{string.Join(", ", members)}] }}", Asks("01"));
-        AnswerSet answers = Answers($"{{ content-with-attributes: {{ attrs: {{ {Asks("00")} }}, content: {signed} }} }}");
-        Assert.That(answers.Messages.Select(answer => Read(answer).Node["receiptOf"].Chosen.Bytes[0]), Is.EqualTo(new[] { 1, 2 }));
+        AnswerSet answers = Answers(
+            $"{{ content-with-attributes: {{ attrs: {{ {Asks("00")} }}, content: {signed} }} }}");
+        Assert.That(
+            answers.Messages.Select(answer => Read(answer).Node["receiptOf"].Chosen.Bytes[0]),
+            Is.EqualTo(new[] { 1, 2 }));
     }
 
     [TestCase("given", true)]
@@ -57,12 +65,16 @@ internal sealed class AnswerTests
         string package = Signed(Keys(), Asks(more: "encryptReceipt: true,"));
         if (certificate is not ("given" or "none"))
         {
-            package = package.Replace("signers:", $"certificates: [!raw {Convert.ToHexString(carried)}], signers:", StringComparison.Ordinal);
+            package = package.Replace(
+                "signers:", $"certificates: [!raw {Convert.ToHexString(carried)}], signers:", StringComparison.Ordinal);
         }
 
-        AnswerSet answers = Answers(package, new Validator(RuleSet.Rfc7906, certificate == "given" ? Device.WithCertificates(inbox) : Device));
+        AnswerSet answers = Answers(
+            package, new Validator(RuleSet.Rfc7906, certificate == "given" ? Device.WithCertificates(inbox) : Device));
         string path = Read(answers.Messages.Single()).Path;
-        Assert.That((path, answers.Warnings.Count), Is.EqualTo(($"{(encrypted ? "enveloped-data/" : "")}signed-data/key-package-receipt", encrypted ? 0 : 1)));
+        Assert.That(
+            (path, answers.Warnings.Count),
+            Is.EqualTo(($"{(encrypted ? "enveloped-data/" : "")}signed-data/key-package-receipt", encrypted ? 0 : 1)));
     }
 
     [TestCase(Checks.Trust)]
@@ -70,14 +82,16 @@ internal sealed class AnswerTests
     [TestCase(Checks.Decryption)]
     public void No_receipt_if_a_check_was_skipped(Checks skip)
     {
-        AnswerSet answers = Answers(Signed(Keys(), Asks()), new Validator(RuleSet.Rfc7906, Device, new ValidatorOptions { Skip = skip }));
+        AnswerSet answers = Answers(
+            Signed(Keys(), Asks()), new Validator(RuleSet.Rfc7906, Device, new ValidatorOptions { Skip = skip }));
         Assert.That((answers.Messages.Count, answers.Warnings.Single().Contains("skipped")), Is.EqualTo((0, true)));
     }
 
     [Test]
     public void No_receipt_for_an_incomplete_verdict()
     {
-        Receiver noAnchors = Receiver.Empty.WithName("CN=Device 1,O=Example").WithSigningKey(Repository.ContextBytes("device-signing.pem"));
+        Receiver noAnchors = Receiver.Empty.WithName("CN=Device 1,O=Example")
+            .WithSigningKey(Repository.ContextBytes("device-signing.pem"));
         AnswerSet answers = Answers(Signed(Keys(), Asks()), new Validator(RuleSet.Rfc7906, noAnchors));
         Assert.That((answers.Messages.Count, answers.Warnings.Single().Contains("incomplete")), Is.EqualTo((0, true)));
     }
@@ -93,7 +107,8 @@ internal sealed class AnswerTests
 
     [Test]
     public void A_setting_sends_one_code_for_everything() => Assert.That(
-        Error(Signed(Keys("key-use: tek"), "key-use: kek"), new Validator(RuleSet.Rfc7906, Device.WithGenericErrors())), Is.EqualTo("{enum: other} of "));
+        Error(Signed(Keys("key-use: tek"), "key-use: kek"), new Validator(RuleSet.Rfc7906, Device.WithGenericErrors())),
+        Is.EqualTo("{enum: other} of "));
 
     [Test]
     public void A_receiver_that_cannot_sign_sends_its_error_unsigned()
@@ -108,7 +123,8 @@ internal sealed class AnswerTests
     {
         byte[] package = Build(Enveloped(Signed(Keys(), Asks()), "{ id: '01', secret-file: kek.bin }"));
         Region ciphertext = Standard.Analyse([.. package], null).Package.Layers[0][Role.Ciphertext].Content;
-        var unsigned = new Validator(RuleSet.Rfc7906, Receiver.Empty.WithName("CN=D").WithAnchors(Repository.ContextBytes("root.cer"))
+        var unsigned = new Validator(
+            RuleSet.Rfc7906, Receiver.Empty.WithName("CN=D").WithAnchors(Repository.ContextBytes("root.cer"))
             .WithSecret(Repository.ContextBytes("kek.bin"), [1]));
         HashSet<string> reported = [], answered = [];
         for (int at = ciphertext.Start; at < ciphertext.End; at += 3)
@@ -127,36 +143,50 @@ internal sealed class AnswerTests
     [TestCase("")]
     [TestCase("break: ciphertext,")]
     public void Relabelling_a_ciphertext_as_data_does_not_reveal_its_padding(string more) => Assert.That(
-        Error(Enveloped(Signed(Keys()), more: $"{more} version: 7, encryptedContentInfo: {{ contentType: data }},")), Is.EqualTo("{enum: decryptFailure} of "));
+        Error(Enveloped(Signed(Keys()), more: $"{more} version: 7, encryptedContentInfo: {{ contentType: data }},")),
+        Is.EqualTo("{enum: decryptFailure} of "));
 
     [Test]
     public void A_source_sees_who_confirmed_failed_or_is_silent()
     {
-        string Name(string cn) => $"{{ sirenType: dn, sirenValue: {Convert.ToHexString(DistinguishedName.Encode($"CN={cn},O=Example"))} }}";
+        string Name(string cn) =>
+            $"{{ sirenType: dn, sirenValue: {Convert.ToHexString(DistinguishedName.Encode($"CN={cn},O=Example"))} }}";
         Report Named(string name, byte[] bytes) => Standard.Validate(bytes, new PackageOptions { Name = name });
-        Report Reply(string type, string body, string key) => Named(key, Build(Signed($"{{ key-package-{type}: {{ {body} }} }}", key: key)));
+        Report Reply(string type, string body, string key) => Named(
+            key, Build(Signed($"{{ key-package-{type}: {{ {body} }} }}", key: key)));
         string[] asked = ["Device 1", "Second source", "Silent", "Impersonated"];
-        Report sent = Named("sent", Build(Signed(Keys(), Asks(more: $"receiptsFrom: [{string.Join(", ", asked.Select(Name))}],"))));
+        Report sent = Named(
+            "sent", Build(Signed(Keys(), Asks(more: $"receiptsFrom: [{string.Join(", ", asked.Select(Name))}],"))));
         Report[] answers =
         [
             Named("receipt", AnswerSet.For(sent).Messages.Single().Encoded.ToArray()),
-            Reply("error", $"errorOf: {{ pkgID: 0a01 }}, errorBy: {Name("Second source")}, errorCode: {{ enum: noDecryptKey }}", "second-source.pem"),
+            Reply(
+                "error",
+                $"errorOf: {{ pkgID: 0a01 }}, errorBy: {Name("Second source")}, errorCode: {{ enum: noDecryptKey }}",
+                "second-source.pem"),
             Reply("receipt", $"receiptOf: {{ pkgID: 0a01 }}, receivedBy: {Name("Impersonated")}", "source.pem"),
             Reply("receipt", $"receiptOf: {{ pkgID: ffff }}, receivedBy: {Name("Source")}", "source.pem"),
         ];
-        Assert.That(Delivery.Match([sent], answers).Select(row => $"{row.Receiver}: {row.State} {row.Error}".Trim()), Is.EqualTo(new[]
+        Assert.That(
+            Delivery.Match([sent], answers).Select(row => $"{row.Receiver}: {row.State} {row.Error}".Trim()),
+            Is.EqualTo(
+                new[]
         {
-            "CN=Device 1, O=Example: Confirmed", "CN=Second source, O=Example: Failed noDecryptKey", "CN=Silent, O=Example: NoReply",
+            "CN=Device 1, O=Example: Confirmed", "CN=Second source, O=Example: Failed noDecryptKey",
+            "CN=Silent, O=Example: NoReply",
             "CN=Impersonated, O=Example: Unverified", "CN=Source, O=Example: Unmatched",
         }));
     }
 
-    private static AnswerSet Answers(string package, Validator validator = null) => AnswerSet.For((validator ?? Standard).Validate(Build(package)));
+    private static AnswerSet Answers(string package, Validator validator = null) =>
+        AnswerSet.For((validator ?? Standard).Validate(Build(package)));
 
     private static string Error(string package, Validator validator = null)
     {
         Node error = Read(Answers(package, validator).Messages.Single()).Node;
-        return $"{Plain.Line(Plain.Of(error["errorCode"]))} of {(error["errorOf"] is { } id ? Plain.Line(Plain.Of(id)) : "")}";
+        return
+            $"{Plain.Line(Plain.Of(error["errorCode"]))} of "
+            + $"{(error["errorOf"] is { } id ? Plain.Line(Plain.Of(id)) : "")}";
     }
 
     /// <summary>The payload of an answer, which must be accepted without a finding.</summary>

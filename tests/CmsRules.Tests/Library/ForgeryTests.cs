@@ -22,7 +22,8 @@ internal sealed class ForgeryTests
         Layer layer = genuine.Analysis.Package.Layers[0];
         Node iv = layer.Recipients[0].Node["pwri"]["keyEncryptionAlgorithm"]["parameters"].Chosen["parameters"].Chosen;
         package[iv.Content.Start] ^= 32;
-        HMACSHA256.HashData(Array.Empty<byte>(), layer[Role.SignedPart].Untagged).CopyTo(package, layer[Role.Check].Content.Start);
+        HMACSHA256.HashData(Array.Empty<byte>(), layer[Role.SignedPart].Untagged)
+            .CopyTo(package, layer[Role.Check].Content.Start);
 
         Assert.That(Standard.Validate(package).Verdict, Is.EqualTo(Verdict.Rejected));
     }
@@ -32,10 +33,12 @@ internal sealed class ForgeryTests
     {
         string certificate = "{ certificate: !file source.cer }";
         byte[] package = Build($$"""
-            { signed-data: { content: {{Keys()}}, certificates: [{{string.Join(", ", Enumerable.Repeat(certificate, 20))}}],
-                             signers: [{ key: source.pem, break: signature, signedAttrs: { key-province: 2.999.1 } }] } }
+            { signed-data: { content: {{Keys()}},
+                certificates: [{{string.Join(", ", Enumerable.Repeat(certificate, 20))}}],
+                signers: [{ key: source.pem, break: signature, signedAttrs: { key-province: 2.999.1 } }] } }
             """);
         var options = new ValidatorOptions { Limits = new Limits { HashedBytes = 500 } };
-        Assert.That(new Validator(RuleSet.Rfc7906, Device, options).Validate(package).Error, Is.EqualTo("signatureFailure"));
+        Assert.That(
+            new Validator(RuleSet.Rfc7906, Device, options).Validate(package).Error, Is.EqualTo("signatureFailure"));
     }
 }

@@ -12,9 +12,12 @@ internal sealed class KeyTests
     [Test]
     public void A_usable_key_comes_with_its_attributes_and_their_origin()
     {
-        PackageKey key = Standard.Validate(Build(Enveloped(Signed(Keys("key-duration: { days: 7 }"), "key-use: kek")))).Keys.Single();
+        PackageKey key = Standard.Validate(Build(Enveloped(Signed(Keys("key-duration: { days: 7 }"), "key-use: kek"))))
+            .Keys.Single();
         Assert.That(key.Material.ToArray(), Is.EqualTo(Key));
-        Assert.That(key.Attributes.Select(entry => $"{entry.Key} = {entry.Value} from {entry.Value.From}"), Is.EquivalentTo(new[]
+        Assert.That(
+            key.Attributes.Select(entry => $"{entry.Key} = {entry.Value} from {entry.Value.From}"), Is.EquivalentTo(
+                new[]
         {
             "key-duration = {days: 7} from enveloped-data/signed-data/symmetric-key-package/key[0]",
             "key-use = kek from enveloped-data/signed-data/signer[0]",
@@ -37,8 +40,10 @@ internal sealed class KeyTests
     [Test]
     public void The_end_that_only_the_signer_gives_is_in_force()
     {
-        KeyAttribute period = Standard.Validate(Repository.CaseBytes("rfc7906/15-validity-agrees")).Keys[1].Attributes["key-validity-period"];
-        Assert.That(((IReadOnlyDictionary<string, object>)period.Value)["doNotUseAfter"], Is.EqualTo("2098-01-01T00:00:00Z"));
+        KeyAttribute period = Standard.Validate(Repository.CaseBytes("rfc7906/15-validity-agrees")).Keys[1]
+            .Attributes["key-validity-period"];
+        Assert.That(
+            ((IReadOnlyDictionary<string, object>)period.Value)["doNotUseAfter"], Is.EqualTo("2098-01-01T00:00:00Z"));
         Assert.That(period.From, Is.EqualTo("signed-data/signer[0]"));
     }
 
@@ -50,11 +55,18 @@ internal sealed class KeyTests
     }
 
     [TestCase("{ content-with-attributes: { attrs: { key-use: kek }, content: CONTENT } }", false)]
-    [TestCase("{ auth-enveloped-data: { recipients: [device-rsa.pem], authAttrs: { key-use: kek, content-hints: data }, content: CONTENT } }", false)]
-    [TestCase("{ auth-enveloped-data: { recipients: [{ id: '01', secret-file: kek.bin }], authAttrs: { key-use: kek, content-hints: data }, content: CONTENT } }", true)]
+    [TestCase(
+        "{ auth-enveloped-data: { recipients: [device-rsa.pem], authAttrs: { key-use: kek, content-hints: data }, "
+        + "content: CONTENT } }",
+        false)]
+    [TestCase(
+        "{ auth-enveloped-data: { recipients: [{ id: '01', secret-file: kek.bin }], authAttrs: { key-use: kek, "
+        + "content-hints: data }, content: CONTENT } }",
+        true)]
     public void Only_attributes_of_known_origin_are_in_force(string wrapper, bool inForce)
     {
-        PackageKey key = Standard.Validate(Build(wrapper.Replace("CONTENT", Signed(Keys()), StringComparison.Ordinal))).Keys[0];
+        PackageKey key = Standard.Validate(Build(wrapper.Replace("CONTENT", Signed(Keys()), StringComparison.Ordinal)))
+            .Keys[0];
         Assert.That((key.Usable, key.Attributes.ContainsKey("key-use")), Is.EqualTo((true, inForce)));
     }
 
@@ -66,8 +78,11 @@ internal sealed class KeyTests
         Assert.That((held.Wrapped, held.HasMaterial), Is.EqualTo((true, true)));
         Assert.That(held.Material.ToArray(), Is.EqualTo(Key));
 
-        PackageKey black = new Validator(RuleSet.Rfc7906, Receiver.Empty.WithAnchors(Repository.ContextBytes("root.cer"))).Validate(package).Keys[0];
-        Assert.That((black.Usable, black.Wrapped, black.HasMaterial, black.SentMaterial.Length), Is.EqualTo((true, true, false, 24)));
+        PackageKey black = new Validator(
+            RuleSet.Rfc7906, Receiver.Empty.WithAnchors(Repository.ContextBytes("root.cer"))).Validate(package).Keys[0];
+        Assert.That(
+            (black.Usable, black.Wrapped, black.HasMaterial, black.SentMaterial.Length),
+            Is.EqualTo((true, true, false, 24)));
         Assert.That(() => black.Material, Throws.InvalidOperationException);
     }
 
@@ -91,20 +106,27 @@ internal sealed class KeyTests
         string signed = Signed(Keys("key-use: tek"), "key-use: kek");
         Place open = Standard.Validate(Build(signed)).Findings[0].Place;
         Place inside = Standard.Validate(Build(Enveloped(signed))).Findings[0].Place;
-        Assert.That(Convert.ToHexStringLower(Build(signed).AsSpan(open.Offset, open.Length)), Does.EndWith("0d0e31030a0106"));
+        Assert.That(
+            Convert.ToHexStringLower(Build(signed).AsSpan(open.Offset, open.Length)), Does.EndWith("0d0e31030a0106"));
 
         // The plaintext is the SignedData without the 19 bytes of the ContentInfo's header.
-        Assert.That((open.Within, inside.Within, inside.Offset), Is.EqualTo(((string)null, "plaintext", open.Offset - 19)));
+        Assert.That(
+            (open.Within, inside.Within, inside.Offset), Is.EqualTo(((string)null, "plaintext", open.Offset - 19)));
     }
 
     [Test]
     public void A_key_held_elsewhere_decrypts_through_the_interface()
     {
         using var certificate = X509Certificate2.CreateFromPemFile(Repository.Context("device-rsa.pem"));
-        Receiver receiver = Receiver.Empty.WithAnchors(Repository.ContextBytes("root.cer")).WithPrivateKey(new Module(certificate), certificate.RawData);
+        Receiver receiver = Receiver.Empty.WithAnchors(Repository.ContextBytes("root.cer"))
+            .WithPrivateKey(new Module(certificate), certificate.RawData);
         var validator = new Validator(RuleSet.Rfc7906, receiver);
-        Assert.That(validator.Validate(Repository.CaseBytes("algorithms/recipient-rsa-oaep")).Keys[0].Material.ToArray(), Is.EqualTo(Key));
-        Assert.That(validator.Validate(Repository.CaseBytes("algorithms/broken-key-rsa-oaep")).Error, Is.EqualTo("decryptFailure"));
+        Assert.That(
+            validator.Validate(Repository.CaseBytes("algorithms/recipient-rsa-oaep")).Keys[0].Material.ToArray(),
+            Is.EqualTo(Key));
+        Assert.That(
+            validator.Validate(Repository.CaseBytes("algorithms/broken-key-rsa-oaep")).Error,
+            Is.EqualTo("decryptFailure"));
     }
 
     [Test]
@@ -112,11 +134,14 @@ internal sealed class KeyTests
     {
         // The random key that stands in gives valid CBC padding once in 256 tries, and data has no structure to check.
         var validator = new Validator(RuleSet.Cms, Device);
-        byte[] package = Build(Enveloped("{ data: aa }", "{ certificate: device-rsa.pem, with: { encryptedKey: '02' } }"));
+        byte[] package = Build(
+            Enveloped("{ data: aa }", "{ certificate: device-rsa.pem, with: { encryptedKey: '02' } }"));
         Receiver refusing = Receiver.Empty.WithPrivateKey(new Module(null), certificate: null);
         Assert.That(validator.Validate(package).Error, Is.EqualTo("decryptFailure"));
         validator = new Validator(RuleSet.Cms, refusing);
-        Assert.That(Enumerable.Range(0, 2000).Select(_ => validator.Validate(package).Error).Distinct(), Is.EqualTo(new[] { "decryptFailure" }));
+        Assert.That(
+            Enumerable.Range(0, 2000).Select(_ => validator.Validate(package).Error).Distinct(),
+            Is.EqualTo(new[] { "decryptFailure" }));
     }
 
     private sealed class Module(X509Certificate2 certificate) : IPrivateKey
@@ -124,6 +149,7 @@ internal sealed class KeyTests
         public KeyFamily Family => KeyFamily.Rsa;
 
         public byte[] Decrypt(KeyTransportScheme scheme, ReadOnlySpan<byte> ciphertext) =>
-            certificate?.GetRSAPrivateKey().Decrypt(ciphertext, RSAEncryptionPadding.CreateOaep(HashAlgorithmName.FromOid(scheme.OaepDigest)));
+            certificate?.GetRSAPrivateKey().Decrypt(
+                ciphertext, RSAEncryptionPadding.CreateOaep(HashAlgorithmName.FromOid(scheme.OaepDigest)));
     }
 }

@@ -32,14 +32,17 @@ internal sealed class LimitTests
         // The second run has warm caches, and must end the same.
         foreach (Report report in Enumerable.Range(0, 2).Select(_ => validator.Validate(Repository.CaseBytes(name))))
         {
-            Assert.That((report.Verdict, report.Findings[0].Rule, report.Keys.Count), Is.EqualTo((Verdict.Rejected, "encoding.limit", 0)));
+            Assert.That(
+                (report.Verdict, report.Findings[0].Rule, report.Keys.Count),
+                Is.EqualTo((Verdict.Rejected, "encoding.limit", 0)));
             Assert.That(report.Findings[0].Message, Does.Contain($"more than {value} ").And.Contain($"'{limit}'"));
         }
     }
 
     [Test]
     public void Every_limit_can_be_set_by_its_name() => Assert.That(
-        CheckSettings.LimitNames, Is.EquivalentTo(typeof(Limits).GetProperties().Select(property => Spelling.Kebab(property.Name))));
+        CheckSettings.LimitNames,
+        Is.EquivalentTo(typeof(Limits).GetProperties().Select(property => Spelling.Kebab(property.Name))));
 
     [Test]
     public void A_rule_about_what_a_member_encloses_costs_only_that_member()
@@ -53,15 +56,21 @@ internal sealed class LimitTests
     [Test]
     public void Repeated_findings_are_counted()
     {
-        Report report = Standard.Validate(Build(Signed(Keys([.. Enumerable.Repeat("key-use: tek", 250)]), "key-use: kek")));
+        Report report = Standard.Validate(
+            Build(Signed(Keys([.. Enumerable.Repeat("key-use: tek", 250)]), "key-use: kek")));
         Assert.That((report.Findings.Count, report.Omitted), Is.EqualTo((100, 150)));
     }
 
     [Test]
     public void Every_member_for_someone_else_is_set_aside_even_if_its_finding_is_left_out()
     {
-        string other = $"{{ content-with-attributes: {{ attrs: {{ community-identifiers: [{{ communityOID: 2.999.8 }}] }}, content: {Keys()} }} }}";
-        Report report = Standard.Validate(Build(Signed($"{{ content-collection: [{string.Join(", ", Enumerable.Repeat(other, 120))}, {Keys()}] }}")));
-        Assert.That((report.Verdict, report.Omitted, report.Keys.Count(key => key.Usable)), Is.EqualTo((Verdict.Accepted, 20, 1)));
+        string other =
+            $"{{ content-with-attributes: {{ attrs: {{ community-identifiers: [{{ communityOID: 2.999.8 }}] }}, "
+            + $"content: {Keys()} }} }}";
+        Report report = Standard.Validate(
+            Build(Signed($"{{ content-collection: [{string.Join(", ", Enumerable.Repeat(other, 120))}, {Keys()}] }}")));
+        Assert.That(
+            (report.Verdict, report.Omitted, report.Keys.Count(key => key.Usable)),
+            Is.EqualTo((Verdict.Accepted, 20, 1)));
     }
 }

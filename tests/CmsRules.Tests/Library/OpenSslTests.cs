@@ -29,7 +29,8 @@ internal sealed class OpenSslTests : IDisposable
     [TestCase("kek")]
     public void It_verifies_our_errors_and_receipts(string use)
     {
-        Report report = Standard.Validate(Build(Signed(Keys($"key-use: {use}"), $"key-use: kek, {AnswerTests.Asks()}")));
+        Report report =
+            Standard.Validate(Build(Signed(Keys($"key-use: {use}"), $"key-use: kek, {AnswerTests.Asks()}")));
         _scratch.Write("answer.der", AnswerSet.For(report).Messages.Single().Encoded.ToArray());
         Assert.That(Verify("answer.der"), Does.Contain("Verification successful"));
     }
@@ -46,14 +47,23 @@ internal sealed class OpenSslTests : IDisposable
     {
         // OpenSSL 3.0 does not feed authenticated attributes to GCM, so there are none here.
         string attributes = type == "enveloped-data" ? "" : "authAttrs: !omit '',";
-        _scratch.Write("sealed.der", Build($"{{ {type}: {{ recipients: [{{ certificate: {key}, {choices} }}], cipher: {cipher}, {attributes} content: {Text} }} }}"));
-        Assert.That(Open("-decrypt", "-inkey", Repository.Context(key), "-recip", Repository.Context(key)), Is.EqualTo("hello"));
+        _scratch.Write(
+            "sealed.der",
+            Build(
+                $"{{ {type}: {{ recipients: [{{ certificate: {key}, {choices} }}], cipher: {cipher}, {attributes} "
+                + $"content: {Text} }} }}"));
+        Assert.That(
+            Open("-decrypt", "-inkey", Repository.Context(key), "-recip", Repository.Context(key)),
+            Is.EqualTo("hello"));
     }
 
     [Test]
     public void It_decrypts_with_shared_secrets()
     {
-        _scratch.Write("sealed.der", Build(Enveloped(Text, "{ id: '01', secret-file: kek.bin }, { password-file: password.txt, rounds: 1000 }")));
+        _scratch.Write(
+            "sealed.der",
+            Build(
+                Enveloped(Text, "{ id: '01', secret-file: kek.bin }, { password-file: password.txt, rounds: 1000 }")));
         Assert.That(Open("-decrypt", "-secretkey", Hex("kek.bin"), "-secretkeyid", "01"), Is.EqualTo("hello"));
         Assert.That(Open("-decrypt", "-pwri_password", "correct staple"), Is.EqualTo("hello"));
 
@@ -67,7 +77,9 @@ internal sealed class OpenSslTests : IDisposable
     public void We_decrypt_what_it_encrypts(string key, string cipher)
     {
         _scratch.Write("in.txt", "hello");
-        _scratch.OpenSsl("cms", "-encrypt", "-binary", "-stream", cipher, "-in", "in.txt", "-out", "sealed.eml", Repository.Context(key));
+        _scratch.OpenSsl(
+            "cms", "-encrypt", "-binary", "-stream", cipher, "-in", "in.txt", "-out", "sealed.eml",
+            Repository.Context(key));
         Assert.That(Ran.Check(_scratch["sealed.eml"], "--profile", "cms").Output, Does.Contain("sealed.eml: accepted"));
     }
 
@@ -76,18 +88,25 @@ internal sealed class OpenSslTests : IDisposable
     public void We_verify_its_multipart_mail_with_either_line_end(string lineEnd)
     {
         _scratch.Write("in.txt", "Content-Type: text/plain\n\nhello\nworld\n");
-        _scratch.OpenSsl("cms", "-sign", "-in", "in.txt", "-out", "signed.eml", "-signer", Repository.Context("source.pem"));
+        _scratch.OpenSsl(
+            "cms", "-sign", "-in", "in.txt", "-out", "signed.eml", "-signer", Repository.Context("source.pem"));
         string mail = File.ReadAllText(_scratch["signed.eml"]).ReplaceLineEndings(lineEnd);
         Assert.That(Ran.Check(_scratch.Write("a", mail), "--profile", "cms").Code, Is.Zero);
-        Assert.That(Ran.Check(_scratch.Write("b", mail.Replace("world", "w0rld", StringComparison.Ordinal)), "--profile", "cms").Output, Does.Contain("badMessageDigest"));
+        Assert.That(
+            Ran.Check(_scratch.Write("b", mail.Replace("world", "w0rld", StringComparison.Ordinal)), "--profile", "cms")
+                .Output, Does.Contain("badMessageDigest"));
     }
 
     [Test]
     public void We_read_its_older_encrypted_keys()
     {
-        _scratch.OpenSsl("rsa", "-in", Repository.Context("device-rsa.pem"), "-traditional", "-aes128", "-passout", "pass:secret", "-out", "old.pem");
+        _scratch.OpenSsl(
+            "rsa", "-in", Repository.Context("device-rsa.pem"), "-traditional", "-aes128", "-passout", "pass:secret",
+            "-out", "old.pem");
         Receiver receiver = Receiver.Empty.WithPrivateKey(File.ReadAllBytes(_scratch["old.pem"]), "secret");
-        Assert.That(new Validator(RuleSet.Cms, receiver).Validate(Build(Enveloped(Text))).Verdict, Is.EqualTo(Verdict.Accepted));
+        Assert.That(
+            new Validator(RuleSet.Cms, receiver).Validate(Build(Enveloped(Text))).Verdict,
+            Is.EqualTo(Verdict.Accepted));
     }
 
     private static string Hex(string name) => Convert.ToHexString(Repository.ContextBytes(name));
@@ -95,7 +114,9 @@ internal sealed class OpenSslTests : IDisposable
     private string Verify(string file)
     {
         _scratch.Write("root.pem", Party.Armor("CERTIFICATE", Repository.ContextBytes("root.cer")));
-        return _scratch.OpenSsl("cms", "-verify", "-inform", "der", "-in", file, "-CAfile", "root.pem", "-purpose", "any", "-out", "content.bin").Errors;
+        return _scratch.OpenSsl(
+            "cms", "-verify", "-inform", "der", "-in", file, "-CAfile", "root.pem", "-purpose", "any", "-out",
+            "content.bin").Errors;
     }
 
     private string Open(params string[] args)

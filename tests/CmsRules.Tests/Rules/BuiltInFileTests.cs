@@ -22,6 +22,7 @@ internal sealed class BuiltInFileTests
         };
         string source = value.At.File.Text[value.At.Index..value.End].TrimEnd();
         return parts.SelectMany(Outline)
-            .Append($"{value.GetType().Name} at {value.At.Index}+{source.Length}: {value.Tag}{(value as Scalar)?.Text}");
+            .Append(
+                $"{value.GetType().Name} at {value.At.Index}+{source.Length}: {value.Tag}{(value as Scalar)?.Text}");
     }
 }

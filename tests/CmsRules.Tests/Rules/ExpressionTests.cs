@@ -6,7 +6,9 @@ namespace CmsRules.Tests.Rules;
 internal sealed class ExpressionTests
 {
     private static readonly byte[] Package = Build(Signed(
-        Keys("key-duration: { hours: 24 }, tsec-nomenclature: USKAD1, key-validity-period: { doNotUseBefore: 2026-01-01 }"),
+        Keys(
+            "key-duration: { hours: 24 }, tsec-nomenclature: USKAD1, key-validity-period: { doNotUseBefore: "
+            + "2026-01-01 }"),
         "key-use: tek, classification: { security-policy-identifier: 2.999.2.1, security-classification: secret }"));
 
     [TestCase("1 + 2 * 3 - 4", "3")]
@@ -21,7 +23,9 @@ internal sealed class ExpressionTests
     [TestCase("[[1, 2].all(x, x > 1), [1, 2].exists(x, x > 1), [2, 2].exists_one(x, x > 1)]", "[false, true, false]")]
     [TestCase("[1, 2, 3].filter(x, x != 2).map(x, x * x) + [1, 2].map(x, x > 1, -x)", "[1, 9, -2]")]
     [TestCase("[[1, 2], [2]].flatten().distinct().indexOf(2)", "1")]
-    [TestCase("[sets.contains([1, 2], [2]), sets.contains([1], [1, 2]), sets.intersects([1], [1, 2])]", "[true, false, true]")]
+    [TestCase(
+        "[sets.contains([1, 2], [2]), sets.contains([1], [1, 2]), sets.intersects([1], [1, 2])]",
+        "[true, false, true]")]
     [TestCase("timestamp('2027-01-01') + duration('36h30m')", "2027-01-02T12:30:00Z")]
     [TestCase("int(timestamp('1970-01-02T00:00:00+01:00'))", "82800")]
     [TestCase("key.attributes['key-validity-period'].doNotUseBefore < timestamp('2026-01-02')", "true")]
@@ -33,14 +37,19 @@ internal sealed class ExpressionTests
     [TestCase("['key-use' in key.attributes, 'key-use' in key.own]", "[true, false]")]
     [TestCase("[string(size(key.material)), string(key.material == key.material || true)][0]", null)]
     [TestCase("key.material", "(hidden, 16 bytes)")]
-    [TestCase("1 / (size(layer.keys) - 1) == 0 || size(layer.keys) == 1", "true", Description = "CEL: either side decides")]
+    [TestCase(
+        "1 / (size(layer.keys) - 1) == 0 || size(layer.keys) == 1", "true", Description = "CEL: either side decides")]
     [TestCase("[0, 1].exists(x, 1 / x == 1)", "true")]
     [TestCase("[0, 2].exists(x, 1 / x == 1)", "error: '1 / x' divides by zero")]
     [TestCase("layer.keys[1]", "error: the index in 'layer.keys[1]' is outside a list of 1")]
     public void Evaluates(string expression, string value)
     {
-        string Run() => new Query(expression, "each", "key", RuleSet.Rfc7906.Book).Run(Standard.Analyse([.. Package], null))[0].Value;
-        Assert.That(Run, value is null ? Throws.TypeOf<LoadException>().With.Message.Contains("key material") : Is.EqualTo(value));
+        string Run() =>
+            new Query(expression, "each", "key", RuleSet.Rfc7906.Book).Run(Standard.Analyse([.. Package], null))[0]
+                .Value;
+        Assert.That(
+            Run,
+            value is null ? Throws.TypeOf<LoadException>().With.Message.Contains("key material") : Is.EqualTo(value));
     }
 
     [TestCase("has(value.doNotUseAfter) && value.doNotUseAfter > now")]
@@ -53,7 +62,9 @@ internal sealed class ExpressionTests
     [TestCase("value.doNotUseAfter > now", 7, "'doNotUseAfter' may be absent; guard it with has(value.doNotUseAfter)")]
     [TestCase("has(value.doNotUseAfter) || value.doNotUseAfter > now", 35, "may be absent")]
     [TestCase("(has(value.doNotUseAfter) || location == 'signed') && value.doNotUseAfter > now", 61, "may be absent")]
-    [TestCase("layer.keys.exists(k, 'key-use' in k.own) && layer.keys.all(k, k.own['key-use'] == 'kek')", 69, "guard it with 'key-use' in k.own")]
+    [TestCase(
+        "layer.keys.exists(k, 'key-use' in k.own) && layer.keys.all(k, k.own['key-use'] == 'kek')", 69,
+        "guard it with 'key-use' in k.own")]
     [TestCase("has(value.doNotUseBefore)", 1, "always present")]
     [TestCase("value.doNotUseBefor > now", 7, "unknown field 'doNotUseBefor', did you mean 'doNotUseBefore'?")]
     [TestCase("vallue.doNotUseBefore > now", 1, "did you mean 'value'?")]
@@ -87,7 +98,9 @@ internal sealed class ExpressionTests
 
     [Test]
     public void Nesting_is_limited() =>
-        Assert.That(() => Load(new string('(', 5000)), Throws.TypeOf<LoadException>().With.Message.Contains("nested more than"));
+        Assert.That(
+            () => Load(new string('(', 5000)),
+            Throws.TypeOf<LoadException>().With.Message.Contains("nested more than"));
 
     [Test]
     public void A_long_chain_is_refused_and_does_not_overflow() => Assert.That(

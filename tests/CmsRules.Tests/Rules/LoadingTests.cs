@@ -10,7 +10,9 @@ internal sealed class LoadingTests
     [TestCase("rule: []", "unknown key 'rule', did you mean 'rules'?")]
     [TestCase("rules: []", "this list is empty")]
     [TestCase("rules: [{ id: a, attribute: key-use, same-in-scope: always }]", "'cite' is missing")]
-    [TestCase("rules: [{ id: encoding.der, cite: C, attribute: key-use, same-in-scope: always }]", "already used at builtin:encoding/faults.yaml")]
+    [TestCase(
+        "rules: [{ id: encoding.der, cite: C, attribute: key-use, same-in-scope: always }]",
+        "already used at builtin:encoding/faults.yaml")]
     [TestCase(Rule + "attribute: key-use }]", "exactly one of allowed-in")]
     [TestCase(Rule + "attribute: key-use, each: key, same-in-scope: always }]", "exactly one of attribute")]
     [TestCase(Rule + "attribute: keyuse, same-in-scope: always }]", "did you mean 'key-use'?")]
@@ -21,13 +23,18 @@ internal sealed class LoadingTests
     [TestCase(Rule + "each: key, allowed-in: signed }]", "'allowed-in' goes with 'attribute'")]
     [TestCase(Rule + "each: PFX, assert: has(value.macData), error: other, message: M }]", "would never apply")]
     [TestCase(Rule + "attribute: key-use, assert: \"value == 'kek'\", error: other }]", "'message' is missing")]
-    [TestCase(Rule + "attribute: key-use, assert: \"value == 'kek'\", error: other, message: \"{valu}\" }]", "did you mean 'value'?")]
+    [TestCase(
+        Rule + "attribute: key-use, assert: \"value == 'kek'\", error: other, message: \"{valu}\" }]",
+        "did you mean 'value'?")]
     [TestCase(Rule + "attribute: key-use, when: \"false\", same-in-scope: always }]", "always false")]
     [TestCase(Rule + "attribute: key-use, when: !has x, same-in-scope: always }]", "reads a leading ! as a tag")]
     [TestCase(Rule + "attribute: key-use, excludes: key-use }]", "other attributes than the rule's own")]
     [TestCase(Rule + "attribute: key-algorithm, same-in-scope: { keyAlg: inner-may-omit } }]", "never absent")]
     [TestCase(Rule + "attribute: key-algorithm, same-in-scope: { crc: always } }]", "unknown field 'crc'")]
-    [TestCase(Rule + "attribute: key-duration, assert: \"!has(value.hours) || value.hours < 100\", error: other, message: M }]", "always true, as the value can only be 1 to 96")]
+    [TestCase(
+        Rule
+        + "attribute: key-duration, assert: \"!has(value.hours) || value.hours < 100\", error: other, message: M }]",
+        "always true, as the value can only be 1 to 96")]
     [TestCase(
         Rule + "attribute: key-use, allowed-in: [signed, unsigned, authenticated, unauthenticated, auth-enveloped, "
         + "unprotected, content, symmetric-package, symmetric-key, asymmetric-key] }]",
@@ -41,35 +48,52 @@ internal sealed class LoadingTests
     [TestCase("types: { A: Integer }", "did you mean 'INTEGER'?")]
     [TestCase("types: { A: { type: INTEGER, size: 1..2 } }", "'size' does not apply")]
     [TestCase("types: { A: { type: INTEGER, range: 9..1 } }", "expected a range")]
-    [TestCase("types: { A: { sequence: { a: { type: INTEGER, optional: true }, b: INTEGER } } }", "'b' has the same tag as 'a'")]
-    [TestCase("types: { A: { sequence: { a: { type: INTEGER, range: 1..2, default: 3 } } } }", "a default that the type allows")]
+    [TestCase(
+        "types: { A: { sequence: { a: { type: INTEGER, optional: true }, b: INTEGER } } }",
+        "'b' has the same tag as 'a'")]
+    [TestCase(
+        "types: { A: { sequence: { a: { type: INTEGER, range: 1..2, default: 3 } } } }",
+        "a default that the type allows")]
     [TestCase("types: { A: { sequence: { a: INTEGER, b: { open: algorithms, by: a } } } }", "not an OBJECT IDENTIFIER")]
     [TestCase("types: { A: { sequence: { a: { type: OCTET STRING, role: material } } } }", "secret: true")]
-    [TestCase("attributes: { a: { oid: 2.16.840.1.101.2.1.13.14, type: INTEGER } }", "already the identifier of 'key-use'")]
+    [TestCase(
+        "attributes: { a: { oid: 2.16.840.1.101.2.1.13.14, type: INTEGER } }", "already the identifier of 'key-use'")]
     [TestCase("lists: { my-list: [a] }", "cannot be used in expressions")]
-    [TestCase("lists: { uses: [kek, tec] }\n" + Rule + "attribute: key-use, assert: value in uses, error: other, message: M }]", "did you mean 'tek'?")]
-    [TestCase("expressions: { a: b, b: a }\n" + Rule + "each: key, assert: a, error: other, message: M }]", "defined by itself")]
+    [TestCase(
+        "lists: { uses: [kek, tec] }\n" + Rule
+        + "attribute: key-use, assert: value in uses, error: other, message: M }]", "did you mean 'tek'?")]
+    [TestCase(
+        "expressions: { a: b, b: a }\n" + Rule + "each: key, assert: a, error: other, message: M }]",
+        "defined by itself")]
     [TestCase("overrides: [{ rule: encoding.derr, severity: notice, reason: R }]", "did you mean 'encoding.der'?")]
     [TestCase("overrides: [{ rule: encoding.der, severity: notice }]", "'reason' is missing")]
-    [TestCase("overrides: [{ rule: encoding.der, severity: notice, reason: R, until: 01/02/2027 }]", "expected a date such as")]
+    [TestCase(
+        "overrides: [{ rule: encoding.der, severity: notice, reason: R, until: 01/02/2027 }]",
+        "expected a date such as")]
     [TestCase("overrides: [{ rule: rfc5652.signature.valid, severity: warning, reason: R }]", "cannot be overridden")]
     [TestCase("overrides: [{ rule: rfc5652.mac.valid, severity: warning, reason: R }]", "cannot be overridden")]
-    [TestCase("overrides: [{ rule: rfc5652.decryption.succeeds, severity: warning, reason: R }]", "cannot be overridden")]
+    [TestCase(
+        "overrides: [{ rule: rfc5652.decryption.succeeds, severity: warning, reason: R }]", "cannot be overridden")]
     [TestCase("imports: [nowhere.yaml]", "nowhere.yaml: cannot be read: no such file")]
     [TestCase(Shape + "{ content: signed-data, keys: { count: 1 } } }]", "'keys' does not apply to signed-data")]
     [TestCase(Shape + "{ content: symmetric-key-package, keys: {} } }]", "something to check")]
-    [TestCase(Shape + "{ content: signed-data, requires: key-use, forbids: key-use } }]", "both required and forbidden")]
-    [TestCase(Shape + "{ content: signed-data, values: { key-duration: { hours: 100 } } } }]", "a value that key-duration can have")]
+    [TestCase(
+        Shape + "{ content: signed-data, requires: key-use, forbids: key-use } }]", "both required and forbidden")]
+    [TestCase(
+        Shape + "{ content: signed-data, values: { key-duration: { hours: 100 } } } }]",
+        "a value that key-duration can have")]
     [TestCase("rules: [a", "not valid YAML")]
     [TestCase("rules: a\nrules: b", "stands twice")]
     [TestCase("imports: a\n---\nrules: b", "a second YAML document")]
     public void Refuses(string body, string message) =>
-        Assert.That(() => RuleSet.Cms.WithText(Head + body), Throws.TypeOf<LoadException>().With.Message.Contains(message));
+        Assert.That(
+            () => RuleSet.Cms.WithText(Head + body), Throws.TypeOf<LoadException>().With.Message.Contains(message));
 
     [Test]
     public void Refuses_a_later_format() => Assert.That(
         () => RuleSet.Cms.WithText("version: 2\npack: test\ntypes: { A: INTEGER }"),
-        Throws.TypeOf<LoadException>().With.Message.EqualTo("rules.yaml:1:10: this release reads version 1 of the format, not '2'"));
+        Throws.TypeOf<LoadException>().With.Message
+            .EqualTo("rules.yaml:1:10: this release reads version 1 of the format, not '2'"));
 
     [Test]
     public void Lists_all_mistakes_at_once()
@@ -87,7 +111,8 @@ internal sealed class LoadingTests
     [Test]
     public void Aliases_cannot_blow_up()
     {
-        var levels = Enumerable.Range(1, 30).Select(level => $"a{level}: &a{level} [*a{level - 1}, *a{level - 1}, *a{level - 1}]");
+        var levels = Enumerable.Range(1, 30)
+            .Select(level => $"a{level}: &a{level} [*a{level - 1}, *a{level - 1}, *a{level - 1}]");
         Assert.That(
             () => RuleSet.Cms.WithText($"a0: &a0 x\n{string.Join('\n', levels)}"),
             Throws.TypeOf<LoadException>().With.Message.Contains("with its aliases expanded"));
@@ -97,13 +122,17 @@ internal sealed class LoadingTests
     public void Named_expressions_cannot_blow_up()
     {
         var levels = Enumerable.Range(1, 40).Select(level => $"  e{level}: e{level - 1} && e{level - 1}");
-        string body = $"expressions:\n  e0: package.complete\n{string.Join('\n', levels)}\n{Rule}each: key, assert: e40, error: other, message: M }}]";
-        Assert.That(() => RuleSet.Cms.WithText(Head + body), Throws.TypeOf<LoadException>().With.Message.Contains("too large"));
+        string body =
+            $"expressions:\n  e0: package.complete\n{string.Join('\n', levels)}\n{Rule}each: key, assert: e40, error: "
+            + $"other, message: M }}]";
+        Assert.That(
+            () => RuleSet.Cms.WithText(Head + body), Throws.TypeOf<LoadException>().With.Message.Contains("too large"));
     }
 
     [Test]
     public void Yaml_depth_is_limited() => Assert.That(
-        () => RuleSet.Cms.WithText(new string('[', 1000)), Throws.TypeOf<LoadException>().With.Message.Contains("nested more than"));
+        () => RuleSet.Cms.WithText(new string('[', 1000)),
+        Throws.TypeOf<LoadException>().With.Message.Contains("nested more than"));
 
     [Test]
     public void Imports_are_read_once_and_may_not_go_in_a_circle()
@@ -115,14 +144,16 @@ internal sealed class LoadingTests
         Assert.That(RuleSet.Cms.With(one, two).Book.Schema.Types, Does.ContainKey("A"));
 
         scratch.Write("shared/types.yaml", Head + "imports: [../two.yaml]");
-        Assert.That(() => RuleSet.Cms.With(one), Throws.TypeOf<LoadException>().With.Message.Contains("go in a circle"));
+        Assert.That(
+            () => RuleSet.Cms.With(one), Throws.TypeOf<LoadException>().With.Message.Contains("go in a circle"));
     }
 
     [Test]
     public void Every_built_in_rule_and_pattern_compiles()
     {
         // Built-in rules wait until they are used. As files on disk, the same rules are checked at once.
-        var book = CmsRules.Rules.Loading.RuleSetReader.Read([(Repository.PathOf("rules/profiles/rfc7906.yaml"), null)]);
+        var book = CmsRules.Rules.Loading.RuleSetReader.Read(
+            [(Repository.PathOf("rules/profiles/rfc7906.yaml"), null)]);
         Assert.That(book.Rules.All, Has.Count.EqualTo(RuleSet.Rfc7906.Book.Rules.All.Count));
     }
 }

@@ -5,7 +5,8 @@ namespace CmsRules.Tests.Rules;
 
 internal sealed class PolicyTests
 {
-    private const string NeedsUse = "rules: [{ id: use, cite: C, each: key, requires: key-use, error: missingKeyType }]\n";
+    private const string NeedsUse =
+        "rules: [{ id: use, cite: C, each: key, requires: key-use, error: missingKeyType }]\n";
 
     [TestCase("until: 2027-06-30", "2027-06-30T23:59:59Z", "a.der", 0)]
     [TestCase("until: 2027-06-30", "2027-07-01T00:00:00Z", "a.der", 2)]
@@ -17,7 +18,8 @@ internal sealed class PolicyTests
     [TestCase("paths: \"key[1]\"", "2027-01-01", "a.der", 1)]
     public void An_override_holds_only_where_it_says(string condition, string time, string file, int errors)
     {
-        RuleSet rules = With($"{NeedsUse}overrides: [{{ rule: use, severity: warning, reason: Old radios., {condition} }}]");
+        RuleSet rules = With(
+            $"{NeedsUse}overrides: [{{ rule: use, severity: warning, reason: Old radios., {condition} }}]");
         Report report = new Validator(rules, Device, At(Text.Instant.TryParse(time).Value.UtcDateTime))
             .Validate(Build(Signed(Keys("", ""))), new PackageOptions { Name = file });
         Assert.That(report.Findings.Count(finding => finding.Severity == Severity.Error), Is.EqualTo(errors));
@@ -28,7 +30,8 @@ internal sealed class PolicyTests
     public void A_rule_that_fails_to_run_is_an_error_that_no_override_lowers()
     {
         Report report = Validate("""
-            rules: [{ id: a, cite: C, each: key, assert: "size(layer.keys[5].occurrences) > 0", severity: notice, message: M }]
+            rules: [{ id: a, cite: C, each: key, assert: "size(layer.keys[5].occurrences) > 0",
+                      severity: notice, message: M }]
             overrides: [{ rule: a, severity: notice, reason: R }]
             """, Signed(Keys()));
         Assert.That((report.Verdict, report.Error), Is.EqualTo((Verdict.Rejected, "other")));
@@ -43,7 +46,8 @@ internal sealed class PolicyTests
                       assert: "layer.keys.all(a, layer.keys.all(b, layer.keys.exists(c, c == key)))" }]
             """);
         var options = new ValidatorOptions { Limits = new Limits { RuleSteps = 1000 } };
-        Report report = new Validator(rules, Device, options).Validate(Build(Signed(Keys([.. Enumerable.Repeat("", 50)]))));
+        Report report =
+            new Validator(rules, Device, options).Validate(Build(Signed(Keys([.. Enumerable.Repeat("", 50)]))));
         Assert.That((report.Error, report.Findings.Count), Is.EqualTo(("insufficientMemory", 1)));
         Assert.That(report.Findings[0].Message, Does.Contain("'rule-steps'"));
     }
@@ -76,8 +80,11 @@ internal sealed class PolicyTests
                     attributes: { set-of: Attribute, attributes: symmetric-key }
             content-types: { bundle: { oid: 2.999.30, type: Bundle } }
             """;
-        string Bundle(string use) => Signed($"{{ bundle: [{{ value: c0ffee, attributes: {{ key-use: {use} }} }}] }}", "key-use: kek");
-        Assert.That(Validate(Rules, Bundle("kek")).Keys.Single().Material.ToArray(), Is.EqualTo(new byte[] { 0xC0, 0xFF, 0xEE }));
+        string Bundle(string use) => Signed(
+            $"{{ bundle: [{{ value: c0ffee, attributes: {{ key-use: {use} }} }}] }}", "key-use: kek");
+        Assert.That(
+            Validate(Rules, Bundle("kek")).Keys.Single().Material.ToArray(),
+            Is.EqualTo(new byte[] { 0xC0, 0xFF, 0xEE }));
         Assert.That(Validate(Rules, Bundle("tek")).Findings[0].Rule, Is.EqualTo("rfc7906.key-use.consistent"));
     }
 
@@ -85,7 +92,10 @@ internal sealed class PolicyTests
     public void Fields_that_each_side_may_omit_are_all_in_force()
     {
         Report report = Validate("""
-            types: { Both: { tags: automatic, sequence: { a: { type: INTEGER, optional: true }, b: { type: INTEGER, optional: true } } } }
+            types:
+              Both:
+                tags: automatic
+                sequence: { a: { type: INTEGER, optional: true }, b: { type: INTEGER, optional: true } }
             attributes: { both: { oid: 2.999.31, type: Both } }
             rules: [{ id: a, cite: C, attribute: both, same-in-scope: { a: inner-may-omit, b: outer-may-omit } }]
             """, Signed(Keys("both: { b: 2 }"), "both: { a: 1 }"));
@@ -95,22 +105,32 @@ internal sealed class PolicyTests
     [Test]
     public void A_rule_that_needs_the_receiver_is_unchecked_without_one()
     {
-        RuleSet rules = With("rules: [{ id: a, cite: C, each: key, assert: has(receiver.hardware), error: other, message: M }]");
-        Report report = new Validator(rules, null, new ValidatorOptions { Skip = Checks.Trust }).Validate(Build(Signed(Keys())));
+        RuleSet rules = With(
+            "rules: [{ id: a, cite: C, each: key, assert: has(receiver.hardware), error: other, message: M }]");
+        Report report =
+            new Validator(rules, null, new ValidatorOptions { Skip = Checks.Trust }).Validate(Build(Signed(Keys())));
         Assert.That(report.Verdict, Is.EqualTo(Verdict.Incomplete));
-        Assert.That(report.Unchecked.Where(gap => !gap.Skipped).Select(gap => gap.What), Is.EqualTo(new[] { "receiver" }));
+        Assert.That(
+            report.Unchecked.Where(gap => !gap.Skipped).Select(gap => gap.What), Is.EqualTo(new[] { "receiver" }));
     }
 
     [TestCase("{ in-order: [{ content: data }, { content: symmetric-key-package }] }", null)]
-    [TestCase("{ in-order: [{ content: symmetric-key-package }, { content: data }] }", "members.in-order[0].content: this is data")]
+    [TestCase(
+        "{ in-order: [{ content: symmetric-key-package }, { content: data }] }",
+        "members.in-order[0].content: this is data")]
     [TestCase("{ in-order: [{ content: data }] }", "members: there are 2 members, but there must be 1")]
-    [TestCase("{ each: [{ content: data }, { content: symmetric-key-package, keys: { count: 2 } }] }", "members.each[1].keys.count: there are 1 key")]
+    [TestCase(
+        "{ each: [{ content: data }, { content: symmetric-key-package, keys: { count: 2 } }] }",
+        "members.each[1].keys.count: there are 1 key")]
     public void A_mismatch_names_its_place_in_the_shape(string members, string mismatch)
     {
         Report report = Validate(
-            $"templates: [{{ id: t, cite: C, key-package-type: 2.999.7, shape: {{ content: signed-data, contains: {{ content: content-collection, members: {members} }} }} }}]",
+            $"templates: [{{ id: t, cite: C, key-package-type: 2.999.7, shape: {{ content: signed-data, contains: {{ "
+            + $"content: content-collection, members: {members} }} }} }}]",
             Signed($"{{ content-collection: [{{ data: aa }}, {Keys()}] }}", "key-package-type: 2.999.7"));
-        Assert.That(report.Findings.SingleOrDefault()?.Message, mismatch is null ? Is.Null : Does.Contain($"shape.contains.{mismatch}"));
+        Assert.That(
+            report.Findings.SingleOrDefault()?.Message,
+            mismatch is null ? Is.Null : Does.Contain($"shape.contains.{mismatch}"));
     }
 
     [Test]
@@ -118,12 +138,16 @@ internal sealed class PolicyTests
         () => new Validator(RuleSet.Rfc7906, Device.WithTemplate("monthly")),
         Throws.TypeOf<LoadException>().With.Message.Contains("unknown template 'monthly'"));
 
-    [TestCase("rules: [{ id: a, cite: C, each: key, requires: key-use, error: other, message: \"{receiver.communities}\" }]")]
-    [TestCase("templates: [{ id: a, cite: C, key-package-type: 2.999.7, shape: { content: data, assert: has(receiver.hardware) } }]")]
+    [TestCase(
+        "rules: [{ id: a, cite: C, each: key, requires: key-use, error: other, message: \"{receiver.communities}\" }]")]
+    [TestCase(
+        "templates: [{ id: a, cite: C, key-package-type: 2.999.7, shape: { content: data, assert: "
+        + "has(receiver.hardware) } }]")]
     public void A_skipped_check_stops_only_what_needs_it(string body)
     {
         var validator = new Validator(With(body), Device, new ValidatorOptions { Skip = Checks.Receiver });
-        Assert.That(validator.Validate(Build(Signed(Keys(), "key-package-type: 2.999.7"))).Rules(), Is.EqualTo(new[] { "a" }));
+        Assert.That(
+            validator.Validate(Build(Signed(Keys(), "key-package-type: 2.999.7"))).Rules(), Is.EqualTo(new[] { "a" }));
     }
 
     [Test]
@@ -131,7 +155,8 @@ internal sealed class PolicyTests
     {
         const string Signer = "{ key: source.pem, signedAttrs: { key-province: 2.999.1, key-package-type: 2.999.7 } }";
         Report report = Validate(
-            "templates: [{ id: t, cite: C, key-package-type: 2.999.7, shape: { content: signed-data, signers: { count: 2 } } }]",
+            "templates: [{ id: t, cite: C, key-package-type: 2.999.7, shape: { content: signed-data, signers: { "
+            + "count: 2 } } }]",
             $"{{ signed-data: {{ content: {Keys()}, signers: [{Signer}, {Signer}] }} }}");
         Assert.That(report.Findings[0].Message, Does.Contain("1 different signer"));
     }
@@ -141,25 +166,31 @@ internal sealed class PolicyTests
     [TestCase("key-use: kek", "key-purpose: a")]
     public void Within_reaches_another_attribute_in_the_same_set(string own, string signed) => Assert.That(
         Validate(
-            "rules: [{ id: a, cite: C, attribute: key-use, within: key-purpose, assert: outer != 'a', error: other, message: M }]",
+            "rules: [{ id: a, cite: C, attribute: key-use, within: key-purpose, assert: outer != 'a', error: other, "
+            + "message: M }]",
             Signed(Keys(own), signed)).Rules(),
         Is.EqualTo(new[] { "a" }));
 
     [Test]
     public void A_rule_about_each_attribute_sees_defaults()
     {
-        RuleSet rules = With("rules: [{ id: a, cite: C, each: attribute, assert: location != 'default', error: other, message: M }]");
-        Assert.That(new Validator(rules, Device).Validate(Repository.CaseBytes("rfc6010/default")).Rules(), Does.Contain("a"));
+        RuleSet rules = With(
+            "rules: [{ id: a, cite: C, each: attribute, assert: location != 'default', error: other, message: M }]");
+        Assert.That(
+            new Validator(rules, Device).Validate(Repository.CaseBytes("rfc6010/default")).Rules(), Does.Contain("a"));
     }
 
     [Test]
     public void The_condition_of_an_import_holds_for_rules_about_faults()
     {
         using var scratch = new Scratch();
-        scratch.Write("inner.yaml", "version: 1\npack: test\nrules: [{ id: a, cite: C, fault: padding, error: other }]");
+        scratch.Write(
+            "inner.yaml", "version: 1\npack: test\nrules: [{ id: a, cite: C, fault: padding, error: other }]");
         RuleSet Gated(int keys) => RuleSet.Rfc7906.With(scratch.Write(
-            "outer.yaml", $"version: 1\npack: test\nimports: [{{ path: inner.yaml, when: size(package.keys) == {keys} }}]"));
-        Verdict Under(RuleSet rules) => new Validator(rules, Device).Validate(Repository.CaseBytes("encoding/zero-padding")).Verdict;
+            "outer.yaml",
+            $"version: 1\npack: test\nimports: [{{ path: inner.yaml, when: size(package.keys) == {keys} }}]"));
+        Verdict Under(RuleSet rules) =>
+            new Validator(rules, Device).Validate(Repository.CaseBytes("encoding/zero-padding")).Verdict;
         Assert.That((Under(Gated(1)), Under(Gated(2))), Is.EqualTo((Verdict.Rejected, Verdict.Accepted)));
     }
 
@@ -180,7 +211,8 @@ internal sealed class PolicyTests
     [Test]
     public void A_template_that_asks_about_templates_is_an_error()
     {
-        RuleSet rules = With("templates: [{ id: t, cite: C, shape: { content: signed-data, assert: has(package.mismatches) } }]");
+        RuleSet rules = With(
+            "templates: [{ id: t, cite: C, shape: { content: signed-data, assert: has(package.mismatches) } }]");
         Report report = new Validator(rules, Device.WithTemplate("t")).Validate(Build(Signed(Keys())));
         Assert.That((report.Verdict, report.Error), Is.EqualTo((Verdict.Rejected, "other")));
     }

@@ -19,16 +19,20 @@ internal sealed class SchemaTests
     private static Schema BuiltIn => RuleSet.Rfc7906.Book.Schema;
 
     private static IEnumerable<string> RuleFiles =>
-        FolderWalk.Files(Repository.PathOf("rules")).Where(FolderWalk.IsYaml).Select(path => Path.GetRelativePath(Repository.Root, path));
+        FolderWalk.Files(Repository.PathOf("rules")).Where(FolderWalk.IsYaml)
+            .Select(path => Path.GetRelativePath(Repository.Root, path));
 
     private static IEnumerable<TestCaseData> Vocabularies =>
     [
-        new("rule", RuleReader.Keys), new("template", TemplateReader.Keys(BuiltIn)), new("shape", TemplateReader.ShapeKeys),
-        new("members", TemplateReader.MemberKeys), new("override", RuleSetReader.OverrideKeys), new("import", Importer.ImportKeys),
+        new("rule", RuleReader.Keys), new("template", TemplateReader.Keys(BuiltIn)),
+        new("shape", TemplateReader.ShapeKeys),
+        new("members", TemplateReader.MemberKeys), new("override", RuleSetReader.OverrideKeys),
+        new("import", Importer.ImportKeys),
         new("typeDefinition", TypeReader.TypeKeys), new("fieldDefinition", TypeReader.FieldKeys),
         new("attribute", SchemaReader.AttributeKeys), new("contentType", SchemaReader.ContentTypeKeys),
         new("entry", SchemaReader.EntryKeys), new("error", SchemaReader.ErrorKeys),
-        new("severity", Spelling.All<Severity>()), new("stage", Spelling.All<Stage>()), new("agreement", Spelling.All<Agreement>()),
+        new("severity", Spelling.All<Severity>()), new("stage", Spelling.All<Stage>()),
+        new("agreement", Spelling.All<Agreement>()),
         new("location", Spelling.All<Location>()[..^1]), new("rule/fault", Spelling.All<FaultKind>()),
         new("rule/each", Spelling.All<SubjectKind>()[..(int)SubjectKind.Fault]),
         new("fieldDefinition/role", Spelling.All<Role>()), new("attribute/role", Spelling.All<AttributeRole>()),
@@ -39,14 +43,16 @@ internal sealed class SchemaTests
     ];
 
     [TestCaseSource(nameof(RuleFiles))]
-    public void A_shipped_rule_file_is_valid(string path) => Assert.That(IsValid(ForRules, YamlParser.Load(Repository.PathOf(path))));
+    public void A_shipped_rule_file_is_valid(string path) =>
+        Assert.That(IsValid(ForRules, YamlParser.Load(Repository.PathOf(path))));
 
     [TestCase("corpus/context/receiver.yaml")]
     [TestCase("corpus/context/lenient-receiver.yaml")]
     [TestCase("corpus/context/template-receiver.yaml")]
     [TestCase("corpus/context/unnamed-secrets.yaml")]
     [TestCase("samples/receiver.yaml")]
-    public void A_shipped_receiver_file_is_valid(string path) => Assert.That(IsValid(ForReceivers, YamlParser.Load(Repository.PathOf(path))));
+    public void A_shipped_receiver_file_is_valid(string path) =>
+        Assert.That(IsValid(ForReceivers, YamlParser.Load(Repository.PathOf(path))));
 
     [TestCaseSource(nameof(Vocabularies))]
     public void The_schema_has_the_words_of_the_loader(string definition, string[] words)
@@ -61,9 +67,11 @@ internal sealed class SchemaTests
     [Test]
     public void The_top_levels_agree_with_the_loaders()
     {
-        Assert.That(Source["properties"].AsObject().Select(property => property.Key), Is.EquivalentTo(Importer.FileKeys));
+        Assert.That(
+            Source["properties"].AsObject().Select(property => property.Key), Is.EquivalentTo(Importer.FileKeys));
         JsonNode receiver = JsonNode.Parse(File.ReadAllText(Repository.PathOf("receiver.schema.json")));
-        Assert.That(receiver["properties"].AsObject().Select(property => property.Key), Is.EquivalentTo(ReceiverFile.Keys));
+        Assert.That(
+            receiver["properties"].AsObject().Select(property => property.Key), Is.EquivalentTo(ReceiverFile.Keys));
     }
 
     [Test]
@@ -71,8 +79,10 @@ internal sealed class SchemaTests
     {
         var properties = Source["$defs"].AsObject().Select(definition => definition.Value).Append(Source)
             .SelectMany(definition => definition["properties"]?.AsObject() ?? []);
-        bool Described(JsonNode node) => node["description"] is not null || Described(Source["$defs"][((string)node["$ref"]).Split('/')[^1]]);
-        Assert.That(properties.Where(property => !Described(property.Value)).Select(property => property.Key), Is.Empty);
+        bool Described(JsonNode node) => node["description"] is not null
+            || Described(Source["$defs"][((string)node["$ref"]).Split('/')[^1]]);
+        Assert.That(
+            properties.Where(property => !Described(property.Value)).Select(property => property.Key), Is.Empty);
     }
 
     [TestCase("rules: [{ id: a, cite: C, attribute: key-use, wen: x, same-in-scope: always }]")]
@@ -90,12 +100,14 @@ internal sealed class SchemaTests
         Assert.That(() => RuleSet.Cms.WithText(text), Throws.TypeOf<LoadException>());
     }
 
-    private static bool IsValid(JsonSchema schema, Yaml document) => schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(document))).IsValid;
+    private static bool IsValid(JsonSchema schema, Yaml document) =>
+        schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(document))).IsValid;
 
     /// <summary>Types the scalars as an editor would.</summary>
     private static JsonNode AsJson(Yaml value) => value switch
     {
-        YamlMap map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsJson(entry.Value)))),
+        YamlMap map => new JsonObject(
+            map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsJson(entry.Value)))),
         YamlList list => new JsonArray([.. list.Items.Select(AsJson)]),
         Scalar quoted when value.At.File.Text[value.At.Index] is '"' or '\'' or '>' or '|' => quoted.Text,
         Scalar { Text: "true" or "false" } truth => truth.Text == "true",

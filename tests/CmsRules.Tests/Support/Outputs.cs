@@ -12,7 +12,11 @@ internal static class Outputs
     {
         using CheckedFile file = CheckedFile.Of("package", [.. package], validator, new PackageOptions());
         var text = new MemoryStream();
-        ReportFormat[] formats = [new TextReport(false), new JsonReport(), new SarifReport(validator.Book), new JUnitReport(), new HtmlReport()];
+        ReportFormat[] formats =
+        [
+            new TextReport(false), new JsonReport(), new SarifReport(validator.Book), new JUnitReport(),
+            new HtmlReport(),
+        ];
         Array.ForEach(formats, format => format.Render(file, text));
         var page = new Page(text, colour: false);
         file.Reports.ForEach(report => ShowCommand.Show(report, page));

@@ -15,7 +15,8 @@ internal static class Packages
     public static Validator Standard { get; } = new(RuleSet.Rfc7906, Device);
 
     public static byte[] Build(string package, RuleSet rules = null) => Recipe.Build(
-        YamlParser.Parse(Repository.Context("recipe.yaml"), $"{{ version: 1, package: {package.ReplaceLineEndings(" ")} }}"),
+        YamlParser.Parse(
+            Repository.Context("recipe.yaml"), $"{{ version: 1, package: {package.ReplaceLineEndings(" ")} }}"),
         rules ?? RuleSet.Rfc7906, Recipe.Repeatable(package));
 
     public static byte[] Encode(string type, string yaml, RuleSet rules = null)
@@ -30,14 +31,16 @@ internal static class Packages
     /// <summary>A symmetric key package with one key for each set of attributes.</summary>
     public static string Keys(params string[] attributes)
     {
-        var keys = attributes.DefaultIfEmpty("").Select(own => $"{{ {(own.Length > 0 ? $"sKeyAttrs: {{ {own} }}, " : "")}sKey: {KeyHex} }}");
+        var keys = attributes.DefaultIfEmpty("")
+            .Select(own => $"{{ {(own.Length > 0 ? $"sKeyAttrs: {{ {own} }}, " : "")}sKey: {KeyHex} }}");
         return $"{{ symmetric-key-package: {{ sKeys: [{string.Join(", ", keys)}] }} }}";
     }
 
     /// <summary>A signed layer with the attributes that RFC 7906 demands of any.</summary>
     public static string Signed(string content, string attributes = "", string key = "source.pem") => $$"""
         { signed-data: { content: {{content}}, signers: [{ key: "{{key}}", signedAttrs: {
-            key-province: 2.999.1, content-hints: symmetric-key-package{{(attributes.Length > 0 ? ", " : "")}}{{attributes}} } }] } }
+            key-province: 2.999.1,
+            content-hints: symmetric-key-package{{(attributes.Length > 0 ? ", " : "")}}{{attributes}} } }] } }
         """;
 
     public static string Enveloped(string content, string recipient = "device-rsa.pem", string more = "") =>

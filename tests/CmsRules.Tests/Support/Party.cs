@@ -79,9 +79,11 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
         certificate.SetNotBefore(Day(2026));
         certificate.SetNotAfter(profile.NotAfter);
         certificate.SetSubjectPublicKeyInfo(key);
-        certificate.AddExtension(X509Extensions.SubjectKeyIdentifier, false, new DerOctetString(SHA256.HashData(key.GetEncoded())[..20]));
+        certificate.AddExtension(
+            X509Extensions.SubjectKeyIdentifier, false, new DerOctetString(SHA256.HashData(key.GetEncoded())[..20]));
         certificate.AddExtension(X509Extensions.BasicConstraints, true, new BasicConstraints(profile.Authority));
-        int usage = profile.Usage ?? (profile.Authority ? KeyUsage.KeyCertSign | KeyUsage.CrlSign : KeyUsage.DigitalSignature);
+        int usage = profile.Usage
+            ?? (profile.Authority ? KeyUsage.KeyCertSign | KeyUsage.CrlSign : KeyUsage.DigitalSignature);
         certificate.AddExtension(X509Extensions.KeyUsage, true, new KeyUsage(usage));
         if (profile.Constraints is not null)
         {
@@ -94,10 +96,18 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
     }
 
     private static Asn1SignatureFactory Signer(AsymmetricCipherKeyPair keys, string hash) =>
-        new(keys.Private switch { RsaKeyParameters => $"{hash}withRSA", MLDsaKeyParameters => "ML-DSA-44", _ => $"{hash}withECDSA" }, keys.Private, Random);
+        new(
+            keys.Private switch
+            {
+                RsaKeyParameters => $"{hash}withRSA",
+                MLDsaKeyParameters => "ML-DSA-44",
+                _ => $"{hash}withECDSA"
+            }, keys.Private, Random);
 
     private static AlgorithmIdentifier X942(DHParameters group) =>
-        new(X9ObjectIdentifiers.DHPublicNumber, new DerSequence(new DerInteger(group.P), new DerInteger(group.G), new DerInteger(group.Q)));
+        new(
+            X9ObjectIdentifiers.DHPublicNumber,
+            new DerSequence(new DerInteger(group.P), new DerInteger(group.G), new DerInteger(group.Q)));
 
     private PrivateKeyInfo PrivateKey() => Keys.Private is DHPrivateKeyParameters dh
         ? new PrivateKeyInfo(X942(dh.Parameters), new DerInteger(dh.X))
@@ -105,19 +115,28 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
 
     private static AsymmetricCipherKeyPair Generate(string kind) => kind switch
     {
-        "p-256" => Generate(new ECKeyPairGenerator(), new ECKeyGenerationParameters(SecObjectIdentifiers.SecP256r1, Random)),
-        "p-384" => Generate(new ECKeyPairGenerator(), new ECKeyGenerationParameters(SecObjectIdentifiers.SecP384r1, Random)),
+        "p-256" => Generate(
+            new ECKeyPairGenerator(), new ECKeyGenerationParameters(SecObjectIdentifiers.SecP256r1, Random)),
+        "p-384" => Generate(
+            new ECKeyPairGenerator(), new ECKeyGenerationParameters(SecObjectIdentifiers.SecP384r1, Random)),
         "ed25519" => Generate(new Ed25519KeyPairGenerator(), new Ed25519KeyGenerationParameters(Random)),
         "x25519" => Generate(new X25519KeyPairGenerator(), new X25519KeyGenerationParameters(Random)),
-        "dh" => Generate(new DHKeyPairGenerator(), new DHKeyGenerationParameters(Random, DHStandardGroups.rfc7919_ffdhe2048)),
+        "dh" => Generate(
+            new DHKeyPairGenerator(), new DHKeyGenerationParameters(Random, DHStandardGroups.rfc7919_ffdhe2048)),
         "dsa" => Generate(new DsaKeyPairGenerator(), new DsaKeyGenerationParameters(Random, DsaDomain())),
-        "ml-dsa" => Generate(new MLDsaKeyPairGenerator(), new MLDsaKeyGenerationParameters(Random, MLDsaParameters.ml_dsa_44)),
-        "ml-kem" => Generate(new MLKemKeyPairGenerator(), new MLKemKeyGenerationParameters(Random, MLKemParameters.ml_kem_768)),
-        "slh-dsa" => Generate(new SlhDsaKeyPairGenerator(), new SlhDsaKeyGenerationParameters(Random, SlhDsaParameters.slh_dsa_sha2_128f)),
-        _ => Generate(new RsaKeyPairGenerator(), new KeyGenerationParameters(Random, int.Parse(kind["rsa-".Length..], null))),
+        "ml-dsa" => Generate(
+            new MLDsaKeyPairGenerator(), new MLDsaKeyGenerationParameters(Random, MLDsaParameters.ml_dsa_44)),
+        "ml-kem" => Generate(
+            new MLKemKeyPairGenerator(), new MLKemKeyGenerationParameters(Random, MLKemParameters.ml_kem_768)),
+        "slh-dsa" => Generate(
+            new SlhDsaKeyPairGenerator(),
+            new SlhDsaKeyGenerationParameters(Random, SlhDsaParameters.slh_dsa_sha2_128f)),
+        _ => Generate(
+            new RsaKeyPairGenerator(), new KeyGenerationParameters(Random, int.Parse(kind["rsa-".Length..], null))),
     };
 
-    private static AsymmetricCipherKeyPair Generate(IAsymmetricCipherKeyPairGenerator generator, KeyGenerationParameters parameters)
+    private static AsymmetricCipherKeyPair Generate(
+        IAsymmetricCipherKeyPairGenerator generator, KeyGenerationParameters parameters)
     {
         generator.Init(parameters);
         return generator.GenerateKeyPair();

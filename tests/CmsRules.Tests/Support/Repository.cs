@@ -20,7 +20,9 @@ internal static class Repository
 
     public static byte[] CaseBytes(string name) => File.ReadAllBytes(Case(name));
 
-    /// <summary>Holds a generated file against what it should be. With CMSRULES_UPDATE=1, it is written first.</summary>
+    /// <summary>
+    /// Holds a generated file against what it should be. With CMSRULES_UPDATE=1, it is written first.
+    /// </summary>
     public static void AssertCurrent(string path, string content)
     {
         if (Environment.GetEnvironmentVariable("CMSRULES_UPDATE") == "1")
@@ -28,7 +30,9 @@ internal static class Repository
             File.WriteAllText(PathOf(path), content);
         }
 
-        Assert.That(File.ReadAllText(PathOf(path)), Is.EqualTo(content), $"{path} is out of date; run the tests with CMSRULES_UPDATE=1");
+        Assert.That(
+            File.ReadAllText(PathOf(path)), Is.EqualTo(content),
+            $"{path} is out of date; run the tests with CMSRULES_UPDATE=1");
     }
 
     private static string FindRoot(string folder) =>

@@ -18,7 +18,8 @@ internal sealed record Ran(int Code, string Output, string Errors)
     }
 
     /// <summary>Checks as the corpus's receiver.</summary>
-    public static Ran Check(params string[] args) => Cmsrules(["check", "--receiver", Repository.Context("receiver.yaml"), .. args]);
+    public static Ran Check(params string[] args) =>
+        Cmsrules(["check", "--receiver", Repository.Context("receiver.yaml"), .. args]);
 }
 
 /// <summary>A folder for one test.</summary>
@@ -31,7 +32,9 @@ internal sealed class Scratch : IDisposable
 
     public string this[string name] => Path.Combine(Folder, name);
 
-    /// <summary>The path of a program, or the test is skipped: a fresh machine has only the SDK. CI has them all.</summary>
+    /// <summary>
+    /// The path of a program, or the test is skipped: a fresh machine has only the SDK. CI has them all.
+    /// </summary>
     public static string Program(params string[] names)
     {
         string found = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
@@ -53,7 +56,10 @@ internal sealed class Scratch : IDisposable
         return this[name];
     }
 
-    public string[] Names(string folder) => [.. Directory.GetFiles(this[folder]).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+    public string[] Names(string folder) =>
+    [
+        .. Directory.GetFiles(this[folder]).Select(Path.GetFileName).Order(StringComparer.Ordinal),
+    ];
 
     public Ran OpenSsl(params string[] args) => Start(Program("openssl"), args);
 

@@ -31,8 +31,12 @@ internal sealed class DecoderTests
     [TestCase("UTCTime", "170d3439313233313233353935395a", "2049-12-31T23:59:59Z", TestName = "the last UTCTime")]
     [TestCase("UTCTime", "170d3530303130313030303030305a", "1950-01-01T00:00:00Z", TestName = "the first UTCTime")]
     [TestCase("BinaryTime", "02050100000000", "2106-02-07T06:28:16Z", TestName = "a time beyond 32 bits")]
-    [TestCase("Pair", "300b 020101 800141 a103020107", "{number: 1, note: A, inner: 7}", TestName = "implicit and explicit tags")]
-    [TestCase("Numbered", "3008 800101 a1030101ff", "{a: 1, b: {c: true}}", TestName = "automatic tags, explicit on a choice")]
+    [TestCase(
+        "Pair", "300b 020101 800141 a103020107", "{number: 1, note: A, inner: 7}",
+        TestName = "implicit and explicit tags")]
+    [TestCase(
+        "Numbered", "3008 800101 a1030101ff", "{a: 1, b: {c: true}}",
+        TestName = "automatic tags, explicit on a choice")]
     [TestCase("OneSymmetricKey", "3004 0402c0ff", "{sKey: (hidden, 2 bytes)}", TestName = "a secret")]
     public void Reads(string type, string hex, string value)
     {
@@ -49,7 +53,8 @@ internal sealed class DecoderTests
     [TestCase("OBJECT IDENTIFIER", "06022a80", "Malformed at 0", TestName = "an arc that does not end")]
     [TestCase("OCTET STRING", "2403 020101", "Malformed at 0", TestName = "a chunk that is no string")]
     [TestCase("UTF8String", "0c01ff", "Malformed at 0", TestName = "not UTF-8")]
-    [TestCase("GeneralizedTime", "180e3230323730313031303030303030", "Malformed at 0", TestName = "a time with no zone")]
+    [TestCase(
+        "GeneralizedTime", "180e3230323730313031303030303030", "Malformed at 0", TestName = "a time with no zone")]
     [TestCase("Pair", "3000", "Malformed at 0", TestName = "a missing field")]
     [TestCase("Pair", "3006 020101 020101", "Malformed at 5", TestName = "a stray field")]
     [TestCase("Pair", "3006 020100 800140", "Constraint at 2, Malformed at 5", TestName = "two faults in one run")]
@@ -60,14 +65,20 @@ internal sealed class DecoderTests
     [TestCase("Pair", "3080 020101 0000", "NotDer at 0", TestName = "an indefinite length")]
     [TestCase("Pair", "3080 020101", "Malformed at 0", TestName = "no end of contents")]
     [TestCase("Growing", "3005 020101 0500", "Extension at 5", TestName = "an extension")]
-    [TestCase("Growing", "3008 020101 0500 0101ff", "Extension at 5, Malformed at 7", TestName = "a known field after an extension")]
+    [TestCase(
+        "Growing", "3008 020101 0500 0101ff", "Extension at 5, Malformed at 7",
+        TestName = "a known field after an extension")]
     [TestCase("Unordered", "3106 020101 0101ff", "NotDer at 0", TestName = "a set out of order")]
     [TestCase("Unordered", "3106 020101 020102", "Malformed at 5", TestName = "a set with one field twice")]
-    [TestCase("Numbers", "3109 020102 020101 020103", "NotDer at 0, Constraint at 0", TestName = "a list unsorted and too long")]
+    [TestCase(
+        "Numbers", "3109 020102 020101 020103", "NotDer at 0, Constraint at 0",
+        TestName = "a list unsorted and too long")]
     [TestCase("Strict", "3004 02810101", "NotDer at 0", TestName = "BER inside an unknown value")]
     [TestCase("Strict", "3003 020501", "Malformed at 2", TestName = "an overrun inside an unknown value")]
     public void Reports(string type, string hex, string faults) =>
-        Assert.That(string.Join(", ", Decode(type, hex).Faults.Select(fault => $"{fault.Kind} at {fault.Place.Start}")), Is.EqualTo(faults));
+        Assert.That(
+            string.Join(", ", Decode(type, hex).Faults.Select(fault => $"{fault.Kind} at {fault.Place.Start}")),
+            Is.EqualTo(faults));
 
     [Test]
     public void Offsets_lead_back_through_chunks()
@@ -104,15 +115,18 @@ internal sealed class DecoderTests
         }
 
         (Node set, List<Fault> faults) = Decode("Attributes", Convert.ToHexString(File.ReadAllBytes(path)));
-        Assert.That(faults.Select(fault => fault.Kind), Is.EqualTo(new[] { FaultKind.PrimitiveTag, FaultKind.PrimitiveTag }));
-        Assert.That(set.Children.ToList().Count(attribute => attribute["attrValues"].First.First is not null), Is.EqualTo(26));
+        Assert.That(
+            faults.Select(fault => fault.Kind), Is.EqualTo(new[] { FaultKind.PrimitiveTag, FaultKind.PrimitiveTag }));
+        Assert.That(
+            set.Children.ToList().Count(attribute => attribute["attrValues"].First.First is not null), Is.EqualTo(26));
     }
 
     [Test]
     public void An_open_type_is_not_chosen_by_a_namesake_further_out()
     {
         // The algorithm lacks its OID, and the structure around it has a field "algorithm" too.
-        (_, List<Fault> faults) = Decode("OriginatorPublicKey", "3007 3002 3000 030100");
+        (_, List<Fault> faults) =
+            Decode("KeyAgreeRecipientInfo", "3015 020103 a009a107 3002 3000 030100 3003060100 3000");
         Assert.That(faults.Select(fault => fault.Message), Is.EqualTo(new[] { "algorithm lacks its algorithm." }));
     }
 

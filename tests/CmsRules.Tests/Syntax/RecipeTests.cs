@@ -23,11 +23,19 @@ internal sealed class RecipeTests
     [TestCase("signed-dat: {}", "3:3: unknown content type 'signed-dat', did you mean 'signed-data'?")]
     [TestCase("symmetric-key-package: { sKey: [] }", "3:28: unknown key 'sKey', did you mean 'sKeys'?")]
     [TestCase("symmetric-key-package: { sKeys: [{ sKey: c0ffe }] }", "3:44: expected hex digits, two for each byte")]
-    [TestCase("symmetric-key-package: { sKeys: [{ sKeyAttrs: { key-use: tec } }] }", "3:60: unknown name 'tec', did you mean 'tek'?")]
-    [TestCase("symmetric-key-package: { sKeys: [{ sKeyAttrs: { keyuse: tek } }] }", "3:51: unknown attribute 'keyuse', did you mean 'key-use'?")]
+    [TestCase(
+        "symmetric-key-package: { sKeys: [{ sKeyAttrs: { key-use: tec } }] }",
+        "3:60: unknown name 'tec', did you mean 'tek'?")]
+    [TestCase(
+        "symmetric-key-package: { sKeys: [{ sKeyAttrs: { keyuse: tek } }] }",
+        "3:51: unknown attribute 'keyuse', did you mean 'key-use'?")]
     [TestCase("data: !rav 00", "3:9: unknown tag 'rav', did you mean 'raw'?")]
-    [TestCase("signed-data: { signers: [nobody.pem], content: { data: \"00\" } }", "nobody.pem: cannot be read: no such file")]
-    [TestCase("digested-data: { break: mac, content: { data: \"00\" } }", "3:27: unknown part to break 'mac'; expected one of digest")]
+    [TestCase(
+        "signed-data: { signers: [nobody.pem], content: { data: \"00\" } }",
+        "nobody.pem: cannot be read: no such file")]
+    [TestCase(
+        "digested-data: { break: mac, content: { data: \"00\" } }",
+        "3:27: unknown part to break 'mac'; expected one of digest")]
     public void A_mistake_has_its_place(string package, string message)
     {
         using var scratch = new Scratch();

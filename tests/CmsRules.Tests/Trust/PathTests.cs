@@ -23,8 +23,11 @@ internal sealed class PathTests : IDisposable
     [TestCase("kek", null, "tek", "constraintViolation")]
     public void Constraints_intersect_along_the_path(string issuer, string own, string used, string error)
     {
-        string Uses(string values) => values is null ? null : $"[{{ {Symmetric}, attrConstraints: {{ key-use: !values [{values}] }} }}]";
-        Party signer = _root.Issue(new Profile("CA") { Authority = true, Constraints = Uses(issuer) }).Issue(new Profile("S") { Constraints = Uses(own) });
+        string Uses(string values) => values is null
+            ? null
+            : $"[{{ {Symmetric}, attrConstraints: {{ key-use: !values [{values}] }} }}]";
+        Party signer = _root.Issue(new Profile("CA") { Authority = true, Constraints = Uses(issuer) })
+            .Issue(new Profile("S") { Constraints = Uses(own) });
         Assert.That(Validate(Trusting, SignedBy(signer, $"key-use: {used}")).Error, Is.EqualTo(error));
     }
 
@@ -35,7 +38,8 @@ internal sealed class PathTests : IDisposable
     [TestCase("[any-content-type]", "[symmetric-key-package, symmetric-key-package]", "badCertificate")]
     public void A_certificate_cannot_grant_what_its_issuer_lacks(string issuer, string own, string error)
     {
-        Party signer = _root.Issue(new Profile("CA") { Authority = true, Constraints = issuer }).Issue(new Profile("S") { Constraints = own });
+        Party signer = _root.Issue(new Profile("CA") { Authority = true, Constraints = issuer })
+            .Issue(new Profile("S") { Constraints = own });
         Assert.That(Validate(Trusting, SignedBy(signer)).Error, Is.EqualTo(error));
     }
 
@@ -52,10 +56,14 @@ internal sealed class PathTests : IDisposable
     [Test]
     public void A_default_label_is_held_against_the_clearance()
     {
-        const string Label = "classification: { security-policy-identifier: 2.999.2.1, security-classification: secret }";
-        byte[] package = SignedBy(_root.Issue(new Profile("S") { Constraints = $"[{{ {Symmetric}, attrConstraints: {{ {Label} }} }}]" }));
+        const string Label =
+            "classification: { security-policy-identifier: 2.999.2.1, security-classification: secret }";
+        byte[] package = SignedBy(
+            _root.Issue(new Profile("S") { Constraints = $"[{{ {Symmetric}, attrConstraints: {{ {Label} }} }}]" }));
         Assert.That(Validate(Trusting.WithClearance(new Clearance("2.999.2.1", 4)), package).Error, Is.Null);
-        Assert.That(Validate(Trusting.WithClearance(new Clearance("2.999.2.1", 3)), package).Error, Is.EqualTo("notAuthorized"));
+        Assert.That(
+            Validate(Trusting.WithClearance(new Clearance("2.999.2.1", 3)), package).Error,
+            Is.EqualTo("notAuthorized"));
     }
 
     [TestCase("none", null)]
@@ -67,7 +75,11 @@ internal sealed class PathTests : IDisposable
     public void The_constraints_of_an_RFC_5914_anchor_hold(string constraint, string message)
     {
         Asn1Encodable Names(string name) =>
-            new DerTaggedObject(false, 3, new DerSequence(new DerTaggedObject(false, 0, new DerSequence(new GeneralSubtree(new GeneralName(new X509Name(name)))))));
+            new DerTaggedObject(
+                false, 3,
+                new DerSequence(
+                    new DerTaggedObject(
+                        false, 0, new DerSequence(new GeneralSubtree(new GeneralName(new X509Name(name)))))));
         Asn1Encodable[] controls = constraint switch
         {
             "names that fit" => [Names("O=Example")],
@@ -75,19 +87,29 @@ internal sealed class PathTests : IDisposable
             "path length" => [new DerTaggedObject(false, 4, DerInteger.ValueOf(0))],
             "policy" =>
             [
-                new DerTaggedObject(false, 1, new DerSequence(new PolicyInformation(new DerObjectIdentifier("2.999.40")))),
+                new DerTaggedObject(
+                    false, 1, new DerSequence(new PolicyInformation(new DerObjectIdentifier("2.999.40")))),
                 new DerTaggedObject(false, 2, new DerBitString([0x40], 6)),
             ],
             _ => [],
         };
-        byte[] provinces = Encode("CMSContentConstraints", $"[{{ {Symmetric}, attrConstraints: {{ key-province: {(constraint == "province" ? "2.999.8" : "2.999.1")} }} }}]");
-        var extension = new DerSequence(Trust.Anchor.ContentConstraintsOid, DerBoolean.True, new DerOctetString(provinces));
+        byte[] provinces = Encode(
+            "CMSContentConstraints",
+            $"[{{ {Symmetric}, attrConstraints: {{ key-province: {(constraint == "province" ? "2.999.8" : "2.999.1")} "
+            + $"}} }}]");
+        var extension = new DerSequence(
+            Trust.Anchor.ContentConstraintsOid, DerBoolean.True, new DerOctetString(provinces));
         var info = new DerSequence(
             _root.Certificate.SubjectPublicKeyInfo, new DerOctetString([1]),
-            new DerSequence(controls.Prepend(_root.Certificate.SubjectDN).ToArray()), new DerTaggedObject(true, 1, new DerSequence(extension)));
-        Receiver receiver = Receiver.Empty.WithAnchors(new DerSequence(new DerTaggedObject(true, 2, info)).GetEncoded());
-        Report report = Validate(receiver, SignedBy(_root.Issue(new Profile("CA") { Authority = true }).Issue(new Profile("S"))));
-        Assert.That(report.Findings.FirstOrDefault(f => f.Severity == Severity.Error)?.Message, message is null ? Is.Null : Does.Contain(message));
+            new DerSequence(controls.Prepend(_root.Certificate.SubjectDN).ToArray()),
+            new DerTaggedObject(true, 1, new DerSequence(extension)));
+        Receiver receiver =
+            Receiver.Empty.WithAnchors(new DerSequence(new DerTaggedObject(true, 2, info)).GetEncoded());
+        Report report = Validate(
+            receiver, SignedBy(_root.Issue(new Profile("CA") { Authority = true }).Issue(new Profile("S"))));
+        Assert.That(
+            report.Findings.FirstOrDefault(f => f.Severity == Severity.Error)?.Message,
+            message is null ? Is.Null : Does.Contain(message));
     }
 
     [Test]
@@ -102,15 +124,22 @@ internal sealed class PathTests : IDisposable
     [Test]
     public void A_failure_names_the_certificate_and_the_cause()
     {
-        Party signer = _root.Issue(new Profile("Old CA") { Authority = true, NotAfter = Party.Day(2026, 2) }).Issue(new Profile("S"));
-        Assert.That(Validate(Trusting, SignedBy(signer)).Findings[0].Message, Does.Contain("CN=Old CA, O=Example expired at 2026-02-01"));
+        Party signer = _root.Issue(new Profile("Old CA") { Authority = true, NotAfter = Party.Day(2026, 2) })
+            .Issue(new Profile("S"));
+        Assert.That(
+            Validate(Trusting, SignedBy(signer)).Findings[0].Message,
+            Does.Contain("CN=Old CA, O=Example expired at 2026-02-01"));
 
         Party forged = Party.Root(new Profile("Root")).Issue(new Profile("Forged"));
-        Assert.That(Validate(Trusting, SignedBy(forged)).Findings[0].Message, Does.Contain("CN=Forged").And.Contain("does not verify"));
+        Assert.That(
+            Validate(Trusting, SignedBy(forged)).Findings[0].Message,
+            Does.Contain("CN=Forged").And.Contain("does not verify"));
     }
 
     [TestCase(CrlReason.KeyCompromise, 2099, null, "revokedCertificate")]
-    [TestCase(CrlReason.KeyCompromise, 2026, null, "revokedCertificate", Description = "a stale CRL still shows a revocation")]
+    [TestCase(
+        CrlReason.KeyCompromise, 2026, null, "revokedCertificate",
+        Description = "a stale CRL still shows a revocation")]
     [TestCase(CrlReason.CertificateHold, 2099, null, "revokedCertificate")]
     [TestCase(CrlReason.CertificateHold, 2099, CrlReason.RemoveFromCrl, null)]
     [TestCase(null, 2099, CrlReason.KeyCompromise, "revokedCertificate")]
@@ -125,17 +154,23 @@ internal sealed class PathTests : IDisposable
                 crl.AddExtension(X509Extensions.DeltaCrlIndicator, true, new CrlNumber(BigInteger.One));
             }
 
-            crl.AddCrlEntry(listed is null ? BigInteger.One : signer.Certificate.SerialNumber, Party.Day(2026, 2), listed ?? 1);
+            crl.AddCrlEntry(
+                listed is null ? BigInteger.One : signer.Certificate.SerialNumber, Party.Day(2026, 2), listed ?? 1);
         });
-        Assert.That(Validate(Trusting.WithCrls(Crl(1, reason, nextUpdate)).WithCrls(Crl(2, deltaReason, 2099)), SignedBy(signer)).Error, Is.EqualTo(error));
+        Assert.That(
+            Validate(
+                    Trusting.WithCrls(Crl(1, reason, nextUpdate)).WithCrls(Crl(2, deltaReason, 2099)), SignedBy(signer))
+                .Error, Is.EqualTo(error));
     }
 
     [Test]
     public void A_CRL_under_another_key_says_nothing()
     {
         Party signer = _root.Issue(new Profile("S"));
-        byte[] forged = Party.Root(new Profile("Root")).Crl(Party.Day(2099), crl => crl.AddCrlEntry(signer.Certificate.SerialNumber, Party.Day(2026), 1));
-        Assert.That(Validate(Trusting.WithCrls(forged), SignedBy(signer)).Rules(), Is.EqualTo(new[] { "rfc5280.crl.absent" }));
+        byte[] forged = Party.Root(new Profile("Root")).Crl(
+            Party.Day(2099), crl => crl.AddCrlEntry(signer.Certificate.SerialNumber, Party.Day(2026), 1));
+        Assert.That(
+            Validate(Trusting.WithCrls(forged), SignedBy(signer)).Rules(), Is.EqualTo(new[] { "rfc5280.crl.absent" }));
     }
 
     [Test]
@@ -147,18 +182,26 @@ internal sealed class PathTests : IDisposable
         string[] Over(Receiver receiver, bool requireCrl, params DateTime[] times)
         {
             var clock = new Clock();
-            var validator = new Validator(RuleSet.Rfc7906, receiver, new ValidatorOptions { Time = clock, RequireCrl = requireCrl });
+            var validator = new Validator(
+                RuleSet.Rfc7906, receiver, new ValidatorOptions { Time = clock, RequireCrl = requireCrl });
             return [.. times.Select(time => (clock.Now = time) == time ? validator.Validate(package).Error : null)];
         }
 
         DateTime early = Party.Day(2027);
         Assert.That(
-            Over(Trusting, false, early, Party.Day(2030), Party.Day(2030).AddSeconds(1), early, Party.Day(2026).AddSeconds(-1)),
+            Over(
+                Trusting, false, early, Party.Day(2030), Party.Day(2030).AddSeconds(1), early,
+                Party.Day(2026).AddSeconds(-1)),
             Is.EqualTo(new[] { null, null, "badCertificate", null, "badCertificate" }));
         Receiver covered = Trusting.WithCrls(_root.Crl(Party.Day(2099)));
-        Assert.That(Over(covered.WithCrls(ca.Crl(Party.Day(2028))), true, early, Party.Day(2028, 2)), Is.EqualTo(new[] { null, "badCertificate" }));
-        byte[] later = ca.Crl(Party.Day(2099), crl => crl.AddCrlEntry(signer.Certificate.SerialNumber, Party.Day(2028), 1));
-        Assert.That(Over(covered.WithCrls(later), true, early, Party.Day(2028)), Is.EqualTo(new[] { null, "revokedCertificate" }));
+        Assert.That(
+            Over(covered.WithCrls(ca.Crl(Party.Day(2028))), true, early, Party.Day(2028, 2)),
+            Is.EqualTo(new[] { null, "badCertificate" }));
+        byte[] later = ca.Crl(
+            Party.Day(2099), crl => crl.AddCrlEntry(signer.Certificate.SerialNumber, Party.Day(2028), 1));
+        Assert.That(
+            Over(covered.WithCrls(later), true, early, Party.Day(2028)),
+            Is.EqualTo(new[] { null, "revokedCertificate" }));
     }
 
     [Test]
@@ -171,8 +214,10 @@ internal sealed class PathTests : IDisposable
         Assert.That(validator.Validate(Build(recipe)).Error, Is.Null);
         Assert.That(Standard.Validate(Build(recipe)).Error, Is.EqualTo("badCertificate"));
 
-        byte[] crl = ca.Crl(Party.Day(2099), list => list.AddCrlEntry(signer.Certificate.SerialNumber, Party.Day(2026), 1));
-        string carrying = recipe.Replace("signers:", $"crls: [!raw {Convert.ToHexString(crl)}], signers:", StringComparison.Ordinal);
+        byte[] crl = ca.Crl(
+            Party.Day(2099), list => list.AddCrlEntry(signer.Certificate.SerialNumber, Party.Day(2026), 1));
+        string carrying = recipe.Replace(
+            "signers:", $"crls: [!raw {Convert.ToHexString(crl)}], signers:", StringComparison.Ordinal);
         Assert.That(validator.Validate(Build(carrying)).Error, Is.EqualTo("revokedCertificate"));
         Assert.That(validator.Validate(SignedBy(signer with { Issuer = null })).Error, Is.EqualTo("noTrustAnchor"));
     }
@@ -186,7 +231,9 @@ internal sealed class PathTests : IDisposable
         Assert.That((cache.Count <= 10, cache.Find(-1)), Is.EqualTo((true, (string)null)));
     }
 
-    private static Report Validate(Receiver receiver, byte[] package) => new Validator(RuleSet.Rfc7906, receiver, At(Party.Day(2027))).Validate(package);
+    private static Report Validate(Receiver receiver, byte[] package) =>
+        new Validator(RuleSet.Rfc7906, receiver, At(Party.Day(2027))).Validate(package);
 
-    private byte[] SignedBy(Party signer, string attributes = "") => Build(Signed(Keys(attributes), key: _scratch.Write("signer.pem", signer.Pem)));
+    private byte[] SignedBy(Party signer, string attributes = "") =>
+        Build(Signed(Keys(attributes), key: _scratch.Write("signer.pem", signer.Pem)));
 }

@@ -58,45 +58,57 @@ internal sealed class FactTypes
 
     public DataType ContentName => field ??= NamesOf(Schema.ContentTypes, "content type", "unknown-content");
 
-    public static DataType Record(string name, Func<IEnumerable<Member>> members) => new(Sort.Record, name) { ListMembers = members };
+    public static DataType Record(string name, Func<IEnumerable<Member>> members) =>
+        new(Sort.Record, name) { ListMembers = members };
 
-    /// <summary>The variables of a rule about a subject, with the types of <c>value</c> and <c>outer</c> if it has them.</summary>
+    /// <summary>
+    /// The variables of a rule about a subject, with the types of <c>value</c> and <c>outer</c> if it has them.
+    /// </summary>
     public DataType Variables(SubjectKind subject, AsnType? value = null, AsnType? outer = null)
     {
         lock (_variables)
         {
             return _variables.GetValueOrDefault((subject, value, outer))
-                ?? (_variables[(subject, value, outer)] = Record("variables", () => ListVariables(subject, value, outer)));
+                ?? (_variables[(subject, value, outer)] = Record(
+                    "variables", () => ListVariables(subject, value, outer)));
         }
     }
 
     /// <summary>A map from attribute names to values, each of which may be absent.</summary>
-    public DataType AttributeMap<T>(string name, Func<T, AttributeDefinition, Occurrence?> find, Func<AttributeDefinition, bool>? canHave = null) =>
+    public DataType AttributeMap<T>(
+        string name, Func<T, AttributeDefinition, Occurrence?> find, Func<AttributeDefinition, bool>? canHave = null) =>
         Map(name, canHave, attribute => Fact<T>.Maybe(attribute.Name, TypeOf(attribute), "", (run, holder) =>
             find(holder, attribute) is { } found ? ValueOf(run, found, completed: canHave is not null) : null));
 
-    public DataType Map(string name, Func<AttributeDefinition, bool>? canHave, Func<AttributeDefinition, Member> member) => new(Sort.Record, name)
-    {
-        MemberNoun = canHave is null ? "attribute" : "attribute of a key",
-        ListMembers = () => Schema.Attributes.ByName.GroupBy(entry => (AttributeDefinition)entry.Value, entry => entry.Key)
-            .Where(names => canHave?.Invoke(names.Key) ?? true)
-            .Select(names => member(names.Key) with { Aliases = names.Skip(1) }),
-    };
+    public DataType Map(
+        string name, Func<AttributeDefinition, bool>? canHave, Func<AttributeDefinition, Member> member) =>
+        new(Sort.Record, name)
+        {
+            MemberNoun = canHave is null ? "attribute" : "attribute of a key",
+            ListMembers = () => Schema.Attributes.ByName
+                .GroupBy(entry => (AttributeDefinition)entry.Value, entry => entry.Key)
+                .Where(names => canHave?.Invoke(names.Key) ?? true)
+                .Select(names => member(names.Key) with { Aliases = names.Skip(1) }),
+        };
 
     private DataType TypeOf(AttributeDefinition attribute) =>
         attribute.MultiValued ? DataType.ListOf(Asn.Of(attribute.Type)) : Asn.Of(attribute.Type);
 
     private static object? ValueOf(Evaluation run, Occurrence occurrence, bool completed) => occurrence switch
     {
-        { Node.IsMalformed: true, Location: not Location.Default } or { Values.IsMalformed: true } => throw new UnreadableException(),
+        { Node.IsMalformed: true, Location: not Location.Default } or { Values.IsMalformed: true } =>
+            throw new UnreadableException(),
         { Definition.MultiValued: true } => AllOf(run, occurrence),
-        _ => (completed ? occurrence.Completed().Value : occurrence.Value) is { } value ? AsnDataTypes.Value(run, value) : null,
+        _ => (completed ? occurrence.Completed().Value : occurrence.Value) is { } value
+            ? AsnDataTypes.Value(run, value)
+            : null,
     };
 
     private static object[] AllOf(Evaluation run, Occurrence occurrence) =>
         [.. occurrence.AllValues.Select(value => AsnDataTypes.Value(run, value))];
 
-    private DataType Record(string name, Func<FactTypes, IEnumerable<Member>> members) => Record(name, () => members(this));
+    private DataType Record(string name, Func<FactTypes, IEnumerable<Member>> members) =>
+        Record(name, () => members(this));
 
     private static DataType NamesOf(Table table, string name, string unknown) => new(Sort.Symbol, name)
     {
@@ -126,7 +138,8 @@ internal sealed class FactTypes
 
         if (outer is not null)
         {
-            yield return Variable("outer", Asn.Of(outer), run => AsnDataTypes.Value(run, ((Evaluation)run).Outer!.Value!));
+            yield return Variable(
+                "outer", Asn.Of(outer), run => AsnDataTypes.Value(run, ((Evaluation)run).Outer!.Value!));
         }
 
         if (own is not null)
@@ -136,14 +149,18 @@ internal sealed class FactTypes
 
         if (subject == SubjectKind.Attribute)
         {
-            yield return Variable("location", Symbols<Location>.Type, run => Text.Spelling.Of(((Occurrence)run.Subject).Location));
+            yield return Variable(
+                "location", Symbols<Location>.Type, run => Text.Spelling.Of(((Occurrence)run.Subject).Location));
         }
 
         // A fault may come without any layer that could be read.
         if (subject != SubjectKind.Fault)
         {
             yield return Variable("package", Package, run => ((Evaluation)run).Analysis);
-            yield return Variable("receiver", Receiver, run => ((Evaluation)run).Analysis.Receiver) with { Needs = Checks.Receiver };
+            yield return Variable("receiver", Receiver, run => ((Evaluation)run).Analysis.Receiver) with
+            {
+                Needs = Checks.Receiver
+            };
         }
 
         if (subject is not (SubjectKind.Package or SubjectKind.Fault))

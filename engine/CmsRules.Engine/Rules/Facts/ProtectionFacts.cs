@@ -27,36 +27,49 @@ internal static class ProtectionFacts
     [
         LayerFact.Symbol("state", "How far it could be opened.", (run, it) => run.Analysis.Protection[it].State),
         LayerFact.Flag("authenticates", "It has signers, a MAC or an authentication tag.", (_, it) => it.Authenticates),
-        LayerFact.Maybe("authenticator", types.Layer, "The nearest layer around it that authenticates.", (_, it) => Authenticator(it)),
-        LayerFact.Flag("provesOrigin", "It has signers, or a MAC or tag under a pre-shared key.", (_, it) => it.ProvesOrigin),
+        LayerFact.Maybe(
+            "authenticator", types.Layer, "The nearest layer around it that authenticates.",
+            (_, it) => Authenticator(it)),
+        LayerFact.Flag(
+            "provesOrigin", "It has signers, or a MAC or tag under a pre-shared key.", (_, it) => it.ProvesOrigin),
         LayerFact.Flag("covered", "It or a layer around it proves origin.", (_, it) => it.IsCovered),
         LayerFact.Flag("encrypts", "It hides its content.", (_, it) => it.Encrypts),
-        LayerFact.Maybe("contentType", DataType.Oid, "The type of the content that it protects.", (_, it) => it.ContentOid),
+        LayerFact.Maybe(
+            "contentType", DataType.Oid, "The type of the content that it protects.", (_, it) => it.ContentOid),
         LayerFact.Maybe("cipher", DataType.Oid, "Its content-encryption algorithm.", (_, it) => OidOf(it[Role.Cipher])),
-        LayerFact.Maybe("algorithm", DataType.Oid, "Its MAC or compression algorithm.", (_, it) => OidOf(it[Role.Algorithm])),
+        LayerFact.Maybe(
+            "algorithm", DataType.Oid, "Its MAC or compression algorithm.", (_, it) => OidOf(it[Role.Algorithm])),
         LayerFact.Maybe("digestAlgorithm", DataType.Oid, "Its own hash, in DigestedData and AuthenticatedData.",
             (_, it) => OidOf(it[Role.DigestAlgorithm])),
-        LayerFact.Flag("detached", "Its content was given apart from the package.", (run, it) => run.Analysis.Protection[it].IsDetached),
+        LayerFact.Flag(
+            "detached", "Its content was given apart from the package.",
+            (run, it) => run.Analysis.Protection[it].IsDetached),
         LayerFact.Flag("detachedDiffers", "It has content of its own, and other content was given apart.",
             (run, it) => run.Analysis.Protection[it].DetachedDiffers),
-        LayerFact.Of("unreadableCertificates", DataType.Int, "How many of its certificates cannot be parsed.", (run, it) =>
+        LayerFact.Of(
+            "unreadableCertificates", DataType.Int, "How many of its certificates cannot be parsed.", (run, it) =>
             Values.Box(it.Sound(Role.Certificates) is null ? 0 : run.Analysis.Protection.PoolOf(it).Unreadable)),
     ];
 
     public static IEnumerable<Member> OfSigner(FactTypes types) =>
     [
-        SignerFact.Of("attributes", types.AttributeMap<Signer>("attributes of a signer", (it, attribute) => it.Find(attribute)),
+        SignerFact.Of(
+            "attributes", types.AttributeMap<Signer>("attributes of a signer", (it, attribute) => it.Find(attribute)),
             "Its signed attributes, by name.", (_, it) => it),
         SignerFact.Flag("hasAttributes", "It signs attributes, and not the content directly.", (_, it) =>
             it[Role.SignedPart] is not null || (it.Node.IsMalformed ? throw new UnreadableException() : false)),
         SignerFact.Flag("counter", "It is a countersigner.", (_, it) => it.Countersigned is not null),
         SignerFact.Flag("repeated", "An earlier signer of its layer signed with the same key.",
             (run, it) => run.Analysis.Protection.Repeats(it)),
-        SignerFact.Symbol("signature", "What verifying its signature showed.", (run, it) => run.Analysis.Protection[it].State),
-        SignerFact.Symbol("digest", "Whether its message digest is that of the content.", (run, it) => run.Analysis.Protection[it].Digest),
+        SignerFact.Symbol(
+            "signature", "What verifying its signature showed.", (run, it) => run.Analysis.Protection[it].State),
+        SignerFact.Symbol(
+            "digest", "Whether its message digest is that of the content.",
+            (run, it) => run.Analysis.Protection[it].Digest),
         SignerFact.Maybe("algorithm", DataType.Oid, "Its signature algorithm.", (_, it) => OidOf(it[Role.Algorithm])),
         SignerFact.Maybe("algorithmIdentifier", types.Asn.Of(types.Schema.Types["AlgorithmIdentifier"]),
-            "The same with its parameters.", (run, it) => it[Role.Algorithm] is { } node ? AsnDataTypes.Value(run, node) : null),
+            "The same with its parameters.",
+            (run, it) => it[Role.Algorithm] is { } node ? AsnDataTypes.Value(run, node) : null),
         SignerFact.Maybe("digestAlgorithm", DataType.Oid, "Its hash.", (_, it) => OidOf(it[Role.DigestAlgorithm])),
         SignerFact.Maybe("certificate", types.Certificate, "Its certificate, if that was found.",
             (run, it) => run.Analysis.Trust[it].Subject ?? run.Analysis.Protection[it].Credentials.FirstOrDefault()),
@@ -69,73 +82,103 @@ internal static class ProtectionFacts
         RecipientFact.Symbol("kind", "How it conveys the key.", (_, it) => KindOf(it)),
         RecipientFact.Maybe("algorithm", DataType.Oid, "Its key encryption, key agreement or KEM algorithm.",
             (_, it) => OidOf(it[Role.Algorithm] ?? InfoOf(it)?["kem"] ?? InfoOf(it)?["keyEncryptionAlgorithm"])),
-        RecipientFact.Maybe("wrap", DataType.Oid, "The algorithm that wraps the content key.", (_, it) => OidOf(KindOf(it) switch
+        RecipientFact.Maybe(
+            "wrap", DataType.Oid, "The algorithm that wraps the content key.", (_, it) => OidOf(
+                KindOf(it) switch
         {
             RecipientKind.Kem => InfoOf(it)!["wrap"],
             RecipientKind.KeyAgreement => Inner(InfoOf(it)!["keyEncryptionAlgorithm"]!),
             RecipientKind.PreSharedKey or RecipientKind.Password => InfoOf(it)!["keyEncryptionAlgorithm"],
             _ => null,
         })),
-        RecipientFact.Flag("used", "The layer was opened through it.", (run, it) => run.Analysis.Protection[it.Layer].Key?.Recipient == it),
-        RecipientFact.Maybe("certificate", types.Certificate, "If it was used, the receiver's certificate that it names.",
-            (run, it) => run.Analysis.Protection[it.Layer].Key is { } key && key.Recipient == it ? key.Certificate : null),
+        RecipientFact.Flag(
+            "used", "The layer was opened through it.",
+            (run, it) => run.Analysis.Protection[it.Layer].Key?.Recipient == it),
+        RecipientFact.Maybe(
+            "certificate", types.Certificate, "If it was used, the receiver's certificate that it names.",
+            (run, it) => run.Analysis.Protection[it.Layer].Key is { } key && key.Recipient == it
+                ? key.Certificate
+                : null),
         RecipientFact.Of("layer", types.Layer, "Its layer.", (_, it) => it.Layer),
     ];
 
     public static IEnumerable<Member> OfCertificate() =>
     [
-        CertificateFact.Of("subject", DataType.String, "Its subject, as in `CN=Source, O=Example`.", (_, it) => it.ToString()),
+        CertificateFact.Of(
+            "subject", DataType.String, "Its subject, as in `CN=Source, O=Example`.", (_, it) => it.ToString()),
         CertificateFact.Of("keyAlgorithm", DataType.Oid, "The algorithm of its key.", (_, it) => it.Key.Algorithm),
         CertificateFact.Maybe("curve", DataType.Oid, "The named curve of its key.", (_, it) => it.Key.Curve),
         CertificateFact.Maybe("keyBits", DataType.Int, "The size of an RSA, DSA or Diffie-Hellman key.",
             (_, it) => it.Key.Bits is { } bits ? Values.Box(bits) : null),
         CertificateFact.Maybe("keyUsage", DataType.ListOf(DataType.SymbolOf("key usage", Certificate.Usages)),
             "The bits of its key usage extension.", (_, it) => (it as Certificate)?.KeyUsage),
-        CertificateFact.Maybe("signatureAlgorithm", DataType.Oid, "How its issuer signed it; absent for an anchor that is no certificate.",
+        CertificateFact.Maybe(
+            "signatureAlgorithm", DataType.Oid,
+            "How its issuer signed it; absent for an anchor that is no certificate.",
             (_, it) => (it as Certificate)?.Parsed.SigAlgOid),
     ];
 
     public static IEnumerable<Member> OfAuthority(FactTypes types) =>
     [
-        Fact<Authority>.Of("signer", types.Signer, "A trusted signer around the payload, which is `layer`.", (_, it) => it.Signer),
-        Fact<Authority>.Flag("permitted", "Its constraints permit the payload's content type.", (_, it) => it.Permission is not null),
-        Fact<Authority>.Flag("canSource", "They let it originate that type.", (_, it) => it.Permission?.CanSource ?? false),
-        Fact<Authority>.Flag("innermost", "No layer that proves origin stands between it and the payload.", (_, it) => it.IsInnermost),
+        Fact<Authority>.Of(
+            "signer", types.Signer, "A trusted signer around the payload, which is `layer`.", (_, it) => it.Signer),
+        Fact<Authority>.Flag(
+            "permitted", "Its constraints permit the payload's content type.", (_, it) => it.Permission is not null),
+        Fact<Authority>.Flag(
+            "canSource", "They let it originate that type.", (_, it) => it.Permission?.CanSource ?? false),
+        Fact<Authority>.Flag(
+            "innermost", "No layer that proves origin stands between it and the payload.", (_, it) => it.IsInnermost),
     ];
 
     public static IEnumerable<Member> OfConstraint(FactTypes types) =>
     [
-        Fact<Constraint>.Of("signer", types.Signer, "A trusted signer whose constraints name the attribute.", (_, it) => it.Signer),
-        Fact<Constraint>.Of("attribute", types.Attribute, "An occurrence on a path through that signer.", (_, it) => it.Occurrence),
+        Fact<Constraint>.Of(
+            "signer", types.Signer, "A trusted signer whose constraints name the attribute.", (_, it) => it.Signer),
+        Fact<Constraint>.Of(
+            "attribute", types.Attribute, "An occurrence on a path through that signer.", (_, it) => it.Occurrence),
         Fact<Constraint>.Flag("satisfied", "Each of its values is permitted.", (_, it) => it.IsSatisfied),
-        Fact<Constraint>.List("found", DataType.String, "Its values, for messages.", (run, it) => Shown(run, it.Occurrence.AllValues)),
-        Fact<Constraint>.List("permitted", DataType.String, "The permitted values, for messages.", (run, it) => Shown(run, it.Permitted)),
+        Fact<Constraint>.List(
+            "found", DataType.String, "Its values, for messages.", (run, it) => Shown(run, it.Occurrence.AllValues)),
+        Fact<Constraint>.List(
+            "permitted", DataType.String, "The permitted values, for messages.", (run, it) => Shown(run, it.Permitted)),
     ];
 
     public static IEnumerable<Member> OfDefault(FactTypes types) =>
     [
-        Fact<Omission>.Of("key", types.Key, "The first key of a key package that lacks a constrained attribute.", (_, it) => it.Key),
+        Fact<Omission>.Of(
+            "key", types.Key, "The first key of a key package that lacks a constrained attribute.", (_, it) => it.Key),
         Fact<Omission>.Of("attribute", DataType.String, "That attribute, for messages.", (_, it) => it.Attribute),
-        Fact<Omission>.List("values", DataType.String, "The values that the constraints offer.", (run, it) => Shown(run, it.Values)),
+        Fact<Omission>.List(
+            "values", DataType.String, "The values that the constraints offer.", (run, it) => Shown(run, it.Values)),
     ];
 
     private static IEnumerable<Member> OfPath(FactTypes types) =>
     [
-        SignerFact.Symbol("trust", "What building and validating its path showed.", (run, it) => run.Analysis.Trust[it].State),
-        SignerFact.Of("problem", DataType.String, "Which certificate failed, and why.", (run, it) => run.Analysis.Trust[it].Problem),
-        SignerFact.List("path", types.Certificate, "Its validated path, from its own certificate to the one below the anchor.",
+        SignerFact.Symbol(
+            "trust", "What building and validating its path showed.", (run, it) => run.Analysis.Trust[it].State),
+        SignerFact.Of(
+            "problem", DataType.String, "Which certificate failed, and why.",
+            (run, it) => run.Analysis.Trust[it].Problem),
+        SignerFact.List(
+            "path", types.Certificate, "Its validated path, from its own certificate to the one below the anchor.",
             (run, it) => run.Analysis.Trust[it].Certificates),
-        SignerFact.Maybe("anchor", types.Certificate, "The anchor of that path.", (run, it) => run.Analysis.Trust[it].Anchor?.Credential),
+        SignerFact.Maybe(
+            "anchor", types.Certificate, "The anchor of that path.",
+            (run, it) => run.Analysis.Trust[it].Anchor?.Credential),
         SignerFact.Maybe("withoutCrl", types.Certificate, "A certificate of that path that no current CRL covers.",
             (run, it) => run.Analysis.Trust[it].WithoutCrl),
     ];
 
-    private static Layer? Authenticator(Layer layer) => layer.Parent is { Authenticates: false } plain ? Authenticator(plain) : layer.Parent;
+    private static Layer? Authenticator(Layer layer) =>
+        layer.Parent is { Authenticates: false } plain ? Authenticator(plain) : layer.Parent;
 
     private static string? OidOf(Node? algorithm) =>
-        algorithm is null ? null : algorithm.First is { IsMalformed: false } oid && !algorithm.IsMalformed ? oid.Oid : throw new UnreadableException();
+        algorithm is null ? null
+            : algorithm.First is { IsMalformed: false } oid && !algorithm.IsMalformed ? oid.Oid
+            : throw new UnreadableException();
 
-    private static Node? Inner(Node algorithm) => new AlgorithmIdentifier(algorithm).Parameters is { } wrap && wrap["algorithm"] is not null ? wrap : null;
+    private static Node? Inner(Node algorithm) =>
+        new AlgorithmIdentifier(algorithm).Parameters is { } wrap && wrap["algorithm"] is not null ? wrap : null;
 
     private static Node? InfoOf(Recipient recipient) => recipient.Node.IsDamaged
         ? throw new UnreadableException()
@@ -151,5 +194,6 @@ internal static class ProtectionFacts
         _ => RecipientKind.Other,
     };
 
-    private static string[] Shown(Evaluation run, IEnumerable<Node> values) => [.. values.Select(value => Plain.Line(value, run.Schema))];
+    private static string[] Shown(Evaluation run, IEnumerable<Node> values) =>
+        [.. values.Select(value => Plain.Line(value, run.Schema))];
 }

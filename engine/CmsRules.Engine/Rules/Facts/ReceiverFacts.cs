@@ -6,7 +6,9 @@ using Category = System.Collections.Generic.KeyValuePair<string, System.Collecti
 
 namespace CmsRules.Rules.Facts;
 
-/// <summary>What expressions can ask about the receiver. A rule that asks is unchecked where there is no receiver.</summary>
+/// <summary>
+/// What expressions can ask about the receiver. A rule that asks is unchecked where there is no receiver.
+/// </summary>
 internal static class ReceiverFacts
 {
     private static readonly ConditionalWeakTable<Clearance, object[]> Hierarchies = [];
@@ -16,9 +18,13 @@ internal static class ReceiverFacts
         Fact<Receiver>.List("names", Named("name", "value"), "Its entity names.", (_, it) => it.Names),
         Fact<Receiver>.List("communities", DataType.Oid, "Its communities.", (_, it) => it.Communities),
         Fact<Receiver>.Maybe("hardware", Named("hardware", "serial"), "Its hardware module.", (_, it) => it.Hardware),
-        Fact<Receiver>.List("deviceBindings", DataType.String, "Its PSKC device bindings.", (_, it) => it.DeviceBindings),
-        Fact<Receiver>.List("clearances", FactTypes.Record("clearance", OfClearance), "Its clearances.", (_, it) => ImmutableCollectionsMarshal.AsArray(it.Clearances)!),
-        Fact<Receiver>.Maybe("otherPoliciesUpTo", DataType.Int, "The highest level that it takes under an unknown policy.",
+        Fact<Receiver>.List(
+            "deviceBindings", DataType.String, "Its PSKC device bindings.", (_, it) => it.DeviceBindings),
+        Fact<Receiver>.List(
+            "clearances", FactTypes.Record("clearance", OfClearance), "Its clearances.",
+            (_, it) => ImmutableCollectionsMarshal.AsArray(it.Clearances)!),
+        Fact<Receiver>.Maybe(
+            "otherPoliciesUpTo", DataType.Int, "The highest level that it takes under an unknown policy.",
             (_, it) => it.OtherPoliciesUpTo is { } level ? Values.Box(level) : null),
     ];
 
@@ -41,6 +47,7 @@ internal static class ReceiverFacts
     private static IEnumerable<Member> OfCategory() =>
     [
         Fact<Category>.Of("tag", DataType.Oid, "The tag's name.", (_, it) => it.Key),
-        Fact<Category>.List("values", DataType.Int, "The values held.", (_, it) => [.. it.Value.Select(value => Values.Box(value))]),
+        Fact<Category>.List(
+            "values", DataType.Int, "The values held.", (_, it) => [.. it.Value.Select(value => Values.Box(value))]),
     ];
 }

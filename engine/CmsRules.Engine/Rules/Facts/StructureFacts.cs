@@ -37,11 +37,14 @@ internal static class StructureFacts
         LayerFact.Of("oid", DataType.Oid, "The OID of its content type.", (_, it) => it.Oid),
         LayerFact.Symbol("mechanism", "How it is opened.", (_, it) => it.Mechanism),
         LayerFact.Maybe("parent", types.Layer, "The layer directly around it.", (_, it) => it.Parent),
-        LayerFact.List("enclosing", types.Layer, "The layers around it, innermost first.", (_, it) => [.. it.Enclosing]),
+        LayerFact.List(
+            "enclosing", types.Layer, "The layers around it, innermost first.", (_, it) => [.. it.Enclosing]),
         LayerFact.List("inner", types.Layer, "The layers directly inside it.", (_, it) => it.Inner),
-        LayerFact.List("payloads", types.Layer, "The payloads inside it, or itself.", (run, it) => Inside(run, it).Payloads),
+        LayerFact.List(
+            "payloads", types.Layer, "The payloads inside it, or itself.", (run, it) => Inside(run, it).Payloads),
         LayerFact.Flag("complete", "It and every layer inside it were read.", (run, it) => Inside(run, it).Complete),
-        LayerFact.Of("attributes", types.AttributeMap<Layer>("attributes of a layer", (it, attribute) => it.Own(attribute)),
+        LayerFact.Of(
+            "attributes", types.AttributeMap<Layer>("attributes of a layer", (it, attribute) => it.Own(attribute)),
             "Its own attributes and its signers' signed ones, by name.", (_, it) => it),
         LayerFact.Of("enclosed", types.Map("attributes inside a layer", null, attribute => Enclosed(types, attribute)),
             "For each attribute, the list of its values in the layers and keys inside.", (_, it) => it),
@@ -55,8 +58,10 @@ internal static class StructureFacts
     public static IEnumerable<Member> OfKey(FactTypes types) =>
     [
         KeyFact.Of("attributes",
-            types.AttributeMap<Key>("attributes in force", (it, attribute) => it.InForce(attribute), attribute => attribute.Inherited),
-            "The attributes in force, by name: its own, the authenticated ones around it, and defaults.", (_, it) => it),
+            types.AttributeMap<Key>(
+                "attributes in force", (it, attribute) => it.InForce(attribute), attribute => attribute.Inherited),
+            "The attributes in force, by name: its own, the authenticated ones around it, and defaults.",
+            (_, it) => it),
         KeyFact.Of("own", types.AttributeMap<Key>("attributes of a key", (it, attribute) => it.Find(attribute)),
             "Its own attributes, by name.", (_, it) => it),
         KeyFact.List("occurrences", types.Attribute, "Its own attributes.", OwnOccurrences),
@@ -69,11 +74,14 @@ internal static class StructureFacts
 
     public static IEnumerable<Member> OfAttribute(FactTypes types) =>
     [
-        AttributeFact.Of("name", types.AttributeName, "Its name, or `unknown`.", (_, it) => it.Definition?.Name ?? "unknown"),
+        AttributeFact.Of(
+            "name", types.AttributeName, "Its name, or `unknown`.", (_, it) => it.Definition?.Name ?? "unknown"),
         AttributeFact.Of("oid", DataType.Oid, "Its type.", (_, it) => it.Oid),
         AttributeFact.Symbol("location", "Where it stands.", (_, it) => it.Location),
         AttributeFact.Of("count", DataType.Int, "The number of its values.", (_, it) => Values.Box(
-            it is DefaultOccurrence ? 1 : it.Values is { IsMalformed: false } values ? values.Children.Count : throw new UnreadableException())),
+            it is DefaultOccurrence ? 1
+                : it.Values is { IsMalformed: false } values ? values.Children.Count
+                : throw new UnreadableException())),
         AttributeFact.Flag("multiValued", "It is unknown, or defined to allow several values.",
             (_, it) => it.Definition?.MultiValued ?? true),
         AttributeFact.Flag("inherited", "It speaks about the keys in its scope, and not only about its layer.",
@@ -81,7 +89,8 @@ internal static class StructureFacts
         AttributeFact.Flag("repeated", "Its type stood earlier in the same set.", (_, it) => it.IsRepeated),
         AttributeFact.Flag("der", "It is encoded as DER.", (_, it) => it is DefaultOccurrence || it.Node.IsDer),
         AttributeFact.Flag("authenticated", "Keys in its scope take it on.", (_, it) => it.IsAuthenticated),
-        AttributeFact.Maybe("outer", types.Attribute, "The nearest occurrence of it that encloses this one.", (_, it) => it.Outer),
+        AttributeFact.Maybe(
+            "outer", types.Attribute, "The nearest occurrence of it that encloses this one.", (_, it) => it.Outer),
         AttributeFact.Maybe("signer", types.Signer, "The signer that carries it.", (_, it) => it.Holder as Signer),
         AttributeFact.Maybe("key", types.Key, "The key that carries it.", (_, it) => it.Holder as Key),
     ];
@@ -91,7 +100,8 @@ internal static class StructureFacts
         Fact<Fault>.Of("message", DataType.String, "What the decoder says.", (_, it) => it.Message),
         Fact<Fault>.Of("field", FieldNames(types.Schema), "The field, table entry or content type that has the fault.",
             (_, it) => it.Node?.Field.Name ?? ""),
-        Fact<Fault>.Of("found", DataType.String, "The tag that stands there, as in `OCTET STRING` or `constructed [1]`.",
+        Fact<Fault>.Of(
+            "found", DataType.String, "The tag that stands there, as in `OCTET STRING` or `constructed [1]`.",
             (_, it) => it.Found),
         Fact<Fault>.Flag("wholeContent", "The fault is in the outermost value of some layer's content.",
             (run, it) => run.Layer is { Parent: not null } layer && it.Node == layer.Node),
@@ -114,7 +124,8 @@ internal static class StructureFacts
         LayerFact.List(attribute.Name, types.Asn.Of(attribute.Type), "", (run, layer) =>
         {
             List<object> values = [];
-            foreach (Holder holder in layer.WithAllInside().SelectMany(inner => inner == layer ? inner.Keys : inner.Holders))
+            foreach (Holder holder in layer.WithAllInside()
+                .SelectMany(inner => inner == layer ? inner.Keys : inner.Holders))
             {
                 for (Occurrence? found = holder.First; found is not null; found = found.Next)
                 {
@@ -127,7 +138,9 @@ internal static class StructureFacts
             }
 
             var defaults = layer.WithAllInside().Skip(1).SelectMany(inner => inner.Defaults);
-            values.AddRange(defaults.Where(given => given.Definition == attribute).Select(given => AsnDataTypes.Value(run, given.Value)));
+            values.AddRange(
+                defaults.Where(given => given.Definition == attribute)
+                    .Select(given => AsnDataTypes.Value(run, given.Value)));
             return values;
         });
 
@@ -136,7 +149,8 @@ internal static class StructureFacts
         List<Layer> layers = state.layer.WithAllInside();
         Protection protection = state.run.Analysis.Protection;
         bool complete = layers.TrueForAll(inner => !inner.Node.IsDamaged
-            && (inner.IsLeaf || inner.Inner.Count > 0 || (protection[inner].State == OpeningState.NoContent && !inner.Authenticates)));
+            && (inner.IsLeaf || inner.Inner.Count > 0
+                || (protection[inner].State == OpeningState.NoContent && !inner.Authenticates)));
         return new Contents(layers.FindAll(inner => inner.IsLeaf), complete);
     });
 

@@ -11,7 +11,8 @@ internal static class BuiltInFiles
 {
     private static readonly ConcurrentDictionary<string, Lazy<Yaml>> Parsed = new();
 
-    private static readonly Dictionary<string, string> Resources = typeof(BuiltInFiles).Assembly.GetManifestResourceNames()
+    private static readonly Dictionary<string, string> Resources = typeof(BuiltInFiles).Assembly
+        .GetManifestResourceNames()
         .ToDictionary(resource => Patterns.BuiltIn + resource.Replace('\\', '/'));
 
     public static IEnumerable<string> Names => Resources.Keys;
@@ -20,7 +21,8 @@ internal static class BuiltInFiles
     public static List<string> Find(string name)
     {
         string folder = $"{name.TrimEnd('/')}/";
-        List<string> found = [.. Names.Where(file => file == name || file.StartsWith(folder, StringComparison.Ordinal))];
+        List<string> found =
+            [.. Names.Where(file => file == name || file.StartsWith(folder, StringComparison.Ordinal))];
         found.Sort(StringComparer.Ordinal);
         return found.Count > 0 ? found : throw new LoadException(Spelling.Unknown("built-in file", name, Names));
     }

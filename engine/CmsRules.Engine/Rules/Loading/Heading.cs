@@ -26,12 +26,15 @@ internal sealed record Heading(string Id, string Cite, Severity Severity, string
     }
 
     public static string? ReadError(Yaml? value, Reading reading, Schema schema) =>
-        value is Scalar { Text: Rule.ByPlace, Tag: null } ? Rule.ByPlace : reading.OneOf(value, "error code", schema.Errors.Keys);
+        value is Scalar { Text: Rule.ByPlace, Tag: null }
+            ? Rule.ByPlace
+            : reading.OneOf(value, "error code", schema.Errors.Keys);
 
     /// <summary>The error code, which an error must have.</summary>
     public string? ErrorOr(string? fallback, YamlMap map, Reading reading)
     {
-        if (map["error"] is null && fallback is null && Severity == Severity.Error && map["severity"] is null or Scalar { Text: "error" })
+        if (map["error"] is null && fallback is null && Severity == Severity.Error
+            && map["severity"] is null or Scalar { Text: "error" })
         {
             reading.Add(map.At, "an error needs an 'error' code of RFC 7191, such as badAttributes, or by-place");
         }

@@ -8,7 +8,8 @@ internal sealed class Importer(Reading reading)
 {
     public static readonly string[] FileKeys =
     [
-        "version", "pack", "description", "stage", "imports", "errors", "types", "attributes", "content-types", "tables",
+        "version", "pack", "description", "stage", "imports", "errors", "types", "attributes", "content-types",
+        "tables",
         "lookalikes", "lists", "expressions", "rules", "templates", "overrides",
     ];
 
@@ -31,7 +32,8 @@ internal sealed class Importer(Reading reading)
             string identity = IsBuiltIn(name) ? name : Path.GetFullPath(name);
             if (!_byIdentity.TryGetValue(identity, out RuleFile? file))
             {
-                Yaml? document = reading.Try(at, () => IsBuiltIn(name) ? BuiltInFiles.Parse(name) : YamlParser.Load(name));
+                Yaml? document = reading.Try(
+                    at, () => IsBuiltIn(name) ? BuiltInFiles.Parse(name) : YamlParser.Load(name));
                 file = _byIdentity[identity] = Check(name, document);
             }
 
@@ -77,7 +79,9 @@ internal sealed class Importer(Reading reading)
         reading.Text(content["description"]);
         if (content.Entries.TrueForAll(entry => FileKeys.AsSpan(0, 4).Contains(entry.Key.Text)))
         {
-            reading.Add(content.At, "this file has no rules, templates, overrides, imports or definitions, so it would do nothing");
+            reading.Add(
+                content.At,
+                "this file has no rules, templates, overrides, imports or definitions, so it would do nothing");
         }
 
         return new RuleFile(name, content);
@@ -87,7 +91,10 @@ internal sealed class Importer(Reading reading)
     {
         if (_importing.Contains(file))
         {
-            reading.Add(at, $"the imports go in a circle: {string.Join(" -> ", _importing.SkipWhile(f => f != file).Append(file).Select(f => f.Name))}");
+            reading.Add(
+                at,
+                $"the imports go in a circle: "
+                + $"{string.Join(" -> ", _importing.SkipWhile(f => f != file).Append(file).Select(f => f.Name))}");
             return;
         }
 

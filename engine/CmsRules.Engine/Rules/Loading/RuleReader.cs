@@ -6,16 +6,20 @@ using CmsRules.Text;
 namespace CmsRules.Rules.Loading;
 
 /// <summary>Reads one rule, and refuses it if it could not check what it seems to.</summary>
-internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading reading, Instruments? instruments = null)
+internal sealed class RuleReader(
+    FactTypes facts, Vocabulary vocabulary, Reading reading, Instruments? instruments = null)
 {
     public static readonly string[] Keys =
     [
-        "id", "cite", "attribute", "each", "fault", "when", "allowed-in", "same-in-scope", "requires", "excludes", "assert",
-        "within", "stops-at", "message", "related", "severity", "error", "stage", "waivable", "sets-aside",
+        "id", "cite", "attribute", "each", "fault", "when", "allowed-in", "same-in-scope", "requires", "excludes",
+        "assert", "within", "stops-at", "message", "related", "severity", "error", "stage", "waivable", "sets-aside",
     ];
 
     private static readonly string[] SubjectKeys = ["attribute", "each", "fault"];
-    private static readonly string[] FormKeys = ["allowed-in", "same-in-scope", "requires", "excludes", "assert", "fault"];
+    private static readonly string[] FormKeys =
+        ["allowed-in", "same-in-scope", "requires", "excludes", "assert", "fault"];
+
+    private readonly TargetReader _targets = new(vocabulary.Schema, reading);
 
     private Schema Schema => vocabulary.Schema;
 
@@ -31,14 +35,15 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
         // A misspelled key has been reported; what it leaves missing or unguarded would only repeat that.
         bool misspelled = reading.Count > before;
         var heading = Heading.Read(map, reading, Schema);
-        if ((OnlyOne(map, SubjectKeys, misspelled), OnlyOne(map, FormKeys, misspelled)) is not ({ } key, { } form) || ReadTarget(map, key) is not { } target)
+        if ((OnlyOne(map, SubjectKeys, misspelled), OnlyOne(map, FormKeys, misspelled)) is not ({ } key, { } form)
+            || _targets.Read(map, key) is not { } target)
         {
             return null;
         }
 
-        Pairing? pairing = ReadPairing(map, form, target);
+        Pairing? pairing = _targets.ReadPairing(map, form, target);
 
-        // Tests have checked the built-in rules. Most are about what a package does not have, and need never be compiled.
+        // Tests have checked the built-in rules. Most are about what a package lacks, and need never be compiled.
         bool waits = file.IsBuiltIn && instruments is null && (key != "each" || target.Kind == SubjectKind.Type);
         Lazy<Logic> logic = waits
             ? new(() => ReadLater(map, form, target, pairing))
@@ -54,29 +59,35 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
             Order = order,
             Subject = target.Kind,
             Attributes = target.Attributes,
-            Type = target.Kind == SubjectKind.Type ? target.Value : null,
+            Type = target.Type,
             Fault = target.Fault,
             Pairing = pairing,
             Logic = logic,
-            Trigger = target.Kind is SubjectKind.Key or SubjectKind.Layer or SubjectKind.Signer ? Trigger(logic.Value) : null,
-            Stage = reading.Name<Stage>(map["stage"] ?? (form == "allowed-in" ? "placement" : file.Content["stage"]), "stage") ?? Stage.Rules,
+            Trigger = target.Kind is SubjectKind.Key or SubjectKind.Layer or SubjectKind.Signer
+                ? Trigger(logic.Value)
+                : null,
+            Stage = reading.Name<Stage>(
+                map["stage"] ?? (form == "allowed-in" ? "placement" : file.Content["stage"]), "stage") ?? Stage.Rules,
             Waivable = reading.Flag(map["waivable"]) ?? true,
             SetsAside = reading.Flag(map["sets-aside"]) ?? false,
         };
         return reading.Count == before ? rule : null;
     }
 
-    /// <summary>A rule that judges nothing, but hands an expression of any type to a visitor for each subject.</summary>
+    /// <summary>
+    /// A rule that judges nothing, but hands an expression of any type to a visitor for each subject.
+    /// </summary>
     public Rule? Probe(YamlMap subject, Scalar expression, Action<Evaluation, Bound> visit)
     {
-        if (ReadTarget(subject, subject.Entries[0].Key.Text) is not { } target)
+        if (_targets.Read(subject, subject.Entries[0].Key.Text) is not { } target)
         {
             return null;
         }
 
         // Absent values are not refused here: someone who is exploring a package wants to be told that they are absent.
         var compiler = new Compiler();
-        var context = new Context(facts.Variables(target.Kind, target.Value), vocabulary) { Guards = [Compiler.Broken] };
+        var context = new Context(facts.Variables(target.Kind, target.Value), vocabulary)
+        { Guards = [Compiler.Broken] };
         Bound? bound = compiler.Compile(() => Parser.Parse(expression), context, null, reading);
         return bound is null ? null : new Rule
         {
@@ -86,8 +97,10 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
             File = new RuleFile("", subject),
             Subject = target.Kind,
             Attributes = target.Attributes,
-            Type = target.Kind == SubjectKind.Type ? target.Value : null,
-            Logic = new(new Logic(new Assertion(new Bound(DataType.Bool, Visit))) { CheckNeeds = compiler.Needs | target.Needs }),
+            Type = target.Type,
+            Logic = new(
+                new Logic(new Assertion(new Bound(DataType.Bool, Visit)))
+                { CheckNeeds = compiler.Needs | target.Needs }),
         };
 
         object Visit(Frame frame)
@@ -99,21 +112,21 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
 
     public Bound? Condition(Yaml? source, Compiler compiler, Context context)
     {
-        if (reading.Text(source) is not { } text || compiler.Compile(() => Parser.Parse(text), context, DataType.Bool, reading) is not { } bound)
+        if (reading.Text(source) is not { } text
+            || compiler.Compile(() => Parser.Parse(text), context, DataType.Bool, reading) is not { } bound)
         {
             return null;
         }
 
         if (bound.Constant is bool always)
         {
-            reading.Add(text.MarkOf(0), $"this is always {(always ? "true" : "false")}, whatever the package, so it checks nothing");
+            reading.Add(
+                text.MarkOf(0),
+                $"this is always {(always ? "true" : "false")}, whatever the package, so it checks nothing");
         }
 
         return bound;
     }
-
-    public AttributeDefinition[] Attributes(Yaml? names) =>
-        [.. reading.List(names).Select(name => reading.Find(name, "attribute", Schema.Attributes.ByName)).OfType<AttributeDefinition>().Distinct()];
 
     private Logic ReadLater(YamlMap map, string form, Target target, Pairing? pairing)
     {
@@ -132,7 +145,9 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
         context = context.Given(when?.IfTrue ?? (map["when"] is not null || misspelled ? [Compiler.Broken] : []));
         var checks = new Compiler(instruments);
         Bound? assertion = Condition(map["assert"], checks, context);
-        Check? check = form == "assert" ? assertion is null ? null : new Assertion(assertion) : ReadForm(map, form, target);
+        Check? check = form == "assert"
+            ? assertion is null ? null : new Assertion(assertion)
+            : new FormReader(_targets, reading).Read(map, form, target);
         context = context.Given(assertion?.IfFalse ?? (form == "assert" ? [Compiler.Broken] : []));
         Yaml? text = form == "assert" && !misspelled ? reading.Required(map, "message") : map["message"];
         return new Logic(check!)
@@ -157,148 +172,22 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
         string[] given = Array.FindAll(keys, key => map[key] is not null);
         if (given.Length > 1 || (given.Length == 0 && !misspelled))
         {
-            reading.Add(given.Length > 1 ? map.KeyMark(given[1]) : map.At, $"a rule needs exactly one of {string.Join(", ", keys)}");
+            reading.Add(
+                given.Length > 1 ? map.KeyMark(given[1]) : map.At,
+                $"a rule needs exactly one of {string.Join(", ", keys)}");
         }
 
         return given is [var only] ? only : null;
     }
 
-    private Target? ReadTarget(YamlMap map, string key)
-    {
-        int before = reading.Count;
-        Target? target = key switch
-        {
-            "attribute" => OfAttributes(Attributes(map[key])),
-            "fault" => new Target(SubjectKind.Fault) { Fault = reading.Name<FaultKind>(map[key], "kind of fault") },
-            _ => ReadEach(map[key]!),
-        };
-        return reading.Count == before ? target : null;
-    }
-
-    /// <summary>Several attributes have a <c>value</c> if they are all of one type.</summary>
-    private static Target OfAttributes(AttributeDefinition[] attributes) => new(SubjectKind.Attribute)
-    {
-        Attributes = attributes,
-        Value = attributes.Length == 1 ? attributes[0].Type
-            : attributes.Select(a => a.Type.Base ?? a.Type).Distinct().ToArray() is [var shared] && attributes.All(a => a.Type.Secret == shared.Secret && a.Type.Meaning == shared.Meaning) ? shared
-            : null,
-    };
-
-    private Target? ReadEach(Yaml value)
-    {
-        string[] kinds = Spelling.All<SubjectKind>()[..(int)SubjectKind.Fault];
-        if (value is Scalar { Tag: null } kind && kinds.Contains(kind.Text))
-        {
-            return new Target(Spelling.Parse<SubjectKind>(kind.Text)!.Value);
-        }
-
-        if (reading.OneOf(value, "subject or type", [.. kinds, .. Schema.Types.Keys]) is not { } name)
-        {
-            return null;
-        }
-
-        AsnType type = Schema.Types[name];
-        if (!Schema.Reachable.Any(used => used.ReadsAs(type)))
-        {
-            reading.Add(value.At, $"no attribute or content type has a {name} that rules can see, so this rule would never apply");
-        }
-
-        return new Target(SubjectKind.Type) { Value = type };
-    }
-
-    private Pairing? ReadPairing(YamlMap map, string form, Target target)
-    {
-        bool stops = reading.OneOf(map["stops-at"], "place to stop", ["encryption"]) is not null;
-        if (map["within"] is not null && (form != "assert" || target.Attributes.Length == 0))
-        {
-            reading.Add(map.KeyMark("within"), "'within' goes with 'attribute' and 'assert'");
-        }
-        else if (stops && map["within"] is null && form != "same-in-scope")
-        {
-            reading.Add(map.KeyMark("stops-at"), "'stops-at' goes with 'within' or 'same-in-scope'");
-        }
-
-        var outer = (AttributeDefinition?)reading.Find(map["within"], "attribute", Schema.Attributes.ByName);
-        if ((form == "same-in-scope" ? target.Attributes : outer is null ? [] : [outer]).FirstOrDefault(a => a.MultiValued) is { } many)
-        {
-            reading.Add(map.At, $"'{many.Name}' may have several values, so there is no one value to compare with");
-        }
-
-        return form == "same-in-scope" || map["within"] is not null ? new Pairing(outer, stops) : null;
-    }
-
-    private Check? ReadForm(YamlMap map, string form, Target target)
-    {
-        Yaml body = map[form]!;
-        bool fits = form switch
-        {
-            "requires" => target.Kind is SubjectKind.Key or SubjectKind.Signer or SubjectKind.Layer,
-            "allowed-in" or "excludes" => target.Attributes.Length > 0,
-            _ => form == "fault" || target.Attributes.Length == 1,
-        };
-        if (!fits)
-        {
-            reading.Add(map.KeyMark(form), $"'{form}' goes with {(form == "requires" ? "'each' key, signer or layer" : "'attribute' and a name")}");
-            return null;
-        }
-
-        return form switch
-        {
-            "allowed-in" => ReadPlacement(body),
-            "same-in-scope" => ReadConsistency(body, target.Attributes[0]),
-            "requires" => new Requirement(Attributes(body)),
-            "excludes" => Attributes(body) is var others && others.Intersect(target.Attributes).Any()
-                ? reading.Refuse<Check>(body, "other attributes than the rule's own")
-                : new Exclusion(others),
-            _ => new NoFault(),
-        };
-    }
-
-    private Placement ReadPlacement(Yaml body)
-    {
-        string[] names = Spelling.All<Location>()[..(int)Location.Default];
-        Location[] allowed =
-        [
-            .. (body is YamlList { Items: [] } ? [] : reading.List(body)).Select(name => reading.OneOf(name, "location", names))
-                .OfType<string>().Select(name => Spelling.Parse<Location>(name)!.Value).Distinct(),
-        ];
-        if (allowed.Length == names.Length)
-        {
-            reading.Add(body.At, "every location is allowed, so this checks nothing");
-        }
-
-        return new Placement(allowed);
-    }
-
-    private Consistency ReadConsistency(Yaml body, AttributeDefinition attribute)
-    {
-        if (body is not YamlMap { Entries.Count: > 0 } byField)
-        {
-            reading.OneOf(body, "agreement for a whole value", ["always"]);
-            return new Consistency([]);
-        }
-
-        List<(Field, Agreement)> fields = [];
-        Dictionary<string, Field> known = attribute.Type.Fields.ToDictionary(field => field.Name);
-        foreach ((Scalar name, Yaml value) in byField.Entries)
-        {
-            if ((reading.Find(name, "field", known), reading.Name<Agreement>(value, "agreement")) is ({ } field, { } agreement))
-            {
-                fields.Add((field, agreement));
-                if (agreement != Agreement.Always && field is not { Optional: true, Default: null })
-                {
-                    reading.Add(value.At, $"'{field.Name}' is never absent, so it cannot be omitted; use 'always'");
-                }
-            }
-        }
-
-        return new Consistency([.. fields]);
-    }
-
     private Bound? ReadRelated(Yaml? source, Compiler compiler, Context context)
     {
-        Bound? related = reading.Text(source) is { } text ? compiler.Compile(() => Parser.Parse(text), context, null, reading) : null;
-        return related is null || ((DataType[])[facts.Attribute, facts.Layer, facts.Key, facts.Signer, facts.Recipient]).Contains(related.Type)
+        Bound? related = reading.Text(source) is { } text
+            ? compiler.Compile(() => Parser.Parse(text), context, null, reading)
+            : null;
+        return related is null
+            || ((DataType[])[facts.Attribute, facts.Layer, facts.Key, facts.Signer, facts.Recipient]).Contains(
+                related.Type)
             ? related
             : reading.Refuse<Bound>(source!, "an attribute, a layer, a key, a signer or a recipient");
     }
@@ -309,15 +198,4 @@ internal sealed class RuleReader(FactTypes facts, Vocabulary vocabulary, Reading
             ? Schema.Attributes.ByName.GetValueOrDefault(name)
             : null)
         .OfType<AttributeDefinition>().FirstOrDefault();
-
-    private sealed record Target(SubjectKind Kind)
-    {
-        public AttributeDefinition[] Attributes { get; init; } = [];
-
-        public AsnType? Value { get; init; }
-
-        public FaultKind? Fault { get; init; }
-
-        public Checks Needs => Kind is SubjectKind.Authority or SubjectKind.Constraint or SubjectKind.Default ? Checks.Trust : Checks.None;
-    }
 }

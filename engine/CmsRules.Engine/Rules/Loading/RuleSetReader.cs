@@ -11,7 +11,10 @@ internal sealed class RuleSetReader
     public static readonly string[] OverrideKeys = ["rule", "severity", "reason", "error", "until", "files", "paths"];
 
     private static readonly string[] Reserved =
-        ["value", "outer", "location", "now", "receiver", "sets", "true", "false", "in", .. Spelling.All<SubjectKind>()[..^2]];
+        [
+            "value", "outer", "location", "now", "receiver", "sets", "true", "false", "in",
+            .. Spelling.All<SubjectKind>()[..^2],
+        ];
 
     private readonly Reading _reading;
     private readonly List<RuleFile> _files;
@@ -64,15 +67,21 @@ internal sealed class RuleSetReader
 
         rules.ForEach(Register);
         var index = new RuleIndex(rules);
-        var overrides = active.SelectMany(file => _reading.List(file.Content["overrides"]).SelectMany(entry => ReadOverride(file, entry, index)));
-        return new Rulebook(_facts, _vocabulary, _files, index, overrides.ToLookup(entry => entry.Rule, entry => entry.Override));
+        var overrides = active.SelectMany(file =>
+            _reading.List(file.Content["overrides"]).SelectMany(entry => ReadOverride(file, entry, index)));
+        return new Rulebook(
+            _facts, _vocabulary, _files, index, overrides.ToLookup(entry => entry.Rule, entry => entry.Override));
     }
 
     private void ReadDefinitions(RuleFile file)
     {
         foreach ((Scalar name, Yaml list) in _reading.Entries(file.Content["lists"]))
         {
-            Expr[] items = [.. _reading.Texts(list).Select(item => new Literal(new Extent(item, 0, item.Text.Length), item.Text, Untyped: true))];
+            Expr[] items =
+            [
+                .. _reading.Texts(list).Select(item => new Literal(
+                    new Extent(item, 0, item.Text.Length), item.Text, Untyped: true)),
+            ];
             Define(name, new ListOf(new Extent(name, 0, name.Text.Length), items));
         }
 
@@ -96,8 +105,8 @@ internal sealed class RuleSetReader
         string? problem = !Array.TrueForAll(words, IsIdentifier) || head.Text.Contains('(') != head.Text.EndsWith(')')
             ? "cannot be used in expressions; write it in letters and digits, as in weakDigests or levelOf(label)"
             : Reserved.Contains(words[0]) || Functions.Names.Contains(words[0]) ? "is a word of the language"
-            : body is not null && !_vocabulary.Definitions.TryAdd(words[0], new Definition(words[1..], body)) ? "is already defined"
-            : null;
+            : body is not null && !_vocabulary.Definitions.TryAdd(words[0], new Definition(words[1..], body)) ?
+                "is already defined" : null;
         if (problem is not null)
         {
             _reading.Add(head.At, $"the name '{head.Text}' {problem}");
@@ -179,7 +188,8 @@ internal sealed class RuleSetReader
 
         Severity? severity = _reading.Name<Severity>(_reading.Required(map, "severity"), "severity");
         DateTimeOffset? until = _reading.Time(map["until"]);
-        var change = new Override(severity ?? Severity.Error, _reading.Text(_reading.Required(map, "reason"))?.Text.Trim() ?? "")
+        var change = new Override(
+            severity ?? Severity.Error, _reading.Text(_reading.Required(map, "reason"))?.Text.Trim() ?? "")
         {
             Error = Heading.ReadError(map["error"], _reading, _facts.Schema),
 
@@ -190,12 +200,14 @@ internal sealed class RuleSetReader
         };
         if (file.Gate is not null)
         {
-            _reading.Add(map.At, "a file with overrides cannot be imported under a condition; give them 'files' or 'paths'");
+            _reading.Add(
+                map.At, "a file with overrides cannot be imported under a condition; give them 'files' or 'paths'");
         }
 
         foreach (Yaml name in _reading.List(_reading.Required(map, "rule")))
         {
-            if (_reading.OneOf(name, "rule", _ids.Keys) is { } id && index.ById.TryGetValue(id, out Rule? rule) && severity is not null)
+            if (_reading.OneOf(name, "rule", _ids.Keys) is { } id && index.ById.TryGetValue(id, out Rule? rule)
+                && severity is not null)
             {
                 CheckOverride(rule, change, name, map);
                 yield return (id, change);
@@ -211,14 +223,20 @@ internal sealed class RuleSetReader
         }
         else if (rule.Subject == SubjectKind.Template && map["paths"] is not null)
         {
-            _reading.Add(map.KeyMark("paths"), "a template reports only its first mismatch, so 'paths' would waive the others too");
+            _reading.Add(
+                map.KeyMark("paths"),
+                "a template reports only its first mismatch, so 'paths' would waive the others too");
         }
         else if (change.Severity == Severity.Error && rule.Error is null && map["error"] is null)
         {
-            _reading.Add(map.At, $"'{rule.Id}' has no error code of its own, so raising it to an error needs an 'error'");
+            _reading.Add(
+                map.At, $"'{rule.Id}' has no error code of its own, so raising it to an error needs an 'error'");
         }
     }
 
     private Glob[] Globs(Yaml? patterns) =>
-        [.. _reading.Texts(patterns).Select(pattern => _reading.Try(pattern.At, () => new Glob(pattern.Text))).OfType<Glob>()];
+        [
+            .. _reading.Texts(patterns).Select(pattern => _reading.Try(pattern.At, () => new Glob(pattern.Text)))
+                .OfType<Glob>(),
+        ];
 }

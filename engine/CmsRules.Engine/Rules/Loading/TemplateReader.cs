@@ -6,18 +6,24 @@ using CmsRules.Text;
 namespace CmsRules.Rules.Loading;
 
 /// <summary>Reads one template.</summary>
-internal sealed class TemplateReader(FactTypes facts, Vocabulary vocabulary, Reading reading, Instruments? instruments = null)
+internal sealed class TemplateReader(
+    FactTypes facts,
+    Vocabulary vocabulary,
+    Reading reading,
+    Instruments? instruments = null)
 {
     public static readonly string[] DemandKeys = ["requires", "forbids", "values", "assert"];
     public static readonly string[] ShapeKeys = ["content", "contains", "members", "keys", "signers", .. DemandKeys];
     public static readonly string[] MemberKeys = ["count", "each", "in-order"];
 
     private readonly RuleReader _rules = new(facts, vocabulary, reading, instruments);
+    private readonly TargetReader _targets = new(vocabulary.Schema, reading);
 
     private Schema Schema => vocabulary.Schema;
 
     /// <summary>A template is claimed under the name of the attribute that has the role "template".</summary>
-    public static string[] Keys(Schema schema) => ["id", "cite", "severity", "error", "shape", schema[AttributeRole.Template].Name];
+    public static string[] Keys(Schema schema) =>
+        ["id", "cite", "severity", "error", "shape", schema[AttributeRole.Template].Name];
 
     public Rule? Read(Yaml entry, RuleFile file, int order)
     {
@@ -70,8 +76,12 @@ internal sealed class TemplateReader(FactTypes facts, Vocabulary vocabulary, Rea
 
         return new Shape(content, ReadDemands(map, path, SubjectKind.Layer))
         {
-            Keys = Filled(map["keys"], ["count", .. DemandKeys]) is { } keys ? ReadDemands(keys, $"{path}.keys", SubjectKind.Key) : null,
-            Signers = Filled(map["signers"], ["count", .. DemandKeys]) is { } signers ? ReadDemands(signers, $"{path}.signers", SubjectKind.Signer) : null,
+            Keys = Filled(map["keys"], ["count", .. DemandKeys]) is { } keys
+                ? ReadDemands(keys, $"{path}.keys", SubjectKind.Key)
+                : null,
+            Signers = Filled(map["signers"], ["count", .. DemandKeys]) is { } signers
+                ? ReadDemands(signers, $"{path}.signers", SubjectKind.Signer)
+                : null,
             Contains = ReadShape(map["contains"], $"{path}.contains"),
             MemberCount = reading.Range(members?["count"]),
             EachMember = ReadShapes(members?["each"], $"{path}.members.each"),
@@ -80,16 +90,22 @@ internal sealed class TemplateReader(FactTypes facts, Vocabulary vocabulary, Rea
     }
 
     private Shape[] ReadShapes(Yaml? value, string path) =>
-        [.. reading.List(value).Select((shape, at) => ReadShape(shape, value is YamlList ? $"{path}[{at}]" : path)).OfType<Shape>()];
+        [
+            .. reading.List(value).Select((shape, at) => ReadShape(shape, value is YamlList ? $"{path}[{at}]" : path))
+                .OfType<Shape>(),
+        ];
 
     private Demands ReadDemands(YamlMap map, string path, SubjectKind subject)
     {
         var demands = new Demands(path)
         {
             Count = reading.Range(map["count"]),
-            Requires = _rules.Attributes(map["requires"]),
-            Forbids = _rules.Attributes(map["forbids"]),
-            Values = [.. (Filled(map["values"], null)?.Entries ?? []).SelectMany(entry => ReadValue(entry.Key, entry.Value))],
+            Requires = _targets.Attributes(map["requires"]),
+            Forbids = _targets.Attributes(map["forbids"]),
+            Values =
+            [
+                .. (Filled(map["values"], null)?.Entries ?? []).SelectMany(entry => ReadValue(entry.Key, entry.Value)),
+            ],
         };
         AttributeDefinition[] present = [.. demands.Requires, .. demands.Values.Select(value => value.Attribute)];
         if (present.Intersect(demands.Forbids).FirstOrDefault() is { } both)
@@ -113,14 +129,17 @@ internal sealed class TemplateReader(FactTypes facts, Vocabulary vocabulary, Rea
         int before = reading.Count;
         if (reading.Find(name, "attribute", Schema.Attributes.ByName) is AttributeDefinition attribute
             && new Encoder(Schema, reading).Encode(attribute.Field!, value) is var encoded && reading.Count == before
-            && (Decoder.TryDecode(encoded, attribute.Field!) ?? reading.Refuse<Node>(value, $"a value that {attribute.Name} can have")) is { } node)
+            && (Decoder.TryDecode(encoded, attribute.Field!) ?? reading.Refuse<Node>(
+                value, $"a value that {attribute.Name} can have")) is { } node)
         {
             yield return (attribute, node);
         }
     }
 
     private YamlMap? Filled(Yaml? value, string[]? keys) =>
-        value is YamlMap { Entries: [] } ? reading.Refuse<YamlMap>(value, "something to check here") : reading.Map(value, keys);
+        value is YamlMap { Entries: [] }
+            ? reading.Refuse<YamlMap>(value, "something to check here")
+            : reading.Map(value, keys);
 
     private void Possible(YamlMap map, string key, ContentType[] content, Func<ContentType, bool> canHave)
     {
@@ -131,5 +150,6 @@ internal sealed class TemplateReader(FactTypes facts, Vocabulary vocabulary, Rea
     }
 
     private static bool Has(ContentType type, Role role) => type.Field!.Role == role
-        || Schema.TypesWithin([type.Field.Type], inner => inner.HasParts).Any(inner => inner.Children.Any(field => field.Role == role));
+        || Schema.TypesWithin([type.Field.Type], inner => inner.HasParts)
+            .Any(inner => inner.Children.Any(field => field.Role == role));
 }
