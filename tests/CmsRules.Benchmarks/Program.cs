@@ -1,4 +1,3 @@
-using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
@@ -7,13 +6,16 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using CmsRules.Benchmarks;
 using Perfolizer.Horology;
 
-// For process.sh: distinct one-key packages as files.
-if (args is ["write", var folder, var count])
+// For process.sh: folders of 10,000 and 100,000 files, which go round a thousand distinct one-key packages.
+if (args is ["write", var root])
 {
-    Directory.CreateDirectory(folder);
-    Parallel.For(
-        0, int.Parse(count, CultureInfo.InvariantCulture),
-        at => File.WriteAllBytes($"{folder}/{at}.der", Workload.Keys(1)));
+    byte[][] packages = [.. Enumerable.Range(0, 1000).AsParallel().Select(_ => Workload.Keys(1))];
+    foreach (int count in (int[])[10_000, 100_000])
+    {
+        string folder = Directory.CreateDirectory($"{root}/{count}").FullName;
+        Parallel.For(0, count, at => File.WriteAllBytes($"{folder}/{at}.der", packages[at % packages.Length]));
+    }
+
     return;
 }
 

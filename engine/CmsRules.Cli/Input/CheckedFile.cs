@@ -1,4 +1,5 @@
 using CmsRules.Text;
+using CmsRules.Trust;
 
 namespace CmsRules.Cli.Input;
 
@@ -41,14 +42,11 @@ internal sealed class CheckedFile(string name, List<Report> reports) : IDisposab
     public static CheckedFile Of(string name, byte[] file, Validator validator, PackageOptions options)
     {
         List<Unwrapped> packages = InputForms.Read(file, validator.Options.Limits);
-        Report Check(Unwrapped package) => validator.Judge(validator.Analyse(package.Bytes, options with
+        PackageOptions named = options with { Name = name };
+        return new CheckedFile(name, packages.ConvertAll(package => Check(package, validator, named)))
         {
-            Name = name,
-            DetachedContent = options.DetachedContent
-            ?? (package.Detached is null ? null : (ReadOnlyMemory<byte>?)package.Detached),
-            FormProblem = package.Problem,
-        }));
-        return new CheckedFile(name, packages.ConvertAll(Check)) { IsArmored = packages[0].Bytes != file };
+            IsArmored = packages[0].Bytes != file,
+        };
     }
 
     /// <summary>What goes before each path of a report: nothing, unless the file has several.</summary>
@@ -66,4 +64,27 @@ internal sealed class CheckedFile(string name, List<Report> reports) : IDisposab
     public string Heading => $"{Spelling.Of(Verdict)}{(Error is null ? "" : $" ({Error})")}";
 
     public void Dispose() => Reports.ForEach(report => report.Dispose());
+
+    private static Report Check(Unwrapped package, Validator validator, PackageOptions options)
+    {
+        Analysis With(byte[] bytes, byte[]? content) => validator.Analyse(bytes, options with
+        {
+            DetachedContent = options.DetachedContent ?? (content is null ? null : (ReadOnlyMemory<byte>?)content),
+            FormProblem = package.Problem,
+        });
+
+        // Some software signs a part as it stands, without the line ends that S/MIME demands.
+        if (package.DetachedAsSent is { } raw)
+        {
+            Analysis asSent = With([.. package.Bytes], raw);
+            if (asSent.Package.Layers is [{ Signers: [var signer, ..] }, ..] && asSent.Protection[signer].Holds(signer))
+            {
+                return validator.Judge(asSent);
+            }
+
+            asSent.Package.Budget.Wipe();
+        }
+
+        return validator.Judge(With(package.Bytes, package.Detached));
+    }
 }

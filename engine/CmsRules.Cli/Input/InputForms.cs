@@ -7,7 +7,11 @@ namespace CmsRules.Cli.Input;
 /// <param name="Bytes">Its BER or DER.</param>
 /// <param name="Detached">The content that came beside its signature.</param>
 /// <param name="Problem">Why it could not be taken out of its text form.</param>
-internal sealed record Unwrapped(byte[] Bytes, byte[]? Detached = null, string? Problem = null);
+internal sealed record Unwrapped(byte[] Bytes, byte[]? Detached = null, string? Problem = null)
+{
+    /// <summary>That content before its line ends were made CRLF, if that changed it.</summary>
+    public byte[]? DetachedAsSent { get; init; }
+}
 
 /// <summary>Finds the packages in a file by its content: BER, DER, PEM, base64, hex or S/MIME.</summary>
 internal static class InputForms

@@ -38,7 +38,7 @@ internal sealed class SecureMail
         {
             case Multipart signed when signed.ContentType.IsMimeType("multipart", "signed"):
                 _found.Add(signed is [var content, MimePart signature] && IsCms(signature)
-                    ? new Unwrapped(Decoded(signature), Canonical(content))
+                    ? Signed(content, Decoded(signature))
                     : throw new FormatException(
                         "its multipart/signed does not consist of content and a CMS signature"));
                 Collect(signed[0]);
@@ -68,21 +68,18 @@ internal sealed class SecureMail
         return bytes.ToArray();
     }
 
-    /// <summary>A signed part's own bytes, with the CRLF line ends that were signed (RFC 8551 §3.1.1).</summary>
-    private byte[] Canonical(MimeEntity content)
+    /// <summary>A signature with its part's bytes, which are signed with CRLF line ends (RFC 8551 §3.1.1).</summary>
+    private Unwrapped Signed(MimeEntity content, byte[] signature)
     {
-        ReadOnlySpan<byte> raw = _mail.AsSpan(_extents[content]);
-        if (content is MimePart { ContentTransferEncoding: ContentEncoding.Binary })
-        {
-            return raw.ToArray();
-        }
-
+        byte[] raw = _mail[_extents[content]];
         var canonical = new MemoryStream(raw.Length);
         for (int at = 0; at < raw.Length; at++)
         {
-            canonical.Write(raw[at] == '\n' && (at == 0 || raw[at - 1] != '\r') ? "\r\n"u8 : raw.Slice(at, 1));
+            canonical.Write(raw[at] == '\n' && (at == 0 || raw[at - 1] != '\r') ? "\r\n"u8 : raw.AsSpan(at, 1));
         }
 
-        return canonical.ToArray();
+        return canonical.Length == raw.Length || content is MimePart { ContentTransferEncoding: ContentEncoding.Binary }
+            ? new Unwrapped(signature, raw)
+            : new Unwrapped(signature, canonical.ToArray()) { DetachedAsSent = raw };
     }
 }

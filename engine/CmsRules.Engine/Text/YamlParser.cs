@@ -167,12 +167,24 @@ internal sealed class YamlParser
 
     private LoadException NotYaml(long index, string cause)
     {
+        // For these, the parser points at the start of the mapping or at the line after, and not at the culprit.
+        string text = _file.Text;
         string line = new Mark(_file, (int)index).Mistake("").SourceLine;
-        string advice = line.TrimStart(' ').StartsWith('\t') ? "; indent with blanks, not tabs"
-            : line.AsSpan().ContainsAny("!'?`") ?
-                "; write an expression after >- on a line of its own, or in double quotes" : "";
-        return Refusal(index, $"not valid YAML: {cause.TrimEnd('.')}{advice}");
+        int tab = Enumerable.Range(0, text.Length).FirstOrDefault(IsIndentingTab, -1);
+        int blank = text.IndexOf(":\u00A0", StringComparison.Ordinal);
+        (long at, string advice) =
+            tab >= 0 && (cause.Contains(" tab ", StringComparison.Ordinal) || line.TrimStart(' ').StartsWith('\t'))
+                ? (tab, "; indent with blanks, not tabs")
+            : line.StartsWith("```", StringComparison.Ordinal) ? (index, "; remove the ``` lines of Markdown")
+            : blank >= 0 ? (blank + 1, "; this is a no-break space, so type a plain blank in its place")
+            : line.AsSpan().ContainsAny("!'?`")
+                ? (index, "; write an expression after >- on a line of its own, or in double quotes")
+            : (index, "");
+        return Refusal(at, $"not valid YAML: {cause.TrimEnd('.')}{advice}");
     }
+
+    private bool IsIndentingTab(int at) =>
+        _file.Text[at] == '\t' && _file.Text.AsSpan(0, at).TrimEnd(' ') is [] or [.., '\n'];
 
     private LoadException Refusal(long index, string message) => new([new Mark(_file, (int)index).Mistake(message)]);
 }

@@ -62,6 +62,25 @@ internal sealed class CheckTests : IDisposable
             """));
 
     [Test]
+    public void A_key_that_slipped_into_its_algorithm_is_not_shown()
+    {
+        // One wrong length makes the private key the parameters of AES, and the public key takes its place.
+        string key = $"3028020101301d06096086480165030401020410{Packages.KeyHex}810400010203";
+        byte[] package = Packages.Build($"{{ asymmetric-key-package: [!raw {key}] }}");
+        Assert.That(Outputs.All(package, Packages.Standard), Does.Not.Match("(?i)c0.?ff.?ee"));
+    }
+
+    [Test]
+    public void A_large_report_does_not_repeat_a_long_value_for_each_key()
+    {
+        string communities = string.Join(", ", Enumerable.Repeat("{ communityOID: 2.999.3 }", 150));
+        string keys = Packages.Keys([.. Enumerable.Repeat("", 4000)]);
+        byte[] package = Packages.Build(Packages.Signed(keys, $"community-identifiers: [{communities}]"));
+        string json = Ran.WithInput(package, "check", "-", "--skip", "trust,receiver", "--format", "json").Output;
+        Assert.That(json, Has.Length.LessThan(6_000_000).And.Contain("\"sameAs\""));
+    }
+
+    [Test]
     public void Colour_is_for_terminals_that_have_not_declined_it()
     {
         Scratch.Program("script");

@@ -98,6 +98,15 @@ internal sealed class OpenSslTests : IDisposable
     }
 
     [Test]
+    public void We_verify_its_mail_that_was_signed_as_it_stands()
+    {
+        _scratch.Write("in.txt", "Content-Type: text/plain\n\nhello\nworld\n");
+        _scratch.OpenSsl(
+            "cms", "-sign", "-binary", "-in", "in.txt", "-out", "a.eml", "-signer", Repository.Context("source.pem"));
+        Assert.That(Ran.Check(_scratch["a.eml"], "--profile", "cms").Code, Is.Zero);
+    }
+
+    [Test]
     public void We_read_its_older_encrypted_keys()
     {
         _scratch.OpenSsl(

@@ -89,6 +89,16 @@ internal sealed class LoadingTests
         Assert.That(
             () => RuleSet.Cms.WithText(Head + body), Throws.TypeOf<LoadException>().With.Message.Contains(message));
 
+    [TestCase("version: 1\npack: test\ntypes:\n\tA: INTEGER\n", 4, "not tabs")]
+    [TestCase("version:\u00A01\npack: test\n", 1, "no-break space")]
+    [TestCase("```yaml\nversion: 1\n```\n", 1, "Markdown")]
+    public void A_pasted_file_is_refused_at_the_culprit(string text, int line, string advice)
+    {
+        LoadMistake mistake = Assert.Throws<LoadException>(() => RuleSet.Cms.WithText(text)).Mistakes.Single();
+        Assert.That(mistake.Line, Is.EqualTo(line));
+        Assert.That(mistake.Message, Does.Contain(advice));
+    }
+
     [Test]
     public void Refuses_a_later_format() => Assert.That(
         () => RuleSet.Cms.WithText("version: 2\npack: test\ntypes: { A: INTEGER }"),
