@@ -14,4 +14,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - algorithms.weak at enveloped-data/encryptedContentInfo/contentEncryptionAlgorithm
+    - warning: algorithms.weak at enveloped-data/encryptedContentInfo/contentEncryptionAlgorithm

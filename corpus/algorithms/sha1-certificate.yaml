@@ -10,4 +10,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - algorithms.weak-path at signed-data/signer[0]
+    - warning: algorithms.weak-path at signed-data/signer[0]

@@ -10,4 +10,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - algorithms.weak at signed-data/signer[0]/signatureAlgorithm
+    - warning: algorithms.weak at signed-data/signer[0]/signatureAlgorithm

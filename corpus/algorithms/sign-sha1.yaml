@@ -10,6 +10,6 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - algorithms.weak at signed-data/digestAlgorithms[0]
-    - algorithms.weak at signed-data/signer[0]/digestAlgorithm
-    - algorithms.weak at signed-data/signer[0]/signatureAlgorithm
+    - warning: algorithms.weak at signed-data/digestAlgorithms[0]
+    - warning: algorithms.weak at signed-data/signer[0]/digestAlgorithm
+    - warning: algorithms.weak at signed-data/signer[0]/signatureAlgorithm

@@ -13,4 +13,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - algorithms.small-recipient-key at enveloped-data/recipient[0]
+    - warning: algorithms.small-recipient-key at enveloped-data/recipient[0]

@@ -10,4 +10,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - algorithms.small-signer-key at signed-data/signer[0]
+    - warning: algorithms.small-signer-key at signed-data/signer[0]

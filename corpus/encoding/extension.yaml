@@ -10,4 +10,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - encoding.extension at signed-data/symmetric-key-package/key[0]/key-use
+    - notice: encoding.extension at signed-data/symmetric-key-package/key[0]/key-use

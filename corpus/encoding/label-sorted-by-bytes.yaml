@@ -17,4 +17,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - encoding.set-order at signed-data/signer[0]/classification
+    - warning: encoding.set-order at signed-data/signer[0]/classification

@@ -17,4 +17,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - encoding.primitive-tag at signed-data/signer[0]/classification/security-categories[0]
+    - warning: encoding.primitive-tag at signed-data/signer[0]/classification/security-categories[0]

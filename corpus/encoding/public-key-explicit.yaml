@@ -14,4 +14,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - encoding.public-key-explicit at signed-data/asymmetric-key-package/key[0]/publicKey
+    - warning: encoding.public-key-explicit at signed-data/asymmetric-key-package/key[0]/publicKey

@@ -12,4 +12,4 @@ expect:
   error: derEncodingNotUsed
   findings:
     - encoding.der at signed-data/symmetric-key-package/key[0]/2.999.9
-    - rfc5652.attribute.unknown at signed-data/symmetric-key-package/key[0]/2.999.9
+    - notice: rfc5652.attribute.unknown at signed-data/symmetric-key-package/key[0]/2.999.9

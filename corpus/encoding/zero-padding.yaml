@@ -11,4 +11,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - encoding.zero-padding at content-info
+    - warning: encoding.zero-padding at content-info

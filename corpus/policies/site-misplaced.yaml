@@ -43,6 +43,6 @@ expect:
     - site.custodian.placement at enveloped-data/auth-enveloped-data/authenticated-data/signed-data/signer[0]/custodian
     - site.custodian.placement at enveloped-data/auth-enveloped-data/authenticated-data/signed-data/content-with-attributes/custodian
     - site.custodian.placement at enveloped-data/auth-enveloped-data/authenticated-data/signed-data/content-with-attributes/asymmetric-key-package/key[0]/custodian
-    - rfc7906.content-hints.true at enveloped-data/auth-enveloped-data/content-hints
-    - rfc7906.content-hints.true at enveloped-data/auth-enveloped-data/authenticated-data/content-hints
-    - rfc7906.content-hints.true at enveloped-data/auth-enveloped-data/authenticated-data/signed-data/signer[0]/content-hints
+    - warning: rfc7906.content-hints.true at enveloped-data/auth-enveloped-data/content-hints
+    - warning: rfc7906.content-hints.true at enveloped-data/auth-enveloped-data/authenticated-data/content-hints
+    - warning: rfc7906.content-hints.true at enveloped-data/auth-enveloped-data/authenticated-data/signed-data/signer[0]/content-hints

@@ -11,4 +11,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc5083.message-digest at auth-enveloped-data/message-digest
+    - warning: rfc5083.message-digest at auth-enveloped-data/message-digest

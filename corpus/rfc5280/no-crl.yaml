@@ -10,4 +10,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc5280.crl.absent at signed-data/signer[0]
+    - notice: rfc5280.crl.absent at signed-data/signer[0]

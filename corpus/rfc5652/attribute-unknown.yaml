@@ -12,4 +12,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc5652.attribute.unknown at signed-data/signer[0]/2.999.9
+    - notice: rfc5652.attribute.unknown at signed-data/signer[0]/2.999.9

@@ -11,4 +11,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc5652.signed-data.digest-algorithms at signed-data
+    - warning: rfc5652.signed-data.digest-algorithms at signed-data

@@ -12,4 +12,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc5652.signer.distinct at signed-data/signer[1]
+    - warning: rfc5652.signer.distinct at signed-data/signer[1]

@@ -9,4 +9,4 @@ expect:
   verdict: accepted
   usable: 0
   findings:
-    - rfc5652.content-type.unread at signed-data/unknown-content
+    - notice: rfc5652.content-type.unread at signed-data/unknown-content

@@ -13,4 +13,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc5958.needless-v2 at signed-data/asymmetric-key-package/key[0]
+    - warning: rfc5958.needless-v2 at signed-data/asymmetric-key-package/key[0]

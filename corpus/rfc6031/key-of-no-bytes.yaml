@@ -10,4 +10,4 @@ expect:
   verdict: accepted
   usable: 2
   findings:
-    - rfc6031.key.has-bytes at signed-data/symmetric-key-package/key[1]
+    - warning: rfc6031.key.has-bytes at signed-data/symmetric-key-package/key[1]

@@ -21,7 +21,7 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc6031.pskc.started at signed-data/symmetric-key-package/key[0]/pskc-device-start-date
-    - rfc6031.pskc.started at signed-data/symmetric-key-package/key[0]/pskc-key-start-date
-    - rfc6031.pskc.not-expired at signed-data/symmetric-key-package/key[0]/pskc-device-expiry-date
-    - rfc6031.pskc.not-expired at signed-data/symmetric-key-package/key[0]/pskc-key-expiry-date
+    - warning: rfc6031.pskc.started at signed-data/symmetric-key-package/key[0]/pskc-device-start-date
+    - warning: rfc6031.pskc.started at signed-data/symmetric-key-package/key[0]/pskc-key-start-date
+    - warning: rfc6031.pskc.not-expired at signed-data/symmetric-key-package/key[0]/pskc-device-expiry-date
+    - warning: rfc6031.pskc.not-expired at signed-data/symmetric-key-package/key[0]/pskc-key-expiry-date

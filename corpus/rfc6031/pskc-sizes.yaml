@@ -17,5 +17,5 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc6031.pskc.challenge-size at signed-data/symmetric-key-package/key[0]/pskc-algorithm-parameters/challengeFormat
-    - rfc6031.pskc.pin-size at signed-data/symmetric-key-package/key[0]/pskc-pin-policy
+    - warning: rfc6031.pskc.challenge-size at signed-data/symmetric-key-package/key[0]/pskc-algorithm-parameters/challengeFormat
+    - warning: rfc6031.pskc.pin-size at signed-data/symmetric-key-package/key[0]/pskc-pin-policy

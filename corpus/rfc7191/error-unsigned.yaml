@@ -10,4 +10,4 @@ expect:
   verdict: accepted
   usable: 0
   findings:
-    - rfc7191.error.signed at key-package-error
+    - warning: rfc7191.error.signed at key-package-error

@@ -12,4 +12,4 @@ expect:
   verdict: accepted
   usable: 0
   findings:
-    - rfc7191.signing-time at signed-data/signer[0]
+    - warning: rfc7191.signing-time at signed-data/signer[0]

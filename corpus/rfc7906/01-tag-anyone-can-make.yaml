@@ -12,4 +12,4 @@ expect:
   error: missingSignature
   findings:
     - rfc7906.origin at auth-enveloped-data/symmetric-key-package
-    - rfc7906.attribute.covered at auth-enveloped-data/key-province
+    - warning: rfc7906.attribute.covered at auth-enveloped-data/key-province

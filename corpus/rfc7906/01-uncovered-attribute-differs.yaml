@@ -15,4 +15,4 @@ expect:
   error: attributeComparisonFailure
   findings:
     - rfc7906.key-use.consistent at content-with-attributes/signed-data/symmetric-key-package/key[0]/key-use
-    - rfc7906.attribute.covered at content-with-attributes/key-use
+    - warning: rfc7906.attribute.covered at content-with-attributes/key-use

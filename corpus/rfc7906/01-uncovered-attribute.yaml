@@ -13,4 +13,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc7906.attribute.covered at content-with-attributes/key-use
+    - warning: rfc7906.attribute.covered at content-with-attributes/key-use

@@ -14,5 +14,5 @@ expect:
   error: badAttributes
   findings:
     - rfc5652.attribute.once at signed-data/symmetric-key-package/key[0]/2.999.9
-    - rfc5652.attribute.unknown at signed-data/symmetric-key-package/key[0]/2.999.9
-    - rfc5652.attribute.unknown at signed-data/symmetric-key-package/key[0]/2.999.9
+    - notice: rfc5652.attribute.unknown at signed-data/symmetric-key-package/key[0]/2.999.9
+    - notice: rfc5652.attribute.unknown at signed-data/symmetric-key-package/key[0]/2.999.9

@@ -12,4 +12,4 @@ expect:
   error: badAttributes
   findings:
     - rfc7906.attribute.has-value at signed-data/symmetric-key-package/key[0]/2.999.9
-    - rfc5652.attribute.unknown at signed-data/symmetric-key-package/key[0]/2.999.9
+    - notice: rfc5652.attribute.unknown at signed-data/symmetric-key-package/key[0]/2.999.9

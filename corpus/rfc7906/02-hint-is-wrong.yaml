@@ -10,4 +10,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc7906.content-hints.true at signed-data/signer[0]/content-hints
+    - warning: rfc7906.content-hints.true at signed-data/signer[0]/content-hints

@@ -12,5 +12,5 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc7906.key-province.same-for-signers at signed-data/signer[0]/key-province
-    - rfc7906.key-province.same-for-signers at signed-data/signer[1]/key-province
+    - warning: rfc7906.key-province.same-for-signers at signed-data/signer[0]/key-province
+    - warning: rfc7906.key-province.same-for-signers at signed-data/signer[1]/key-province

@@ -11,4 +11,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc7906.manifest.no-extras at signed-data/signer[0]/manifest
+    - warning: rfc7906.manifest.no-extras at signed-data/signer[0]/manifest

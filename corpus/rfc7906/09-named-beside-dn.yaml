@@ -7,7 +7,7 @@ package:
         signedAttrs:
           key-province: 2.999.1
           key-package-receivers:
-            - { sirEntity: { sirenType: dn, sirenValue: 3000 } }
+            - { sirEntity: { sirenType: dn, sirenValue: !dn CN=Other } }
             - { sirEntity: { sirenType: 2.999.6, sirenValue: !text device-1 } }
     content:
       symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }

@@ -26,5 +26,5 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc5652.decryption.recipient at signed-data/content-collection/member[2]/enveloped-data
-    - rfc7906.key-package-receivers.listed at signed-data/content-collection/member[0]/content-with-attributes/key-package-receivers
+    - warning: rfc5652.decryption.recipient at signed-data/content-collection/member[2]/enveloped-data
+    - warning: rfc7906.key-package-receivers.listed at signed-data/content-collection/member[0]/content-with-attributes/key-package-receivers

@@ -18,4 +18,4 @@ expect:
   error: badKeyPackage
   findings:
     - encoding.constraint at signed-data/content-collection/member[0]/content-with-attributes/symmetric-key-package/key[0]/key-duration/hours
-    - rfc7906.key-package-receivers.listed at signed-data/content-collection/member[0]/content-with-attributes/key-package-receivers
+    - warning: rfc7906.key-package-receivers.listed at signed-data/content-collection/member[0]/content-with-attributes/key-package-receivers

@@ -17,6 +17,6 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc7906.edition.range-order at signed-data/symmetric-key-package/tsec-nomenclature/editionID/num/numEditionRange
-    - rfc7906.register.range-order at signed-data/symmetric-key-package/tsec-nomenclature/registerID/registerRange
-    - rfc7906.segment.range-order at signed-data/symmetric-key-package/tsec-nomenclature/segmentID/segmentRange
+    - warning: rfc7906.edition.range-order at signed-data/symmetric-key-package/tsec-nomenclature/editionID/num/numEditionRange
+    - warning: rfc7906.register.range-order at signed-data/symmetric-key-package/tsec-nomenclature/registerID/registerRange
+    - warning: rfc7906.segment.range-order at signed-data/symmetric-key-package/tsec-nomenclature/segmentID/segmentRange

@@ -16,5 +16,5 @@ expect:
   verdict: accepted
   usable: 3
   findings:
-    - rfc7906.short-title.alphanumeric at signed-data/symmetric-key-package/key[0]/tsec-nomenclature/shortTitle
-    - rfc7906.edition.six-characters at signed-data/symmetric-key-package/key[1]/tsec-nomenclature/editionID/char/charEdition
+    - warning: rfc7906.short-title.alphanumeric at signed-data/symmetric-key-package/key[0]/tsec-nomenclature/shortTitle
+    - warning: rfc7906.edition.six-characters at signed-data/symmetric-key-package/key[1]/tsec-nomenclature/editionID/char/charEdition

@@ -23,5 +23,5 @@ expect:
   verdict: accepted
   usable: 3
   findings:
-    - rfc7906.key-distribution-period.begun at signed-data/symmetric-key-package/key[1]/key-distribution-period
-    - rfc7906.key-distribution-period.not-over at signed-data/symmetric-key-package/key[2]/key-distribution-period
+    - warning: rfc7906.key-distribution-period.begun at signed-data/symmetric-key-package/key[1]/key-distribution-period
+    - warning: rfc7906.key-distribution-period.not-over at signed-data/symmetric-key-package/key[2]/key-distribution-period

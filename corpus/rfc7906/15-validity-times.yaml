@@ -21,5 +21,5 @@ expect:
   verdict: accepted
   usable: 3
   findings:
-    - rfc7906.key-validity-period.begun at signed-data/symmetric-key-package/key[1]/key-validity-period
-    - rfc7906.key-validity-period.not-over at signed-data/symmetric-key-package/key[2]/key-validity-period
+    - warning: rfc7906.key-validity-period.begun at signed-data/symmetric-key-package/key[1]/key-validity-period
+    - warning: rfc7906.key-validity-period.not-over at signed-data/symmetric-key-package/key[2]/key-validity-period

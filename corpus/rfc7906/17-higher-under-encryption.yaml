@@ -31,4 +31,4 @@ expect:
   verdict: accepted
   usable: 2
   findings:
-    - rfc7906.classification.one-policy at signed-data/encrypted-key-package/signed-data/symmetric-key-package/key[1]/classification
+    - warning: rfc7906.classification.one-policy at signed-data/encrypted-key-package/signed-data/symmetric-key-package/key[1]/classification

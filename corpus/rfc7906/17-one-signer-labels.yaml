@@ -15,4 +15,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc2634.classification.all-signers at signed-data/signer[0]
+    - warning: rfc2634.classification.all-signers at signed-data/signer[0]

@@ -18,4 +18,4 @@ expect:
   verdict: accepted
   usable: 1
   findings:
-    - rfc7906.classification.one-policy at signed-data/symmetric-key-package/key[0]/classification
+    - warning: rfc7906.classification.one-policy at signed-data/symmetric-key-package/key[0]/classification

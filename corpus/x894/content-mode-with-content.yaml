@@ -15,4 +15,4 @@ options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: incomplete
   findings:
-    - x894.mode.no-content at signcrypted-data
+    - warning: x894.mode.no-content at signcrypted-data

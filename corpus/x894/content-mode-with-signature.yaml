@@ -20,4 +20,4 @@ options:
 expect:
   verdict: incomplete
   findings:
-    - x894.mode.no-signature at signcrypted-data
+    - warning: x894.mode.no-signature at signcrypted-data

@@ -7,14 +7,14 @@ namespace CmsRules.Authoring.Cases;
 /// <summary>A finding that a case expects. What is null may be anything.</summary>
 internal sealed record ExpectedFinding(string Rule, string? Path = null)
 {
-    public Severity? Severity { get; init; }
+    public Severity Severity { get; init; }
 
     public string? Error { get; init; }
 
     public string? Says { get; init; }
 
     public bool Matches(Finding finding) => finding.Rule == Rule && (Path ?? finding.Place.Path) == finding.Place.Path
-        && (Severity ?? finding.Severity) == finding.Severity && (Error ?? finding.Error) == finding.Error
+        && Severity == finding.Severity && (Error ?? finding.Error) == finding.Error
         && finding.Message.Contains(Says ?? "", StringComparison.Ordinal);
 
     public override string ToString() =>
@@ -43,13 +43,18 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
                 .OfType<ExpectedFinding>(),
             ]);
 
-        ExpectedFinding? ReadFinding(Yaml item)
+        ExpectedFinding? ReadFinding(Yaml entry)
         {
+            // "RULE at PATH" is an error, so that a case notices when its rule no longer rejects.
+            (Severity severity, Yaml item) =
+                entry is YamlMap { Entries: [({ Text: "warning" or "notice" } word, var rest)] }
+                    ? (Spelling.Parse<Severity>(word.Text)!.Value, rest)
+                    : (Severity.Error, entry);
             if (item is Scalar line)
             {
                 string[] parts = line.Text.Split(" at ", 2, StringSplitOptions.TrimEntries);
                 return reading.OneOf(new Scalar(parts[0]) { At = line.At }, "rule", rules) is { } id
-                    ? new ExpectedFinding(id, parts.ElementAtOrDefault(1))
+                    ? new ExpectedFinding(id, parts.ElementAtOrDefault(1)) { Severity = severity }
                     : null;
             }
 
@@ -57,7 +62,7 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
                 && reading.OneOf(reading.Required(fields, "rule"), "rule", rules) is { } rule
                 ? new ExpectedFinding(rule, reading.Text(fields["at"])?.Text)
                 {
-                    Severity = reading.Name<Severity>(fields["severity"], "severity"),
+                    Severity = reading.Name<Severity>(fields["severity"], "severity") ?? severity,
                     Error = reading.OneOf(fields["error"], "error code", book.Schema.Errors.Keys),
                     Says = reading.Text(fields["says"])?.Text,
                 }
@@ -75,7 +80,7 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
         foreach (Finding finding in report.Findings)
         {
             string line = $"{finding.Rule} at {finding.Place.Path}";
-            text.Append("\n    - ").Append(
+            text.Append("\n    - ").Append(Label(finding.Severity)).Append(
                 line.AsSpan().ContainsAny(":#") ? $"'{line.Replace("'", "''", StringComparison.Ordinal)}'" : line);
         }
 
@@ -103,13 +108,15 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
         {
             if (!(left.Find(expected.Matches) is { } match && left.Remove(match)))
             {
-                differences.Add($"missing: {expected}");
+                differences.Add($"missing: {Label(expected.Severity)}{expected}");
             }
         }
 
         differences.AddRange(left.Select(finding => $"unexpected: {finding}"));
         return differences;
     }
+
+    private static string Label(Severity severity) => severity == Severity.Error ? "" : $"{Spelling.Of(severity)}: ";
 
     private static string Code(string? error) => error is null ? "" : $" ({error})";
 }

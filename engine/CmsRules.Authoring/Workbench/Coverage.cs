@@ -46,12 +46,14 @@ internal static class Coverage
             int Count(Outcome outcome) =>
                 seen[rule.Id].Where(entry => entry.Outcome == outcome).Sum(entry => entry.Count);
 
-            // The best example has the least else going on.
+            // The best example has the least else going on, and stands in the folder of the rule's pack.
+            string pack = rule.Id.Split('.')[0];
             CaseRun? Example(Outcome outcome) => seen[rule.Id]
                 .Where(entry => entry.Outcome == outcome && (outcome == Outcome.Failed
                     || entry.Run.Report!.Findings.All(f => f.Rule != rule.Id)))
                 .Select(entry => entry.Run).MinBy(run =>
-                    (run.Report!.Findings.Count, run.Analysis!.Package.Input.Bytes.Length));
+                    (run.Report!.Findings.Count, !run.Case.Name.StartsWith(pack, StringComparison.Ordinal),
+                        run.Analysis!.Package.Input.Bytes.Length));
             return new RuleCoverage(
                 rule, Count(Outcome.NotApplicable) + Count(Outcome.Unchecked), Count(Outcome.Held),
                 Count(Outcome.Failed),

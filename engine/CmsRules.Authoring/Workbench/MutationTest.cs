@@ -51,7 +51,8 @@ internal static class MutationTest
         }
 
         result.Stale.AddRange(
-            listed.Keys.Where(entry => rules.Exists(rule => rule.Id == entry.Rule))
+            listed.Keys.Where(entry => rules.Exists(rule => rule.Id == entry.Rule)
+                    || !byBook.Any(cases => cases.Key.Rules.ById.ContainsKey(entry.Rule)))
                 .Select(entry => $"{entry.Rule}: {entry.Change}"));
         return result;
     }

@@ -50,7 +50,8 @@ internal sealed class Query
         }
         catch (Exception problem) when (problem is EvaluationException or LimitException)
         {
-            _results.Add((path, $"error: {problem.Message}", true));
+            bool absent = problem is UnreadableException && !run.Analysis.Package.HasFatalFault;
+            _results.Add((path, $"error: {(absent ? "the value is absent" : problem.Message)}", true));
         }
     }
 }

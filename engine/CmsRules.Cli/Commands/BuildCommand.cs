@@ -37,7 +37,7 @@ internal sealed class BuildCommand : Verb
                     : "the output would replace the recipe");
         }
 
-        WriteTo(output, terminal, page =>
+        WriteTo(call, output, terminal, page =>
         {
             page.Stream.Write(pem ? Encoding.ASCII.GetBytes($"{PemEncoding.WriteString("CMS", package)}\n") : package);
             return true;

@@ -39,7 +39,7 @@ internal sealed class CheckCommand : Verb
 
         // Answers may go into a folder that is being walked, and must not be checked in turn.
         inputs = answers is null ? inputs : inputs.Where(input => !answers.Wrote(input.Name));
-        return WriteTo(call.GetValue(_output), terminal, page =>
+        return WriteTo(call, call.GetValue(_output), terminal, page =>
         {
             ReportFormat format = call.GetValue(_format) switch
             {

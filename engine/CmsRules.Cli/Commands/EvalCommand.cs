@@ -46,6 +46,14 @@ internal sealed class EvalCommand : Verb
                 .Line(value, failed ? Tone.Red : Tone.Plain);
         }
 
+        foreach (Unchecked gap in file.Reports.SelectMany(report => report.Unchecked))
+        {
+            if (gap.What == "decryption")
+            {
+                terminal.Complain($"{file.Name}: {gap.Path} is sealed, so nothing inside it is seen");
+            }
+        }
+
         if (results.Count == 0)
         {
             Report report = file.Reports[0];

@@ -31,7 +31,7 @@ internal sealed class MatchCommand : Verb
     {
         Checker checker = _options.Load(call);
         int code = ExitCode.Accepted;
-        IEnumerable<Report> Reports(IEnumerable<string> paths)
+        IEnumerable<Report> Reports(IEnumerable<string> paths, bool areAnswers)
         {
             foreach (InputFile input in InputFile.Find(paths, terminal))
             {
@@ -44,6 +44,11 @@ internal sealed class MatchCommand : Verb
 
                 foreach (Report report in file.Reports)
                 {
+                    if (areAnswers && report.Verdict != Verdict.Accepted)
+                    {
+                        terminal.Complain($"{file.Name}: does not count: {Obstacle(report)}");
+                    }
+
                     yield return report;
                 }
             }
@@ -52,7 +57,8 @@ internal sealed class MatchCommand : Verb
         // A folder with no answers yet is no mistake.
         var answers =
             (call.GetValue(_answers) ?? []).Where(path => !Directory.Exists(path) || FolderWalk.Files(path).Any());
-        IReadOnlyList<Delivery> deliveries = Delivery.Match(Reports(call.GetValue(_sent)!), Reports(answers));
+        IReadOnlyList<Delivery> deliveries =
+            Delivery.Match(Reports(call.GetValue(_sent)!, areAnswers: false), Reports(answers, areAnswers: true));
         (call.GetValue(_format) == "json" ? (Action<IReadOnlyList<Delivery>, Page>)WriteJson : WriteText)(
             deliveries, terminal);
         return deliveries.Aggregate(code, (worst, delivery) => ExitCode.Worst(worst, delivery.State switch
@@ -106,4 +112,8 @@ internal sealed class MatchCommand : Verb
             page.Stream.WriteByte((byte)'\n');
         }
     }
+
+    private static string Obstacle(Report answer) => answer.Verdict == Verdict.Rejected
+        ? answer.Findings[0].Message
+        : answer.Unchecked.Where(gap => !gap.Skipped).Select(gap => $"{gap.What}: {gap.Reason}").FirstOrDefault("");
 }

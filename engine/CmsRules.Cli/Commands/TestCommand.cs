@@ -113,7 +113,7 @@ internal sealed class TestCommand : Verb
         }
 
         return WriteTo(
-            call.GetValue(_output), terminal,
+            call, call.GetValue(_output), terminal,
             page => call.GetValue(_format) == "junit" ? results.WriteJUnit(page.Stream) : results.Write(page))
             ? ExitCode.Accepted
             : ExitCode.Rejected;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using CmsRules.Cli.Output;
 using CmsRules.Text;
 
@@ -57,8 +58,16 @@ internal abstract class Verb(string name, string description, params string[] ex
     }
 
     /// <summary>Writes to standard output, or to a file that appears only if the writing ends well.</summary>
-    protected static T WriteTo<T>(string? path, Terminal terminal, Func<Page, T> write)
+    protected static T WriteTo<T>(ParseResult call, string? path, Terminal terminal, Func<Page, T> write)
     {
+        bool IsTarget(Token given) =>
+            File.Exists(given.Value) && Path.GetFullPath(given.Value) == Path.GetFullPath(path);
+        int named = call.GetResult("--output")?.Tokens.Count ?? 0;
+        if (File.Exists(path) && call.Tokens.Count(IsTarget) > named)
+        {
+            throw new LoadException("is an input of this call, so it cannot be the output too", path);
+        }
+
         using PendingFile? file = path is null or "-" ? null : new PendingFile(path);
         Page page = file is null ? terminal : new Page(file.Stream, colour: false);
         T result = write(page);

@@ -12,6 +12,12 @@ internal sealed record Bound(DataType Type, Func<Frame, object> Run)
     /// <summary>The same if it is false.</summary>
     public string[] IfFalse { get; init; } = [];
 
+    /// <summary>The comparisons with constants that are known to come out so if the expression is true.</summary>
+    public Equality[] KnownIfTrue { get; init; } = [];
+
+    /// <summary>The same if it is false.</summary>
+    public Equality[] KnownIfFalse { get; init; } = [];
+
     /// <summary>Its value, if that depends on no package.</summary>
     public object? Constant { get; init; }
 

@@ -302,7 +302,7 @@ internal sealed class Compiler(Instruments? instruments = null)
         }
 
         // The range of one branch says nothing about the other.
-        DataType type = then.Type.Asn?.Range is null && then.Type.Asn?.Values is null
+        DataType type = then.Type.Asn is null or { Range: null, Values: null, Kind: not Syntax.Kind.Text }
             ? then.Type
             : Literals.Unconstrained(then.Type);
         return condition.Constant is bool always

@@ -62,7 +62,8 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
             Sort.Secret => node => ((Node)node).Bytes.Length,
             _ => throw Misapplied(of),
         };
-        var count = new DataType(Sort.Int, "int") { Asn = new AsnType("int") { Range = new Bounds(0, null) } };
+        Bounds range = (of.Type.Sort == Sort.String ? of.Type.Asn?.Size : null) ?? new Bounds(0, null);
+        var count = new DataType(Sort.Int, "int") { Asn = new AsnType("int") { Range = range } };
         return Apply(count, of, (_, value) => Values.Box(size(value)));
     }
 

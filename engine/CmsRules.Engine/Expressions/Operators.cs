@@ -15,7 +15,11 @@ internal static class Operators
         }
 
         Bound operand = compiler.Condition(unary.Operand, context);
-        var negation = new Bound(DataType.Bool, frame => Values.Box(!operand.Holds(frame)));
+        var negation = new Bound(DataType.Bool, frame => Values.Box(!operand.Holds(frame)))
+        {
+            KnownIfTrue = operand.KnownIfFalse,
+            KnownIfFalse = operand.KnownIfTrue,
+        };
         return Fold(negation with { IfTrue = operand.IfFalse, IfFalse = operand.IfTrue }, unary, operand);
     }
 
@@ -91,7 +95,11 @@ internal static class Operators
             }
 
             return second(frame);
-        });
+        })
+        {
+            KnownIfTrue = decisive ? [] : Foregone.Join(infix, left.KnownIfTrue, right.KnownIfTrue),
+            KnownIfFalse = decisive ? Foregone.Join(infix, left.KnownIfFalse, right.KnownIfFalse) : [],
+        };
         return Fold(decisive
             ? bound with
             {
@@ -175,38 +183,30 @@ internal static class Operators
             ">" => order => order > 0,
             _ => order => order >= 0,
         };
-        RefuseForegone(infix, left, right, accepts);
-        RefuseForegone(infix, right, left, order => accepts(-order));
+        Foregone.RefuseByRange(infix, left, right, accepts);
+        Foregone.RefuseByRange(infix, right, left, order => accepts(-order));
         (Func<Frame, object> first, Func<Frame, object> second) = (left.Run, right.Run);
         if (infix.Operator is "==" or "!=")
         {
+            Foregone.RefuseByText(infix, left, right);
+            Foregone.RefuseByText(infix, right, left);
             bool wanted = infix.Operator == "==";
+            Equality[] Known(bool equal) =>
+                (left.Key ?? right.Key, left.Constant ?? right.Constant) is ({ } key, { } constant)
+                    ? [new Equality(key, constant, equal)]
+                    : [];
             return new Bound(DataType.Bool, right.Constant is string text
                 ? frame => Values.Box(((string)first(frame) == text) == wanted)
-                : frame => Values.Box(Values.Equal(first(frame), second(frame)) == wanted));
+                : frame => Values.Box(Values.Equal(first(frame), second(frame)) == wanted))
+            {
+                KnownIfTrue = Known(wanted),
+                KnownIfFalse = Known(!wanted),
+            };
         }
 
         return left.Type.Sort is Sort.Int or Sort.String or Sort.Bytes or Sort.Timestamp or Sort.Duration
             ? new Bound(DataType.Bool, frame => Values.Box(accepts(Values.Compare(first(frame), second(frame)))))
             : throw new ExpressionMistake(infix, $"values of type {left.Type} have no order");
-    }
-
-    /// <summary>Refuses a comparison with a constant that the range of the other side already decides.</summary>
-    private static void RefuseForegone(Infix infix, Bound variable, Bound constant, Func<int, bool> accepts)
-    {
-        if (variable.Type.Asn?.Range is not { } range || constant.Constant is not BigInteger bound)
-        {
-            return;
-        }
-
-        int lowest = range.Low is { } low ? Math.Sign(low.CompareTo(bound)) : -1;
-        int highest = range.High is { } high ? Math.Sign(high.CompareTo(bound)) : 1;
-        if (Enumerable.Range(lowest, Math.Max(1, highest - lowest + 1)).Select(accepts).Distinct().ToList() is
-            [var always])
-        {
-            throw new ExpressionMistake(
-                infix, $"this is always {(always ? "true" : "false")}, as the value can only be {range}");
-        }
     }
 
     private static void RequireAlike(Infix infix, DataType left, DataType right)

@@ -21,6 +21,9 @@ internal sealed record Demands(string Path)
 
     public AttributeDefinition[] Forbids { get; init; } = [];
 
+    /// <summary>What must be present: the required attributes, and those with a fixed value.</summary>
+    public IEnumerable<AttributeDefinition> Present => Requires.Concat(Values.Select(value => value.Attribute));
+
     public (AttributeDefinition Attribute, Node Value)[] Values { get; init; } = [];
 
     public (Bound Condition, Checks Needs, string Text)? Assert { get; init; }
@@ -34,15 +37,14 @@ internal sealed record Demands(string Path)
             : Count?.Contains(distinct) == false ? Printable.Count(distinct, $"different {noun}")
             : null;
         return found is not null
-            ? new Mismatch(layer, $"{Path}.count", $"there are {found}, but there must be {Count}")
+            ? new Mismatch(layer, $"{Path}.count", $"it has {found}, but must have {Count}")
             : holders.Select(holder => Match(run, holder)).FirstOrDefault(mismatch => mismatch is not null);
     }
 
     public Mismatch? Match(Evaluation run, Holder holder)
     {
         run.Step();
-        if (Requires.Concat(Values.Select(value => value.Attribute))
-                .FirstOrDefault(a => Requirement.Find(holder, a) is null) is { } missing)
+        if (Present.FirstOrDefault(attribute => Requirement.Find(holder, attribute) is null) is { } missing)
         {
             return new Mismatch(
                 holder, $"{Path}.{(Requires.Contains(missing) ? "requires" : "values")}", $"{missing.Name} is missing");
@@ -121,8 +123,30 @@ internal sealed record Shape(ContentType[] Content, Demands Own)
             ?? Signers?.Match(run, layer, layer.Signers, "signer")
             ?? Keys?.Match(run, layer, layer.Keys, "key")
             ?? MatchContent(run, layer)
-            ?? MatchMembers(run, layer);
+            ?? MatchMembers(run, layer)
+            ?? ForbiddenInside(run, layer);
     }
+
+    /// <summary>What a layer forbids may not stand further in either, unless the shape asks for it there.</summary>
+    private Mismatch? ForbiddenInside(Evaluation run, Layer layer)
+    {
+        AttributeDefinition[] forbidden = [.. Own.Forbids.Where(attribute => !AsksFor(attribute))];
+        var holders = forbidden.Length == 0 ? [] : layer.WithAllInside().SelectMany(inner => inner.Holders);
+        foreach (Occurrence found in holders.SelectMany(holder => holder.Occurrences))
+        {
+            run.Step();
+            if (forbidden.Contains(found.Definition))
+            {
+                return new Mismatch(found, $"{Own.Path}.forbids", $"{found.Name} may not be present");
+            }
+        }
+
+        return null;
+    }
+
+    private bool AsksFor(AttributeDefinition attribute) =>
+        ((Demands?[])[Own, Keys, Signers]).Any(demands => demands?.Present.Contains(attribute) == true)
+        || EachMember.Concat(MembersInOrder).Append(Contains).Any(inner => inner?.AsksFor(attribute) == true);
 
     private Mismatch WrongContent(Layer place, string found) =>
         new(
@@ -155,7 +179,7 @@ internal sealed record Shape(ContentType[] Content, Demands Own)
         {
             return new Mismatch(
                 layer, $"{Own.Path}.members",
-                $"there are {Printable.Count(layer.Inner.Count, "member")}, but there must be {count}");
+                $"it has {Printable.Count(layer.Inner.Count, "member")}, but must have {count}");
         }
 
         return layer.Inner

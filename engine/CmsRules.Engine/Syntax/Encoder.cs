@@ -11,7 +11,7 @@ namespace CmsRules.Syntax;
 internal sealed class Encoder(Schema schema, Reading reading)
 {
     public static readonly string[] Tags =
-        ["raw", "file", "text", "values", "omit", "indefinite", "long-length", "chunked", "unsorted"];
+        ["raw", "file", "text", "dn", "values", "omit", "indefinite", "long-length", "chunked", "unsorted"];
 
     private const int MostDepth = 400;
     private const int ChunkBytes = 16;
@@ -243,6 +243,7 @@ internal sealed class Encoder(Schema schema, Reading reading)
     {
         Binary binary => binary.Bytes,
         Scalar { Tag: "text" } text => Encoding.UTF8.GetBytes(text.Text),
+        Scalar { Tag: "dn" } name => reading.Try(name.At, () => DistinguishedName.Encode(name.Text)) ?? [],
         _ => reading.Hex(Untagged(value)) ?? [],
     };
 

@@ -12,7 +12,7 @@ internal sealed class Glob
 
     public Glob(string pattern)
     {
-        string body = Regex.Escape(pattern)
+        string body = Regex.Escape(pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..] : pattern)
             .Replace(@"\*\*/", "(.*/)?", StringComparison.Ordinal)
             .Replace(@"\*\*", ".*", StringComparison.Ordinal)
             .Replace(@"\*", "[^/]*", StringComparison.Ordinal)

@@ -179,6 +179,8 @@ internal sealed class YamlParser
             : blank >= 0 ? (blank + 1, "; this is a no-break space, so type a plain blank in its place")
             : line.AsSpan().ContainsAny("!'?`")
                 ? (index, "; write an expression after >- on a line of its own, or in double quotes")
+            : line.Contains("message: {", StringComparison.Ordinal)
+                ? (index, "; write a message that starts with { in double quotes")
             : (index, "");
         return Refusal(at, $"not valid YAML: {cause.TrimEnd('.')}{advice}");
     }

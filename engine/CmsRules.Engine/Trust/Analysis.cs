@@ -52,6 +52,8 @@ internal sealed class Analysis
     /// <summary>The name of the input, for overrides to match.</summary>
     public string? Name { get; init; }
 
+    public override string ToString() => "package";
+
     private void EstablishTrust()
     {
         foreach (Layer layer in Package.Layers)

@@ -81,6 +81,15 @@ internal sealed class CheckTests : IDisposable
     }
 
     [Test]
+    public void The_output_does_not_replace_an_input()
+    {
+        string input = _scratch.Write("a.der", File.ReadAllBytes(Rejected));
+        Assert.That(Ran.Check(input, "--output", input).Code, Is.EqualTo(2));
+        Assert.That(File.ReadAllBytes(input), Is.EqualTo(File.ReadAllBytes(Rejected)));
+        Assert.That(Ran.Check(Rejected, "--output", input).Code, Is.EqualTo(1));
+    }
+
+    [Test]
     public void Colour_is_for_terminals_that_have_not_declined_it()
     {
         Scratch.Program("script");

@@ -4,6 +4,9 @@ internal sealed class LoadingTests
 {
     private const string Head = "version: 1\npack: test\n";
     private const string Rule = "rules: [{ id: a, cite: C, ";
+    private const string Net = "attributes: { net: { oid: 2.999.1, type: { type: PrintableString, size: 1..16 } } }\n"
+        + Rule + "attribute: net, error: other, message: M, assert: ";
+
     private const string Shape = "templates: [{ id: a, cite: C, shape: ";
 
     [TestCase("", "would do nothing")]
@@ -42,6 +45,9 @@ internal sealed class LoadingTests
     [TestCase(
         Shape + "{ content: data } }]\noverrides: [{ rule: a, severity: notice, reason: R, paths: data }]",
         "would waive the others too")]
+    [TestCase(Net + "size(value) <= 16 }]", "always true, as the value can only be 1 to 16")]
+    [TestCase(Net + "value != 'A_B' }]", "can never be this text")]
+    [TestCase(Net + "value != 'ABCDEFGHIJKLMNOPQ' }]", "can never be this text")]
     [TestCase("types: { A: B, B: A }", "defined by itself")]
     [TestCase("types: { A: { choice: { a: A } } }", "contains itself")]
     [TestCase("types: { KeyUse: INTEGER }", "already defined")]

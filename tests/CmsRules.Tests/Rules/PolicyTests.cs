@@ -11,6 +11,7 @@ internal sealed class PolicyTests
     [TestCase("until: 2027-06-30", "2027-06-30T23:59:59Z", "a.der", 0)]
     [TestCase("until: 2027-06-30", "2027-07-01T00:00:00Z", "a.der", 2)]
     [TestCase("files: old/*.der", "2027-01-01", "/data/old/a.der", 0)]
+    [TestCase("files: ./old/*.der", "2027-01-01", "old/a.der", 0)]
     [TestCase("files: old/*.der", "2027-01-01", "/data/bold/a.der", 2)]
     [TestCase("files: old/*.der", "2027-01-01", "old/new/a.der", 2)]
     [TestCase("files: old/**", "2027-01-01", "old/../new/a.der", 2)]
@@ -118,10 +119,10 @@ internal sealed class PolicyTests
     [TestCase(
         "{ in-order: [{ content: symmetric-key-package }, { content: data }] }",
         "members.in-order[0].content: this is data")]
-    [TestCase("{ in-order: [{ content: data }] }", "members: there are 2 members, but there must be 1")]
+    [TestCase("{ in-order: [{ content: data }] }", "members: it has 2 members, but must have 1")]
     [TestCase(
         "{ each: [{ content: data }, { content: symmetric-key-package, keys: { count: 2 } }] }",
-        "members.each[1].keys.count: there are 1 key")]
+        "members.each[1].keys.count: it has 1 key")]
     public void A_mismatch_names_its_place_in_the_shape(string members, string mismatch)
     {
         Report report = Validate(
@@ -149,6 +150,17 @@ internal sealed class PolicyTests
         Assert.That(
             validator.Validate(Build(Signed(Keys(), "key-package-type: 2.999.7"))).Rules(), Is.EqualTo(new[] { "a" }));
     }
+
+    [TestCase("", Verdict.Rejected)]
+    [TestCase(", keys: { requires: key-use }", Verdict.Accepted)]
+    public void What_a_layer_forbids_is_forbidden_inside_unless_asked_for(string more, Verdict verdict) => Assert.That(
+        Validate(
+            $$"""
+            templates: [{ id: t, cite: C, key-package-type: 2.999.7, shape:
+              { content: signed-data, forbids: key-use, contains: { content: symmetric-key-package{{more}} } } }]
+            """,
+            Signed(Keys("key-use: kek"), "key-package-type: 2.999.7")).Verdict,
+        Is.EqualTo(verdict));
 
     [Test]
     public void One_key_does_not_count_as_two_signers()

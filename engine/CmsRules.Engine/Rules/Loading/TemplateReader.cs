@@ -107,7 +107,7 @@ internal sealed class TemplateReader(
                 .. (Filled(map["values"], null)?.Entries ?? []).SelectMany(entry => ReadValue(entry.Key, entry.Value)),
             ],
         };
-        AttributeDefinition[] present = [.. demands.Requires, .. demands.Values.Select(value => value.Attribute)];
+        AttributeDefinition[] present = [.. demands.Present];
         if (present.Intersect(demands.Forbids).FirstOrDefault() is { } both)
         {
             reading.Add(map.KeyMark("forbids"), $"'{both.Name}' is both required and forbidden");
