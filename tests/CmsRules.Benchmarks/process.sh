@@ -21,7 +21,7 @@ check="$cmsrules check --receiver $work/receiver.yaml"
 hyperfine -N --warmup 20 --runs 200 \
   -n "cmsrules, one file" "$check $work/10000/0.der" \
   -n "openssl, one file" "openssl cms -verify -inform DER -in $work/10000/0.der -CAfile $work/root.pem -purpose any -out /dev/null"
-hyperfine -N --warmup 1 --runs 3 -L jobs 1,2 -n "100000 files, --jobs {jobs}" "$check $work/100000 --format json --jobs {jobs}"
+hyperfine -N --runs 2 -L jobs 1,2 -n "100000 files, --jobs {jobs}" "$check $work/100000 --format json --jobs {jobs}"
 for files in 10000 100000; do
   env time -f "$files files: %M KiB at the peak" $check "$work/$files" --format json >/dev/null
 done

@@ -1,3 +1,6 @@
+using System.IO.Enumeration;
+using System.Runtime.InteropServices;
+
 namespace CmsRules.Text;
 
 /// <summary>Lists the files below a folder, lazily and in a fixed order, without going round a loop of links.</summary>
@@ -15,18 +18,10 @@ internal static class FolderWalk
 
     private static IEnumerable<string> Walk(string folder, HashSet<string> visited)
     {
-        List<(string Name, bool IsFolder)>? entries = null;
+        IEnumerable<(string Name, bool IsFolder)>? entries;
         try
         {
-            if (!visited.Add(RealPath(Path.GetFullPath(folder))))
-            {
-                yield break;
-            }
-
-            var options = new EnumerationOptions { IgnoreInaccessible = false, AttributesToSkip = 0 };
-            entries = [.. new System.IO.Enumeration.FileSystemEnumerable<(string, bool)>(
-                folder, (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), options)];
-            entries.Sort((left, right) => string.CompareOrdinal(left.Name, right.Name));
+            entries = visited.Add(RealPath(Path.GetFullPath(folder))) ? Sorted(folder) : [];
         }
         catch (Exception problem) when (Text.Files.IsFileProblem(problem))
         {
@@ -49,6 +44,23 @@ internal static class FolderWalk
         }
     }
 
+    /// <summary>The names stay in one buffer until they are wanted, as a folder may have very many.</summary>
+    private static IEnumerable<(string Name, bool IsFolder)> Sorted(string folder)
+    {
+        List<char> names = [];
+        Entry Keep(ref FileSystemEntry found)
+        {
+            names.AddRange(found.FileName);
+            return new Entry(names.Count - found.FileName.Length, (short)found.FileName.Length, found.IsDirectory);
+        }
+
+        ReadOnlySpan<char> Name(Entry entry) => CollectionsMarshal.AsSpan(names).Slice(entry.Start, entry.Length);
+        var options = new EnumerationOptions { IgnoreInaccessible = false, AttributesToSkip = 0 };
+        List<Entry> entries = [.. new FileSystemEnumerable<Entry>(folder, Keep, options)];
+        entries.Sort((left, right) => Name(left).SequenceCompareTo(Name(right)));
+        return entries.Select(entry => (Name(entry).ToString(), entry.IsFolder));
+    }
+
     private static string RealPath(string path)
     {
         path = Path.TrimEndingDirectorySeparator(path);
@@ -62,4 +74,6 @@ internal static class FolderWalk
             ? RealPath(target.FullName)
             : path;
     }
+
+    private readonly record struct Entry(int Start, short Length, bool IsFolder);
 }
