@@ -19,6 +19,12 @@ if (args is ["write", var root])
     return;
 }
 
+if (args is ["ratios"])
+{
+    Ratios.Print();
+    return;
+}
+
 Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithWarmupCount(8).WithIterationCount(15).WithIterationTime(TimeInterval.FromMilliseconds(200));
 BenchmarkSwitcher.FromAssembly(typeof(Workload).Assembly)

@@ -18,6 +18,9 @@ internal enum NodeFlags : byte
     /// <summary>This value or one inside it is not DER.</summary>
     NotDer = 4,
     Indefinite = 8,
+
+    /// <summary>This value or one around it is of a secret type.</summary>
+    Secret = 16,
 }
 
 /// <summary>
@@ -39,9 +42,22 @@ internal class Node(Field field, Node? parent, int start, int end)
 
     public int End { get; private set; } = end;
 
-    public NodeFlags Flags { get; set; }
+    public NodeFlags Flags { get; set; } =
+        field.Type.Secret || parent?.IsSecret == true ? NodeFlags.Secret : NodeFlags.None;
 
-    public virtual Source Source => Parent!.Source;
+    public Source Source
+    {
+        get
+        {
+            Node node = this;
+            while (node is not RootNode)
+            {
+                node = node.Parent!;
+            }
+
+            return ((RootNode)node).Own;
+        }
+    }
 
     public AsnType Type => Field.Type;
 
@@ -80,7 +96,7 @@ internal class Node(Field field, Node? parent, int start, int end)
     /// <summary>For a CHOICE or an open type, the value itself; null if it is unknown.</summary>
     public Node? Chosen => Type.Kind is Kind.Choice or Kind.Open ? First?.Chosen : this;
 
-    public bool IsSecret => Type.Secret || (Parent?.IsSecret ?? false);
+    public bool IsSecret => (Flags & NodeFlags.Secret) != 0;
 
     /// <summary>
     /// Whether the value is long enough to hold a key and stands where the decoder lost its place, so that it may
@@ -188,5 +204,5 @@ internal class Node(Field field, Node? parent, int start, int end)
 /// <summary>The first node in a source: the root of a tree, or a value inside an OCTET STRING.</summary>
 internal sealed class RootNode(Field field, Node? parent, Region region) : Node(field, parent, region.Start, region.End)
 {
-    public override Source Source { get; } = region.Source;
+    public Source Own { get; } = region.Source;
 }
