@@ -61,8 +61,8 @@ internal sealed class SignerBuilder(Composer composer)
     {
         if (With(recipient, Role.Signer) is not { } field || given[field.Name] is not YamlMap signer
             || signer["key"] is null
-            || (With(field.Type, Role.SignedPart), With(field.Type, Role.Algorithm), With(field.Type, Role.Check)) is
-            not ({ } part, { } algorithm, { } check)
+            || (With(field.Type, Role.SignedPart), With(field.Type, Role.Algorithm), With(field.Type, Role.Check))
+                is not ({ } part, { } algorithm, { } check)
             || Load(Fields.Read(signer, field.Type, KeyWords, Reading)) is not var (key, _)
             || Reading.Map(Reading.Required(signer, part.Name))?.Copy() is not { } signed)
         {

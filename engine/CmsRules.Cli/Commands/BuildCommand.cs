@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using System.Text;
 using CmsRules.Authoring;
+using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 
@@ -29,12 +30,15 @@ internal sealed class BuildCommand : Verb
         bool pem = call.GetValue(_pem);
         byte[] package = Recipe.Build(recipe, RuleSet.Load(RuleSet.Profiles[0], call.GetValue(_rules) ?? []));
         string output = call.GetValue(_output) ?? Path.ChangeExtension(recipe, pem ? ".pem" : ".der");
-        if (output == "-" ? terminal.IsInteractive : Path.GetFullPath(output) == Path.GetFullPath(recipe))
+        if (output == "-" && terminal.IsInteractive)
         {
-            throw new LoadException(
-                output == "-"
-                    ? "a package may hold keys, so it is not written to a terminal"
-                    : "the output would replace the recipe");
+            throw new LoadException("a package may hold keys, so it is not written to a terminal");
+        }
+
+        // The default name for source.yaml is source.pem, which may well be the signer's key.
+        if (File.Exists(output) && Files.ReadUpTo(output, 64 * 1024).AsSpan().IndexOf("PRIVATE KEY-----"u8) >= 0)
+        {
+            throw new LoadException("holds a private key, so it is not replaced; name another --output", output);
         }
 
         WriteTo(call, output, terminal, page =>

@@ -25,6 +25,11 @@ internal sealed class LintCommand : Verb
             string profile = call.GetValue(_profile) ?? RuleSet.Profiles[0];
             Rulebook book = RuleSet.Load(profile, call.GetValue(_paths)!).Book;
             int rules = book.Rules.All.Count - RuleSet.Load(profile, []).Book.Rules.All.Count;
+            foreach (var overrides in book.Overrides.Where(all => all.Any(one => one.Expires <= DateTimeOffset.UtcNow)))
+            {
+                terminal.Line($"note: an override of {overrides.Key} has expired, and no longer applies", Tone.Faint);
+            }
+
             terminal.Line(
                 $"no mistakes in {Printable.Count(rules, "rule")} and "
                 + $"{Printable.Count(book.Overrides.Sum(group => group.Count()), "override")}",

@@ -47,8 +47,8 @@ internal abstract class Verb(string name, string description, params string[] ex
         var argument = new Argument<T>(name) { Description = description, Arity = arity };
         argument.Validators.Add(result =>
         {
-            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-', _, ..] && !Path.Exists(token.Value)) is
-                { } stray)
+            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-', _, ..] && !Path.Exists(token.Value))
+                is { } stray)
             {
                 result.AddError(Spelling.Unknown("option", stray.Value, Options.Select(option => option.Name)));
             }

@@ -19,8 +19,8 @@ internal sealed record InputFile(string Name, Func<int, byte[]> Read)
         try
         {
             var file = new FileInfo(path);
-            return (file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? file.ResolveLinkTarget(true) : file) is
-                FileInfo { Exists: true, Length: 0 };
+            return (file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? file.ResolveLinkTarget(true) : file)
+                is FileInfo { Exists: true, Length: 0 };
         }
         catch (Exception problem) when (Files.IsFileProblem(problem))
         {

@@ -106,8 +106,8 @@ internal sealed class Descriptions(Analysis analysis)
         bool used = analysis.Protection[recipient.Layer].Key?.Recipient == recipient;
         Node? info = recipient.Node["ori"]?["oriValue"]?.First ?? recipient.Node.Chosen;
         var fields = (info?.Children.ToList() ?? [])
-            .Where(field => field.Type.Kind is not Kind.OctetString && field.Field is
-            { Role: not Role.Signer, Attributes: null, Name: not ("version" or "originator") })
+            .Where(field => field.Type.Kind is not Kind.OctetString && field.Field
+                is { Role: not Role.Signer, Attributes: null, Name: not ("version" or "originator") })
             .Select(field => field.Field.Name == "recipientEncryptedKeys" && field.First?["rid"] is { } first
                 ? first
                 : field)

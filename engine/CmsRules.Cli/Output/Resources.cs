@@ -7,8 +7,8 @@ internal static class Resources
     {
         var assembly = typeof(Resources).Assembly;
         using Stream? stream =
-            assembly.GetManifestResourceNames().FirstOrDefault(known => known.Replace('\\', '/') == name) is
-            { } resource
+            assembly.GetManifestResourceNames().FirstOrDefault(known => known.Replace('\\', '/') == name)
+                is { } resource
             ? assembly.GetManifestResourceStream(resource)
             : null;
         return stream is null ? null : new StreamReader(stream).ReadToEnd().ReplaceLineEndings("\n");

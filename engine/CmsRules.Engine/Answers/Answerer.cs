@@ -140,8 +140,8 @@ internal sealed class Answerer(Report report)
     {
         List<Certificate> chain = [first];
         while (Receiver.Certificates.FirstOrDefault(c =>
-                !c.IsSelfIssued && !chain.Contains(c) && chain[^1].Parsed.IssuerDN.Equivalent(c.Subject, true)) is
-            { } issuer)
+                !c.IsSelfIssued && !chain.Contains(c) && chain[^1].Parsed.IssuerDN.Equivalent(c.Subject, true))
+                    is { } issuer)
         {
             chain.Add(issuer);
         }

@@ -108,8 +108,8 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
     private static IEnumerable<(EntityName?, Delivery)> Replies(Report report)
     {
         Analysis analysis = report.Analysis;
-        List<Layer> layers = analysis.Package.Layers.FindAll(layer => layer is
-        { Mechanism: Mechanism.Receipt or Mechanism.Error, Node.IsDamaged: false });
+        List<Layer> layers = analysis.Package.Layers.FindAll(layer => layer
+            is { Mechanism: Mechanism.Receipt or Mechanism.Error, Node.IsDamaged: false });
         if (layers.Count == 0)
         {
             yield return (null, new Delivery(null, null, null, DeliveryState.Unmatched) { Answer = NameOf(report) });

@@ -44,8 +44,8 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     {
         foreach (OwnKey own in Named(info["rid"]!, KeyFamily.Rsa))
         {
-            if (Supported(Algorithms.TransportScheme(Algorithm(info), keyLength), OpeningState.UnknownKeyManagement) is
-                { } scheme)
+            if (Supported(Algorithms.TransportScheme(Algorithm(info), keyLength), OpeningState.UnknownKeyManagement)
+                is { } scheme)
             {
                 Add(new ContentKey(recipient, () => own.Key.Decrypt(scheme, info["encryptedKey"]!.Bytes))
                 {

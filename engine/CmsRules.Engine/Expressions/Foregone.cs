@@ -19,8 +19,8 @@ internal static class Foregone
 
         int lowest = range.Low is { } low ? Math.Sign(low.CompareTo(bound)) : -1;
         int highest = range.High is { } high ? Math.Sign(high.CompareTo(bound)) : 1;
-        if (Enumerable.Range(lowest, Math.Max(1, highest - lowest + 1)).Select(accepts).Distinct().ToList() is
-            [var always])
+        if (Enumerable.Range(lowest, Math.Max(1, highest - lowest + 1)).Select(accepts).Distinct().ToList()
+            is [var always])
         {
             throw new ExpressionMistake(
                 infix, $"this is always {(always ? "true" : "false")}, as the value can only be {range}");

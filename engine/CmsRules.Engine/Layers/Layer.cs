@@ -170,8 +170,8 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         foreach (Holder holder in Holders.Where(holder =>
             holder.Node.Start <= node.Start && node.End <= holder.Node.End))
         {
-            if ((holder.Node == node ? holder : (object?)holder.Occurrences.FirstOrDefault(o => o.Node == node)) is
-                { } found)
+            if ((holder.Node == node ? holder : (object?)holder.Occurrences.FirstOrDefault(o => o.Node == node))
+                is { } found)
             {
                 return found.ToString()!;
             }

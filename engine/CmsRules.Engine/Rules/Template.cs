@@ -50,8 +50,8 @@ internal sealed record Demands(string Path)
                 holder, $"{Path}.{(Requires.Contains(missing) ? "requires" : "values")}", $"{missing.Name} is missing");
         }
 
-        if (Forbids.Select(attribute => Anywhere(holder, attribute)).FirstOrDefault(found => found is not null) is
-            { } forbidden)
+        if (Forbids.Select(attribute => Anywhere(holder, attribute)).FirstOrDefault(found => found is not null)
+            is { } forbidden)
         {
             return new Mismatch(forbidden, $"{Path}.forbids", $"{forbidden.Name} may not be present");
         }
@@ -76,8 +76,8 @@ internal sealed record Demands(string Path)
         for (Occurrence? found = Requirement.Find(holder, attribute); found is not null; found = found.Outer)
         {
             Node?[] values = holder is Key && !attribute.MultiValued ? [found.Completed().Value] : [.. found.AllValues];
-            if (values.FirstOrDefault(value => value is { IsDamaged: false } && !SameValue.Equal(value, wanted)) is
-                { } other)
+            if (values.FirstOrDefault(value => value is { IsDamaged: false } && !SameValue.Equal(value, wanted))
+                is { } other)
             {
                 string problem =
                     $"{attribute.Name} is {Plain.Line(other, run.Schema)}, but must be "

@@ -131,8 +131,8 @@ internal sealed class SchemaReader
     {
         Yaml type = _reading.Required(map, "type") ?? "ANY";
         if (map["cite"] is { } cite
-            && (type is Scalar ? new YamlMap { At = type.At, ["type"] = type } : (type as YamlMap)?.Copy()) is
-            { } cited)
+            && (type is Scalar ? new YamlMap { At = type.At, ["type"] = type } : (type as YamlMap)?.Copy())
+                is { } cited)
         {
             cited["cite"] = cite;
             type = cited;

@@ -113,8 +113,8 @@ internal sealed record Anchor(Credential Credential)
         }
 
         X509Extensions? extensions = Tagged(info, 1) is { } tagged ? X509Extensions.GetInstance(tagged, true) : null;
-        if (extensions?.GetCriticalExtensionOids().FirstOrDefault(oid => !oid.Equals(ContentConstraintsOid)) is
-            { } unknown)
+        if (extensions?.GetCriticalExtensionOids().FirstOrDefault(oid => !oid.Equals(ContentConstraintsOid))
+            is { } unknown)
         {
             throw new LoadException(
                 $"holds a trust anchor with the critical extension {unknown}, which is not supported");

@@ -81,8 +81,8 @@ internal sealed class ReceiverFile
         _reading.List(map["trust"]).ForEach(file => Load(file, _receiver.WithAnchors));
         _reading.List(map["certificates"]).ForEach(file => Load(file, _receiver.WithCertificates));
         _reading.List(map["crls"]).ForEach(file => Load(file, _receiver.WithCrls));
-        if (_reading.Map(map["content-constraints"], ["absence-equals-unconstrained", "inhibit-any-content-type"]) is
-            { } inputs)
+        if (_reading.Map(map["content-constraints"], ["absence-equals-unconstrained", "inhibit-any-content-type"])
+            is { } inputs)
         {
             _receiver = _receiver.WithContentConstraints(
                 _reading.Flag(inputs["absence-equals-unconstrained"]) ?? true,

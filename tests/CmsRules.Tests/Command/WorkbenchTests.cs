@@ -157,6 +157,25 @@ internal sealed class WorkbenchTests : IDisposable
             """));
     }
 
+    [TestCase("2020-01-01", true)]
+    [TestCase("2999-01-01", false)]
+    public void Lint_notes_an_override_that_has_expired(string until, bool noted)
+    {
+        string change = $"{{ rule: encoding.der, severity: warning, reason: R, until: {until} }}";
+        Ran ran = Ran.Cmsrules("lint", _scratch.Write("old.yaml", $"version: 1\npack: a\noverrides: [{change}]"));
+        Assert.That((ran.Code, ran.Output.Contains("has expired", StringComparison.Ordinal)), Is.EqualTo((0, noted)));
+    }
+
+    [Test]
+    public void Build_replaces_neither_its_recipe_nor_a_private_key()
+    {
+        string recipe = _scratch.Write("source.yaml", "version: 1\npackage: { data: aa }");
+        string key = _scratch.Write("source.pem", Repository.ContextBytes("source.pem"));
+        Assert.That(Ran.Cmsrules("build", recipe, "--output", recipe).Errors, Does.Contain("is an input"));
+        Assert.That(Ran.Cmsrules("build", recipe, "--pem").Errors, Does.Contain("holds a private key"));
+        Assert.That(File.ReadAllBytes(key), Is.EqualTo(Repository.ContextBytes("source.pem")));
+    }
+
     [Test]
     public void Explain_shows_a_built_in_rule_with_two_cases() => Assert.That(
         Ran.Cmsrules("explain", "rfc7906.key-use.consistent").Output,
