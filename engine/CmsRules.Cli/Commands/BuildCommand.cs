@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using System.Text;
 using CmsRules.Authoring;
+using CmsRules.Cli.Input;
 using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
@@ -36,7 +37,7 @@ internal sealed class BuildCommand : Verb
         }
 
         // The default name for source.yaml is source.pem, which may well be the signer's key.
-        if (File.Exists(output) && Files.ReadUpTo(output, 64 * 1024).AsSpan().IndexOf("PRIVATE KEY-----"u8) >= 0)
+        if (HoldsPrivateKey(output))
         {
             throw new LoadException("holds a private key, so it is not replaced; name another --output", output);
         }
@@ -53,4 +54,9 @@ internal sealed class BuildCommand : Verb
 
         return ExitCode.Accepted;
     }
+
+    /// <summary>A device or a pipe is not looked into, as reading it might never return.</summary>
+    private static bool HoldsPrivateKey(string path) =>
+        File.Exists(path) && !PendingFile.IsDevice(path) && !InputFile.IsEmpty(path)
+        && Files.ReadUpTo(path, 64 * 1024).AsSpan().IndexOf("PRIVATE KEY-----"u8) >= 0;
 }

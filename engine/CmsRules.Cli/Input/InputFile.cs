@@ -14,7 +14,7 @@ internal sealed record InputFile(string Name, Func<int, byte[]> Read)
             .DefaultIfEmpty(new InputFile(path, _ => throw new LoadException("this folder has no files", path))));
 
     /// <summary>A pipe or a device in a folder has no length either, and opening it might never return.</summary>
-    private static bool IsEmpty(string path)
+    public static bool IsEmpty(string path)
     {
         try
         {

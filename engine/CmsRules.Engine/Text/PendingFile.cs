@@ -19,7 +19,7 @@ internal sealed class PendingFile : IDisposable
         {
             // A device or a pipe cannot be replaced by renaming, and a link is to be written through.
             string full = Path.GetFullPath(path);
-            if (!full.StartsWith("/dev/", StringComparison.Ordinal))
+            if (!IsDevice(full))
             {
                 _path = new FileInfo(full).LinkTarget is null ? path : File.ResolveLinkTarget(full, true)!.FullName;
                 _temporary = Path.Combine(Path.GetDirectoryName(_path) ?? "", $".{Path.GetRandomFileName()}.tmp");
@@ -36,6 +36,8 @@ internal sealed class PendingFile : IDisposable
     }
 
     public Stream Stream { get; }
+
+    public static bool IsDevice(string path) => Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal);
 
     /// <summary>Removes what is half-written, for a process that is being interrupted.</summary>
     public static void AbandonAll() => Unfinished.Keys.Where(File.Exists).ToList().ForEach(File.Delete);

@@ -177,6 +177,15 @@ internal sealed class WorkbenchTests : IDisposable
     }
 
     [Test]
+    public void Build_writes_to_a_device_without_reading_it()
+    {
+        _scratch.Write("a.yaml", "version: 1\npackage: { data: aa }");
+        Ran ran =
+            _scratch.Shell($"timeout 60 dotnet '{Scratch.Command}' build a.yaml --pem --output /dev/stdout | cat");
+        Assert.That(ran.Output, Does.StartWith("-----BEGIN CMS-----"));
+    }
+
+    [Test]
     public void Explain_shows_a_built_in_rule_with_two_cases() => Assert.That(
         Ran.Cmsrules("explain", "rfc7906.key-use.consistent").Output,
         Does.Contain("RFC 7906 §12").And.Contain("same-in-scope: always").And.Contain("A passing case, corpus/").And
