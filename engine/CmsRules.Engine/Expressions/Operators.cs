@@ -148,22 +148,9 @@ internal static class Operators
             ? [.. few.Cast<string>()]
             : null;
         var bound = new Bound(DataType.Bool, texts is not null
-            ? frame => Values.Box(IsAmong((string)wanted(frame), texts))
+            ? frame => Values.Box(texts.Contains((string)wanted(frame)))
             : frame => Values.Box(frame.Contains((IReadOnlyList<object>)list.Run(frame), wanted(frame))));
         return Fold(bound, infix, item, list);
-    }
-
-    private static bool IsAmong(string wanted, string[] texts)
-    {
-        foreach (string text in texts)
-        {
-            if (text == wanted)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private static Bound Comparison(Infix infix, Bound left, Bound right)

@@ -124,8 +124,8 @@ internal static class StructureFacts
         LayerFact.List(attribute.Name, types.Asn.Of(attribute.Type), "", (run, layer) =>
         {
             List<object> values = [];
-            foreach (Holder holder in layer.WithAllInside()
-                .SelectMany(inner => inner == layer ? inner.Keys : inner.Holders))
+            List<Layer> layers = layer.WithAllInside();
+            foreach (Holder holder in layers.SelectMany(inner => inner == layer ? inner.Keys : inner.Holders))
             {
                 for (Occurrence? found = holder.First; found is not null; found = found.Next)
                 {
@@ -137,7 +137,7 @@ internal static class StructureFacts
                 }
             }
 
-            var defaults = layer.WithAllInside().Skip(1).SelectMany(inner => inner.Defaults);
+            var defaults = layers.Skip(1).SelectMany(inner => inner.Defaults);
             values.AddRange(
                 defaults.Where(given => given.Definition == attribute)
                     .Select(given => AsnDataTypes.Value(run, given.Value)));
