@@ -28,7 +28,7 @@ internal sealed class PropertyTests
         var values = from type in Gen.OneOfConst(types) from value in ValueOf(schema.Types[type]) select (type, value);
         foreach ((string type, string value) in Draw(values, 2000))
         {
-            Node node = CmsRules.Syntax.Decoder.TryDecode(Encode(type, value), schema.Root(type));
+            Node node = CmsRules.Syntax.Decoder.TryDecode(Encode(type, value), schema.Root(type)).Value;
             Assert.That((Plain.Line(Plain.Of(node)), node.IsDer), Is.EqualTo((value, true)));
         }
     }
@@ -69,8 +69,8 @@ internal sealed class PropertyTests
         Layers.Participant prover = layer.Signers.Count > 0 ? layer.Signers[0] : layer;
         Node[] covered =
         [
-            layer.Announced[0], layer[Role.Content] ?? layer[Role.Ciphertext], prover[Role.SignedPart],
-            prover[Role.Check],
+            layer.Announced[0], layer[Role.Content] ?? layer[Role.Ciphertext].Value, prover[Role.SignedPart].Value,
+            prover[Role.Check].Value,
         ];
         Assert.That(original.Verdict, Is.EqualTo(Verdict.Accepted));
         var random = new PCG(3, 4);
@@ -193,9 +193,9 @@ internal sealed class PropertyTests
             ? layer
             : node;
         byte[] encoded = node.Encoded.Span.ToArray();
-        if (node.Type.Kind == Kind.Choice && node.First is not null)
+        if (node.Type.Kind == Kind.Choice && node.First is { } chosen)
         {
-            return Tagged(node.First, Loosen(node.First, layer, random), random);
+            return Tagged(chosen, Loosen(chosen, layer, random), random);
         }
 
         bool octets = node.Field.Role is Role.Content or Role.Ciphertext && node.Type.Kind == Kind.OctetString;

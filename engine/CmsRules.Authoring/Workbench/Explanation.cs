@@ -22,7 +22,7 @@ internal sealed record Explanation(string Path, Outcome Outcome, List<(string Ex
                 ? bound
                 : bound with
                 {
-                    Run = frame =>
+                    Code = Code.Of(frame =>
                     {
                         object value = bound.Run(frame);
                         if (steps.Count < MostSteps
@@ -33,7 +33,7 @@ internal sealed record Explanation(string Path, Outcome Outcome, List<(string Ex
                         }
 
                         return value;
-                    },
+                    }),
                 };
 
         void Observe(Rule _, Case subject, Outcome outcome)

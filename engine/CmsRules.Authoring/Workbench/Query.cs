@@ -28,7 +28,7 @@ internal sealed class Query
     public List<(string Path, string Value, bool Failed)> Run(Analysis analysis)
     {
         _results.Clear();
-        Checks lacking = _probe.All[0].Logic.Value.CheckNeeds & analysis.Unavailable;
+        Checks lacking = _probe.All[0].Logic.CheckNeeds & analysis.Unavailable;
         if (lacking != Checks.None)
         {
             throw new LoadException(

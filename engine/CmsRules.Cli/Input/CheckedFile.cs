@@ -82,7 +82,7 @@ internal sealed class CheckedFile(string name, List<Report> reports) : IDisposab
                 return validator.Judge(asSent);
             }
 
-            asSent.Package.Budget.Wipe();
+            asSent.Package.Wipe();
         }
 
         return validator.Judge(With(package.Bytes, package.Detached));

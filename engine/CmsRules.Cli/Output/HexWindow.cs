@@ -29,7 +29,7 @@ internal sealed class HexWindow
         {
             if (root is not null)
             {
-                Reveal(root, lost[layer].DefaultIfEmpty(int.MaxValue).Min());
+                Reveal(root.Value, lost[layer].DefaultIfEmpty(int.MaxValue).Min());
             }
         }
     }

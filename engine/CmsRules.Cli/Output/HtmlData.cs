@@ -97,7 +97,7 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
         });
     }
 
-    private int Nearest(Node? node) => node is null ? -1
+    private int Nearest(Node? place) => place is not { } node ? -1
         : _byNode.TryGetValue(node, out int number) ? number : Nearest(node.Parent);
 
     private void Number(object thing, Node node) =>

@@ -115,7 +115,7 @@ internal sealed class Answerer(Report report)
         && !layer.Signers.Exists(signer =>
             signer[Role.SignedPart] is { } signed && signed.Start <= node.Start && node.End <= signed.End);
 
-    private static Node RootOf(Node node) => node.Parent is null ? node : RootOf(node.Parent);
+    private static Node RootOf(Node node) => node.Parent is { } parent ? RootOf(parent) : node;
 
     private bool IsProven(Layer layer) => layer.ProvesOrigin && _analysis.Protection[layer].State == OpeningState.Open
         && !layer.Node.IsDamaged

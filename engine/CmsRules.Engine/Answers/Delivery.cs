@@ -103,7 +103,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             each.KnownAttributes.Where(attribute => attribute.Role == AttributeRole.Receivers).Select(each.Own))
         .SelectMany(occurrence => occurrence?.Value is { IsDamaged: false } list ? list.Children.ToList() : [])
         .Select(entry => entry.Chosen).Where(name => name?["sirenType"] is not null)
-        .Select(name => EntityName.Of(name!));
+        .Select(name => EntityName.Of(name!.Value));
 
     private static IEnumerable<(EntityName?, Delivery)> Replies(Report report)
     {
@@ -118,7 +118,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         foreach (Layer layer in layers)
         {
             Node node = layer.Node;
-            var name = EntityName.Of((node["receivedBy"] ?? node["errorBy"])!);
+            var name = EntityName.Of(node["receivedBy"] ?? node.Part("errorBy"));
             var signers = layer.Enclosing.FirstOrDefault(around => around.Signers.Count > 0)?.Signers
                 .Select(signer =>
                     analysis.Trust[signer].Subject ?? analysis.Protection[signer].Credentials.FirstOrDefault())

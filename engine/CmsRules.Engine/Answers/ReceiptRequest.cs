@@ -7,11 +7,11 @@ namespace CmsRules.Answers;
 /// <summary>A package's identifier, and its request for receipts if it makes one (RFC 7191 §3).</summary>
 internal sealed record ReceiptRequest(Occurrence Occurrence, Node Value)
 {
-    public byte[] PackageId => Value["pkgID"]!.Bytes.ToArray();
+    public byte[] PackageId => Value.Part("pkgID").Bytes.ToArray();
 
     public bool AsksForReceipts => Value["receiptReq"] is not null;
 
-    public bool Encrypt => Value["receiptReq"]!["encryptReceipt"]!.Boolean;
+    public bool Encrypt => Value.Part("receiptReq").Part("encryptReceipt").Boolean;
 
     /// <summary>Who is asked; null for every receiver.</summary>
     public List<EntityName>? From => Names("receiptsFrom");

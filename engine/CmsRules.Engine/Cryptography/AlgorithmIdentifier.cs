@@ -5,11 +5,11 @@ namespace CmsRules.Cryptography;
 /// <summary>An undamaged AlgorithmIdentifier, with its parameters as the table "algorithms" types them.</summary>
 internal readonly record struct AlgorithmIdentifier(Node Node)
 {
-    public string Oid => Node.First!.Oid;
+    public string Oid => Node.First!.Value.Oid;
 
-    public Node? Parameters => Node.First!.Next?.First;
+    public Node? Parameters => Node.First!.Value.Next?.First;
 
-    public static AlgorithmIdentifier? Of(Node? node) => node is { IsDamaged: false } ? new(node) : null;
+    public static AlgorithmIdentifier? Of(Node? node) => node is { IsDamaged: false } sound ? new(sound) : null;
 
     /// <summary>A parameter that is an algorithm itself.</summary>
     public AlgorithmIdentifier? Inner(string field) => Of(Parameters?[field]);

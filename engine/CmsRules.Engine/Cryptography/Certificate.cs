@@ -5,6 +5,18 @@ using Org.BouncyCastle.X509;
 
 namespace CmsRules.Cryptography;
 
+/// <summary>What a SignerIdentifier or any of the recipient identifiers says.</summary>
+internal readonly record struct KeyName(Region? KeyIdentifier, Region? Issuer, Region? Serial)
+{
+    public static KeyName Of(Node identifier) => identifier.Chosen switch
+    {
+        { Type.Kind: Kind.OctetString } id => new(id.Content, null, null),
+        { } id when id["subjectKeyIdentifier"] is { } inner => Of(inner),
+        { } id => new(null, id["issuer"]?.Encoded, id["serialNumber"]?.Content),
+        _ => default,
+    };
+}
+
 /// <summary>
 /// A public key under the names that CMS knows it by: a certificate, or a trust anchor that has none.
 /// </summary>
@@ -16,18 +28,13 @@ internal class Credential(X509Name? subject, PublicKey key, byte[]? keyIdentifie
 
     public byte[]? KeyIdentifier { get; } = keyIdentifier;
 
-    /// <summary>Whether a SignerIdentifier or any of the recipient identifiers names this key.</summary>
-    public bool IsNamedBy(Node identifier) => identifier.Chosen switch
-    {
-        { Type.Kind: Kind.OctetString } id => KeyIdentifier is not null && id.Bytes.SequenceEqual(KeyIdentifier),
-        { } id when id["subjectKeyIdentifier"] is { } inner => IsNamedBy(inner),
-        { } id when id["issuer"] is { } issuer && id["serialNumber"] is { } serial => Has(issuer, serial),
-        _ => false,
-    };
+    public bool IsNamedBy(in KeyName name) => name.KeyIdentifier is { } id
+        ? KeyIdentifier is not null && id.Span.SequenceEqual(KeyIdentifier)
+        : name is { Issuer: { } issuer, Serial: { } serial } && Has(issuer, serial);
 
     public override string ToString() => Subject is null ? "(no name)" : Plain.Name(Subject.GetEncoded());
 
-    protected virtual bool Has(Node issuer, Node serial) => false;
+    protected virtual bool Has(Region issuer, Region serial) => false;
 }
 
 internal sealed class Certificate : Credential
@@ -71,13 +78,11 @@ internal sealed class Certificate : Credential
 
     public byte[]? Extension(DerObjectIdentifier oid) => Parsed.GetExtensionValue(oid)?.GetOctets();
 
-    protected override bool Has(Node issuer, Node serial) => serial.Bytes.SequenceEqual(_serial)
-        && (issuer.Encoded.Span.SequenceEqual(_issuer)
-            || IsIssuedBy(issuer));
+    protected override bool Has(Region issuer, Region serial) =>
+        serial.Span.SequenceEqual(_serial) && (issuer.Span.SequenceEqual(_issuer) || IsIssuedBy(issuer));
 
-    private bool IsIssuedBy(Node issuer) =>
-        Refusals.Try(() => X509Name.GetInstance(issuer.Encoded.Span.ToArray()))?.Equivalent(Parsed.IssuerDN, true)
-        == true;
+    private bool IsIssuedBy(Region issuer) =>
+        Refusals.Try(() => X509Name.GetInstance(issuer.Span.ToArray()))?.Equivalent(Parsed.IssuerDN, true) == true;
 
     private static byte[]? KeyIdentifierOf(X509Certificate parsed) =>
         parsed.GetExtensionValue(X509Extensions.SubjectKeyIdentifier) is { } value

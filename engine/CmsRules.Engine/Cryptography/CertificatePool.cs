@@ -36,19 +36,19 @@ internal sealed class CertificatePool
     /// <summary>The certificates that the package carries.</summary>
     public Certificate[] Carried => field ??= [.. _own, .. _outer?.Carried ?? []];
 
-    private IEnumerable<Credential> All => _store.Anchors.Concat(_store.Given).Concat(Carried);
+    private IEnumerable<Credential> All => _store.Known.Concat(Carried);
 
     public List<Credential> Named(Node identifier)
     {
         List<Credential> named = [];
-        foreach (IReadOnlyList<Credential> known in (ReadOnlySpan<IReadOnlyList<Credential>>)
-            [_store.Anchors, _store.Given, Carried])
+        var name = KeyName.Of(identifier);
+        foreach (Credential[] known in (ReadOnlySpan<Credential[]>)[_store.Known, Carried])
         {
-            for (int at = 0; at < known.Count; at++)
+            foreach (Credential credential in known)
             {
-                if (known[at].IsNamedBy(identifier) && !named.Contains(known[at]))
+                if (credential.IsNamedBy(name) && !named.Contains(credential))
                 {
-                    named.Add(known[at]);
+                    named.Add(credential);
                 }
             }
         }

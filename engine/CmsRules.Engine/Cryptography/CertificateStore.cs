@@ -10,10 +10,8 @@ internal sealed class CertificateStore(IReadOnlyList<Certificate> given, IReadOn
 
     private readonly BoundedCache<ReadOnlyMemory<byte>, Certificate> _parsed = new(CachedBytes, ByContent.Instance);
 
-    public IReadOnlyList<Certificate> Given { get; } = given;
-
-    /// <summary>The anchors' keys, as an anchor may sign a package itself (RFC 6010 §3.1).</summary>
-    public IReadOnlyList<Credential> Anchors { get; } = anchors;
+    /// <summary>The anchors' keys, as an anchor may sign a package itself (RFC 6010 §3.1); then the rest.</summary>
+    public Credential[] Known { get; } = [.. anchors, .. given];
 
     public Certificate? Parse(ReadOnlyMemory<byte> encoded) => _parsed.Find(encoded)
         ?? (Certificate.TryParse(encoded.ToArray()) is { } parsed

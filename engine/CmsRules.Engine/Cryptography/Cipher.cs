@@ -81,7 +81,7 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
         {
             return cipher with
             {
-                Iv = parameters["aes-nonce"]!.Bytes.ToArray(),
+                Iv = parameters.Part("aes-nonce").Bytes.ToArray(),
                 TagLength = algorithm.Count("aes-ICVlen")!.Value
             };
         }
@@ -95,7 +95,7 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
         int? bits = algorithm.Count("rc2ParameterVersion") switch { 160 => 40, 120 => 64, 58 => 128, _ => null };
         return bits is null
             ? null
-            : cipher with { Iv = parameters["iv"]!.Bytes.ToArray(), Rc2Bits = bits, KeyLength = bits.Value / 8 };
+            : cipher with { Iv = parameters.Part("iv").Bytes.ToArray(), Rc2Bits = bits, KeyLength = bits.Value / 8 };
     }
 
     /// <summary>The plaintext, or null if the key, the padding or the tag is wrong.</summary>

@@ -44,7 +44,7 @@ internal static class KeyDerivation
 
     public static byte[] FromAgreement(AlgorithmIdentifier scheme, byte[] secret, byte[]? ukm, int length)
     {
-        var wrap = new AlgorithmIdentifier(scheme.Parameters!);
+        var wrap = new AlgorithmIdentifier(scheme.Parameters!.Value);
         if (scheme.Oid == EphemeralStaticDh)
         {
             // RFC 2631 §2.1.2
@@ -85,7 +85,7 @@ internal static class KeyDerivation
     public static byte[] FromPassword(AlgorithmIdentifier kdf, byte[] password, int length)
     {
         Digest digest = Pbkdf2Digest(kdf)!;
-        byte[] salt = kdf.Parameters!["salt"]!.Bytes.ToArray();
+        byte[] salt = kdf.Parameters!.Value.Part("salt").Bytes.ToArray();
         int rounds = kdf.Count("iterationCount")!.Value;
         if (digest.Platform is { } name)
         {

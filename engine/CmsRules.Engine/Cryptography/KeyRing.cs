@@ -25,7 +25,7 @@ internal sealed record KeyRing(
     [
         .. Secrets
             .Where(secret =>
-                name is null ? secret.Name is null : secret.Name is not null && name.Bytes.SequenceEqual(secret.Name))
+                name is { } id ? secret.Name is not null && id.Bytes.SequenceEqual(secret.Name) : secret.Name is null)
             .Select(secret => secret.Key),
     ];
 }

@@ -13,9 +13,9 @@ internal sealed class Protection
     private readonly CertificateStore _store;
     private readonly SignatureVerifier _verifier;
     private readonly Unsealer _unsealer;
-    private readonly Dictionary<Layer, Opening> _openings = [];
-    private readonly Dictionary<Signer, SignatureCheck> _signatures = [];
-    private readonly Dictionary<Layer, CertificatePool> _pools = [];
+    private readonly Numbered<Opening> _openings = new();
+    private readonly Numbered<SignatureCheck> _signatures = new();
+    private readonly Numbered<CertificatePool> _pools = new();
 
     public Protection(Package package, KeyRing keys, CertificateStore store, bool skipDecryption)
     {
@@ -24,9 +24,9 @@ internal sealed class Protection
         _unsealer = new Unsealer(package, keys, skipDecryption, _verifier);
     }
 
-    public Opening this[Layer layer] => _openings[layer];
+    public Opening this[Layer layer] => _openings[layer.Number]!;
 
-    public SignatureCheck this[Signer signer] => _signatures[signer];
+    public SignatureCheck this[Signer signer] => _signatures[signer.Number]!;
 
     /// <summary>
     /// Whether a key was tried on any ciphertext that its own layer does not protect against changes.
@@ -36,8 +36,8 @@ internal sealed class Protection
     /// <summary>
     /// Whether content was given apart from the package, and no signature, MAC or digest is about it.
     /// </summary>
-    public bool IgnoresDetached => _package.Detached is not null && !_openings.Any(entry =>
-        entry.Value.MeetsDetached && (entry.Key.Authenticates || entry.Key.Mechanism == Mechanism.Digest));
+    public bool IgnoresDetached => _package.Detached is not null && !_package.Layers.Exists(layer =>
+        this[layer].MeetsDetached && (layer.Authenticates || layer.Mechanism == Mechanism.Digest));
 
     /// <summary>
     /// Whether an earlier signer of its layer signed with the same key. Anyone can copy a SignerInfo.
@@ -47,7 +47,7 @@ internal sealed class Protection
 
     public void Open(Layer layer)
     {
-        Opening opening = _openings[layer] = new Opening();
+        Opening opening = _openings[layer.Number] = new Opening();
 
         // Until a MAC or tag turns out to be under a key that anyone could have sent, it counts as proof. If it is
         // never verified, that alone keeps the package from being accepted.
@@ -70,16 +70,16 @@ internal sealed class Protection
         PoolOf(layer);
         foreach (Signer signer in layer.AllSigners)
         {
-            _signatures[signer] = _verifier.Verify(signer);
+            _signatures[signer.Number] = _verifier.Verify(signer);
         }
     }
 
     public CertificatePool PoolOf(Layer layer)
     {
-        if (!_pools.TryGetValue(layer, out CertificatePool? pool))
+        if (_pools[layer.Number] is not { } pool)
         {
             CertificatePool? outer = layer.Parent is null ? null : PoolOf(layer.Parent);
-            pool = _pools[layer] = outer is not null && layer[Role.Certificates] is null
+            pool = _pools[layer.Number] = outer is not null && layer[Role.Certificates] is null
                 ? outer
                 : new CertificatePool(_store, outer, layer, _package.Budget);
         }

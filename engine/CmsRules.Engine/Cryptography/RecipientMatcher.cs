@@ -42,12 +42,12 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
 
     private void KeyTransport(Recipient recipient, Node info)
     {
-        foreach (OwnKey own in Named(info["rid"]!, KeyFamily.Rsa))
+        foreach (OwnKey own in Named(info.Part("rid"), KeyFamily.Rsa))
         {
             if (Supported(Algorithms.TransportScheme(Algorithm(info), keyLength), OpeningState.UnknownKeyManagement)
                 is { } scheme)
             {
-                Add(new ContentKey(recipient, () => own.Key.Decrypt(scheme, info["encryptedKey"]!.Bytes))
+                Add(new ContentKey(recipient, () => own.Key.Decrypt(scheme, info.Part("encryptedKey").Bytes))
                 {
                     HidesFailure = true,
                     Certificate = own.Certificate,
@@ -59,22 +59,23 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     private void KeyAgreement(Recipient recipient, Node info)
     {
         AlgorithmIdentifier scheme = Algorithm(info);
-        Node? originator = info["originator"]!["originatorKey"];
-        KeyFamily? family = originator is null
-            ? null
-            : Algorithms.KeyFamilyOf(new AlgorithmIdentifier(originator["algorithm"]!).Oid);
-        foreach (Node wrapped in info["recipientEncryptedKeys"]!.Children)
+        Node? originator = info.Part("originator")["originatorKey"];
+        KeyFamily? family = originator is { } key
+            ? Algorithms.KeyFamilyOf(new AlgorithmIdentifier(key.Part("algorithm")).Oid)
+            : null;
+        foreach (Node wrapped in info.Part("recipientEncryptedKeys").Children)
         {
-            foreach (OwnKey own in Named(wrapped["rid"]!, family))
+            foreach (OwnKey own in Named(wrapped.Part("rid"), family))
             {
-                if (originator is null || !KeyDerivation.IsAgreement(scheme.Oid) || scheme.Parameters is null)
+                if (originator is not { } sender || !KeyDerivation.IsAgreement(scheme.Oid)
+                    || scheme.Parameters is not { } parameters)
                 {
                     Unsupported = OpeningState.UnknownKeyManagement;
                 }
-                else if (KeyWrap(new AlgorithmIdentifier(scheme.Parameters)) is { } wrap)
+                else if (KeyWrap(new AlgorithmIdentifier(parameters)) is { } wrap)
                 {
                     byte[] Derive() => KeyDerivation.FromAgreement(
-                        scheme, own.Key.Agree(originator["publicKey"]!.Bytes[1..]), Ukm(info), wrap.KeyLength);
+                        scheme, own.Key.Agree(sender.Part("publicKey").Bytes[1..]), Ukm(info), wrap.KeyLength);
                     Add(
                         new ContentKey(recipient, () => Unwrap(wrap, Derive(), wrapped))
                         { Certificate = own.Certificate });
@@ -85,7 +86,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
 
     private void PreSharedKey(Recipient recipient, Node info)
     {
-        foreach (byte[] kek in keys.SecretsNamed(info["kekid"]!["keyIdentifier"]))
+        foreach (byte[] kek in keys.SecretsNamed(info.Part("kekid")["keyIdentifier"]))
         {
             if (KeyWrap(Algorithm(info)) is { } wrap)
             {
@@ -122,10 +123,10 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
 
     private void Other(Recipient recipient, Node info)
     {
-        (string type, Node value) = (info["oriType"]!.Oid, info["oriValue"]!);
+        (string type, Node value) = (info.Part("oriType").Oid, info.Part("oriValue"));
         if (type == Kem)
         {
-            KeyEncapsulation(recipient, value.First!);
+            KeyEncapsulation(recipient, value.First!.Value);
             return;
         }
 
@@ -151,18 +152,18 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     private void KeyEncapsulation(Recipient recipient, Node info)
     {
         var (kem, kdf, wrapAlgorithm) = (Algorithm(info, "kem"), Algorithm(info, "kdf"), Algorithm(info, "wrap"));
-        foreach (OwnKey own in Named(info["rid"]!, Algorithms.KeyFamilyOf(kem.Oid)))
+        foreach (OwnKey own in Named(info.Part("rid"), Algorithms.KeyFamilyOf(kem.Oid)))
         {
             Cipher? wrap = KeyWrap(wrapAlgorithm);
             if (Algorithms.KeyFamilyOf(kem.Oid) != KeyFamily.MlKem || !KeyDerivation.IsKemDerivation(kdf)
-                || (wrap is not null && info["kekLength"]!.Integer != wrap.KeyLength))
+                || (wrap is not null && info.Part("kekLength").Integer != wrap.KeyLength))
             {
                 Unsupported = OpeningState.UnknownKeyManagement;
             }
             else if (wrap is not null)
             {
                 byte[] Derive() => KeyDerivation.FromKem(
-                    kdf, wrapAlgorithm, own.Key.Decapsulate(info["kemct"]!.Bytes), Ukm(info), wrap.KeyLength);
+                    kdf, wrapAlgorithm, own.Key.Decapsulate(info.Part("kemct").Bytes), Ukm(info), wrap.KeyLength);
                 Add(new ContentKey(recipient, () => Unwrap(wrap, Derive(), info)) { Certificate = own.Certificate });
             }
         }
@@ -172,7 +173,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     /// The keys whose certificate the identifier names, and those of the family that have no certificate.
     /// </summary>
     private IEnumerable<OwnKey> Named(Node identifier, KeyFamily? family) =>
-        keys.PrivateKeys.Where(own => own.Certificate?.IsNamedBy(identifier) ?? own.Key.Family == family);
+        keys.PrivateKeys.Where(own => own.Certificate?.IsNamedBy(KeyName.Of(identifier)) ?? own.Key.Family == family);
 
     private void Add(ContentKey key)
     {
@@ -192,7 +193,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     {
         try
         {
-            Region wrapped = holder["encryptedKey"]!.Content;
+            Region wrapped = holder.Part("encryptedKey").Content;
             return cipher.IsWrap ? cipher.Decrypt(kek, wrapped.Memory)
                 : cipher.PasswordWrap(false, kek, wrapped.Span.ToArray()) is { Length: >= ContentKey.LeastLength } key ?
                     key : null;
@@ -214,7 +215,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     }
 
     private static AlgorithmIdentifier Algorithm(Node info, string field = "keyEncryptionAlgorithm") =>
-        new(info[field]!);
+        new(info.Part(field));
 
     private static byte[]? Ukm(Node info) => info["ukm"]?.Bytes.ToArray();
 }

@@ -41,7 +41,7 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
         else if (signed is not null || content is not null)
         {
             Verify(
-                signer, check, named, scheme, signed is null ? content!.Value.Span : signed.Untagged, signature.Bytes);
+                signer, check, named, scheme, signed?.Untagged ?? content!.Value.Span, signature.Bytes);
         }
 
         if (check.Credentials.Count == 0 && named.Count > 0)

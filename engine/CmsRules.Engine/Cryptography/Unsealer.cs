@@ -24,7 +24,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 
         if (layer[Role.Ciphertext] is not { } ciphertext)
         {
-            return layer.Announced[0].Parent!.IsMalformed ? OpeningState.NotChecked : OpeningState.NoCiphertext;
+            return layer.Announced[0].Parent!.Value.IsMalformed ? OpeningState.NotChecked : OpeningState.NoCiphertext;
         }
 
         Cipher? cipher = Cipher.Of(algorithm);
@@ -119,7 +119,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         Layer layer, Opening opening, Cipher cipher, Region ciphertext, List<ContentKey> candidates)
     {
         byte[]? associated = cipher.IsAead ? layer[Role.SignedPart]?.Untagged : null; // RFC 5083 §2.2
-        byte[]? tag = cipher.IsAead ? layer[Role.Check]!.Bytes.ToArray() : null;
+        byte[]? tag = cipher.IsAead ? layer[Role.Check]!.Value.Bytes.ToArray() : null;
         foreach (ContentKey candidate in candidates)
         {
             Budget.Spend(

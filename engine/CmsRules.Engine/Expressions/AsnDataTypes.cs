@@ -20,12 +20,7 @@ internal sealed class AsnDataTypes
     /// <summary>The value of a node, as its data type holds it.</summary>
     public static object Value(Frame frame, Node node)
     {
-        AsnType type = node.Type;
-        if (node.IsMalformed || (node.First is null && node.IsSuspect))
-        {
-            throw new UnreadableException();
-        }
-
+        AsnType type = Readable(node).Type;
         return type.Secret ? node : type.Kind switch
         {
             Kind.Boolean => Values.Box(node.Boolean),
@@ -41,6 +36,9 @@ internal sealed class AsnDataTypes
             _ => node,
         };
     }
+
+    public static Node Readable(Node node) =>
+        node.IsMalformed || (node.IsSuspect && node.First is null) ? throw new UnreadableException() : node;
 
     private DataType Of(AsnType type, int nesting)
     {
@@ -69,8 +67,7 @@ internal sealed class AsnDataTypes
     /// <summary>An open type reads like a CHOICE among the entries of its table.</summary>
     private IEnumerable<Member> Members(AsnType type) =>
         (type.Table?.Entries.Select(entry => entry.Field).OfType<Field>() ?? type.Fields)
-        .Select(field => new Member(
-            field.Name, Of(field.Type), (frame, node) => ((Node)node)[field] is { } child ? Value(frame, child) : null)
+        .Select(field => new Component(field, Of(field.Type))
         {
             Optional = type.Kind is Kind.Choice or Kind.Open || field is { Optional: true, Default: null },
         });

@@ -1,8 +1,13 @@
 namespace CmsRules.Expressions;
 
-/// <summary>A type-checked expression, compiled to a closure.</summary>
-internal sealed record Bound(DataType Type, Func<Frame, object> Run)
+/// <summary>A type-checked expression, with its code.</summary>
+internal sealed record Bound(DataType Type, Code Code)
 {
+    public Bound(DataType type, Func<Frame, object> run)
+        : this(type, Code.Of(run))
+    {
+    }
+
     /// <summary>Names the value if it is a chain of fields, so that a guard and a later read can be matched.</summary>
     public string? Key { get; init; }
 
@@ -21,9 +26,12 @@ internal sealed record Bound(DataType Type, Func<Frame, object> Run)
     /// <summary>Its value, if that depends on no package.</summary>
     public object? Constant { get; init; }
 
-    public static Bound Of(DataType type, object constant) => new(type, _ => constant) { Constant = constant };
+    public static Bound Of(DataType type, object constant) =>
+        new(type, new Constant(constant)) { Constant = constant };
 
-    public bool Holds(Frame frame) => (bool)Run(frame);
+    public object Run(Frame frame) => Code.Run(frame);
+
+    public bool Holds(Frame frame) => Code.Holds(frame);
 }
 
 /// <summary>

@@ -135,9 +135,8 @@ internal sealed class Compiler(Instruments? instruments = null)
     {
         Member member = MemberOf(record, field);
         string[] key = record.Key is null ? [] : [$"{record.Key}.{member.Name}"];
-        (Func<Frame, object> target, var read) = (record.Run, member.Read);
         return member.Optional
-            ? new Bound(DataType.Bool, frame => Values.Box(read(frame, target(frame)) is not null)) { IfTrue = key }
+            ? new Bound(DataType.Bool, member.Presence(record.Code)) { IfTrue = key }
             : throw new ExpressionMistake(whole, $"'{field.Text}' is always present, so testing for it checks nothing");
     }
 
@@ -155,12 +154,14 @@ internal sealed class Compiler(Instruments? instruments = null)
             throw new ExpressionMistake(field, $"'{field.Text}' may be absent; guard it with {guard}");
         }
 
-        (Func<Frame, object> target, var read) = (record.Run, member.Read);
-        return new Bound(member.Type, member.Direct ?? (frame => read(frame, target(frame)) ?? Unreadable()))
-        { Key = key };
+        bool isFlag = key is not null && member.Type.Sort == Sort.Bool;
+        return new Bound(member.Type, member.Value(record.Code))
+        {
+            Key = key,
+            KnownIfTrue = isFlag ? [new Equality(key!, [Values.True], true)] : [],
+            KnownIfFalse = isFlag ? [new Equality(key!, [Values.False], true)] : [],
+        };
     }
-
-    private static object Unreadable() => throw new UnreadableException();
 
     private Member MemberOf(Bound record, Name field)
     {
@@ -193,7 +194,7 @@ internal sealed class Compiler(Instruments? instruments = null)
 
         if (context.Variables.Members.ContainsKey(name.Text))
         {
-            return Read(new Bound(context.Variables, frame => frame.Subject) { Key = "" }, name, name, context);
+            return Read(new Bound(context.Variables, Subject.Instance) { Key = "" }, name, name, context);
         }
 
         if (!context.Vocabulary.Definitions.ContainsKey(name.Text))
@@ -307,6 +308,6 @@ internal sealed class Compiler(Instruments? instruments = null)
             : Literals.Unconstrained(then.Type);
         return condition.Constant is bool always
             ? always ? then : otherwise
-            : new Bound(type, frame => condition.Holds(frame) ? then.Run(frame) : otherwise.Run(frame));
+            : new Bound(type, new Choice(condition.Code, then.Code, otherwise.Code));
     }
 }

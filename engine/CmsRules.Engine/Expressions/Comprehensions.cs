@@ -12,7 +12,7 @@ internal static class Comprehensions
             ?? throw new ExpressionMistake(arguments[0], "expected a name for each element, as in all(x, x > 0)");
 
         // The key is this loop's own: a guard on one loop's element says nothing about another's.
-        var element = new Bound(list.Type.Element!, frame => frame.Local(slot)) { Key = $"{variable.Text}@{slot}" };
+        var element = new Bound(list.Type.Element!, new Local(slot)) { Key = $"{variable.Text}@{slot}" };
         context = context with { Locals = [.. context.Locals, (variable.Text, element)] };
         string macro = call.Function.Text;
         Bound? test = macro == "map" && arguments.Length == 2 ? null : compiler.Condition(arguments[1], context);

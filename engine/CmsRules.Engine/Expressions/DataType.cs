@@ -39,23 +39,6 @@ internal enum Sort
     Secret,
 }
 
-/// <summary>A field of a record. Reading gives null where an optional one is absent.</summary>
-internal sealed record Member(string Name, DataType Type, Func<Frame, object, object?> Read)
-{
-    public bool Optional { get; init; }
-
-    /// <summary>For a variable: its value, which saves the calls that <see cref="Read"/> would take.</summary>
-    public Func<Frame, object>? Direct { get; init; }
-
-    /// <summary>The check without which this member has no value.</summary>
-    public Checks Needs { get; init; }
-
-    public string Description { get; init; } = "";
-
-    /// <summary>Other names that it goes by.</summary>
-    public IEnumerable<string> Aliases { get; init; } = [];
-}
-
 /// <summary>The static type of an expression.</summary>
 internal sealed class DataType(Sort sort, string name)
 {

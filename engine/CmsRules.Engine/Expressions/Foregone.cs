@@ -3,8 +3,13 @@ using CmsRules.Syntax;
 
 namespace CmsRules.Expressions;
 
-/// <summary>That the value with this key is equal to a constant, or is not.</summary>
-internal sealed record Equality(string Key, object Constant, bool Holds);
+/// <summary>That the value with this key is equal to one of some constants, or to none of them.</summary>
+internal sealed record Equality(string Key, object[] Constants, bool Holds)
+{
+    /// <summary>Whether no value that this one allows is allowed by the other.</summary>
+    public bool Excludes(Equality other) => Holds && Key == other.Key
+        && Array.TrueForAll(Constants, value => other.Constants.Contains(value, Values.Comparer) != other.Holds);
+}
 
 /// <summary>Refuses conditions whose result is settled before any package is seen.</summary>
 internal static class Foregone
@@ -44,9 +49,7 @@ internal static class Foregone
     /// </summary>
     public static Equality[] Join(Infix infix, Equality[] left, Equality[] right)
     {
-        bool Clash(Equality one, Equality other) => one.Key == other.Key
-            && (Values.Equal(one.Constant, other.Constant) ? one.Holds != other.Holds : one.Holds && other.Holds);
-        return !left.Any(one => right.Any(other => Clash(one, other)))
+        return !left.Any(one => right.Any(other => one.Excludes(other) || other.Excludes(one)))
             ? [.. left, .. right]
             : throw new ExpressionMistake(
                 infix, infix.Operator == "||" ? "this is always true; did you mean '&&'?"

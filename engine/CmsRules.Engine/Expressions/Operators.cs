@@ -15,7 +15,7 @@ internal static class Operators
         }
 
         Bound operand = compiler.Condition(unary.Operand, context);
-        var negation = new Bound(DataType.Bool, frame => Values.Box(!operand.Holds(frame)))
+        var negation = new Bound(DataType.Bool, new Negation(operand.Code))
         {
             KnownIfTrue = operand.KnownIfFalse,
             KnownIfFalse = operand.KnownIfTrue,
@@ -73,29 +73,7 @@ internal static class Operators
             return Bound.Of(DataType.Bool, decisive);
         }
 
-        (Func<Frame, object> first, Func<Frame, object> second) = (left.Run, right.Run);
-        var bound = new Bound(DataType.Bool, frame =>
-        {
-            try
-            {
-                if ((bool)first(frame) == decisive)
-                {
-                    return Values.Box(decisive);
-                }
-            }
-            catch (EvaluationException)
-            {
-                // In CEL, either side decides the result, even if the other fails.
-                if ((bool)second(frame) == decisive)
-                {
-                    return Values.Box(decisive);
-                }
-
-                throw;
-            }
-
-            return second(frame);
-        })
+        var bound = new Bound(DataType.Bool, new Junction(left.Code, right.Code, decisive))
         {
             KnownIfTrue = decisive ? [] : Foregone.Join(infix, left.KnownIfTrue, right.KnownIfTrue),
             KnownIfFalse = decisive ? Foregone.Join(infix, left.KnownIfFalse, right.KnownIfFalse) : [],
@@ -143,13 +121,15 @@ internal static class Operators
         }
 
         RequireAlike(infix, item.Type, list.Type.Element!);
-        Func<Frame, object> wanted = item.Run;
-        string[]? texts = list.Constant is object[] { Length: <= 32 } few && few[0] is string
-            ? [.. few.Cast<string>()]
-            : null;
-        var bound = new Bound(DataType.Bool, texts is not null
-            ? frame => Values.Box(texts.Contains((string)wanted(frame)))
-            : frame => Values.Box(frame.Contains((IReadOnlyList<object>)list.Run(frame), wanted(frame))));
+        Bound bound = list.Constant is object[] { Length: <= 32 } few && few[0] is string
+            ? new Bound(DataType.Bool, new OneOf(item.Code, [.. few.Cast<string>()], true))
+            {
+                KnownIfTrue = item.Key is null ? [] : [new Equality(item.Key, few, true)],
+                KnownIfFalse = item.Key is null ? [] : [new Equality(item.Key, few, false)],
+            }
+            : new Bound(
+                DataType.Bool,
+                frame => Values.Box(frame.Contains((IReadOnlyList<object>)list.Run(frame), item.Run(frame))));
         return Fold(bound, infix, item, list);
     }
 
@@ -172,7 +152,7 @@ internal static class Operators
         };
         Foregone.RefuseByRange(infix, left, right, accepts);
         Foregone.RefuseByRange(infix, right, left, order => accepts(-order));
-        (Func<Frame, object> first, Func<Frame, object> second) = (left.Run, right.Run);
+        (Code first, Code second) = (left.Code, right.Code);
         if (infix.Operator is "==" or "!=")
         {
             Foregone.RefuseByText(infix, left, right);
@@ -180,11 +160,11 @@ internal static class Operators
             bool wanted = infix.Operator == "==";
             Equality[] Known(bool equal) =>
                 (left.Key ?? right.Key, left.Constant ?? right.Constant) is ({ } key, { } constant)
-                    ? [new Equality(key, constant, equal)]
+                    ? [new Equality(key, [constant], equal)]
                     : [];
             return new Bound(DataType.Bool, right.Constant is string text
-                ? frame => Values.Box(((string)first(frame) == text) == wanted)
-                : frame => Values.Box(Values.Equal(first(frame), second(frame)) == wanted))
+                ? new OneOf(first, [text], wanted)
+                : new Sameness(first, second, wanted))
             {
                 KnownIfTrue = Known(wanted),
                 KnownIfFalse = Known(!wanted),
@@ -192,7 +172,8 @@ internal static class Operators
         }
 
         return left.Type.Sort is Sort.Int or Sort.String or Sort.Bytes or Sort.Timestamp or Sort.Duration
-            ? new Bound(DataType.Bool, frame => Values.Box(accepts(Values.Compare(first(frame), second(frame)))))
+            ? new Bound(
+                DataType.Bool, frame => Values.Box(accepts(Values.Compare(first.Run(frame), second.Run(frame)))))
             : throw new ExpressionMistake(infix, $"values of type {left.Type} have no order");
     }
 

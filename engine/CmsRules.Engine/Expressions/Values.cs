@@ -24,6 +24,7 @@ internal static class Values
     public static bool Equal(object left, object right) => left switch
     {
         string text => text == (string)right,
+        BigInteger number => number == (BigInteger)right,
         ReadOnlyMemory<byte> bytes => bytes.Span.SequenceEqual(((ReadOnlyMemory<byte>)right).Span),
         Node node => node.IsDamaged || ((Node)right).IsDamaged
             ? throw new UnreadableException()

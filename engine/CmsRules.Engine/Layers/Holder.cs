@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CmsRules.Syntax;
 
 namespace CmsRules.Layers;
@@ -50,14 +51,17 @@ internal abstract class Holder(Layer? layer, Node node)
     public abstract void SetPart(Role role, Node part);
 
     public override string ToString() => Path;
+
+    /// <summary>A part is kept as its row, as a package may have very many holders. Row 0 is no one's part.</summary>
+    protected Node? PartAt(int row) => row == 0 ? null : Node with { Index = row };
 }
 
 /// <summary>A holder whose fields have roles in a mechanism.</summary>
 internal abstract class Participant(Layer? layer, Node node) : Holder(layer, node)
 {
-    private readonly Node?[] _parts = new Node?[(int)Role.Recipient];
+    private Parts _parts;
 
-    public virtual Node? this[Role role] => _parts[(int)role];
+    public virtual Node? this[Role role] => PartAt(_parts[(int)role]);
 
     /// <summary>The part if it is there and undamaged.</summary>
     public Node? Sound(Role role) => this[role] is { IsDamaged: false } part ? part : null;
@@ -66,14 +70,23 @@ internal abstract class Participant(Layer? layer, Node node) : Holder(layer, nod
     {
         if (role < Role.Recipient)
         {
-            _parts[(int)role] = part;
+            _parts[(int)role] = part.Index;
         }
+    }
+
+    [InlineArray((int)Role.Recipient)]
+    private struct Parts
+    {
+        private int _row;
     }
 }
 
 /// <summary>A signer of a layer's content, or a countersigner of another signer's signature.</summary>
-internal sealed class Signer(Holder owner, Node node, int index) : Participant(owner.Layer, node)
+internal sealed class Signer(Holder owner, Node node, int index, int number) : Participant(owner.Layer, node)
 {
+    /// <summary>Its place among all signers and countersigners of the package.</summary>
+    public int Number { get; } = number;
+
     public Signer? Countersigned => owner as Signer;
 
     public override string Path => $"{owner.Path}/{(owner is Signer ? "countersigner" : "signer")}[{index}]";
@@ -93,11 +106,13 @@ internal sealed class Recipient(Layer layer, Node node, int index) : Participant
 /// <summary>One key of a key package.</summary>
 internal sealed class Key(Layer layer, Node node, int index) : Holder(layer, node)
 {
+    private int _material;
+
     public override string Path => $"{Layer.Path}/key[{index}]";
 
-    public Node? Material { get; private set; }
+    public Node? Material => PartAt(_material);
 
-    public override void SetPart(Role role, Node part) => Material = role == Role.Material ? part : Material;
+    public override void SetPart(Role role, Node part) => _material = role == Role.Material ? part.Index : _material;
 
     /// <summary>
     /// The occurrence in force: the key's own, the nearest authenticated one around it, or a default.

@@ -22,6 +22,9 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
 
     public int Depth { get; } = parent is null ? 1 : parent.Depth + 1;
 
+    /// <summary>Its place among all layers of the package.</summary>
+    public int Number { get; init; }
+
     /// <summary>Its place in the collection around it.</summary>
     public int? Member { get; init; }
 
@@ -44,8 +47,8 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     /// <summary>The OID fields that announce its contents: one, or one for each member of a collection.</summary>
     public List<Node> Announced { get; } = [];
 
-    /// <summary>Its values of the types that rules are about.</summary>
-    public Node[] Watched { get; set; } = [];
+    /// <summary>The rows of its values of the types that rules are about.</summary>
+    public int[] Watched { get; set; } = [];
 
     public List<DefaultOccurrence> Defaults { get; } = [];
 
@@ -177,6 +180,6 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
             }
         }
 
-        return PathOf(node.Parent!);
+        return PathOf(node.Parent!.Value);
     }
 }

@@ -8,8 +8,8 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
 {
     private static readonly Field Undecoded = new("content", new AsnType("ANY") { Kind = Kind.Opaque, Secret = true });
 
-    private readonly Decoder _decoder = new(package.Budget);
-    private readonly PartsReader _parts = new(package.Schema, package.Budget);
+    private readonly Decoder _decoder = new(package.Budget, package.Tree);
+    private readonly PartsReader _parts = new(package);
 
     /// <summary>Reads the input as a ContentInfo, or as a bare value of the given type.</summary>
     public void Read(ContentType? bare)
@@ -41,7 +41,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         TakeFaults(null);
         if (!envelope.IsDamaged)
         {
-            ReadAnnounced(null, envelope.First!, null);
+            ReadAnnounced(null, envelope.First!.Value, null);
         }
     }
 
@@ -49,8 +49,8 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
     {
         // Inside an OCTET STRING or a ciphertext, the bytes of id-data are the content itself (RFC 5652 §5.2).
         bool raw = type is null || (type.Mechanism == Mechanism.Octets && !inline);
-        Node node = raw ? new RootNode(Undecoded, null, region) : _decoder.Decode(region, type!.Field!);
-        var layer = new Layer(parent, node, type, oid) { Member = member };
+        Node node = raw ? package.Tree.Add(Undecoded, null, region) : _decoder.Decode(region, type!.Field!);
+        var layer = new Layer(parent, node, type, oid) { Number = package.Layers.Count, Member = member };
         try
         {
             Budget.Check(nameof(Limits.Layers), package.Budget.Limits.Layers, layer.Depth, "layers inside one another");
@@ -112,13 +112,13 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
 
     private void ReadAnnounced(Layer? parent, Node announced, int? member)
     {
-        Node? content = announced.Next;
-        while (content is not null && content.Field.Role != Role.Content)
+        Node? sibling = announced.Next;
+        while (sibling is { Field.Role: not Role.Content } other)
         {
-            content = content.Next;
+            sibling = other.Next;
         }
 
-        if (!announced.IsMalformed && content is { IsMalformed: false })
+        if (!announced.IsMalformed && sibling is { IsMalformed: false } content)
         {
             bool inline = content.Type.Kind == Kind.Opaque;
             ReadLayer(
@@ -134,9 +134,8 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
     {
         foreach (Fault fault in _decoder.Faults)
         {
-            bool padding = fault is { Kind: FaultKind.Trailing, Node.Parent: null }
-                && fault.Place.Source == package.Input
-                && fault.Node.Start == 0 && !fault.Place.Span.ContainsAnyExcept((byte)0);
+            bool padding = fault is { Kind: FaultKind.Trailing, Node: { Parent: null, Start: 0 } }
+                && fault.Place.Source == package.Input && !fault.Place.Span.ContainsAnyExcept((byte)0);
             package.Faults.Add((padding ? Padding(fault) : fault, layer));
         }
 

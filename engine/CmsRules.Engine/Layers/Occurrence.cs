@@ -6,10 +6,12 @@ namespace CmsRules.Layers;
 /// <summary>One attribute in one place.</summary>
 internal class Occurrence(Holder holder, Node node, Location location, AttributeDefinition? definition)
 {
+    private readonly int _row = node.Index;
+
     public Holder Holder { get; } = holder;
 
     /// <summary>The Attribute: its type, then its set of values.</summary>
-    public Node Node { get; } = node;
+    public Node Node => Holder.Node with { Index = _row };
 
     public Location Location { get; } = location;
 
@@ -30,7 +32,7 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
 
     public Layer Layer => Holder.Layer;
 
-    public virtual string Oid => Node.First!.Oid;
+    public virtual string Oid => Node.First!.Value.Oid;
 
     public string Name => Definition?.Name ?? Oids.Show(Oid);
 
@@ -40,7 +42,7 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
     public virtual string Path => $"{Holder.Path}/{Name}";
 
     /// <summary>The set of values, if it can be read.</summary>
-    public virtual Node? Values => Node.IsMalformed ? null : Node.First!.Next;
+    public virtual Node? Values => Node.IsMalformed ? null : Node.First!.Value.Next;
 
     /// <summary>The first value, by the attribute's own type where that is known.</summary>
     public virtual Node? Value => Values?.First is { } open ? open.First ?? open : null;
@@ -121,7 +123,7 @@ internal sealed class DefaultOccurrence(
 
     public override Node? Values => null;
 
-    public override Node Value => value;
+    public override Node? Value => value;
 
     public override IEnumerable<Node> AllValues => [value];
 }

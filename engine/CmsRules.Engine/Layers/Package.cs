@@ -11,11 +11,21 @@ internal sealed class Package(Schema schema, Source input, Budget budget)
 
     public Budget Budget { get; } = budget;
 
+    /// <summary>The values of all its layers.</summary>
+    public Tree Tree { get; } = new(pooled: true);
+
     /// <summary>The ContentInfo around the outermost layer, if there is one.</summary>
     public Node? Envelope { get; set; }
 
     /// <summary>Every layer, each before those inside it. Empty if not even the outermost could be read.</summary>
     public List<Layer> Layers { get; } = [];
+
+    public int SignerCount { get; set; }
+
+    public int KeyCount { get; set; }
+
+    /// <summary>How many attributes stand in it.</summary>
+    public int OccurrenceCount { get; set; }
 
     public List<(Fault Fault, Layer? Layer)> Faults { get; } = [];
 
@@ -26,6 +36,13 @@ internal sealed class Package(Schema schema, Source input, Budget budget)
 
     /// <summary>Why the input could not be taken out of the text form that it was saved in.</summary>
     public string? FormProblem { get; init; }
+
+    /// <summary>Overwrites the input and all plaintexts with zeros. No value can be read after that.</summary>
+    public void Wipe()
+    {
+        Tree.Release();
+        Budget.Wipe();
+    }
 
     /// <summary>
     /// Gives up on the layers, which are unfinished, and keeps the faults that were found on the way.

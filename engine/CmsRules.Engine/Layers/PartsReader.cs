@@ -3,17 +3,19 @@ using CmsRules.Syntax;
 namespace CmsRules.Layers;
 
 /// <summary>Finds a layer's signers, recipients, keys and attributes in its tree, by the roles of the fields.</summary>
-internal sealed class PartsReader(Schema schema, Budget budget)
+internal sealed class PartsReader(Package package)
 {
-    private readonly HashSet<object> _seen = new(11);
+    // A longer set of attributes is searched for repeats through a hash set.
+    private const int ShortSet = 16;
 
     public void Read(Node node, Holder holder)
     {
-        Layer layer = holder.Layer;
-        switch (node.Field.Role)
+        (Layer layer, Field field) = (holder.Layer, node.Field);
+        switch (field.Role)
         {
             case Role.Signer:
-                holder = Add(layer.Signers, new Signer(holder, node, layer.Signers.Count));
+                holder = Add(
+                    layer.Signers, new Signer(holder, node, layer.Signers.Count, package.SignerCount++));
                 break;
             case Role.Recipient:
                 layer.Recipients.Add(new Recipient(layer, node, layer.Recipients.Count));
@@ -22,6 +24,7 @@ internal sealed class PartsReader(Schema schema, Budget budget)
             case Role.Key:
                 layer.Keys.Add(new Key(layer, node, layer.Keys.Count));
                 holder = layer.Keys[^1];
+                package.KeyCount++;
                 break;
             case Role.ContentType:
                 layer.Announced.Add(node);
@@ -31,11 +34,11 @@ internal sealed class PartsReader(Schema schema, Budget budget)
                 break;
         }
 
-        if (node.Field.Attributes is { } location)
+        if (field.Attributes is { } location)
         {
             ReadAttributes(node, holder, location);
         }
-        else if (node.Type.HasParts)
+        else if (field.Type.HasParts)
         {
             foreach (Node child in node.Children)
             {
@@ -78,7 +81,8 @@ internal sealed class PartsReader(Schema schema, Budget budget)
     private void ReadAttributes(Node set, Holder holder, Location location)
     {
         List<Occurrence>? countersignatures = null;
-        bool several = set.First?.Next is not null;
+        HashSet<object>? seen = set.Children.Count > ShortSet ? [] : null;
+        Occurrence? first = null;
         foreach (Node attribute in set.Children)
         {
             if (attribute.First is not { IsMalformed: false, Type.Kind: Kind.Oid } type)
@@ -86,24 +90,20 @@ internal sealed class PartsReader(Schema schema, Budget budget)
                 continue;
             }
 
-            var definition = (AttributeDefinition?)schema.Attributes.ByOid.GetValueOrDefault(type.Oid);
+            string oid = type.Oid;
+            var definition = (AttributeDefinition?)package.Schema.Attributes.ByOid.GetValueOrDefault(oid);
+            object identity = (object?)definition ?? oid;
             var occurrence = new Occurrence(holder, attribute, location, definition)
             {
-                IsRepeated = several && !_seen.Add((object?)definition ?? type.Oid),
+                IsRepeated = seen is null ? IsAmong(first, identity) : !seen.Add(identity),
             };
             holder.Add(occurrence);
+            first ??= occurrence;
+            package.OccurrenceCount++;
             if (definition?.Role == AttributeRole.Countersignature && location == Location.Unsigned)
             {
                 (countersignatures ??= []).Add(occurrence);
             }
-        }
-
-        // Clearing takes time in proportion to the set's capacity, which one huge set would leave behind.
-        bool huge = _seen.Count > 64;
-        _seen.Clear();
-        if (huge)
-        {
-            _seen.TrimExcess();
         }
 
         if (countersignatures is not null && holder is Signer signer)
@@ -112,12 +112,22 @@ internal sealed class PartsReader(Schema schema, Budget budget)
         }
     }
 
+    private static bool IsAmong(Occurrence? earlier, object identity)
+    {
+        while (earlier is not null && !Equals(earlier.Identity, identity))
+        {
+            earlier = earlier.Next;
+        }
+
+        return earlier is not null;
+    }
+
     private void ReadCountersigners(Signer signer, List<Occurrence> countersignatures)
     {
         int index = 0;
         foreach (Node value in countersignatures.SelectMany(occurrence => occurrence.AllValues))
         {
-            Read(value, Add(signer.Layer.Countersigners, new Signer(signer, value, index++)));
+            Read(value, Add(signer.Layer.Countersigners, new Signer(signer, value, index++, package.SignerCount++)));
         }
     }
 
@@ -125,7 +135,7 @@ internal sealed class PartsReader(Schema schema, Budget budget)
     {
         list.Add(signer);
         int count = signer.Layer.Signers.Count + signer.Layer.Countersigners.Count;
-        Budget.Check(nameof(Limits.Signers), budget.Limits.Signers, count, "signers in one layer");
+        Budget.Check(nameof(Limits.Signers), package.Budget.Limits.Signers, count, "signers in one layer");
         return signer;
     }
 }

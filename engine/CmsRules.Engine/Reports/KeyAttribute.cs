@@ -16,7 +16,7 @@ public sealed class KeyAttribute
     internal KeyAttribute(Occurrence occurrence, Schema schema, Report report)
     {
         (Node? value, Origin) = occurrence.Completed();
-        (_value, _schema, _report) = (value!, schema, report);
+        (_value, _schema, _report) = (value!.Value, schema, report);
     }
 
     /// <summary>The path of the key, layer or signer that gave it.</summary>

@@ -55,7 +55,7 @@ public sealed class Report : IDisposable
         lock (Analysis)
         {
             IsDisposed = true;
-            Analysis.Package.Budget.Wipe();
+            Analysis.Package.Wipe();
         }
     }
 

@@ -99,7 +99,7 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
         run.Steps = 0;
         string message = crash is not null
             ? $"This rule could not be evaluated, which counts as an error: {crash.Message.TrimEnd('.')}."
-            : rule.Logic.Value.Message?.Render(run) ?? rule.Check.Describe(run);
+            : rule.Logic.Message?.Render(run) ?? rule.Check.Describe(run);
         string? code = crash is LimitException ? "insufficientMemory"
             : crash is not null ? "other" : weighed.Change?.Error ?? rule.Error;
         string cite = (subject.Subject is Fault
@@ -124,7 +124,7 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
     {
         try
         {
-            return rule.Logic.Value.Related?.Run(run) ?? rule.Check.Related(run) ?? subject.Related;
+            return rule.Logic.Related?.Run(run) ?? rule.Check.Related(run) ?? subject.Related;
         }
         catch (Exception problem) when (problem is EvaluationException or LimitException)
         {

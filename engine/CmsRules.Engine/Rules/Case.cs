@@ -14,9 +14,9 @@ internal readonly record struct Case(object Subject, Layer? Layer, Node? Value =
     public Spot Spot => Subject switch
     {
         Fault { Node: var node } fault => new Spot(
-            Layer is not null && node is not null ? Layer.PathOf(node)
+            Layer is not null && node is not null ? Layer.PathOf(node.Value)
                 : node is null ? "input" : "content-info", fault.Place, node),
-        Layer layer when Value is not null => new Spot(layer.PathOf(Value), Value.Encoded, Value),
+        Layer layer when Value is { } value => new Spot(layer.PathOf(value), value.Encoded, value),
         _ => Spot.Of(Subject)!,
     };
 

@@ -30,7 +30,7 @@ internal abstract class Check
 }
 
 /// <summary><c>assert</c></summary>
-internal sealed class Assertion(Bound condition) : Check
+internal sealed class Assertion(Code condition) : Check
 {
     public override bool Holds(Evaluation run) => condition.Holds(run);
 }

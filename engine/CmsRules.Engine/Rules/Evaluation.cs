@@ -58,19 +58,37 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
 
         if (Observer is not null)
         {
-            Run([.. Rules.All.Where(rule => rule.Subject != SubjectKind.Fault)], null);
+            foreach (Rule rule in Rules.All.Where(rule => rule.Subject != SubjectKind.Fault))
+            {
+                Run(rule);
+            }
+
             return this;
         }
 
-        Run(Rules.Always, null);
-        foreach (AttributeDefinition attribute in Subjects.Attributes)
+        ulong present = Rules.Cues.In(this);
+        foreach ((Rule rule, ulong cues, Checks needs) in Rules.General)
         {
-            Run(Rules.About(attribute), attribute);
+            if ((cues & present) != 0 || (needs & Analysis.Unavailable) != 0)
+            {
+                Run(rule);
+            }
         }
 
-        foreach (AsnType type in Subjects.Types)
+        for (int group = 0; group < Subjects.ByAttribute.Count; group++)
         {
-            Run(Rules.About(type), null);
+            foreach (Rule rule in Rules.About(Subjects.ByAttribute.KeyAt(group)))
+            {
+                Run(rule, group);
+            }
+        }
+
+        for (int group = 0; group < Subjects.ByType.Count; group++)
+        {
+            foreach (Rule rule in Rules.About(Subjects.ByType.KeyAt(group)))
+            {
+                Run(rule, group);
+            }
         }
 
         return this;
@@ -118,21 +136,19 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         }
     }
 
-    private void Run(ReadOnlySpan<Rule> rules, AttributeDefinition? only)
+    /// <summary>Runs a rule on all its subjects, or on the one group of them that brought it up.</summary>
+    private void Run(Rule rule, int? group = null)
     {
-        foreach (Rule rule in rules)
+        try
         {
-            try
+            if (IsImported(rule))
             {
-                if (IsImported(rule))
-                {
-                    JudgeAll(rule, only);
-                }
+                JudgeAll(rule, group);
             }
-            catch (Exception problem) when (problem is LimitException or EvaluationException)
-            {
-                Crash(rule, problem);
-            }
+        }
+        catch (Exception problem) when (problem is LimitException or EvaluationException)
+        {
+            Crash(rule, problem);
         }
     }
 
@@ -161,7 +177,7 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         }
     }
 
-    private void JudgeAll(Rule rule, AttributeDefinition? only)
+    private void JudgeAll(Rule rule, int? group)
     {
         Authorization authorization = Analysis.Authorization;
         switch (rule.Subject)
@@ -193,11 +209,18 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
             case SubjectKind.Attribute when rule.Attributes.Length == 0:
                 JudgeEach(rule, Subjects.Occurrences, static occurrence => occurrence.Layer);
                 break;
+            case SubjectKind.Attribute when group is { } only:
+                JudgeOccurrences(rule, Subjects.ByAttribute.ItemsAt(only));
+                break;
             case SubjectKind.Attribute:
-                JudgeAttributes(rule, only is null ? rule.Attributes : new ReadOnlySpan<AttributeDefinition>(in only));
+                foreach (AttributeDefinition attribute in rule.Attributes)
+                {
+                    JudgeOccurrences(rule, Subjects.ByAttribute[attribute]);
+                }
+
                 break;
             case SubjectKind.Type:
-                JudgeValues(rule);
+                JudgeValues(rule, group is { } type ? Subjects.ByType.ItemsAt(type) : Subjects.ByType[rule.Type!]);
                 break;
             default:
                 JudgeClaims(rule, (Template)rule.Check);
@@ -214,35 +237,35 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
         }
     }
 
-    private void JudgeValues(Rule rule)
+    private void JudgeValues(Rule rule, ReadOnlySpan<(int Layer, int Row)> values)
     {
-        foreach ((Layer layer, Node node) in Subjects.Of(rule.Type!))
+        Package package = Analysis.Package;
+        foreach ((int number, int row) in values)
         {
-            Judge(rule, layer, layer, node);
+            Layer layer = package.Layers[number];
+            Judge(rule, layer, layer, new Node(package.Tree, row));
         }
     }
 
-    private void JudgeAttributes(Rule rule, ReadOnlySpan<AttributeDefinition> attributes)
+    private void JudgeOccurrences(Rule rule, ReadOnlySpan<Occurrence> occurrences)
     {
-        foreach (AttributeDefinition attribute in attributes)
+        bool isAboutPlace = rule.Check is Placement or Exclusion;
+        foreach (Occurrence occurrence in occurrences)
         {
-            foreach (Occurrence occurrence in Subjects.Of(attribute))
+            if (isAboutPlace)
             {
-                if (rule.Check is Placement or Exclusion)
+                Judge(rule, occurrence, occurrence.Layer, occurrence.Value);
+            }
+            else if (occurrence.Definition!.MultiValued)
+            {
+                foreach (Node value in occurrence.AllValues)
                 {
-                    Judge(rule, occurrence, occurrence.Layer, occurrence.Value);
+                    JudgeValue(rule, occurrence, value);
                 }
-                else if (attribute.MultiValued)
-                {
-                    foreach (Node value in occurrence.AllValues)
-                    {
-                        JudgeValue(rule, occurrence, value);
-                    }
-                }
-                else
-                {
-                    JudgeValue(rule, occurrence, occurrence.Value);
-                }
+            }
+            else
+            {
+                JudgeValue(rule, occurrence, occurrence.Value);
             }
         }
     }
@@ -292,7 +315,7 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
             Judge(rule, outermost, outermost);
         }
 
-        foreach (Occurrence claim in Subjects.Of(Schema[AttributeRole.Template]))
+        foreach (Occurrence claim in Subjects.ByAttribute[Schema[AttributeRole.Template]])
         {
             if (claim is { Value: { IsDamaged: false } value, IsAside: false } && value.Oid == template.ClaimedBy
                 && (claim is DefaultOccurrence given ? given.Signer.Layer : claim.Layer) is var layer
@@ -306,7 +329,7 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
     private Outcome Judge(Rule rule, object subject, Layer? layer, Node? value = null, Occurrence? outer = null)
     {
         Turn(subject, layer, value, outer);
-        Logic logic = rule.Logic.Value;
+        Logic logic = rule.Logic;
         Outcome outcome;
         try
         {

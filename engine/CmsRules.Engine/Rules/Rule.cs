@@ -50,9 +50,11 @@ internal sealed class Rule
 
     public required SubjectKind Subject { get; init; }
 
-    public required Lazy<Logic> Logic { get; init; }
+    public required Lazy<Logic> Compiled { get; init; }
 
-    public Check Check => Logic.Value.Check;
+    public Logic Logic => field ??= Compiled.Value;
+
+    public Check Check => Logic.Check;
 
     /// <summary>For the subject Attribute: which ones, or none for all.</summary>
     public AttributeDefinition[] Attributes { get; init; } = [];
@@ -66,6 +68,9 @@ internal sealed class Rule
 
     /// <summary>An attribute without which its condition cannot hold, so that the rule can be indexed by it.</summary>
     public AttributeDefinition? Trigger { get; init; }
+
+    /// <summary>The same for a value of a trait.</summary>
+    public Cue? Cue { get; init; }
 
     public bool IsConditional => Source["when"] is not null;
 
@@ -92,7 +97,13 @@ internal sealed class Rule
 /// </summary>
 internal sealed record Logic(Check Check)
 {
-    public Bound? When { get; init; }
+    public Code? When { get; init; }
+
+    /// <summary>The keys of the optional values without which it does not apply.</summary>
+    public string[] Guards { get; init; } = [];
+
+    /// <summary>What must be so for it to fail, or even to meet an error.</summary>
+    public Equality[] Premises { get; init; } = [];
 
     public Checks WhenNeeds { get; init; }
 

@@ -10,7 +10,7 @@ internal sealed class RuleIndex
     public RuleIndex(IReadOnlyList<Rule> rules)
     {
         All = rules;
-        List<Rule> always = [];
+        List<(Rule, ulong, Checks)> general = [];
         foreach (Rule rule in rules)
         {
             ById[rule.Id] = rule;
@@ -23,11 +23,11 @@ internal sealed class RuleIndex
 
             if (triggers.Length == 0 && rule.Subject != SubjectKind.Fault)
             {
-                always.Add(rule);
+                general.Add((rule, Cues.BitsOf(rule.Cue), rule.Cue?.Needs ?? Checks.None));
             }
         }
 
-        Always = [.. always];
+        General = [.. general];
 
         // A rule with a condition is about one known mistake, and takes its fault away from the general rule.
         Faults = [.. rules.Where(rule => rule.Subject == SubjectKind.Fault).OrderBy(rule => !rule.IsConditional)];
@@ -37,7 +37,10 @@ internal sealed class RuleIndex
 
     public Dictionary<string, Rule> ById { get; } = [];
 
-    public Rule[] Always { get; }
+    /// <summary>The rules that are about no one attribute or type, each with the cues that it waits for.</summary>
+    public (Rule Rule, ulong Cues, Checks Needs)[] General { get; }
+
+    public Cues Cues { get; } = new();
 
     public Rule[] Faults { get; }
 

@@ -6,28 +6,35 @@ namespace CmsRules.Rules;
 /// <summary>The parts of one package, gathered once for all rules.</summary>
 internal sealed class Subjects
 {
-    private readonly Groups<AttributeDefinition, Occurrence> _byAttribute = new();
-    private readonly Groups<AsnType, (Layer, Node)> _byType = new();
-
     public Subjects(Package package)
     {
-        int keys = package.Layers.Sum(static layer => layer.Keys.Count);
-        (Keys, Occurrences) = (new(keys), new(keys + 16));
+        (Keys, Occurrences) = (new(package.KeyCount), new(package.OccurrenceCount));
         foreach (Layer layer in package.Layers)
         {
-            Signers.AddRange(layer.AllSigners);
-            Recipients.AddRange(layer.Recipients);
-            Keys.AddRange(layer.Keys);
             Gather(layer);
-            Gather(layer.AllSigners);
-            Gather(layer.Recipients);
-            Gather(layer.Keys);
+            Gather(layer.Signers, Signers);
+            Gather(layer.Countersigners, Signers);
+            Gather(layer.Recipients, Recipients);
+            Gather(layer.Keys, Keys);
             foreach (Occurrence given in layer.Defaults)
             {
                 Add(given);
             }
 
-            GatherValues(layer);
+            GatherValues(layer, counting: true);
+        }
+
+        foreach (Occurrence occurrence in Occurrences)
+        {
+            if (occurrence.Definition is { } attribute)
+            {
+                ByAttribute.Add(attribute, occurrence);
+            }
+        }
+
+        foreach (Layer layer in package.Layers)
+        {
+            GatherValues(layer, counting: false);
         }
     }
 
@@ -40,32 +47,38 @@ internal sealed class Subjects
     /// <summary>The occurrences that stand in the package, and the defaults.</summary>
     public List<Occurrence> Occurrences { get; }
 
-    /// <summary>The known attributes that occur.</summary>
-    public ReadOnlySpan<AttributeDefinition> Attributes => _byAttribute.Keys;
+    /// <summary>The same, of the attributes that the rule files define.</summary>
+    public Groups<AttributeDefinition, Occurrence> ByAttribute { get; } = new();
 
-    /// <summary>The types that occur, of those that some rule is about.</summary>
-    public ReadOnlySpan<AsnType> Types => _byType.Keys;
+    /// <summary>The values of the types that some rule is about, each as its layer's number and its row.</summary>
+    public Groups<AsnType, (int Layer, int Row)> ByType { get; } = new();
 
-    public ReadOnlySpan<Occurrence> Of(AttributeDefinition attribute) => _byAttribute[attribute];
-
-    public ReadOnlySpan<(Layer Layer, Node Node)> Of(AsnType type) => _byType[type];
-
-    private void GatherValues(Layer layer)
+    private void GatherValues(Layer layer, bool counting)
     {
-        foreach (Node node in layer.Watched)
+        Tree tree = layer.Node.Tree;
+        foreach (int row in layer.Watched)
         {
-            foreach (AsnType type in node.Parent?.IsSecret == true ? [] : node.Type.WatchedAs)
+            var node = new Node(tree, row);
+            foreach (AsnType type in node is { IsSecret: true, Parent.IsSecret: true } ? [] : node.Type.WatchedAs)
             {
-                _byType.Add(type, (layer, node));
+                if (counting)
+                {
+                    ByType.Expect(type);
+                }
+                else
+                {
+                    ByType.Add(type, (layer.Number, row));
+                }
             }
         }
     }
 
-    private void Gather<T>(List<T> holders)
+    private void Gather<T>(List<T> holders, List<T> all)
         where T : Holder
     {
         foreach (T holder in holders)
         {
+            all.Add(holder);
             Gather(holder);
         }
     }
@@ -83,7 +96,7 @@ internal sealed class Subjects
         Occurrences.Add(occurrence);
         if (occurrence.Definition is { } attribute)
         {
-            _byAttribute.Add(attribute, occurrence);
+            ByAttribute.Expect(attribute);
         }
     }
 }

@@ -76,7 +76,7 @@ internal sealed record Demands(string Path)
         for (Occurrence? found = Requirement.Find(holder, attribute); found is not null; found = found.Outer)
         {
             Node?[] values = holder is Key && !attribute.MultiValued ? [found.Completed().Value] : [.. found.AllValues];
-            if (values.FirstOrDefault(value => value is { IsDamaged: false } && !SameValue.Equal(value, wanted))
+            if (Array.Find(values, value => value is { IsDamaged: false } sound && !SameValue.Equal(sound, wanted))
                 is { } other)
             {
                 string problem =

@@ -41,6 +41,8 @@ internal enum Meaning
 /// <summary>An entry of the type table. It changes only while its rule set loads.</summary>
 internal sealed class AsnType(string name)
 {
+    private int _requiredFields = -1;
+
     public string Name { get; set; } = name;
 
     public Kind Kind { get; set; }
@@ -52,6 +54,10 @@ internal sealed class AsnType(string name)
     public AsnType? Base { get; set; }
 
     public Field[] Fields { get; set; } = [];
+
+    /// <summary>How many of its fields may not be left out. It is first asked when the type is complete.</summary>
+    public int RequiredFields =>
+        _requiredFields >= 0 ? _requiredFields : _requiredFields = Fields.Count(component => !component.Optional);
 
     public Field? Element { get; set; }
 

@@ -1,3 +1,4 @@
+using System.Formats.Asn1;
 using System.Runtime.CompilerServices;
 
 namespace CmsRules.Syntax;
@@ -8,29 +9,36 @@ namespace CmsRules.Syntax;
 /// </summary>
 internal sealed class Decoder
 {
+    // Up to here the stack is known to suffice. Only a caller who raises the limit on depth gets much further.
+    private const int ShallowDepth = 24;
+
     private readonly Budget _budget;
+    private readonly Tree _tree;
     private readonly FaultLog _log;
     private readonly PrimitiveDecoder _primitives;
     private Source _source = null!;
 
-    public Decoder(Budget budget)
+    // The innermost value that is being decoded.
+    private int _current;
+
+    public Decoder(Budget budget, Tree tree)
     {
-        _budget = budget;
+        (_budget, _tree) = (budget, tree);
         _log = new FaultLog(budget);
         _primitives = new PrimitiveDecoder(budget, _log);
     }
 
     public List<Fault> Faults => _log.Faults;
 
-    /// <summary>The values of types that some rule has as its subject.</summary>
-    public List<Node> Watched { get; } = [];
+    /// <summary>The rows of the values of types that some rule has as its subject.</summary>
+    public List<int> Watched { get; } = [];
 
     /// <summary>Decodes trusted or self-made bytes that stand alone; null if they have a fatal fault.</summary>
     public static Node? TryDecode(byte[] bytes, Field field, Limits? limits = null)
     {
         try
         {
-            var decoder = new Decoder(new Budget(limits ?? new Limits()));
+            var decoder = new Decoder(new Budget(limits ?? new Limits()), new Tree());
             Node node = decoder.Decode(new Region(new Source(bytes)), field);
             return decoder.Faults.Exists(fault => fault.IsFatal) ? null : node;
         }
@@ -41,15 +49,26 @@ internal sealed class Decoder
     }
 
     /// <summary>Decodes the one value that fills the region.</summary>
-    public Node Decode(Region region, Field field) => Whole(new RootNode(field, null, region), region, 0);
+    public Node Decode(Region region, Field field)
+    {
+        try
+        {
+            return Whole(_tree.Add(field, null, region), region, 0);
+        }
+        catch (LimitException limit)
+        {
+            limit.Place ??= new Node(_tree, _current).Encoded;
+            throw;
+        }
+    }
 
     private Node Whole(Node node, Region region, int depth)
     {
         Source outer = _source;
-        _source = region.Source;
+        (_source, _current) = (region.Source, node.Index);
         if (TryHeader(node, region.Start, region.End, depth, out Header header))
         {
-            Value(node, header, depth);
+            Value(node, node.Field, header, node.Field.Accepts(header.Tag), depth);
             if (header.End < region.End)
             {
                 Region rest = region with { Start = header.End };
@@ -61,54 +80,41 @@ internal sealed class Decoder
         return node;
     }
 
-    private Node Child(Node parent, Node? previous, Field field, Header header, int depth)
+    private Node Child(Node parent, int previous, Field field, in Header header, bool fits, int depth)
     {
-        var child = new Node(field, parent, header.Start, header.End);
-        parent.Append(child, previous);
-        Value(child, header, depth + 1);
-        parent.Flags |= child.Flags & (NodeFlags.Damaged | NodeFlags.NotDer);
+        Node child = _tree.Add(field, parent.Index, previous, header.Start, header.End);
+        _current = child.Index;
+        Value(child, field, header, fits, depth + 1);
+        _current = parent.Index;
+        parent.Mark(child.Flags & (NodeFlags.Damaged | NodeFlags.NotDer));
         return child;
     }
 
-    private void Value(Node node, Header header, int depth)
+    private void Value(Node node, Field field, in Header header, bool fits, int depth)
     {
-        try
+        _budget.SpendNode();
+        _budget.CheckDepth(
+            depth <= ShallowDepth || RuntimeHelpers.TryEnsureSufficientExecutionStack() ? depth : int.MaxValue);
+        node.Frame(header);
+        if (!fits)
         {
-            _budget.SpendNode();
-            _budget.CheckDepth(RuntimeHelpers.TryEnsureSufficientExecutionStack() ? depth : int.MaxValue);
-            node.Frame(header);
-            if (Untag(node, ref header, depth))
-            {
-                Contents(node, header, depth);
-            }
+            WrongTag(node, header);
         }
-        catch (LimitException limit) when (Locate(limit, node))
+        else if (!field.Explicit)
         {
-            throw;
+            Contents(node, field, header, depth);
+        }
+        else if (Untag(node, header, depth, out Header inner))
+        {
+            Contents(node, field, inner, depth);
         }
     }
 
-    // An exception filter, so that a deep stack unwinds once.
-    private static bool Locate(LimitException limit, Node node)
+    /// <summary>Steps inside an explicit tag.</summary>
+    private bool Untag(Node node, in Header header, int depth, out Header inner)
     {
-        limit.Place ??= node.Encoded;
-        return false;
-    }
-
-    /// <summary>Checks the tag, and steps inside an explicit one.</summary>
-    private bool Untag(Node node, ref Header header, int depth)
-    {
+        inner = default;
         Field field = node.Field;
-        if (!field.Accepts(header.Tag))
-        {
-            return WrongTag(node, header);
-        }
-
-        if (!field.Explicit)
-        {
-            return true;
-        }
-
         CheckLength(node, header);
         if (field.Type.Kind == Kind.Open && !header.Tag.IsConstructed)
         {
@@ -119,7 +125,7 @@ internal sealed class Decoder
             return false;
         }
 
-        if (!TryHeader(node, header.ContentStart, header.ContentEnd, depth, out Header inner))
+        if (!TryHeader(node, header.ContentStart, header.ContentEnd, depth, out inner))
         {
             return false;
         }
@@ -130,15 +136,13 @@ internal sealed class Decoder
             return false;
         }
 
-        header = inner;
-        node.Flags &= ~NodeFlags.Indefinite;
         node.Frame(inner);
         return field.AcceptsBare(inner.Tag) || WrongTag(node, inner);
     }
 
-    private void Contents(Node node, Header header, int depth)
+    private void Contents(Node node, Field field, in Header header, int depth)
     {
-        AsnType type = node.Type;
+        AsnType type = field.Type;
         if (type.Universal is not null)
         {
             CheckLength(node, header);
@@ -149,18 +153,18 @@ internal sealed class Decoder
             case Kind.Sequence or Kind.Set or Kind.SequenceOf or Kind.SetOf when !IsConstructed(node, header):
                 break;
             case Kind.Sequence or Kind.Set:
-                Components(node, header, depth);
+                Components(node, type, header, depth);
                 break;
             case Kind.SequenceOf or Kind.SetOf:
-                Elements(node, header, depth);
+                Elements(node, type, header, depth);
                 break;
             case Kind.Choice:
-                Alternative(node, header, depth);
+                Alternative(node, type, header, depth);
                 break;
             case Kind.Open:
-                OpenValue(node, header, depth);
+                OpenValue(node, type, header, depth);
                 break;
-            case Kind.Opaque when node.Field.Role == Role.Content:
+            case Kind.Opaque when field.Role == Role.Content:
                 break; // The next layer: it is decoded on its own.
             case Kind.Opaque:
                 if (type.Universal is null || IsConstructed(node, header))
@@ -176,16 +180,15 @@ internal sealed class Decoder
 
         if (type.WatchedAs.Length > 0)
         {
-            Watched.Add(node);
+            Watched.Add(node.Index);
         }
     }
 
-    private void Components(Node node, Header header, int depth)
+    private void Components(Node node, AsnType type, in Header header, int depth)
     {
-        Field[] fields = node.Type.Fields;
-        bool ordered = node.Type.Kind == Kind.Sequence, strayed = false;
-        Node? last = null;
-        int next = 0;
+        Field[] fields = type.Fields;
+        bool ordered = type.Kind == Kind.Sequence, strayed = false;
+        int last = Tree.None, next = 0, required = 0;
         for (int at = header.ContentStart; at < header.ContentEnd;)
         {
             if (!TryHeader(node, at, header.ContentEnd, depth, out Header item))
@@ -194,7 +197,10 @@ internal sealed class Decoder
             }
 
             at = item.End;
-            Field? field = ordered ? NextInSequence(fields, ref next, item, header) : Field.Find(fields, item.Tag);
+            bool fits = true;
+            Field? field = ordered
+                ? NextInSequence(fields, ref next, item.Tag, at == header.ContentEnd, out fits)
+                : Field.Find(fields, item.Tag);
             if (field is null || (!ordered && node[field]?.Parent == node))
             {
                 strayed |= !Extra(node, item, depth);
@@ -202,18 +208,26 @@ internal sealed class Decoder
                 continue;
             }
 
-            last = Child(node, last, field, item, depth);
-
-            // If something else stands in a secret's place, the secret may have slipped into a sibling.
-            node.Flags |= field.Type.Secret ? last.Flags & NodeFlags.Malformed : 0;
-            if (field.Default is { } standard && !last.IsDamaged && SameValue.Equal(last, standard))
+            Node child = Child(node, last, field, item, fits, depth);
+            (last, required) = (child.Index, required + (field.Optional ? 0 : 1));
+            if (field.Type.Secret)
             {
-                _log.NotDer(last, "its default value must be left out"); // X.690 §11.5
-                node.Flags |= NodeFlags.NotDer;
+                // If something else stands in a secret's place, the secret may have slipped into a sibling.
+                node.Mark(child.Flags & NodeFlags.Malformed);
+            }
+
+            if (field.Default is { } standard && !child.IsDamaged && SameValue.Equal(child, standard))
+            {
+                _log.NotDer(child, "its default value must be left out"); // X.690 §11.5
+                node.Mark(NodeFlags.NotDer);
             }
         }
 
-        CheckPresence(node, strayed);
+        if (!strayed && required < type.RequiredFields)
+        {
+            ReportAbsent(node);
+        }
+
         if (!ordered && !node.IsMalformed)
         {
             SetOrder.Check(node, _log);
@@ -224,14 +238,14 @@ internal sealed class Decoder
     /// The field that the next item of a SEQUENCE fills. An item that fits no field takes the place of the next
     /// required one, and is reported as that field with a wrong tag.
     /// </summary>
-    private static Field? NextInSequence(Field[] fields, ref int next, Header item, Header parent)
+    private static Field? NextInSequence(Field[] fields, ref int next, Asn1Tag tag, bool isLast, out bool fits)
     {
+        fits = false;
         for (int at = next; at < fields.Length; at++)
         {
             Field field = fields[at];
-            bool fitsLater = item.End == parent.ContentEnd && at + 1 < fields.Length
-                && fields[at + 1].Accepts(item.Tag);
-            if (field.Accepts(item.Tag) || (!field.Optional && !fitsLater))
+            fits = field.Accepts(tag);
+            if (fits || !(field.Optional || (isLast && at + 1 < fields.Length && fields[at + 1].Accepts(tag))))
             {
                 next = at + 1;
                 return field;
@@ -242,7 +256,7 @@ internal sealed class Decoder
     }
 
     /// <summary>An item that fills no field. Returns whether the type allows it.</summary>
-    private bool Extra(Node node, Header item, int depth)
+    private bool Extra(Node node, in Header item, int depth)
     {
         var place = new Region(_source, item.Start, item.End);
 
@@ -258,49 +272,50 @@ internal sealed class Decoder
         return false;
     }
 
-    private void CheckPresence(Node node, bool strayed)
+    private void ReportAbsent(Node node)
     {
         foreach (Field field in node.Type.Fields)
         {
-            if (!field.Optional && !strayed && node[field] is null)
+            if (!field.Optional && node[field] is null)
             {
                 _log.Malformed(node, $"lacks its {field.Name}");
             }
         }
     }
 
-    private void Elements(Node node, Header header, int depth)
+    private void Elements(Node node, AsnType type, in Header header, int depth)
     {
-        Node? last = null;
-        Header previous = default;
-        int count = 0;
-        for (int at = header.ContentStart; at < header.ContentEnd; at = previous.End, count++)
+        Field element = type.Element!;
+        ReadOnlySpan<byte> previous = [];
+        int last = Tree.None, count = 0;
+        for (int at = header.ContentStart; at < header.ContentEnd; at += previous.Length, count++)
         {
             if (!TryHeader(node, at, header.ContentEnd, depth, out Header item))
             {
                 return;
             }
 
-            if (node.Type.Kind == Kind.SetOf && count > 0 && Bytes(previous).SequenceCompareTo(Bytes(item)) > 0)
+            ReadOnlySpan<byte> encoded = _source.Bytes.AsSpan(at..item.End);
+            if (type.Kind == Kind.SetOf && count > 0 && previous.SequenceCompareTo(encoded) > 0)
             {
                 _log.NotDer(node, "its elements are not sorted"); // X.690 §11.6
             }
 
-            last = Child(node, last, node.Type.Element!, item, depth);
-            previous = item;
+            last = Child(node, last, element, item, element.Accepts(item.Tag), depth).Index;
+            previous = encoded;
         }
 
-        if (node.Type.Size is { } size && !size.Contains(count))
+        if (type.Size is { } size && !size.Contains(count))
         {
-            _log.Constraint(node, $"has {count} elements, but must have {size}");
+            _log.WrongCount(node, count, size);
         }
     }
 
-    private void Alternative(Node node, Header header, int depth)
+    private void Alternative(Node node, AsnType type, in Header header, int depth)
     {
-        if (Field.Find(node.Type.Fields, header.Tag) is { } alternative)
+        if (Field.Find(type.Fields, header.Tag) is { } alternative)
         {
-            Child(node, null, alternative, header, depth);
+            Child(node, Tree.None, alternative, header, fits: true, depth);
             return;
         }
 
@@ -308,37 +323,43 @@ internal sealed class Decoder
         _primitives.Skip(node, _source, header, depth);
     }
 
-    private void OpenValue(Node node, Header header, int depth)
+    private void OpenValue(Node node, AsnType type, in Header header, int depth)
     {
-        // If the nearest structure that declares the selector lacks it, a namesake further out is no substitute.
-        Node? around = node.Parent;
-        while (around is not null && around.Type.Field(node.Type.By!) is null)
-        {
-            around = around.Parent;
-        }
-
-        Field? chosen = around?[node.Type.By!] is { IsMalformed: false, Type.Kind: Kind.Oid } selector
-            ? node.Type.Table!.ByOid.GetValueOrDefault(selector.Oid)?.Field
-            : null;
-        if (node.Type.InOctets)
+        Field? chosen = Selector(node, type.By!) is { IsMalformed: false, Type.Kind: Kind.Oid } selector
+            && type.Table!.ByOid.TryGetValue(selector.Oid, out Entry? entry)
+                ? entry.Field
+                : null;
+        if (type.InOctets)
         {
             _primitives.Decode(node, _source, header, depth);
             if (chosen is not null && !node.IsMalformed)
             {
-                var inner = new RootNode(chosen, node, node.Content);
                 Region content = node.Content;
-                node.Append(inner, null);
-                node.Flags |= Whole(inner, content, depth + 1).Flags & NodeFlags.Damaged;
+                node.Mark(Whole(_tree.Add(chosen, node, content), content, depth + 1).Flags & NodeFlags.Damaged);
             }
         }
         else if (chosen is not null)
         {
-            Child(node, null, chosen, header, depth);
+            Child(node, Tree.None, chosen, header, chosen.Accepts(header.Tag), depth);
         }
         else
         {
             _primitives.Skip(node, _source, header, depth);
         }
+    }
+
+    /// <summary>If the nearest structure that declares it lacks it, a namesake further out is no substitute.</summary>
+    private static Node? Selector(Node node, string name)
+    {
+        for (Node? around = node.Parent; around is { } structure; around = structure.Parent)
+        {
+            if (structure.Type.Field(name) is { } declared)
+            {
+                return structure[declared];
+            }
+        }
+
+        return null;
     }
 
     private bool TryHeader(Node node, int start, int end, int depth, out Header header)
@@ -347,13 +368,13 @@ internal sealed class Decoder
         string? problem = Header.Read(region, _budget, depth, out header);
         if (problem is not null)
         {
-            _log.Malformed(node, $"cannot be read: {problem}", region);
+            _log.Unreadable(node, problem, region);
         }
 
         return problem is null;
     }
 
-    private bool IsConstructed(Node node, Header header)
+    private bool IsConstructed(Node node, in Header header)
     {
         if (!header.Tag.IsConstructed)
         {
@@ -363,7 +384,7 @@ internal sealed class Decoder
         return header.Tag.IsConstructed;
     }
 
-    private bool WrongTag(Node node, Header header)
+    private bool WrongTag(Node node, in Header header)
     {
         string expected = node.Field is { Tag: { } number, Explicit: false } ? $"[{number}]"
             : node.Type.Universal is { } universal ? UniversalTypes.NameOf(universal)
@@ -372,13 +393,11 @@ internal sealed class Decoder
         return false;
     }
 
-    private void CheckLength(Node node, Header header)
+    private void CheckLength(Node node, in Header header)
     {
         if (!header.HasDerLength)
         {
             _log.NotDer(node, header.IsIndefinite ? "its length is indefinite" : "its length has needless bytes");
         }
     }
-
-    private ReadOnlySpan<byte> Bytes(Header header) => _source.Bytes.AsSpan(header.Start..header.End);
 }

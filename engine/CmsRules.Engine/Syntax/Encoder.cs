@@ -130,7 +130,7 @@ internal sealed class Encoder(Schema schema, Reading reading)
             }
 
             byte[] part = Encode(field, given);
-            if (field.Default is null || !part.AsSpan().SequenceEqual(field.Default.Encoded.Span)
+            if (field.Default is null || !part.AsSpan().SequenceEqual(field.Default.Value.Encoded.Span)
                 || given.Tag is not null)
             {
                 parts.Add(part);

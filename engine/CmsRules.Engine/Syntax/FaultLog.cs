@@ -1,4 +1,5 @@
 using System.Formats.Asn1;
+using CmsRules.Text;
 
 namespace CmsRules.Syntax;
 
@@ -10,6 +11,12 @@ internal sealed class FaultLog(Budget budget)
     public void Malformed(Node node, string problem, Region? place = null, Asn1Tag? found = null) =>
         Add(FaultKind.Malformed, node, $"{Subject(node)} {problem}.", place, found);
 
+    public void Unreadable(Node node, string problem, Region place) =>
+        Malformed(node, $"cannot be read: {problem}", place);
+
+    public void WrongCount(Node node, int count, Bounds size) =>
+        Constraint(node, $"has {count} elements, but must have {size}");
+
     public void Constraint(Node node, string problem) => Add(FaultKind.Constraint, node, $"{Subject(node)} {problem}.");
 
     public void Extension(Node node, string what, Region? place = null) =>
@@ -19,7 +26,7 @@ internal sealed class FaultLog(Budget budget)
     public void NotDer(Node node, string reason)
     {
         bool first = node.IsDer;
-        node.Flags |= NodeFlags.NotDer;
+        node.Mark(NodeFlags.NotDer);
         if (first && DemandsDer(node))
         {
             Asn1Tag? found = Asn1Tag.TryDecode(node.Encoded.Span, out Asn1Tag tag, out _) ? tag : null;
@@ -38,12 +45,17 @@ internal sealed class FaultLog(Budget budget)
     public void Add(FaultKind kind, Node node, string message, Region? place = null, Asn1Tag? found = null)
     {
         budget.Spend(nameof(Limits.Faults), budget.Limits.Faults, 1, "faults listed");
-        node.Flags |= kind is FaultKind.Malformed or FaultKind.Constraint ? NodeFlags.Malformed | NodeFlags.Damaged : 0;
+        if (kind is FaultKind.Malformed or FaultKind.Constraint)
+        {
+            node.Mark(NodeFlags.Malformed | NodeFlags.Damaged);
+            node.Tree.HasMalformed = true;
+        }
+
         Faults.Add(new Fault(kind, node, place ?? node.Encoded, message, found is { } tag ? Header.Describe(tag) : ""));
     }
 
-    private static bool DemandsDer(Node? node) => node is not null && (node.Type.Der || DemandsDer(node.Parent));
+    private static bool DemandsDer(Node node) => node.Type.Der || (node.Parent is { } parent && DemandsDer(parent));
 
     private static string Subject(Node node) =>
-        node.Field.Name.Length > 0 ? node.Field.Name : $"An element of {Subject(node.Parent!)}";
+        node.Field.Name.Length > 0 ? node.Field.Name : $"An element of {Subject(node.Parent!.Value)}";
 }

@@ -3,7 +3,7 @@ using System.Formats.Asn1;
 namespace CmsRules.Syntax;
 
 /// <summary>Where an attribute stands.</summary>
-internal enum Location
+internal enum Location : byte
 {
     Signed,
     Unsigned,

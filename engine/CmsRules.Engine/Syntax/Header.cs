@@ -1,25 +1,44 @@
 using System.Formats.Asn1;
+using System.Runtime.CompilerServices;
 
 namespace CmsRules.Syntax;
 
-/// <summary>The tag and the extent of one encoded value (X.690 §8.1).</summary>
-internal readonly record struct Header(Asn1Tag Tag, int Start, int ContentStart, int ContentEnd, int End)
+/// <summary>
+/// The tag and the extent of one encoded value (X.690 §8.1), and whether its length has the one form that §10.1 allows.
+/// </summary>
+internal readonly record struct Header(
+    Asn1Tag Tag, int Start, int ContentStart, int ContentEnd, int End, bool HasDerLength)
 {
+    private static readonly Asn1Tag[] ShortTags =
+        [.. Enumerable.Range(0, 256).Select(tag => new Asn1Tag((TagClass)(tag & 0xC0), tag & 0x1F, (tag & 0x20) != 0))];
+
     public bool IsIndefinite => ContentEnd != End;
 
-    /// <summary>Whether the length has the one form that X.690 §10.1 allows.</summary>
-    public bool HasDerLength
+    /// <summary>Reads the header at the start of a region. Returns what is wrong with it, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string? Read(Region region, Budget budget, int depth, out Header header)
     {
-        get
+        // Nearly every value has a tag of one byte and a length of one.
+        if (region.Span is [not 0 and not 0x20 and var first, < 0x80 and var length, .. var rest]
+            && (first & 0x1F) != 0x1F && length <= rest.Length)
         {
-            int length = ContentEnd - ContentStart;
-            int shortest = length < 0x80 ? 1 : 2 + (int.Log2(length) / 8);
-            return !IsIndefinite && ContentStart - Start == Tag.CalculateEncodedSize() + shortest;
+            int content = region.Start + 2;
+            header = new Header(ShortTags[first], region.Start, content, content + length, content + length, true);
+            return null;
         }
+
+        return ReadAny(region, budget, depth, out header);
     }
 
-    /// <summary>Reads the header at the start of a region. Returns what is wrong with it, or null.</summary>
-    public static string? Read(Region region, Budget budget, int depth, out Header header)
+    public static string Describe(Asn1Tag tag) => tag.TagClass switch
+    {
+        TagClass.Universal => UniversalTypes.NameOf((UniversalTagNumber)tag.TagValue),
+        TagClass.ContextSpecific when tag.TagValue < 31 =>
+            $"{(tag.IsConstructed ? "constructed " : "")}[{tag.TagValue}]",
+        _ => "an unusual tag",
+    };
+
+    private static string? ReadAny(Region region, Budget budget, int depth, out Header header)
     {
         header = default;
         ReadOnlySpan<byte> bytes = region.Span;
@@ -37,7 +56,8 @@ internal readonly record struct Header(Asn1Tag Tag, int Start, int ContentStart,
         int content = region.Start + tagLength + lengthLength;
         if (length is { } definite)
         {
-            header = new Header(tag, region.Start, content, content + definite, content + definite);
+            bool isShortest = lengthLength == (definite < 0x80 ? 1 : 2 + (int.Log2(definite) / 8));
+            header = new Header(tag, region.Start, content, content + definite, content + definite, isShortest);
             return definite <= region.End - content
                 ? null
                 : $"a length goes beyond the {region.End - content} bytes that are left";
@@ -49,17 +69,9 @@ internal readonly record struct Header(Asn1Tag Tag, int Start, int ContentStart,
         }
 
         string? problem = FindEnd(region with { Start = content }, budget, depth, out int end);
-        header = new Header(tag, region.Start, content, end, end + 2);
+        header = new Header(tag, region.Start, content, end, end + 2, false);
         return problem;
     }
-
-    public static string Describe(Asn1Tag tag) => tag.TagClass switch
-    {
-        TagClass.Universal => UniversalTypes.NameOf((UniversalTagNumber)tag.TagValue),
-        TagClass.ContextSpecific when tag.TagValue < 31 =>
-            $"{(tag.IsConstructed ? "constructed " : "")}[{tag.TagValue}]",
-        _ => "an unusual tag",
-    };
 
     private static string? FindEnd(Region contents, Budget budget, int depth, out int end)
     {

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Formats.Asn1;
+using System.Numerics;
 using System.Text;
 using System.Text.Unicode;
 
@@ -45,6 +46,9 @@ internal static class Leaves
         _ => null,
     };
 
+    public static BigInteger Integer(ReadOnlySpan<byte> content) =>
+        content is [var only] ? (sbyte)only : new BigInteger(content, isBigEndian: true);
+
     public static string Text(AsnType type, ReadOnlySpan<byte> content)
     {
         // Thousands of keys in a row have the same short title.
@@ -54,6 +58,10 @@ internal static class Leaves
             : _lastText is { } last && Ascii.Equals(content, last) ? last
             : _lastText = encoding.GetString(content);
     }
+
+    /// <summary>Whether each byte of a text is one character.</summary>
+    public static bool IsPlain(AsnType type, ReadOnlySpan<byte> content) =>
+        EncodingOf(type) == Encoding.UTF8 && Ascii.IsValid(content);
 
     public static Encoding EncodingOf(AsnType type) => type.Universal switch
     {

@@ -4,66 +4,31 @@ using CmsRules.Text;
 
 namespace CmsRules.Syntax;
 
-[Flags]
-internal enum NodeFlags : byte
-{
-    None = 0,
-
-    /// <summary>The value cannot be read, or its list of children is not whole.</summary>
-    Malformed = 1,
-
-    /// <summary>This value or one inside it is malformed.</summary>
-    Damaged = 2,
-
-    /// <summary>This value or one inside it is not DER.</summary>
-    NotDer = 4,
-    Indefinite = 8,
-
-    /// <summary>This value or one around it is of a secret type.</summary>
-    Secret = 16,
-}
-
 /// <summary>
-/// One decoded value. It points into its source and decodes on demand. A large package has hundreds of thousands,
-/// so children are chained and the source is kept only where it changes. An explicit tag is not part of the node.
+/// One decoded value: a row of a tree. It points into its source and decodes on demand. An explicit tag is not part of
+/// the node. Its default is no node, but is not null either: search a list of them as <c>Node?</c>.
 /// </summary>
-internal class Node(Field field, Node? parent, int start, int end)
+internal readonly record struct Node(Tree Tree, int Index)
 {
-    // The first child of a constructed value, the joined chunks of a string, or a leaf's value once it was read.
-    private object? _inner;
+    public Field Field => Row.Field;
 
-    public Field Field { get; } = field;
+    public AsnType Type => Row.Field.Type;
 
-    public Node? Parent { get; } = parent;
+    public Node? Parent => At(Row.Parent);
 
-    public Node? Next { get; private set; }
+    public Node? Next => At(Row.Next);
 
-    public int Start { get; private set; } = start;
+    public Node? First => At(FirstIndex);
 
-    public int End { get; private set; } = end;
+    public ChildList Children => new(Tree, FirstIndex);
 
-    public NodeFlags Flags { get; set; } =
-        field.Type.Secret || parent?.IsSecret == true ? NodeFlags.Secret : NodeFlags.None;
+    public int Start => Row.Start;
 
-    public Source Source
-    {
-        get
-        {
-            Node node = this;
-            while (node is not RootNode)
-            {
-                node = node.Parent!;
-            }
+    public int End => Row.End;
 
-            return ((RootNode)node).Own;
-        }
-    }
+    public NodeFlags Flags => Row.Flags;
 
-    public AsnType Type => Field.Type;
-
-    public Node? First => _inner as Node;
-
-    public ChildList Children => new(First);
+    public Source Source => Tree.SourceOf(Row);
 
     public bool IsMalformed => (Flags & NodeFlags.Malformed) != 0;
 
@@ -71,22 +36,39 @@ internal class Node(Field field, Node? parent, int start, int end)
 
     public bool IsDer => (Flags & NodeFlags.NotDer) == 0;
 
-    public Region Encoded => new(Source, Start, End);
+    public bool IsSecret => (Flags & NodeFlags.Secret) != 0;
+
+    public Region Encoded
+    {
+        get
+        {
+            ref Tree.Row row = ref Row;
+            return new Region(Tree.SourceOf(row), row.Start, row.End);
+        }
+    }
 
     /// <summary>The content octets; for a chunked string, the chunks joined.</summary>
-    public Region Content => _inner is Source joined
-        ? new Region(joined)
-        : new Region(Source, Start + HeaderLength, (Flags & NodeFlags.Indefinite) != 0 ? End - 2 : End);
+    public Region Content
+    {
+        get
+        {
+            ref Tree.Row row = ref Row;
+            int end = (row.Flags & NodeFlags.Indefinite) != 0 ? row.End - 2 : row.End;
+            return (row.Flags & NodeFlags.Joined) != 0
+                ? new Region(Tree.Joined(Index))
+                : new Region(Tree.SourceOf(row), row.Start + row.HeaderLength, end);
+        }
+    }
 
     public ReadOnlySpan<byte> Bytes => Content.Span;
 
-    public BigInteger Integer => new(Bytes, isBigEndian: true);
+    public BigInteger Integer => Leaves.Integer(Bytes);
 
     public bool Boolean => Bytes[0] != 0;
 
-    public string Oid => (string)(_inner ??= Oids.Decode(Bytes)!);
+    public string Oid => Row.Oid ?? Tree.TextOf(this);
 
-    public string Text => _inner as string ?? Remember(Leaves.Text(Type, Bytes));
+    public string Text => Tree.TextOf(this);
 
     public Instant Time =>
         Type.Kind == Kind.Integer
@@ -96,21 +78,33 @@ internal class Node(Field field, Node? parent, int start, int end)
     /// <summary>For a CHOICE or an open type, the value itself; null if it is unknown.</summary>
     public Node? Chosen => Type.Kind is Kind.Choice or Kind.Open ? First?.Chosen : this;
 
-    public bool IsSecret => (Flags & NodeFlags.Secret) != 0;
-
     /// <summary>
     /// Whether the value is long enough to hold a key and stands where the decoder lost its place, so that it may
     /// be some other value's bytes.
     /// </summary>
-    public bool IsSuspect => End - Start > 12 && HasMalformedAncestor;
+    public bool IsSuspect => Tree.HasMalformed && End - Start > 12 && HasMalformedAncestor;
 
     /// <summary>The encoding under the type's own tag, which is what is signed (RFC 5652 §5.4).</summary>
     public byte[] Untagged =>
         Type.Universal is { } tag ? Tlv.Retag(Encoded.Span, new Asn1Tag(tag)) : Encoded.Span.ToArray();
 
-    private byte HeaderLength { get; set; }
+    private ref Tree.Row Row => ref Tree[Index];
 
-    private bool HasMalformedAncestor => Parent is not null && (Parent.IsMalformed || Parent.HasMalformedAncestor);
+    private int FirstIndex => (Flags & NodeFlags.HasChildren) != 0 ? Index + 1 : Tree.None;
+
+    private bool HasMalformedAncestor
+    {
+        get
+        {
+            int at = Row.Parent;
+            while (at != Tree.None && (Tree[at].Flags & NodeFlags.Malformed) == 0)
+            {
+                at = Tree[at].Parent;
+            }
+
+            return at != Tree.None;
+        }
+    }
 
     /// <summary>The named component, or its default.</summary>
     public Node? this[string name] => Type.Field(name) is { } known ? this[known] : null;
@@ -119,58 +113,61 @@ internal class Node(Field field, Node? parent, int start, int end)
     {
         get
         {
-            Node? child = First;
-            while (child is not null && child.Field != component)
+            for (int at = FirstIndex; at != Tree.None; at = Tree[at].Next)
             {
-                child = child.Next;
+                if (Tree[at].Field == component)
+                {
+                    return new Node(Tree, at);
+                }
             }
 
-            return child ?? component.Default;
+            return component.Default;
         }
     }
+
+    /// <summary>A component that the type requires, of a value that is not damaged.</summary>
+    public Node Part(string name) => this[name]!.Value;
+
+    /// <summary>Another row of the same tree.</summary>
+    public Node? At(int index) => index == Tree.None ? null : new Node(Tree, index);
 
     /// <summary>The closest thing that this value's type, or the type of one around it, declares.</summary>
     public string? Nearest(Func<AsnType, string?> declared) => declared(Type) ?? Parent?.Nearest(declared);
 
-    public void Frame(Header header)
+    public void Mark(NodeFlags flags) => Row.Flags |= flags;
+
+    public void RememberOid(string oid) => Row.Oid = oid;
+
+    public void Frame(in Header header)
     {
-        (Start, End, HeaderLength) = (header.Start, header.End, (byte)(header.ContentStart - header.Start));
-        Flags |= header.IsIndefinite ? NodeFlags.Indefinite : NodeFlags.None;
+        ref Tree.Row row = ref Row;
+        (row.Start, row.End, row.HeaderLength) = (header.Start, header.End, (byte)(header.ContentStart - header.Start));
+        row.Flags = header.IsIndefinite ? row.Flags | NodeFlags.Indefinite : row.Flags & ~NodeFlags.Indefinite;
     }
 
-    public void Append(Node child, Node? after)
+    public bool Equals(Node other) => Tree == other.Tree && Index == other.Index;
+
+    public override int GetHashCode() => Index;
+
+    /// <summary>Never its value, which may be a key.</summary>
+    public override string ToString() => Field.Name;
+
+    /// <summary>
+    /// A node's children, for a foreach that allocates nothing. Row 0 is no one's child, so the default list is empty.
+    /// </summary>
+    internal struct ChildList(Tree tree, int first)
     {
-        if (after is null)
-        {
-            _inner = child;
-        }
-        else
-        {
-            after.Next = child;
-        }
-    }
+        private int _current;
+        private int _next = first;
 
-    public void Join(Source chunks) => _inner = chunks;
-
-    private string Remember(string text)
-    {
-        _inner ??= text;
-        return text;
-    }
-
-    /// <summary>A node's children, for a foreach that allocates nothing.</summary>
-    internal struct ChildList(Node? first)
-    {
-        private Node? _next = first;
-
-        public Node Current { get; private set; } = null!;
+        public readonly Node Current => new(tree, _current);
 
         public readonly int Count
         {
             get
             {
                 int count = 0;
-                for (Node? child = _next; child is not null; child = child.Next)
+                for (int at = _next; at > 0; at = tree[at].Next)
                 {
                     count++;
                 }
@@ -183,9 +180,9 @@ internal class Node(Field field, Node? parent, int start, int end)
 
         public bool MoveNext()
         {
-            Current = _next!;
-            _next = _next?.Next;
-            return Current is not null;
+            _current = _next;
+            _next = _current > 0 ? tree[_current].Next : _current;
+            return _current > 0;
         }
 
         public readonly List<Node> ToList()
@@ -199,10 +196,4 @@ internal class Node(Field field, Node? parent, int start, int end)
             return children;
         }
     }
-}
-
-/// <summary>The first node in a source: the root of a tree, or a value inside an OCTET STRING.</summary>
-internal sealed class RootNode(Field field, Node? parent, Region region) : Node(field, parent, region.Start, region.End)
-{
-    public Source Own { get; } = region.Source;
 }

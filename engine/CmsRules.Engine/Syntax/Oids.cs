@@ -16,13 +16,11 @@ internal static class Oids
     /// <summary>The dotted text, or null if the octets are no OID.</summary>
     public static string? Decode(ReadOnlySpan<byte> content)
     {
-        int hash = content.Length;
-        foreach (byte octet in content)
-        {
-            hash = (hash * 37) + octet;
-        }
-
-        ref Known? slot = ref Recent[hash & (Recent.Length - 1)];
+        // OIDs differ mostly at their ends. Two that share a slot only take turns in it.
+        uint tail = content is [.., var a, var b, var c, var d] ? (uint)(a << 24 | b << 16 | c << 8 | d)
+            : content is [.., var last] ? last
+            : 0u;
+        ref Known? slot = ref Recent[(tail + ((uint)content.Length << 27)) * 2654435761 >> 22];
         if (slot is { } known && content.SequenceEqual(known.Content))
         {
             return known.Text;

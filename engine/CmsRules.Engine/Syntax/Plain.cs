@@ -40,7 +40,7 @@ internal static class Plain
         return type.Kind switch
         {
             Kind.Open or Kind.Choice when node.First is null => "null",
-            Kind.Open => Of(node.First, names),
+            Kind.Open => Of(node.First.Value, names),
             Kind.Sequence or Kind.Set or Kind.Choice => new OrderedDictionary<string, object>(
                 node.Children.ToList().Select(child => KeyValuePair.Create(child.Field.Name, Of(child, names)))),
             Kind.SequenceOf or Kind.SetOf => node.Children.ToList().ConvertAll(child => Of(child, names)),

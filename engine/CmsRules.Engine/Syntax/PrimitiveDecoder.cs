@@ -7,7 +7,7 @@ namespace CmsRules.Syntax;
 /// <summary>The decoder's work on values that have no children in the tree: leaves, and opaque values.</summary>
 internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
 {
-    public void Decode(Node node, Source source, Header header, int depth)
+    public void Decode(Node node, Source source, in Header header, int depth)
     {
         AsnType type = node.Type;
         if (header.Tag.IsConstructed && !Join(node, source, header, depth))
@@ -15,11 +15,20 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
             return;
         }
 
-        ReadOnlySpan<byte> content = node.Bytes;
+        ReadOnlySpan<byte> content = header.Tag.IsConstructed
+            ? node.Bytes
+            : source.Bytes.AsSpan(header.ContentStart..header.ContentEnd);
         if (type.Kind is Kind.Integer or Kind.Enumerated or Kind.Oid)
         {
             Budget.Check(
                 nameof(Limits.IntegerBytes), budget.Limits.IntegerBytes, content.Length, "bytes in one number");
+        }
+
+        if (type.Kind == Kind.Oid && content.Length <= Oids.MostShownBytes && !node.IsSecret
+            && Oids.Decode(content) is { } oid)
+        {
+            node.RememberOid(oid);
+            return;
         }
 
         if (Leaves.Problem(type, content) is { } problem)
@@ -33,13 +42,16 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
             log.NotDer(node, reason);
         }
 
-        CheckConstraints(node, content);
+        if (type.Kind == Kind.Enumerated || type is not { Range: null, Size: null, Values: null })
+        {
+            CheckConstraints(node, content);
+        }
     }
 
     /// <summary>
     /// Walks a value of unknown type, to see that its tags and lengths are sound, and whether they are DER.
     /// </summary>
-    public bool Skip(Node node, Source source, Header header, int depth)
+    public bool Skip(Node node, Source source, in Header header, int depth)
     {
         budget.CheckDepth(depth);
         if (DerProblem(header, source) is { } reason)
@@ -53,7 +65,7 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
             var rest = new Region(source, at, header.ContentEnd);
             if (Header.Read(rest, budget, depth + 1, out Header inner) is { } problem)
             {
-                log.Malformed(node, $"cannot be read: {problem}", rest);
+                log.Unreadable(node, problem, rest);
                 return false;
             }
 
@@ -78,7 +90,7 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
     }
 
     /// <summary>What can be said about one value's form without knowing its type.</summary>
-    private static string? DerProblem(Header header, Source source)
+    private static string? DerProblem(in Header header, Source source)
     {
         ReadOnlySpan<byte> content = source.Bytes.AsSpan(header.ContentStart..header.ContentEnd);
         return !header.HasDerLength ? "a length in it is not in the shortest form" : header.Tag switch
@@ -122,6 +134,7 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
 
     private static BigInteger SizeOf(Node node, ReadOnlySpan<byte> content) => node.Type.Kind switch
     {
+        Kind.Text when Leaves.IsPlain(node.Type, content) => content.Length,
         Kind.Text => Leaves.Characters(node.Text),
         Kind.BitString => (8L * (content.Length - 1)) - content[0],
         _ => content.Length,
@@ -148,7 +161,7 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
 
         log.NotDer(node, "it is a constructed string");
         byte[] joined = budget.Allocate(chunks.Sum(chunk => chunk.Length));
-        node.Join(new Source(source, chunks, joined));
+        node.Tree.Join(node.Index, new Source(source, chunks, joined));
         if (bits)
         {
             joined[0] = unused;

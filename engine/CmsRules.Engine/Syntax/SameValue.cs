@@ -17,7 +17,7 @@ internal static class SameValue
             Kind.SequenceOf => Pairwise(left.Children.ToList(), right.Children.ToList()),
             Kind.SetOf => Pairwise(Sorted(left), Sorted(right)),
             Kind.Choice or Kind.Open when left.First is { } chosen =>
-                chosen.Field == right.First?.Field && Equal(chosen, right.First),
+                chosen.Field == right.First?.Field && Equal(chosen, right.First.Value),
             Kind.Choice or Kind.Open or Kind.Opaque when left.Type.Universal is null =>
                 right.First is null && left.Encoded.Span.SequenceEqual(right.Encoded.Span),
             Kind.Boolean => left.Boolean == right.Boolean,

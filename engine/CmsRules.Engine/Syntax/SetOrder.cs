@@ -10,7 +10,7 @@ internal static class SetOrder
         bool byTag = true, byByte = true;
         for (Node? child = node.First; child?.Next is { } next; child = next)
         {
-            (int tag, int first) = SortKeys(child);
+            (int tag, int first) = SortKeys(child.Value);
             (int nextTag, int nextFirst) = SortKeys(next);
             byTag &= tag < nextTag;
             byByte &= first < nextFirst;

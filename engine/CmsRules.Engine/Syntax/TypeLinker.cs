@@ -168,10 +168,9 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
     {
         int before = reading.Count;
         if (value is not null && new Encoder(schema, reading).Encode(field, value) is var encoded
-            && reading.Count == before)
+            && reading.Count == before && (field.Default = Decoder.TryDecode(encoded, field)) is null)
         {
-            field.Default = Decoder.TryDecode(encoded, field)
-                ?? reading.Refuse<Node>(value, "a default that the type allows");
+            reading.Add(value.At, "expected a default that the type allows");
         }
     }
 

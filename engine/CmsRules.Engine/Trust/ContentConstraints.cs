@@ -15,8 +15,8 @@ internal sealed record Permission(bool CanSource, Dictionary<string, List<Node>>
         Dictionary<string, List<Node>> values = new(Values);
         foreach (Node attribute in constraint["attrConstraints"]?.Children ?? default)
         {
-            string type = attribute["attrType"]!.Oid;
-            List<Node> offered = attribute["attrValues"]!.Children.ToList().ConvertAll(open => open.First ?? open);
+            string type = attribute.Part("attrType").Oid;
+            List<Node> offered = attribute.Part("attrValues").Children.ToList().ConvertAll(open => open.First ?? open);
             values[type] = values.TryGetValue(type, out List<Node>? held)
                 ? held.FindAll(value => offered.Exists(other => SameValue.Equal(value, other)))
                 : offered;
@@ -24,7 +24,7 @@ internal sealed record Permission(bool CanSource, Dictionary<string, List<Node>>
 
         return values.Values.Any(set => set.Count == 0)
             ? null
-            : new Permission(CanSource && constraint["canSource"]!.Integer.IsZero, values);
+            : new Permission(CanSource && constraint.Part("canSource").Integer.IsZero, values);
     }
 }
 
@@ -72,7 +72,7 @@ internal sealed class ContentConstraints
         HashSet<string> listed = [];
         foreach (Node constraint in extension.Children)
         {
-            string type = constraint["contentType"]!.Oid;
+            string type = constraint.Part("contentType").Oid;
             if (!listed.Add(type))
             {
                 return false;

@@ -8,7 +8,7 @@ namespace CmsRules.Trust;
 /// </summary>
 internal sealed record EntityName(string Type, byte[] Value)
 {
-    public static EntityName Of(Node name) => new(name["sirenType"]!.Oid, name["sirenValue"]!.Bytes.ToArray());
+    public static EntityName Of(Node name) => new(name.Part("sirenType").Oid, name.Part("sirenValue").Bytes.ToArray());
 
     public bool Equals(EntityName? other) =>
         other is not null && Type == other.Type && Value.AsSpan().SequenceEqual(other.Value);

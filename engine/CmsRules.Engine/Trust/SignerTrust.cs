@@ -7,11 +7,11 @@ namespace CmsRules.Trust;
 /// <summary>The certification path of each signer of one package.</summary>
 internal sealed class SignerTrust(Package package, Protection protection, TrustStore store, DateTime now)
 {
-    private readonly Dictionary<Signer, CertificationPath> _paths = [];
     private readonly Dictionary<Layer, Crl[]> _crls = [];
     private readonly Dictionary<TrustStore.Question, CertificationPath> _asked = [];
+    private readonly Numbered<CertificationPath> _paths = new();
 
-    public CertificationPath this[Signer signer] => _paths.GetValueOrDefault(signer, CertificationPath.None);
+    public CertificationPath this[Signer signer] => _paths[signer.Number] ?? CertificationPath.None;
 
     public void Establish(Signer signer)
     {
@@ -30,7 +30,7 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
             best = path.State > best.State ? path : best;
         }
 
-        _paths[signer] = best;
+        _paths[signer.Number] = best;
     }
 
     /// <summary>The path for a key, with the certificates and CRLs that a layer and those around it carry.</summary>

@@ -27,10 +27,10 @@ internal sealed class AnswerTests
         Assert.That((answer.Kind, answer.To.Single()), Is.EqualTo((AnswerKind.Receipt, "CN=Source, O=Example")));
 
         Layer receipt = Read(answer);
-        Assert.That(Convert.ToHexString(receipt.Node["receiptOf"].Chosen.Bytes), Is.EqualTo("0A01"));
-        Assert.That($"{Trust.EntityName.Of(receipt.Node["receivedBy"])}", Is.EqualTo("CN=Device 1, O=Example"));
+        Assert.That(Convert.ToHexString(receipt.Node.Part("receiptOf").Chosen.Value.Bytes), Is.EqualTo("0A01"));
+        Assert.That($"{Trust.EntityName.Of(receipt.Node.Part("receivedBy"))}", Is.EqualTo("CN=Device 1, O=Example"));
         Assert.That(
-            $"{receipt.Parent.Signers[0].Occurrences.Single(o => o.Name == "binary-signing-time").Value.Time}",
+            $"{receipt.Parent.Signers[0].Occurrences.Single(o => o.Name == "binary-signing-time").Value?.Time}",
             Is.EqualTo("2027-01-01T00:00:00Z"));
     }
 
@@ -50,7 +50,7 @@ internal sealed class AnswerTests
         AnswerSet answers = Answers(
             $"{{ content-with-attributes: {{ attrs: {{ {Asks("00")} }}, content: {signed} }} }}");
         Assert.That(
-            answers.Messages.Select(answer => Read(answer).Node["receiptOf"].Chosen.Bytes[0]),
+            answers.Messages.Select(answer => Read(answer).Node.Part("receiptOf").Chosen.Value.Bytes[0]),
             Is.EqualTo(new[] { 1, 2 }));
     }
 
@@ -122,7 +122,7 @@ internal sealed class AnswerTests
     public void No_change_to_a_CBC_ciphertext_shows_in_the_answer()
     {
         byte[] package = Build(Enveloped(Signed(Keys(), Asks()), "{ id: '01', secret-file: kek.bin }"));
-        Region ciphertext = Standard.Analyse([.. package], null).Package.Layers[0][Role.Ciphertext].Content;
+        Region ciphertext = Standard.Analyse([.. package], null).Package.Layers[0][Role.Ciphertext].Value.Content;
         var unsigned = new Validator(
             RuleSet.Rfc7906, Receiver.Empty.WithName("CN=D").WithAnchors(Repository.ContextBytes("root.cer"))
             .WithSecret(Repository.ContextBytes("kek.bin"), [1]));
@@ -185,7 +185,7 @@ internal sealed class AnswerTests
     {
         Node error = Read(Answers(package, validator).Messages.Single()).Node;
         return
-            $"{Plain.Line(Plain.Of(error["errorCode"]))} of "
+            $"{Plain.Line(Plain.Of(error.Part("errorCode")))} of "
             + $"{(error["errorOf"] is { } id ? Plain.Line(Plain.Of(id)) : "")}";
     }
 

@@ -20,10 +20,11 @@ internal sealed class ForgeryTests
 
         // The first byte of the IV changes only the length byte of the wrapped key, which is 32.
         Layer layer = genuine.Analysis.Package.Layers[0];
-        Node iv = layer.Recipients[0].Node["pwri"]["keyEncryptionAlgorithm"]["parameters"].Chosen["parameters"].Chosen;
+        Node iv = layer.Recipients[0].Node.Part("pwri").Part("keyEncryptionAlgorithm").Part("parameters").Chosen.Value
+            .Part("parameters").Chosen.Value;
         package[iv.Content.Start] ^= 32;
-        HMACSHA256.HashData(Array.Empty<byte>(), layer[Role.SignedPart].Untagged)
-            .CopyTo(package, layer[Role.Check].Content.Start);
+        HMACSHA256.HashData(Array.Empty<byte>(), layer[Role.SignedPart].Value.Untagged)
+            .CopyTo(package, layer[Role.Check].Value.Content.Start);
 
         Assert.That(Standard.Validate(package).Verdict, Is.EqualTo(Verdict.Rejected));
     }

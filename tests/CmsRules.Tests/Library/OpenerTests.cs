@@ -47,7 +47,7 @@ internal sealed class OpenerTests
     {
         // The ciphertext of an EncryptedData under a known key, moved into an EnvelopedData.
         Node info = Standard.Analyse(Repository.CaseBytes("rfc5652/encrypted"), null).Package.Layers[0]
-            .Node["encryptedContentInfo"];
+            .Node.Part("encryptedContentInfo");
         byte[] package = Build(Enveloped(
             "{ data: aa }",
             "{ ori: { oriType: ckm, oriValue: { version: 1, ckmid: { unencrypted: [1] }, keyConstructionAlgorithm: "

@@ -118,7 +118,8 @@ internal sealed class DecoderTests
         Assert.That(
             faults.Select(fault => fault.Kind), Is.EqualTo(new[] { FaultKind.PrimitiveTag, FaultKind.PrimitiveTag }));
         Assert.That(
-            set.Children.ToList().Count(attribute => attribute["attrValues"].First.First is not null), Is.EqualTo(26));
+            set.Children.ToList().Count(attribute => attribute["attrValues"]?.First?.First is not null),
+            Is.EqualTo(26));
     }
 
     [Test]
@@ -132,7 +133,7 @@ internal sealed class DecoderTests
 
     private static (Node Node, List<Fault> Faults) Decode(string type, string hex)
     {
-        var decoder = new Decoder(new Budget(new Limits()));
+        var decoder = new Decoder(new Budget(new Limits()), new Tree());
         var source = new Source(Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal)));
         return (decoder.Decode(new Region(source), Schema.Root(type)), decoder.Faults);
     }

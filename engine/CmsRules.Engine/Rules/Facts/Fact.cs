@@ -7,16 +7,17 @@ namespace CmsRules.Rules.Facts;
 /// Declares what expressions can ask about a <typeparamref name="T"/>. The descriptions become the reference.
 /// </summary>
 internal static class Fact<T>
+    where T : class
 {
     public static Member Of(string name, DataType type, string description, Func<Evaluation, T, object?> read) =>
-        new(name, type, (frame, target) => read((Evaluation)frame, (T)target)) { Description = description };
+        new Computed(name, type, record => new Reader(record, read)) { Description = description };
 
     public static Member Maybe(string name, DataType type, string description, Func<Evaluation, T, object?> read) =>
-        Of(name, type, description, read) with { Optional = true };
+        new Computed(name, type, record => new Reader(record, read), record => new Presence(record, read))
+        { Description = description, Optional = true };
 
     public static Member Flag(string name, string description, Func<Evaluation, T, bool> read) =>
-        new(name, DataType.Bool, (frame, target) => Values.Box(read((Evaluation)frame, (T)target)))
-        { Description = description };
+        new Computed(name, DataType.Bool, record => new Truth(record, read)) { Description = description };
 
     public static Member List(
         string name, DataType element, string description, Func<Evaluation, T, IReadOnlyList<object>> read) =>
@@ -24,8 +25,39 @@ internal static class Fact<T>
 
     public static Member Symbol<TEnum>(string name, string description, Func<Evaluation, T, TEnum> read)
         where TEnum : struct, Enum =>
-        new(name, Symbols<TEnum>.Type, (frame, target) => Spelling.Of(read((Evaluation)frame, (T)target)))
+        new Computed(name, Symbols<TEnum>.Type, record => new Spelled<TEnum>(record, read))
         { Description = description };
+
+    private sealed class Reader(Code record, Func<Evaluation, T, object?> read) : Code
+    {
+        public override object Run(Frame frame) =>
+            read((Evaluation)frame, (T)Subject.Or(record, frame)) ?? throw new UnreadableException();
+    }
+
+    private sealed class Presence(Code record, Func<Evaluation, T, object?> read) : Condition
+    {
+        public override bool Holds(Frame frame) => read((Evaluation)frame, (T)Subject.Or(record, frame)) is not null;
+    }
+
+    private sealed class Truth(Code record, Func<Evaluation, T, bool> read) : Condition
+    {
+        public override bool Holds(Frame frame) => read((Evaluation)frame, (T)Subject.Or(record, frame));
+    }
+
+    private sealed class Spelled<TEnum>(Code record, Func<Evaluation, T, TEnum> read) : Code
+        where TEnum : struct, Enum
+    {
+        public override object Run(Frame frame) => Spelling.Of(read((Evaluation)frame, (T)Subject.Or(record, frame)));
+    }
+}
+
+/// <summary>A member that the engine computes.</summary>
+internal sealed record Computed(string Name, DataType Type, Func<Code, Code> Reader, Func<Code, Code>? Test = null)
+    : Member(Name, Type)
+{
+    public override Code Value(Code record) => Reader(record);
+
+    public override Code Presence(Code record) => Test?.Invoke(record) ?? base.Presence(record);
 }
 
 /// <summary>An enum of the engine as a type of expressions.</summary>

@@ -58,6 +58,15 @@ internal sealed class FactTypes
 
     public DataType ContentName => field ??= NamesOf(Schema.ContentTypes, "content type", "unknown-content");
 
+    /// <summary>The traits, by their keys.</summary>
+    public Dictionary<string, Trait> Traits => field ??= ((Trait[])
+    [
+        .. TraitsOf(SubjectKind.Layer, Layer, "type", "mechanism", "state"),
+        .. TraitsOf(SubjectKind.Signer, Signer, "signature", "digest", "trust", "counter"),
+        .. TraitsOf(SubjectKind.Attribute, Attribute, "name", "location", "repeated"),
+        new(".location", SubjectKind.Attribute, Attribute.Members["location"].Value(Subject.Instance)),
+    ]).ToDictionary(trait => trait.Key);
+
     public static DataType Record(string name, Func<IEnumerable<Member>> members) =>
         new(Sort.Record, name) { ListMembers = members };
 
@@ -76,7 +85,8 @@ internal sealed class FactTypes
 
     /// <summary>A map from attribute names to values, each of which may be absent.</summary>
     public DataType AttributeMap<T>(
-        string name, Func<T, AttributeDefinition, Occurrence?> find, Func<AttributeDefinition, bool>? canHave = null) =>
+        string name, Func<T, AttributeDefinition, Occurrence?> find, Func<AttributeDefinition, bool>? canHave = null)
+        where T : class =>
         Map(name, canHave, attribute => Fact<T>.Maybe(attribute.Name, TypeOf(attribute), "", (run, holder) =>
             find(holder, attribute) is { } found ? ValueOf(run, found, completed: canHave is not null) : null));
 
@@ -90,6 +100,9 @@ internal sealed class FactTypes
                 .Where(names => canHave?.Invoke(names.Key) ?? true)
                 .Select(names => member(names.Key) with { Aliases = names.Skip(1) }),
         };
+
+    private static IEnumerable<Trait> TraitsOf(SubjectKind subject, DataType type, params string[] names) =>
+        names.Select(name => new Trait($".{type.Name}.{name}", subject, type.Members[name].Value(Subject.Instance)));
 
     private DataType TypeOf(AttributeDefinition attribute) =>
         attribute.MultiValued ? DataType.ListOf(Asn.Of(attribute.Type)) : Asn.Of(attribute.Type);
@@ -132,19 +145,18 @@ internal sealed class FactTypes
         };
         if (value is not null)
         {
-            yield return Variable("value", Asn.Of(value), run =>
-                AsnDataTypes.Value(run, ((Evaluation)run).Value ?? throw new UnreadableException()));
+            yield return new Variable("value", Asn.Of(value), new OwnValue());
         }
 
         if (outer is not null)
         {
             yield return Variable(
-                "outer", Asn.Of(outer), run => AsnDataTypes.Value(run, ((Evaluation)run).Outer!.Value!));
+                "outer", Asn.Of(outer), run => AsnDataTypes.Value(run, ((Evaluation)run).Outer!.Value!.Value));
         }
 
         if (own is not null)
         {
-            yield return Variable(own.Name, own, run => run.Subject);
+            yield return new Variable(own.Name, own, Subject.Instance);
         }
 
         if (subject == SubjectKind.Attribute)
@@ -165,12 +177,19 @@ internal sealed class FactTypes
 
         if (subject is not (SubjectKind.Package or SubjectKind.Fault))
         {
-            yield return Variable("layer", Layer, run => ((Evaluation)run).Layer!);
+            yield return subject == SubjectKind.Layer
+                ? new Variable("layer", Layer, Subject.Instance)
+                : Variable("layer", Layer, run => ((Evaluation)run).Layer!);
         }
 
         yield return Variable("now", DataType.Timestamp, run => ((Evaluation)run).Analysis.Instant);
     }
 
-    private static Member Variable(string name, DataType type, Func<Frame, object> read) =>
-        new(name, type, (frame, _) => read(frame)) { Direct = read };
+    private static Variable Variable(string name, DataType type, Func<Frame, object> read) =>
+        new(name, type, Code.Of(read));
+
+    private sealed class OwnValue : Decoded
+    {
+        protected override Node Find(Frame frame) => ((Evaluation)frame).Value ?? throw new UnreadableException();
+    }
 }

@@ -86,9 +86,9 @@ internal static class ProtectionFacts
             "wrap", DataType.Oid, "The algorithm that wraps the content key.", (_, it) => OidOf(
                 KindOf(it) switch
         {
-            RecipientKind.Kem => InfoOf(it)!["wrap"],
-            RecipientKind.KeyAgreement => Inner(InfoOf(it)!["keyEncryptionAlgorithm"]!),
-            RecipientKind.PreSharedKey or RecipientKind.Password => InfoOf(it)!["keyEncryptionAlgorithm"],
+            RecipientKind.Kem => InfoOf(it)?["wrap"],
+            RecipientKind.KeyAgreement => Inner(InfoOf(it)!.Value.Part("keyEncryptionAlgorithm")),
+            RecipientKind.PreSharedKey or RecipientKind.Password => InfoOf(it)?["keyEncryptionAlgorithm"],
             _ => null,
         })),
         RecipientFact.Flag(
@@ -174,7 +174,7 @@ internal static class ProtectionFacts
 
     private static string? OidOf(Node? algorithm) =>
         algorithm is null ? null
-            : algorithm.First is { IsMalformed: false } oid && !algorithm.IsMalformed ? oid.Oid
+            : algorithm is { IsMalformed: false, First: { IsMalformed: false } oid } ? oid.Oid
             : throw new UnreadableException();
 
     private static Node? Inner(Node algorithm) =>

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using CmsRules.Expressions;
 using CmsRules.Trust;
-using Category = System.Collections.Generic.KeyValuePair<string, System.Collections.Generic.IReadOnlyList<long>>;
 
 namespace CmsRules.Rules.Facts;
 
@@ -41,13 +40,15 @@ internal static class ReceiverFacts
         Fact<Clearance>.List("hierarchy", DataType.Int, "The policy's levels, lowest first.",
             (_, it) => Hierarchies.GetValue(it, static held => [.. held.Hierarchy.Select(level => Values.Box(level))])),
         Fact<Clearance>.List("categories", FactTypes.Record("category", OfCategory), "The values held, by tag.",
-            (_, it) => [.. it.Categories.Cast<object>()]),
+            (_, it) => [.. it.Categories.Select(held => new Category(held.Key, held.Value))]),
     ];
 
     private static IEnumerable<Member> OfCategory() =>
     [
-        Fact<Category>.Of("tag", DataType.Oid, "The tag's name.", (_, it) => it.Key),
+        Fact<Category>.Of("tag", DataType.Oid, "The tag's name.", (_, it) => it.Tag),
         Fact<Category>.List(
-            "values", DataType.Int, "The values held.", (_, it) => [.. it.Value.Select(value => Values.Box(value))]),
+            "values", DataType.Int, "The values held.", (_, it) => [.. it.Held.Select(value => Values.Box(value))]),
     ];
+
+    private sealed record Category(string Tag, IReadOnlyList<long> Held);
 }

@@ -140,7 +140,7 @@ internal static class StructureFacts
             var defaults = layers.Skip(1).SelectMany(inner => inner.Defaults);
             values.AddRange(
                 defaults.Where(given => given.Definition == attribute)
-                    .Select(given => AsnDataTypes.Value(run, given.Value)));
+                    .Select(given => AsnDataTypes.Value(run, given.Value!.Value)));
             return values;
         });
 

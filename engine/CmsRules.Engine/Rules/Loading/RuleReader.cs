@@ -62,10 +62,11 @@ internal sealed class RuleReader(
             Type = target.Type,
             Fault = target.Fault,
             Pairing = pairing,
-            Logic = logic,
+            Compiled = logic,
             Trigger = target.Kind is SubjectKind.Key or SubjectKind.Layer or SubjectKind.Signer
                 ? Trigger(logic.Value)
                 : null,
+            Cue = waits ? null : CueOf(logic.Value),
             Stage = reading.Name<Stage>(
                 map["stage"] ?? (form == "allowed-in" ? "placement" : file.Content["stage"]), "stage") ?? Stage.Rules,
             Waivable = reading.Flag(map["waivable"]) ?? true,
@@ -98,8 +99,8 @@ internal sealed class RuleReader(
             Subject = target.Kind,
             Attributes = target.Attributes,
             Type = target.Type,
-            Logic = new(
-                new Logic(new Assertion(new Bound(DataType.Bool, Visit)))
+            Compiled = new(
+                new Logic(new Assertion(Code.Of(Visit)))
                 { CheckNeeds = compiler.Needs | target.Needs }),
         };
 
@@ -146,13 +147,15 @@ internal sealed class RuleReader(
         var checks = new Compiler(instruments);
         Bound? assertion = Condition(map["assert"], checks, context);
         Check? check = form == "assert"
-            ? assertion is null ? null : new Assertion(assertion)
+            ? assertion is null ? null : new Assertion(assertion.Code)
             : new FormReader(_targets, reading).Read(map, form, target);
         context = context.Given(assertion?.IfFalse ?? (form == "assert" ? [Compiler.Broken] : []));
         Yaml? text = form == "assert" && !misspelled ? reading.Required(map, "message") : map["message"];
         return new Logic(check!)
         {
-            When = when,
+            When = when?.Code,
+            Guards = when?.IfTrue ?? [],
+            Premises = when?.KnownIfTrue ?? assertion?.KnownIfFalse ?? [],
             WhenNeeds = conditions.Needs | target.Needs,
             CheckNeeds = checks.Needs, // Taken first: what only the message needs must not keep the rule from running.
             Message = reading.Text(text) is { } message ? Message.Compile(message, checks, context, reading) : null,
@@ -192,8 +195,14 @@ internal sealed class RuleReader(
             : reading.Refuse<Bound>(source!, "an attribute, a layer, a key, a signer or a recipient");
     }
 
+    private Cue? CueOf(Logic logic) => logic.Premises
+        .Select(premise => premise.Holds && facts.Traits.TryGetValue(premise.Key, out Trait? trait)
+            ? new Cue(trait, premise.Constants) { Needs = logic.WhenNeeds | logic.CheckNeeds }
+            : null)
+        .FirstOrDefault(cue => cue is not null);
+
     /// <summary>An attribute that the condition tests for, as in <c>'x' in key.attributes</c>.</summary>
-    private AttributeDefinition? Trigger(Logic logic) => logic.WhenNeeds != Checks.None ? null : logic.When?.IfTrue
+    private AttributeDefinition? Trigger(Logic logic) => logic.WhenNeeds != Checks.None ? null : logic.Guards
         .Select(guard => guard.Split('.') is ["", "key" or "layer" or "signer", "attributes" or "own", var name]
             ? Schema.Attributes.ByName.GetValueOrDefault(name)
             : null)

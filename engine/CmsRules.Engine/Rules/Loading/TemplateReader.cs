@@ -46,7 +46,7 @@ internal sealed class TemplateReader(
             File = file,
             Order = order,
             Subject = SubjectKind.Template,
-            Logic = new(new Logic(new Template(heading.Id, claim, shape))),
+            Compiled = new(new Logic(new Template(heading.Id, claim, shape))),
             Stage = Stage.Rules,
         };
     }
@@ -128,11 +128,16 @@ internal sealed class TemplateReader(
     {
         int before = reading.Count;
         if (reading.Find(name, "attribute", Schema.Attributes.ByName) is AttributeDefinition attribute
-            && new Encoder(Schema, reading).Encode(attribute.Field!, value) is var encoded && reading.Count == before
-            && (Decoder.TryDecode(encoded, attribute.Field!) ?? reading.Refuse<Node>(
-                value, $"a value that {attribute.Name} can have")) is { } node)
+            && new Encoder(Schema, reading).Encode(attribute.Field!, value) is var encoded && reading.Count == before)
         {
-            yield return (attribute, node);
+            if (Decoder.TryDecode(encoded, attribute.Field!) is { } node)
+            {
+                yield return (attribute, node);
+            }
+            else
+            {
+                reading.Add(value.At, $"expected a value that {attribute.Name} can have");
+            }
         }
     }
 

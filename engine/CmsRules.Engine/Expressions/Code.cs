@@ -1,0 +1,63 @@
+using CmsRules.Syntax;
+
+namespace CmsRules.Expressions;
+
+/// <summary>
+/// An expression, ready to run. Most operations are closures. Those that nearly every rule has are classes, as they can
+/// then hand on a truth value or a node without boxing it.
+/// </summary>
+internal abstract class Code
+{
+    public static Code Of(Func<Frame, object> run) => new Closure(run);
+
+    public abstract object Run(Frame frame);
+
+    /// <summary>The value of a condition.</summary>
+    public virtual bool Holds(Frame frame) => (bool)Run(frame);
+
+    /// <summary>The value of a record that the type table declares.</summary>
+    public virtual Node Record(Frame frame) => (Node)Run(frame);
+
+    private sealed class Closure(Func<Frame, object> run) : Code
+    {
+        public override object Run(Frame frame) => run(frame);
+    }
+}
+
+internal sealed class Constant(object value) : Code
+{
+    public override object Run(Frame frame) => value;
+}
+
+/// <summary>What the running rule is about.</summary>
+internal sealed class Subject : Code
+{
+    public static readonly Subject Instance = new();
+
+    public override object Run(Frame frame) => frame.Subject;
+
+    /// <summary>Runs the left side of a dot. It is mostly the subject, which needs no call.</summary>
+    public static object Or(Code target, Frame frame) => target == Instance ? frame.Subject : target.Run(frame);
+}
+
+/// <summary>The variable of a comprehension.</summary>
+internal sealed class Local(int slot) : Code
+{
+    public override object Run(Frame frame) => frame.Local(slot);
+}
+
+/// <summary><c>?:</c></summary>
+internal sealed class Choice(Code condition, Code then, Code otherwise) : Code
+{
+    public override object Run(Frame frame) => (condition.Holds(frame) ? then : otherwise).Run(frame);
+}
+
+/// <summary>A value that is decoded from a node.</summary>
+internal abstract class Decoded : Code
+{
+    public sealed override object Run(Frame frame) => AsnDataTypes.Value(frame, Find(frame));
+
+    public sealed override Node Record(Frame frame) => AsnDataTypes.Readable(Find(frame));
+
+    protected abstract Node Find(Frame frame);
+}
