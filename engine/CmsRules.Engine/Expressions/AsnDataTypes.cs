@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CmsRules.Syntax;
 
 namespace CmsRules.Expressions;
@@ -23,22 +24,31 @@ internal sealed class AsnDataTypes
         AsnType type = Readable(node).Type;
         return type.Secret ? node : type.Kind switch
         {
-            Kind.Boolean => Values.Box(node.Boolean),
-            Kind.Time => node.Time,
-            Kind.Integer when type.Meaning == Meaning.Time => node.Time,
-            Kind.Integer or Kind.Enumerated => Values.Box(node.Integer),
-            Kind.Oid => node.Oid,
-            Kind.Text => node.Text,
-            Kind.OctetString => (ReadOnlyMemory<byte>)node.Content.Memory,
-            Kind.BitString => (ReadOnlyMemory<byte>)node.Content.Memory[1..],
-            Kind.Opaque when type.Meaning == Meaning.Name => Plain.Name(node.Untagged),
+            Kind.Sequence or Kind.Set or Kind.Choice or Kind.Open or Kind.Null => node,
             Kind.SequenceOf or Kind.SetOf => frame.Elements(node),
-            _ => node,
+            Kind.Oid => node.Oid,
+            _ => Leaf(node, type),
         };
     }
 
-    public static Node Readable(Node node) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Node Readable(Node node) => node.Tree.HasMalformed ? Vetted(node) : node;
+
+    private static Node Vetted(Node node) =>
         node.IsMalformed || (node.IsSuspect && node.First is null) ? throw new UnreadableException() : node;
+
+    private static object Leaf(Node node, AsnType type) => type.Kind switch
+    {
+        Kind.Boolean => Values.Box(node.Boolean),
+        Kind.Time => node.Time,
+        Kind.Integer when type.Meaning == Meaning.Time => node.Time,
+        Kind.Integer or Kind.Enumerated => Values.Box(node.Integer),
+        Kind.Text => node.Text,
+        Kind.OctetString => (ReadOnlyMemory<byte>)node.Content.Memory,
+        Kind.BitString => (ReadOnlyMemory<byte>)node.Content.Memory[1..],
+        Kind.Opaque when type.Meaning == Meaning.Name => Plain.Name(node.Untagged),
+        _ => node,
+    };
 
     private DataType Of(AsnType type, int nesting)
     {

@@ -15,7 +15,7 @@ internal abstract class Code
     /// <summary>The value of a condition.</summary>
     public virtual bool Holds(Frame frame) => (bool)Run(frame);
 
-    /// <summary>The value of a record that the type table declares.</summary>
+    /// <summary>The node of a secret, or of a record that the type table declares.</summary>
     public virtual Node Record(Frame frame) => (Node)Run(frame);
 
     private sealed class Closure(Func<Frame, object> run) : Code
@@ -55,9 +55,28 @@ internal sealed class Choice(Code condition, Code then, Code otherwise) : Code
 /// <summary>A value that is decoded from a node.</summary>
 internal abstract class Decoded : Code
 {
-    public sealed override object Run(Frame frame) => AsnDataTypes.Value(frame, Find(frame));
+    public sealed override object Run(Frame frame) =>
+        AsnDataTypes.Value(frame, Find(frame) ?? throw new UnreadableException());
 
-    public sealed override Node Record(Frame frame) => AsnDataTypes.Readable(Find(frame));
+    public sealed override Node Record(Frame frame) =>
+        AsnDataTypes.Readable(Find(frame) ?? throw new UnreadableException());
 
-    protected abstract Node Find(Frame frame);
+    /// <summary>The code that tests whether it is there.</summary>
+    public Code Presence() => new Test(this);
+
+    protected abstract Node? Find(Frame frame);
+
+    private sealed class Test(Decoded value) : Condition
+    {
+        public override bool Holds(Frame frame)
+        {
+            if (value.Find(frame) is not { } node)
+            {
+                return false;
+            }
+
+            AsnDataTypes.Readable(node);
+            return true;
+        }
+    }
 }

@@ -22,43 +22,17 @@ internal static class Comprehensions
         }
 
         Bound result = macro == "map" ? compiler.Compile(arguments[^1], context.Given(test?.IfTrue ?? [])) : element;
+        (Code items, Code? filter, Code each, bool decisive) = (list.Code, test?.Code, result.Code, macro == "exists");
         return macro switch
         {
-            "all" or "exists" => new Bound(
-                DataType.Bool, frame => Values.Box(Quantify(frame, list, slot, test!, macro == "exists"))),
+            "all" or "exists" => new Bound(DataType.Bool, new Quantifier(items, slot, filter!, decisive)),
             "exists_one" => new Bound(
-                DataType.Bool, frame => Values.Box(Collect(frame, list, slot, test, result).Count == 1)),
-            _ => new Bound(DataType.ListOf(result.Type), frame => Collect(frame, list, slot, test, result)),
+                DataType.Bool, frame => Values.Box(Collect(frame, items, slot, filter, each).Count == 1)),
+            _ => new Bound(DataType.ListOf(result.Type), frame => Collect(frame, items, slot, filter, each)),
         };
     }
 
-    // As with && and ||, one decisive element gives the result even if the test fails on others.
-    private static bool Quantify(Frame frame, Bound list, int slot, Bound test, bool decisive)
-    {
-        var items = (IReadOnlyList<object>)list.Run(frame);
-        EvaluationException? failure = null;
-        for (int at = 0; at < items.Count; at++)
-        {
-            frame.Step();
-            frame.SetLocal(slot, items[at]);
-            try
-            {
-                if (test.Holds(frame) == decisive)
-                {
-                    return decisive;
-                }
-            }
-            catch (EvaluationException problem)
-            {
-                frame.Step(1000); // About what an exception costs.
-                failure = failure is null or UnreadableException ? problem : failure;
-            }
-        }
-
-        return failure is null ? !decisive : throw failure;
-    }
-
-    private static List<object> Collect(Frame frame, Bound list, int slot, Bound? test, Bound result)
+    private static List<object> Collect(Frame frame, Code list, int slot, Code? test, Code result)
     {
         List<object> results = [];
         var items = (IReadOnlyList<object>)list.Run(frame);
@@ -73,5 +47,34 @@ internal static class Comprehensions
         }
 
         return results;
+    }
+
+    /// <summary>As with a junction, one decisive element gives the result even if the test fails on others.</summary>
+    private sealed class Quantifier(Code list, int slot, Code test, bool decisive) : Condition
+    {
+        public override bool Holds(Frame frame)
+        {
+            var items = (IReadOnlyList<object>)list.Run(frame);
+            EvaluationException? failure = null;
+            for (int at = 0; at < items.Count; at++)
+            {
+                frame.Step();
+                frame.SetLocal(slot, items[at]);
+                try
+                {
+                    if (test.Holds(frame) == decisive)
+                    {
+                        return decisive;
+                    }
+                }
+                catch (EvaluationException problem)
+                {
+                    frame.Step(1000); // About what an exception costs.
+                    failure = failure is null or UnreadableException ? problem : failure;
+                }
+            }
+
+            return failure is null ? !decisive : throw failure;
+        }
     }
 }

@@ -14,8 +14,8 @@ internal class Frame(int mostSteps)
     // Shorter lists are cheaper to rebuild and to search than to remember.
     private const int LongList = 16;
 
-    private object[] _locals = new object[16];
-    private object[]? _interrupted;
+    private Slot[] _locals = new Slot[8];
+    private Slot[]? _interrupted;
     private Dictionary<Node, object[]>? _lists;
     private Dictionary<object, HashSet<object>>? _sets;
 
@@ -26,7 +26,7 @@ internal class Frame(int mostSteps)
     public long Steps { get; set; }
 
     /// <summary>The variable of a comprehension that is running.</summary>
-    public object Local(int slot) => _locals[slot];
+    public object Local(int slot) => _locals[slot].Value;
 
     public void SetLocal(int slot, object value)
     {
@@ -35,7 +35,7 @@ internal class Frame(int mostSteps)
             Array.Resize(ref _locals, slot * 2);
         }
 
-        _locals[slot] = value;
+        _locals[slot].Value = value;
     }
 
     /// <summary>Runs other expressions in the middle of one, with variables of their own.</summary>
@@ -46,7 +46,7 @@ internal class Frame(int mostSteps)
             throw new EvaluationException("a template cannot ask whether the package fits the templates");
         }
 
-        (_interrupted, _locals) = (_locals, new object[_locals.Length]);
+        (_interrupted, _locals) = (_locals, new Slot[_locals.Length]);
         try
         {
             return evaluate();
@@ -109,5 +109,11 @@ internal class Frame(int mostSteps)
         }
 
         return set.Contains(value);
+    }
+
+    // In an array of objects, each store would check the array's type.
+    private struct Slot
+    {
+        public object Value;
     }
 }

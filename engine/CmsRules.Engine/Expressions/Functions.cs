@@ -54,17 +54,18 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
 
     private Bound Size(Bound of)
     {
-        Func<object, int> size = of.Type.Sort switch
+        Code code = of.Code;
+        Func<Frame, object> size = of.Type.Sort switch
         {
-            Sort.String => text => Leaves.Characters((string)text),
-            Sort.Bytes => bytes => ((ReadOnlyMemory<byte>)bytes).Length,
-            Sort.List => list => ((IReadOnlyList<object>)list).Count,
-            Sort.Secret => node => ((Node)node).Bytes.Length,
+            Sort.String => frame => Values.Box(Leaves.Characters((string)code.Run(frame))),
+            Sort.Bytes => frame => Values.Box(((ReadOnlyMemory<byte>)code.Run(frame)).Length),
+            Sort.List => frame => Values.Box(((IReadOnlyList<object>)code.Run(frame)).Count),
+            Sort.Secret => frame => Values.Box(code.Record(frame).Bytes.Length),
             _ => throw Misapplied(of),
         };
         Bounds range = (of.Type.Sort == Sort.String ? of.Type.Asn?.Size : null) ?? new Bounds(0, null);
         var count = new DataType(Sort.Int, "int") { Asn = new AsnType("int") { Range = range } };
-        return Apply(count, of, (_, value) => Values.Box(size(value)));
+        return Operators.Fold(new Bound(count, size), call, of);
     }
 
     private Bound Matches()

@@ -37,24 +37,10 @@ internal sealed record Component(Field Field, DataType Type) : Member(Field.Name
 {
     public override Code Value(Code record) => new Reader(record, Field);
 
-    public override Code Presence(Code record) => new Test(record, Field);
+    public override Code Presence(Code record) => new Reader(record, Field).Presence();
 
     private sealed class Reader(Code record, Field field) : Decoded
     {
-        protected override Node Find(Frame frame) => record.Record(frame)[field] ?? throw new UnreadableException();
-    }
-
-    private sealed class Test(Code record, Field field) : Condition
-    {
-        public override bool Holds(Frame frame)
-        {
-            if (record.Record(frame)[field] is not { } child)
-            {
-                return false;
-            }
-
-            AsnDataTypes.Readable(child);
-            return true;
-        }
+        protected override Node? Find(Frame frame) => record.Record(frame)[field];
     }
 }

@@ -18,6 +18,8 @@ internal static class Values
 
     public static object Box(bool truth) => truth ? True : False;
 
+    public static object Box(int number) => (uint)number < Small.Length ? Small[number] : (BigInteger)number;
+
     public static object Box(BigInteger number) =>
         number.Sign >= 0 && number < Small.Length ? Small[(int)number] : number;
 

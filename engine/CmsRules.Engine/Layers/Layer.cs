@@ -47,9 +47,6 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     /// <summary>The OID fields that announce its contents: one, or one for each member of a collection.</summary>
     public List<Node> Announced { get; } = [];
 
-    /// <summary>The rows of its values of the types that rules are about.</summary>
-    public int[] Watched { get; set; } = [];
-
     public List<DefaultOccurrence> Defaults { get; } = [];
 
     /// <summary>The type of the content that it protects.</summary>

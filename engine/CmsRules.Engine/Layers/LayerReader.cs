@@ -8,7 +8,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
 {
     private static readonly Field Undecoded = new("content", new AsnType("ANY") { Kind = Kind.Opaque, Secret = true });
 
-    private readonly Decoder _decoder = new(package.Budget, package.Tree);
+    private readonly Decoder _decoder = new(package.Budget, package.Tree) { Watched = package.Watched };
     private readonly PartsReader _parts = new(package);
 
     /// <summary>Reads the input as a ContentInfo, or as a bare value of the given type.</summary>
@@ -129,7 +129,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
 
     private ContentType? TypeOf(string oid) => (ContentType?)package.Schema.ContentTypes.ByOid.GetValueOrDefault(oid);
 
-    /// <summary>Hands what the decoder has collected to the layer that it was decoding.</summary>
+    /// <summary>Hands the faults that the decoder has found to the layer that it was decoding.</summary>
     private void TakeFaults(Layer? layer)
     {
         foreach (Fault fault in _decoder.Faults)
@@ -140,11 +140,6 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         }
 
         _decoder.Faults.Clear();
-        if (layer is not null)
-        {
-            layer.Watched = [.. layer.Watched, .. _decoder.Watched];
-            _decoder.Watched.Clear();
-        }
     }
 
     private static Fault Padding(Fault trailing) =>

@@ -7,6 +7,7 @@ namespace CmsRules.Layers;
 internal class Occurrence(Holder holder, Node node, Location location, AttributeDefinition? definition)
 {
     private readonly int _row = node.Index;
+    private readonly int _value = ValuesOf(node)?.First is { } open ? (open.First ?? open).Index : Tree.None;
 
     public Holder Holder { get; } = holder;
 
@@ -42,10 +43,10 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
     public virtual string Path => $"{Holder.Path}/{Name}";
 
     /// <summary>The set of values, if it can be read.</summary>
-    public virtual Node? Values => Node.IsMalformed ? null : Node.First!.Value.Next;
+    public virtual Node? Values => ValuesOf(Node);
 
     /// <summary>The first value, by the attribute's own type where that is known.</summary>
-    public virtual Node? Value => Values?.First is { } open ? open.First ?? open : null;
+    public virtual Node? Value => Holder.Node.At(_value);
 
     /// <summary>Whether it stands where nothing can protect it, so that it says nothing about the content.</summary>
     public bool IsAside => Location is Location.Unsigned or Location.Unauthenticated;
@@ -84,6 +85,8 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
     }
 
     public override string ToString() => Path;
+
+    private static Node? ValuesOf(Node attribute) => attribute.IsMalformed ? null : attribute.First?.Next;
 
     private bool Adds(Node outer, Node inner) =>
         Definition!.CompletedFromOutside.Exists(field => inner[field] is null && outer[field] is not null);

@@ -12,7 +12,9 @@ internal sealed class Package(Schema schema, Source input, Budget budget)
     public Budget Budget { get; } = budget;
 
     /// <summary>The values of all its layers.</summary>
-    public Tree Tree { get; } = new(pooled: true);
+    public Tree Tree { get; } = new(input);
+
+    public Watchlist Watched { get; } = new();
 
     /// <summary>The ContentInfo around the outermost layer, if there is one.</summary>
     public Node? Envelope { get; set; }

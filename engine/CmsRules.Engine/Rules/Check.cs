@@ -6,8 +6,10 @@ using CmsRules.Text;
 namespace CmsRules.Rules;
 
 /// <summary>What a rule demands of its subject: one class for each form of rule.</summary>
-internal abstract class Check
+internal abstract class Check : Condition
 {
+    public sealed override bool Holds(Frame frame) => Holds((Evaluation)frame);
+
     public abstract bool Holds(Evaluation run);
 
     /// <summary>What is wrong, for a rule that has no message of its own.</summary>
@@ -32,7 +34,9 @@ internal abstract class Check
 /// <summary><c>assert</c></summary>
 internal sealed class Assertion(Code condition) : Check
 {
-    public override bool Holds(Evaluation run) => condition.Holds(run);
+    public Code Condition { get; } = condition;
+
+    public override bool Holds(Evaluation run) => Condition.Holds(run);
 }
 
 /// <summary><c>fault</c>: each fault of the rule's kind is a finding.</summary>

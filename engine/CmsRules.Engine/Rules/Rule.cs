@@ -52,7 +52,7 @@ internal sealed class Rule
 
     public required Lazy<Logic> Compiled { get; init; }
 
-    public Logic Logic => field ??= Compiled.Value;
+    public Logic Logic => Compiled.Value;
 
     public Check Check => Logic.Check;
 

@@ -1,29 +1,27 @@
-using System.Runtime.InteropServices;
-
 namespace CmsRules.Rules;
 
 /// <summary>The rules of a set, arranged so that a package pays nothing for those about what it lacks.</summary>
 internal sealed class RuleIndex
 {
-    private readonly Dictionary<object, List<Rule>> _byTrigger = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, Triggered> _byTrigger = new(ReferenceEqualityComparer.Instance);
 
     public RuleIndex(IReadOnlyList<Rule> rules)
     {
         All = rules;
-        List<(Rule, ulong, Checks)> general = [];
+        List<Plan> general = [];
         foreach (Rule rule in rules)
         {
             ById[rule.Id] = rule;
             object[] triggers = ((object?)rule.Trigger ?? rule.Type) is { } only ? [only] : rule.Attributes;
             foreach (object trigger in triggers)
             {
-                _byTrigger.TryAdd(trigger, []);
-                _byTrigger[trigger].Add(rule);
+                _byTrigger.TryAdd(trigger, new Triggered());
+                _byTrigger[trigger].Rules.Add(rule);
             }
 
             if (triggers.Length == 0 && rule.Subject != SubjectKind.Fault)
             {
-                general.Add((rule, Cues.BitsOf(rule.Cue), rule.Cue?.Needs ?? Checks.None));
+                general.Add(new Plan(rule, Cues.BitsOf(rule.Cue)));
             }
         }
 
@@ -37,13 +35,21 @@ internal sealed class RuleIndex
 
     public Dictionary<string, Rule> ById { get; } = [];
 
-    /// <summary>The rules that are about no one attribute or type, each with the cues that it waits for.</summary>
-    public (Rule Rule, ulong Cues, Checks Needs)[] General { get; }
+    /// <summary>The rules that are about no one attribute or type.</summary>
+    public Plan[] General { get; }
 
     public Cues Cues { get; } = new();
 
     public Rule[] Faults { get; }
 
     /// <summary>The rules that can apply only where an attribute or a type occurs.</summary>
-    public ReadOnlySpan<Rule> About(object trigger) => CollectionsMarshal.AsSpan(_byTrigger.GetValueOrDefault(trigger));
+    public Plan[] About(object trigger) => _byTrigger.TryGetValue(trigger, out Triggered? about) ? about.Plans : [];
+
+    private sealed class Triggered
+    {
+        public List<Rule> Rules { get; } = [];
+
+        // Not before they are asked for, as a plan makes a built-in rule compile.
+        public Plan[] Plans => field ??= [.. Rules.Select(rule => new Plan(rule))];
+    }
 }

@@ -20,8 +20,6 @@ internal sealed class Subjects
             {
                 Add(given);
             }
-
-            GatherValues(layer, counting: true);
         }
 
         foreach (Occurrence occurrence in Occurrences)
@@ -30,11 +28,6 @@ internal sealed class Subjects
             {
                 ByAttribute.Add(attribute, occurrence);
             }
-        }
-
-        foreach (Layer layer in package.Layers)
-        {
-            GatherValues(layer, counting: false);
         }
     }
 
@@ -49,29 +42,6 @@ internal sealed class Subjects
 
     /// <summary>The same, of the attributes that the rule files define.</summary>
     public Groups<AttributeDefinition, Occurrence> ByAttribute { get; } = new();
-
-    /// <summary>The values of the types that some rule is about, each as its layer's number and its row.</summary>
-    public Groups<AsnType, (int Layer, int Row)> ByType { get; } = new();
-
-    private void GatherValues(Layer layer, bool counting)
-    {
-        Tree tree = layer.Node.Tree;
-        foreach (int row in layer.Watched)
-        {
-            var node = new Node(tree, row);
-            foreach (AsnType type in node is { IsSecret: true, Parent.IsSecret: true } ? [] : node.Type.WatchedAs)
-            {
-                if (counting)
-                {
-                    ByType.Expect(type);
-                }
-                else
-                {
-                    ByType.Add(type, (layer.Number, row));
-                }
-            }
-        }
-    }
 
     private void Gather<T>(List<T> holders, List<T> all)
         where T : Holder

@@ -13,11 +13,7 @@ namespace CmsRules.Rules;
 internal sealed record Trait(string Key, SubjectKind Subject, Code Read);
 
 /// <summary>The values of a trait without which a rule has nothing to say.</summary>
-internal sealed record Cue(Trait Trait, object[] Values)
-{
-    /// <summary>The checks without which it has something to say all the same: that it could not be judged.</summary>
-    public Checks Needs { get; init; }
-}
+internal sealed record Cue(Trait Trait, object[] Values);
 
 /// <summary>Gives each value that rules wait for a bit, and finds those that a package has.</summary>
 internal sealed class Cues

@@ -30,8 +30,7 @@ internal sealed class Decoder
 
     public List<Fault> Faults => _log.Faults;
 
-    /// <summary>The rows of the values of types that some rule has as its subject.</summary>
-    public List<int> Watched { get; } = [];
+    public Watchlist? Watched { get; init; }
 
     /// <summary>Decodes trusted or self-made bytes that stand alone; null if they have a fatal fault.</summary>
     public static Node? TryDecode(byte[] bytes, Field field, Limits? limits = null)
@@ -180,7 +179,7 @@ internal sealed class Decoder
 
         if (type.WatchedAs.Length > 0)
         {
-            Watched.Add(node.Index);
+            Watched?.Add(node);
         }
     }
 

@@ -43,13 +43,20 @@ internal sealed class Tree
     private const int ShortText = 32;
 
     private readonly List<Source> _sources = [];
+
+    // If the first rows do not suffice, it grows to this at once: the collector must scan whatever was copied.
+    private readonly int _likelyRows;
     private Row[] _rows;
     private int _count;
     private Dictionary<int, Source>? _joined;
     private Dictionary<int, string>? _texts;
 
-    /// <summary>A tree that is not pooled is for a small value that is kept, and never released.</summary>
-    public Tree(bool pooled = false) => (IsPooled, _rows) = (pooled, pooled ? Pool.Rent(256) : new Row[4]);
+    /// <summary>A tree for a small value that is kept, and never released.</summary>
+    public Tree() => _rows = new Row[4];
+
+    /// <summary>A pooled tree for a package.</summary>
+    public Tree(Source input) =>
+        (IsPooled, _rows, _likelyRows) = (true, Pool.Rent(256), Math.Min(input.Bytes.Length / 4, 1 << 18));
 
     private static ArrayPool<Row> Pool => ArrayPool<Row>.Shared;
 
@@ -157,7 +164,7 @@ internal sealed class Tree
     {
         Row[] rows = _rows;
         ObjectDisposedException.ThrowIf(rows.Length == 0, this);
-        _rows = IsPooled ? Pool.Rent(2 * rows.Length) : new Row[2 * rows.Length];
+        _rows = IsPooled ? Pool.Rent(Math.Max(2 * rows.Length, _likelyRows)) : new Row[2 * rows.Length];
         rows.CopyTo(_rows, 0);
         Return(rows);
     }

@@ -1,4 +1,5 @@
 using CmsRules.Expressions;
+using CmsRules.Syntax;
 using CmsRules.Text;
 
 namespace CmsRules.Rules.Facts;
@@ -14,6 +15,11 @@ internal static class Fact<T>
 
     public static Member Maybe(string name, DataType type, string description, Func<Evaluation, T, object?> read) =>
         new Computed(name, type, record => new Reader(record, read), record => new Presence(record, read))
+        { Description = description, Optional = true };
+
+    /// <summary>A value of the package, which may be absent.</summary>
+    public static Member Part(string name, DataType type, string description, Func<T, Node?> find) =>
+        new Computed(name, type, record => new Found(record, find), record => new Found(record, find).Presence())
         { Description = description, Optional = true };
 
     public static Member Flag(string name, string description, Func<Evaluation, T, bool> read) =>
@@ -37,6 +43,11 @@ internal static class Fact<T>
     private sealed class Presence(Code record, Func<Evaluation, T, object?> read) : Condition
     {
         public override bool Holds(Frame frame) => read((Evaluation)frame, (T)Subject.Or(record, frame)) is not null;
+    }
+
+    private sealed class Found(Code record, Func<T, Node?> find) : Decoded
+    {
+        protected override Node? Find(Frame frame) => find((T)Subject.Or(record, frame));
     }
 
     private sealed class Truth(Code record, Func<Evaluation, T, bool> read) : Condition

@@ -190,6 +190,6 @@ internal sealed class FactTypes
 
     private sealed class OwnValue : Decoded
     {
-        protected override Node Find(Frame frame) => ((Evaluation)frame).Value ?? throw new UnreadableException();
+        protected override Node? Find(Frame frame) => ((Evaluation)frame).Value;
     }
 }

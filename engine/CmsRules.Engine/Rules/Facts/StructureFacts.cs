@@ -65,8 +65,7 @@ internal static class StructureFacts
         KeyFact.Of("own", types.AttributeMap<Key>("attributes of a key", (it, attribute) => it.Find(attribute)),
             "Its own attributes, by name.", (_, it) => it),
         KeyFact.List("occurrences", types.Attribute, "Its own attributes.", OwnOccurrences),
-        KeyFact.Maybe("material", DataType.Secret, "Its bytes, of which only the size can be asked.",
-            (run, it) => it.Material is { } material ? AsnDataTypes.Value(run, material) : null),
+        KeyFact.Part("material", DataType.Secret, "Its bytes, of which only the size can be asked.", it => it.Material),
         KeyFact.Symbol("wrapping", "Whether it is a black key, and whether the receiver can unwrap it.",
             (run, it) => run.Analysis.Protection.TryUnwrap(it)),
         KeyFact.Of("layer", types.Layer, "Its key package.", (_, it) => it.Layer),
@@ -110,15 +109,13 @@ internal static class StructureFacts
     private static DataType FieldNames(Schema schema) => DataType.SymbolOf("field", schema.AllTypes
         .SelectMany(type => type.Fields).Select(field => field.Name).Concat(schema.OidNames).Distinct());
 
-    private static IReadOnlyList<object> OwnOccurrences(Evaluation run, Holder holder)
+    private static IReadOnlyList<object> OwnOccurrences(Evaluation run, Holder holder) => holder.First switch
     {
-        if (holder is not Key)
-        {
-            return Remember(run, holder.Node, holder, static own => own.Occurrences.ToArray());
-        }
-
-        return holder.First is { Next: null } only ? (object[])[only] : holder.Occurrences.ToArray();
-    }
+        null => [],
+        { Next: null } only => (object[])[only],
+        var first when holder is not Key => Remember(run, first, holder, static own => own.Occurrences.ToArray()),
+        _ => holder.Occurrences.ToArray(),
+    };
 
     private static Member Enclosed(FactTypes types, AttributeDefinition attribute) =>
         LayerFact.List(attribute.Name, types.Asn.Of(attribute.Type), "", (run, layer) =>

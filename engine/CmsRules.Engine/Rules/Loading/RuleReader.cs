@@ -197,7 +197,7 @@ internal sealed class RuleReader(
 
     private Cue? CueOf(Logic logic) => logic.Premises
         .Select(premise => premise.Holds && facts.Traits.TryGetValue(premise.Key, out Trait? trait)
-            ? new Cue(trait, premise.Constants) { Needs = logic.WhenNeeds | logic.CheckNeeds }
+            ? new Cue(trait, premise.Constants)
             : null)
         .FirstOrDefault(cue => cue is not null);
 

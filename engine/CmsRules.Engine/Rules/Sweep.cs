@@ -1,0 +1,251 @@
+using System.Runtime.InteropServices;
+using CmsRules.Expressions;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+
+namespace CmsRules.Rules;
+
+/// <summary>Takes each rule that may apply to a package to each of its subjects there.</summary>
+internal sealed class Sweep(Evaluation run)
+{
+    private const int Anywhere = -1;
+
+    private readonly Subjects _subjects = run.Subjects;
+    private readonly Package _package = run.Analysis.Package;
+
+    public void Run()
+    {
+        JudgeFaults();
+        if (_package.Layers.Count == 0)
+        {
+            return;
+        }
+
+        if (run.Observer is not null)
+        {
+            Run([.. run.Rules.All.Where(rule => rule.Subject != SubjectKind.Fault).Select(rule => new Plan(rule))]);
+            return;
+        }
+
+        Run(run.Rules.General, cues: run.Rules.Cues.In(run));
+        for (int group = 0; group < _subjects.ByAttribute.Count; group++)
+        {
+            Run(run.Rules.About(_subjects.ByAttribute.KeyAt(group)), group);
+        }
+
+        for (int group = 0; group < _package.Watched.Types.Count; group++)
+        {
+            Run(run.Rules.About(_package.Watched.Types[group].Type), group);
+        }
+    }
+
+    private void JudgeFaults()
+    {
+        foreach ((Fault fault, Layer? layer) in _package.Faults)
+        {
+            bool claimed = false;
+            foreach (Rule rule in run.Rules.Faults)
+            {
+                // Only a built-in rule takes a fault for itself: a policy adds findings, and overrides the others by
+                // name.
+                if (rule.Fault == fault.Kind && !(claimed && rule.File.IsBuiltIn)
+                    && new Plan(rule) is var plan && run.Start(plan))
+                {
+                    claimed |= run.Judge(plan, fault, layer) == Outcome.Failed && rule.File.IsBuiltIn;
+                }
+            }
+        }
+
+        if (run.Observer is not null)
+        {
+            foreach (Rule rule in run.Rules.Faults.Except(run.Hits.Select(hit => hit.Rule)))
+            {
+                run.Observer(rule, new Case(run.Analysis, null), Outcome.Held);
+            }
+        }
+    }
+
+    /// <summary>Runs rules on all their subjects, or on the one group of them that brought them up.</summary>
+    private void Run(Plan[] plans, int group = Anywhere, ulong cues = Cues.Always)
+    {
+        Checks unavailable = run.Analysis.Unavailable;
+        foreach (ref readonly Plan plan in plans.AsSpan())
+        {
+            try
+            {
+                // A rule that lacks a check says so of each subject, whatever its cue.
+                if (((plan.Awaited & cues) != 0 || ((plan.WhenNeeds | plan.CheckNeeds) & unavailable) != 0)
+                    && run.Start(plan))
+                {
+                    JudgeAll(plan, group);
+                }
+            }
+            catch (Exception problem) when (problem is LimitException or EvaluationException)
+            {
+                run.Crash(plan.Rule, problem);
+            }
+        }
+    }
+
+    private void JudgeAll(in Plan plan, int group)
+    {
+        switch (plan.Subject)
+        {
+            case SubjectKind.Package:
+                run.Judge(plan, run.Analysis, _package.Layers[0]);
+                break;
+            case SubjectKind.Layer:
+                JudgeEach(plan, _package.Layers);
+                break;
+            case SubjectKind.Signer:
+                JudgeEach(plan, _subjects.Signers);
+                break;
+            case SubjectKind.Recipient:
+                JudgeEach(plan, _subjects.Recipients);
+                break;
+            case SubjectKind.Key:
+                JudgeEach(plan, _subjects.Keys);
+                break;
+            case SubjectKind.Authority:
+                JudgeEach(plan, run.Analysis.Authorization.Authorities, static authority => authority.Payload);
+                break;
+            case SubjectKind.Constraint:
+                JudgeEach(plan, run.Analysis.Authorization.Constraints, static it => it.Occurrence.Layer);
+                break;
+            case SubjectKind.Default:
+                JudgeEach(plan, run.Analysis.Authorization.Omissions, static omission => omission.Key.Layer);
+                break;
+            case SubjectKind.Attribute when plan.IsAboutAllAttributes:
+                JudgeEach(plan, _subjects.Occurrences, static occurrence => occurrence.Layer);
+                break;
+            case SubjectKind.Attribute when group != Anywhere:
+                JudgeOccurrences(plan, _subjects.ByAttribute.ItemsAt(group));
+                break;
+            case SubjectKind.Attribute:
+                foreach (AttributeDefinition attribute in plan.Rule.Attributes)
+                {
+                    JudgeOccurrences(plan, _subjects.ByAttribute[attribute]);
+                }
+
+                break;
+            case SubjectKind.Type:
+                JudgeValues(
+                    plan, group == Anywhere ? _package.Watched[plan.Rule.Type!] : _package.Watched.Types[group].Rows);
+                break;
+            default:
+                JudgeClaims(plan, (Template)plan.Check);
+                break;
+        }
+    }
+
+    private void JudgeEach<T>(in Plan plan, List<T> holders)
+        where T : Holder
+    {
+        foreach (T holder in holders)
+        {
+            run.Judge(plan, holder, holder.Layer);
+        }
+    }
+
+    private void JudgeEach<T>(in Plan plan, List<T> subjects, Func<T, Layer> layerOf)
+        where T : class
+    {
+        foreach (T subject in subjects)
+        {
+            run.Judge(plan, subject, layerOf(subject));
+        }
+    }
+
+    private void JudgeValues(in Plan plan, List<int>? rows)
+    {
+        // Each layer is decoded whole before the next, so its rows reach up to the next one's first.
+        (List<Layer> layers, int at) = (_package.Layers, 0);
+        foreach (int row in CollectionsMarshal.AsSpan(rows))
+        {
+            while (at + 1 < layers.Count && layers[at + 1].Node.Index <= row)
+            {
+                at++;
+            }
+
+            run.Judge(plan, layers[at], layers[at], new Node(_package.Tree, row));
+        }
+    }
+
+    private void JudgeOccurrences(in Plan plan, ReadOnlySpan<Occurrence> occurrences)
+    {
+        foreach (Occurrence occurrence in occurrences)
+        {
+            if (plan.IsAboutPlace)
+            {
+                run.Judge(plan, occurrence, occurrence.Layer, occurrence.Value ?? default);
+            }
+            else if (occurrence.Definition!.MultiValued)
+            {
+                foreach (Node value in occurrence.AllValues)
+                {
+                    JudgeValue(plan, occurrence, value);
+                }
+            }
+            else if (occurrence.Value is { } value)
+            {
+                JudgeValue(plan, occurrence, value);
+            }
+        }
+    }
+
+    private void JudgeValue(in Plan plan, Occurrence occurrence, Node value)
+    {
+        if (value.IsDamaged)
+        {
+            return;
+        }
+
+        if (plan.Pairing is not { } pairing)
+        {
+            run.Judge(plan, occurrence, occurrence.Layer, value);
+            return;
+        }
+
+        for (Occurrence? outer = FirstAround(occurrence, pairing); outer is not null; outer = outer.Outer)
+        {
+            run.Step();
+            if ((pairing.StopsAtEncryption && outer.Layer.Encryptions != occurrence.Layer.Encryptions)
+                || (outer.Value is not null
+                    && run.Judge(plan, occurrence, occurrence.Layer, value, outer) == Outcome.Failed))
+            {
+                break;
+            }
+        }
+    }
+
+    private static Occurrence? FirstAround(Occurrence occurrence, Pairing pairing) => pairing.Outer switch
+    {
+        null => occurrence.Outer,
+        _ when occurrence.IsAside || occurrence.Holder is Signer { Countersigned: not null } => null,
+        var outer when outer != occurrence.Definition =>
+            (occurrence.Holder as Key)?.Find(outer) ?? occurrence.Layer.Nearest(outer),
+        var same when occurrence.Holder is Key || occurrence.Location == Location.Default =>
+            occurrence.Layer.Nearest(same),
+        var same => occurrence.Layer.Parent?.Nearest(same),
+    };
+
+    private void JudgeClaims(in Plan plan, Template template)
+    {
+        HashSet<Layer> judged = [];
+        Layer outermost = _package.Layers[0];
+        if (run.Analysis.Options.Template == plan.Rule.Id && judged.Add(outermost))
+        {
+            run.Judge(plan, outermost, outermost);
+        }
+
+        foreach (Occurrence claim in _subjects.ByAttribute[_package.Schema[AttributeRole.Template]])
+        {
+            if (claim is { Value: { IsDamaged: false } value, IsAside: false } && value.Oid == template.ClaimedBy
+                && (claim is DefaultOccurrence given ? given.Signer.Layer : claim.Layer) is var layer
+                && judged.Add(layer))
+            {
+                run.Judge(plan, claim, layer);
+            }
+        }
+    }
+}
