@@ -40,7 +40,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
 
     public List<Recipient> Recipients { get; } = [];
 
-    public List<Key> Keys { get; } = [];
+    public PagedList<Key> Keys { get; } = [];
 
     public List<Layer> Inner { get; } = [];
 

@@ -22,6 +22,9 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
     /// <summary>The holder's next attribute.</summary>
     public Occurrence? Next { get; set; }
 
+    /// <summary>The package's next occurrence of the same known attribute.</summary>
+    public Occurrence? NextAlike { get; set; }
+
     /// <summary>
     /// The nearest occurrence of the same attribute whose scope this one is in. Following these gives all of them.
     /// Two signers of one layer speak about the same keys, so the first counts as standing around the second.

@@ -24,11 +24,6 @@ internal sealed class Package(Schema schema, Source input, Budget budget)
 
     public int SignerCount { get; set; }
 
-    public int KeyCount { get; set; }
-
-    /// <summary>How many attributes stand in it.</summary>
-    public int OccurrenceCount { get; set; }
-
     public List<(Fault Fault, Layer? Layer)> Faults { get; } = [];
 
     public bool HasFatalFault => Faults.Exists(entry => entry.Fault.IsFatal);

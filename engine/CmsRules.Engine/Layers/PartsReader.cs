@@ -24,7 +24,6 @@ internal sealed class PartsReader(Package package)
             case Role.Key:
                 layer.Keys.Add(new Key(layer, node, layer.Keys.Count));
                 holder = layer.Keys[^1];
-                package.KeyCount++;
                 break;
             case Role.ContentType:
                 layer.Announced.Add(node);
@@ -99,7 +98,6 @@ internal sealed class PartsReader(Package package)
             };
             holder.Add(occurrence);
             first ??= occurrence;
-            package.OccurrenceCount++;
             if (definition?.Role == AttributeRole.Countersignature && location == Location.Unsigned)
             {
                 (countersignatures ??= []).Add(occurrence);

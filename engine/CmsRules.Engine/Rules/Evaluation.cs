@@ -18,7 +18,7 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
 
     public RuleIndex Rules { get; } = rules;
 
-    public Subjects Subjects { get; } = new(analysis.Package);
+    public Subjects Subjects { get; } = analysis.Subjects;
 
     public List<Hit> Hits { get; } = [];
 

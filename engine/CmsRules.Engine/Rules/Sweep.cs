@@ -28,9 +28,9 @@ internal sealed class Sweep(Evaluation run)
         }
 
         Run(run.Rules.General, cues: run.Rules.Cues.In(run));
-        for (int group = 0; group < _subjects.ByAttribute.Count; group++)
+        for (int group = 0; group < _subjects.Attributes.Count; group++)
         {
-            Run(run.Rules.About(_subjects.ByAttribute.KeyAt(group)), group);
+            Run(run.Rules.About(_subjects.Attributes[group].Attribute), group);
         }
 
         for (int group = 0; group < _package.Watched.Types.Count; group++)
@@ -95,7 +95,7 @@ internal sealed class Sweep(Evaluation run)
                 run.Judge(plan, run.Analysis, _package.Layers[0]);
                 break;
             case SubjectKind.Layer:
-                JudgeEach(plan, _package.Layers);
+                JudgeEach(plan, _subjects.Layers);
                 break;
             case SubjectKind.Signer:
                 JudgeEach(plan, _subjects.Signers);
@@ -116,15 +116,19 @@ internal sealed class Sweep(Evaluation run)
                 JudgeEach(plan, run.Analysis.Authorization.Omissions, static omission => omission.Key.Layer);
                 break;
             case SubjectKind.Attribute when plan.IsAboutAllAttributes:
-                JudgeEach(plan, _subjects.Occurrences, static occurrence => occurrence.Layer);
+                foreach (Occurrence occurrence in _subjects.Occurrences)
+                {
+                    run.Judge(plan, occurrence, occurrence.Layer);
+                }
+
                 break;
             case SubjectKind.Attribute when group != Anywhere:
-                JudgeOccurrences(plan, _subjects.ByAttribute.ItemsAt(group));
+                JudgeOccurrences(plan, _subjects.Attributes[group].First);
                 break;
             case SubjectKind.Attribute:
                 foreach (AttributeDefinition attribute in plan.Rule.Attributes)
                 {
-                    JudgeOccurrences(plan, _subjects.ByAttribute[attribute]);
+                    JudgeOccurrences(plan, _subjects.FirstOf(attribute));
                 }
 
                 break;
@@ -138,7 +142,7 @@ internal sealed class Sweep(Evaluation run)
         }
     }
 
-    private void JudgeEach<T>(in Plan plan, List<T> holders)
+    private void JudgeEach<T>(in Plan plan, PagedList<T> holders)
         where T : Holder
     {
         foreach (T holder in holders)
@@ -171,9 +175,9 @@ internal sealed class Sweep(Evaluation run)
         }
     }
 
-    private void JudgeOccurrences(in Plan plan, ReadOnlySpan<Occurrence> occurrences)
+    private void JudgeOccurrences(in Plan plan, Occurrence? first)
     {
-        foreach (Occurrence occurrence in occurrences)
+        for (Occurrence? occurrence = first; occurrence is not null; occurrence = occurrence.NextAlike)
         {
             if (plan.IsAboutPlace)
             {
@@ -238,7 +242,8 @@ internal sealed class Sweep(Evaluation run)
             run.Judge(plan, outermost, outermost);
         }
 
-        foreach (Occurrence claim in _subjects.ByAttribute[_package.Schema[AttributeRole.Template]])
+        Occurrence? first = _subjects.FirstOf(_package.Schema[AttributeRole.Template]);
+        for (Occurrence? claim = first; claim is not null; claim = claim.NextAlike)
         {
             if (claim is { Value: { IsDamaged: false } value, IsAside: false } && value.Oid == template.ClaimedBy
                 && (claim is DefaultOccurrence given ? given.Signer.Layer : claim.Layer) is var layer

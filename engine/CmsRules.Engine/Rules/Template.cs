@@ -28,7 +28,7 @@ internal sealed record Demands(string Path)
 
     public (Bound Condition, Checks Needs, string Text)? Assert { get; init; }
 
-    public Mismatch? Match<T>(Evaluation run, Layer layer, List<T> holders, string noun)
+    public Mismatch? Match<T>(Evaluation run, Layer layer, IReadOnlyList<T> holders, string noun)
         where T : Holder
     {
         // Both must be within the bounds: a copy of a signer is no second opinion, and yet is one more to verify.

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using CmsRules.Expressions;
+using CmsRules.Layers;
 
 namespace CmsRules.Rules;
 
@@ -34,7 +35,7 @@ internal sealed class Cues
         {
             present |= trait.Subject switch
             {
-                SubjectKind.Layer => Among(run.Analysis.Package.Layers, trait.Read, bits, run),
+                SubjectKind.Layer => Among(run.Subjects.Layers, trait.Read, bits, run),
                 SubjectKind.Signer => Among(run.Subjects.Signers, trait.Read, bits, run),
                 _ => Among(run.Subjects.Occurrences, trait.Read, bits, run),
             };
@@ -43,7 +44,7 @@ internal sealed class Cues
         return present;
     }
 
-    private static ulong Among<T>(List<T> subjects, Code read, List<(object, ulong)> bits, Frame frame)
+    private static ulong Among<T>(PagedList<T> subjects, Code read, List<(object, ulong)> bits, Frame frame)
         where T : class
     {
         (ulong present, object? last) = (0, null);

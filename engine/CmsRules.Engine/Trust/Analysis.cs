@@ -28,9 +28,13 @@ internal sealed class Analysis
         {
             package.Abandon(limit);
         }
+
+        Subjects = new Subjects(package);
     }
 
     public Package Package { get; }
+
+    public Subjects Subjects { get; }
 
     public Receiver Receiver { get; }
 

@@ -82,8 +82,8 @@ internal sealed class Authorization
 
     private void SupplyDefault(Layer payload, Signer signer, string oid, object attribute, List<Node> values)
     {
-        if (payload.InForce(attribute) is not null || payload.Keys.Find(key => !Own(key, attribute).Any())
-            is not { } lacking)
+        if (payload.InForce(attribute) is not null
+            || payload.Keys.FirstOrDefault(key => !Own(key, attribute).Any()) is not { } lacking)
         {
             return;
         }

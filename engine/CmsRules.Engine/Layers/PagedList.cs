@@ -1,0 +1,57 @@
+using System.Collections;
+
+namespace CmsRules.Layers;
+
+/// <summary>
+/// A list that never needs a large array. The collector takes such an array to be old, so even a dead one keeps the
+/// keys of its package alive, and they are copied again and again.
+/// </summary>
+internal sealed class PagedList<T> : IReadOnlyList<T>
+    where T : class
+{
+    private const int PageSize = 1024;
+
+    private List<T[]>? _full;
+    private T[] _last = [];
+
+    public int Count { get; private set; }
+
+    public T this[int index] => index < 0 || index >= Count ? throw new ArgumentOutOfRangeException(nameof(index))
+        : (index / PageSize < _full?.Count ? _full[index / PageSize] : _last)[index % PageSize];
+
+    public void Add(T item)
+    {
+        if (Count % PageSize == 0 && Count > 0)
+        {
+            (_full ??= []).Add(_last);
+            _last = new T[PageSize];
+        }
+        else if (Count == _last.Length)
+        {
+            Array.Resize(ref _last, Math.Max(4, 4 * Count));
+        }
+
+        _last[Count++ % PageSize] = item;
+    }
+
+    public Enumerator GetEnumerator() => new(this);
+
+    IEnumerator<T> IEnumerable<T>.GetEnumerator()
+    {
+        foreach (T item in this)
+        {
+            yield return item;
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<T>)this).GetEnumerator();
+
+    internal struct Enumerator(PagedList<T> list)
+    {
+        private int _at = -1;
+
+        public readonly T Current => list[_at];
+
+        public bool MoveNext() => ++_at < list.Count;
+    }
+}
