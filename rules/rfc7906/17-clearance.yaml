@@ -20,7 +20,7 @@ rules:
   - id: rfc7906.clearance.other-policy-level
     cite: RFC 7906 §17.1
     attribute: classification
-    when: "!policyIsKnown && has(receiver.otherPoliciesUpTo) && isPlainLabel"
+    when: has(receiver.otherPoliciesUpTo) && !policyIsKnown && isPlainLabel
     assert: levelOf(value) <= receiver.otherPoliciesUpTo
     error: notAuthorized
     message: This is {levelOf(value)}, above what the receiver takes under a policy that it does not know.

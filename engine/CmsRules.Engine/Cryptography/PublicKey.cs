@@ -25,6 +25,7 @@ internal sealed class PublicKey
         Family = Algorithms.KeyFamilyOf(Algorithm);
         Curve = (info.Algorithm.Parameters as DerObjectIdentifier)?.Id;
         (Bits, _exponentBits) = SizesOf(info, Family);
+        Effort = 1 + (int)Math.Min(1 << 20, Math.Pow(Bits ?? 0, 2) * _exponentBits / (1 << 29));
         _managed = new(() => Refusals.Try(() => WithoutPrimalityTests(() => PublicKeyFactory.CreateKey(info))));
         _platform = new(() => Refusals.Try(ImportToPlatform));
     }
@@ -43,7 +44,7 @@ internal sealed class PublicKey
     public int? Bits { get; }
 
     /// <summary>How many ordinary verifications one with this key counts as. It is 1 for all common keys.</summary>
-    public int Effort => 1 + (int)Math.Min(1 << 20, Math.Pow(Bits ?? 0, 2) * _exponentBits / (1 << 29));
+    public int Effort { get; }
 
     /// <summary>A DSA key that takes its parameters from its issuer (RFC 3279 §2.3.2).</summary>
     public bool InheritsParameters => Family == KeyFamily.Dsa && Info.Algorithm.Parameters is not Asn1Sequence;

@@ -8,6 +8,11 @@ namespace CmsRules.Expressions;
 /// </summary>
 internal abstract class Code
 {
+    /// <summary>
+    /// False if it is known to meet no error, other than at a malformed value, which rejects the package by itself.
+    /// </summary>
+    public virtual bool CanFail => true;
+
     public static Code Of(Func<Frame, object> run) => new Closure(run);
 
     public abstract object Run(Frame frame);

@@ -17,6 +17,8 @@ internal sealed class Negation(Code operand) : Condition
 /// <summary><c>||</c> if true decides, and <c>&amp;&amp;</c> if false does.</summary>
 internal sealed class Junction(Code left, Code right, bool decisive) : Condition
 {
+    public override bool CanFail => left.CanFail || right.CanFail;
+
     public override bool Holds(Frame frame)
     {
         try
@@ -50,6 +52,8 @@ internal sealed class Sameness(Code left, Code right, bool wanted) : Condition
 /// <summary>Whether a text is one of a few constants, or is none of them.</summary>
 internal sealed class OneOf(Code text, string[] constants, bool wanted) : Condition
 {
+    public override bool CanFail => text.CanFail;
+
     public override bool Holds(Frame frame)
     {
         string found = (string)text.Run(frame);

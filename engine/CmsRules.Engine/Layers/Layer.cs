@@ -105,7 +105,10 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         void Collect(Layer layer)
         {
             layers.Add(layer);
-            layer.Inner.ForEach(Collect);
+            foreach (Layer inner in layer.Inner)
+            {
+                Collect(inner);
+            }
         }
     }
 

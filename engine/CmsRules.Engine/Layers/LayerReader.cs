@@ -29,7 +29,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
             return;
         }
 
-        Node envelope = _decoder.Decode(input, package.Schema.Root("ContentInfo"));
+        Node envelope = _decoder.Decode(input, package.Schema.Envelope);
         bool trailing = _decoder.Faults.Exists(fault => fault.Kind == FaultKind.Trailing);
         if ((envelope.IsDamaged || trailing) && Recognizer.Diagnose(package, envelope) is { } diagnosis)
         {

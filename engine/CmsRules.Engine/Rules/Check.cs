@@ -50,8 +50,12 @@ internal sealed class NoFault : Check
 /// <summary><c>allowed-in</c></summary>
 internal sealed class Placement(Location[] allowed) : Check
 {
-    public override bool Holds(Evaluation run) =>
-        run.Occurrence.Location == Location.Default || Array.IndexOf(allowed, run.Occurrence.Location) >= 0;
+    /// <summary>A bit for each location in which it holds.</summary>
+    public int Allowed { get; } = allowed.Append(Location.Default).Aggregate(0, (bits, place) => bits | Bit(place));
+
+    public static int Bit(Location location) => 1 << (int)location;
+
+    public override bool Holds(Evaluation run) => (Allowed & Bit(run.Occurrence.Location)) != 0;
 
     public override string Describe(Evaluation run) =>
         $"{run.Occurrence.Name} may not stand in {Words(run.Occurrence.Location)}. "

@@ -31,4 +31,9 @@ internal readonly struct Plan(Rule rule, ulong cues = Cues.Always)
 
     /// <summary>It is about where an attribute stands, whatever its values are.</summary>
     public bool IsAboutPlace { get; } = rule.Check is Placement or Exclusion;
+
+    /// <summary>A <see cref="Placement.Bit"/> for each location in which an attribute is known to pass.</summary>
+    public int PassesIn { get; } = rule.Logic is { When: null, WhenNeeds: Checks.None, Check: Placement placement }
+        ? placement.Allowed
+        : 0;
 }

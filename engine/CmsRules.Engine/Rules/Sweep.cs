@@ -181,7 +181,10 @@ internal sealed class Sweep(Evaluation run)
         {
             if (plan.IsAboutPlace)
             {
-                run.Judge(plan, occurrence, occurrence.Layer, occurrence.Value ?? default);
+                if ((plan.PassesIn & Placement.Bit(occurrence.Location)) == 0 || run.Observer is not null)
+                {
+                    run.Judge(plan, occurrence, occurrence.Layer, occurrence.Value ?? default);
+                }
             }
             else if (occurrence.Definition!.MultiValued)
             {

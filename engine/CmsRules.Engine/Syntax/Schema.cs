@@ -36,6 +36,9 @@ internal sealed class Schema
         field ??= TypesWithin(
             ContentTypes.Entries.Select(entry => entry.Field!.Type).Append(Types["ContentInfo"]), type => !type.Secret);
 
+    /// <summary>What stands around the outermost layer.</summary>
+    public Field Envelope => field ??= Root("ContentInfo");
+
     public AttributeDefinition this[AttributeRole role] => _roles[role];
 
     /// <summary>Some types, and those inside the ones that are entered, at any depth.</summary>

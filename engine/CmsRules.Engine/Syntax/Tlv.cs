@@ -16,7 +16,10 @@ internal static class Tlv
     public static byte[] Retag(ReadOnlySpan<byte> encoded, Asn1Tag tag)
     {
         bool constructed = Asn1Tag.Decode(encoded, out int tagLength).IsConstructed;
-        return [.. Bytes(constructed ? tag.AsConstructed() : tag.AsPrimitive()), .. encoded[tagLength..]];
+        byte[] retagged = new byte[tag.CalculateEncodedSize() + encoded.Length - tagLength];
+        int written = (constructed ? tag.AsConstructed() : tag.AsPrimitive()).Encode(retagged);
+        encoded[tagLength..].CopyTo(retagged.AsSpan(written));
+        return retagged;
     }
 
     public static byte[] Bytes(Asn1Tag tag)

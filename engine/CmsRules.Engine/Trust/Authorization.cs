@@ -57,7 +57,12 @@ internal sealed class Authorization
             }
         }
 
-        foreach ((string oid, (Signer signer, List<Node> values)) in offered ?? [])
+        if (offered is null)
+        {
+            return;
+        }
+
+        foreach ((string oid, (Signer signer, List<Node> values)) in offered)
         {
             SupplyDefault(payload, signer, oid, IdentityOf(oid, schema), values);
         }

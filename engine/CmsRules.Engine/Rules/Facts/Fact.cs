@@ -42,6 +42,8 @@ internal static class Fact<T>
 
     private sealed class Presence(Code record, Func<Evaluation, T, object?> read) : Condition
     {
+        public override bool CanFail => record != Subject.Instance;
+
         public override bool Holds(Frame frame) => read((Evaluation)frame, (T)Subject.Or(record, frame)) is not null;
     }
 
@@ -58,6 +60,8 @@ internal static class Fact<T>
     private sealed class Spelled<TEnum>(Code record, Func<Evaluation, T, TEnum> read) : Code
         where TEnum : struct, Enum
     {
+        public override bool CanFail => record != Subject.Instance;
+
         public override object Run(Frame frame) => Spelling.Of(read((Evaluation)frame, (T)Subject.Or(record, frame)));
     }
 }

@@ -155,7 +155,8 @@ internal sealed class RuleReader(
         {
             When = when?.Code,
             Guards = when?.IfTrue ?? [],
-            Premises = when?.KnownIfTrue ?? assertion?.KnownIfFalse ?? [],
+            Premises =
+                [.. when?.Code.CanFail == true ? [] : assertion?.KnownIfFalse ?? [], .. when?.KnownIfTrue ?? []],
             WhenNeeds = conditions.Needs | target.Needs,
             CheckNeeds = checks.Needs, // Taken first: what only the message needs must not keep the rule from running.
             Message = reading.Text(text) is { } message ? Message.Compile(message, checks, context, reading) : null,
