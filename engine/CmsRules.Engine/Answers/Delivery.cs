@@ -47,6 +47,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
     /// Matches answers to the packages that were sent, each given as its report under the name in its
     /// <see cref="PackageOptions"/>. Only an accepted, signed answer counts.
     /// </summary>
+    /// <exception cref="ObjectDisposedException">A report was disposed before its turn.</exception>
     public static IReadOnlyList<Delivery> Match(IEnumerable<Report> sent, IEnumerable<Report> answers)
     {
         List<(EntityName? Name, Delivery Reply)> replies = [.. answers.SelectMany(Replies)];
@@ -54,6 +55,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         List<Delivery> deliveries = [];
         foreach (Report report in sent)
         {
+            ObjectDisposedException.ThrowIf(report.IsDisposed, report);
             string name = NameOf(report);
             var identifiers = ReceiptRequest.In(report.Analysis.Package)
                 .GroupBy(request => Convert.ToHexStringLower(request.PackageId)).ToList();
@@ -107,6 +109,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
 
     private static IEnumerable<(EntityName?, Delivery)> Replies(Report report)
     {
+        ObjectDisposedException.ThrowIf(report.IsDisposed, report);
         Analysis analysis = report.Analysis;
         List<Layer> layers = analysis.Package.Layers.FindAll(layer => layer
             is { Mechanism: Mechanism.Receipt or Mechanism.Error, Node.IsDamaged: false });

@@ -80,7 +80,12 @@ internal abstract class Decoded : Code
                 return false;
             }
 
-            AsnDataTypes.Readable(node);
+            if (node.Tree.HasMalformed)
+            {
+                // Throws if it or one of its elements cannot be read, so that one fault gives one finding.
+                AsnDataTypes.Value(frame, node);
+            }
+
             return true;
         }
     }

@@ -101,6 +101,52 @@ internal sealed class KeyTests
     }
 
     [Test]
+    public void A_disposed_report_keeps_its_verdict_and_shows_nothing_of_the_next_package()
+    {
+        Report first = Standard.Validate(Build(Signed(Keys("key-use: tek"))));
+        KeyAttribute use = first.Keys[0].Attributes["key-use"];
+        Report unread = Standard.Validate(Build(Signed(Keys("key-use: tek"))));
+        first.Dispose();
+        unread.Dispose();
+        using Report next = Standard.Validate(Build(Signed(Keys("key-use: kek"))));
+
+        Assert.That(
+            (first.Verdict, first.Keys[0].Usable, first.Keys[0].Wrapped, use.From),
+            Is.EqualTo((Verdict.Accepted, true, false, "signed-data/symmetric-key-package/key[0]")));
+        Assert.That(() => use.Value, Throws.TypeOf<ObjectDisposedException>());
+        Assert.That(() => unread.Keys[0].Attributes, Throws.TypeOf<ObjectDisposedException>());
+        Assert.That(() => Delivery.Match([first], []), Throws.TypeOf<ObjectDisposedException>());
+    }
+
+    [Test]
+    public void Disposing_a_report_twice_harms_no_other()
+    {
+        Report first = Standard.Validate(Build(Signed(Keys())));
+        first.Dispose();
+        using Report second = Standard.Validate(Build(Signed(Keys("key-use: kek"))));
+        first.Dispose();
+        using Report third = Standard.Validate(Build(Signed(Keys("key-purpose: a", "key-use: tek"))));
+
+        Assert.That(second.Keys[0].Attributes["key-use"].Value, Is.EqualTo("kek"));
+        Assert.That(second.Keys[0].Material.ToArray(), Is.EqualTo(Key));
+    }
+
+    [Test]
+    public void Each_of_thousands_of_keys_is_judged_and_listed([Values(0, 1023, 1024, 2048, 2099)] int odd)
+    {
+        string[] uses = [.. Enumerable.Range(0, 2100).Select(at => at == odd ? "key-use: kek" : "key-use: tek")];
+        RuleSet rules = RuleSet.Rfc7906.WithText("""
+            { version: 1, pack: site, rules: [{ id: a, cite: C, each: key, severity: notice, message: M,
+              assert: "'key-use' in key.own && key.own['key-use'] == 'tek'" }] }
+            """);
+        using Report report = new Validator(rules, Device).Validate(Build(Signed(Keys(uses), "key-use: tek")));
+
+        string path = $"signed-data/symmetric-key-package/key[{odd}]";
+        Assert.That(report.Findings.Select(f => f.Place.Path), Is.EqualTo(new[] { $"{path}/key-use", path }));
+        Assert.That((report.Keys.Count, report.Keys[odd].Path), Is.EqualTo((2100, path)));
+    }
+
+    [Test]
     public void An_offset_in_a_plaintext_says_so()
     {
         string signed = Signed(Keys("key-use: tek"), "key-use: kek");

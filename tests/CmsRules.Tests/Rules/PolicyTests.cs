@@ -40,6 +40,25 @@ internal sealed class PolicyTests
     }
 
     [Test]
+    public void Testing_for_a_list_that_cannot_be_read_adds_no_finding()
+    {
+        Report report = Validate(
+            "rules: [{ id: a, cite: C, each: OneSymmetricKey, assert: \"!has(value.sKeyAttrs)\", error: other, "
+            + "message: M }]",
+            Signed($"{{ symmetric-key-package: {{ sKeys: [{{ sKeyAttrs: !raw 30023005, sKey: {KeyHex} }}] }} }}"));
+        Assert.That(report.Rules(), Is.EqualTo(new[] { "encoding.malformed" }));
+    }
+
+    [Test]
+    public void A_repeated_attribute_is_found_in_a_set_of_any_size([Values(1, 15, 16, 40)] int others)
+    {
+        var entries = Enumerable.Range(0, others).Append(0).Select(at => $"{{ 2.999.9.{at}: !raw 020101 }}");
+        Report report = Standard.Validate(Build(Signed(
+            $"{{ symmetric-key-package: {{ sKeys: [{{ sKeyAttrs: [{string.Join(", ", entries)}] }}] }} }}")));
+        Assert.That(report.Rules().Count(rule => rule == "rfc5652.attribute.once"), Is.EqualTo(1));
+    }
+
+    [Test]
     public void The_cost_of_one_rule_is_limited()
     {
         RuleSet rules = With("""

@@ -1,3 +1,4 @@
+using System.Formats.Asn1;
 using CmsRules.Syntax;
 
 namespace CmsRules.Tests.Syntax;
@@ -129,6 +130,29 @@ internal sealed class DecoderTests
         (_, List<Fault> faults) =
             Decode("KeyAgreeRecipientInfo", "3015 020103 a009a107 3002 3000 030100 3003060100 3000");
         Assert.That(faults.Select(fault => fault.Message), Is.EqualTo(new[] { "algorithm lacks its algorithm." }));
+    }
+
+    [Test]
+    public void Every_header_of_two_bytes_reads_as_the_platform_reads_it()
+    {
+        var budget = new Budget(new Limits());
+        List<string> differing = [];
+        foreach (int pair in Enumerable.Range(0, 1 << 16).Where(pair => (byte)pair != 0x80))
+        {
+            byte[] bytes = [(byte)(pair >> 8), (byte)pair, .. Enumerable.Repeat((byte)1, 100)];
+            bool valid = AsnDecoder.TryReadEncodedValue(
+                bytes, AsnEncodingRules.BER, out Asn1Tag tag, out int content, out _, out int end)
+                && tag is not { TagClass: TagClass.Universal, TagValue: 0 };
+            bool isDer = valid && content == tag.CalculateEncodedSize() + 1;
+            if (Header.Read(new Region(new Source(bytes)), budget, 0, out Header header) is null
+                ? !valid || header != new Header(tag, 0, content, end, end, isDer)
+                : valid)
+            {
+                differing.Add($"{pair:x4}");
+            }
+        }
+
+        Assert.That(differing, Is.Empty);
     }
 
     private static (Node Node, List<Fault> Faults) Decode(string type, string hex)
