@@ -30,9 +30,11 @@ expressions:
   levelOf(label): "'security-classification' in label ? label['security-classification'] : 'unmarked'"
   hasBasicLevel(label): levelOf(label) <= 'top-secret'
   restrictiveTagsOf(label): >-
-    'security-categories' in label ? label['security-categories'].map(c, has(c.value.restrictive), c.value.restrictive) : []
+    'security-categories' in label
+    ? label['security-categories'].map(c, has(c.value.restrictive), c.value.restrictive) : []
   permissiveTagsOf(label): >-
-    'security-categories' in label ? label['security-categories'].map(c, has(c.value.permissive), c.value.permissive) : []
+    'security-categories' in label
+    ? label['security-categories'].map(c, has(c.value.permissive), c.value.permissive) : []
   privacyMark: >-
     has(value['privacy-mark'].pString) ? value['privacy-mark'].pString
     : has(value['privacy-mark'].utf8String) ? value['privacy-mark'].utf8String : ''

@@ -58,13 +58,13 @@ internal sealed class CaseRun(CorpusCase source)
         Reading expecting = update ? new Reading() : reading; // An update replaces an expectation that has mistakes.
         Expectation = Expectation.Read(expecting.Required(map, "expect"), rules.Book, expecting);
         ILayerOpener? opener = CaseOptions.ReadOpener(options["opened"], rules.Book.Schema, reading);
-        byte[]? package = map["file"] is not null && map["package"] is null
-            ? reading.File(map["file"], file => Armor.ReadOrRefuse(file)[0].Bytes)
-            : map["file"] is null ?
-                reading.Try(
-                    map.At,
-                    () => Committed(Recipe.Build(map, rules, Recipe.Repeatable(Path.GetFileName(Case.Path))), update))
-            : reading.Refuse<byte[]>(map["file"]!, "either 'package' or 'file', not both");
+        byte[] Built() => Recipe.Build(map, rules, Recipe.Repeatable(Path.GetFileName(Case.Path)));
+        byte[]? package = (map["file"], map["package"]) switch
+        {
+            (null, _) => reading.Try(map.At, () => Committed(Built(), update)),
+            (var named, null) => reading.File(named, bytes => Armor.ReadOrRefuse(bytes)[0].Bytes),
+            (var named, _) => reading.Refuse<byte[]>(named, "either 'package' or 'file', not both"),
+        };
         reading.ThrowIfAny();
 
         Receiver receiver = corpus.ReceiverFor(settings);

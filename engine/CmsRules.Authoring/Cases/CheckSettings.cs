@@ -62,12 +62,14 @@ internal sealed record CheckSettings
             ? check
             : throw new LoadException(Spelling.Unknown("check to skip", name, Spelling.All<Checks>()[1..]))));
 
-    public static Limits WithLimit(Limits limits, string name, string value) =>
-        !LimitSetters.TryGetValue(name, out var set) ?
-            throw new LoadException(Spelling.Unknown("limit", name, LimitNames))
-        : int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number > 0 ?
-            set(limits, number)
-        : throw new LoadException($"the limit '{name}' needs a whole number from 1 to {int.MaxValue}");
+    public static Limits WithLimit(Limits limits, string name, string value)
+    {
+        var set = LimitSetters.GetValueOrDefault(name)
+            ?? throw new LoadException(Spelling.Unknown("limit", name, LimitNames));
+        return int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number > 0
+            ? set(limits, number)
+            : throw new LoadException($"the limit '{name}' needs a whole number from 1 to {int.MaxValue}");
+    }
 
     public RuleSet LoadRules() => RuleSet.Load(Profile, Rules);
 

@@ -80,14 +80,14 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
     private YamlMap Authenticate(Content content)
     {
         HashSet<string> breaks = Fields.Breaks(_map, ["mac", "digest"], Reading);
-        (Yaml algorithm, Yaml hash) = (_map["macAlgorithm"] ?? "hmac-sha256",
-            _map["digestAlgorithm"] is { Tag: null } named ? named : "sha256");
+        Yaml algorithm = _map["macAlgorithm"] ?? "hmac-sha256";
+        Yaml hash = _map["digestAlgorithm"] is { Tag: null } named ? named : "sha256";
         Digest digest = Digest.Find(composer.Algorithm(hash)?.Oid) ?? Digest.Sha256;
         byte[]? attributes = Attributes(
             content, digest.Hash(breaks.Contains("digest") ? [.. content.Bytes, 0] : content.Bytes));
         _key = composer.RandomBytes(32);
-        Yaml mac = (Digest.OfHmac(composer.Algorithm(algorithm)?.Oid ?? "") ?? Digest.Sha256).Hmac(
-            _key, attributes ?? content.Bytes);
+        Digest keyed = Digest.OfHmac(composer.Algorithm(algorithm)?.Oid ?? "") ?? Digest.Sha256;
+        Yaml mac = keyed.Hmac(_key, attributes ?? content.Bytes);
         return new YamlMap
         {
             ["macAlgorithm"] = algorithm,

@@ -20,10 +20,8 @@ internal static class Coverage
         RuleIndex builtIn = RuleSet.Rfc7906.Book.Rules;
         if (corpus.Rules.Length > 0)
         {
-            return
-            [
-                .. RuleSet.Rfc7906.With(corpus.Rules).Book.Rules.All.Where(rule => !builtIn.ById.ContainsKey(rule.Id)),
-            ];
+            RuleIndex added = RuleSet.Rfc7906.With(corpus.Rules).Book.Rules;
+            return [.. added.All.Where(rule => !builtIn.ById.ContainsKey(rule.Id))];
         }
 
         List<Rule> loaded =
@@ -56,8 +54,7 @@ internal static class Coverage
                         run.Analysis!.Package.Input.Bytes.Length));
             return new RuleCoverage(
                 rule, Count(Outcome.NotApplicable) + Count(Outcome.Unchecked), Count(Outcome.Held),
-                Count(Outcome.Failed),
-                Example(Outcome.Held), Example(Outcome.Failed));
+                Count(Outcome.Failed), Example(Outcome.Held), Example(Outcome.Failed));
         })];
     }
 }

@@ -91,10 +91,10 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
         int step = infix.Operator is "<=" or ">" ? 1 : -1;
         return (infix.Left, infix.Right) switch
         {
-            (_, Literal { Value: BigInteger bound } right) => (
-                infix with { Right = right with { Value = bound + step } }, bound + step),
-            (Literal { Value: BigInteger bound } left, _) => (infix with { Left = left with { Value = bound - step } },
-                bound - step),
+            (_, Literal { Value: BigInteger bound } right) =>
+                (infix with { Right = right with { Value = bound + step } }, bound + step),
+            (Literal { Value: BigInteger bound } left, _) =>
+                (infix with { Left = left with { Value = bound - step } }, bound - step),
             _ => null,
         };
     }
@@ -126,12 +126,12 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
                 .Except(items.Select(item => ((Scalar)item).Text))
                 .Select(location => ($"also allow {location}", (Yaml?)new YamlList([.. items, location]))),
             ("requires" or "forbids" or "excludes" or "attribute", _) when items.Count > 1 || path != key =>
-                items.Select(item =>
-                ($"drop {((Scalar)item).Text} from {path}",
+                items.Select(item => (
+                    $"drop {((Scalar)item).Text} from {path}",
                     items.Count == 1 ? null : (Yaml)new YamlList(items.Where(other => other != item)))),
-            ("same-in-scope" or "values", YamlMap fields) when fields.Entries.Count > 1 || key == "values" => fields
-                .Entries.Select(field =>
-                ($"drop {field.Key.Text} from {path}",
+            ("same-in-scope" or "values", YamlMap fields) when fields.Entries.Count > 1 || key == "values" =>
+                fields.Entries.Select(field => (
+                    $"drop {field.Key.Text} from {path}",
                     fields.Entries.Count == 1 ? null : (Yaml)Replace(fields, field.Key.Text, null))),
             ("count", Scalar text) when Bounds.TryParse(text.Text) is { } count => Widened(count)
                 .Select(wider => ($"use {wider} for {path}", (Yaml?)wider)),

@@ -59,8 +59,8 @@ internal sealed class MatchCommand : Verb
             (call.GetValue(_answers) ?? []).Where(path => !Directory.Exists(path) || FolderWalk.Files(path).Any());
         IReadOnlyList<Delivery> deliveries =
             Delivery.Match(Reports(call.GetValue(_sent)!, areAnswers: false), Reports(answers, areAnswers: true));
-        (call.GetValue(_format) == "json" ? (Action<IReadOnlyList<Delivery>, Page>)WriteJson : WriteText)(
-            deliveries, terminal);
+        Action<IReadOnlyList<Delivery>, Page> write = call.GetValue(_format) == "json" ? WriteJson : WriteText;
+        write(deliveries, terminal);
         return deliveries.Aggregate(code, (worst, delivery) => ExitCode.Worst(worst, delivery.State switch
         {
             DeliveryState.Confirmed => ExitCode.Accepted,
@@ -74,10 +74,10 @@ internal sealed class MatchCommand : Verb
         foreach (var package in deliveries.GroupBy(delivery =>
             (delivery.Package, Id: delivery.Package is null ? null : delivery.PackageId)))
         {
-            page.Line(package.Key.Package is null ? "Answers to nothing that was sent"
-                : $"{package.Key.Package}  "
-                    + $"{(package.Key.Id is { } id ? $"(identifier {id})" : "(no identifier can be seen)")}",
-            Tone.Bold);
+            string identifier = package.Key.Id is { } id ? $"identifier {id}" : "no identifier can be seen";
+            page.Line(
+                package.Key.Package is { } name ? $"{name}  ({identifier})" : "Answers to nothing that was sent",
+                Tone.Bold);
             page.Table([.. package.Select(delivery => (string[])
             [
                 $"  {Spelling.Of(delivery.State).Replace('-', ' ')}", delivery.Receiver ?? "(receiver not named)",

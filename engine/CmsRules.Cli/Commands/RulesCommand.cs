@@ -58,16 +58,16 @@ internal sealed class RulesCommand : Verb
                 type.Fields.Select(field =>
                     $"{field.Name}{(field is { Optional: true, Default: null } ? "?" : "")}: "
                     + $"{Describe(field.Type, schema, true)}"));
-        return named && schema.Types.GetValueOrDefault(type.Name) == type ? type.Name
-            : type.Base is { } parent ?
-                Describe(parent, schema, true)
-                + (type.Range is { } range && parent.Range is null ? $" ({range})" : "") : type.Kind switch
-                {
-                    Kind.Choice => $"({Fields(" | ")})",
-                    Kind.SequenceOf or Kind.SetOf => $"list of {Describe(type.Element!.Type, schema, true)}",
-                    Kind.Enumerated => $"one of {string.Join(", ", type.Names!.Keys)}",
-                    Kind.Open => $"one of the {type.Table!.Name}",
-                    _ => $"{{{Fields(", ")}}}",
-                };
+        return type switch
+        {
+            _ when named && schema.Types.GetValueOrDefault(type.Name) == type => type.Name,
+            { Base: { Range: null } parent, Range: { } range } => $"{Describe(parent, schema, true)} ({range})",
+            { Base: { } parent } => Describe(parent, schema, true),
+            { Kind: Kind.Choice } => $"({Fields(" | ")})",
+            { Kind: Kind.SequenceOf or Kind.SetOf } => $"list of {Describe(type.Element!.Type, schema, true)}",
+            { Kind: Kind.Enumerated } => $"one of {string.Join(", ", type.Names!.Keys)}",
+            { Kind: Kind.Open } => $"one of the {type.Table!.Name}",
+            _ => $"{{{Fields(", ")}}}",
+        };
     }
 }

@@ -49,8 +49,8 @@ internal static class InputForms
         List<Block> packages = blocks.FindAll(block => !Array.Exists(
             OtherLabels, label => block.Label.EndsWith(label, StringComparison.Ordinal)));
         List<Block> keys = blocks.FindAll(block => block.Label.EndsWith("PRIVATE KEY", StringComparison.Ordinal));
-        return (packages.Count > 0 ? packages
-            : keys.Count > 0 ? keys : blocks[..1]).ConvertAll(block => new Unwrapped(block.Bytes));
+        List<Block> chosen = packages.Count > 0 ? packages : keys.Count > 0 ? keys : blocks[..1];
+        return chosen.ConvertAll(block => new Unwrapped(block.Bytes));
     }
 
     /// <summary>
@@ -71,9 +71,7 @@ internal static class InputForms
         int start = head.Length - head.TrimStart('\r', '\n').Length;
         int colon = head.IndexOf(':', start);
         bool header = colon > start && !head.AsSpan(start..colon).ContainsAnyExceptInRange('!', '~');
-        return (header || head.StartsWith("From ", StringComparison.Ordinal)) && head.Contains(
-            "content-type:", StringComparison.OrdinalIgnoreCase)
-            ? file[start..]
-            : null;
+        bool isTyped = head.Contains("content-type:", StringComparison.OrdinalIgnoreCase);
+        return isTyped && (header || head.StartsWith("From ", StringComparison.Ordinal)) ? file[start..] : null;
     }
 }

@@ -56,8 +56,8 @@ internal sealed class SecureMail
     }
 
     // RFC 8551 §3.10: a gateway may have turned the type into octet-stream, and left the file's name.
-    private static bool IsCms(MimePart part) => Array.Exists(
-            Subtypes, subtype => part.ContentType.IsMimeType("application", subtype))
+    private static bool IsCms(MimePart part) =>
+        Array.Exists(Subtypes, subtype => part.ContentType.IsMimeType("application", subtype))
         || (part.ContentType.IsMimeType("application", "octet-stream")
             && Path.GetExtension(part.FileName)?.ToLowerInvariant() is ".p7m" or ".p7s" or ".p7z");
 

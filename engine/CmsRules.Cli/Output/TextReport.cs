@@ -28,10 +28,9 @@ internal sealed class TextReport(bool colour) : ReportFormat
         if (tally.Total > 1)
         {
             string unreadable = tally[ExitCode.Refused] > 0 ? $", {tally[ExitCode.Refused]} unreadable" : "";
-            new Page(output, colour).Line(
-                $"{tally[ExitCode.Accepted]} accepted, {tally[ExitCode.Rejected]} rejected, "
-                + $"{tally[ExitCode.Incomplete]} incomplete{unreadable}")
-            .Flush();
+            string counts = $"{tally[ExitCode.Accepted]} accepted, {tally[ExitCode.Rejected]} rejected, "
+                + $"{tally[ExitCode.Incomplete]} incomplete{unreadable}";
+            new Page(output, colour).Line(counts).Flush();
         }
     }
 

@@ -91,11 +91,8 @@ internal sealed class Answerer(Report report)
                 code.Oid is null ? new YamlMap { ["enum"] = code.Name } : new YamlMap { ["oid"] = code.Oid },
         };
         Content content = _composer.Encode(Package.Schema.ContentType(Mechanism.Error), error);
-        return
-        [
-            new Answer(
-                AnswerKind.Error, _composer.ContentInfo(Receiver.Signing is null ? content : Signed(content)), []),
-        ];
+        content = Receiver.Signing is null ? content : Signed(content);
+        return [new Answer(AnswerKind.Error, _composer.ContentInfo(content), [])];
     }
 
     /// <summary>
@@ -139,9 +136,9 @@ internal sealed class Answerer(Report report)
     private List<Certificate> Chain(Certificate first)
     {
         List<Certificate> chain = [first];
-        while (Receiver.Certificates.FirstOrDefault(c =>
-                !c.IsSelfIssued && !chain.Contains(c) && chain[^1].Parsed.IssuerDN.Equivalent(c.Subject, true))
-                    is { } issuer)
+        bool IssuedLast(Certificate candidate) => !candidate.IsSelfIssued && !chain.Contains(candidate)
+            && chain[^1].Parsed.IssuerDN.Equivalent(candidate.Subject, true);
+        while (Receiver.Certificates.FirstOrDefault(IssuedLast) is { } issuer)
         {
             chain.Add(issuer);
         }

@@ -1,4 +1,5 @@
 using CmsRules.Answers;
+using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Syntax;
 using CmsRules.Text;
@@ -65,9 +66,8 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         }
 
         HashSet<string> known = [.. deliveries.Select(delivery => delivery.PackageId).OfType<string>()];
-        deliveries.AddRange(
-            replies.Select(entry => entry.Reply)
-                .Where(reply => reply.PackageId is null || !known.Contains(reply.PackageId))
+        deliveries.AddRange(replies.Select(entry => entry.Reply)
+            .Where(reply => reply.PackageId is null || !known.Contains(reply.PackageId))
             .Select(reply => reply with { State = DeliveryState.Unmatched }));
         return deliveries;
     }
@@ -84,16 +84,11 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
     {
         var asked = requests.Where(request => request.AsksForReceipts)
             .SelectMany(request => request.From ?? Addressees(request.Occurrence.Layer));
-        List<Delivery> rows =
-        [
-            .. asked.Concat(replies.Select(entry => entry.Name).OfType<EntityName>()).Distinct().Select(name =>
-                (replies.Where(entry => name.Equals(entry.Name)).Select(entry => entry.Reply)
-                            .MinBy(reply => reply.State)
-                    ?? new Delivery(null, id, Printable.Escape($"{name}"), DeliveryState.NoReply)) with
-                {
-                    Package = package
-                }),
-        ];
+        Delivery StandingOf(EntityName name) =>
+            replies.Where(entry => name.Equals(entry.Name)).Select(entry => entry.Reply).MinBy(reply => reply.State)
+            ?? new Delivery(null, id, Printable.Escape($"{name}"), DeliveryState.NoReply);
+        var names = asked.Concat(replies.Select(entry => entry.Name).OfType<EntityName>()).Distinct();
+        List<Delivery> rows = [.. names.Select(name => StandingOf(name) with { Package = package })];
         return rows.Count > 0 || !requests.Exists(request => request.AsksForReceipts)
             ? rows
             : [new Delivery(package, id, null, DeliveryState.NoReply)];
@@ -122,11 +117,11 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         {
             Node node = layer.Node;
             var name = EntityName.Of(node["receivedBy"] ?? node.Part("errorBy"));
-            var signers = layer.Enclosing.FirstOrDefault(around => around.Signers.Count > 0)?.Signers
-                .Select(signer =>
-                    analysis.Trust[signer].Subject ?? analysis.Protection[signer].Credentials.FirstOrDefault())
-                .ToList()
-            ?? [];
+            List<Credential?> signers =
+            [
+                .. (layer.Enclosing.FirstOrDefault(around => around.Signers.Count > 0)?.Signers ?? []).Select(signer =>
+                    analysis.Trust[signer].Subject ?? analysis.Protection[signer].Credentials.FirstOrDefault()),
+            ];
 
             // Only a distinguished name can be held against a certificate.
             bool vouched = report.Verdict == Verdict.Accepted && signers.Exists(signer =>

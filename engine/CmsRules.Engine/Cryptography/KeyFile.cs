@@ -32,8 +32,8 @@ internal sealed record KeyFile(List<SoftwareKey> Keys, List<Certificate> Certifi
         }
 
         return result.Keys.Count == 0 ? throw new LoadException("holds no private key")
-            : result.Keys.Exists(key => key.Family == KeyFamily.Other) ?
-                throw new LoadException("holds a key of an unsupported algorithm") : result;
+            : result.Keys.TrueForAll(key => key.Family != KeyFamily.Other) ? result
+            : throw new LoadException("holds a key of an unsupported algorithm");
     }
 
     public static List<Certificate> ReadCertificates(byte[] file) => ReadAll(file, "certificate", Certificate.TryParse);
@@ -86,11 +86,9 @@ internal sealed record KeyFile(List<SoftwareKey> Keys, List<Certificate> Certifi
                 break;
             case (Asn1Sequence, _):
                 var encrypted = EncryptedPrivateKeyInfo.GetInstance(value);
-                Keys.Add(
-                    new SoftwareKey(
-                        Unlock(
-                            password,
-                            secret => Import(PrivateKeyInfoFactory.CreatePrivateKeyInfo(secret, encrypted)))));
+                AsymmetricKeyParameter key =
+                    Unlock(password, secret => Import(PrivateKeyInfoFactory.CreatePrivateKeyInfo(secret, encrypted)));
+                Keys.Add(new SoftwareKey(key));
                 break;
             default:
                 Keys.Add(new SoftwareKey(Import(AsPkcs8(value))));

@@ -54,8 +54,8 @@ internal sealed class Protection
         layer.ProvesOrigin = layer.Authenticates || (layer.Mechanism == Mechanism.Signature && layer.Node.IsMalformed);
         opening.State = layer.Mechanism switch
         {
-            Mechanism.Signature or Mechanism.Digest or Mechanism.Mac or Mechanism.Compression when !HasContent(
-                    layer, opening) =>
+            Mechanism.Signature or Mechanism.Digest or Mechanism.Mac or Mechanism.Compression
+                when !HasContent(layer, opening) =>
                 layer[Role.Content] is null && layer.Announced is [{ Parent.IsDamaged: false }]
                     ? OpeningState.NoContent
                     : OpeningState.NotChecked,

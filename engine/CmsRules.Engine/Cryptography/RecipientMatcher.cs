@@ -194,9 +194,13 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
         try
         {
             Region wrapped = holder.Part("encryptedKey").Content;
-            return cipher.IsWrap ? cipher.Decrypt(kek, wrapped.Memory)
-                : cipher.PasswordWrap(false, kek, wrapped.Span.ToArray()) is { Length: >= ContentKey.LeastLength } key ?
-                    key : null;
+            if (cipher.IsWrap)
+            {
+                return cipher.Decrypt(kek, wrapped.Memory);
+            }
+
+            byte[] key = cipher.PasswordWrap(false, kek, wrapped.Span.ToArray());
+            return key.Length >= ContentKey.LeastLength ? key : null;
         }
         finally
         {

@@ -159,8 +159,8 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
     /// Whether a plaintext whose padding was right is one ASN.1 value, where its type says that it must be.
     /// </summary>
     private bool IsPlausible(Layer layer, Region plaintext) =>
-        package.Schema.ContentTypes.ByOid.GetValueOrDefault(layer.ContentOid!) is null or ContentType
-        { Mechanism: Mechanism.Octets }
+        package.Schema.ContentTypes.ByOid.GetValueOrDefault(layer.ContentOid!)
+            is null or ContentType { Mechanism: Mechanism.Octets }
         || (Header.Read(plaintext, Budget, 0, out Header value) is null && value.End == plaintext.End);
 
     /// <summary>The keys to try. If there are none, the opening's state says why.</summary>

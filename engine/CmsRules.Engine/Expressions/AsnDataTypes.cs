@@ -62,14 +62,14 @@ internal sealed class AsnDataTypes
             Kind.Boolean => DataType.Bool,
             Kind.Time => DataType.Timestamp,
             Kind.Integer when type.Meaning == Meaning.Time => DataType.Timestamp,
-            Kind.Integer or Kind.Enumerated => new DataType(Sort.Int, type.Names is null ? "int" : type.Name)
-            { Asn = type },
+            Kind.Integer or Kind.Enumerated =>
+                new DataType(Sort.Int, type.Names is null ? "int" : type.Name) { Asn = type },
             Kind.Oid => DataType.Oid,
             Kind.Text => new DataType(Sort.String, "string") { Asn = type },
             Kind.OctetString or Kind.BitString => DataType.Bytes,
             Kind.Opaque when type.Meaning == Meaning.Name => DataType.String,
-            Kind.SequenceOf or Kind.SetOf when nesting < MostListNesting => DataType.ListOf(
-                Of(type.Element!.Type, nesting + 1)),
+            Kind.SequenceOf or Kind.SetOf when nesting < MostListNesting =>
+                DataType.ListOf(Of(type.Element!.Type, nesting + 1)),
             _ => new DataType(Sort.Record, type.Name) { Asn = type, ListMembers = () => Members(type) },
         };
     }

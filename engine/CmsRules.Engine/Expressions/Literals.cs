@@ -18,17 +18,17 @@ internal static class Literals
 
         return expected switch
         {
-            { Sort: Sort.Oid } => Bound.Of(
-                expected, schema.OidOf(text) ?? throw new ExpressionMistake(literal, schema.NoOid(text))),
-            { Symbols: { } symbols } => Bound.Of(
-                expected, symbols.GetValueOrDefault(text) ?? throw Unknown(expected.Name, symbols.Keys)),
-            { Sort: Sort.Int } when literal.Untyped && Bounds.TryInteger(text) is { } number => Bound.Of(
-                DataType.Int, number),
+            { Sort: Sort.Oid } =>
+                Bound.Of(expected, schema.OidOf(text) ?? throw new ExpressionMistake(literal, schema.NoOid(text))),
+            { Symbols: { } symbols } =>
+                Bound.Of(expected, symbols.GetValueOrDefault(text) ?? throw Unknown(expected.Name, symbols.Keys)),
+            { Sort: Sort.Int } when literal.Untyped && Bounds.TryInteger(text) is { } number =>
+                Bound.Of(DataType.Int, number),
             { Sort: Sort.Int, Asn.Names: { } names } => names.TryGetValue(text, out BigInteger named)
                 ? Bound.Of(Unconstrained(expected), named)
                 : throw Unknown($"{expected.Name} value", names.Keys),
-            { Sort: Sort.Bytes } when literal.Untyped && Armor.TryHex(text) is { } bytes => Bound.Of(
-                expected, (ReadOnlyMemory<byte>)bytes),
+            { Sort: Sort.Bytes } when literal.Untyped && Armor.TryHex(text) is { } bytes =>
+                Bound.Of(expected, (ReadOnlyMemory<byte>)bytes),
             { Asn.Values: { } values } when !values.Contains(text) => throw Unknown("value", values),
             _ => Bound.Of(DataType.String, text),
         };

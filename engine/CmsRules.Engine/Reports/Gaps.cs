@@ -56,8 +56,7 @@ internal sealed class Gaps
 
     private void AddOpening(Layer layer, Opening opening)
     {
-        // A MAC is never skipped: its content would be in plain view, and its keys usable, with nothing to vouch for
-        // them.
+        // A MAC is never skipped: its keys would be in plain view and usable, with nothing to vouch for them.
         if (opening.State is OpeningState.Sealed or OpeningState.Skipped)
         {
             Add(

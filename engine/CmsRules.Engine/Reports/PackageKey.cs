@@ -49,9 +49,9 @@ public sealed class PackageKey
 
     /// <summary>The key's bytes as the package has them, so still wrapped for a black key.</summary>
     /// <exception cref="InvalidOperationException">The key is not usable, or has only attributes.</exception>
-    public ReadOnlyMemory<byte> SentMaterial =>
-        Released(Key.Material ?? throw new InvalidOperationException($"{Path} has attributes, but no key.")).Content
-            .Memory;
+    public ReadOnlyMemory<byte> SentMaterial => Key.Material is { } material
+        ? Released(material).Content.Memory
+        : throw new InvalidOperationException($"{Path} has attributes, but no key.");
 
     /// <summary>The whole OneSymmetricKey, or the OneAsymmetricKey, which is a PKCS #8 private key.</summary>
     /// <exception cref="InvalidOperationException">The key is not usable.</exception>

@@ -102,10 +102,9 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
             : rule.Logic.Message?.Render(run) ?? rule.Check.Describe(run);
         string? code = crash is LimitException ? "insufficientMemory"
             : crash is not null ? "other" : weighed.Change?.Error ?? rule.Error;
-        string cite = (subject.Subject is Fault
-        { Kind: FaultKind.Malformed or FaultKind.Constraint or FaultKind.Extension } && !rule.IsConditional
-            ? spot.Node?.Nearest(type => type.Cite)
-            : null) ?? rule.Cite;
+        bool byType = !rule.IsConditional
+            && subject.Subject is Fault { Kind: FaultKind.Malformed or FaultKind.Constraint or FaultKind.Extension };
+        string cite = (byType ? spot.Node?.Nearest(type => type.Cite) : null) ?? rule.Cite;
         return new Finding(
             rule.Id, cite, weighed.SetAside ? $"{message} This member is set aside; its keys are not usable." : message,
             new Place(spot))

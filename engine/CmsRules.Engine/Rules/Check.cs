@@ -140,9 +140,8 @@ internal sealed class Consistency((Field Field, Agreement Agreement)[] fields) :
         string Shown(Node value) =>
             (field is null ? value : value[field]) is { } part ? Plain.Line(part, run.Schema) : "absent";
         string there = AreCosigned(run) ? "another signer's attributes" : $"{Words(run.Outer!.Location)} around it";
-        return
-            $"{run.Occurrence.Name}{(field is null ? "" : $".{field.Name}")} is {Shown(inner)} here, but "
-            + $"{Shown(outer)} in {there}.";
+        string name = field is null ? run.Occurrence.Name : $"{run.Occurrence.Name}.{field.Name}";
+        return $"{name} is {Shown(inner)} here, but {Shown(outer)} in {there}.";
     }
 
     private static (Node Inner, Node Outer) Compared(Evaluation run) =>

@@ -20,8 +20,8 @@ internal sealed record Override(Severity Severity, string Reason)
 
     // "old/../new/a.der" is not in the folder "old".
     private static string Resolved(string file) =>
-        (file.Contains("..", StringComparison.Ordinal) ? Path.GetFullPath(file) : file).Replace(
-            Path.DirectorySeparatorChar, '/');
+        (file.Contains("..", StringComparison.Ordinal) ? Path.GetFullPath(file) : file)
+            .Replace(Path.DirectorySeparatorChar, '/');
 
     private static bool Matches(Glob[] patterns, string text) =>
         Array.Exists(patterns, pattern => pattern.Matches(text));

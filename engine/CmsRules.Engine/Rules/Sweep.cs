@@ -46,8 +46,7 @@ internal sealed class Sweep(Evaluation run)
             bool claimed = false;
             foreach (Rule rule in run.Rules.Faults)
             {
-                // Only a built-in rule takes a fault for itself: a policy adds findings, and overrides the others by
-                // name.
+                // Only a built-in rule takes a fault for itself. A policy adds findings, or overrides by name.
                 if (rule.Fault == fault.Kind && !(claimed && rule.File.IsBuiltIn)
                     && new Plan(rule) is var plan && run.Start(plan))
                 {

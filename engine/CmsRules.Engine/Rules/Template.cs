@@ -79,10 +79,8 @@ internal sealed record Demands(string Path)
             if (Array.Find(values, value => value is { IsDamaged: false } sound && !SameValue.Equal(sound, wanted))
                 is { } other)
             {
-                string problem =
-                    $"{attribute.Name} is {Plain.Line(other, run.Schema)}, but must be "
-                    + $"{Plain.Line(wanted, run.Schema)}";
-                return new Mismatch(found, $"{Path}.values", problem);
+                (string actual, string expected) = (Plain.Line(other, run.Schema), Plain.Line(wanted, run.Schema));
+                return new Mismatch(found, $"{Path}.values", $"{attribute.Name} is {actual}, but must be {expected}");
             }
 
             if (holder is not Layer || found.Outer?.Layer != holder)

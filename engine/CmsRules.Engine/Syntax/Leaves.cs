@@ -88,10 +88,12 @@ internal static class Leaves
         try
         {
             // A time with no zone would be read as the machine's local time, and the verdict would depend on that.
-            return !content.ContainsAny("Z+-"u8) ? null
-                : type.Universal == UniversalTagNumber.UtcTime ?
-                    AsnDecoder.ReadUtcTime(Tlv.Of(0x17, content), rules, out _)
-                : AsnDecoder.ReadGeneralizedTime(Tlv.Of(0x18, content), rules, out _);
+            return (content.ContainsAny("Z+-"u8), type.Universal) switch
+            {
+                (false, _) => null,
+                (_, UniversalTagNumber.UtcTime) => AsnDecoder.ReadUtcTime(Tlv.Of(0x17, content), rules, out _),
+                _ => AsnDecoder.ReadGeneralizedTime(Tlv.Of(0x18, content), rules, out _),
+            };
         }
         catch (AsnContentException)
         {

@@ -32,9 +32,8 @@ internal static class Plain
         if (node.First is null && !CanShow(node))
         {
             int length = node.IsMalformed || type.Universal is null ? node.Encoded.Length : node.Bytes.Length;
-            return
-                $"({(node.IsMalformed ? "malformed, " : node.IsSecret ? "hidden, " : "")}"
-                + $"{Printable.Count(length, "byte")})";
+            string why = node.IsMalformed ? "malformed, " : node.IsSecret ? "hidden, " : "";
+            return $"({why}{Printable.Count(length, "byte")})";
         }
 
         return type.Kind switch

@@ -148,8 +148,7 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
     {
         bool bits = node.Type.Kind == Kind.BitString;
 
-        // The chunks of a BIT STRING each start with a count of unused bits, of which only the last may be other than
-        // 0.
+        // Each chunk of a BIT STRING starts with its count of unused bits, which is 0 in all but the last.
         List<(int Start, int Length)> chunks = bits ? [(header.Start, 1)] : [];
         byte unused = 0;
         if (node.Type.Kind is not (Kind.OctetString or Kind.BitString or Kind.Text or Kind.Time or Kind.Open)

@@ -55,8 +55,7 @@ internal static class SameValue
     private static bool EqualFields(Node left, Node right) =>
         Array.TrueForAll(left.Type.Fields, field => Equal(left, right, field));
 
-    // Components that the table lacks cannot be compared by value, so values that have some are equal only byte for
-    // byte.
+    // Components that the table lacks cannot be compared by value, so values with any must be the same bytes.
     private static int ExtraBytes(Node node) =>
         node.Bytes.Length - node.Children.ToList().Sum(child => child.Field.Explicit
             ? Tlv.Length(child.End - child.Start).Length + 1 + child.End - child.Start

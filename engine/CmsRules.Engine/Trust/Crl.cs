@@ -98,13 +98,16 @@ internal sealed class Crl
         return (Scope?.OnlySomeReasons?.IntValue ?? AllReasons) & (point.Reasons?.IntValue ?? AllReasons) & AllReasons;
     }
 
-    private GeneralName[] Names(DistributionPointName name) => name.Type == DistributionPointName.FullName
-        ? GeneralNames.GetInstance(name.Name).GetNames()
-           : [
-            new GeneralName(
-                X509Name.GetInstance(
-                    new DerSequence(Asn1Sequence.GetInstance(Parsed.IssuerDN).Append(name.Name).ToArray()))),
-        ];
+    private GeneralName[] Names(DistributionPointName name)
+    {
+        if (name.Type == DistributionPointName.FullName)
+        {
+            return GeneralNames.GetInstance(name.Name).GetNames();
+        }
+
+        var belowIssuer = new DerSequence(Asn1Sequence.GetInstance(Parsed.IssuerDN).Append(name.Name).ToArray());
+        return [new GeneralName(X509Name.GetInstance(belowIssuer))];
+    }
 
     private static bool Intersect(GeneralName[] left, GeneralName[] right) => left.Any(one => right.Any(other =>
         one.TagNo == GeneralName.DirectoryName && other.TagNo == one.TagNo

@@ -15,8 +15,11 @@ internal sealed record EntityName(string Type, byte[] Value)
 
     public override int GetHashCode() => HashCode.Combine(Type, Convert.ToHexString(Value));
 
-    public override string ToString() => Type == Receiver.DnNameType ? Plain.Name(Value)
-        : Value.AsSpan().ContainsAnyExceptInRange((byte)' ', (byte)'~') ?
-            $"{Convert.ToHexStringLower(Value)} ({Oids.Show(Type)})"
-            : $"{Encoding.ASCII.GetString(Value)} ({Oids.Show(Type)})";
+    public override string ToString()
+    {
+        bool isText = !Value.AsSpan().ContainsAnyExceptInRange((byte)' ', (byte)'~');
+        return Type == Receiver.DnNameType
+            ? Plain.Name(Value)
+            : $"{(isText ? Encoding.ASCII.GetString(Value) : Convert.ToHexStringLower(Value))} ({Oids.Show(Type)})";
+    }
 }

@@ -69,10 +69,10 @@ internal sealed class PathBuilder(
         if (deadEnd)
         {
             string issuer = Plain.Name(last.Parsed.IssuerDN.GetEncoded());
+            string lack = $"was issued by {issuer}, for which there is no certificate or trust anchor";
             yield return new CertificationPath(TrustState.NoPath, last.IsSelfIssued
                 ? $"its path ends at {last}, which is not a trust anchor"
-                : $"the certificate of {last} was issued by {issuer}, for which there is no certificate or trust "
-                    + $"anchor");
+                : $"the certificate of {last} {lack}");
         }
     }
 

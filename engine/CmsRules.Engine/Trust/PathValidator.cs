@@ -29,11 +29,10 @@ internal static class PathValidator
 
     // BouncyCastle checks these too, but the cache must know the dates, and users want to see them.
     private static string? Dates(IReadOnlyList<Certificate> path, Moment moment) => path
-        .Select(certificate =>
-            moment.IsBefore(certificate.NotBefore) ?
-                $"the certificate of {certificate} is not valid before {Shown(certificate.NotBefore)}"
-                : moment.IsAfter(certificate.NotAfter) ?
-                    $"the certificate of {certificate} expired at {Shown(certificate.NotAfter)}" : null)
+        .Select(it =>
+            moment.IsBefore(it.NotBefore) ? $"the certificate of {it} is not valid before {Shown(it.NotBefore)}"
+            : moment.IsAfter(it.NotAfter) ? $"the certificate of {it} expired at {Shown(it.NotAfter)}"
+            : null)
         .FirstOrDefault(problem => problem is not null);
 
     public static Instant Shown(DateTime time) => Instant.Of(new DateTimeOffset(time.Ticks, TimeSpan.Zero));

@@ -94,12 +94,12 @@ public sealed class Receiver
     {
         int[] hierarchy = [.. clearance.Hierarchy];
         int[] basic = Array.FindAll(hierarchy, level => level < Clearance.BasicLevels.Length);
-        string? problem = Clearances.Any(held => held.Policy == clearance.Policy) ?
-            "this policy has a clearance already"
+        string? problem =
+            Clearances.Any(held => held.Policy == clearance.Policy) ? "this policy has a clearance already"
             : !hierarchy.Contains(clearance.UpTo) ? $"the level {clearance.UpTo} is not in the policy's hierarchy"
-                : hierarchy.Distinct().Count() < hierarchy.Length ? "a level stands twice in the hierarchy"
-                    : !basic.SequenceEqual(basic.Order()) ?
-                        "the hierarchy must keep the basic levels in their order, lowest first" : null;
+            : hierarchy.Distinct().Count() < hierarchy.Length ? "a level stands twice in the hierarchy"
+            : basic.SequenceEqual(basic.Order()) ? null
+            : "the hierarchy must keep the basic levels in their order, lowest first";
         var snapshot = new Clearance(Checked(clearance.Policy), clearance.UpTo)
         {
             Hierarchy = hierarchy,

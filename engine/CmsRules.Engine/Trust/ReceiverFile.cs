@@ -142,11 +142,12 @@ internal sealed class ReceiverFile
             return;
         }
 
-        Load(
-            file, bytes => signing ? _receiver.WithSigningKey(bytes, certificate, password)
-                : certificate is null ? _receiver.WithPrivateKey(bytes, password) : _receiver.WithPrivateKey(
-                    Receiver.Pair(KeyFile.Read(bytes, password).Keys, KeyFile.ReadCertificates(certificate)).Key,
-                    certificate));
+        IPrivateKey Certified(byte[] bytes) =>
+            Receiver.Pair(KeyFile.Read(bytes, password).Keys, KeyFile.ReadCertificates(certificate)).Key;
+        Load(file, bytes =>
+            signing ? _receiver.WithSigningKey(bytes, certificate, password)
+            : certificate is null ? _receiver.WithPrivateKey(bytes, password)
+            : _receiver.WithPrivateKey(Certified(bytes), certificate));
     }
 
     private void ReadName(Yaml value)

@@ -25,11 +25,11 @@ internal sealed class RevocationChecker(PathBuilder builder)
                 if (Consult(crl, path, at, ref covered) is { } revocation)
                 {
                     string how = revocation.IsHold ? "put on hold" : "revoked";
+                    string problem = $"the certificate of {certificate} was {how}";
                     return path with
                     {
                         State = TrustState.Revoked,
-                        Problem =
-                        $"the certificate of {certificate} was {how} at {PathValidator.Shown(revocation.Date)}",
+                        Problem = $"{problem} at {PathValidator.Shown(revocation.Date)}",
                     };
                 }
             }

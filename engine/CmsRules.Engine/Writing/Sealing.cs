@@ -49,11 +49,13 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
     }
 
     /// <summary>RFC 5652 §6.1, for a layer with no originatorInfo.</summary>
-    public static int EnvelopedDataVersion(List<YamlMap> recipients, bool hasAttributes) =>
-        recipients.Exists(info => info["pwri"] is not null || info["ori"] is not null) ? 3
-            : !hasAttributes
-            && recipients.TrueForAll(info => (info["ktri"] as YamlMap)?["version"] is Scalar { Text: "0" }) ?
-                0 : 2;
+    public static int EnvelopedDataVersion(List<YamlMap> recipients, bool hasAttributes)
+    {
+        static bool IsOldest(YamlMap info) => (info["ktri"] as YamlMap)?["version"] is Scalar { Text: "0" };
+        return recipients.Exists(info => info["pwri"] is not null || info["ori"] is not null) ? 3
+            : !hasAttributes && recipients.TrueForAll(IsOldest) ? 0
+            : 2;
+    }
 
     /// <summary>
     /// An EncryptedContentInfo, and the tag if the cipher gives one. An unknown cipher gives random bytes.

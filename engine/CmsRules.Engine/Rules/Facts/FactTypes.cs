@@ -169,10 +169,8 @@ internal sealed class FactTypes
         if (subject != SubjectKind.Fault)
         {
             yield return Variable("package", Package, run => ((Evaluation)run).Analysis);
-            yield return Variable("receiver", Receiver, run => ((Evaluation)run).Analysis.Receiver) with
-            {
-                Needs = Checks.Receiver
-            };
+            Variable receiver = Variable("receiver", Receiver, run => ((Evaluation)run).Analysis.Receiver);
+            yield return receiver with { Needs = Checks.Receiver };
         }
 
         if (subject is not (SubjectKind.Package or SubjectKind.Fault))

@@ -82,14 +82,7 @@ internal static class ProtectionFacts
         RecipientFact.Maybe("algorithm", DataType.Oid, "Its key encryption, key agreement or KEM algorithm.",
             (_, it) => OidOf(it[Role.Algorithm] ?? InfoOf(it)?["kem"] ?? InfoOf(it)?["keyEncryptionAlgorithm"])),
         RecipientFact.Maybe(
-            "wrap", DataType.Oid, "The algorithm that wraps the content key.", (_, it) => OidOf(
-                KindOf(it) switch
-        {
-            RecipientKind.Kem => InfoOf(it)?["wrap"],
-            RecipientKind.KeyAgreement => Inner(InfoOf(it)!.Value.Part("keyEncryptionAlgorithm")),
-            RecipientKind.PreSharedKey or RecipientKind.Password => InfoOf(it)?["keyEncryptionAlgorithm"],
-            _ => null,
-        })),
+            "wrap", DataType.Oid, "The algorithm that wraps the content key.", (_, it) => OidOf(WrapOf(it))),
         RecipientFact.Flag(
             "used", "The layer was opened through it.",
             (run, it) => run.Analysis.Protection[it.Layer].Key?.Recipient == it),
@@ -175,6 +168,14 @@ internal static class ProtectionFacts
         algorithm is null ? null
             : algorithm is { IsMalformed: false, First: { IsMalformed: false } oid } ? oid.Oid
             : throw new UnreadableException();
+
+    private static Node? WrapOf(Recipient recipient) => KindOf(recipient) switch
+    {
+        RecipientKind.Kem => InfoOf(recipient)?["wrap"],
+        RecipientKind.KeyAgreement => Inner(InfoOf(recipient)!.Value.Part("keyEncryptionAlgorithm")),
+        RecipientKind.PreSharedKey or RecipientKind.Password => InfoOf(recipient)?["keyEncryptionAlgorithm"],
+        _ => null,
+    };
 
     private static Node? Inner(Node algorithm) =>
         new AlgorithmIdentifier(algorithm).Parameters is { } wrap && wrap["algorithm"] is not null ? wrap : null;

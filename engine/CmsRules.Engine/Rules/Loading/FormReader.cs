@@ -17,10 +17,8 @@ internal sealed class FormReader(TargetReader targets, Reading reading)
         };
         if (!fits)
         {
-            reading.Add(
-                map.KeyMark(form),
-                $"'{form}' goes with "
-                + $"{(form == "requires" ? "'each' key, signer or layer" : "'attribute' and a name")}");
+            string subjects = form == "requires" ? "'each' key, signer or layer" : "'attribute' and a name";
+            reading.Add(map.KeyMark(form), $"'{form}' goes with {subjects}");
             return null;
         }
 

@@ -9,8 +9,7 @@ internal sealed class Importer(Reading reading)
     public static readonly string[] FileKeys =
     [
         "version", "pack", "description", "stage", "imports", "errors", "types", "attributes", "content-types",
-        "tables",
-        "lookalikes", "lists", "expressions", "rules", "templates", "overrides",
+        "tables", "lookalikes", "lists", "expressions", "rules", "templates", "overrides",
     ];
 
     public static readonly string[] ImportKeys = ["path", "when", "rules"];
@@ -91,10 +90,8 @@ internal sealed class Importer(Reading reading)
     {
         if (_importing.Contains(file))
         {
-            reading.Add(
-                at,
-                $"the imports go in a circle: "
-                + $"{string.Join(" -> ", _importing.SkipWhile(f => f != file).Append(file).Select(f => f.Name))}");
+            var circle = _importing.SkipWhile(outer => outer != file).Append(file).Select(each => each.Name);
+            reading.Add(at, $"the imports go in a circle: {string.Join(" -> ", circle)}");
             return;
         }
 

@@ -105,8 +105,8 @@ internal sealed class RuleSetReader
         string? problem = !Array.TrueForAll(words, IsIdentifier) || head.Text.Contains('(') != head.Text.EndsWith(')')
             ? "cannot be used in expressions; write it in letters and digits, as in weakDigests or levelOf(label)"
             : Reserved.Contains(words[0]) || Functions.Names.Contains(words[0]) ? "is a word of the language"
-            : body is not null && !_vocabulary.Definitions.TryAdd(words[0], new Definition(words[1..], body)) ?
-                "is already defined" : null;
+            : body is null || _vocabulary.Definitions.TryAdd(words[0], new Definition(words[1..], body)) ? null
+            : "is already defined";
         if (problem is not null)
         {
             _reading.Add(head.At, $"the name '{head.Text}' {problem}");
