@@ -26,4 +26,9 @@ public class Growth
 
     [Benchmark]
     public void FullValidation() => _validator.Accept(_packages[_next++ % _packages.Length]);
+
+    /// <summary>A report that is never disposed returns nothing to the pool, so all its memory is new.</summary>
+    [Benchmark]
+    public void WithoutDisposing() =>
+        Workload.Require(_validator.Validate(_packages[_next++ % _packages.Length]).Verdict == Verdict.Accepted);
 }

@@ -21,17 +21,23 @@ internal static class Ratios
                 one.BareBouncyCastle);
         }
 
-        Compare("10000 against 1000 keys", 150, Sized("10000 keys"), Sized("1000 keys"));
-        Compare("1000 against 100 members", 150, Sized("1000 members"), Sized("100 members"));
+        foreach ((string large, string small) in (ReadOnlySpan<(string, string)>)
+            [("10000 keys", "1000 keys"), ("1000 members", "100 members")])
+        {
+            (Growth more, Growth fewer) = (Sized(large), Sized(small));
+            Compare($"{large} against {small}", 150, more.FullValidation, fewer.FullValidation);
+            Compare("the same, never disposed", 150, more.WithoutDisposing, fewer.WithoutDisposing);
+        }
+
         var rules = new AbsentRules();
         Compare("absent attributes", 20, rules.ThousandMore, rules.BuiltInRules);
     }
 
-    private static Action Sized(string size)
+    private static Growth Sized(string size)
     {
         var growth = new Growth { Size = size };
         growth.Setup();
-        return growth.FullValidation;
+        return growth;
     }
 
     /// <summary>Prints each one's time and allocation, and how many times as long the first takes.</summary>

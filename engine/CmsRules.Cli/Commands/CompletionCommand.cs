@@ -15,7 +15,11 @@ internal sealed class CompletionCommand : Verb
         complete -o default -F _cmsrules cmsrules
         """;
 
-    private const string Zsh = "autoload -U +X bashcompinit && bashcompinit\n" + Bash;
+    private const string Zsh = """
+        (( $+functions[compdef] )) || { autoload -U compinit && compinit -i; }
+        autoload -U +X bashcompinit && bashcompinit
+
+        """ + Bash;
 
     private const string Fish = """
         function __cmsrules

@@ -9,9 +9,9 @@ namespace CmsRules.Expressions;
 internal abstract class Code
 {
     /// <summary>
-    /// False if it is known to meet no error, other than at a malformed value, which rejects the package by itself.
+    /// False if it takes no steps and meets no error, other than a malformed value, which rejects by itself.
     /// </summary>
-    public virtual bool CanFail => true;
+    public virtual bool CanThrow => true;
 
     public static Code Of(Func<Frame, object> run) => new Closure(run);
 
@@ -35,14 +35,14 @@ internal sealed class Constant(object value) : Code
 }
 
 /// <summary>What the running rule is about.</summary>
-internal sealed class Subject : Code
+internal sealed class TheSubject : Code
 {
-    public static readonly Subject Instance = new();
+    public static readonly TheSubject Instance = new();
 
     public override object Run(Frame frame) => frame.Subject;
 
     /// <summary>Runs the left side of a dot. It is mostly the subject, which needs no call.</summary>
-    public static object Or(Code target, Frame frame) => target == Instance ? frame.Subject : target.Run(frame);
+    public static object Read(Code record, Frame frame) => record == Instance ? frame.Subject : record.Run(frame);
 }
 
 /// <summary>The variable of a comprehension.</summary>

@@ -194,7 +194,7 @@ internal sealed class Compiler(Instruments? instruments = null)
 
         if (context.Variables.Members.ContainsKey(name.Text))
         {
-            return Read(new Bound(context.Variables, Subject.Instance) { Key = "" }, name, name, context);
+            return Read(new Bound(context.Variables, TheSubject.Instance) { Key = "" }, name, name, context);
         }
 
         if (!context.Vocabulary.Definitions.ContainsKey(name.Text))

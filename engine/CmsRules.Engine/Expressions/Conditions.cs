@@ -11,13 +11,15 @@ internal abstract class Condition : Code
 /// <summary><c>!</c></summary>
 internal sealed class Negation(Code operand) : Condition
 {
+    public override bool CanThrow => operand.CanThrow;
+
     public override bool Holds(Frame frame) => !operand.Holds(frame);
 }
 
 /// <summary><c>||</c> if true decides, and <c>&amp;&amp;</c> if false does.</summary>
 internal sealed class Junction(Code left, Code right, bool decisive) : Condition
 {
-    public override bool CanFail => left.CanFail || right.CanFail;
+    public override bool CanThrow => left.CanThrow || right.CanThrow;
 
     public override bool Holds(Frame frame)
     {
@@ -52,7 +54,7 @@ internal sealed class Sameness(Code left, Code right, bool wanted) : Condition
 /// <summary>Whether a text is one of a few constants, or is none of them.</summary>
 internal sealed class OneOf(Code text, string[] constants, bool wanted) : Condition
 {
-    public override bool CanFail => text.CanFail;
+    public override bool CanThrow => text.CanThrow;
 
     public override bool Holds(Frame frame)
     {

@@ -66,6 +66,9 @@ internal sealed class DataType(Sort sort, string name)
     /// <summary>For a record: its members. They are listed on first use, as types may contain themselves.</summary>
     public Func<IEnumerable<Member>>? ListMembers { get; init; }
 
+    /// <summary>For a record: a value has no name or path of its own, and is shown by its members.</summary>
+    public bool IsNameless { get; init; }
+
     /// <summary>What a member is called in messages.</summary>
     public string MemberNoun { get; init; } = "field";
 

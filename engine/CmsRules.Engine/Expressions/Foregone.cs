@@ -6,6 +6,9 @@ namespace CmsRules.Expressions;
 /// <summary>That the value with this key is equal to one of some constants, or to none of them.</summary>
 internal sealed record Equality(string Key, object[] Constants, bool Holds)
 {
+    /// <summary>Something that can throw runs before this is tested.</summary>
+    public bool IsLate { get; init; }
+
     /// <summary>Whether no value that this one allows is allowed by the other.</summary>
     public bool Excludes(Equality other) => Holds && Key == other.Key
         && Array.TrueForAll(Constants, value => other.Constants.Contains(value, Values.Comparer) != other.Holds);

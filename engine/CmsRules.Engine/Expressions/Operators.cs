@@ -73,10 +73,12 @@ internal static class Operators
             return Bound.Of(DataType.Bool, decisive);
         }
 
+        Equality[] After(Equality[] known) =>
+            left.Code.CanThrow ? Array.ConvertAll(known, equality => equality with { IsLate = true }) : known;
         var bound = new Bound(DataType.Bool, new Junction(left.Code, right.Code, decisive))
         {
-            KnownIfTrue = decisive ? [] : Foregone.Join(infix, left.KnownIfTrue, right.KnownIfTrue),
-            KnownIfFalse = decisive ? Foregone.Join(infix, left.KnownIfFalse, right.KnownIfFalse) : [],
+            KnownIfTrue = decisive ? [] : Foregone.Join(infix, left.KnownIfTrue, After(right.KnownIfTrue)),
+            KnownIfFalse = decisive ? Foregone.Join(infix, left.KnownIfFalse, After(right.KnownIfFalse)) : [],
         };
         return Fold(decisive
             ? bound with

@@ -58,7 +58,7 @@ internal static class Values
             IReadOnlyList<object> list => list.Take(whole ? list.Count : MostShownElements)
                 .Select(item => type.Element is null ? "…" : ToPlain(item, type.Element, frame, schema, whole))
                 .Concat(whole || list.Count <= MostShownElements ? [] : ["…"]).ToList(),
-            _ when type.MemberNoun != "field" => new OrderedDictionary<string, object>(type.Members.Values.Distinct()
+            _ when type.IsNameless => new OrderedDictionary<string, object>(type.Members.Values.Distinct()
                 .Select(member => (member, Value: member.Read(frame, value)))
                 .Where(entry => entry.Value is not null)
                 .Select(entry => KeyValuePair.Create(

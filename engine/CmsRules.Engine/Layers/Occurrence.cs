@@ -7,7 +7,9 @@ namespace CmsRules.Layers;
 internal class Occurrence(Holder holder, Node node, Location location, AttributeDefinition? definition)
 {
     private readonly int _row = node.Index;
-    private readonly int _value = ValuesOf(node)?.First is { } open ? (open.First ?? open).Index : Tree.None;
+    private readonly int _value = location != Location.Default && ValuesOf(node)?.First is { } open
+        ? (open.First ?? open).Index
+        : Tree.None;
 
     public Holder Holder { get; } = holder;
 

@@ -78,10 +78,10 @@ internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(ana
     /// <summary>
     /// Starts a rule. Whether the conditions of its import hold; with no layers to ask about, they do.
     /// </summary>
-    public bool Start(in Plan plan)
+    public bool Start(Rule rule, Bound[][]? gate)
     {
         Steps = 0;
-        return plan.Gate is not { } chains || (_gate.Chains == chains ? _gate.Open : OpenGate(plan.Rule, chains));
+        return gate is null || (_gate.Chains == gate ? _gate.Open : OpenGate(rule, gate));
     }
 
     public Outcome Judge(in Plan plan, object subject, Layer? layer, Node value = default, Occurrence? outer = null)

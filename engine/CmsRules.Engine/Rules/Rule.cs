@@ -69,7 +69,7 @@ internal sealed class Rule
     /// <summary>An attribute without which its condition cannot hold, so that the rule can be indexed by it.</summary>
     public AttributeDefinition? Trigger { get; init; }
 
-    /// <summary>The same for a value of a trait.</summary>
+    /// <summary>What it waits for, if anything; it does not run on a package that lacks that.</summary>
     public Cue? Cue { get; init; }
 
     public bool IsConditional => Source["when"] is not null;
@@ -102,7 +102,7 @@ internal sealed record Logic(Check Check)
     /// <summary>The keys of the optional values without which it does not apply.</summary>
     public string[] Guards { get; init; } = [];
 
-    /// <summary>What must be so for it to fail, or even to meet an error.</summary>
+    /// <summary>What must be so for it to fail.</summary>
     public Equality[] Premises { get; init; } = [];
 
     public Checks WhenNeeds { get; init; }

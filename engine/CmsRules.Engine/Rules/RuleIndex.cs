@@ -26,6 +26,7 @@ internal sealed class RuleIndex
         }
 
         General = [.. general];
+        Gatekeepers = [.. rules.ExceptBy(general.Select(plan => plan.Gate).Append(null), rule => rule.File.Gate)];
 
         // A rule with a condition is about one known mistake, and takes its fault away from the general rule.
         Faults = [.. rules.Where(rule => rule.Subject == SubjectKind.Fault).OrderBy(rule => !rule.IsConditional)];
@@ -37,6 +38,9 @@ internal sealed class RuleIndex
 
     /// <summary>The rules that are about no one attribute or type.</summary>
     public Plan[] General { get; }
+
+    /// <summary>One rule for each condition of an import that no general rule stands under.</summary>
+    public Rule[] Gatekeepers { get; }
 
     public Cues Cues { get; } = new();
 

@@ -37,6 +37,20 @@ internal sealed class Sweep(Evaluation run)
         {
             Run(run.Rules.About(_package.Watched.Types[group].Type), group);
         }
+
+        TryRemainingGates();
+    }
+
+    /// <summary>A condition of an import that fails to run is an error, even where none of its rules applies.</summary>
+    private void TryRemainingGates()
+    {
+        foreach (Rule rule in run.Rules.Gatekeepers)
+        {
+            if (!run.Hits.Exists(hit => hit.Rule.File.Gate == rule.File.Gate))
+            {
+                run.Start(rule, rule.File.Gate);
+            }
+        }
     }
 
     private void JudgeFaults()
@@ -47,10 +61,9 @@ internal sealed class Sweep(Evaluation run)
             foreach (Rule rule in run.Rules.Faults)
             {
                 // Only a built-in rule takes a fault for itself. A policy adds findings, or overrides by name.
-                if (rule.Fault == fault.Kind && !(claimed && rule.File.IsBuiltIn)
-                    && new Plan(rule) is var plan && run.Start(plan))
+                if (rule.Fault == fault.Kind && !(claimed && rule.File.IsBuiltIn) && run.Start(rule, rule.File.Gate))
                 {
-                    claimed |= run.Judge(plan, fault, layer) == Outcome.Failed && rule.File.IsBuiltIn;
+                    claimed |= run.Judge(new Plan(rule), fault, layer) == Outcome.Failed && rule.File.IsBuiltIn;
                 }
             }
         }
@@ -73,8 +86,8 @@ internal sealed class Sweep(Evaluation run)
             try
             {
                 // A rule that lacks a check says so of each subject, whatever its cue.
-                if (((plan.Awaited & cues) != 0 || ((plan.WhenNeeds | plan.CheckNeeds) & unavailable) != 0)
-                    && run.Start(plan))
+                if (run.Start(plan.Rule, plan.Gate)
+                    && ((plan.Awaited & cues) != 0 || ((plan.WhenNeeds | plan.CheckNeeds) & unavailable) != 0))
                 {
                     JudgeAll(plan, group);
                 }

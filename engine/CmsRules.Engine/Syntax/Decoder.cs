@@ -52,7 +52,9 @@ internal sealed class Decoder
     {
         try
         {
-            return Whole(_tree.Add(field, null, region), region, 0);
+            Node root = _tree.Add(field, null, region);
+            _current = root.Index;
+            return Whole(root, region, 0);
         }
         catch (LimitException limit)
         {
@@ -63,11 +65,13 @@ internal sealed class Decoder
 
     private Node Whole(Node node, Region region, int depth)
     {
-        Source outer = _source;
-        (_source, _current) = (region.Source, node.Index);
+        (Source outer, int around) = (_source, _current);
+        _source = region.Source;
         if (TryHeader(node, region.Start, region.End, depth, out Header header))
         {
+            _current = node.Index;
             Value(node, node.Field, header, node.Field.Accepts(header.Tag), depth);
+            _current = around;
             if (header.End < region.End)
             {
                 Region rest = region with { Start = header.End };

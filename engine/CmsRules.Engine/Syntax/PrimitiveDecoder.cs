@@ -24,6 +24,7 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
                 nameof(Limits.IntegerBytes), budget.Limits.IntegerBytes, content.Length, "bytes in one number");
         }
 
+        // An OID has one encoding and takes no constraints, so a valid one needs no further check.
         if (type.Kind == Kind.Oid && content.Length <= Oids.MostShownBytes && !node.IsSecret
             && Oids.Decode(content) is { } oid)
         {

@@ -33,7 +33,7 @@ internal enum NodeFlags : byte
 /// </summary>
 /// <remarks>
 /// The rows go back to a pool when the report is disposed. They hold no secret and only the decoder writes them, so
-/// even a caller who races with that cannot see or change another package's bytes.
+/// a caller who races with that can change nothing of another package, and see no more of it than an OID.
 /// </remarks>
 internal sealed class Tree
 {
@@ -106,6 +106,7 @@ internal sealed class Tree
         (Row[] rows, int index) = (_rows, _count++);
         ref Row row = ref rows[index];
         (row.Field, row.Parent, row.Next, row.Start, row.End, row.HeaderLength) = (field, parent, None, start, end, 0);
+        row.Oid = null;
         row.Flags = field.Type.Secret ? NodeFlags.Secret : NodeFlags.None;
         if (parent != None)
         {

@@ -240,6 +240,31 @@ internal sealed class CheckTests : IDisposable
     }
 
     [Test]
+    public void Zsh_completes_without_any_set_up_of_its_own()
+    {
+        Ran completed = _scratch.Run("zsh", "-fc", $$"""
+            ZDOTDIR=$PWD; cmsrules() { dotnet '{{Scratch.Command}}' "$@" }
+            source <(cmsrules completion zsh)
+            words=(cmsrules check --form) CURRENT=3 PREFIX=--form
+            compset() { }; compadd() { print -r -- $matches }
+            eval $_comps[cmsrules]
+            """);
+        Assert.That(completed.Output, Does.Match(@"^(--format\n)+$"));
+        Assert.That(completed.Errors, Is.Empty);
+    }
+
+    [Test]
+    public void Fish_completes()
+    {
+        Ran completed = _scratch.Run("fish", "--no-config", "-c", $"""
+            function cmsrules; dotnet '{Scratch.Command}' $argv; end
+            cmsrules completion fish | source
+            complete -C 'cmsrules check --form'
+            """);
+        Assert.That(completed.Output, Is.EqualTo("--format\n"));
+    }
+
+    [Test]
     public void An_unexpected_exception_shows_neither_stack_nor_message()
     {
         var errors = new MemoryStream();

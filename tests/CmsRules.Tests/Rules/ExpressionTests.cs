@@ -36,6 +36,7 @@ internal sealed class ExpressionTests
     [TestCase("[has(key.attributes['key-duration'].hours), has(key.attributes['key-duration'].days)]", "[true, false]")]
     [TestCase("['key-use' in key.attributes, 'key-use' in key.own]", "[true, false]")]
     [TestCase("[string(size(key.material)), string(key.material == key.material || true)][0]", null)]
+    [TestCase("receiver.clearances[0].categories[0]", "{tag: 2.999.5.1, values: [1, 2]}")]
     [TestCase("key.material", "(hidden, 16 bytes)")]
     [TestCase(
         "1 / (size(layer.keys) - 1) == 0 || size(layer.keys) == 1", "true", Description = "CEL: either side decides")]

@@ -45,6 +45,30 @@ internal sealed class IndexTests
         Assert.That(report.Findings.Single().Message, Does.Contain("divides by zero"));
     }
 
+    [TestCase("each: layer, assert: \"layer.type != 'compressed-data'\"")]
+    [TestCase("attribute: split-identifier, allowed-in: []")]
+    [TestCase("attribute: key-use, allowed-in: []")]
+    public void An_import_whose_condition_fails_to_run_is_one_error_whatever_its_rule_waits_for(string rule)
+    {
+        using var scratch = new Scratch();
+        const string Head = "version: 1\npack: a\n";
+        scratch.Write("inner.yaml", $"{Head}rules: [{{ id: a, cite: C, error: other, message: M, {rule} }}]");
+        RuleSet rules = RuleSet.Rfc7906.With(
+            scratch.Write("outer.yaml", Head + "imports: [{ path: inner.yaml, when: 'package.layers[9].encrypts' }]"));
+        Report report = new Validator(rules, Device).Validate(Build(Signed(Keys("key-use: tek"))));
+        Assert.That(report.Findings.Single().Message, Does.Contain("is outside a list of 2"));
+    }
+
+    [TestCase("assert: \"COSTLY || layer.type != 'compressed-data'\"")]
+    [TestCase("when: \"COSTLY && layer.type == 'compressed-data'\", assert: layer.encrypts")]
+    public void A_rule_that_runs_out_of_steps_before_its_cue_is_an_error(string rule)
+    {
+        string costly =
+            Enumerable.Range(0, 30).Aggregate("layer.covered", (inner, _) => $"package.layers.all(x, {inner})");
+        Report report = Validate(Device, $"each: layer, {rule.Replace("COSTLY", costly, StringComparison.Ordinal)}");
+        Assert.That(report.Error, Is.EqualTo("insufficientMemory"));
+    }
+
     [Test]
     public void A_rule_that_lacks_the_receiver_is_unchecked_whatever_it_waits_for()
     {

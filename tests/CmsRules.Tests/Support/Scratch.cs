@@ -61,7 +61,9 @@ internal sealed class Scratch : IDisposable
         .. Directory.GetFiles(this[folder]).Select(Path.GetFileName).Order(StringComparer.Ordinal),
     ];
 
-    public Ran OpenSsl(params string[] args) => Start(Program("openssl"), args);
+    public Ran Run(string program, params string[] args) => Start(Program(program), args);
+
+    public Ran OpenSsl(params string[] args) => Run("openssl", args);
 
     /// <summary>Runs a shell line here, with the command as a process of its own.</summary>
     public Ran Shell(string line) => Start(

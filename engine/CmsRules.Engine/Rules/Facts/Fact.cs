@@ -37,32 +37,36 @@ internal static class Fact<T>
     private sealed class Reader(Code record, Func<Evaluation, T, object?> read) : Code
     {
         public override object Run(Frame frame) =>
-            read((Evaluation)frame, (T)Subject.Or(record, frame)) ?? throw new UnreadableException();
+            read((Evaluation)frame, (T)TheSubject.Read(record, frame)) ?? throw new UnreadableException();
     }
 
     private sealed class Presence(Code record, Func<Evaluation, T, object?> read) : Condition
     {
-        public override bool CanFail => record != Subject.Instance;
+        public override bool CanThrow => record != TheSubject.Instance;
 
-        public override bool Holds(Frame frame) => read((Evaluation)frame, (T)Subject.Or(record, frame)) is not null;
+        public override bool Holds(Frame frame) =>
+            read((Evaluation)frame, (T)TheSubject.Read(record, frame)) is not null;
     }
 
     private sealed class Found(Code record, Func<T, Node?> find) : Decoded
     {
-        protected override Node? Find(Frame frame) => find((T)Subject.Or(record, frame));
+        protected override Node? Find(Frame frame) => find((T)TheSubject.Read(record, frame));
     }
 
     private sealed class Truth(Code record, Func<Evaluation, T, bool> read) : Condition
     {
-        public override bool Holds(Frame frame) => read((Evaluation)frame, (T)Subject.Or(record, frame));
+        public override bool CanThrow => record != TheSubject.Instance;
+
+        public override bool Holds(Frame frame) => read((Evaluation)frame, (T)TheSubject.Read(record, frame));
     }
 
     private sealed class Spelled<TEnum>(Code record, Func<Evaluation, T, TEnum> read) : Code
         where TEnum : struct, Enum
     {
-        public override bool CanFail => record != Subject.Instance;
+        public override bool CanThrow => record != TheSubject.Instance;
 
-        public override object Run(Frame frame) => Spelling.Of(read((Evaluation)frame, (T)Subject.Or(record, frame)));
+        public override object Run(Frame frame) =>
+            Spelling.Of(read((Evaluation)frame, (T)TheSubject.Read(record, frame)));
     }
 }
 

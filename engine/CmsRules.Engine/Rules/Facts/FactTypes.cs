@@ -16,14 +16,14 @@ internal sealed class FactTypes
         Layer = Record("layer", StructureFacts.OfLayer);
         Key = Record("key", StructureFacts.OfKey);
         Attribute = Record("attribute", StructureFacts.OfAttribute);
-        Fault = Record("fault", StructureFacts.OfFault);
+        Fault = Nameless("fault", () => StructureFacts.OfFault(this));
         Signer = Record("signer", ProtectionFacts.OfSigner);
         Recipient = Record("recipient", ProtectionFacts.OfRecipient);
         Certificate = Record("certificate", _ => ProtectionFacts.OfCertificate());
-        Authority = Record("authority", ProtectionFacts.OfAuthority);
-        Constraint = Record("constraint", ProtectionFacts.OfConstraint);
-        Default = Record("default", ProtectionFacts.OfDefault);
-        Receiver = Record("receiver", _ => ReceiverFacts.OfReceiver());
+        Authority = Nameless("authority", () => ProtectionFacts.OfAuthority(this));
+        Constraint = Nameless("constraint", () => ProtectionFacts.OfConstraint(this));
+        Default = Nameless("default", () => ProtectionFacts.OfDefault(this));
+        Receiver = Nameless("receiver", ReceiverFacts.OfReceiver);
     }
 
     public Schema Schema { get; }
@@ -58,17 +58,22 @@ internal sealed class FactTypes
 
     public DataType ContentName => field ??= NamesOf(Schema.ContentTypes, "content type", "unknown-content");
 
-    /// <summary>The traits, by their keys.</summary>
+    /// <summary>The traits, by the <see cref="Bound.Key"/> of an expression that reads one from a variable.</summary>
     public Dictionary<string, Trait> Traits => field ??= ((Trait[])
     [
         .. TraitsOf(SubjectKind.Layer, Layer, "type", "mechanism", "state"),
         .. TraitsOf(SubjectKind.Signer, Signer, "signature", "digest", "trust", "counter"),
         .. TraitsOf(SubjectKind.Attribute, Attribute, "name", "location", "repeated"),
-        new(".location", SubjectKind.Attribute, Attribute.Members["location"].Value(Subject.Instance)),
+
+        // It is a variable of its own too.
+        new(".location", SubjectKind.Attribute, Attribute.Members["location"].Value(TheSubject.Instance)),
     ]).ToDictionary(trait => trait.Key);
 
     public static DataType Record(string name, Func<IEnumerable<Member>> members) =>
         new(Sort.Record, name) { ListMembers = members };
+
+    public static DataType Nameless(string name, Func<IEnumerable<Member>> members) =>
+        new(Sort.Record, name) { ListMembers = members, IsNameless = true };
 
     /// <summary>
     /// The variables of a rule about a subject, with the types of <c>value</c> and <c>outer</c> if it has them.
@@ -94,6 +99,7 @@ internal sealed class FactTypes
         string name, Func<AttributeDefinition, bool>? canHave, Func<AttributeDefinition, Member> member) =>
         new(Sort.Record, name)
         {
+            IsNameless = true,
             MemberNoun = canHave is null ? "attribute" : "attribute of a key",
             ListMembers = () => Schema.Attributes.ByName
                 .GroupBy(entry => (AttributeDefinition)entry.Value, entry => entry.Key)
@@ -102,7 +108,7 @@ internal sealed class FactTypes
         };
 
     private static IEnumerable<Trait> TraitsOf(SubjectKind subject, DataType type, params string[] names) =>
-        names.Select(name => new Trait($".{type.Name}.{name}", subject, type.Members[name].Value(Subject.Instance)));
+        names.Select(name => new Trait($".{type.Name}.{name}", subject, type.Members[name].Value(TheSubject.Instance)));
 
     private DataType TypeOf(AttributeDefinition attribute) =>
         attribute.MultiValued ? DataType.ListOf(Asn.Of(attribute.Type)) : Asn.Of(attribute.Type);
@@ -156,7 +162,7 @@ internal sealed class FactTypes
 
         if (own is not null)
         {
-            yield return new Variable(own.Name, own, Subject.Instance);
+            yield return new Variable(own.Name, own, TheSubject.Instance);
         }
 
         if (subject == SubjectKind.Attribute)
@@ -176,7 +182,7 @@ internal sealed class FactTypes
         if (subject is not (SubjectKind.Package or SubjectKind.Fault))
         {
             yield return subject == SubjectKind.Layer
-                ? new Variable("layer", Layer, Subject.Instance)
+                ? new Variable("layer", Layer, TheSubject.Instance)
                 : Variable("layer", Layer, run => ((Evaluation)run).Layer!);
         }
 

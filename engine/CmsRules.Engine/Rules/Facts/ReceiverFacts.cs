@@ -20,7 +20,7 @@ internal static class ReceiverFacts
         Fact<Receiver>.List(
             "deviceBindings", DataType.String, "Its PSKC device bindings.", (_, it) => it.DeviceBindings),
         Fact<Receiver>.List(
-            "clearances", FactTypes.Record("clearance", OfClearance), "Its clearances.",
+            "clearances", FactTypes.Nameless("clearance", OfClearance), "Its clearances.",
             (_, it) => ImmutableCollectionsMarshal.AsArray(it.Clearances)!),
         Fact<Receiver>.Maybe(
             "otherPoliciesUpTo", DataType.Int, "The highest level that it takes under an unknown policy.",
@@ -39,7 +39,7 @@ internal static class ReceiverFacts
         Fact<Clearance>.Of("upTo", DataType.Int, "The highest level held.", (_, it) => Values.Box(it.UpTo)),
         Fact<Clearance>.List("hierarchy", DataType.Int, "The policy's levels, lowest first.",
             (_, it) => Hierarchies.GetValue(it, static held => [.. held.Hierarchy.Select(level => Values.Box(level))])),
-        Fact<Clearance>.List("categories", FactTypes.Record("category", OfCategory), "The values held, by tag.",
+        Fact<Clearance>.List("categories", FactTypes.Nameless("category", OfCategory), "The values held, by tag.",
             (_, it) => [.. it.Categories.Select(held => new Category(held.Key, held.Value))]),
     ];
 

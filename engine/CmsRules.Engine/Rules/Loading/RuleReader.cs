@@ -156,7 +156,7 @@ internal sealed class RuleReader(
             When = when?.Code,
             Guards = when?.IfTrue ?? [],
             Premises =
-                [.. when?.Code.CanFail == true ? [] : assertion?.KnownIfFalse ?? [], .. when?.KnownIfTrue ?? []],
+                [.. when?.Code.CanThrow == true ? [] : assertion?.KnownIfFalse ?? [], .. when?.KnownIfTrue ?? []],
             WhenNeeds = conditions.Needs | target.Needs,
             CheckNeeds = checks.Needs, // Taken first: what only the message needs must not keep the rule from running.
             Message = reading.Text(text) is { } message ? Message.Compile(message, checks, context, reading) : null,
@@ -197,7 +197,8 @@ internal sealed class RuleReader(
     }
 
     private Cue? CueOf(Logic logic) => logic.Premises
-        .Select(premise => premise.Holds && facts.Traits.TryGetValue(premise.Key, out Trait? trait)
+        .Select(premise => premise is { Holds: true, IsLate: false }
+            && facts.Traits.TryGetValue(premise.Key, out Trait? trait)
             ? new Cue(trait, premise.Constants)
             : null)
         .FirstOrDefault(cue => cue is not null);
