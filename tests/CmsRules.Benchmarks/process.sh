@@ -18,10 +18,21 @@ clearances: [{ policy: 2.999.2.1, up-to: secret }]
 END
 check="$cmsrules check --receiver $work/receiver.yaml"
 
-hyperfine -N --warmup 20 --runs 200 \
-  -n "cmsrules, one file" "$check $work/10000/0.der" \
-  -n "openssl, one file" "openssl cms -verify -inform DER -in $work/10000/0.der -CAfile $work/root.pem -purpose any -out /dev/null"
-hyperfine -N --runs 2 -L jobs 1,2 -n "100000 files, --jobs {jobs}" "$check $work/100000 --format json --jobs {jobs}"
+# Runs two commands in turns, as the machine's speed drifts, and prints the round whose ratio is the median.
+compare() {
+  local title=$1 rounds=$2 runs=$3 round
+  for ((round = 0; round < rounds; round++)); do
+    hyperfine -N --style none --runs "$runs" --export-csv "$work/times.csv" -n a "$4" -n b "$5" 2>"$work/errors" ||
+      { cat "$work/errors" >&2 && exit 1; }
+    awk -F, '$1 == "a" { a = $4 } $1 == "b" { printf "%.2f (%.3f s against %.3f)\n", a / $4, a, $4 }' "$work/times.csv"
+  done | sort -n >"$work/ratios"
+  echo "$title: $(sed -n "$(((rounds + 1) / 2))p" "$work/ratios");" \
+    "rounds from $(head -1 "$work/ratios" | cut -d' ' -f1) to $(tail -1 "$work/ratios" | cut -d' ' -f1)"
+}
+
+compare "one file, against openssl" 41 10 "$check $work/10000/0.der" \
+  "openssl cms -verify -inform DER -in $work/10000/0.der -CAfile $work/root.pem -purpose any -out /dev/null"
+compare "10000 files, --jobs 1 against 2" 21 1 "$check $work/10000 --format json --jobs "{1,2}
 for files in 10000 100000; do
   env time -f "$files files: %M KiB at the peak" $check "$work/$files" --format json >/dev/null
 done
