@@ -94,7 +94,8 @@ internal sealed class Sweep(Evaluation run)
             }
             catch (Exception problem) when (problem is LimitException or EvaluationException)
             {
-                run.Crash(plan.Rule, problem);
+                Outcome outcome = run.Crash(plan.Rule, problem);
+                run.Observer?.Invoke(plan.Rule, run.Case, outcome);
             }
         }
     }

@@ -1,3 +1,4 @@
+using CmsRules.Authoring.Workbench;
 using CmsRules.Rules;
 using static CmsRules.Tests.Support.Packages;
 
@@ -70,6 +71,8 @@ internal sealed class PolicyTests
             new Validator(rules, Device, options).Validate(Build(Signed(Keys([.. Enumerable.Repeat("", 50)]))));
         Assert.That((report.Error, report.Findings.Count), Is.EqualTo(("insufficientMemory", 1)));
         Assert.That(report.Findings[0].Message, Does.Contain("'rule-steps'"));
+        var explained = Explanation.Of(rules.Book.Rules.ById["a"], rules.Book, report.Analysis);
+        Assert.That(explained.Select(subject => subject.Outcome), Is.EqualTo(new[] { Outcome.Crashed }));
     }
 
     [TestCase("rfc5652/signature-broken")]
