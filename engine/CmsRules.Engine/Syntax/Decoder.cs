@@ -101,7 +101,7 @@ internal sealed class Decoder
         node.Frame(header);
         if (!fits)
         {
-            WrongTag(node, header);
+            _log.WrongTag(node, header.Tag);
         }
         else if (!field.Explicit)
         {
@@ -140,7 +140,13 @@ internal sealed class Decoder
         }
 
         node.Frame(inner);
-        return field.AcceptsBare(inner.Tag) || WrongTag(node, inner);
+        bool fits = field.AcceptsBare(inner.Tag);
+        if (!fits)
+        {
+            _log.WrongTag(node, inner.Tag);
+        }
+
+        return fits;
     }
 
     private void Contents(Node node, Field field, in Header header, int depth)
@@ -228,7 +234,7 @@ internal sealed class Decoder
 
         if (!strayed && required < type.RequiredFields)
         {
-            ReportAbsent(node);
+            _log.AbsentFields(node);
         }
 
         if (!ordered && !node.IsMalformed)
@@ -273,17 +279,6 @@ internal sealed class Decoder
 
         _log.Malformed(node, $"has an unexpected {Header.Describe(item.Tag)}", place, item.Tag);
         return false;
-    }
-
-    private void ReportAbsent(Node node)
-    {
-        foreach (Field field in node.Type.Fields)
-        {
-            if (!field.Optional && node[field] is null)
-            {
-                _log.Malformed(node, $"lacks its {field.Name}");
-            }
-        }
     }
 
     private void Elements(Node node, AsnType type, in Header header, int depth)
@@ -385,15 +380,6 @@ internal sealed class Decoder
         }
 
         return header.Tag.IsConstructed;
-    }
-
-    private bool WrongTag(Node node, in Header header)
-    {
-        string expected = node.Field is { Tag: { } number, Explicit: false } ? $"[{number}]"
-            : node.Type.Universal is { } universal ? UniversalTypes.NameOf(universal)
-            : node.Type.Name;
-        _log.Malformed(node, $"should be {expected}, but is {Header.Describe(header.Tag)}", found: header.Tag);
-        return false;
     }
 
     private void CheckLength(Node node, in Header header)

@@ -14,6 +14,25 @@ internal sealed class FaultLog(Budget budget)
     public void Unreadable(Node node, string problem, Region place) =>
         Malformed(node, $"cannot be read: {problem}", place);
 
+    public void WrongTag(Node node, Asn1Tag tag)
+    {
+        string expected = node.Field is { Tag: { } number, Explicit: false } ? $"[{number}]"
+            : node.Type.Universal is { } universal ? UniversalTypes.NameOf(universal)
+            : node.Type.Name;
+        Malformed(node, $"should be {expected}, but is {Header.Describe(tag)}", found: tag);
+    }
+
+    public void AbsentFields(Node node)
+    {
+        foreach (Field field in node.Type.Fields)
+        {
+            if (!field.Optional && node[field] is null)
+            {
+                Malformed(node, $"lacks its {field.Name}");
+            }
+        }
+    }
+
     public void WrongCount(Node node, int count, Bounds size) =>
         Constraint(node, $"has {count} elements, but must have {size}");
 
