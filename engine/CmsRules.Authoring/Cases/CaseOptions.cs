@@ -19,9 +19,7 @@ internal static class CaseOptions
         string[] Paths(string key) =>
         [
             .. reading.Texts(options[key]).Select(path =>
-                path.Text.StartsWith(Expressions.Patterns.BuiltIn, StringComparison.Ordinal)
-                ? path.Text
-                : Files.Beside(path.At.File!.Name, path.Text)),
+                Expressions.Patterns.IsBuiltIn(path.Text) ? path.Text : Files.Beside(path.At.File!.Name, path.Text)),
         ];
 
         var limits = new Limits();

@@ -43,7 +43,7 @@ public sealed class AnswerSet
     /// <summary>Writes the answers for a report, as the receiver that it was validated for (RFC 7191).</summary>
     public static AnswerSet For(Report report)
     {
-        ObjectDisposedException.ThrowIf(report.IsDisposed, report);
+        report.ThrowIfDisposed();
         return new Answerer(report).Answer();
     }
 }

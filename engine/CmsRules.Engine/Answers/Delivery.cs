@@ -56,7 +56,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         List<Delivery> deliveries = [];
         foreach (Report report in sent)
         {
-            ObjectDisposedException.ThrowIf(report.IsDisposed, report);
+            report.ThrowIfDisposed();
             string name = NameOf(report);
             var identifiers = ReceiptRequest.In(report.Analysis.Package)
                 .GroupBy(request => Convert.ToHexStringLower(request.PackageId)).ToList();
@@ -104,7 +104,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
 
     private static IEnumerable<(EntityName?, Delivery)> Replies(Report report)
     {
-        ObjectDisposedException.ThrowIf(report.IsDisposed, report);
+        report.ThrowIfDisposed();
         Analysis analysis = report.Analysis;
         List<Layer> layers = analysis.Package.Layers.FindAll(layer => layer
             is { Mechanism: Mechanism.Receipt or Mechanism.Error, Node.IsDamaged: false });
@@ -117,11 +117,8 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         {
             Node node = layer.Node;
             var name = EntityName.Of(node["receivedBy"] ?? node.Part("errorBy"));
-            List<Credential?> signers =
-            [
-                .. (layer.Enclosing.FirstOrDefault(around => around.Signers.Count > 0)?.Signers ?? []).Select(signer =>
-                    analysis.Trust[signer].Subject ?? analysis.Protection[signer].Credentials.FirstOrDefault()),
-            ];
+            Layer? signed = layer.Enclosing.FirstOrDefault(around => around.Signers.Count > 0);
+            List<Credential?> signers = signed?.Signers.ConvertAll(analysis.Trust.CredentialOf) ?? [];
 
             // Only a distinguished name can be held against a certificate.
             bool vouched = report.Verdict == Verdict.Accepted && signers.Exists(signer =>

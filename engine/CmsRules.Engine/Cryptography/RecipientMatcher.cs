@@ -172,8 +172,11 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     /// <summary>
     /// The keys whose certificate the identifier names, and those of the family that have no certificate.
     /// </summary>
-    private IEnumerable<OwnKey> Named(Node identifier, KeyFamily? family) =>
-        keys.PrivateKeys.Where(own => own.Certificate?.IsNamedBy(KeyName.Of(identifier)) ?? own.Key.Family == family);
+    private IEnumerable<OwnKey> Named(Node identifier, KeyFamily? family)
+    {
+        var name = KeyName.Of(identifier);
+        return keys.PrivateKeys.Where(own => own.Certificate?.IsNamedBy(name) ?? own.Key.Family == family);
+    }
 
     private void Add(ContentKey key)
     {

@@ -24,10 +24,9 @@ internal sealed record Bound(DataType Type, Code Code)
     public Equality[] KnownIfFalse { get; init; } = [];
 
     /// <summary>Its value, if that depends on no package.</summary>
-    public object? Constant { get; init; }
+    public object? Constant => (Code as Constant)?.Value;
 
-    public static Bound Of(DataType type, object constant) =>
-        new(type, new Constant(constant)) { Constant = constant };
+    public static Bound Of(DataType type, object constant) => new(type, new Constant(constant));
 
     public object Run(Frame frame) => Code.Run(frame);
 

@@ -31,7 +31,9 @@ internal abstract class Code
 
 internal sealed class Constant(object value) : Code
 {
-    public override object Run(Frame frame) => value;
+    public object Value { get; } = value;
+
+    public override object Run(Frame frame) => Value;
 }
 
 /// <summary>What the running rule is about.</summary>

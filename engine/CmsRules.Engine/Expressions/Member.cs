@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CmsRules.Syntax;
 
 namespace CmsRules.Expressions;
@@ -19,7 +20,7 @@ internal abstract record Member(string Name, DataType Type)
     public abstract Code Value(Code record);
 
     /// <summary>For an optional one, the code that tests whether a record has it.</summary>
-    public virtual Code Presence(Code record) => new Constant(Values.True);
+    public virtual Code Presence(Code record) => throw new UnreachableException();
 
     /// <summary>Its value in a record that is at hand; null if it is absent.</summary>
     public object? Read(Frame frame, object record) =>

@@ -11,13 +11,15 @@ internal static class Patterns
     /// </summary>
     public const string BuiltIn = "builtin:";
 
+    public static bool IsBuiltIn(string file) => file.StartsWith(BuiltIn, StringComparison.Ordinal);
+
     public static Lazy<Regex> Compile(string pattern, Expr at)
     {
         var regex = new Lazy<Regex>(() => new Regex(
             AsRe2(pattern), RegexOptions.NonBacktracking | RegexOptions.CultureInvariant));
         try
         {
-            bool trusted = at.At.Source.At.File?.Name.StartsWith(BuiltIn, StringComparison.Ordinal) == true;
+            bool trusted = at.At.Source.At.File is { } file && IsBuiltIn(file.Name);
             return trusted || !regex.Value.IsMatch("") || !regex.Value.IsMatch("\n\0")
                 ? regex
                 : throw new ExpressionMistake(at, "this pattern matches every text; anchor it with ^ and $");

@@ -10,24 +10,20 @@ internal sealed class Subjects
     {
         foreach (Layer layer in package.Layers)
         {
-            Layers.Add(layer);
-            Gather(layer);
+            Gather(layer, Layers);
             foreach (Signer signer in layer.AllSigners)
             {
-                Signers.Add(signer);
-                Gather(signer);
+                Gather(signer, Signers);
             }
 
             foreach (Recipient recipient in layer.Recipients)
             {
-                Recipients.Add(recipient);
-                Gather(recipient);
+                Gather(recipient, Recipients);
             }
 
             foreach (Key key in layer.Keys)
             {
-                Keys.Add(key);
-                Gather(key);
+                Gather(key, Keys);
             }
 
             foreach (Occurrence given in layer.Defaults)
@@ -57,8 +53,10 @@ internal sealed class Subjects
     public Occurrence? FirstOf(AttributeDefinition attribute) =>
         Attributes.Find(known => known.Attribute == attribute).First;
 
-    private void Gather(Holder holder)
+    private void Gather<T>(T holder, PagedList<T> all)
+        where T : Holder
     {
+        all.Add(holder);
         for (Occurrence? occurrence = holder.First; occurrence is not null; occurrence = occurrence.Next)
         {
             Add(occurrence);

@@ -35,8 +35,14 @@ public sealed class KeyAttribute
     public object Value => AsPlain(null);
 
     /// <summary>The DER of its value, or of the first if it has several.</summary>
-    public ReadOnlyMemory<byte> Encoded =>
-        _report.IsDisposed ? throw new ObjectDisposedException(nameof(Report)) : _value.Encoded.Memory;
+    public ReadOnlyMemory<byte> Encoded
+    {
+        get
+        {
+            _report.ThrowIfDisposed();
+            return _value.Encoded.Memory;
+        }
+    }
 
     internal Occurrence Origin { get; }
 
@@ -48,7 +54,7 @@ public sealed class KeyAttribute
 
     private object AsPlain(Schema? names)
     {
-        ObjectDisposedException.ThrowIf(_report.IsDisposed, _report);
+        _report.ThrowIfDisposed();
         return Origin.Definition?.MultiValued ?? true
             ? Origin.AllValues.Select(value => Plain.Of(value, names)).ToList()
             : Plain.Of(_value, names);

@@ -67,7 +67,14 @@ public sealed class PackageKey
 
     private Schema Schema => _report.Analysis.Package.Schema;
 
-    private Analysis Alive => _report.IsDisposed ? throw new ObjectDisposedException(nameof(Report)) : _report.Analysis;
+    private Analysis Alive
+    {
+        get
+        {
+            _report.ThrowIfDisposed();
+            return _report.Analysis;
+        }
+    }
 
     /// <summary>The same as <see cref="Attributes"/>, but not kept, for reports that write each key once.</summary>
     internal OrderedDictionary<string, KeyAttribute> ListAttributes()

@@ -20,6 +20,7 @@ public enum Verdict
 public sealed class Report : IDisposable
 {
     private readonly IReadOnlyList<Key> _keys;
+    private bool _disposed;
 
     internal Report(Analysis analysis, IReadOnlyList<Key> keys) => (Analysis, _keys) = (analysis, keys);
 
@@ -47,17 +48,17 @@ public sealed class Report : IDisposable
     /// <summary>The members of collections that are for someone else.</summary>
     internal IReadOnlySet<Layer> SetAside { get; init; } = null!;
 
-    internal bool IsDisposed { get; private set; }
-
     /// <summary>Overwrites the report's copy of the input, and all plaintexts and unwrapped keys, with zeros.</summary>
     public void Dispose()
     {
         lock (Analysis)
         {
-            IsDisposed = true;
+            _disposed = true;
             Analysis.Package.Wipe();
         }
     }
+
+    internal void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(_disposed, this);
 
     internal static bool IsWithin(Layer? layer, IReadOnlySet<Layer> members) =>
         members.Count > 0 && layer is not null && (members.Contains(layer) || IsWithin(layer.Parent, members));

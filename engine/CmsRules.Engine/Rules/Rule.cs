@@ -126,7 +126,7 @@ internal sealed class RuleFile(string name, YamlMap content)
 
     public YamlMap Content { get; } = content;
 
-    public bool IsBuiltIn => Name.StartsWith(Patterns.BuiltIn, StringComparison.Ordinal);
+    public bool IsBuiltIn => Patterns.IsBuiltIn(Name);
 
     /// <summary>One entry for each chain of imports that brings in its rules, with the chain's conditions.</summary>
     public List<Scalar[]> Imports { get; } = [];

@@ -15,7 +15,7 @@ internal sealed class LimitException(string limit, long most, string what)
 internal sealed class Budget(Limits limits)
 {
     private readonly List<byte[]> _buffers = [];
-    private readonly List<(string Limit, long Amount)> _spent = [];
+    private Dictionary<string, long>? _spent;
     private int _nodes;
     private long _hashed;
 
@@ -34,19 +34,8 @@ internal sealed class Budget(Limits limits)
 
     public void Spend(string limit, int most, long amount, string what)
     {
-        int at = 0;
-        while (at < _spent.Count && _spent[at].Limit != limit)
-        {
-            at++;
-        }
-
-        if (at == _spent.Count)
-        {
-            _spent.Add((limit, 0));
-        }
-
-        _spent[at] = (limit, _spent[at].Amount + amount);
-        Check(limit, most, _spent[at].Amount, what);
+        _spent ??= [];
+        Check(limit, most, _spent[limit] = _spent.GetValueOrDefault(limit) + amount, what);
     }
 
     public static void Check(string limit, int most, long amount, string what)

@@ -9,6 +9,9 @@ namespace CmsRules.Syntax;
 /// <summary>What makes the content octets of a primitive value valid (X.690 §8), and DER (§11).</summary>
 internal static class Leaves
 {
+    /// <summary>Up to this many bytes, a text is cheap to decode again.</summary>
+    public const int ShortText = 32;
+
     private static readonly SearchValues<byte> Printable =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 '()+,-./:=?"u8);
 
@@ -53,7 +56,7 @@ internal static class Leaves
     {
         // Thousands of keys in a row have the same short title.
         Encoding encoding = EncodingOf(type);
-        bool plain = encoding == Encoding.UTF8 && content.Length <= 32 && !type.Secret;
+        bool plain = encoding == Encoding.UTF8 && content.Length <= ShortText && !type.Secret;
         return !plain ? encoding.GetString(content)
             : _lastText is { } last && Ascii.Equals(content, last) ? last
             : _lastText = encoding.GetString(content);

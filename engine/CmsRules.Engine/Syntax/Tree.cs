@@ -39,9 +39,6 @@ internal sealed class Tree
 {
     public const int None = -1;
 
-    // Longer texts are kept, so that a rule which reads one for each key does not decode it each time.
-    private const int ShortText = 32;
-
     private readonly List<Source> _sources = [];
 
     // If the first rows do not suffice, it grows to this at once: the collector must scan whatever was copied.
@@ -136,11 +133,12 @@ internal sealed class Tree
     public string TextOf(Node node)
     {
         ReadOnlySpan<byte> content = node.Bytes;
-        if (content.Length <= ShortText)
+        if (content.Length <= Leaves.ShortText)
         {
             return Decode(node.Type, content);
         }
 
+        // A longer one is kept, so that a rule which reads it for each key does not decode it each time.
         lock (_sources)
         {
             _texts ??= [];

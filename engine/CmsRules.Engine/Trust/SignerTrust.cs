@@ -13,6 +13,10 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
 
     public CertificationPath this[Signer signer] => _paths[signer.Number] ?? CertificationPath.None;
 
+    /// <summary>The certificate that its path starts with, or else the first that it names.</summary>
+    public Credential? CredentialOf(Signer signer) =>
+        this[signer].Subject ?? protection[signer].Credentials.FirstOrDefault();
+
     public void Establish(Signer signer)
     {
         SignatureCheck check = protection[signer];

@@ -76,7 +76,7 @@ internal sealed record Computed(string Name, DataType Type, Func<Code, Code> Rea
 {
     public override Code Value(Code record) => Reader(record);
 
-    public override Code Presence(Code record) => Test?.Invoke(record) ?? base.Presence(record);
+    public override Code Presence(Code record) => Test!(record);
 }
 
 /// <summary>An enum of the engine as a type of expressions.</summary>

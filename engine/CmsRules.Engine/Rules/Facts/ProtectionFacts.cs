@@ -71,7 +71,7 @@ internal static class ProtectionFacts
             "The same with its parameters.", it => it[Role.Algorithm]),
         SignerFact.Maybe("digestAlgorithm", DataType.Oid, "Its hash.", (_, it) => OidOf(it[Role.DigestAlgorithm])),
         SignerFact.Maybe("certificate", types.Certificate, "Its certificate, if that was found.",
-            (run, it) => run.Analysis.Trust[it].Subject ?? run.Analysis.Protection[it].Credentials.FirstOrDefault()),
+            (run, it) => run.Analysis.Trust.CredentialOf(it)),
         SignerFact.Of("layer", types.Layer, "The layer that it signs.", (_, it) => it.Layer),
         .. OfPath(types).Select(member => member with { Needs = Checks.Trust }),
     ];

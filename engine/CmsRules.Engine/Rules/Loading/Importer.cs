@@ -28,11 +28,11 @@ internal sealed class Importer(Reading reading)
     {
         foreach (string name in reading.Try(at, () => Expand(path)) ?? [])
         {
-            string identity = IsBuiltIn(name) ? name : Path.GetFullPath(name);
+            string identity = Patterns.IsBuiltIn(name) ? name : Path.GetFullPath(name);
             if (!_byIdentity.TryGetValue(identity, out RuleFile? file))
             {
                 Yaml? document = reading.Try(
-                    at, () => IsBuiltIn(name) ? BuiltInFiles.Parse(name) : YamlParser.Load(name));
+                    at, () => Patterns.IsBuiltIn(name) ? BuiltInFiles.Parse(name) : YamlParser.Load(name));
                 file = _byIdentity[identity] = Check(name, document);
             }
 
@@ -52,13 +52,11 @@ internal sealed class Importer(Reading reading)
         }
     }
 
-    private static bool IsBuiltIn(string name) => name.StartsWith(Patterns.BuiltIn, StringComparison.Ordinal);
-
     private static List<string> Expand(string path)
     {
-        if (IsBuiltIn(path) || !Directory.Exists(path))
+        if (Patterns.IsBuiltIn(path) || !Directory.Exists(path))
         {
-            return IsBuiltIn(path) ? BuiltInFiles.Find(path)
+            return Patterns.IsBuiltIn(path) ? BuiltInFiles.Find(path)
                 : path.Length > 0 && !path.Contains('\0') ? [path]
                 : throw new LoadException("a rule file has no valid name");
         }
@@ -134,7 +132,7 @@ internal sealed class Importer(Reading reading)
             conditions = [.. conditions, condition];
         }
 
-        string resolved = IsBuiltIn(path.Text) ? path.Text
+        string resolved = Patterns.IsBuiltIn(path.Text) ? path.Text
             : file.IsBuiltIn ? BuiltInFiles.Beside(file.Name, path.Text)
             : Text.Files.Beside(file.Name, path.Text);
         Import(resolved, path.At, reading.Flag(map["rules"]) == false ? null : conditions);
