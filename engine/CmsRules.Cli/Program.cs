@@ -50,7 +50,8 @@ internal static class Program
 
     private static int Dispatch(string[] args, Terminal terminal)
     {
-        Verb[] verbs =
+        // A check of one file is mostly start-up, so it does not set up the other commands.
+        Verb[] verbs = args is ["check", ..] ? [new CheckCommand()] :
         [
             new CheckCommand(), new ShowCommand(), new BuildCommand(), new TestCommand(), new LintCommand(),
             new EvalCommand(), new ExplainCommand(), new RulesCommand(), new DiffCommand(), new MatchCommand(),

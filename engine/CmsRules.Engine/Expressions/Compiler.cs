@@ -172,7 +172,7 @@ internal sealed class Compiler(Instruments? instruments = null)
             throw new ExpressionMistake(field, $"{type} has no field '{field.Text}'{advice}");
         }
 
-        if (!type.Members.TryGetValue(field.Text, out Member? member))
+        if (type.Member(field.Text) is not { } member)
         {
             bool hyphenated =
                 type.Members.Keys.Any(name => name.StartsWith($"{field.Text}-", StringComparison.Ordinal));

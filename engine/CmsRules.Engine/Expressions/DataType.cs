@@ -66,6 +66,9 @@ internal sealed class DataType(Sort sort, string name)
     /// <summary>For a record: its members. They are listed on first use, as types may contain themselves.</summary>
     public Func<IEnumerable<Member>>? ListMembers { get; init; }
 
+    /// <summary>For a record with many members, of which a rule wants few: makes one without listing all.</summary>
+    public Func<string, Member?>? MakeMember { get; init; }
+
     /// <summary>For a record: a value has no name or path of its own, and is shown by its members.</summary>
     public bool IsNameless { get; init; }
 
@@ -78,6 +81,8 @@ internal sealed class DataType(Sort sort, string name)
 
     public static DataType SymbolOf(string name, IEnumerable<string> names) =>
         new(Sort.Symbol, name) { Symbols = names.ToDictionary(symbol => symbol) };
+
+    public Member? Member(string name) => MakeMember is { } make ? make(name) : Members.GetValueOrDefault(name);
 
     /// <summary>Whether a value of this type could ever equal one of the other.</summary>
     public bool IsLike(DataType other) => Sort == other.Sort && Sort switch

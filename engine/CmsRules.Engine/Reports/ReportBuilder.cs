@@ -99,7 +99,7 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
         run.Steps = 0;
         string message = crash is not null
             ? $"This rule could not be evaluated, which counts as an error: {crash.Message.TrimEnd('.')}."
-            : rule.Logic.Message?.Render(run) ?? rule.Check.Describe(run);
+            : rule.Logic.Message?.Value.Render(run) ?? rule.Check.Describe(run);
         string? code = crash is LimitException ? "insufficientMemory"
             : crash is not null ? "other" : weighed.Change?.Error ?? rule.Error;
         bool byType = !rule.IsConditional

@@ -109,7 +109,7 @@ internal sealed record Logic(Check Check)
 
     public Checks CheckNeeds { get; init; }
 
-    public Message? Message { get; init; }
+    public Lazy<Message>? Message { get; init; }
 
     public Bound? Related { get; init; }
 }

@@ -172,4 +172,9 @@ internal sealed class LoadingTests
             [(Repository.PathOf("rules/profiles/rfc7906.yaml"), null)]);
         Assert.That(book.Rules.All, Has.Count.EqualTo(RuleSet.Rfc7906.Book.Rules.All.Count));
     }
+
+    [Test]
+    public void The_example_policies_load_with_every_check() => Assert.That(
+        RuleSet.Rfc7906.With(Repository.PathOf("rules/policies")).Book.Rules.All,
+        Has.Count.EqualTo(RuleSet.Rfc7906.With("builtin:policies").Book.Rules.All.Count));
 }

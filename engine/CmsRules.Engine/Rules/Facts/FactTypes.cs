@@ -101,6 +101,10 @@ internal sealed class FactTypes
         {
             IsNameless = true,
             MemberNoun = canHave is null ? "attribute" : "attribute of a key",
+            MakeMember = wanted => Schema.Attributes.ByName.GetValueOrDefault(wanted) is AttributeDefinition attribute
+                && (canHave?.Invoke(attribute) ?? true)
+                    ? member(attribute)
+                    : null,
             ListMembers = () => Schema.Attributes.ByName
                 .GroupBy(entry => (AttributeDefinition)entry.Value, entry => entry.Key)
                 .Where(names => canHave?.Invoke(names.Key) ?? true)

@@ -46,7 +46,8 @@ internal sealed class RuleReader(
         // Tests have checked the built-in rules. Most are about what a package lacks, and need never be compiled.
         bool waits = file.IsBuiltIn && instruments is null && (key != "each" || target.Kind == SubjectKind.Type);
         Lazy<Logic> logic = waits
-            ? new(() => ReadLater(map, form, target, pairing))
+            ? new(() => Later(later =>
+                new RuleReader(facts, vocabulary, later).ReadLogic(map, form, target, pairing, misspelled: false)))
             : new(ReadLogic(map, form, target, pairing, misspelled));
         var rule = new Rule
         {
@@ -129,12 +130,13 @@ internal sealed class RuleReader(
         return bound;
     }
 
-    private Logic ReadLater(YamlMap map, string form, Target target, Pairing? pairing)
+    /// <summary>Reads something after the load has ended, so that a mistake in it is thrown.</summary>
+    private static T Later<T>(Func<Reading, T> read)
     {
         var later = new Reading();
-        Logic logic = new RuleReader(facts, vocabulary, later).ReadLogic(map, form, target, pairing, misspelled: false);
+        T result = read(later);
         later.ThrowIfAny();
-        return logic;
+        return result;
     }
 
     private Logic ReadLogic(YamlMap map, string form, Target target, Pairing? pairing, bool misspelled)
@@ -159,10 +161,16 @@ internal sealed class RuleReader(
                 [.. when?.Code.CanThrow == true ? [] : assertion?.KnownIfFalse ?? [], .. when?.KnownIfTrue ?? []],
             WhenNeeds = conditions.Needs | target.Needs,
             CheckNeeds = checks.Needs, // Taken first: what only the message needs must not keep the rule from running.
-            Message = reading.Text(text) is { } message ? Message.Compile(message, checks, context, reading) : null,
+            Message = reading.Text(text) is { } message ? ReadMessage(message, checks, context) : null,
             Related = ReadRelated(map["related"], checks, context),
         };
     }
+
+    /// <summary>A built-in message has been checked by tests, and waits until its rule fails.</summary>
+    private Lazy<Message> ReadMessage(Scalar text, Compiler compiler, Context context) =>
+        instruments is null && text.At.File is { } file && Patterns.IsBuiltIn(file.Name)
+            ? new(() => Later(later => Message.Compile(text, compiler, context, later)))
+            : new(Message.Compile(text, compiler, context, reading));
 
     private static string? DefaultError(string form) => form switch
     {

@@ -1,3 +1,4 @@
+using CmsRules.Expressions;
 using CmsRules.Syntax;
 using CmsRules.Text;
 
@@ -55,6 +56,12 @@ internal sealed class TargetReader(Schema schema, Reading reading)
         if (value is Scalar { Tag: null } kind && kinds.Contains(kind.Text))
         {
             return new Target(Spelling.Parse<SubjectKind>(kind.Text)!.Value);
+        }
+
+        // Tests have checked that the built-in rules are about types that a package can hold.
+        if (value is Scalar { At.File: { } file } named && Patterns.IsBuiltIn(file.Name))
+        {
+            return new Target(SubjectKind.Type) { Value = schema.Types[named.Text] };
         }
 
         if (reading.OneOf(value, "subject or type", [.. kinds, .. schema.Types.Keys]) is not { } name)
