@@ -32,7 +32,7 @@ compare() {
 
 compare "one file, against openssl" 41 10 "$check $work/10000/0.der" \
   "openssl cms -verify -inform DER -in $work/10000/0.der -CAfile $work/root.pem -purpose any -out /dev/null"
-compare "10000 files, --jobs 1 against 2" 21 1 "$check $work/10000 --format json --jobs "{1,2}
+compare "100000 files, --jobs 1 against 2" 5 1 "$check $work/100000 --format json --jobs "{1,2}
 for files in 10000 100000; do
   env time -f "$files files: %M KiB at the peak" $check "$work/$files" --format json >/dev/null
 done
