@@ -13,3 +13,4 @@ expect:
   error: missingSignature
   findings:
     - rfc7191.receipt.signed at enveloped-data/key-package-receipt
+    - encryption.plaintext-covered at enveloped-data

@@ -4,6 +4,7 @@ description: Everything. Receipts and errors are judged by RFC 7191 and RFC 5652
 
 imports:
   - cms.yaml
+  - ../encryption
   - path: ../rfc7906
     when: >-
       !(package.complete && size(package.payloads) > 0

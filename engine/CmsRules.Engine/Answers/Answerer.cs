@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Rules;
 using CmsRules.Syntax;
 using CmsRules.Text;
 using CmsRules.Trust;
@@ -26,12 +25,42 @@ internal sealed class Answerer(Report report)
 
     public AnswerSet Answer()
     {
-        // Two parties that answered each other's answers would never stop.
-        bool isAnswer = Package.Layers.FindAll(layer => layer.IsLeaf) is [_, ..] payloads
-            && payloads.TrueForAll(payload => payload.Mechanism is Mechanism.Receipt or Mechanism.Error);
-        List<Answer> messages = isAnswer ? [] : report.Verdict == Verdict.Rejected ? Error() : Receipts();
+        var guard = new OracleGuard(report);
+        List<Answer> messages = [];
+        if (report.Verdict == Verdict.Rejected && guard.MustHideCause())
+        {
+            messages = Error("decryptFailure", guard.IdentifierOutside());
+        }
+        else if (!IsAnswer())
+        {
+            messages = report.Verdict == Verdict.Rejected ? Error(report.Error!, FaultyPackageId()) : Receipts();
+        }
+
         _composer.Reading.ThrowIfAny();
         return new AnswerSet(messages, [.. _warnings.Distinct().Select(Printable.Escape)]);
+    }
+
+    /// <summary>Two parties that answered each other's answers would never stop.</summary>
+    private bool IsAnswer() => Package.Layers.FindAll(layer => layer.IsLeaf) is [_, ..] payloads
+        && payloads.TrueForAll(payload => payload.Mechanism is Mechanism.Receipt or Mechanism.Error);
+
+    /// <summary>The identifier around the root cause; else the only one that there is inside it.</summary>
+    private byte[]? FaultyPackageId()
+    {
+        if ((report.Findings[0].Layer ?? Package.Layers.FirstOrDefault()) is not { } faulty)
+        {
+            return null;
+        }
+
+        if (ReceiptRequest.For(faulty, Package.Schema) is { } around)
+        {
+            return around.PackageId;
+        }
+
+        HashSet<Layer> inside = [.. faulty.WithAllInside()];
+        var identifiers = ReceiptRequest.In(Package).Where(request => inside.Contains(request.Occurrence.Layer))
+            .Select(request => request.PackageId).DistinctBy(Convert.ToHexString);
+        return identifiers.ToList() is [var only] ? only : null;
     }
 
     private List<Answer> Receipts()
@@ -55,6 +84,13 @@ internal sealed class Answerer(Report report)
             _warnings.Add($"A receipt was asked for, but none was written: {obstacle}.");
         }
 
+        // RFC 7906 §9: a receipt says that all in the identifier's scope was processed.
+        HashSet<Layer> partly = [.. report.SetAside.SelectMany(member => member.Enclosing)];
+        if (requests.RemoveAll(request => partly.Contains(request.Occurrence.Layer)) > 0 && obstacle is null)
+        {
+            _warnings.Add("A receipt was asked for, but none was written: a member that it covers was set aside.");
+        }
+
         return obstacle is null ? requests.ConvertAll(Receipt) : [];
     }
 
@@ -69,7 +105,7 @@ internal sealed class Answerer(Report report)
             request.To.ConvertAll(name => Printable.Escape($"{name}")));
     }
 
-    private List<Answer> Error()
+    private List<Answer> Error(string cause, byte[]? packageId)
     {
         if (Receiver.Names.IsEmpty)
         {
@@ -77,15 +113,10 @@ internal sealed class Answerer(Report report)
             return [];
         }
 
-        bool exposed = Package.Layers.Exists(CouldBeOracle)
-            || (Package.Layers.Count == 0 && _analysis.Protection.TriedMalleable);
-        ErrorCode code = Package.Schema.Errors[Receiver.GenericErrors ? "other"
-            : exposed ? "decryptFailure" : report.Error!];
-        ReceiptRequest? identifier = ReceiptRequest.In(Package)
-            .FirstOrDefault(request => !exposed || request.Occurrence.Layer.Encryptions == 0);
+        ErrorCode code = Package.Schema.Errors[Receiver.GenericErrors ? "other" : cause];
         var error = new YamlMap
         {
-            ["errorOf"] = identifier is null ? null : new YamlMap { ["pkgID"] = identifier.PackageId },
+            ["errorOf"] = packageId is null ? null : new YamlMap { ["pkgID"] = packageId },
             ["errorBy"] = OwnName(),
             ["errorCode"] =
                 code.Oid is null ? new YamlMap { ["enum"] = code.Name } : new YamlMap { ["oid"] = code.Oid },
@@ -94,30 +125,6 @@ internal sealed class Answerer(Report report)
         content = Receiver.Signing is null ? content : Signed(content);
         return [new Answer(AnswerKind.Error, _composer.ContentInfo(content), [])];
     }
-
-    /// <summary>
-    /// Whether anyone could have changed a CBC ciphertext that was decrypted, and could learn from the code what it
-    /// decrypted to. Not so if a trusted signature covers the ciphertext, or if its plaintext is sound and wholly
-    /// vouched for: then no change was made that matters.
-    /// </summary>
-    private bool CouldBeOracle(Layer layer) => _analysis.Protection[layer].IsMalleable
-        && !layer.Enclosing.Any(IsProven)
-        && !(layer.Inner is [var plaintext] && IsProven(plaintext)
-            && !report.Findings.Any(finding => IsInFrame(finding, plaintext)));
-
-    /// <summary>Whether an error concerns the encoding of a layer outside the content that it vouches for.</summary>
-    private static bool IsInFrame(Finding finding, Layer layer) =>
-        finding is { Severity: Severity.Error, Stage: Stage.Syntax } && finding.Place.Node is { } node
-        && RootOf(node) == layer.Node
-        && !layer.Signers.Exists(signer =>
-            signer[Role.SignedPart] is { } signed && signed.Start <= node.Start && node.End <= signed.End);
-
-    private static Node RootOf(Node node) => node.Parent is { } parent ? RootOf(parent) : node;
-
-    private bool IsProven(Layer layer) => layer.ProvesOrigin && _analysis.Protection[layer].State == OpeningState.Open
-        && !layer.Node.IsDamaged
-        && layer.Signers.TrueForAll(signer =>
-            _analysis.Protection[signer].Holds(signer) && _analysis.Trust[signer].State == TrustState.Trusted);
 
     private YamlMap OwnName() => new()
     { ["sirenType"] = Receiver.Names[0].Type, ["sirenValue"] = Receiver.Names[0].Value };

@@ -19,13 +19,44 @@ internal sealed record ReceiptRequest(Occurrence Occurrence, Node Value)
     public List<EntityName> To => Names("receiptsTo") ?? [];
 
     /// <summary>All that can be read in a package, outermost first.</summary>
-    public static IEnumerable<ReceiptRequest> In(Package package) => package.Layers
-        .SelectMany(layer => layer.Signers.Prepend<Holder>(layer))
-        .Select(holder => holder.Find(package.Schema[AttributeRole.ReceiptRequest]))
-        .Select(found => found?.Value is { IsDamaged: false, IsSuspect: false } value
-            ? new ReceiptRequest(found, value)
-            : null)
-        .OfType<ReceiptRequest>();
+    public static IEnumerable<ReceiptRequest> In(Package package) =>
+        package.Layers.SelectMany(layer => Of(layer, package.Schema));
+
+    /// <summary>
+    /// The one that names what a layer is a part of: the outermost in the layer's own member of a collection, else in
+    /// the member or package around that. It is never that of a sibling.
+    /// </summary>
+    public static ReceiptRequest? For(Layer layer, Schema schema)
+    {
+        Layer top = layer;
+        while (top is { Member: null, Parent: { } parent })
+        {
+            top = parent;
+        }
+
+        for (Layer? at = top; at is not null; at = at.Inner is [{ Member: null } content] ? content : null)
+        {
+            // Nothing protects the order of signers, so it does not choose among theirs.
+            if (Of(at, schema).MinBy(request => Convert.ToHexString(request.PackageId)) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return top.Parent is null ? null : For(top.Parent, schema);
+    }
+
+    private static IEnumerable<ReceiptRequest> Of(Layer layer, Schema schema)
+    {
+        foreach (Holder holder in layer.Signers.Prepend<Holder>(layer))
+        {
+            if (holder.Find(schema[AttributeRole.ReceiptRequest]) is
+                { Value: { IsDamaged: false, IsSuspect: false } value } found)
+            {
+                yield return new ReceiptRequest(found, value);
+            }
+        }
+    }
 
     private List<EntityName>? Names(string field) =>
         Value["receiptReq"]?[field]?.Children.ToList().ConvertAll(EntityName.Of);

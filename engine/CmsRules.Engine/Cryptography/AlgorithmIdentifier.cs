@@ -9,6 +9,9 @@ internal readonly record struct AlgorithmIdentifier(Node Node)
 
     public Node? Parameters => Node.First!.Value.Next?.First;
 
+    /// <summary>Its parameters are absent or NULL.</summary>
+    public bool HasNoParameters => Node.First!.Value.Next is not { } given || given.Encoded.Span is [0x05, 0x00];
+
     public static AlgorithmIdentifier? Of(Node? node) => node is { IsDamaged: false } sound ? new(sound) : null;
 
     /// <summary>A parameter that is an algorithm itself.</summary>

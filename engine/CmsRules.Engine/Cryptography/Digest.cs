@@ -41,6 +41,10 @@ internal sealed record Digest(string Oid, string? HmacOid, HashAlgorithmName? Pl
 
     public static Digest? Find(string? oid) => oid is null ? null : ByOid.GetValueOrDefault(oid);
 
+    /// <summary>Whether an identifier is that of a supported hash, with no parameters but NULL.</summary>
+    public static bool IsHash(AlgorithmIdentifier algorithm) =>
+        Find(algorithm.Oid) is not null && algorithm.HasNoParameters;
+
     /// <summary>The hash of an HMAC. RFC 3370 §3.1 has an identifier of its own for HMAC with SHA-1.</summary>
     public static Digest? OfHmac(string oid) =>
         oid == "1.3.6.1.5.5.8.1.2" ? Sha1 : Array.Find(All, digest => digest.HmacOid == oid);

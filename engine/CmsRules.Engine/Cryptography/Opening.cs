@@ -54,7 +54,7 @@ internal sealed class Opening
     /// <summary>It has content of its own, and other content was given apart from the package.</summary>
     public bool DetachedDiffers { get; set; }
 
-    /// <summary>A key was tried on a ciphertext that nothing in this layer protects against changes.</summary>
+    /// <summary>A key was tried on content, or on a wrapped key, that nothing in this layer protects.</summary>
     public bool IsMalleable { get; set; }
 }
 
@@ -69,8 +69,17 @@ internal sealed record ContentKey(Recipient? Recipient, Func<byte[]?> Recover)
     /// </summary>
     public const int LeastLength = 16;
 
+    /// <summary>A wrapping key of fewer bytes can be guessed, so what it wraps proves no origin (112 bits).</summary>
+    public const int LeastWrappingLength = 14;
+
+    /// <summary>A tag of fewer bytes can be guessed, so it proves no origin.</summary>
+    public const int LeastTagLength = 8;
+
     /// <summary>Only those who share a secret with the receiver could have made this recipient.</summary>
     public bool IsPreShared { get; init; }
+
+    /// <summary>It is wrapped in CBC mode, so whether it unwraps tells about a changed plaintext.</summary>
+    public bool IsMalleable { get; init; }
 
     /// <summary>A failure to recover it must look like a failure of the content (RFC 3218 §2.3.2).</summary>
     public bool HidesFailure { get; init; }

@@ -114,9 +114,11 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
             }
             else if (cipher is not null)
             {
-                Add(
-                    new ContentKey(recipient, () => Unwrap(cipher, Stretch(kdf, password, cipher), info))
-                    { IsPreShared = true });
+                Add(new ContentKey(recipient, () => Unwrap(cipher, Stretch(kdf, password, cipher), info))
+                {
+                    IsPreShared = cipher.KeyLength >= ContentKey.LeastWrappingLength,
+                    IsMalleable = nested,
+                });
             }
         }
     }

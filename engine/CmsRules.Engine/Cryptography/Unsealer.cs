@@ -84,6 +84,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             }
         }
 
+        opening.IsMalleable = candidates.Exists(candidate => candidate.IsMalleable);
         return state;
     }
 
@@ -143,7 +144,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             }
 
             (opening.Key, layer.Content) = (candidate, content);
-            layer.ProvesOrigin &= candidate.IsPreShared;
+            layer.ProvesOrigin &= candidate.IsPreShared && cipher.TagLength >= ContentKey.LeastTagLength;
 
             // A wrong key passes the padding check once in 256 tries, so guessed keys must all be tried.
             if (candidate.Recipient is not null)

@@ -22,7 +22,7 @@ internal static class Backstop
         {
             if (fault.IsFatal)
             {
-                return Error(new Case(fault, layer).Spot, "decodeFailure", fault.Message);
+                return Error(new Case(fault, layer).Spot, "decodeFailure", fault.Message, layer);
             }
         }
 
@@ -33,12 +33,12 @@ internal static class Backstop
             {
                 return Error(
                     Spot.Of(layer)!, layer.Encrypts ? "decryptFailure" : "other",
-                    $"This layer did not open ({Spelling.Of(state)}).");
+                    $"This layer did not open ({Spelling.Of(state)}).", layer);
             }
 
             if (Unverified(analysis, layer.AllSigners) is { } signer)
             {
-                return Error(Spot.Of(signer)!, "signatureFailure", "This signature was not verified.");
+                return Error(Spot.Of(signer)!, "signatureFailure", "This signature was not verified.", layer);
             }
         }
 
@@ -69,6 +69,6 @@ internal static class Backstop
         return null;
     }
 
-    private static Finding Error(Spot spot, string code, string message) =>
-        new(Id, "RFC 5652", $"{message} No rule can accept that.", new Place(spot)) { Error = code };
+    private static Finding Error(Spot spot, string code, string message, Layer? layer = null) =>
+        new(Id, "RFC 5652", $"{message} No rule can accept that.", new Place(spot)) { Error = code, Layer = layer };
 }

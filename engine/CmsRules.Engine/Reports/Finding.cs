@@ -1,3 +1,4 @@
+using CmsRules.Layers;
 using CmsRules.Rules;
 using CmsRules.Syntax;
 using CmsRules.Text;
@@ -38,6 +39,9 @@ public sealed class Finding
     public Severity OriginalSeverity { get; internal init; }
 
     internal Stage Stage { get; init; }
+
+    /// <summary>The layer that it is about; null outside all layers.</summary>
+    internal Layer? Layer { get; init; }
 
     /// <summary>The finding on one line.</summary>
     public override string ToString() => $"{Spelling.Of(Severity)} {Rule} at {Place.Path}: {Message}";

@@ -48,6 +48,9 @@ public sealed class Report : IDisposable
     /// <summary>The members of collections that are for someone else.</summary>
     internal IReadOnlySet<Layer> SetAside { get; init; } = null!;
 
+    /// <summary>The signers that some rule found to be untrusted or not authorised.</summary>
+    internal IReadOnlySet<Signer> Distrusted { get; init; } = null!;
+
     /// <summary>Overwrites the report's copy of the input, and all plaintexts and unwrapped keys, with zeros.</summary>
     public void Dispose()
     {

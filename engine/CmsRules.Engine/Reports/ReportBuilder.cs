@@ -11,6 +11,7 @@ namespace CmsRules.Reports;
 internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> overrides)
 {
     private readonly HashSet<Layer> _setAside = [];
+    private readonly HashSet<Signer> _distrusted = [];
     private int _omitted;
 
     private Analysis Analysis => run.Analysis;
@@ -33,6 +34,7 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
             Unchecked = gaps.Listed,
             Omitted = _omitted + gaps.Omitted,
             SetAside = _setAside,
+            Distrusted = _distrusted,
         };
     }
 
@@ -40,6 +42,7 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
     {
         List<Weighed> hits = run.Hits.ConvertAll(Weigh);
         SetAsideMembers(hits);
+        _distrusted.UnionWith(hits.Where(Distrusts).Select(hit => hit.Hit.Case.Signer).OfType<Signer>());
         List<Finding> findings = [];
         var groups = hits.GroupBy(hit => (hit.Severity, hit.Hit.Rule))
             .OrderBy(group => (group.Key.Severity, group.Key.Rule.Stage, group.Key.Rule.Order));
@@ -83,6 +86,9 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
         elsewhere.ForEach(hit => (hit.Severity, hit.SetAside) = (Severity.Warning, true));
     }
 
+    private static bool Distrusts(Weighed hit) => hit.Severity == Severity.Error
+        && (hit.Hit.Rule.Stage == Stage.Trust || (hit.Change?.Error ?? hit.Hit.Rule.Error) == "notAuthorized");
+
     private static Layer? MemberOf(Layer? layer) =>
         layer is null or { Member: not null } ? layer : MemberOf(layer.Parent);
 
@@ -116,6 +122,7 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
             Related = crash is null && Spot.Of(RelatedTo(rule, subject)) is { } related ? [new Place(related)] : [],
             OverrideReason = weighed.Change is { } change ? Text.Printable.Escape(change.Reason) : null,
             Stage = rule.Stage,
+            Layer = subject.Layer,
         };
     }
 

@@ -20,6 +20,15 @@ internal readonly record struct Case(object Subject, Layer? Layer, Node? Value =
         _ => Spot.Of(Subject)!,
     };
 
+    /// <summary>The signer whose standing is judged.</summary>
+    public Signer? Signer => Subject switch
+    {
+        Signer signer => signer,
+        Authority authority => authority.Signer,
+        Constraint constraint => constraint.Signer,
+        _ => null,
+    };
+
     /// <summary>The second place that the subject itself implies.</summary>
     public object? Related => Outer ?? (object?)((Subject as Authority)?.Signer
         ?? (Subject as Constraint)?.Signer ?? (Subject as Omission)?.Signer);

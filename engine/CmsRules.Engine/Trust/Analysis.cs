@@ -11,6 +11,7 @@ internal sealed class Analysis
     public Analysis(Package package, ContentType? bare, Receiver receiver, TrustStore store, ValidatorOptions options)
     {
         (Package, Receiver, Options, Now) = (package, receiver, options, options.Time.GetUtcNow());
+        BareType = bare;
         Protection = new Protection(
             package, receiver.Keys, store.Certificates, options.Skip.HasFlag(Checks.Decryption));
         Trust = new SignerTrust(package, Protection, store, Now.UtcDateTime);
@@ -33,6 +34,9 @@ internal sealed class Analysis
     }
 
     public Package Package { get; }
+
+    /// <summary>The type of an input that has no ContentInfo.</summary>
+    public ContentType? BareType { get; }
 
     public Subjects Subjects { get; }
 

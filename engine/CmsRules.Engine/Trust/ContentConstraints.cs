@@ -36,6 +36,8 @@ internal sealed class ContentConstraints
     private readonly HashSet<string> _excluded = [];
     private Dictionary<string, Permission> _permitted = new() { [AnyContentType] = Permission.Unconstrained };
 
+    public bool PermitsAnyContent => _permitted.ContainsKey(AnyContentType);
+
     /// <summary>The path with its constraints, or as invalid if an extension cannot be read.</summary>
     public static CertificationPath Derive(CertificationPath path, Schema schema, Receiver receiver)
     {

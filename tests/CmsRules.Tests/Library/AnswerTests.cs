@@ -51,7 +51,18 @@ internal sealed class AnswerTests
             $"{{ content-with-attributes: {{ attrs: {{ {Asks("00")} }}, content: {signed} }} }}");
         Assert.That(
             answers.Messages.Select(answer => Read(answer).Node.Part("receiptOf").Chosen.Value.Bytes[0]),
-            Is.EqualTo(new[] { 1, 2 }));
+            Is.EqualTo(new[] { 2 }), "the request 01 covers the member that is set aside");
+        Assert.That(answers.Warnings.Single(), Does.Contain("set aside"));
+    }
+
+    [TestCase("01", "02", "{pkgID: 02}")]
+    [TestCase("01", null, "")]
+    public void An_error_names_the_faulty_member_and_never_its_sibling(string sound, string faulty, string named)
+    {
+        string bad = Signed(Keys("key-use: tek"), $"key-use: kek{(faulty is null ? "" : $", {Asks(faulty)}")}");
+        Assert.That(
+            Error($"{{ content-collection: [{Signed(Keys(), Asks(sound))}, {bad}] }}"),
+            Is.EqualTo($"{{enum: attributeComparisonFailure}} of {named}"));
     }
 
     [TestCase("given", true)]

@@ -34,6 +34,11 @@ internal static class ProtectionFacts
             "provesOrigin", "It has signers, or a MAC or tag under a pre-shared key.", (_, it) => it.ProvesOrigin),
         LayerFact.Flag("covered", "It or a layer around it proves origin.", (_, it) => it.IsCovered),
         LayerFact.Flag("encrypts", "It hides its content.", (_, it) => it.Encrypts),
+        LayerFact.Flag("malleable", "A key was tried on a ciphertext with no integrity of its own, as in CBC mode.",
+            (run, it) => run.Analysis.Protection[it].IsMalleable),
+        LayerFact.Flag("plaintextCovered",
+            "Signers, or a verified MAC or tag that proves origin, stand around it or around all that is inside it.",
+            (run, it) => IsPlaintextCovered(it, run.Analysis)),
         LayerFact.Maybe(
             "contentType", DataType.Oid, "The type of the content that it protects.", (_, it) => it.ContentOid),
         LayerFact.Maybe("cipher", DataType.Oid, "Its content-encryption algorithm.", (_, it) => OidOf(it[Role.Cipher])),
@@ -160,6 +165,18 @@ internal static class ProtectionFacts
         SignerFact.Maybe("withoutCrl", types.Certificate, "A certificate of that path that no current CRL covers.",
             (run, it) => run.Analysis.Trust[it].WithoutCrl),
     ];
+
+    private static bool IsPlaintextCovered(Layer layer, Analysis analysis)
+    {
+        bool IsProof(Layer other) => PlaintextCover.IsProof(other, analysis);
+        if (PlaintextCover.FromOutside(layer, analysis, IsProof) || PlaintextCover.FromInside(layer, IsProof))
+        {
+            return true;
+        }
+
+        // The proof may be among the bytes that could not be read.
+        return layer.WithAllInside().Exists(inner => inner.Node.IsDamaged) ? throw new UnreadableException() : false;
+    }
 
     private static Layer? Authenticator(Layer layer) =>
         layer.Parent is { Authenticates: false } plain ? Authenticator(plain) : layer.Parent;
