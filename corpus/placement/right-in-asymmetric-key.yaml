@@ -21,7 +21,7 @@ package:
             split-identifier: a
             signature-usage: [symmetric-key-package]
             pki-path: [!file ../context/root.cer]
-            useful-certificates: [{ v2AttrCert: !raw a2020500 }]
+            useful-certificates: [{ v2AttrCert: !file ../context/attribute-certificate.der }]
 options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: accepted

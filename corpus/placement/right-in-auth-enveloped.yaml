@@ -20,7 +20,7 @@ package:
       classification: { security-policy-identifier: 2.999.2.1, security-classification: secret }
       key-package-type: 2.999.7.9
       pki-path: [!file ../context/root.cer]
-      useful-certificates: [{ v2AttrCert: !raw a2020500 }]
+      useful-certificates: [{ v2AttrCert: !file ../context/attribute-certificate.der }]
       certificate-pointers:
         - { accessMethod: 1.3.6.1.5.5.7.48.5, accessLocation: { uniformResourceIdentifier: http://pki.example/ca } }
       crl-pointers: [{ uniformResourceIdentifier: http://pki.example/crl }]

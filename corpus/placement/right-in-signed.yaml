@@ -21,7 +21,7 @@ package:
           classification: { security-policy-identifier: 2.999.2.1, security-classification: secret }
           key-package-type: 2.999.7.9
           pki-path: [!file ../context/root.cer]
-          useful-certificates: [{ v2AttrCert: !raw a2020500 }]
+          useful-certificates: [{ v2AttrCert: !file ../context/attribute-certificate.der }]
           key-package-identifier-and-receipt-request: { pkgID: 0a01 }
           signing-time: { utcTime: 2027-01-01T00:00:00Z }
     content:

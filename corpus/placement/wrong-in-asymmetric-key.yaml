@@ -33,6 +33,7 @@ package:
               digestAlgorithm: sha256
               signatureAlgorithm: ecdsa-sha256
               signature: "00"
+            signing-certificate-v2: { certs: [{ certHash: "00" }] }
             cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
             pskc-model: One
 options: { receiver: ../context/receiver.yaml }
@@ -44,6 +45,7 @@ expect:
     - rfc5652.message-digest.placement at signed-data/asymmetric-key-package/key[0]/message-digest
     - rfc5652.signing-time.placement at signed-data/asymmetric-key-package/key[0]/signing-time
     - rfc5652.countersignature.placement at signed-data/asymmetric-key-package/key[0]/countersignature
+    - rfc5035.placement at signed-data/asymmetric-key-package/key[0]/signing-certificate-v2
     - rfc6019.binary-signing-time.placement at signed-data/asymmetric-key-package/key[0]/binary-signing-time
     - rfc6031.pskc.placement at signed-data/asymmetric-key-package/key[0]/pskc-model
     - rfc6211.placement at signed-data/asymmetric-key-package/key[0]/cms-algorithm-protection

@@ -17,6 +17,7 @@ package:
         digestAlgorithm: sha256
         signatureAlgorithm: ecdsa-sha256
         signature: "00"
+      signing-certificate-v2: { certs: [{ certHash: "00" }] }
       cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
       pskc-model: One
     content:
@@ -27,6 +28,7 @@ expect:
   error: invalidAttributeLocation
   findings:
     - rfc5652.countersignature.placement at auth-enveloped-data/countersignature
+    - rfc5035.placement at auth-enveloped-data/signing-certificate-v2
     - rfc6031.pskc.placement at auth-enveloped-data/pskc-model
     - rfc6211.placement at auth-enveloped-data/cms-algorithm-protection
     - rfc7906.user-certificate.placement at auth-enveloped-data/user-certificate

@@ -14,6 +14,7 @@ package:
       certificate-pointers:
         - { accessMethod: 1.3.6.1.5.5.7.48.5, accessLocation: { uniformResourceIdentifier: http://pki.example/ca } }
       crl-pointers: [{ uniformResourceIdentifier: http://pki.example/crl }]
+      signing-certificate-v2: { certs: [{ certHash: "00" }] }
       countersignature:
         version: 3
         sid: { subjectKeyIdentifier: "00" }
@@ -29,6 +30,7 @@ expect:
   error: invalidAttributeLocation
   findings:
     - rfc5652.countersignature.placement at authenticated-data/countersignature
+    - rfc5035.placement at authenticated-data/signing-certificate-v2
     - rfc6031.pskc.placement at authenticated-data/pskc-model
     - rfc7906.user-certificate.placement at authenticated-data/user-certificate
     - rfc7906.split-identifier.placement at authenticated-data/split-identifier

@@ -30,6 +30,7 @@ package:
             digestAlgorithm: sha256
             signatureAlgorithm: ecdsa-sha256
             signature: "00"
+          signing-certificate-v2: { certs: [{ certHash: "00" }] }
           cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
           pskc-model: One
         content:
@@ -43,6 +44,7 @@ expect:
     - rfc5652.message-digest.placement at signed-data/content-with-attributes/message-digest
     - rfc5652.signing-time.placement at signed-data/content-with-attributes/signing-time
     - rfc5652.countersignature.placement at signed-data/content-with-attributes/countersignature
+    - rfc5035.placement at signed-data/content-with-attributes/signing-certificate-v2
     - rfc6019.binary-signing-time.placement at signed-data/content-with-attributes/binary-signing-time
     - rfc6031.pskc.placement at signed-data/content-with-attributes/pskc-model
     - rfc6211.placement at signed-data/content-with-attributes/cms-algorithm-protection

@@ -19,7 +19,7 @@ package:
           signature-usage: [symmetric-key-package]
           other-certificate-formats: { other: { otherCertFormat: 2.999.9, otherCert: null } }
           pki-path: [!file ../context/root.cer]
-          useful-certificates: [{ v2AttrCert: !raw a2020500 }]
+          useful-certificates: [{ v2AttrCert: !file ../context/attribute-certificate.der }]
           certificate-pointers:
             - accessMethod: 1.3.6.1.5.5.7.48.5
               accessLocation: { uniformResourceIdentifier: http://pki.example/ca }
@@ -34,6 +34,7 @@ package:
             digestAlgorithm: sha256
             signatureAlgorithm: ecdsa-sha256
             signature: "00"
+          signing-certificate-v2: { certs: [{ certHash: "00" }] }
           cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
         sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }]
 options: { receiver: ../context/receiver.yaml }
@@ -45,6 +46,7 @@ expect:
     - rfc5652.message-digest.placement at signed-data/symmetric-key-package/message-digest
     - rfc5652.signing-time.placement at signed-data/symmetric-key-package/signing-time
     - rfc5652.countersignature.placement at signed-data/symmetric-key-package/countersignature
+    - rfc5035.placement at signed-data/symmetric-key-package/signing-certificate-v2
     - rfc6019.binary-signing-time.placement at signed-data/symmetric-key-package/binary-signing-time
     - rfc6211.placement at signed-data/symmetric-key-package/cms-algorithm-protection
     - rfc7191.receipt-request.placement at signed-data/symmetric-key-package/key-package-identifier-and-receipt-request

@@ -24,7 +24,7 @@ package:
       signature-usage: [symmetric-key-package]
       other-certificate-formats: { other: { otherCertFormat: 2.999.9, otherCert: null } }
       pki-path: [!file ../context/root.cer]
-      useful-certificates: [{ v2AttrCert: !raw a2020500 }]
+      useful-certificates: [{ v2AttrCert: !file ../context/attribute-certificate.der }]
       key-wrap-algorithm: aes256-wrap
       content-decryption-key-identifier: "02"
       key-package-identifier-and-receipt-request: { pkgID: 0a01 }
@@ -37,6 +37,7 @@ package:
         digestAlgorithm: sha256
         signatureAlgorithm: ecdsa-sha256
         signature: "00"
+      signing-certificate-v2: { certs: [{ certHash: "00" }] }
       cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
       pskc-model: One
     recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
@@ -58,7 +59,6 @@ expect:
     - rfc7906.unauthenticated-attributes at authenticated-data/split-identifier
     - rfc7906.unauthenticated-attributes at authenticated-data/key-package-identifier-and-receipt-request
     - rfc7906.unauthenticated-attributes at authenticated-data/key-package-type
-    - rfc7906.unauthenticated-attributes at authenticated-data/useful-certificates
     - rfc7906.unauthenticated-attributes at authenticated-data/pskc-model
     - rfc7906.unauthenticated-attributes at authenticated-data/key-validity-period
     - rfc7906.unauthenticated-attributes at authenticated-data/binary-signing-time
@@ -67,6 +67,7 @@ expect:
     - rfc7906.unauthenticated-attributes at authenticated-data/community-identifiers
     - rfc7906.unauthenticated-attributes at authenticated-data/manifest
     - rfc7906.unauthenticated-attributes at authenticated-data/tsec-nomenclature
+    - rfc7906.unauthenticated-attributes at authenticated-data/signing-certificate-v2
     - rfc7906.unauthenticated-attributes at authenticated-data/content-type
     - rfc7906.unauthenticated-attributes at authenticated-data/key-algorithm
     - rfc7906.unauthenticated-attributes at authenticated-data/key-wrap-algorithm
@@ -77,6 +78,7 @@ expect:
     - rfc7906.unauthenticated-attributes at authenticated-data/key-package-receivers
     - rfc7906.unauthenticated-attributes at authenticated-data/cms-algorithm-protection
     - rfc7906.unauthenticated-attributes at authenticated-data/countersignature
+    - rfc7906.unauthenticated-attributes at authenticated-data/useful-certificates
     - rfc7906.unauthenticated-attributes at authenticated-data/user-certificate
     - rfc7906.unauthenticated-attributes at authenticated-data/pki-path
     - rfc5652.content-type.placement at authenticated-data/content-type
@@ -84,6 +86,7 @@ expect:
     - rfc5652.signing-time.placement at authenticated-data/signing-time
     - rfc5652.countersignature.placement at authenticated-data/countersignature
     - rfc2634.classification.placement at authenticated-data/classification
+    - rfc5035.placement at authenticated-data/signing-certificate-v2
     - rfc6019.binary-signing-time.placement at authenticated-data/binary-signing-time
     - rfc6031.pskc.placement at authenticated-data/pskc-model
     - rfc6211.placement at authenticated-data/cms-algorithm-protection

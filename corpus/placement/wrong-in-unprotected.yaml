@@ -24,7 +24,7 @@ package:
       signature-usage: [symmetric-key-package]
       other-certificate-formats: { other: { otherCertFormat: 2.999.9, otherCert: null } }
       pki-path: [!file ../context/root.cer]
-      useful-certificates: [{ v2AttrCert: !raw a2020500 }]
+      useful-certificates: [{ v2AttrCert: !file ../context/attribute-certificate.der }]
       key-wrap-algorithm: aes256-wrap
       key-package-identifier-and-receipt-request: { pkgID: 0a01 }
       content-type: symmetric-key-package
@@ -36,6 +36,7 @@ package:
         digestAlgorithm: sha256
         signatureAlgorithm: ecdsa-sha256
         signature: "00"
+      signing-certificate-v2: { certs: [{ certHash: "00" }] }
       cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
       pskc-model: One
     recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
@@ -54,6 +55,7 @@ expect:
     - rfc5652.signing-time.placement at enveloped-data/signing-time
     - rfc5652.countersignature.placement at enveloped-data/countersignature
     - rfc2634.classification.placement at enveloped-data/classification
+    - rfc5035.placement at enveloped-data/signing-certificate-v2
     - rfc6019.binary-signing-time.placement at enveloped-data/binary-signing-time
     - rfc6031.pskc.placement at enveloped-data/pskc-model
     - rfc6211.placement at enveloped-data/cms-algorithm-protection

@@ -27,7 +27,7 @@ package:
           signature-usage: [symmetric-key-package]
           other-certificate-formats: { other: { otherCertFormat: 2.999.9, otherCert: null } }
           pki-path: [!file ../context/root.cer]
-          useful-certificates: [{ v2AttrCert: !raw a2020500 }]
+          useful-certificates: [{ v2AttrCert: !file ../context/attribute-certificate.der }]
           key-wrap-algorithm: aes256-wrap
           content-decryption-key-identifier: "02"
           certificate-pointers:

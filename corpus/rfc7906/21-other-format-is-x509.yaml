@@ -12,7 +12,7 @@ package:
         - version: v1
           privateKeyAlgorithm: ed25519
           privateKey: 0420c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01c0ffee02c0ffee03
-          attributes: { other-certificate-formats: { v1AttrCert: !raw a1020500 } }
+          attributes: { other-certificate-formats: { v1AttrCert: !file ../context/attribute-certificate-v1.der } }
 options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: rejected

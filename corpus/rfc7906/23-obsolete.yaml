@@ -4,7 +4,7 @@ package:
   signed-data:
     signers:
       - key: ../context/source.pem
-        signedAttrs: { key-province: 2.999.1, useful-certificates: [{ v1AttrCert: !raw a1020500 }] }
+        signedAttrs: { key-province: 2.999.1, useful-certificates: [{ v1AttrCert: !file ../context/attribute-certificate-v1.der }] }
     content:
       symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
 options: { receiver: ../context/receiver.yaml }

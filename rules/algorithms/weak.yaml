@@ -6,7 +6,8 @@ stage: cryptography
 lists:
   weakAlgorithms:
     [sha1, rsa-sha1, ecdsa-sha1, dsa, dsa-sha1, dsa-sha224, dsa-sha256, hmac-sha1, hmac-sha1-ipsec,
-     ecdh-sha1, ecdh-cofactor-sha1, triple-des-cbc, triple-des-wrap, rc2-cbc]
+     ecdh-sha1, ecdh-cofactor-sha1, triple-des-cbc, triple-des-wrap, rc2-cbc,
+     dsa-sha384, dsa-sha512, dsa-sha3-224, dsa-sha3-256, dsa-sha3-384, dsa-sha3-512, oiw-dsa-sha1, oiw-rsa-sha1]
 
 rules:
   - id: algorithms.weak
@@ -17,23 +18,35 @@ rules:
     error: unsupportedParameters
     message: "{value.algorithm} is a weak algorithm."
 
+  # These stand for SHA-1 by leaving their hash out.
+  - id: algorithms.weak-default
+    cite: NIST SP 800-131A
+    each: AlgorithmIdentifier
+    when: has(value.parameters)
+    assert: >-
+      !(has(value.parameters.pbkdf2) && !has(value.parameters.pbkdf2.prf))
+      && !('rsa-oaep' in value.parameters && !has(value.parameters['rsa-oaep'].hashFunc))
+    severity: warning
+    error: unsupportedParameters
+    message: "{value.algorithm} names no hash, so it uses sha1, which is weak."
+
   - id: algorithms.small-signer-key
     cite: NIST SP 800-131A
     each: signer
-    when: has(signer.certificate) && has(signer.certificate.keyBits)
-    assert: signer.certificate.keyBits >= 2048
+    when: has(signer.certificate)
+    assert: "!isWeakKey(signer.certificate)"
     severity: warning
     error: unsupportedKeySize
-    message: The signer's key has {signer.certificate.keyBits} bits, fewer than 2048.
+    message: The signer's key {weakness(signer.certificate)}.
 
   - id: algorithms.small-recipient-key
     cite: NIST SP 800-131A
     each: recipient
-    when: has(recipient.certificate) && has(recipient.certificate.keyBits)
-    assert: recipient.certificate.keyBits >= 2048
+    when: has(recipient.certificate)
+    assert: "!isWeakKey(recipient.certificate)"
     severity: warning
     error: unsupportedKeySize
-    message: The recipient's key has {recipient.certificate.keyBits} bits, fewer than 2048.
+    message: The recipient's key {weakness(recipient.certificate)}.
 
   - id: algorithms.weak-path
     cite: NIST SP 800-131A
@@ -43,20 +56,23 @@ rules:
     severity: warning
     error: badCertificate
     message: >-
-      The signer's path rests on a weak signature or a key under 2048 bits; see the certificates of
-      {weaklySigned + weakIssuers}.
+      The signer's path rests on a weak signature or a key under 2048 bits, or a curve under 224; see the
+      certificates of {weaklySigned + weakIssuers}.
 
   # Collisions in these hashes have been used to forge certificates.
   - id: algorithms.broken-path
     cite: RFC 6151 §2
     each: signer
-    assert: >-
-      !signer.path.exists(c, has(c.signatureAlgorithm) && c.signatureAlgorithm in ['rsa-md2', 'rsa-md4', 'rsa-md5'])
+    assert: "!signer.path.exists(c, has(c.signatureHash) && c.signatureHash in ['md2', 'md4', 'md5'])"
     stage: trust
     error: badCertificate
     message: A certificate in the signer's path is signed with MD2, MD4 or MD5, which proves nothing.
 
 expressions:
-  weaklySigned: signer.path.filter(c, has(c.signatureAlgorithm) && c.signatureAlgorithm in weakAlgorithms)
+  isWeakKey(c): c.strength < 112
+  weakness(c): >-
+    has(c.keyBits) ? 'has ' + string(c.keyBits) + ' bits, fewer than 2048'
+    : 'gives ' + string(c.strength) + ' bits of security, fewer than 112'
+  weaklySigned: signer.path.filter(c, has(c.signatureHash) && c.signatureHash in ['sha1', 'ripemd160'])
   weakIssuers: >-
-    (signer.path + [signer.anchor]).filter(c, c != signer.certificate && has(c.keyBits) && c.keyBits < 2048)
+    (signer.path + [signer.anchor]).filter(c, c != signer.certificate && (isWeakKey(c) || c.keyAlgorithm == 'dsa'))

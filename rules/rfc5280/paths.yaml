@@ -42,10 +42,51 @@ rules:
     error: badCertificate
     message: No valid, current CRL covers the certificate of {signer.withoutCrl}, so it may have been revoked.
 
+  - id: rfc5280.crl.usable
+    cite: RFC 5280 §6.3.3
+    each: signer
+    assert: "!signer.crls.exists(crl, has(crl.problem))"
+    severity: warning
+    error: badCertificate
+    message: "These CRLs cannot show that the signer's path is unrevoked: {signer.crls.filter(crl, has(crl.problem))}."
+
+  - id: rfc5280.crl.readable
+    cite: RFC 5280 §5.1
+    each: layer
+    assert: layer.unreadableCrls == 0
+    severity: warning
+    error: badCertificate
+    message: "{layer.unreadableCrls} of the CRLs that this layer carries cannot be parsed, so they were not used."
+
+  - id: rfc5280.crl.x509
+    cite: RFC 5652 §10.2.1
+    each: RevocationInfoChoices
+    assert: "!value.exists(info, has(info.other))"
+    severity: notice
+    error: badCertificate
+    message: Revocation information that is no CRL, such as an OCSP response, is not read.
+
+  - id: rfc5280.crl.der
+    cite: RFC 5280 §5.1.1.3
+    each: signer
+    assert: signer.crls.all(crl, crl.der)
+    severity: warning
+    error: derEncodingNotUsed
+    message: "These CRLs are not DER, and were verified as sent: {signer.crls.filter(crl, !crl.der)}."
+
+  - id: rfc5280.certificate.der
+    cite: RFC 5280 §4.1.1.3
+    each: certificate
+    assert: certificate.der
+    severity: warning
+    error: derEncodingNotUsed
+    message: The certificate of {certificate} is not DER. It is verified as it was sent.
+
+  # The signer's certificate may be an anchor's.
   - id: rfc5280.key-usage
     cite: RFC 5280 §4.2.1.3
     each: signer
-    when: size(signer.path) > 0 && has(signer.path[0].keyUsage)
-    assert: sets.intersects(signer.path[0].keyUsage, ['digitalSignature', 'nonRepudiation'])
+    when: has(signer.anchor) && has(signer.certificate) && has(signer.certificate.keyUsage)
+    assert: sets.intersects(signer.certificate.keyUsage, ['digitalSignature', 'nonRepudiation'])
     error: notAuthorized
-    message: The signer's certificate allows only {signer.path[0].keyUsage}, so its key may not sign content.
+    message: The signer's certificate allows only {signer.certificate.keyUsage}, so its key may not sign content.

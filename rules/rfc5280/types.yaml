@@ -1,11 +1,11 @@
 version: 1
 pack: rfc5280
-description: Certificates and names, as far as attributes carry them.
+description: Certificates and names, as attributes carry them.
 
 types:
   Name: { type: SEQUENCE, as: name }
 
-  # A certificate or CRL that a layer carries. The path validator parses it, so its frame is enough here.
+  # A certificate or CRL that a layer carries. It is decoded apart, once for each distinct content.
   SignedObject:
     sequence:
       toBeSigned: SEQUENCE
@@ -47,17 +47,3 @@ types:
 
   Time:
     choice: { utcTime: UTCTime, generalTime: GeneralizedTime }
-
-  GeneralNames: { sequence-of: GeneralName, size: 1..MAX }
-
-  GeneralName:
-    choice:
-      otherName: { type: SEQUENCE, tag: 0 }
-      rfc822Name: { type: IA5String, tag: 1 }
-      dNSName: { type: IA5String, tag: 2 }
-      x400Address: { type: SEQUENCE, tag: 3 }
-      directoryName: { type: Name, tag: 4, explicit: true }
-      ediPartyName: { type: SEQUENCE, tag: 5 }
-      uniformResourceIdentifier: { type: IA5String, tag: 6 }
-      iPAddress: { type: OCTET STRING, tag: 7 }
-      registeredID: { type: OBJECT IDENTIFIER, tag: 8 }

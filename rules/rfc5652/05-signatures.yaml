@@ -3,6 +3,9 @@ pack: rfc5652
 description: What verifying a signer showed. None of these can be waived.
 stage: cryptography
 
+expressions:
+  signsWithEd448: has(signer.algorithm) && signer.algorithm == 'ed448' && has(signer.digestAlgorithm)
+
 rules:
   - id: rfc5652.signature.digest-algorithm
     cite: RFC 5652 §5.3
@@ -46,6 +49,23 @@ rules:
     assert: signer.digestAlgorithm == 'sha512'
     error: mismatchedDigestAlg
     message: The signer's hash is {signer.digestAlgorithm}, but with Ed25519 it must be sha512.
+
+  - id: rfc5652.signature.ed448-hash
+    cite: RFC 8419 §3.1, §3.2
+    each: signer
+    when: signsWithEd448 && signer.signature != 'mismatched-digest'
+    assert: signer.digestAlgorithm in ['shake256', 'shake256-len']
+    error: mismatchedDigestAlg
+    message: The signer's hash is {signer.digestAlgorithm}, but with Ed448 it must be SHAKE256 of 512 bits.
+
+  - id: rfc5652.signature.ed448-hash-identifier
+    cite: RFC 8419 §3.1, §3.2
+    each: signer
+    when: signsWithEd448
+    assert: "signer.digestAlgorithm != (signer.hasAttributes ? 'shake256' : 'shake256-len')"
+    severity: warning
+    error: mismatchedDigestAlg
+    message: With Ed448, the hash is to be named shake256-len if there are signed attributes, and shake256 if not.
 
   - id: rfc5652.signature.certificate
     cite: RFC 5652 §5.6

@@ -81,7 +81,7 @@ types:
             sequence:
               subjectKeyIdentifier: OCTET STRING
               date: { type: GeneralizedTime, optional: true }
-              other: { type: SEQUENCE, optional: true }
+              other: { type: OtherKeyAttribute, optional: true }
       encryptedKey: OCTET STRING
 
   KEKRecipientInfo:
@@ -93,7 +93,7 @@ types:
         sequence:
           keyIdentifier: OCTET STRING
           date: { type: GeneralizedTime, optional: true }
-          other: { type: SEQUENCE, optional: true }
+          other: { type: OtherKeyAttribute, optional: true }
       keyEncryptionAlgorithm: AlgorithmIdentifier
       encryptedKey: OCTET STRING
 

@@ -22,6 +22,8 @@ types:
 tables:
   identifiers:
     any-content-type: 1.2.840.113549.1.9.16.1.0
+  x509-extensions:
+    cmsContentConstraints: { oid: 1.3.6.1.5.5.7.1.18, type: CMSContentConstraints }
 
 rules:
   - id: rfc6010.content-type

@@ -31,6 +31,15 @@ tables:
     dn: 2.16.840.1.101.2.1.16.0
 
 rules:
+  - id: rfc7191.entity-name.dn
+    cite: RFC 7191 §2
+    each: SIREntityName
+    when: value.sirenType == 'dn'
+    assert: isDn(value.sirenValue)
+    stage: syntax
+    error: by-place
+    message: This name is of the type dn, but its octets are no encoded distinguished name.
+
   - id: rfc7191.receipt-request.placement
     cite: RFC 7906 §28, RFC 7191 §3
     attribute: key-package-identifier-and-receipt-request

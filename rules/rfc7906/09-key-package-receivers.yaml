@@ -19,7 +19,8 @@ expressions:
     value.exists(listed,
       (has(listed.community) && includesReceiver(listed.community))
       || (has(listed.sirEntity) && receiver.names.exists(name,
-        name.type == listed.sirEntity.sirenType && name.value == listed.sirEntity.sirenValue)))
+        name.type == listed.sirEntity.sirenType && isSameName(name, listed.sirEntity.sirenValue))))
+  isSameName(name, octets): "name.type == 'dn' ? sameDn(name.value, octets) : name.value == octets"
   unknownNameTypes: >-
     value.map(listed, has(listed.sirEntity), listed.sirEntity.sirenType)
       .filter(type, type != 'dn' && !receiver.names.exists(name, name.type == type))

@@ -9,3 +9,11 @@ rules:
     cite: RFC 7906 §27
     attribute: crl-pointers
     allowed-in: [unprotected, auth-enveloped, unauthenticated]
+
+  - id: rfc7906.crl-pointers.address
+    cite: RFC 7906 §27, RFC 5280 §4.2.1.6
+    attribute: crl-pointers
+    assert: "!value.exists(name, isBadAddress(name))"
+    stage: syntax
+    error: by-place
+    message: An iPAddress must have 4 or 16 bytes.

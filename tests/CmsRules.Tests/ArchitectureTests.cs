@@ -6,7 +6,10 @@ namespace CmsRules.Tests;
 internal sealed class ArchitectureTests
 {
     private static readonly string[] Flow =
-        ["Text", "Syntax", "Layers", "Cryptography", "Trust", "Expressions", "Rules", "Reports", "Writing", "Answers"];
+    [
+        "Text", "Names", "Syntax", "Layers", "Cryptography", "Trust", "Expressions", "Rules", "Reports", "Writing",
+        "Answers",
+    ];
 
     [TestCaseSource(nameof(Flow))]
     public void A_folder_of_the_engine_uses_only_those_before_it(string folder)

@@ -213,7 +213,7 @@ internal sealed class PropertyTests
 
     private static byte[] Tagged(Node node, byte[] encoded, PCG random) =>
         node.Field.Explicit
-            ? Frame(new Asn1Tag(TagClass.ContextSpecific, node.Field.Tag.Value, true), encoded, random)
+            ? Frame(node.Field.Tag.Value.AsConstructed(), encoded, random)
             : encoded;
 
     private static byte[] Frame(Asn1Tag tag, byte[] content, PCG random) => random.Next(3) switch

@@ -19,7 +19,7 @@ internal static class CaseOptions
         string[] Paths(string key) =>
         [
             .. reading.Texts(options[key]).Select(path =>
-                Expressions.Patterns.IsBuiltIn(path.Text) ? path.Text : Files.Beside(path.At.File!.Name, path.Text)),
+                BuiltInFiles.IsNamedBy(path.Text) ? path.Text : Files.Beside(path.At.File!.Name, path.Text)),
         ];
 
         var limits = new Limits();

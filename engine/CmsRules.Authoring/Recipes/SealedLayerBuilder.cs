@@ -143,7 +143,7 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             Ukm = Reading.Hex(map["ukm"]),
             ByKeyIdentifier = SignerBuilder.ByKeyIdentifier(map, Reading),
         };
-        return Reading.File(map["certificate"], KeyFile.ReadCertificates) is [var certificate, ..]
+        return Reading.File(map["certificate"], CertificateFile.Read) is [var certificate, ..]
             ? Reading.Try(map.At, () => sealing.To(certificate, choices))
             : null;
     }

@@ -30,6 +30,7 @@ internal sealed class SignerBuilder(Composer composer)
             DigestAlgorithm = map["digestAlgorithm"],
             SignatureAlgorithm = map["signatureAlgorithm"],
             ByKeyIdentifier = ByKeyIdentifier(map, Reading),
+            SignsContent = map["signedAttrs"]?.Tag == "omit",
         };
         HashSet<string> breaks = Fields.Breaks(map, ["signature", "digest"], Reading);
         YamlMap info = signing.SignerInfo(
@@ -104,7 +105,7 @@ internal sealed class SignerBuilder(Composer composer)
     private (OwnKey Key, List<Certificate> Chain)? Load(YamlMap map)
     {
         string? password = ReceiverFile.Password(map, Reading);
-        List<Certificate>? named = Reading.File(map["certificate"], KeyFile.ReadCertificates);
+        List<Certificate>? named = Reading.File(map["certificate"], CertificateFile.Read);
         if (Reading.File(Reading.Required(map, "key"), bytes => KeyFile.Read(bytes, password)) is not { } file)
         {
             return null;

@@ -59,13 +59,18 @@ internal sealed class ExplainCommand : Verb
         page.Line(rule.Id, Tone.Bold).Line(
             $"{rule.Cite}; {Spelling.Of(rule.Severity)}{(rule.Error is null ? "" : $", {rule.Error}")}");
         page.Line().Line($"{rule.Source.At}", Tone.Faint).Block(Lines(rule.Source.At, rule.Source.End), "");
-        List<string> used = [];
+        List<Name> used = [];
         Mutant.Reload(
             rule, rule.Source, book,
-            new Instruments { Rewrite = part => Note(used, (part as Name ?? (part as Call)?.Function)?.Text, part) });
-        foreach (string name in used.Distinct().Where(book.Vocabulary.Definitions.ContainsKey))
+            new Instruments { Rewrite = part => Note(used, part as Name ?? (part as Call)?.Function, part) });
+        foreach (Name use in used.DistinctBy(book.Vocabulary.Find))
         {
-            (string[] parameters, Expr body) = book.Vocabulary.Definitions[name];
+            if (book.Vocabulary.Find(use) is not (string[] parameters, Expr body))
+            {
+                continue;
+            }
+
+            string name = use.Text;
             page.Line().Line(
                 $"  {name}{(parameters.Length == 0 ? "" : $"({string.Join(", ", parameters)})")} is", Tone.Faint);
             page.Block(
@@ -75,7 +80,7 @@ internal sealed class ExplainCommand : Verb
         }
     }
 
-    private static Expr Note(List<string> names, string? name, Expr part)
+    private static Expr Note(List<Name> names, Name? name, Expr part)
     {
         names.AddRange(name is null ? [] : [name]);
         return part;

@@ -5,7 +5,6 @@ using CmsRules.Syntax;
 using CmsRules.Text;
 using CmsRules.Trust;
 using CmsRules.Writing;
-using Org.BouncyCastle.Asn1.X509;
 using Org.BouncyCastle.Security;
 
 namespace CmsRules.Answers;
@@ -144,7 +143,7 @@ internal sealed class Answerer(Report report)
     {
         List<Certificate> chain = [first];
         bool IssuedLast(Certificate candidate) => !candidate.IsSelfIssued && !chain.Contains(candidate)
-            && chain[^1].Parsed.IssuerDN.Equivalent(candidate.Subject, true);
+            && chain[^1].Issuer.Equals(candidate.Subject);
         while (Receiver.Certificates.FirstOrDefault(IssuedLast) is { } issuer)
         {
             chain.Add(issuer);
@@ -167,7 +166,8 @@ internal sealed class Answerer(Report report)
             else
             {
                 _warnings.Add(
-                    $"The receipt is not encrypted to {name}: no certificate for encrypting to that name is at hand.");
+                    $"The receipt is not encrypted to {name}: no certificate for encrypting to that name, with a valid "
+                    + "path, is at hand.");
             }
         }
 
@@ -183,26 +183,41 @@ internal sealed class Answerer(Report report)
             : _composer.Encode((ContentType)Package.Schema.ContentTypes.ByName["enveloped-data"], envelope);
     }
 
-    /// <summary>One that the receiver was given, or a carried one that is trusted: no signature covers those.</summary>
+    /// <summary>One that has a valid path, whether the receiver was given it or the package carries it.</summary>
     private Certificate? CertificateFor(EntityName name, Layer layer)
     {
-        X509Name? subject = name.Type == Receiver.DnNameType
-            ? Refusals.Try(() => X509Name.GetInstance(name.Value))
-            : null;
-        bool Fits(Certificate certificate) => subject?.Equivalent(certificate.Subject, true) == true
-            && Sealing.CanEncryptTo(certificate)
-            && certificate.NotBefore <= _analysis.Now.UtcDateTime && _analysis.Now.UtcDateTime <= certificate.NotAfter
-            && certificate.Key.Managed is not null;
         try
         {
-            return Receiver.Certificates.FirstOrDefault(Fits) ?? layer.WithAllInside()
-                .SelectMany(inner => _analysis.Protection.PoolOf(inner).Carried.Where(Fits)
-                    .Where(carried => _analysis.Trust.PathOf(carried, inner).State == TrustState.Trusted))
-                .FirstOrDefault();
+            foreach (Layer inner in layer.WithAllInside())
+            {
+                var known = _analysis.Certificates.Known.OfType<Certificate>()
+                    .Concat(_analysis.Protection.PoolOf(inner).Carried);
+                if (known.FirstOrDefault(it => name.IsCertifiedBy(it) && CanEncryptTo(it, inner)) is { } found)
+                {
+                    return found;
+                }
+            }
+
+            return null;
         }
         catch (LimitException)
         {
             return null;
         }
+    }
+
+    private bool CanEncryptTo(Certificate certificate, Layer layer)
+    {
+        if (!Sealing.CanEncryptTo(certificate) || certificate.Key.Managed is null)
+        {
+            return false;
+        }
+
+        // Anyone can put an anchor's key into a certificate of their own, which then has that anchor as its path.
+        CertificationPath path = _analysis.Trust.PathOf(certificate, layer);
+        return path is { State: TrustState.Trusted, Subject: Certificate vouched }
+            && vouched.Body.Span.SequenceEqual(certificate.Body.Span)
+            && !path.Certificates.Any(link => link.Signature.IsBroken)
+            && !(_analysis.Options.RequireCrl && path.WithoutCrl is not null);
     }
 }

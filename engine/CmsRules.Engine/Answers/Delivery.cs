@@ -20,7 +20,7 @@ public enum DeliveryState
     Failed,
 
     /// <summary>
-    /// An answer bears its name, but was not accepted, is not signed, or is signed under another name.
+    /// An answer bears its name, but was not accepted, is not signed, or its signer is not certified for that name.
     /// </summary>
     Unverified,
 
@@ -119,10 +119,8 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             var name = EntityName.Of(node["receivedBy"] ?? node.Part("errorBy"));
             Layer? signed = layer.Enclosing.FirstOrDefault(around => around.Signers.Count > 0);
             List<Credential?> signers = signed?.Signers.ConvertAll(analysis.Trust.CredentialOf) ?? [];
-
-            // Only a distinguished name can be held against a certificate.
-            bool vouched = report.Verdict == Verdict.Accepted && signers.Exists(signer =>
-                name.Type != CmsRules.Receiver.DnNameType || $"{signer}" == $"{name}");
+            bool vouched = report.Verdict == Verdict.Accepted
+                && signers.Exists(signer => signer is not null && name.IsCertifiedBy(signer));
             string? id = (node["receiptOf"] ?? node["errorOf"])?["pkgID"] is { } octets
                 ? Convert.ToHexStringLower(octets.Bytes)
                 : null;

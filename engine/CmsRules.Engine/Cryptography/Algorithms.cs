@@ -11,6 +11,7 @@ internal static class Algorithms
     public const string DhPublicNumber = "1.2.840.10046.2.1";
 
     private const string Pkcs1 = "1.2.840.113549.1.1.";
+    private const string Oiw = "1.3.14.3.2.";
     private const string Ecdsa = "1.2.840.10045.4.";
     private const string Nist = "2.16.840.1.101.3.4.3.";
     private const string NistHash = "2.16.840.1.101.3.4.2.";
@@ -42,6 +43,23 @@ internal static class Algorithms
         [Nist + "2"] = (KeyFamily.Dsa, Digest.Sha256.Oid),
         [Nist + "3"] = (KeyFamily.Dsa, Digest.Sha384.Oid),
         [Nist + "4"] = (KeyFamily.Dsa, Digest.Sha512.Oid),
+        [Nist + "5"] = (KeyFamily.Dsa, NistHash + "7"),
+        [Nist + "6"] = (KeyFamily.Dsa, NistHash + "8"),
+        [Nist + "7"] = (KeyFamily.Dsa, NistHash + "9"),
+        [Nist + "8"] = (KeyFamily.Dsa, NistHash + "10"),
+        ["1.3.6.1.5.5.7.6.32"] = (KeyFamily.Ec, NistHash + "11"),
+        ["1.3.6.1.5.5.7.6.33"] = (KeyFamily.Ec, NistHash + "12"),
+
+        // Obsolete hashes, and the older identifiers of the OIW. The first identifier of a pair is the one written.
+        [Pkcs1 + "2"] = (KeyFamily.Rsa, Digest.Md2),
+        [Pkcs1 + "3"] = (KeyFamily.Rsa, Digest.Md4),
+        [Pkcs1 + "4"] = (KeyFamily.Rsa, Digest.Md5),
+        ["1.3.36.3.3.1.2"] = (KeyFamily.Rsa, Digest.RipeMd160),
+        [Oiw + "2"] = (KeyFamily.Rsa, Digest.Md4),
+        [Oiw + "3"] = (KeyFamily.Rsa, Digest.Md5),
+        [Oiw + "4"] = (KeyFamily.Rsa, Digest.Md4),
+        [Oiw + "27"] = (KeyFamily.Dsa, Digest.Sha1.Oid),
+        [Oiw + "29"] = (KeyFamily.Rsa, Digest.Sha1.Oid),
     };
 
     /// <summary>The family of a public key's algorithm.</summary>
@@ -80,21 +98,28 @@ internal static class Algorithms
         HashThenSign.FirstOrDefault(entry => entry.Value == (family, digest)).Key;
 
     /// <summary>The scheme for an algorithm and a signer's hash; null if its parameters are not supported.</summary>
-    public static SignatureScheme? Scheme(AlgorithmIdentifier algorithm, string digest)
+    public static SignatureScheme? Scheme(AlgorithmIdentifier algorithm, string? digest)
     {
+        if (TakesWholeMessage(SignatureFamily(algorithm.Oid)))
+        {
+            // RFC 8410 §3, RFC 8419 §3.1: not even NULL.
+            return algorithm.Node["parameters"] is null ? new SignatureScheme(algorithm.Oid, null) : null;
+        }
+
         if (algorithm.Oid != SignatureScheme.Pss)
         {
-            return new SignatureScheme(
-                algorithm.Oid, TakesWholeMessage(SignatureFamily(algorithm.Oid)) ? null : digest);
+            // A key's own identifier may stand for a signer's algorithm, and bring the key's parameters along.
+            bool fits = algorithm.HasNoParameters || algorithm.Oid is EcPublicKey or Dsa;
+            return fits ? new SignatureScheme(algorithm.Oid, digest) : null;
         }
 
         // RFC 4055 §3.1 gives the defaults.
         string? mask = MaskDigest(algorithm.Inner("maskGenAlgorithm"));
         int salt = algorithm.Count("saltLength") ?? 20;
-        return algorithm.Parameters is null || mask is null || salt > 4096
-            || algorithm.Count("trailerField") is not (null or 1)
-            ? null
-            : new SignatureScheme(algorithm.Oid, digest) { MaskDigest = mask, SaltLength = salt };
+        bool supported = algorithm.Parameters is not null && mask is not null && salt <= 4096
+            && algorithm.Count("trailerField") is null or 1
+            && algorithm.Inner("hashAlgorithm") is null or { HasNoParameters: true };
+        return supported ? new SignatureScheme(algorithm.Oid, digest) { MaskDigest = mask, SaltLength = salt } : null;
     }
 
     /// <summary>The scheme for a key transport algorithm; null if it or its parameters are not supported.</summary>

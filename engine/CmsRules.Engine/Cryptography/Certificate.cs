@@ -1,42 +1,9 @@
+using CmsRules.Names;
 using CmsRules.Syntax;
-using Org.BouncyCastle.Asn1;
-using Org.BouncyCastle.Asn1.X509;
-using Org.BouncyCastle.X509;
 
 namespace CmsRules.Cryptography;
 
-/// <summary>What a SignerIdentifier or any of the recipient identifiers says.</summary>
-internal readonly record struct KeyName(Region? KeyIdentifier, Region? Issuer, Region? Serial)
-{
-    public static KeyName Of(Node identifier) => identifier.Chosen switch
-    {
-        { Type.Kind: Kind.OctetString } id => new(id.Content, null, null),
-        { } id when id["subjectKeyIdentifier"] is { } inner => Of(inner),
-        { } id => new(null, id["issuer"]?.Encoded, id["serialNumber"]?.Content),
-        _ => default,
-    };
-}
-
-/// <summary>
-/// A public key under the names that CMS knows it by: a certificate, or a trust anchor that has none.
-/// </summary>
-internal class Credential(X509Name? subject, PublicKey key, byte[]? keyIdentifier)
-{
-    public X509Name? Subject { get; } = subject;
-
-    public PublicKey Key { get; } = key;
-
-    public byte[]? KeyIdentifier { get; } = keyIdentifier;
-
-    public bool IsNamedBy(in KeyName name) => name.KeyIdentifier is { } id
-        ? KeyIdentifier is not null && id.Span.SequenceEqual(KeyIdentifier)
-        : name is { Issuer: { } issuer, Serial: { } serial } && Has(issuer, serial);
-
-    public override string ToString() => Subject is null ? "(no name)" : Plain.Name(Subject.GetEncoded());
-
-    protected virtual bool Has(Region issuer, Region serial) => false;
-}
-
+/// <summary>A certificate as a value of the type table, with what paths ask of it. It is immutable.</summary>
 internal sealed class Certificate : Credential
 {
     /// <summary>The bits of the key usage extension, in order (RFC 5280 §4.2.1.3).</summary>
@@ -46,46 +13,93 @@ internal sealed class Certificate : Credential
         "keyCertSign", "cRLSign", "encipherOnly", "decipherOnly",
     ];
 
-    private readonly byte[] _issuer;
-    private readonly byte[] _serial;
+    private readonly Node _body;
 
-    private Certificate(byte[] encoded, X509Certificate parsed)
-        : base(parsed.SubjectDN, new PublicKey(parsed.SubjectPublicKeyInfo), KeyIdentifierOf(parsed))
+    private Certificate(byte[] encoded, Node value, Node body, ExtensionList extensions)
+        : base(
+            DistinguishedName.Read(body.Part("subject").Encoded.Span),
+            PublicKey.Read(body.Part("subjectPublicKeyInfo")),
+            extensions["subjectKeyIdentifier"]?.Bytes.ToArray())
     {
-        (Encoded, Parsed) = (encoded, parsed);
-        (_issuer, _serial) = (parsed.IssuerDN.GetEncoded(), parsed.SerialNumber.ToByteArray());
-        (NotBefore, NotAfter) = (parsed.NotBefore, parsed.NotAfter);
-        KeyUsage = parsed.GetKeyUsage() is { } bits ? [.. Usages.Where((_, bit) => bits[bit])] : null;
+        (Encoded, _body, Extensions) = (encoded, body, extensions);
+        Signature = new IssuerSignature(value);
+        Issuer = DistinguishedName.Read(body.Part("issuer").Encoded.Span);
+        NotBefore = PkixTypes.TimeOf(body.Part("validity")["notBefore"])!.Value;
+        NotAfter = PkixTypes.TimeOf(body.Part("validity")["notAfter"])!.Value;
+        IsDer = value.IsDer && extensions.IsDer;
+        KeyUsage = extensions["keyUsage"] is { } bits ? [.. Usages.Where((_, bit) => bits.HasBit(bit))] : null;
+        ExtendedKeyUsage = extensions["extKeyUsage"]?.Children.ToList().ConvertAll(purpose => purpose.Oid);
+        Policies = PolicyIds(extensions["certificatePolicies"]);
     }
 
     public byte[] Encoded { get; }
 
-    public X509Certificate Parsed { get; }
+    /// <summary>What its issuer signed. Two certificates with one body are one, whatever their signatures.</summary>
+    public ReadOnlyMemory<byte> Body => _body.Encoded.Memory;
+
+    public IssuerSignature Signature { get; }
+
+    public int Version => PkixTypes.CountOf(_body["version"]) is >= 0 and <= 2 and var number ? number + 1 : 0;
+
+    public Node Serial => _body.Part("serialNumber");
+
+    public DistinguishedName Issuer { get; }
 
     public DateTime NotBefore { get; }
 
     public DateTime NotAfter { get; }
 
+    public ExtensionList Extensions { get; }
+
+    public bool IsDer { get; }
+
     /// <summary>The names of the bits of its key usage extension; null if it has none.</summary>
     public string[]? KeyUsage { get; }
 
-    public bool IsSelfIssued => Parsed.IssuerDN.Equivalent(Subject, true);
+    public List<string>? ExtendedKeyUsage { get; }
 
-    public static Certificate? TryParse(byte[] encoded) =>
-        Refusals.Try(() => new Certificate(encoded, new X509Certificate(encoded)));
+    public List<string>? Policies { get; }
 
-    public bool Allows(string usage) => KeyUsage is null || KeyUsage.Contains(usage);
+    public bool IsAuthority => Extensions["basicConstraints"]?.Part("cA").Boolean ?? false;
 
-    public byte[]? Extension(DerObjectIdentifier oid) => Parsed.GetExtensionValue(oid)?.GetOctets();
+    public int? PathLength => PkixTypes.CountOf(Extensions["basicConstraints"]?["pathLenConstraint"]);
 
-    protected override bool Has(Region issuer, Region serial) =>
-        serial.Span.SequenceEqual(_serial) && (issuer.Span.SequenceEqual(_issuer) || IsIssuedBy(issuer));
+    public List<Node> AlternativeNames => Extensions["subjectAltName"]?.Children.ToList() ?? [];
 
-    private bool IsIssuedBy(Region issuer) =>
-        Refusals.Try(() => X509Name.GetInstance(issuer.Span.ToArray()))?.Equivalent(Parsed.IssuerDN, true) == true;
+    public bool IsSelfIssued => Issuer.Equals(Subject);
 
-    private static byte[]? KeyIdentifierOf(X509Certificate parsed) =>
-        parsed.GetExtensionValue(X509Extensions.SubjectKeyIdentifier) is { } value
-            ? Asn1OctetString.GetInstance(value.GetOctets()).GetOctets()
+    /// <summary>What the file that it came in says it may be trusted for.</summary>
+    public TrustSettings? Settings { get; private set; }
+
+    /// <summary>
+    /// Null if the bytes are no certificate. One with an odd name or a malformed extension is read: whether that
+    /// matters is for its path to say.
+    /// </summary>
+    public static Certificate? TryParse(byte[] encoded) => TryParse(encoded, null);
+
+    public static Certificate? TryParse(byte[] encoded, TrustSettings? settings)
+    {
+        if (PkixTypes.Decode(encoded, "X509Certificate") is not { } value || !IssuerSignature.IsFramed(value))
+        {
+            return null;
+        }
+
+        Node body = value.Part("tbsCertificate");
+        var extensions = new ExtensionList(body["extensions"]);
+        bool readable = extensions.IsReadable
+            && Array.TrueForAll(["version", "serialNumber", "validity"], name => !body.Part(name).IsDamaged)
+            && Array.TrueForAll(["issuer", "subject"], name => body.Part(name).Encoded.Span[0] == 0x30);
+        return readable
+            ? Refusals.Try(() => new Certificate(encoded, value, body, extensions) { Settings = settings })
             : null;
+    }
+
+    public static List<string>? PolicyIds(Node? policies) =>
+        policies?.Children.ToList().ConvertAll(policy => policy.Part("policyIdentifier").Oid);
+
+    public override bool Allows(string usage) => KeyUsage is null || KeyUsage.Contains(usage);
+
+    public override bool Has(ReadOnlySpan<byte> issuer, ReadOnlySpan<byte> serial) =>
+        serial.SequenceEqual(Serial.Bytes)
+        && (issuer.SequenceEqual(Issuer.Encoded) || DistinguishedName.Read(issuer).Equals(Issuer));
 }

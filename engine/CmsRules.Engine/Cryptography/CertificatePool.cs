@@ -66,7 +66,7 @@ internal sealed class CertificatePool
         {
             _budget.Spend(nameof(Limits.PathSteps), _budget.Limits.PathSteps, 1, "steps of path building");
             issuer = All.FirstOrDefault(candidate => candidate != subject && candidate.Key.Family == KeyFamily.Dsa
-                && subject.Parsed.IssuerDN.Equivalent(candidate.Subject, true));
+                && subject.Issuer.Equals(candidate.Subject));
         }
 
         return issuer is { Key.InheritsParameters: false } ? issuer : null;

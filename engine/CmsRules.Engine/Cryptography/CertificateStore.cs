@@ -9,6 +9,7 @@ internal sealed class CertificateStore(IReadOnlyList<Certificate> given, IReadOn
     private const int CachedBytes = 2 * 1024 * 1024;
 
     private readonly BoundedCache<ReadOnlyMemory<byte>, Certificate> _parsed = new(CachedBytes, ByContent.Instance);
+    private readonly BoundedCache<Certificate, object> _values = new(CachedBytes);
 
     /// <summary>The anchors' keys, as an anchor may sign a package itself (RFC 6010 §3.1); then the rest.</summary>
     public Credential[] Known { get; } = [.. anchors, .. given];
@@ -17,6 +18,14 @@ internal sealed class CertificateStore(IReadOnlyList<Certificate> given, IReadOn
         ?? (Certificate.TryParse(encoded.ToArray()) is { } parsed
             ? _parsed.Add(parsed.Encoded, parsed, encoded.Length)
             : null);
+
+    /// <summary>A certificate as a node of the rule set's own types, which know the extensions that policies add.</summary>
+    public object ValueOf(Certificate certificate, Schema schema) => _values.Find(certificate) ?? _values.Add(
+        certificate,
+        Decoder.DecodeWhole(certificate.Encoded, schema.Root("X509Certificate")) ?? throw TooLarge(),
+        certificate.Encoded.Length);
+
+    private static LimitException TooLarge() => new(nameof(Limits.Nodes), new Limits().Nodes, "ASN.1 values");
 
     /// <summary>The X.509 values in a layer's certificates or CRLs, passing over other formats.</summary>
     public static List<Region> Carried(Layer layer, Role role, Budget budget)

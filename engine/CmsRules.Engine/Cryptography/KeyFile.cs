@@ -36,23 +36,6 @@ internal sealed record KeyFile(List<SoftwareKey> Keys, List<Certificate> Certifi
             : throw new LoadException("holds a key of an unsupported algorithm");
     }
 
-    public static List<Certificate> ReadCertificates(byte[] file) => ReadAll(file, "certificate", Certificate.TryParse);
-
-    /// <summary>Reads every block that is labelled as such a thing or not at all. There must be at least one.</summary>
-    public static List<T> ReadAll<T>(byte[] file, string what, Func<byte[], T?> parse)
-        where T : class
-    {
-        List<T> found =
-        [
-            .. Armor.ReadOrRefuse(file)
-                .Where(block =>
-                    block.Label.Length == 0 || block.Label.EndsWith(what, StringComparison.OrdinalIgnoreCase))
-                .Select(block =>
-                    parse(block.Bytes) ?? throw new LoadException($"holds something that is not a valid {what}")),
-        ];
-        return found.Count > 0 ? found : throw new LoadException($"holds no {what}");
-    }
-
     private bool Add(Block block, string? password)
     {
         if (block.Label == "EC PARAMETERS")

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Security.Cryptography;
 using CmsRules.Syntax;
 using Org.BouncyCastle.Asn1;
@@ -17,9 +18,11 @@ internal sealed class PublicKey
     private readonly Lazy<AsymmetricKeyParameter?> _managed;
     private readonly Lazy<AsymmetricAlgorithm?> _platform;
     private readonly int _exponentBits;
+    private readonly byte[] _identity;
 
-    public PublicKey(SubjectPublicKeyInfo info)
+    private PublicKey(SubjectPublicKeyInfo info)
     {
+        _identity = info.GetDerEncoded();
         Info = info;
         Algorithm = info.Algorithm.Algorithm.Id;
         Family = Algorithms.KeyFamilyOf(Algorithm);
@@ -43,6 +46,13 @@ internal sealed class PublicKey
     /// </summary>
     public int? Bits { get; }
 
+    public BigInteger? Exponent => Managed is RsaKeyParameters rsa
+        ? new BigInteger(rsa.Exponent.ToByteArray(), isBigEndian: true)
+        : null;
+
+    /// <summary>For an RSASSA-PSS key that has parameters: its hashes, and its least salt (RFC 4055 §3.3).</summary>
+    public SignatureScheme? PssLimits { get; private init; }
+
     /// <summary>How many ordinary verifications one with this key counts as. It is 1 for all common keys.</summary>
     public int Effort { get; }
 
@@ -59,6 +69,25 @@ internal sealed class PublicKey
     public static T WithoutPrimalityTests<T>(Func<T> work) =>
         Properties.WithThreadProperty(Properties.RsaMaxMRTests, "0", work);
 
+    /// <summary>Reads a SubjectPublicKeyInfo. It throws what BouncyCastle does if that is malformed.</summary>
+    public static PublicKey Read(Node info)
+    {
+        Node algorithm = info.Part("algorithm");
+        SignatureScheme? limits = null;
+        if (algorithm.Part("algorithm").Oid == SignatureScheme.Pss && algorithm["parameters"] is not null)
+        {
+            // Limits that cannot be read allow nothing.
+            limits = AlgorithmIdentifier.Of(algorithm) is { } pss
+                ? Algorithms.Scheme(pss, Algorithms.DigestOf(pss))
+                : null;
+            limits ??= new SignatureScheme(SignatureScheme.Pss, null);
+        }
+
+        return new PublicKey(SubjectPublicKeyInfo.GetInstance(info.Encoded.Span.ToArray())) { PssLimits = limits };
+    }
+
+    public bool IsSameAs(PublicKey other) => _identity.AsSpan().SequenceEqual(other._identity);
+
     public PublicKey WithParametersOf(PublicKey issuer) =>
         new(new SubjectPublicKeyInfo(issuer.Info.Algorithm, Info.PublicKey));
 
@@ -71,11 +100,18 @@ internal sealed class PublicKey
         Budget.Check(nameof(Limits.ExponentBits), limits.ExponentBits, _exponentBits, "bits in a key's exponent");
     }
 
+    /// <summary>Every signature is verified here, whether of a signer, a certificate or a CRL.</summary>
     public bool Verify(SignatureScheme scheme, ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature)
     {
         // A key that its certificate binds to one algorithm is not used for another (RFC 4055 §1.2, RFC 5480 §2.1.2).
         bool anyOfFamily = Algorithm is Algorithms.RsaEncryption or Algorithms.EcPublicKey or Algorithms.Dsa;
         if (scheme.Family != Family || !(anyOfFamily || Algorithm == scheme.Algorithm))
+        {
+            return false;
+        }
+
+        if (PssLimits is { } limits && (scheme.Digest != limits.Digest || scheme.MaskDigest != limits.MaskDigest
+            || scheme.SaltLength < limits.SaltLength))
         {
             return false;
         }

@@ -34,6 +34,8 @@ internal sealed class SignatureCheck
     /// <summary>Whether the message digest among the signed attributes is that of the content.</summary>
     public DigestState Digest { get; set; }
 
+    public SigningCertificateState SigningCertificate { get; set; }
+
     /// <summary>The keys under which the signature verifies; if it does not, the first that the signer names.</summary>
     public List<Credential> Credentials { get; } = [];
 

@@ -44,6 +44,7 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
                 signer, check, named, scheme, signed?.Untagged ?? content!.Value.Span, signature.Bytes);
         }
 
+        check.SigningCertificate = SigningCertificates.Narrow(signer, check.Credentials, package.Schema);
         if (check.Credentials.Count == 0 && named.Count > 0)
         {
             check.Credentials.Add(named[0]);
@@ -81,14 +82,17 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
             return null;
         }
 
-        // A signer with no digest algorithm of its own uses the signature's; for EdDSA that is SHA-512 (RFC 8419 §3.1).
+        // A signer with no digest algorithm of its own uses the signature's, or the one of RFC 8419 §3.1.
         string? implied = Algorithms.DigestOf(algorithm);
         KeyFamily family = Algorithms.SignatureFamily(algorithm.Oid);
-        digest = Digest.Find(AlgorithmIdentifier.Of(signer[Role.DigestAlgorithm])?.Oid
-            ?? implied ?? (Algorithms.TakesWholeMessage(family) ? Digest.Sha512.Oid : null));
+        AlgorithmIdentifier? stated = AlgorithmIdentifier.Of(signer[Role.DigestAlgorithm]);
+        Digest customary = family == KeyFamily.Ed448 ? Digest.Shake256 : Digest.Sha512;
+        digest = Digest.Find(stated?.Oid ?? implied ?? (Algorithms.TakesWholeMessage(family) ? customary.Oid : null));
+        bool oddHash = stated is { } given && !Digest.IsHash(given);
         SignatureScheme? scheme = digest is null ? null : Algorithms.Scheme(algorithm, digest.Oid);
         check.State = family == KeyFamily.Other ? SignatureState.UnknownAlgorithm
-            : digest is null ? SignatureState.UnknownDigest
+            : oddHash && family == KeyFamily.Ed448 ? SignatureState.MismatchedDigest
+            : oddHash || digest is null ? SignatureState.UnknownDigest
             : scheme is null ? SignatureState.UnsupportedParameters
             : implied is not null && implied != digest.Oid ? SignatureState.MismatchedDigest
             : SignatureState.NotChecked;
@@ -106,7 +110,7 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
             if (check.Credentials.Count > 0)
             {
                 // The same key may be certified again; the trust stage picks among its certificates.
-                if (key.Info.Equals(check.Credentials[0].Key.Info))
+                if (key.IsSameAs(check.Credentials[0].Key))
                 {
                     check.Credentials.Add(credential);
                 }

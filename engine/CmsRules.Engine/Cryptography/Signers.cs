@@ -14,7 +14,7 @@ internal static class Signers
     /// </summary>
     public static ISigner Create(SignatureScheme scheme, AsymmetricKeyParameter key)
     {
-        Func<IDigest> hash = Digest.Find(scheme.Digest)?.Create!;
+        Func<IDigest> hash = Digest.FindAny(scheme.Digest)?.Create!;
         return (scheme.Family, key) switch
         {
             (KeyFamily.Rsa, _) when scheme.Algorithm == SignatureScheme.Pss =>

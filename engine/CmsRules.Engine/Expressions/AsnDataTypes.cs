@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CmsRules.Names;
 using CmsRules.Syntax;
 
 namespace CmsRules.Expressions;
@@ -46,7 +47,7 @@ internal sealed class AsnDataTypes
         Kind.Text => node.Text,
         Kind.OctetString => (ReadOnlyMemory<byte>)node.Content.Memory,
         Kind.BitString => (ReadOnlyMemory<byte>)node.Content.Memory[1..],
-        Kind.Opaque when type.Meaning == Meaning.Name => Plain.Name(node.Untagged),
+        Kind.Opaque when type.Meaning == Meaning.Name => DistinguishedName.Read(node.Untagged),
         _ => node,
     };
 
@@ -67,7 +68,7 @@ internal sealed class AsnDataTypes
             Kind.Oid => DataType.Oid,
             Kind.Text => new DataType(Sort.String, "string") { Asn = type },
             Kind.OctetString or Kind.BitString => DataType.Bytes,
-            Kind.Opaque when type.Meaning == Meaning.Name => DataType.String,
+            Kind.Opaque when type.Meaning == Meaning.Name => DataType.DistinguishedName,
             Kind.SequenceOf or Kind.SetOf when nesting < MostListNesting =>
                 DataType.ListOf(Of(type.Element!.Type, nesting + 1)),
             _ => new DataType(Sort.Record, type.Name) { Asn = type, ListMembers = () => Members(type) },

@@ -46,7 +46,18 @@ internal sealed record Context(DataType Variables, Vocabulary Vocabulary)
 }
 
 /// <summary>What the rule files declare for expressions to use.</summary>
-internal sealed record Vocabulary(Syntax.Schema Schema, Dictionary<string, Definition> Definitions);
+internal sealed record Vocabulary(Syntax.Schema Schema)
+{
+    public Dictionary<string, Definition> BuiltIn { get; } = [];
+
+    public Dictionary<string, Definition> Own { get; } = [];
+
+    public IEnumerable<string> Names => Own.Keys.Union(BuiltIn.Keys);
+
+    /// <summary>A user's name hides a built-in one, but not from built-in files: new built-in names break no file.</summary>
+    public Definition? Find(Name name) =>
+        (name.At.Source.At.IsBuiltIn ? null : Own.GetValueOrDefault(name.Text)) ?? BuiltIn.GetValueOrDefault(name.Text);
+}
 
 /// <summary>A named list or expression, which may take parameters.</summary>
 internal sealed record Definition(string[] Parameters, Expr Body);

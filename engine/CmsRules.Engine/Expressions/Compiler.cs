@@ -15,7 +15,7 @@ internal sealed class Compiler(Instruments? instruments = null)
     private const int MostDepth = 150;
     private const int MostParts = 20_000;
 
-    private readonly List<string> _expanding = [];
+    private readonly List<Definition> _expanding = [];
     private readonly List<ExpressionMistake> _mistakes = [];
     private int _depth;
     private int _parts;
@@ -68,7 +68,7 @@ internal sealed class Compiler(Instruments? instruments = null)
                 Name name => Variable(name, context, expected),
                 Select select => Read(Compile(select.Target, context), select.Field, select, context),
                 Subscript subscript => Element(subscript, context),
-                Call { Target: null } call when context.Vocabulary.Definitions.ContainsKey(call.Function.Text) =>
+                Call { Target: null } call when context.Vocabulary.Find(call.Function) is not null =>
                     Expand(call.Function, call.Arguments, context, expected),
                 Call call => new Functions(this, call, context).Compile(),
                 Conditional choice => Choose(choice, context, expected),
@@ -126,7 +126,7 @@ internal sealed class Compiler(Instruments? instruments = null)
 
     public static bool IsLiteral(Expr expression, Context context) => expression switch
     {
-        Name name => context.Vocabulary.Definitions.GetValueOrDefault(name.Text)?.Body is Literal or ListOf,
+        Name name => context.Vocabulary.Find(name)?.Body is Literal or ListOf,
         _ => expression is Literal or ListOf,
     };
 
@@ -197,10 +197,10 @@ internal sealed class Compiler(Instruments? instruments = null)
             return Read(new Bound(context.Variables, TheSubject.Instance) { Key = "" }, name, name, context);
         }
 
-        if (!context.Vocabulary.Definitions.ContainsKey(name.Text))
+        if (context.Vocabulary.Find(name) is null)
         {
             var known = context.Locals.Select(l => l.Name).Concat(context.Variables.Members.Keys)
-                .Concat(context.Vocabulary.Definitions.Keys);
+                .Concat(context.Vocabulary.Names);
             string variables = string.Join(", ", context.Variables.Members.Keys);
             throw new ExpressionMistake(
                 name, $"{Spelling.Unknown("name", name.Text, known)} (the variables here are {variables})");
@@ -212,8 +212,9 @@ internal sealed class Compiler(Instruments? instruments = null)
     /// <summary>A named expression is checked where it is used, so it sees that rule's variables and guards.</summary>
     private Bound Expand(Name name, Expr[] arguments, Context context, DataType? expected)
     {
-        (string[] parameters, Expr body) = context.Vocabulary.Definitions[name.Text];
-        if (_expanding.Contains(name.Text) || arguments.Length != parameters.Length)
+        Definition definition = context.Vocabulary.Find(name)!;
+        (string[] parameters, Expr body) = definition;
+        if (_expanding.Contains(definition) || arguments.Length != parameters.Length)
         {
             throw new ExpressionMistake(name, arguments.Length != parameters.Length
                 ? $"'{name.Text}' takes {Printable.Count(parameters.Length, "argument")}"
@@ -222,7 +223,7 @@ internal sealed class Compiler(Instruments? instruments = null)
 
         (string, Bound)[] locals =
             [.. parameters.Zip(arguments, (parameter, argument) => (parameter, Compile(argument, context)))];
-        _expanding.Add(name.Text);
+        _expanding.Add(definition);
         try
         {
             return Compile(body, context with { Locals = locals }, expected);
@@ -233,7 +234,7 @@ internal sealed class Compiler(Instruments? instruments = null)
         }
         finally
         {
-            _expanding.Remove(name.Text);
+            _expanding.Remove(definition);
         }
     }
 

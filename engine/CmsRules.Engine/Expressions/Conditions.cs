@@ -58,7 +58,12 @@ internal sealed class OneOf(Code text, string[] constants, bool wanted) : Condit
 
     public override bool Holds(Frame frame)
     {
-        string found = (string)text.Run(frame);
+        object value = text.Run(frame);
+        if (value is not string found)
+        {
+            return frame.Contains(constants, value) == wanted;
+        }
+
         foreach (string constant in constants)
         {
             // Names and OIDs of one length mostly differ at the end.

@@ -45,6 +45,9 @@ internal sealed class DataType(Sort sort, string name)
     public static readonly DataType Bool = new(Sort.Bool, "bool");
     public static readonly DataType Int = new(Sort.Int, "int");
     public static readonly DataType String = new(Sort.String, "string");
+
+    /// <summary>Text that compares as a name. Its values are <see cref="Names.DistinguishedName"/>s.</summary>
+    public static readonly DataType DistinguishedName = new(Sort.String, "string");
     public static readonly DataType Oid = new(Sort.Oid, "oid");
     public static readonly DataType Bytes = new(Sort.Bytes, "bytes");
     public static readonly DataType Timestamp = new(Sort.Timestamp, "timestamp");

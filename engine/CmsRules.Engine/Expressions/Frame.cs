@@ -83,8 +83,10 @@ internal class Frame(int mostSteps)
     /// </summary>
     public bool Contains(IReadOnlyList<object> list, object value)
     {
-        if (list.Count < LongList)
+        // A name may be equal to text that is spelt otherwise, so no index can find it.
+        if (list.Count < LongList || value is Names.DistinguishedName || list[0] is Names.DistinguishedName)
         {
+            Step(list.Count / LongList);
             for (int at = 0; at < list.Count; at++)
             {
                 if (Values.Equal(list[at], value))

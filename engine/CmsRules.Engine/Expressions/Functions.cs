@@ -16,6 +16,9 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         "bytes", "hex", "indexOf", "distinct", "flatten", .. Comprehensions.Names,
     ];
 
+    /// <summary>The functions whose names a rule file may use for its own expressions.</summary>
+    public static readonly string[] Unreserved = ["isDn", "sameDn"];
+
     private readonly Expr[] _arguments = call.Target is null or Name { Text: "sets" }
         ? call.Arguments
         : [call.Target, .. call.Arguments];
@@ -32,15 +35,17 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         ("endsWith", 2) => OfTexts((text, part) => text.EndsWith(part, StringComparison.Ordinal)),
         ("contains", 2) => OfTexts((text, part) => text.Contains(part, StringComparison.Ordinal)),
         ("int" or "string" or "timestamp" or "duration" or "bytes" or "hex", 1) => Convert(Argument(0)),
+        ("isDn", 1) => Apply(DataType.Bool, Octets(0), (_, encoded) => Values.Box(!NameIn(encoded).IsMalformed)),
+        ("sameDn", 2) => SameDn(Octets(0), Octets(1)),
         ("indexOf", 2) => IndexOf(List(0)),
         ("distinct", 1) => Distinct(List(0)),
         ("flatten", 1) => Flatten(List(0)),
         (_, 3) or ("map", 4) when Comprehensions.Names.Contains(Function) =>
             Comprehensions.Compile(compiler, call, List(0), _arguments[1..], context),
-        _ when Names.Contains(Function) => throw new ExpressionMistake(
+        _ when Names.Contains(Function) || Unreserved.Contains(Function) => throw new ExpressionMistake(
             call, $"{Function}() has the wrong number of arguments here"),
         _ => throw new ExpressionMistake(
-            call.Function, Spelling.Unknown("function", Function, Names.Concat(context.Vocabulary.Definitions.Keys))),
+            call.Function, Spelling.Unknown("function", Function, Names.Concat(context.Vocabulary.Names))),
     };
 
     private Bound Has() => _arguments[0] switch
@@ -57,7 +62,7 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         Code code = of.Code;
         Func<Frame, object> size = of.Type.Sort switch
         {
-            Sort.String => frame => Values.Box(Leaves.Characters((string)code.Run(frame))),
+            Sort.String => frame => Values.Box(Leaves.Characters(Values.Text(code.Run(frame)))),
             Sort.Bytes => frame => Values.Box(((ReadOnlyMemory<byte>)code.Run(frame)).Length),
             Sort.List => frame => Values.Box(((IReadOnlyList<object>)code.Run(frame)).Count),
             Sort.Secret => frame => Values.Box(code.Record(frame).Bytes.Length),
@@ -76,8 +81,8 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
             : throw new ExpressionMistake(_arguments[1], "a pattern must be a literal, so that it can be checked");
         return Apply(DataType.Bool, text, (frame, value) =>
         {
-            frame.Step(((string)value).Length / 64);
-            return Values.Box(pattern.Value.IsMatch((string)value));
+            frame.Step(Values.Text(value).Length / 64);
+            return Values.Box(pattern.Value.IsMatch(Values.Text(value)));
         });
     }
 
@@ -85,7 +90,7 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
     {
         (Bound text, Bound part) = (TextArgument(0), compiler.Typed(_arguments[1], context, DataType.String));
         var bound = new Bound(
-            DataType.Bool, frame => Values.Box(test((string)text.Run(frame), (string)part.Run(frame))));
+            DataType.Bool, frame => Values.Box(test(Values.Text(text.Run(frame)), Values.Text(part.Run(frame)))));
         return part.Constant is ""
             ? throw new ExpressionMistake(call, "every text has the empty text in it, so this checks nothing")
             : Operators.Fold(bound, call, text, part);
@@ -102,12 +107,12 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
                 DataType.Timestamp, from, text => Instant.TryParse(text) is { } time ? Instant.Of(time) : null,
                 "a time such as 2027-01-01T00:00:00Z"),
         ("duration", Sort.String) => Parse(
-            DataType.Duration, from, ParseDuration, "a duration in h, m and s, such as 720h or 1h30m"),
+            DataType.Duration, from, ParseDuration, "a duration in d, h, m and s, such as 90d or 1h30m"),
         ("hex", Sort.String) => Parse(
             DataType.Bytes, from,
             text => Armor.TryHex(text) is { } bytes ? new ReadOnlyMemory<byte>(bytes) : (object?)null, "hex digits"),
         ("bytes", Sort.String) => Apply(
-            DataType.Bytes, from, (_, value) => new ReadOnlyMemory<byte>(Encoding.UTF8.GetBytes((string)value))),
+            DataType.Bytes, from, (_, value) => new ReadOnlyMemory<byte>(Encoding.UTF8.GetBytes(Values.Text(value)))),
         ("string", Sort.Oid) => Apply(DataType.String, from, (_, value) => Oids.Show((string)value)),
         ("string", not (Sort.List or Sort.Record or Sort.Secret or Sort.Bytes)) => Apply(
             DataType.String, from,
@@ -118,7 +123,7 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
     private Bound Parse(DataType type, Bound from, Func<string, object?> parse, string expected) =>
         Apply(
             type, from,
-            (_, text) => parse((string)text) ?? throw new EvaluationException($"{Function}() expects {expected}"));
+            (_, text) => parse(Values.Text(text)) ?? throw new EvaluationException($"{Function}() expects {expected}"));
 
     private static Duration? ParseDuration(string text)
     {
@@ -126,18 +131,27 @@ internal sealed class Functions(Compiler compiler, Call call, Context context)
         ReadOnlySpan<char> rest = text.AsSpan(text.StartsWith('-') ? 1 : 0);
         do
         {
-            int unit = rest.IndexOfAny("hms");
+            int unit = rest.IndexOfAny("dhms");
             if (unit < 1 || !long.TryParse(rest[..unit], NumberStyles.None, null, out long count))
             {
                 return null;
             }
 
-            seconds += (BigInteger)count * rest[unit] switch { 'h' => 3600, 'm' => 60, _ => 1 };
+            seconds += (BigInteger)count * rest[unit] switch { 'd' => 86400, 'h' => 3600, 'm' => 60, _ => 1 };
             rest = rest[(unit + 1)..];
         }
         while (!rest.IsEmpty);
         return new Duration((text[0] == '-' ? -seconds : seconds) * TimeSpan.TicksPerSecond);
     }
+
+    private Bound SameDn(Bound one, Bound other) => Operators.Fold(
+        new Bound(DataType.Bool, frame => Values.Box(NameIn(one.Run(frame)).Equals(NameIn(other.Run(frame))))),
+        call, one, other);
+
+    private static CmsRules.Names.DistinguishedName NameIn(object encoded) =>
+        CmsRules.Names.DistinguishedName.Read(((ReadOnlyMemory<byte>)encoded).Span);
+
+    private Bound Octets(int at) => compiler.Typed(_arguments[at], context, DataType.Bytes);
 
     private Bound IndexOf(Bound list)
     {

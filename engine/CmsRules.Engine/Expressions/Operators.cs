@@ -210,7 +210,8 @@ internal static class Operators
         {
             (_, Sort.Int, Sort.Int) => Of<BigInteger, BigInteger>(
                 DataType.Int, (frame, a, b) => Values.Box(Compute(frame, infix, a, b))),
-            ("+", Sort.String, Sort.String) => Of<string, string>(DataType.String, Join),
+            ("+", Sort.String, Sort.String) =>
+                Of<object, object>(DataType.String, (frame, a, b) => Join(frame, Values.Text(a), Values.Text(b))),
             ("+", Sort.List, Sort.List) when left.Type.IsLike(right.Type) =>
                 Of<IReadOnlyList<object>, IReadOnlyList<object>>(left.Type, Join),
             ("+" or "-", Sort.Timestamp, Sort.Duration) => Of<Instant, Duration>(

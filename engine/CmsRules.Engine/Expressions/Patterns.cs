@@ -6,20 +6,14 @@ namespace CmsRules.Expressions;
 /// <summary>Regular expressions for <c>matches</c>, which take time in proportion to the text.</summary>
 internal static class Patterns
 {
-    /// <summary>
-    /// The prefix of the built-in files' names. Tests have checked their patterns, so these wait until used.
-    /// </summary>
-    public const string BuiltIn = "builtin:";
-
-    public static bool IsBuiltIn(string file) => file.StartsWith(BuiltIn, StringComparison.Ordinal);
-
     public static Lazy<Regex> Compile(string pattern, Expr at)
     {
         var regex = new Lazy<Regex>(() => new Regex(
             AsRe2(pattern), RegexOptions.NonBacktracking | RegexOptions.CultureInvariant));
         try
         {
-            bool trusted = at.At.Source.At.File is { } file && IsBuiltIn(file.Name);
+            // Tests have checked the built-in patterns, so those wait until they are used.
+            bool trusted = at.At.Source.At.IsBuiltIn;
             return trusted || !regex.Value.IsMatch("") || !regex.Value.IsMatch("\n\0")
                 ? regex
                 : throw new ExpressionMistake(at, "this pattern matches every text; anchor it with ^ and $");

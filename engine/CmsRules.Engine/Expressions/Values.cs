@@ -1,5 +1,6 @@
 using System.Numerics;
 using CmsRules.Cryptography;
+using CmsRules.Names;
 using CmsRules.Syntax;
 using CmsRules.Text;
 
@@ -23,9 +24,13 @@ internal static class Values
     public static object Box(BigInteger number) =>
         number.Sign >= 0 && number < Small.Length ? Small[(int)number] : number;
 
+    /// <summary>The text of a value of the sort string, which may be a name.</summary>
+    public static string Text(object value) => value.ToString()!;
+
     public static bool Equal(object left, object right) => left switch
     {
-        string text => text == (string)right,
+        DistinguishedName name => SameName(name, right),
+        string text => right is DistinguishedName name ? SameName(name, text) : text == (string)right,
         BigInteger number => number == (BigInteger)right,
         ReadOnlyMemory<byte> bytes => bytes.Span.SequenceEqual(((ReadOnlyMemory<byte>)right).Span),
         Node node => node.IsDamaged || ((Node)right).IsDamaged
@@ -40,7 +45,7 @@ internal static class Values
         BigInteger number => number.CompareTo((BigInteger)right),
         Instant time => time.Ticks.CompareTo(((Instant)right).Ticks),
         Duration span => span.Ticks.CompareTo(((Duration)right).Ticks),
-        string text => string.CompareOrdinal(text, (string)right),
+        string or DistinguishedName => string.CompareOrdinal(Text(left), Text(right)),
         _ => ((ReadOnlyMemory<byte>)left).Span.SequenceCompareTo(((ReadOnlyMemory<byte>)right).Span),
     };
 
@@ -65,6 +70,27 @@ internal static class Values
                     entry.member.Name, ToPlain(entry.Value!, entry.member.Type, frame, schema, whole)))),
             _ => $"{value}",
         };
+
+    private static bool SameName(DistinguishedName name, object other)
+    {
+        if (other is string text && text == name.ToString())
+        {
+            return true;
+        }
+
+        if ((other as DistinguishedName ?? NameText.TryParse((string)other)) is not { } written)
+        {
+            return false;
+        }
+
+        // A rule that denies one name must not let through another that may look the same.
+        if (!name.Equals(written) && name.MayBeWithin(written) && written.MayBeWithin(name))
+        {
+            throw new EvaluationException($"'{name}' and '{written}' have characters that RFC 4518 cannot compare");
+        }
+
+        return name.Equals(written);
+    }
 
     private static int Hash(object value) => value switch
     {

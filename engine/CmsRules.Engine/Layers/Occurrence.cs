@@ -1,4 +1,3 @@
-using System.Formats.Asn1;
 using CmsRules.Syntax;
 
 namespace CmsRules.Layers;
@@ -108,7 +107,7 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
             .Select(field => inner[field] ?? (Definition!.CompletedFromOutside.Contains(field) ? outer[field] : null))
             .OfType<Node>()
             .Select(part => part.Field is { Explicit: true, Tag: { } tag }
-                ? Tlv.Of(new Asn1Tag(TagClass.ContextSpecific, tag, true), part.Encoded.Span)
+                ? Tlv.Of(tag, part.Encoded.Span)
                 : part.Encoded.Span.ToArray());
         return Decoder.TryDecode(Tlv.Of(inner.Encoded.Span[0], Tlv.Join(parts)), inner.Field) ?? inner;
     }

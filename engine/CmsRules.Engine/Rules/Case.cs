@@ -24,6 +24,7 @@ internal readonly record struct Case(object Subject, Layer? Layer, Node? Value =
     public Signer? Signer => Subject switch
     {
         Signer signer => signer,
+        CertificateUse use => use.User as Signer,
         Authority authority => authority.Signer,
         Constraint constraint => constraint.Signer,
         _ => null,
@@ -41,6 +42,7 @@ internal sealed record Spot(string Path, Region Bytes, Node? Node)
     {
         Holder holder => new Spot(holder.Path, holder.Node.Encoded, holder.Node),
         Occurrence occurrence => new Spot(occurrence.Path, occurrence.Node.Encoded, occurrence.Node),
+        CertificateUse use => new Spot(use.Path, use.User.Node.Encoded, use.User.Node),
         Authority authority => Of(authority.Payload),
         Constraint constraint => Of(constraint.Occurrence),
         Omission omission => Of(omission.Key),

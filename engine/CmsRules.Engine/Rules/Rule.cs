@@ -16,6 +16,7 @@ internal enum SubjectKind
     Authority,
     Constraint,
     Default,
+    Certificate,
 
     // The subjects below are not written after "each".
     Fault,
@@ -126,7 +127,7 @@ internal sealed class RuleFile(string name, YamlMap content)
 
     public YamlMap Content { get; } = content;
 
-    public bool IsBuiltIn => Patterns.IsBuiltIn(Name);
+    public bool IsBuiltIn => Content.At.IsBuiltIn;
 
     /// <summary>One entry for each chain of imports that brings in its rules, with the chain's conditions.</summary>
     public List<Scalar[]> Imports { get; } = [];

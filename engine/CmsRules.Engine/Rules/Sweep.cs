@@ -128,6 +128,9 @@ internal sealed class Sweep(Evaluation run)
             case SubjectKind.Default:
                 JudgeEach(plan, run.Analysis.Authorization.Omissions, static omission => omission.Key.Layer);
                 break;
+            case SubjectKind.Certificate:
+                JudgeEach(plan, run.Analysis.CertificateUses, static use => use.User.Layer);
+                break;
             case SubjectKind.Attribute when plan.IsAboutAllAttributes:
                 foreach (Occurrence occurrence in _subjects.Occurrences)
                 {

@@ -1,5 +1,6 @@
 using System.Formats.Asn1;
 using System.Runtime.CompilerServices;
+using CmsRules.Names;
 
 namespace CmsRules.Syntax;
 
@@ -33,13 +34,20 @@ internal sealed class Decoder
     public Watchlist? Watched { get; init; }
 
     /// <summary>Decodes trusted or self-made bytes that stand alone; null if they have a fatal fault.</summary>
-    public static Node? TryDecode(byte[] bytes, Field field, Limits? limits = null)
+    public static Node? TryDecode(byte[] bytes, Field field, Limits? limits = null) =>
+        DecodeAlone(bytes, field, limits, fault => fault.IsFatal);
+
+    /// <summary>The same, but damaged parts are only marked; null if bytes follow the value.</summary>
+    public static Node? DecodeWhole(byte[] bytes, Field field) =>
+        DecodeAlone(bytes, field, null, fault => fault is { Kind: FaultKind.Trailing, Node.Parent: null });
+
+    private static Node? DecodeAlone(byte[] bytes, Field field, Limits? limits, Predicate<Fault> refuses)
     {
         try
         {
             var decoder = new Decoder(new Budget(limits ?? new Limits()), new Tree());
             Node node = decoder.Decode(new Region(new Source(bytes)), field);
-            return decoder.Faults.Exists(fault => fault.IsFatal) ? null : node;
+            return decoder.Faults.Exists(refuses) ? null : node;
         }
         catch (LimitException)
         {
@@ -176,9 +184,11 @@ internal sealed class Decoder
             case Kind.Opaque when field.Role == Role.Content:
                 break; // The next layer: it is decoded on its own.
             case Kind.Opaque:
-                if (type.Universal is null || IsConstructed(node, header))
+                if ((type.Universal is null || IsConstructed(node, header))
+                    && _primitives.Skip(node, _source, header, depth)
+                    && type.Meaning == Meaning.Name && DistinguishedName.Read(node.Untagged).IsMalformed)
                 {
-                    _primitives.Skip(node, _source, header, depth);
+                    _log.Malformed(node, "is not a distinguished name");
                 }
 
                 break;

@@ -1,5 +1,6 @@
 using System.Formats.Asn1;
 using System.Text;
+using CmsRules.Names;
 using CmsRules.Text;
 
 namespace CmsRules.Syntax;
@@ -41,13 +42,12 @@ internal sealed class Encoder(Schema schema, Reading reading)
         byte[] encoded = _depth > MostDepth ? Refuse(value, "a value that is nested less deeply")
             : Bare(field, Expand?.Invoke(field, value) ?? value);
         _depth--;
-        if (field.Tag is not { } number || encoded.Length == 0)
+        if (field.Tag is not { } own || encoded.Length == 0)
         {
             return encoded;
         }
 
-        var context = new Asn1Tag(TagClass.ContextSpecific, number, isConstructed: true);
-        return field.Explicit ? Tlv.Of(context, encoded) : Tlv.Retag(encoded, context);
+        return field.Explicit ? Tlv.Of(own, encoded) : Tlv.Retag(encoded, own);
     }
 
     private byte[] Bare(Field field, Yaml value)

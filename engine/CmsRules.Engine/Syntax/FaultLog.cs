@@ -16,7 +16,7 @@ internal sealed class FaultLog(Budget budget)
 
     public void WrongTag(Node node, Asn1Tag tag)
     {
-        string expected = node.Field is { Tag: { } number, Explicit: false } ? $"[{number}]"
+        string expected = node.Field is { Tag: { } own, Explicit: false } ? Header.Bracketed(own)
             : node.Type.Universal is { } universal ? UniversalTypes.NameOf(universal)
             : node.Type.Name;
         Malformed(node, $"should be {expected}, but is {Header.Describe(tag)}", found: tag);

@@ -58,8 +58,8 @@ internal sealed class Field(string name, AsnType type)
 
     public AsnType Type { get; } = type;
 
-    /// <summary>The number of its context-specific tag.</summary>
-    public int? Tag { get; set; }
+    /// <summary>Its own tag, in the constructed form.</summary>
+    public Asn1Tag? Tag { get; set; }
 
     public bool Explicit { get; set; }
 
@@ -81,9 +81,7 @@ internal sealed class Field(string name, AsnType type)
             return false;
         }
 
-        return Tag is { } number
-            ? tag.TagClass == TagClass.ContextSpecific && tag.TagValue == number
-            : AcceptsBare(tag);
+        return Tag is { } own ? own.HasSameClassAndValue(tag) : AcceptsBare(tag);
     }
 
     /// <summary>Whether a value with this tag can be of the field's type, leaving the field's own tag aside.</summary>

@@ -33,10 +33,14 @@ internal readonly record struct Header(
     public static string Describe(Asn1Tag tag) => tag.TagClass switch
     {
         TagClass.Universal => UniversalTypes.NameOf((UniversalTagNumber)tag.TagValue),
-        TagClass.ContextSpecific when tag.TagValue < 31 =>
-            $"{(tag.IsConstructed ? "constructed " : "")}[{tag.TagValue}]",
+        TagClass.ContextSpecific when tag.TagValue < 31 => (tag.IsConstructed ? "constructed " : "") + Bracketed(tag),
         _ => "an unusual tag",
     };
+
+    /// <summary>A tag as a module writes it.</summary>
+    public static string Bracketed(Asn1Tag tag) => tag.TagClass == TagClass.ContextSpecific
+        ? $"[{tag.TagValue}]"
+        : $"[{tag.TagClass.ToString().ToUpperInvariant()} {tag.TagValue}]";
 
     private static string? ReadAny(Region region, Budget budget, int depth, out Header header)
     {

@@ -128,6 +128,13 @@ internal readonly record struct Node(Tree Tree, int Index)
     /// <summary>A component that the type requires, of a value that is not damaged.</summary>
     public Node Part(string name) => this[name]!.Value;
 
+    /// <summary>Whether a BIT STRING has a bit set, counting from its first.</summary>
+    public bool HasBit(int bit)
+    {
+        ReadOnlySpan<byte> content = Bytes;
+        return bit < (8L * (content.Length - 1)) - content[0] && (content[1 + (bit / 8)] & (0x80 >> (bit % 8))) != 0;
+    }
+
     /// <summary>Another row of the same tree.</summary>
     public Node? At(int index) => index == Tree.None ? null : new Node(Tree, index);
 

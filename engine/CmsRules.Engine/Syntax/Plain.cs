@@ -1,6 +1,5 @@
 using System.Numerics;
-using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
+using CmsRules.Names;
 using CmsRules.Text;
 
 namespace CmsRules.Syntax;
@@ -51,7 +50,7 @@ internal static class Plain
             Kind.Text => node.Text,
             Kind.Null => "null",
             Kind.BitString => Convert.ToHexStringLower(node.Bytes[1..]),
-            Kind.Opaque => Name(node.Untagged),
+            Kind.Opaque => DistinguishedName.Read(node.Untagged).ToString(),
             _ => Convert.ToHexStringLower(node.Bytes),
         };
     }
@@ -69,18 +68,4 @@ internal static class Plain
     };
 
     public static string Line(Node node, Schema names) => Printable.Shorten(Line(Of(node, names)));
-
-    /// <summary>An encoded distinguished name as text, most specific part first.</summary>
-    public static string Name(ReadOnlySpan<byte> encoded)
-    {
-        try
-        {
-            var name = new X500DistinguishedName(encoded);
-            return name.Name.Length > 0 ? name.Name : "(no name)";
-        }
-        catch (CryptographicException)
-        {
-            return "(malformed name)";
-        }
-    }
 }

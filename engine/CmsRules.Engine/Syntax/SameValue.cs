@@ -1,3 +1,5 @@
+using CmsRules.Names;
+
 namespace CmsRules.Syntax;
 
 /// <summary>Compares two values of one type by what they say, not by how they were encoded.</summary>
@@ -20,6 +22,8 @@ internal static class SameValue
                 chosen.Field == right.First?.Field && Equal(chosen, right.First.Value),
             Kind.Choice or Kind.Open or Kind.Opaque when left.Type.Universal is null =>
                 right.First is null && left.Encoded.Span.SequenceEqual(right.Encoded.Span),
+            Kind.Opaque when left.Type.Meaning == Meaning.Name =>
+                DistinguishedName.Read(left.Untagged).Equals(DistinguishedName.Read(right.Untagged)),
             Kind.Boolean => left.Boolean == right.Boolean,
             Kind.Time => left.Time == right.Time,
             _ => left.Bytes.SequenceEqual(right.Bytes),
@@ -37,6 +41,11 @@ internal static class SameValue
     /// <summary>A hash on which equal values agree.</summary>
     public static int Hash(Node node)
     {
+        if (node.Type.Meaning == Meaning.Name)
+        {
+            return DistinguishedName.Read(node.Untagged).GetHashCode();
+        }
+
         var hash = new HashCode();
         if (node.First is null && node.Type.Kind is not (Kind.Boolean or Kind.Time or Kind.Sequence or Kind.Set))
         {

@@ -13,7 +13,11 @@ internal sealed class Schema
         Tables[ContentTypes.Name] = ContentTypes;
     }
 
+    /// <summary>The types by name. Where a user's type has the name of a built-in one, this has the built-in one.</summary>
     public Dictionary<string, AsnType> Types { get; } = [];
+
+    /// <summary>The types as users' files name them: their own first, and each also as <c>pack.Type</c>.</summary>
+    public Dictionary<string, AsnType> UserTypes { get; } = [];
 
     /// <summary>Every type, with those that have no name of their own.</summary>
     public List<AsnType> AllTypes { get; } = [];
@@ -68,6 +72,8 @@ internal sealed class Schema
             type.WatchedAs = type.ReadsAs(watched!) ? [.. type.WatchedAs, watched!] : type.WatchedAs;
         }
     }
+
+    public Dictionary<string, AsnType> TypesAt(Mark place) => place.IsBuiltIn ? Types : UserTypes;
 
     public bool TryBind(AttributeRole role, AttributeDefinition attribute) => _roles.TryAdd(role, attribute);
 

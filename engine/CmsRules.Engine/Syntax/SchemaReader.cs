@@ -33,13 +33,11 @@ internal sealed class SchemaReader
         tables.ForEach(table => _schema.Tables.TryAdd(table.Key.Text, new Table(table.Key.Text)));
         foreach (AsnType universal in UniversalTypes.Create())
         {
-            _schema.Types[universal.Name] = universal;
+            _schema.Types[universal.Name] = _schema.UserTypes[universal.Name] = universal;
             _schema.AllTypes.Add(universal);
         }
 
-        var types = Section("types").FindAll(type => Declare(
-            _schema.Types, type.Key, new AsnType(type.Key.Text), "type"));
-        types.ForEach(type => _types.Define(_schema.Types[type.Key.Text], type.Value));
+        DeclareTypes().ForEach(type => _types.Define(type.Type, type.Definition));
         Section("attributes").ForEach(entry => ReadAttribute(entry.Key, entry.Value));
         Section("content-types").ForEach(entry => ReadContentType(entry.Key, entry.Value));
         tables.ForEach(table => ReadTable(table.Key, table.Value));
@@ -54,6 +52,29 @@ internal sealed class SchemaReader
 
     private List<(Scalar Key, Yaml Value)> Section(string name) =>
         [.. _files.SelectMany(file => _reading.Entries(file[name]))];
+
+    /// <summary>A user's type may have a built-in type's name, so that new built-in types break no file.</summary>
+    private List<(AsnType Type, Yaml Definition)> DeclareTypes()
+    {
+        Dictionary<string, AsnType> builtIn = new(_schema.Types), own = new(_schema.Types);
+        List<(AsnType, Yaml)> declared = [];
+        foreach (YamlMap file in _files.OrderBy(file => !file.At.IsBuiltIn))
+        {
+            foreach ((Scalar name, Yaml definition) in _reading.Entries(file["types"]))
+            {
+                var type = new AsnType(name.Text);
+                if (Declare(file.At.IsBuiltIn ? builtIn : own, name, type, "type"))
+                {
+                    _schema.Types.TryAdd(name.Text, type);
+                    _schema.UserTypes[name.Text] = type;
+                    _schema.UserTypes[$"{(file["pack"] as Scalar)?.Text}.{name.Text}"] = type;
+                    declared.Add((type, definition));
+                }
+            }
+        }
+
+        return declared;
+    }
 
     private void ReadError(Scalar name, Yaml value)
     {
@@ -144,6 +165,12 @@ internal sealed class SchemaReader
     private void Add(Table table, Scalar name, Entry entry, YamlMap map)
     {
         entry.Cite = (map["cite"] as Scalar)?.Text;
+        if (!name.At.IsBuiltIn && !MakeRoom(table, entry))
+        {
+            return;
+        }
+
+        entry.IsBuiltIn = name.At.IsBuiltIn;
         if (!Declare(table.ByName, name, entry, "name"))
         {
             return;
@@ -153,6 +180,36 @@ internal sealed class SchemaReader
         {
             _reading.Add(map.KeyMark("oid"), $"{oid} is already the identifier of '{table.ByOid[oid].Name}'");
         }
+    }
+
+    /// <summary>
+    /// Lets a user's entry have a built-in one's OID, so that new built-in entries break no file. Returns false if it
+    /// is only another name for that one.
+    /// </summary>
+    private bool MakeRoom(Table table, Entry entry)
+    {
+        foreach (string oid in entry.Oids)
+        {
+            if (table.ByOid.GetValueOrDefault(oid) is not { IsBuiltIn: true } known || table == _schema.ContentTypes
+                || known is AttributeDefinition { IsReplaceable: false })
+            {
+                continue;
+            }
+
+            if (known is not AttributeDefinition && known.Field is not null)
+            {
+                // Mechanisms rely on the type that the built-in entry has.
+                return table.ByName.GetValueOrDefault(entry.Name) != known && !table.ByName.TryAdd(entry.Name, known);
+            }
+
+            table.ByOid.Remove(oid);
+            if (known.Name == entry.Name)
+            {
+                table.ByName.Remove(known.Name);
+            }
+        }
+
+        return true;
     }
 
     private string[] ReadOids(Yaml? value) =>

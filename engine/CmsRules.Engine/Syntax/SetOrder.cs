@@ -28,9 +28,7 @@ internal static class SetOrder
 
     private static (int Tag, int FirstByte) SortKeys(Node child)
     {
-        Asn1Tag tag = child.Field is { Explicit: true, Tag: { } number }
-            ? new Asn1Tag(TagClass.ContextSpecific, number, isConstructed: true)
-            : Asn1Tag.Decode(child.Encoded.Span, out _);
+        Asn1Tag tag = child.Field is { Explicit: true, Tag: { } own } ? own : Asn1Tag.Decode(child.Encoded.Span, out _);
         return (((int)tag.TagClass << 22) + tag.TagValue, Tlv.Bytes(tag)[0]);
     }
 }

@@ -11,6 +11,8 @@ internal class Entry(string name, string[] oids, AsnType? type)
     public Field? Field { get; } = type is null ? null : new Field(name, type);
 
     public string? Cite { get; set; }
+
+    public bool IsBuiltIn { get; set; }
 }
 
 /// <summary>What an attribute is to the mechanisms, which know no attribute by name.</summary>
@@ -25,6 +27,8 @@ internal enum AttributeRole
     ReceiptRequest,
     Receivers,
     Template,
+    SigningCertificate,
+    SigningCertificateV2,
 }
 
 internal sealed class AttributeDefinition(string name, string[] oids, AsnType type) : Entry(name, oids, type)
@@ -34,6 +38,9 @@ internal sealed class AttributeDefinition(string name, string[] oids, AsnType ty
     public AttributeRole? Role { get; init; }
 
     public bool MultiValued { get; init; }
+
+    /// <summary>Rule files of format version 1 may have their own definition of it, which then takes its place.</summary>
+    public bool IsReplaceable => Role is AttributeRole.SigningCertificate or AttributeRole.SigningCertificateV2;
 
     /// <summary>Whether it says something about the keys inside its layer, and not only about the layer.</summary>
     public bool Inherited { get; init; }

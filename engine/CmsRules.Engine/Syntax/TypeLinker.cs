@@ -157,7 +157,7 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
 
     private static IEnumerable<Asn1Tag> TagsOf(Field field) => field switch
     {
-        { Tag: { } number } => [new(TagClass.ContextSpecific, number), new(TagClass.ContextSpecific, number, true)],
+        { Tag: { } own } => [own.AsPrimitive(), own],
         { Type.Universal: { } universal } => [new Asn1Tag(universal), new Asn1Tag(universal, true)],
         { Type.Kind: Kind.Choice } => field.Type.Fields.SelectMany(TagsOf),
         _ => Enumerable.Range(1, 30)

@@ -34,7 +34,7 @@ internal sealed class TypeReader(Schema schema, Reading reading, TypeLinker link
         if (map?["type"] is { } named && !Array.Exists(Refinements, key => map[key] is not null)
             && Forms.Count(form => map[form] is not null) == 1)
         {
-            return reading.Find(named, "type", schema.Types) ?? schema.Types["ANY"];
+            return reading.Find(named, "type", schema.TypesAt(named.At)) ?? schema.Types["ANY"];
         }
 
         var type = new AsnType(map?["type"] is Scalar text ? text.Text : name);
@@ -79,7 +79,7 @@ internal sealed class TypeReader(Schema schema, Reading reading, TypeLinker link
         switch (form)
         {
             case "type":
-                type.Base = reading.Find(body, "type", schema.Types);
+                type.Base = reading.Find(body, "type", schema.TypesAt(body.At));
                 break;
             case "sequence" or "set" or "choice":
                 (type.Kind, type.Universal) = form switch
@@ -136,7 +136,7 @@ internal sealed class TypeReader(Schema schema, Reading reading, TypeLinker link
         bool number = tagging == "automatic" && Array.TrueForAll(fields, field => field.Tag is null);
         for (int at = 0; at < fields.Length; at++)
         {
-            fields[at].Tag = number ? at : fields[at].Tag;
+            fields[at].Tag = number ? new Asn1Tag(TagClass.ContextSpecific, at, true) : fields[at].Tag;
             fields[at].Explicit |= tagging == "explicit" && fields[at].Tag is not null;
         }
 
@@ -149,7 +149,7 @@ internal sealed class TypeReader(Schema schema, Reading reading, TypeLinker link
         var map = value as YamlMap ?? new YamlMap { At = value.At };
         var field = new Field(name, type)
         {
-            Tag = reading.Count32(map["tag"]),
+            Tag = ReadTag(map["tag"]),
             Explicit = reading.Flag(map["explicit"]) ?? false,
             Optional = (reading.Flag(map["optional"]) ?? false) || map["default"] is not null,
             Role = reading.Name<Role>(map["role"], "role"),
@@ -163,6 +163,19 @@ internal sealed class TypeReader(Schema schema, Reading reading, TypeLinker link
 
         linker.Add(field, map);
         return field;
+    }
+
+    /// <summary>A number, or <c>APPLICATION</c> or <c>PRIVATE</c> and a number.</summary>
+    private Asn1Tag? ReadTag(Yaml? value)
+    {
+        TagClass tagClass = TagClass.ContextSpecific;
+        if ((value as Scalar)?.Text.Split(' ', 2) is ["APPLICATION" or "PRIVATE", var digits] words)
+        {
+            tagClass = words[0] == "PRIVATE" ? TagClass.Private : TagClass.Application;
+            value = new Scalar(digits.Trim()) { At = value.At };
+        }
+
+        return reading.Count32(value) is { } number ? new Asn1Tag(tagClass, number, isConstructed: true) : null;
     }
 
     private Dictionary<string, BigInteger> Numbers(Yaml body)

@@ -12,13 +12,23 @@ internal sealed record Block(string Label, byte[] Bytes, string Headers = "");
 /// </summary>
 internal static class Armor
 {
-    private const string Begin = "-----BEGIN ";
     private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdefABCDEF");
+
+    private static ReadOnlySpan<byte> Begin => "-----BEGIN "u8;
 
     /// <summary>The file's blocks. A file that is none of the text forms is one block, unchanged.</summary>
     /// <exception cref="FormatException">A PEM block is cut short or is not base64.</exception>
-    public static List<Block> Read(byte[] file) =>
-        AsText(file) is { } text && Read(text) is { Count: > 0 } blocks ? blocks : [new Block("", file)];
+    public static List<Block> Read(byte[] file)
+    {
+        // PEM in ASCII is read as it is. As a string, a large file would take twice its size again.
+        if (Ascii.IsValid(file) && !file.AsSpan().ContainsAnyInRange((byte)0, (byte)'\b')
+            && file.AsSpan().IndexOf(Begin) >= 0)
+        {
+            return ReadPem(file);
+        }
+
+        return AsText(file) is { } text && Read(text) is { Count: > 0 } blocks ? blocks : [new Block("", file)];
+    }
 
     /// <summary>As <see cref="Read(byte[])"/>, for files that configure a run and so must load.</summary>
     public static List<Block> ReadOrRefuse(byte[] file)
@@ -35,9 +45,9 @@ internal static class Armor
 
     public static List<Block> Read(string text)
     {
-        if (text.Contains(Begin, StringComparison.Ordinal))
+        if (text.Contains("-----BEGIN ", StringComparison.Ordinal))
         {
-            return ReadPem(text);
+            return ReadPem(Encoding.UTF8.GetBytes(text));
         }
 
         // Every object of interest is a SEQUENCE or a tagged CHOICE, whose base64 starts with M or o.
@@ -76,31 +86,46 @@ internal static class Armor
             : null;
     }
 
-    private static List<Block> ReadPem(string text)
+    private static List<Block> ReadPem(ReadOnlySpan<byte> text)
     {
         List<Block> blocks = [];
-        for (int at = 0; (at = text.IndexOf(Begin, at, StringComparison.Ordinal)) >= 0;)
+        for (ReadOnlySpan<byte> rest = text; rest.IndexOf(Begin) is >= 0 and var begin;)
         {
-            int labelEnd = text.IndexOf("-----", at + Begin.Length, StringComparison.Ordinal);
-            int end = labelEnd < 0 ? -1 : text.IndexOf("-----END ", labelEnd + 5, StringComparison.Ordinal);
-            if (end < 0)
+            rest = rest[(begin + Begin.Length)..];
+            int labelEnd = rest.IndexOf("-----"u8);
+            int bodyLength = labelEnd < 0 ? -1 : rest[(labelEnd + 5)..].IndexOf("-----END "u8);
+            if (bodyLength < 0)
             {
-                throw Broken(text, at, "has no END line");
+                throw Broken(text[..^rest.Length], "has no END line");
             }
 
-            ReadOnlySpan<char> body = text.AsSpan((labelEnd + 5)..end);
-            int colon = body.LastIndexOf(':');
-            int headersEnd = colon < 0 ? 0 : colon + Math.Max(0, body[colon..].IndexOfAny('\r', '\n'));
-            byte[] bytes = TryBase64(body[headersEnd..]) ?? throw Broken(text, at, "is not valid base64");
-            blocks.Add(new Block(text[(at + Begin.Length)..labelEnd].Trim(), bytes, body[..headersEnd].ToString()));
-            at = end;
+            ReadOnlySpan<byte> body = rest.Slice(labelEnd + 5, bodyLength);
+            int colon = body.LastIndexOf((byte)':');
+            int headersEnd = colon < 0 ? 0 : colon + Math.Max(0, body[colon..].IndexOfAny("\r\n"u8));
+            byte[] bytes = TryBase64(body[headersEnd..]) ?? throw Broken(text[..^rest.Length], "is not valid base64");
+            blocks.Add(new Block(
+                Encoding.UTF8.GetString(rest[..labelEnd]).Trim(), bytes, Encoding.UTF8.GetString(body[..headersEnd])));
+            rest = rest[(labelEnd + 5 + bodyLength)..];
         }
 
         return blocks;
     }
 
-    private static FormatException Broken(string text, int at, string problem) =>
-        new($"the PEM block that begins on line {text.AsSpan(0, at).Count('\n') + 1} {problem}");
+    private static FormatException Broken(ReadOnlySpan<byte> before, string problem) =>
+        new($"the PEM block that begins on line {before.Count((byte)'\n') + 1} {problem}");
+
+    private static byte[]? TryBase64(ReadOnlySpan<byte> text)
+    {
+        if (!Base64.IsValid(text, out int length))
+        {
+            return TryBase64(Encoding.UTF8.GetString(text));
+        }
+
+        byte[] bytes = new byte[length];
+        return Base64.DecodeFromUtf8(text, bytes, out _, out _) == OperationStatus.Done
+            ? bytes
+            : TryBase64(Encoding.UTF8.GetString(text));
+    }
 
     private static byte[]? TryBase64(ReadOnlySpan<char> text)
     {

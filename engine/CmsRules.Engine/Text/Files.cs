@@ -13,6 +13,10 @@ internal static class Files
         return bytes.Length <= most ? bytes : throw new LoadException($"is larger than {most} bytes", path);
     }
 
+    /// <summary>Reads a file that may be as large as a CRL, if it has a length. A pipe or device is given less.</summary>
+    public static byte[] ReadWhole(string path) =>
+        Read(path, (int)Math.Clamp(File.Exists(path) ? new FileInfo(path).Length : 0, DefaultMost, 8 * DefaultMost));
+
     /// <summary>Reads at most one byte more than <paramref name="most"/>, so that the caller sees the excess.</summary>
     public static byte[] ReadUpTo(string path, int most)
     {

@@ -170,7 +170,7 @@ internal sealed class Reading
     {
         try
         {
-            return load(Files.Read(path));
+            return load(Files.ReadWhole(path));
         }
         catch (LoadException refusal) when (refusal.Mistakes is [{ File: "" } mistake])
         {

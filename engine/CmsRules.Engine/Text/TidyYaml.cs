@@ -18,7 +18,8 @@ internal sealed class TidyYaml(TextFile file)
 
     private bool AtDash => _text.AsSpan(_at).StartsWith("- ");
 
-    public static Yaml Parse(string name, string text) => new TidyYaml(new TextFile(name, text)).Block();
+    public static Yaml Parse(string name, string text) =>
+        new TidyYaml(new TextFile(name, text) { IsBuiltIn = true }).Block();
 
     private Yaml Block()
     {

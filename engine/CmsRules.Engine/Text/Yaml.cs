@@ -3,12 +3,18 @@ using System.Globalization;
 namespace CmsRules.Text;
 
 /// <summary>A file's name and its text, with line ends as LF.</summary>
-internal sealed record TextFile(string Name, string Text);
+internal sealed record TextFile(string Name, string Text)
+{
+    /// <summary>It is embedded in the library. A user's file never is, whatever it is called.</summary>
+    public bool IsBuiltIn { get; init; }
+}
 
 /// <summary>A position in a file.</summary>
 internal readonly record struct Mark(TextFile? File, int Index)
 {
     public int Line => File is null ? 0 : Before.Count('\n') + 1;
+
+    public bool IsBuiltIn => File is { IsBuiltIn: true };
 
     private ReadOnlySpan<char> Before => File!.Text.AsSpan(0, Math.Min(Index, File.Text.Length));
 

@@ -11,7 +11,7 @@ internal sealed class Analysis
     public Analysis(Package package, ContentType? bare, Receiver receiver, TrustStore store, ValidatorOptions options)
     {
         (Package, Receiver, Options, Now) = (package, receiver, options, options.Time.GetUtcNow());
-        BareType = bare;
+        (BareType, Certificates) = (bare, store.Certificates);
         Protection = new Protection(
             package, receiver.Keys, store.Certificates, options.Skip.HasFlag(Checks.Decryption));
         Trust = new SignerTrust(package, Protection, store, Now.UtcDateTime);
@@ -51,6 +51,10 @@ internal sealed class Analysis
     public Protection Protection { get; }
 
     public SignerTrust Trust { get; }
+
+    public CertificateStore Certificates { get; }
+
+    public List<CertificateUse> CertificateUses => field ??= CertificateUse.In(this);
 
     public Authorization Authorization { get; } = new();
 

@@ -38,13 +38,16 @@ internal sealed class ContentConstraints
 
     public bool PermitsAnyContent => _permitted.ContainsKey(AnyContentType);
 
+    public bool IsUnconstrained => _excluded.Count == 0 && _permitted.Count == 1
+        && _permitted.GetValueOrDefault(AnyContentType) is { CanSource: true, Values.Count: 0 };
+
     /// <summary>The path with its constraints, or as invalid if an extension cannot be read.</summary>
     public static CertificationPath Derive(CertificationPath path, Schema schema, Receiver receiver)
     {
         var constraints = new ContentConstraints();
         var extensions = path.Certificates.Reverse()
             .Select(certificate => ($"the certificate of {certificate}",
-                certificate.Extension(Anchor.ContentConstraintsOid)))
+                certificate.Extensions.OctetsOf(Anchor.ContentConstraintsOid)))
             .Prepend(($"the trust anchor {path.Anchor!.Credential}", path.Anchor.ContentConstraints));
         foreach ((string owner, byte[]? extension) in extensions)
         {

@@ -1,127 +1,107 @@
+using System.Numerics;
 using CmsRules.Cryptography;
-using Org.BouncyCastle.Asn1;
-using Org.BouncyCastle.Asn1.X509;
-using Org.BouncyCastle.Math;
-using Org.BouncyCastle.X509;
+using CmsRules.Names;
+using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
-/// <summary>A certificate revocation list, indexed by serial number.</summary>
+/// <summary>A certificate revocation list. One with flaws is read as far as it goes, as it may still revoke.</summary>
 internal sealed class Crl
 {
-    public const int AllReasons = 0x807F;
+    private static readonly string[] Processed = ["issuingDistributionPoint", "deltaCRLIndicator", "cRLNumber"];
+    private static readonly string[] Recognised = ["authorityKeyIdentifier", "issuerAltName", "freshestCRL"];
 
-    private static readonly string[] Understood =
-    [
-        X509Extensions.IssuingDistributionPoint.Id, X509Extensions.DeltaCrlIndicator.Id, X509Extensions.CrlNumber.Id,
-        X509Extensions.AuthorityKeyIdentifier.Id, X509Extensions.IssuerAlternativeName.Id,
-        X509Extensions.CertificateIssuer.Id, X509Extensions.ReasonCode.Id, X509Extensions.InvalidityDate.Id,
-    ];
+    private readonly CrlEntries _entries;
 
-    private readonly ILookup<BigInteger, Revocation> _entries;
-
-    private Crl(byte[] encoded)
+    private Crl(byte[] encoded, Node value, Node body)
     {
-        (Encoded, Parsed) = (encoded, new X509Crl(encoded));
-        (ThisUpdate, NextUpdate) = (Parsed.ThisUpdate, Parsed.NextUpdate);
-        Scope = IssuingDistributionPoint.GetInstance(Extension(Parsed, X509Extensions.IssuingDistributionPoint));
-        Number = (Extension(Parsed, X509Extensions.CrlNumber) as DerInteger)?.Value;
-        BaseNumber = DerInteger.GetInstance(Extension(Parsed, X509Extensions.DeltaCrlIndicator))?.Value;
-        ISet<X509CrlEntry> entries = Parsed.GetRevokedCertificates() ?? new HashSet<X509CrlEntry>();
-        IsUnderstood = entries.Append<IX509Extension>(Parsed)
-            .All(part => part.GetCriticalExtensionOids()?.All(Understood.Contains) ?? true);
-        _entries = entries.ToLookup(
-            entry => entry.SerialNumber,
-            entry => new Revocation(
-                entry.GetCertificateIssuer() ?? Parsed.IssuerDN,
-                entry.RevocationDate,
-                (Extension(entry, X509Extensions.ReasonCode) as DerEnumerated)?.IntValueExact ?? 0));
+        var extensions = new ExtensionList(body["crlExtensions"]);
+        (Encoded, Signature, IsDer) = (encoded, new IssuerSignature(value), value.IsDer && extensions.IsDer);
+        Issuer = DistinguishedName.Read(body.Part("issuer").Encoded.Span);
+        ThisUpdate = PkixTypes.TimeOf(body["thisUpdate"]) ?? DateTime.MinValue;
+        NextUpdate = PkixTypes.TimeOf(body["nextUpdate"]);
+        Scope = new CrlScope(Issuer, extensions["issuingDistributionPoint"]);
+        Number = extensions["cRLNumber"]?.Integer;
+        BaseNumber = extensions["deltaCRLIndicator"]?.Integer;
+        _entries = new CrlEntries(body["revokedCertificates"]?.Content.Memory ?? default);
+        Problem = Signature.Problem ?? extensions.Problem(Processed, Recognised) ?? _entries.Problem;
+        if (body.Children.ToList().Exists(field => field.IsDamaged && field.Field.Name != "crlExtensions"))
+        {
+            Problem ??= "it is malformed";
+        }
+
+        if (Signature.IsBroken)
+        {
+            Problem ??= "it is signed with a hash that proves nothing";
+        }
     }
 
     public byte[] Encoded { get; }
 
-    public X509Crl Parsed { get; }
+    public IssuerSignature Signature { get; }
+
+    public bool IsDer { get; }
+
+    public DistinguishedName Issuer { get; }
 
     public DateTime ThisUpdate { get; }
 
     public DateTime? NextUpdate { get; }
 
-    public IssuingDistributionPoint? Scope { get; }
+    public CrlScope Scope { get; }
 
     public BigInteger? Number { get; }
 
     /// <summary>Set for a delta CRL.</summary>
     public BigInteger? BaseNumber { get; }
 
-    /// <summary>It has no critical extension that we do not process (RFC 5280 §5.2, §5.3).</summary>
-    public bool IsUnderstood { get; }
+    public bool IsDelta => BaseNumber is not null;
 
-    public static Crl? TryParse(byte[] encoded) => Refusals.Try(() => new Crl(encoded));
+    /// <summary>Why it cannot show that any certificate is not revoked, or null (RFC 5280 §5.2, §5.3).</summary>
+    public string? Problem { get; }
+
+    /// <summary>Null if the bytes are not even the frame of a CRL with an issuer.</summary>
+    public static Crl? TryParse(byte[] encoded)
+    {
+        if (PkixTypes.Decode(encoded, "CertificateList") is not { } value || !IssuerSignature.IsFramed(value))
+        {
+            return null;
+        }
+
+        Node body = value.Part("tbsCertList");
+        return body.Part("issuer").IsDamaged || body.Part("thisUpdate").IsMalformed ? null : new Crl(encoded, value, body);
+    }
 
     public bool IsCurrent(Moment moment) =>
         !moment.IsBefore(ThisUpdate) && !(NextUpdate is { } next && moment.IsAfter(next));
 
-    public Revocation? Find(Certificate certificate) =>
-        _entries[certificate.Parsed.SerialNumber]
-            .FirstOrDefault(entry => entry.Issuer.Equivalent(certificate.Parsed.IssuerDN, true));
+    /// <summary>Its entries for a certificate.</summary>
+    public List<CrlEntry> Find(Certificate certificate)
+    {
+        // Attribute certificates have serial numbers of their own.
+        if (Scope.IsOfAttributeCertificates)
+        {
+            return [];
+        }
+
+        bool direct = Issuer.Equals(certificate.Issuer);
+        return _entries.Find(certificate.Serial.Bytes).FindAll(entry =>
+            entry.Issuers?.Contains(GeneralNames.KeyOf(certificate.Issuer)) == true
+            || (direct && (entry.Issuers is null || !Scope.IsIndirect)));
+    }
 
     /// <summary>RFC 5280 §5.2.4</summary>
-    public bool IsDeltaOf(Crl complete) => BaseNumber is not null && complete.Number is { } number
-        && Parsed.IssuerDN.Equivalent(complete.Parsed.IssuerDN, true) && Equals(Scope, complete.Scope)
-        && BaseNumber.CompareTo(number) <= 0 && Number?.CompareTo(number) > 0;
+    public bool IsDeltaOf(Crl complete) => IsDelta && !complete.IsDelta && HasScopeOf(complete)
+        && BaseNumber <= complete.Number && complete.Number < Number;
 
-    /// <summary>
-    /// The reasons for which it speaks about a certificate at a distribution point (RFC 5280 §6.3.3 b, d).
-    /// </summary>
-    public int Covers(Certificate certificate, DistributionPoint point)
-    {
-        GeneralName[] issuers = point.CrlIssuer?.GetNames() ?? [new GeneralName(certificate.Parsed.IssuerDN)];
-        bool authority = certificate.Parsed.GetBasicConstraints() >= 0;
-        if (!Intersect(issuers, [new GeneralName(Parsed.IssuerDN)])
-            || (point.CrlIssuer is not null && Scope?.IsIndirectCrl != true))
-        {
-            return 0;
-        }
+    /// <summary>Whether it was issued after another. Numbers count only within one scope (RFC 5280 §5.2.3).</summary>
+    public bool IsNewerThan(Crl other) => HasScopeOf(other) && Number is not null && other.Number is not null
+        ? Number > other.Number && ThisUpdate >= other.ThisUpdate
+        : ThisUpdate > other.ThisUpdate;
 
-        if (Scope is not null && (Scope.OnlyContainsAttributeCerts
-            || (authority ? Scope.OnlyContainsUserCerts : Scope.OnlyContainsCACerts)))
-        {
-            return 0;
-        }
+    public bool HasScopeOf(Crl other) => Issuer.Equals(other.Issuer) && Scope.IsSameAs(other.Scope);
 
-        if (Scope?.DistributionPoint is { } name
-            && !Intersect(Names(name), point.DistributionPointName is { } wanted ? Names(wanted) : issuers))
-        {
-            return 0;
-        }
-
-        return (Scope?.OnlySomeReasons?.IntValue ?? AllReasons) & (point.Reasons?.IntValue ?? AllReasons) & AllReasons;
-    }
-
-    private GeneralName[] Names(DistributionPointName name)
-    {
-        if (name.Type == DistributionPointName.FullName)
-        {
-            return GeneralNames.GetInstance(name.Name).GetNames();
-        }
-
-        var belowIssuer = new DerSequence(Asn1Sequence.GetInstance(Parsed.IssuerDN).Append(name.Name).ToArray());
-        return [new GeneralName(X509Name.GetInstance(belowIssuer))];
-    }
-
-    private static bool Intersect(GeneralName[] left, GeneralName[] right) => left.Any(one => right.Any(other =>
-        one.TagNo == GeneralName.DirectoryName && other.TagNo == one.TagNo
-            ? X509Name.GetInstance(one.Name).Equivalent(X509Name.GetInstance(other.Name), true)
-            : one.Equals(other)));
-
-    private static Asn1Object? Extension(IX509Extension holder, DerObjectIdentifier oid) =>
-        holder.GetExtensionValue(oid) is { } value ? Asn1Object.FromByteArray(value.GetOctets()) : null;
-}
-
-/// <summary>One entry of a CRL.</summary>
-internal sealed record Revocation(X509Name Issuer, DateTime Date, int Reason)
-{
-    public bool IsHold => Reason == CrlReason.CertificateHold;
-
-    public bool IsRemoval => Reason == CrlReason.RemoveFromCrl;
+    public override string ToString() =>
+        $"the {(IsDelta ? "delta CRL" : "CRL")}{(Number is { } number ? $" {Plain.Line(number)}" : "")} that names "
+        + $"{Issuer} as its issuer, of {PathValidator.Shown(ThisUpdate)}";
 }

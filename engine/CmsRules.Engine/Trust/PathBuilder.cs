@@ -1,10 +1,10 @@
 using CmsRules.Cryptography;
+using CmsRules.Names;
 using CmsRules.Syntax;
-using Org.BouncyCastle.Asn1.X509;
 
 namespace CmsRules.Trust;
 
-/// <summary>Searches the certificates at hand for a valid, unrevoked path to an anchor. It serves one search.</summary>
+/// <summary>Searches the certificates at hand for valid, unrevoked paths to an anchor. It serves one search.</summary>
 internal sealed class PathBuilder(
     IReadOnlyList<Certificate> pool,
     IReadOnlyList<Crl> crls,
@@ -17,6 +17,9 @@ internal sealed class PathBuilder(
 
     public Moment Moment { get; } = moment;
 
+    /// <summary>The certificates that the receiver's files reject. No path may have one of their keys.</summary>
+    public IReadOnlyList<Certificate> Rejected { get; init; } = [];
+
     public int Steps { get; private set; }
 
     private RevocationChecker Revocation => field ??= new RevocationChecker(this);
@@ -24,18 +27,19 @@ internal sealed class PathBuilder(
     /// <summary>Every trusted path, and each failed attempt, as the search finds them.</summary>
     public IEnumerable<CertificationPath> Search(Credential subject, IReadOnlyList<Anchor> anchors)
     {
-        if (anchors.FirstOrDefault(anchor => anchor.Credential.Key.Info.Equals(subject.Key.Info)) is { } itself)
+        List<Anchor> itself = [.. anchors.Where(anchor => anchor.Credential.Key.IsSameAs(subject.Key))];
+        if (itself.Count > 0)
         {
-            return [new CertificationPath(TrustState.Trusted) { Anchor = itself }];
+            return itself.OrderBy(anchor => anchor.Credential != subject).Select(anchor => Validate([], anchor));
         }
 
         return subject is Certificate certificate ? Extend([certificate], anchors) : [];
     }
 
-    public IEnumerable<Certificate> Named(X509Name subject)
+    public IEnumerable<Certificate> Named(DistinguishedName subject)
     {
         Step(1 + (pool.Count / 64));
-        return pool.Where(candidate => subject.Equivalent(candidate.Subject, true));
+        return pool.Where(candidate => subject.Equals(candidate.Subject));
     }
 
     public void Step(int count = 1) =>
@@ -46,19 +50,17 @@ internal sealed class PathBuilder(
         Certificate last = path[^1];
         last.Key.CheckSize(limits);
         bool deadEnd = true;
-        foreach (Anchor anchor in anchors.Where(a =>
-            a.Credential.Subject is { } name && last.Parsed.IssuerDN.Equivalent(name, true)))
+        foreach (Anchor anchor in anchors.Where(anchor => last.Issuer.Equals(anchor.Credential.Subject)))
         {
             deadEnd = false;
             yield return Validate(path, anchor);
         }
 
         // The key identifier only orders the search: it is a hint, and no part of validation.
-        byte[]? hint = Refusals.Try(() =>
-            AuthorityKeyIdentifier.FromExtensions(last.Parsed.TbsCertificate.Extensions)?.KeyIdentifier?.GetOctets());
-        var issuers = Named(last.Parsed.IssuerDN)
-            .Where(issuer => path.Count < LongestPath && !path.Exists(used => IsSameAuthority(used, issuer))
-                && !anchors.Any(anchor => IsSameAuthority(anchor.Credential, issuer)))
+        byte[]? hint = last.Extensions["authorityKeyIdentifier"]?["keyIdentifier"]?.Bytes.ToArray();
+        var issuers = Named(last.Issuer)
+            .Where(issuer => path.Count < LongestPath && !path.Exists(issuer.IsSameEntity)
+                && !anchors.Any(anchor => issuer.IsSameEntity(anchor.Credential)))
             .OrderBy(issuer => hint is null || !hint.AsSpan().SequenceEqual(issuer.KeyIdentifier));
         foreach (CertificationPath attempt in issuers.SelectMany(issuer => Extend([.. path, issuer], anchors)))
         {
@@ -68,8 +70,7 @@ internal sealed class PathBuilder(
 
         if (deadEnd)
         {
-            string issuer = Plain.Name(last.Parsed.IssuerDN.GetEncoded());
-            string lack = $"was issued by {issuer}, for which there is no certificate or trust anchor";
+            string lack = $"was issued by {last.Issuer}, for which there is no certificate or trust anchor";
             yield return new CertificationPath(TrustState.NoPath, last.IsSelfIssued
                 ? $"its path ends at {last}, which is not a trust anchor"
                 : $"the certificate of {last} {lack}");
@@ -78,13 +79,21 @@ internal sealed class PathBuilder(
 
     private CertificationPath Validate(List<Certificate> certificates, Anchor anchor)
     {
-        Step(certificates.Sum(certificate => certificate.Key.Effort));
-        return PathValidator.Problem(certificates, anchor, Moment) is { } problem
-            ? new CertificationPath(TrustState.Invalid, problem)
-            : Revocation.Check(
-                new CertificationPath(TrustState.Trusted) { Anchor = anchor, Certificates = certificates });
-    }
+        var path = new CertificationPath(TrustState.Trusted) { Anchor = anchor, Certificates = certificates };
+        if (Rejected.FirstOrDefault(refused => path.Credentials.Any(it => it.Key.IsSameAs(refused.Key))) is { } found)
+        {
+            return new CertificationPath(
+                TrustState.NoPath, $"the trust settings of the certificate of {found} reject it for signed content");
+        }
 
-    private static bool IsSameAuthority(Credential one, Certificate other) =>
-        one.Key.Info.Equals(other.Key.Info) && one.Subject?.Equivalent(other.Subject, true) == true;
+        if (certificates.Count == 0)
+        {
+            return path;
+        }
+
+        Step(certificates.Sum(certificate => certificate.Key.Effort));
+        return new PathValidator(path, this).Problem() is { } problem
+            ? new CertificationPath(TrustState.Invalid, problem)
+            : Revocation.Check(path);
+    }
 }

@@ -1,140 +1,138 @@
 using CmsRules.Cryptography;
 using CmsRules.Text;
-using Org.BouncyCastle.Asn1;
-using Org.BouncyCastle.Asn1.X509;
-using Org.BouncyCastle.Pkix;
-using Org.BouncyCastle.X509;
 
 namespace CmsRules.Trust;
 
-/// <summary>Validates one path by RFC 5280 §6.1, with BouncyCastle's validator. Revocation is checked apart.</summary>
-internal static class PathValidator
+/// <summary>Validates one path by RFC 5280 §6.1, from the anchor down. Revocation is checked apart.</summary>
+internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
 {
-    /// <summary>
-    /// Which certificate fails and why, or null. The path runs from the signer up to the anchor's child.
-    /// </summary>
-    public static string? Problem(IReadOnlyList<Certificate> path, Anchor anchor, Moment moment)
-    {
-        try
-        {
-            return PublicKey.WithoutPrimalityTests(() =>
-                Dates(path, moment) ?? AnchorLimits(path, anchor) ?? Pkix(path, anchor, moment));
-        }
-        catch (Exception problem) when (problem.IsRefusal())
-        {
-            int index = problem is PkixCertPathValidatorException { Index: >= 0 and var at } ? at : 0;
-            return $"the certificate of {path[Math.Min(index, path.Count - 1)]} is not valid: {Cause(problem)}";
-        }
-    }
+    private const int ComparisonsPerStep = 1000;
 
-    // BouncyCastle checks these too, but the cache must know the dates, and users want to see them.
-    private static string? Dates(IReadOnlyList<Certificate> path, Moment moment) => path
-        .Select(it =>
-            moment.IsBefore(it.NotBefore) ? $"the certificate of {it} is not valid before {Shown(it.NotBefore)}"
-            : moment.IsAfter(it.NotAfter) ? $"the certificate of {it} expired at {Shown(it.NotAfter)}"
-            : null)
-        .FirstOrDefault(problem => problem is not null);
+    private static readonly string[] Processed =
+    [
+        "basicConstraints", "keyUsage", "extKeyUsage", "subjectAltName", "nameConstraints", "certificatePolicies",
+        "policyMappings", "policyConstraints", "inhibitAnyPolicy", "cRLDistributionPoints",
+        Anchor.ContentConstraintsOid,
+    ];
+
+    private static readonly string[] Recognised =
+        ["subjectKeyIdentifier", "authorityKeyIdentifier", "issuerAltName", "freshestCRL"];
+
+    private readonly Anchor _anchor = path.Anchor!;
+    private readonly PolicyProcessor _policies = new(path.Anchor!);
+    private readonly List<(NameConstraints Constraints, string Owner)> _nameConstraints = [];
+
+    // How many more authorities may follow, and the words for who said so.
+    private (int Left, string Limit) _length = (int.MaxValue, "");
+
+    /// <summary>Whether an extension that decides something is malformed, twice there, or unknown and critical.</summary>
+    public static string? ExtensionProblem(Certificate certificate) =>
+        certificate.Extensions.Problem(Processed, Recognised);
 
     public static Instant Shown(DateTime time) => Instant.Of(new DateTimeOffset(time.Ticks, TimeSpan.Zero));
 
-    /// <summary>
-    /// BouncyCastle takes only a name and a key from an anchor, so its own constraints are applied here.
-    /// </summary>
-    private static string? AnchorLimits(IReadOnlyList<Certificate> path, Anchor anchor)
+    /// <summary>Which certificate fails and why, or null.</summary>
+    public string? Problem()
     {
-        if (!anchor.CanIssue)
+        if (!_anchor.CanIssue)
         {
-            return $"the trust anchor {anchor.Credential} is no certification authority";
+            return $"the trust anchor {_anchor.Credential} is no certification authority";
         }
 
-        if (path.Skip(1).Count(certificate => !certificate.IsSelfIssued) > anchor.PathLength)
+        Constrain($"the trust anchor {_anchor.Credential}", _anchor.PathLength, _anchor.NameConstraints);
+        for (int at = path.Certificates.Count - 1; at >= 0; at--)
         {
-            return $"the trust anchor {anchor.Credential} allows only {anchor.PathLength} authorities below it";
+            Certificate certificate = path.Certificates[at];
+            if ((Invalidity(at) ?? DateProblem(certificate) ?? NameProblem(at)) is { } problem)
+            {
+                return $"the certificate of {certificate} {problem}";
+            }
+
+            if (at > 0 && !certificate.IsSelfIssued && --_length.Left < 0)
+            {
+                return _length.Limit;
+            }
+
+            Constrain($"the authority {certificate}", certificate.PathLength, certificate.Extensions["nameConstraints"]);
         }
 
-        return anchor.NameConstraints is { } constraints
-            && path.Where((certificate, at) => at == 0 || !certificate.IsSelfIssued)
-                .FirstOrDefault(c => !IsWithin(c, constraints)) is { } outside
-            ? $"the certificate of {outside} has a name that the trust anchor {anchor.Credential} does not permit"
-            : null;
-    }
-
-    private static bool IsWithin(Certificate certificate, NameConstraints constraints)
-    {
-        var validator = new PkixNameConstraintValidator();
-        if (constraints.PermittedSubtreesValue is { } permitted)
-        {
-            validator.IntersectPermittedSubtree(permitted.Elements);
-        }
-
-        foreach (Asn1Encodable excluded in constraints.ExcludedSubtreesValue?.Elements ?? DerSequence.Empty)
-        {
-            validator.AddExcludedSubtree(GeneralSubtree.GetInstance(excluded));
-        }
-
-        GeneralName[] names =
-        [
-            new GeneralName(certificate.Subject),
-            .. certificate.Subject!.GetValueList(X509Name.EmailAddress)
-                .Select(mail => new GeneralName(GeneralName.Rfc822Name, mail)),
-            .. certificate.Parsed.GetSubjectAlternativeNameExtension()?.GetNames() ?? [],
-        ];
-        try
-        {
-            Array.ForEach(names, validator.CheckPermittedName);
-            Array.ForEach(names, validator.CheckExcludedName);
-            return true;
-        }
-        catch (PkixNameConstraintValidatorException)
-        {
-            return false;
-        }
-    }
-
-    private static string? Pkix(IReadOnlyList<Certificate> path, Anchor anchor, Moment moment)
-    {
-        var root = new TrustAnchor(anchor.Credential.Subject, anchor.Credential.Key.Managed, null);
-        var parameters = new PkixParameters(new HashSet<TrustAnchor> { root })
-        {
-            Date = moment.Now,
-            IsRevocationEnabled = false,
-            IsPolicyQualifiersRejected = false,
-            IsExplicitPolicyRequired = anchor.RequireExplicitPolicy,
-            IsPolicyMappingInhibited = anchor.InhibitPolicyMapping,
-            IsAnyPolicyInhibited = anchor.InhibitAnyPolicy,
-        };
-        if (anchor.Policies is { } policies)
-        {
-            parameters.SetInitialPolicies(policies.ToHashSet());
-        }
-
-        parameters.AddCertPathChecker(new ContentConstraintsChecker());
-        new PkixCertPathValidator().Validate(
-            new PkixCertPath([.. path.Select(certificate => certificate.Parsed)]), parameters);
         return null;
     }
 
-    private static string Cause(Exception problem) => problem.Message.Contains("ignature", StringComparison.Ordinal)
-        || problem.Message.Contains("TrustAnchor found but", StringComparison.Ordinal)
-        || problem.InnerException?.Message.Contains("TrustAnchor found but", StringComparison.Ordinal) == true
-            ? "its signature does not verify under its issuer's key"
-            : Printable.Shorten(problem.Message.TrimEnd('.', ' '));
-
-    /// <summary>
-    /// Tells the validator that the content constraints extension is processed, so that it may be critical.
-    /// </summary>
-    private sealed class ContentConstraintsChecker : PkixCertPathChecker
+    private void Constrain(string owner, int? pathLength, Syntax.Node? nameConstraints)
     {
-        public override void Init(bool forward)
+        if (pathLength < _length.Left)
         {
+            _length = (pathLength.Value, $"{owner} allows only {pathLength} authorities below it");
         }
 
-        public override bool IsForwardCheckingSupported() => true;
+        if (nameConstraints is { } constraints)
+        {
+            _nameConstraints.Add((new NameConstraints(constraints), owner));
+        }
+    }
 
-        public override ISet<string> GetSupportedExtensions() =>
-            new HashSet<string> { Anchor.ContentConstraintsOid.Id };
+    private string? Invalidity(int at)
+    {
+        Certificate certificate = path.Certificates[at];
+        string? cause = certificate.Signature.Problem
+            ?? SignatureProblem(certificate, path.KeyAt(at + 1))
+            ?? FormProblem(certificate)
+            ?? ExtensionProblem(certificate)
+            ?? (at > 0 ? IssuingProblem(certificate) : null)
+            ?? _policies.Add(certificate, isLast: at == 0);
+        return cause is null ? null : $"is not valid: {cause}";
+    }
 
-        public override void Check(X509Certificate cert, ISet<string> unresolvedCritExts) =>
-            unresolvedCritExts.Remove(Anchor.ContentConstraintsOid.Id);
+    private static string? SignatureProblem(Certificate certificate, PublicKey issuer) =>
+        certificate.Signature.HoldsUnder(issuer) ? null : "its signature does not verify under its issuer's key";
+
+    private static string? FormProblem(Certificate certificate) => certificate switch
+    {
+        { Version: 0 } => "its version is not known",
+        { Version: < 3, Extensions.All.Count: > 0 } => "it has extensions, which only version 3 may have",
+        { Subject.IsMalformed: true } or { Issuer.IsMalformed: true } => "its subject or issuer is no name",
+        _ => null,
+    };
+
+    private static string? IssuingProblem(Certificate certificate)
+    {
+        if (!certificate.IsAuthority)
+        {
+            return "it is no certification authority, but has issued a certificate";
+        }
+
+        return certificate.Allows("keyCertSign") ? null : "its key usage does not allow it to sign certificates";
+    }
+
+    private string? DateProblem(Certificate certificate)
+    {
+        if (builder.Moment.IsBefore(certificate.NotBefore))
+        {
+            return $"is not valid before {Shown(certificate.NotBefore)}";
+        }
+
+        return builder.Moment.IsAfter(certificate.NotAfter) ? $"expired at {Shown(certificate.NotAfter)}" : null;
+    }
+
+    private string? NameProblem(int at)
+    {
+        // §6.1.3 (b): an authority's certificate for its own new key is not held to them.
+        Certificate certificate = path.Certificates[at];
+        if (at > 0 && certificate.IsSelfIssued)
+        {
+            return null;
+        }
+
+        foreach ((NameConstraints constraints, string owner) in _nameConstraints)
+        {
+            builder.Step((int)Math.Min(constraints.ComparisonsFor(certificate) / ComparisonsPerStep, 1 << 24));
+            if (!constraints.Permit(certificate))
+            {
+                return $"has a name that {owner} does not permit";
+            }
+        }
+
+        return null;
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Text;
 using CmsRules.Cryptography;
+using CmsRules.Names;
 using CmsRules.Syntax;
 using CmsRules.Text;
 using CmsRules.Trust;
@@ -40,6 +41,8 @@ public sealed class Receiver
     internal ImmutableArray<Certificate> Certificates { get; private set; } = [];
 
     internal ImmutableArray<Crl> Crls { get; private set; } = [];
+
+    internal ImmutableArray<string> Purposes { get; private set; } = [];
 
     internal KeyRing Keys { get; private set; } = KeyRing.Empty;
 
@@ -118,17 +121,20 @@ public sealed class Receiver
         ? With(copy => copy.OtherPoliciesUpTo = level)
         : throw new LoadException("only a level of the basic hierarchy has a meaning under an unknown policy");
 
-    /// <summary>Adds trust anchors: certificates, or an RFC 5914 list.</summary>
-    public Receiver WithAnchors(byte[] file) => With(copy => copy.Anchors = Anchors.AddRange(Anchor.Read([.. file])));
+    /// <summary>Adds trust anchors: certificates, a certs-only message, or an RFC 5914 list.</summary>
+    public Receiver WithAnchors(byte[] file) => With(copy => copy.Anchors = Anchors.AddRange(AnchorFile.Read(file)));
 
     /// <summary>
     /// Adds certificates that help to find signers and build paths. They are not trusted for being given.
     /// </summary>
-    public Receiver WithCertificates(byte[] file) => WithCertificates(KeyFile.ReadCertificates([.. file]));
+    public Receiver WithCertificates(byte[] file) => WithCertificates(CertificateFile.Read(file));
+
+    /// <summary>Adds an extended key usage, by OID, to those of which a signer's certificate must have one.</summary>
+    public Receiver WithPurpose(string purpose) => With(copy => copy.Purposes = Purposes.Add(Checked(purpose)));
 
     /// <summary>Adds CRLs.</summary>
     public Receiver WithCrls(byte[] file) =>
-        With(copy => copy.Crls = Crls.AddRange(KeyFile.ReadAll([.. file], "CRL", Crl.TryParse)));
+        With(copy => copy.Crls = Crls.AddRange(CertificateFile.ReadAll(file, "CRL", "crls", Crl.TryParse)));
 
     /// <summary>
     /// Adds the private keys of a PKCS #8, PKCS #1, SEC 1 or PKCS #12 file. Each is paired with its certificate, if
@@ -146,7 +152,7 @@ public sealed class Receiver
     public Receiver WithPrivateKey(IPrivateKey key, byte[]? certificate) => WithKeys(Keys with
     {
         PrivateKeys = Keys.PrivateKeys.Add(
-            certificate is null ? new OwnKey(key, null) : Pair([key], KeyFile.ReadCertificates([.. certificate]))),
+            certificate is null ? new OwnKey(key, null) : Pair([key], CertificateFile.Read(certificate))),
     });
 
     /// <summary>Adds a pre-shared key. One with no identifier is tried where a message names none.</summary>
@@ -170,12 +176,12 @@ public sealed class Receiver
         KeyFile keys = KeyFile.Read(file, password);
         return WithSigningKey(
             keys.Keys,
-            [.. keys.Certificates, .. certificate is null ? [] : KeyFile.ReadCertificates([.. certificate])]);
+            [.. keys.Certificates, .. certificate is null ? [] : CertificateFile.Read(certificate)]);
     }
 
     /// <summary>Sets the key that signs its receipts and errors, where that key is held elsewhere.</summary>
     public Receiver WithSigningKey(IPrivateKey key, byte[] certificate) =>
-        WithSigningKey([key], KeyFile.ReadCertificates([.. certificate]));
+        WithSigningKey([key], CertificateFile.Read(certificate));
 
     /// <summary>Adds a template, by its id, to those of which every package must fit one (RFC 7906 §19).</summary>
     public Receiver WithTemplate(string id) => WithTemplate(new Scalar(id));

@@ -12,6 +12,7 @@ internal sealed class ReceiverFile
     [
         "version", "names", "communities", "hardware", "device-bindings", "trust", "certificates", "crls", "keys",
         "signing", "clearances", "other-policies-up-to", "content-constraints", "templates", "generic-errors",
+        "purposes",
     ];
 
     private static readonly string[] PrivateKeyKeys = ["private-key", "certificate", "password-file", "password-env"];
@@ -81,6 +82,14 @@ internal sealed class ReceiverFile
         _reading.List(map["trust"]).ForEach(file => Load(file, _receiver.WithAnchors));
         _reading.List(map["certificates"]).ForEach(file => Load(file, _receiver.WithCertificates));
         _reading.List(map["crls"]).ForEach(file => Load(file, _receiver.WithCrls));
+        foreach (Yaml purpose in _reading.List(map["purposes"]))
+        {
+            if (PkixTypes.Schema.OidOf(purpose, _reading) is { } oid)
+            {
+                Change(purpose, r => r.WithPurpose(oid));
+            }
+        }
+
         if (_reading.Map(map["content-constraints"], ["absence-equals-unconstrained", "inhibit-any-content-type"])
             is { } inputs)
         {
@@ -136,14 +145,14 @@ internal sealed class ReceiverFile
         _reading.Map(key, PrivateKeyKeys);
         string? password = Password(key, _reading);
         byte[]? certificate = _reading.File(
-            key["certificate"], file => KeyFile.ReadCertificates(file).Count > 0 ? file : []);
+            key["certificate"], file => CertificateFile.Read(file).Count > 0 ? file : []);
         if (_reading.Required(key, "private-key") is not { } file || _reading.Count > before)
         {
             return;
         }
 
         IPrivateKey Certified(byte[] bytes) =>
-            Receiver.Pair(KeyFile.Read(bytes, password).Keys, KeyFile.ReadCertificates(certificate)).Key;
+            Receiver.Pair(KeyFile.Read(bytes, password).Keys, CertificateFile.Read(certificate)).Key;
         Load(file, bytes =>
             signing ? _receiver.WithSigningKey(bytes, certificate, password)
             : certificate is null ? _receiver.WithPrivateKey(bytes, password)

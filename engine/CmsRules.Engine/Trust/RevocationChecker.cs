@@ -1,140 +1,106 @@
 using CmsRules.Cryptography;
-using Org.BouncyCastle.Asn1.X509;
 
 namespace CmsRules.Trust;
 
 /// <summary>
-/// RFC 5280 §6.3, with delta and indirect CRLs. BouncyCastle's validator fails a whole path for one missing CRL,
-/// where we must tell "revoked" from "unknown" for each certificate; so it only parses and verifies the CRLs here.
+/// Finds the CRLs for each certificate of a path and who signed them (RFC 5280 §6.3.3 f, g), and so tells "revoked"
+/// from "not known" for each.
 /// </summary>
 internal sealed class RevocationChecker(PathBuilder builder)
 {
-    private const int MostNestedIssuers = 8;
+    private const int MaxNestedIssuers = 8;
 
     // The CRL issuers whose own paths are being checked. One may be covered by the very CRL that it signs.
     private readonly List<Certificate> _pending = [];
 
     public CertificationPath Check(CertificationPath path)
     {
+        List<RevokedCertificate> revoked = [];
+        List<ExaminedCrl> examined = [];
         for (int at = path.Certificates.Count - 1; at >= 0; at--)
         {
             Certificate certificate = path.Certificates[at];
-            int covered = 0;
-            foreach (Crl crl in builder.Crls.Where(crl => crl.BaseNumber is null))
+            builder.Step(builder.Crls.Count / 64);
+            List<ExaminedCrl> crls =
+                [.. builder.Crls.Where(crl => crl.Scope.HasIssuerFor(certificate)).Select(crl => Examine(crl, path, at))];
+            var status = new RevocationStatus(certificate, crls, builder.Moment);
+            if (status.FindRevocation() is { } entry)
             {
-                if (Consult(crl, path, at, ref covered) is { } revocation)
+                revoked.Add(new RevokedCertificate(certificate, entry));
+            }
+
+            examined.AddRange(status.Explained());
+            path = status.IsCovered ? path : path with { WithoutCrl = certificate };
+        }
+
+        path = path with { Crls = [.. examined.DistinctBy(crl => (crl.Crl, crl.Problem))] };
+        return revoked.Count == 0 ? path : path.RevokedBy(revoked);
+    }
+
+    private ExaminedCrl Examine(Crl crl, CertificationPath path, int at)
+    {
+        if (SignerOf(crl, path, at) is not { } signer)
+        {
+            return new ExaminedCrl(
+                crl, crl.Signature.Problem ?? "its signature does not verify under a valid key of that issuer");
+        }
+
+        string? problem = signer.Subject!.Allows("cRLSign")
+            ? crl.Problem
+            : "its issuer's key usage does not allow it to sign CRLs";
+        return new ExaminedCrl(crl, problem)
+        {
+            Key = signer.KeyAt(0),
+            IsSignerInDoubt = signer.WithoutCrl is not null,
+            Reasons = crl.Scope.Covers(path.Certificates[at]),
+        };
+    }
+
+    /// <summary>The path of the key that signed a CRL: a part of this path, or another to the same anchor.</summary>
+    private CertificationPath? SignerOf(Crl crl, CertificationPath path, int at)
+    {
+        CertificationPath? notEntitled = null;
+        for (int above = at + 1; above <= path.Certificates.Count; above++)
+        {
+            CertificationPath upper = path with { Certificates = [.. path.Certificates.Skip(above)], WithoutCrl = null };
+            if (upper.Subject!.Subject.Equals(crl.Issuer) && IsSignedBy(crl, upper.KeyAt(0)))
+            {
+                if (upper.Subject.Allows("cRLSign"))
                 {
-                    string how = revocation.IsHold ? "put on hold" : "revoked";
-                    string problem = $"the certificate of {certificate} was {how}";
-                    return path with
-                    {
-                        State = TrustState.Revoked,
-                        Problem = $"{problem} at {PathValidator.Shown(revocation.Date)}",
-                    };
+                    return upper;
                 }
+
+                notEntitled = upper;
             }
-
-            path = covered == Crl.AllReasons ? path : path with { WithoutCrl = certificate };
         }
 
-        return path;
-    }
-
-    /// <summary>
-    /// Gives a revocation that the CRL and its newest delta show, or adds the reasons that they rule out.
-    /// </summary>
-    private Revocation? Consult(Crl crl, CertificationPath path, int at, ref int covered)
-    {
-        Certificate certificate = path.Certificates[at];
-        int reasons = Reasons(crl, certificate);
-        if (reasons == 0 || Issuer(crl, path, at) is not var (key, certain))
+        foreach (Certificate other in builder.Named(crl.Issuer).Where(other => other.Allows("cRLSign")))
         {
-            return null;
-        }
-
-        Moment moment = builder.Moment;
-        Crl? delta = builder.Crls
-            .Where(d => d.IsDeltaOf(crl) && d.IsUnderstood && d.IsCurrent(moment) && IsSignedBy(d, key))
-            .MaxBy(d => d.Number);
-        bool current = crl.IsCurrent(moment);
-        Revocation? entry = delta?.Find(certificate) ?? crl.Find(certificate);
-
-        // A revocation is final, so even a stale CRL shows it. A hold may have been lifted since.
-        if (entry is { IsRemoval: false } && !moment.IsBefore(entry.Date)
-            && (!entry.IsHold || current || delta is not null))
-        {
-            return entry;
-        }
-
-        covered |= current && certain && crl.IsUnderstood ? reasons : 0;
-        return null;
-    }
-
-    private static int Reasons(Crl crl, Certificate certificate)
-    {
-        try
-        {
-            // After the certificate's own distribution points comes the one that its issuer's name implies.
-            DistributionPoint[] named = certificate.Extension(X509Extensions.CrlDistributionPoints) is { } points
-                ? CrlDistPoint.GetInstance(points).GetDistributionPoints()
-                : [];
-            return named.Append(new DistributionPoint(null, null, null))
-                .Aggregate(0, (reasons, point) => reasons | crl.Covers(certificate, point));
-        }
-        catch (Exception problem) when (problem.IsRefusal())
-        {
-            return 0;
-        }
-    }
-
-    /// <summary>The key that signed a CRL, if it may; and whether that key is itself known to be unrevoked.</summary>
-    private (PublicKey Key, bool Certain)? Issuer(Crl crl, CertificationPath path, int at)
-    {
-        int position = at + 1;
-        foreach (Credential above in path.Credentials.Skip(position))
-        {
-            PublicKey key = path.KeyAt(position++);
-            if (MaySign(above, crl) && IsSignedBy(crl, key))
+            CertificationPath? own = _pending.Contains(other)
+                ? new CertificationPath(TrustState.Trusted) { Anchor = path.Anchor, Certificates = [other] }
+                : PathOf(other, path.Anchor!);
+            if (own is not null && own.Subject!.Subject.Equals(crl.Issuer) && IsSignedBy(crl, own.KeyAt(0)))
             {
-                return (key, true);
+                return own;
             }
         }
 
-        foreach (Certificate other in builder.Named(crl.Parsed.IssuerDN).Where(other => MaySign(other, crl)))
-        {
-            if (_pending.Contains(other))
-            {
-                if (IsSignedBy(crl, other.Key))
-                {
-                    return (other.Key, true);
-                }
-            }
-            else if (PathOf(other, path.Anchor!) is { } own && IsSignedBy(crl, own.KeyAt(0)))
-            {
-                return (own.KeyAt(0), own.WithoutCrl is null);
-            }
-        }
-
-        return null;
+        return notEntitled;
     }
 
     private CertificationPath? PathOf(Certificate issuer, Anchor anchor)
     {
         _pending.Add(issuer);
-        CertificationPath? path = _pending.Count > MostNestedIssuers
+        CertificationPath? path = _pending.Count > MaxNestedIssuers
             ? null
             : builder.Search(issuer, [anchor]).FirstOrDefault(attempt => attempt.State == TrustState.Trusted);
         _pending.Remove(issuer);
         return path;
     }
 
-    private static bool MaySign(Credential credential, Crl crl) =>
-        crl.Parsed.IssuerDN.Equivalent(credential.Subject, true)
-        && (credential as Certificate)?.Allows("cRLSign") != false;
-
     private bool IsSignedBy(Crl crl, PublicKey key)
     {
-        builder.Step();
-        return Refusals.Try(() => crl.Parsed.IsSignatureValid(key.Managed) ? crl : null) is not null;
+        builder.Step(key.Effort);
+        return crl.Signature.HoldsUnder(key);
     }
 }

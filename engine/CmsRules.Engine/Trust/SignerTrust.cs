@@ -7,9 +7,12 @@ namespace CmsRules.Trust;
 /// <summary>The certification path of each signer of one package.</summary>
 internal sealed class SignerTrust(Package package, Protection protection, TrustStore store, DateTime now)
 {
-    private readonly Dictionary<Layer, Crl[]> _crls = [];
-    private readonly Dictionary<TrustStore.Question, CertificationPath> _asked = [];
+    private readonly Dictionary<TrustStore.PathQuery, List<CertificationPath>> _asked = [];
     private readonly Numbered<CertificationPath> _paths = new();
+    private readonly Dictionary<Layer, int> _unreadableCrls = [];
+
+    /// <summary>The CRLs of every layer. Wherever one stands, it speaks of all certificates.</summary>
+    private Crl[] Crls => field ??= ReadCrls();
 
     public CertificationPath this[Signer signer] => _paths[signer.Number] ?? CertificationPath.None;
 
@@ -17,59 +20,79 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
     public Credential? CredentialOf(Signer signer) =>
         this[signer].Subject ?? protection[signer].Credentials.FirstOrDefault();
 
+    /// <summary>How many of a layer's CRLs could not be parsed, once some path has looked for CRLs.</summary>
+    public int UnreadableCrls(Layer layer) => _unreadableCrls.GetValueOrDefault(layer);
+
     public void Establish(Signer signer)
     {
         SignatureCheck check = protection[signer];
-        CertificationPath best = CertificationPath.None;
+        List<CertificationPath> paths = [];
         foreach (Credential credential in check.Credentials)
         {
-            CertificationPath path = PathOf(credential, signer.Layer);
-            if (path.State == TrustState.Trusted && check.ParameterSource is { } source
-                && !source.Key.Info.Algorithm.Equals(path.KeyAt(0).Info.Algorithm))
-            {
-                path = new CertificationPath(
-                    TrustState.Invalid, $"its DSA parameters were taken from {source}, which is not in its path");
-            }
-
-            best = path.State > best.State ? path : best;
+            paths.AddRange(PathsOf(credential, signer.Layer));
         }
 
-        _paths[signer.Number] = best;
+        if (check.ParameterSource is { } source)
+        {
+            paths = paths.ConvertAll(path => HeldToParameters(path, source));
+        }
+
+        _paths[signer.Number] =
+            PathChoice.Best(paths, path => PathChoice.Authorises(path, signer, store.Receiver, package.Schema));
     }
 
-    /// <summary>The path for a key, with the certificates and CRLs that a layer and those around it carry.</summary>
-    public CertificationPath PathOf(Credential credential, Layer layer)
+    /// <summary>The best path for a key, with the certificates that a layer and those around it carry.</summary>
+    public CertificationPath PathOf(Credential credential, Layer layer) =>
+        PathChoice.Best(PathsOf(credential, layer), path => !path.Certificates.Any(it => it.Signature.IsBroken));
+
+    private static CertificationPath HeldToParameters(CertificationPath path, Credential source)
     {
-        var question = new TrustStore.Question(credential, protection.PoolOf(layer).Carried, CrlsOf(layer));
-        if (!_asked.TryGetValue(question, out CertificationPath? path))
+        if (path.State != TrustState.Trusted || source.Key.Info.Algorithm.Equals(path.KeyAt(0).Info.Algorithm))
+        {
+            return path;
+        }
+
+        return new CertificationPath(
+            TrustState.Invalid, $"its DSA parameters were taken from {source}, which is not in its path");
+    }
+
+    private List<CertificationPath> PathsOf(Credential credential, Layer layer)
+    {
+        var query = new TrustStore.PathQuery(credential, protection.PoolOf(layer).Carried, Crls);
+        if (!_asked.TryGetValue(query, out List<CertificationPath>? paths))
         {
             // A cached path is charged like a fresh one, so that no verdict depends on what was validated before.
-            TrustStore.Answer answer = store.Find(question, now);
+            TrustStore.PathResult result = store.Find(query, now);
             package.Budget.Spend(
-                nameof(Limits.PathSteps), package.Budget.Limits.PathSteps, answer.Steps, "steps of path building");
-            path = _asked[question] = answer.Path;
+                nameof(Limits.PathSteps), package.Budget.Limits.PathSteps, result.Steps, "steps of path building");
+            paths = _asked[query] = result.Paths;
         }
 
-        return path;
+        return paths;
     }
 
-    private Crl[] CrlsOf(Layer? layer)
+    private Crl[] ReadCrls()
     {
-        if (layer?[Role.Crls] is null)
+        Budget budget = package.Budget;
+        Dictionary<ReadOnlyMemory<byte>, Crl?>? distinct = null;
+        foreach (Layer layer in package.Layers)
         {
-            return layer is null ? [] : CrlsOf(layer.Parent);
+            foreach (Region encoded in CertificateStore.Carried(layer, Role.Crls, budget))
+            {
+                distinct ??= new(ByContent.Instance);
+                if (!distinct.TryGetValue(encoded.Memory, out Crl? crl))
+                {
+                    budget.Spend(nameof(Limits.Certificates), budget.Limits.Certificates, 1, "certificates and CRLs");
+                    crl = distinct[encoded.Memory] = store.ParseCrl(encoded.Memory);
+                }
+
+                if (crl is null)
+                {
+                    _unreadableCrls[layer] = UnreadableCrls(layer) + 1;
+                }
+            }
         }
 
-        if (!_crls.TryGetValue(layer, out Crl[]? crls))
-        {
-            Budget budget = package.Budget;
-            List<Region> carried = CertificateStore.Carried(layer, Role.Crls, budget);
-            budget.Spend(
-                nameof(Limits.Certificates), budget.Limits.Certificates, carried.Count, "certificates and CRLs");
-            crls = _crls[layer] =
-                [.. carried.Select(encoded => store.ParseCrl(encoded.Memory)).OfType<Crl>(), .. CrlsOf(layer.Parent)];
-        }
-
-        return crls;
+        return distinct is null ? [] : [.. distinct.Values.OfType<Crl>()];
     }
 }

@@ -61,8 +61,8 @@ internal sealed class Composer(Schema schema, Reading reading, SecureRandom rand
         {
             ["issuerAndSerialNumber"] = new YamlMap
             {
-                ["issuer"] = certificate.Parsed.IssuerDN.GetEncoded(),
-                ["serialNumber"] = certificate.Parsed.TbsCertificate.SerialNumber.GetEncoded(),
+                ["issuer"] = certificate.Issuer.Encoded,
+                ["serialNumber"] = certificate.Serial.Encoded.Span.ToArray(),
             },
         };
 

@@ -6,6 +6,9 @@ namespace CmsRules.Writing;
 /// <summary>One signer of a SignedData (RFC 5652 §5). What is not set follows from the key.</summary>
 internal sealed class Signing(Composer composer, OwnKey signer)
 {
+    // One value for all signers, so that a layer lists it once.
+    private static readonly Yaml Shake256Of512Bits = Composer.Algorithm(Digest.Shake256Length.Oid, Digest.Shake256Bits);
+
     public Yaml? DigestAlgorithm { get; init; }
 
     public Yaml? SignatureAlgorithm { get; init; }
@@ -14,13 +17,20 @@ internal sealed class Signing(Composer composer, OwnKey signer)
 
     public Certificate Certificate => signer.Certificate!;
 
+    /// <summary>It signs the content itself, and no attributes.</summary>
+    public bool SignsContent { get; init; }
+
     public Yaml Hash => field ??= DigestAlgorithm ?? (Certificate.Key switch
     {
-        { Family: var family } when Algorithms.TakesWholeMessage(family) => Digest.Sha512,
-        { Curve: "1.3.132.0.34" } => Digest.Sha384,
-        { Curve: "1.3.132.0.35" } => Digest.Sha512,
-        _ => Digest.Sha256,
-    }).Oid;
+        // RFC 8419 §3.1, §3.2
+        { Family: KeyFamily.Ed448 } when SignsContent => Digest.Shake256.Oid,
+        { Family: KeyFamily.Ed448 } => Shake256Of512Bits,
+        { Family: var family } when Algorithms.TakesWholeMessage(family) => Digest.Sha512.Oid,
+        { PssLimits.Digest: { } bound } => bound,
+        { Curve: "1.3.132.0.34" } => Digest.Sha384.Oid,
+        { Curve: "1.3.132.0.35" } => Digest.Sha512.Oid,
+        _ => (Yaml)Digest.Sha256.Oid,
+    });
 
     public Yaml Algorithm => field ??= SignatureAlgorithm switch
     {
@@ -93,7 +103,8 @@ internal sealed class Signing(Composer composer, OwnKey signer)
     private YamlMap Pss() => Composer.Algorithm(SignatureScheme.Pss, new YamlMap
     {
         ["hashAlgorithm"] = Hasher.Oid,
-        ["maskGenAlgorithm"] = Composer.Algorithm(Algorithms.Mgf1, Hasher.Oid),
-        ["saltLength"] = Hasher.Create().GetDigestSize(),
+        ["maskGenAlgorithm"] =
+            Composer.Algorithm(Algorithms.Mgf1, Certificate.Key.PssLimits?.MaskDigest ?? Hasher.Oid),
+        ["saltLength"] = Math.Max(Hasher.Create().GetDigestSize(), Certificate.Key.PssLimits?.SaltLength ?? 0),
     });
 }

@@ -1,4 +1,5 @@
 using CmsRules.Layers;
+using CmsRules.Names;
 using CmsRules.Syntax;
 using static CmsRules.Tests.Support.Packages;
 
@@ -71,7 +72,7 @@ internal sealed class AnswerTests
     [TestCase("none", false)]
     public void A_receipt_is_encrypted_only_to_a_certificate_that_can_be_relied_on(string certificate, bool encrypted)
     {
-        byte[] inbox = Cryptography.KeyFile.ReadCertificates(Repository.ContextBytes("source-inbox.pem"))[0].Encoded;
+        byte[] inbox = Cryptography.CertificateFile.Read(Repository.ContextBytes("source-inbox.pem"))[0].Encoded;
         byte[] carried = certificate == "forged" ? Party.Root(new Profile("Source") { Usage = 8 }).Der : inbox;
         string package = Signed(Keys(), Asks(more: "encryptReceipt: true,"));
         if (certificate is not ("given" or "none"))

@@ -1,4 +1,6 @@
+using System.Formats.Asn1;
 using System.Security.Cryptography;
+using CmsRules.Syntax;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Asn1.Pkcs;
 using Org.BouncyCastle.Asn1.Sec;
@@ -21,6 +23,15 @@ internal sealed record Profile(string Name)
 {
     public string Key { get; init; } = "p-256";
 
+    /// <summary>A key that exists already, as for a cross-certificate.</summary>
+    public AsymmetricCipherKeyPair Keys { get; init; }
+
+    /// <summary>In place of the name that is made from <see cref="Name"/>.</summary>
+    public X509Name Subject { get; init; }
+
+    /// <summary>The issuer's RSA key signs with PSS.</summary>
+    public bool Pss { get; init; }
+
     public bool Authority { get; init; }
 
     public int? Usage { get; init; }
@@ -40,7 +51,8 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
 {
     private static readonly SecureRandom Random = new();
 
-    public byte[] Der => Certificate.GetEncoded();
+    /// <summary>The certificate as it is sent, which a test may spoil.</summary>
+    public byte[] Der { get; init; } = Certificate.GetEncoded();
 
     /// <summary>The private key, its certificate, and those of the authorities below the root.</summary>
     public string Pem => Armor("PRIVATE KEY", PrivateKey().GetEncoded()) + Chain;
@@ -65,10 +77,29 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
         return crl.Generate(Signer(Keys, "SHA256")).GetEncoded();
     }
 
+    /// <summary>A certificate or CRL of this issuer, signed anew with a length in it that is not DER.</summary>
+    public byte[] NotDer(byte[] signed)
+    {
+        AsnReader outer = new AsnReader(signed, AsnEncodingRules.DER).ReadSequence();
+        AsnReader fields = outer.ReadSequence();
+        byte[] first = fields.ReadEncodedValue().ToArray();
+        List<byte> content = [first[0], 0x81, .. first[1..]];
+        while (fields.HasData)
+        {
+            content.AddRange(fields.ReadEncodedValue().Span);
+        }
+
+        byte[] body = Tlv.Of(0x30, [.. content]), algorithm = outer.ReadEncodedValue().ToArray();
+        bool pss = AlgorithmIdentifier.GetInstance(algorithm).Algorithm.Equals(PkcsObjectIdentifiers.IdRsassaPss);
+        IStreamCalculator<IBlockResult> signer = Signer(Keys, "SHA256", pss).CreateCalculator();
+        signer.Stream.Write(body);
+        return Tlv.Of(0x30, [.. body, .. algorithm, .. Tlv.Of(0x03, [0, .. signer.GetResult().Collect()])]);
+    }
+
     private static Party Make(Profile profile, Party issuer)
     {
-        AsymmetricCipherKeyPair keys = Generate(profile.Key);
-        var name = new X509Name($"O=Example,CN={profile.Name}");
+        AsymmetricCipherKeyPair keys = profile.Keys ?? Generate(profile.Key);
+        X509Name name = profile.Subject ?? new X509Name($"O=Example,CN={profile.Name}");
         SubjectPublicKeyInfo key = keys.Public is DHPublicKeyParameters dh
             ? new SubjectPublicKeyInfo(X942(dh.Parameters), new DerInteger(dh.Y))
             : SubjectPublicKeyInfoFactory.CreateSubjectPublicKeyInfo(keys.Public);
@@ -88,18 +119,21 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
         if (profile.Constraints is not null)
         {
             byte[] constraints = Packages.Encode("CMSContentConstraints", profile.Constraints);
-            certificate.AddExtension(Trust.Anchor.ContentConstraintsOid, true, Asn1Object.FromByteArray(constraints));
+            var id = new DerObjectIdentifier(Trust.Anchor.ContentConstraintsOid);
+            certificate.AddExtension(id, true, Asn1Object.FromByteArray(constraints));
         }
 
         profile.More?.Invoke(certificate);
-        return new Party(keys, certificate.Generate(Signer(issuer?.Keys ?? keys, profile.Hash)), issuer);
+        return new Party(keys, certificate.Generate(Signer(issuer?.Keys ?? keys, profile.Hash, profile.Pss)), issuer);
     }
 
-    private static Asn1SignatureFactory Signer(AsymmetricCipherKeyPair keys, string hash) =>
+    private static Asn1SignatureFactory Signer(AsymmetricCipherKeyPair keys, string hash, bool pss = false) =>
         new(
             keys.Private switch
             {
-                RsaKeyParameters => $"{hash}withRSA",
+                RsaKeyParameters => $"{hash}withRSA{(pss ? "andMGF1" : "")}",
+                Ed25519PrivateKeyParameters => "Ed25519",
+                Ed448PrivateKeyParameters => "Ed448",
                 MLDsaKeyParameters => "ML-DSA-44",
                 _ => $"{hash}withECDSA"
             }, keys.Private, Random);
@@ -119,6 +153,9 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
             new ECKeyPairGenerator(), new ECKeyGenerationParameters(SecObjectIdentifiers.SecP256r1, Random)),
         "p-384" => Generate(
             new ECKeyPairGenerator(), new ECKeyGenerationParameters(SecObjectIdentifiers.SecP384r1, Random)),
+        "p-192" => Generate(
+            new ECKeyPairGenerator(), new ECKeyGenerationParameters(SecObjectIdentifiers.SecP192r1, Random)),
+        "ed448" => Generate(new Ed448KeyPairGenerator(), new Ed448KeyGenerationParameters(Random)),
         "ed25519" => Generate(new Ed25519KeyPairGenerator(), new Ed25519KeyGenerationParameters(Random)),
         "x25519" => Generate(new X25519KeyPairGenerator(), new X25519KeyGenerationParameters(Random)),
         "dh" => Generate(

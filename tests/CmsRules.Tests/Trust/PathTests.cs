@@ -98,7 +98,8 @@ internal sealed class PathTests : IDisposable
             $"[{{ {Symmetric}, attrConstraints: {{ key-province: {(constraint == "province" ? "2.999.8" : "2.999.1")} "
             + $"}} }}]");
         var extension = new DerSequence(
-            Trust.Anchor.ContentConstraintsOid, DerBoolean.True, new DerOctetString(provinces));
+            new DerObjectIdentifier(Trust.Anchor.ContentConstraintsOid), DerBoolean.True,
+            new DerOctetString(provinces));
         var info = new DerSequence(
             _root.Certificate.SubjectPublicKeyInfo, new DerOctetString([1]),
             new DerSequence(controls.Prepend(_root.Certificate.SubjectDN).ToArray()),
@@ -170,7 +171,8 @@ internal sealed class PathTests : IDisposable
         byte[] forged = Party.Root(new Profile("Root")).Crl(
             Party.Day(2099), crl => crl.AddCrlEntry(signer.Certificate.SerialNumber, Party.Day(2026), 1));
         Assert.That(
-            Validate(Trusting.WithCrls(forged), SignedBy(signer)).Rules(), Is.EqualTo(new[] { "rfc5280.crl.absent" }));
+            Validate(Trusting.WithCrls(forged), SignedBy(signer)).Rules(),
+            Is.EquivalentTo(new[] { "rfc5280.crl.usable", "rfc5280.crl.absent" }));
     }
 
     [Test]
@@ -197,10 +199,13 @@ internal sealed class PathTests : IDisposable
         Assert.That(
             Over(covered.WithCrls(ca.Crl(Party.Day(2028))), true, early, Party.Day(2028, 2)),
             Is.EqualTo(new[] { null, "badCertificate" }));
-        byte[] later = ca.Crl(
-            Party.Day(2099), crl => crl.AddCrlEntry(signer.Certificate.SerialNumber, Party.Day(2028), 1));
+        byte[] later = ca.Crl(Party.Day(2099), crl =>
+        {
+            crl.SetThisUpdate(Party.Day(2029));
+            crl.AddCrlEntry(signer.Certificate.SerialNumber, Party.Day(2028), 1);
+        });
         Assert.That(
-            Over(covered.WithCrls(later), true, early, Party.Day(2028)),
+            Over(covered.WithCrls(later), false, early, Party.Day(2028)),
             Is.EqualTo(new[] { null, "revokedCertificate" }));
     }
 

@@ -1,6 +1,7 @@
 using CmsRules.Expressions;
 using CmsRules.Layers;
 using CmsRules.Syntax;
+using CmsRules.Trust;
 
 namespace CmsRules.Rules.Facts;
 
@@ -19,7 +20,8 @@ internal sealed class FactTypes
         Fault = Nameless("fault", () => StructureFacts.OfFault(this));
         Signer = Record("signer", ProtectionFacts.OfSigner);
         Recipient = Record("recipient", ProtectionFacts.OfRecipient);
-        Certificate = Record("certificate", _ => ProtectionFacts.OfCertificate());
+        Certificate = Record("certificate", CertificateFacts.OfCertificate);
+        Crl = Record("crl", CertificateFacts.OfCrl);
         Authority = Nameless("authority", () => ProtectionFacts.OfAuthority(this));
         Constraint = Nameless("constraint", () => ProtectionFacts.OfConstraint(this));
         Default = Nameless("default", () => ProtectionFacts.OfDefault(this));
@@ -46,6 +48,8 @@ internal sealed class FactTypes
 
     public DataType Certificate { get; }
 
+    public DataType Crl { get; }
+
     public DataType Authority { get; }
 
     public DataType Constraint { get; }
@@ -62,7 +66,7 @@ internal sealed class FactTypes
     public Dictionary<string, Trait> Traits => field ??= ((Trait[])
     [
         .. TraitsOf(SubjectKind.Layer, Layer, "type", "mechanism", "state"),
-        .. TraitsOf(SubjectKind.Signer, Signer, "signature", "digest", "trust", "counter"),
+        .. TraitsOf(SubjectKind.Signer, Signer, "signature", "digest", "trust", "counter", "signingCertificate"),
         .. TraitsOf(SubjectKind.Attribute, Attribute, "name", "location", "repeated"),
 
         // It is a variable of its own too.
@@ -167,6 +171,11 @@ internal sealed class FactTypes
         if (own is not null)
         {
             yield return new Variable(own.Name, own, TheSubject.Instance);
+        }
+
+        if (subject == SubjectKind.Certificate)
+        {
+            yield return Variable("certificate", Certificate, run => ((CertificateUse)run.Subject).Certificate);
         }
 
         if (subject == SubjectKind.Attribute)

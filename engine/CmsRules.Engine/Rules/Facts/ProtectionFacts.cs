@@ -3,7 +3,6 @@ using CmsRules.Expressions;
 using CmsRules.Layers;
 using CmsRules.Syntax;
 using CmsRules.Trust;
-using CertificateFact = CmsRules.Rules.Facts.Fact<CmsRules.Cryptography.Credential>;
 using LayerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Layer>;
 using RecipientFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Recipient>;
 using SignerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Signer>;
@@ -54,6 +53,8 @@ internal static class ProtectionFacts
         LayerFact.Of(
             "unreadableCertificates", DataType.Int, "How many of its certificates cannot be parsed.", (run, it) =>
             Values.Box(it.Sound(Role.Certificates) is null ? 0 : run.Analysis.Protection.PoolOf(it).Unreadable)),
+        LayerFact.Of("unreadableCrls", DataType.Int, "How many of its CRLs cannot be parsed, if a path looked for CRLs.",
+            (run, it) => Values.Box(it.Sound(Role.Crls) is null ? 0 : run.Analysis.Trust.UnreadableCrls(it))),
     ];
 
     public static IEnumerable<Member> OfSigner(FactTypes types) =>
@@ -77,6 +78,8 @@ internal static class ProtectionFacts
         SignerFact.Maybe("digestAlgorithm", DataType.Oid, "Its hash.", (_, it) => OidOf(it[Role.DigestAlgorithm])),
         SignerFact.Maybe("certificate", types.Certificate, "Its certificate, if that was found.",
             (run, it) => run.Analysis.Trust.CredentialOf(it)),
+        SignerFact.Symbol("signingCertificate", "Whether that is the certificate that a signed attribute names.",
+            (run, it) => run.Analysis.Protection[it].SigningCertificate),
         SignerFact.Of("layer", types.Layer, "The layer that it signs.", (_, it) => it.Layer),
         .. OfPath(types).Select(member => member with { Needs = Checks.Trust }),
     ];
@@ -97,22 +100,6 @@ internal static class ProtectionFacts
                 ? key.Certificate
                 : null),
         RecipientFact.Of("layer", types.Layer, "Its layer.", (_, it) => it.Layer),
-    ];
-
-    public static IEnumerable<Member> OfCertificate() =>
-    [
-        CertificateFact.Of(
-            "subject", DataType.String, "Its subject, as in `CN=Source, O=Example`.", (_, it) => it.ToString()),
-        CertificateFact.Of("keyAlgorithm", DataType.Oid, "The algorithm of its key.", (_, it) => it.Key.Algorithm),
-        CertificateFact.Maybe("curve", DataType.Oid, "The named curve of its key.", (_, it) => it.Key.Curve),
-        CertificateFact.Maybe("keyBits", DataType.Int, "The size of an RSA, DSA or Diffie-Hellman key.",
-            (_, it) => it.Key.Bits is { } bits ? Values.Box(bits) : null),
-        CertificateFact.Maybe("keyUsage", DataType.ListOf(DataType.SymbolOf("key usage", Certificate.Usages)),
-            "The bits of its key usage extension.", (_, it) => (it as Certificate)?.KeyUsage),
-        CertificateFact.Maybe(
-            "signatureAlgorithm", DataType.Oid,
-            "How its issuer signed it; absent for an anchor that is no certificate.",
-            (_, it) => (it as Certificate)?.Parsed.SigAlgOid),
     ];
 
     public static IEnumerable<Member> OfAuthority(FactTypes types) =>
@@ -164,6 +151,8 @@ internal static class ProtectionFacts
             (run, it) => run.Analysis.Trust[it].Anchor?.Credential),
         SignerFact.Maybe("withoutCrl", types.Certificate, "A certificate of that path that no current CRL covers.",
             (run, it) => run.Analysis.Trust[it].WithoutCrl),
+        SignerFact.List("crls", types.Crl, "The CRLs at hand that name an issuer on that path.",
+            (run, it) => run.Analysis.Trust[it].Crls),
     ];
 
     private static bool IsPlaintextCovered(Layer layer, Analysis analysis)

@@ -25,6 +25,8 @@ internal static class StructureFacts
         PackageFact.Flag("ignoresDetached", "Content was given apart, and no signature, MAC or digest is about it.",
             (_, it) => it.Protection.IgnoresDetached),
         PackageFact.Flag("requireCrl", "The caller demands CRLs.", (_, it) => it.Options.RequireCrl),
+        PackageFact.List("purposes", DataType.Oid, "The extended key usages that the receiver lists for signers.",
+            (_, it) => it.Receiver.Purposes),
         PackageFact.Maybe("mismatches", DataType.ListOf(DataType.String),
             "Present if the receiver lists templates and the package fits none: how it departs from each.", Mismatches),
     ];

@@ -1,4 +1,3 @@
-using CmsRules.Expressions;
 using CmsRules.Text;
 
 namespace CmsRules.Rules.Loading;
@@ -28,11 +27,11 @@ internal sealed class Importer(Reading reading)
     {
         foreach (string name in reading.Try(at, () => Expand(path)) ?? [])
         {
-            string identity = Patterns.IsBuiltIn(name) ? name : Path.GetFullPath(name);
+            string identity = BuiltInFiles.IsNamedBy(name) ? name : Path.GetFullPath(name);
             if (!_byIdentity.TryGetValue(identity, out RuleFile? file))
             {
                 Yaml? document = reading.Try(
-                    at, () => Patterns.IsBuiltIn(name) ? BuiltInFiles.Parse(name) : YamlParser.Load(name));
+                    at, () => BuiltInFiles.IsNamedBy(name) ? BuiltInFiles.Parse(name) : YamlParser.Load(name));
                 file = _byIdentity[identity] = Check(name, document);
             }
 
@@ -54,9 +53,9 @@ internal sealed class Importer(Reading reading)
 
     private static List<string> Expand(string path)
     {
-        if (Patterns.IsBuiltIn(path) || !Directory.Exists(path))
+        if (BuiltInFiles.IsNamedBy(path) || !Directory.Exists(path))
         {
-            return Patterns.IsBuiltIn(path) ? BuiltInFiles.Find(path)
+            return BuiltInFiles.IsNamedBy(path) ? BuiltInFiles.Find(path)
                 : path.Length > 0 && !path.Contains('\0') ? [path]
                 : throw new LoadException("a rule file has no valid name");
         }
@@ -132,7 +131,7 @@ internal sealed class Importer(Reading reading)
             conditions = [.. conditions, condition];
         }
 
-        string resolved = Patterns.IsBuiltIn(path.Text) ? path.Text
+        string resolved = BuiltInFiles.IsNamedBy(path.Text) ? path.Text
             : file.IsBuiltIn ? BuiltInFiles.Beside(file.Name, path.Text)
             : Text.Files.Beside(file.Name, path.Text);
         Import(resolved, path.At, reading.Flag(map["rules"]) == false ? null : conditions);

@@ -142,7 +142,10 @@ internal sealed class RuleReader(
     private Logic ReadLogic(YamlMap map, string form, Target target, Pairing? pairing, bool misspelled)
     {
         AsnType? outer = pairing is null ? null : pairing.Outer?.Type ?? target.Value;
-        var context = new Context(facts.Variables(target.Kind, target.Value, outer), vocabulary);
+        var context = new Context(facts.Variables(target.Kind, target.Value, outer), vocabulary)
+        {
+            Guards = target.Kind == SubjectKind.Certificate ? [".certificate.value"] : [],
+        };
         var conditions = new Compiler(instruments);
         Bound? when = Condition(map["when"], conditions, context);
         context = context.Given(when?.IfTrue ?? (map["when"] is not null || misspelled ? [Compiler.Broken] : []));
@@ -168,7 +171,7 @@ internal sealed class RuleReader(
 
     /// <summary>A built-in message has been checked by tests, and waits until its rule fails.</summary>
     private Lazy<Message> ReadMessage(Scalar text, Compiler compiler, Context context) =>
-        instruments is null && text.At.File is { } file && Patterns.IsBuiltIn(file.Name)
+        instruments is null && text.At.IsBuiltIn
             ? new(() => Later(later => Message.Compile(text, compiler, context, later)))
             : new(Message.Compile(text, compiler, context, reading));
 

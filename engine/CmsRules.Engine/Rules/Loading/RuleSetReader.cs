@@ -13,7 +13,8 @@ internal sealed class RuleSetReader
     private static readonly string[] Reserved =
         [
             "value", "outer", "location", "now", "receiver", "sets", "true", "false", "in",
-            .. Spelling.All<SubjectKind>()[..^2],
+            "package", "layer", "signer", "recipient", "key", "attribute", "authority", "constraint", "default",
+            "fault",
         ];
 
     private readonly Reading _reading;
@@ -29,7 +30,7 @@ internal sealed class RuleSetReader
     {
         (_files, _reading) = (files, reading);
         _facts = new FactTypes(SchemaReader.Read(files.ConvertAll(file => file.Content), reading));
-        _vocabulary = new Vocabulary(_facts.Schema, []);
+        _vocabulary = new Vocabulary(_facts.Schema);
     }
 
     /// <summary>Reads paths, and texts under a name.</summary>
@@ -102,10 +103,11 @@ internal sealed class RuleSetReader
     private void Define(Scalar head, Expr? body)
     {
         string[] words = head.Text.TrimEnd(')').Split(['(', ','], StringSplitOptions.TrimEntries);
+        Dictionary<string, Definition> known = head.At.IsBuiltIn ? _vocabulary.BuiltIn : _vocabulary.Own;
         string? problem = !Array.TrueForAll(words, IsIdentifier) || head.Text.Contains('(') != head.Text.EndsWith(')')
             ? "cannot be used in expressions; write it in letters and digits, as in weakDigests or levelOf(label)"
             : Reserved.Contains(words[0]) || Functions.Names.Contains(words[0]) ? "is a word of the language"
-            : body is null || _vocabulary.Definitions.TryAdd(words[0], new Definition(words[1..], body)) ? null
+            : body is null || known.TryAdd(words[0], new Definition(words[1..], body)) ? null
             : "is already defined";
         if (problem is not null)
         {

@@ -1,4 +1,3 @@
-using CmsRules.Expressions;
 using CmsRules.Syntax;
 using CmsRules.Text;
 
@@ -53,23 +52,24 @@ internal sealed class TargetReader(Schema schema, Reading reading)
     private Target? ReadEach(Yaml value)
     {
         string[] kinds = Spelling.All<SubjectKind>()[..(int)SubjectKind.Fault];
-        if (value is Scalar { Tag: null } kind && kinds.Contains(kind.Text))
+        if (value is Scalar { Tag: null } kind && kinds.Contains(kind.Text)
+            && !(kind.Text == "certificate" && schema.TypesAt(kind.At).ContainsKey(kind.Text)))
         {
             return new Target(Spelling.Parse<SubjectKind>(kind.Text)!.Value);
         }
 
         // Tests have checked that the built-in rules are about types that a package can hold.
-        if (value is Scalar { At.File: { } file } named && Patterns.IsBuiltIn(file.Name))
+        if (value is Scalar { At.IsBuiltIn: true } named)
         {
             return new Target(SubjectKind.Type) { Value = schema.Types[named.Text] };
         }
 
-        if (reading.OneOf(value, "subject or type", [.. kinds, .. schema.Types.Keys]) is not { } name)
+        if (reading.OneOf(value, "subject or type", [.. kinds, .. schema.UserTypes.Keys]) is not { } name)
         {
             return null;
         }
 
-        AsnType type = schema.Types[name];
+        AsnType type = schema.UserTypes[name];
         if (!schema.Reachable.Any(used => used.ReadsAs(type)))
         {
             reading.Add(

@@ -1,21 +1,25 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 using System.Text;
-using CmsRules.Expressions;
-using CmsRules.Text;
 
-namespace CmsRules.Rules.Loading;
+namespace CmsRules.Text;
 
 /// <summary>The rule files that are embedded in the library, named <c>builtin:folder/file.yaml</c>.</summary>
 internal static class BuiltInFiles
 {
+    public const string Prefix = "builtin:";
+
     private static readonly ConcurrentDictionary<string, Lazy<Yaml>> Parsed = new();
 
     private static readonly Dictionary<string, string> Resources = typeof(BuiltInFiles).Assembly
         .GetManifestResourceNames()
-        .ToDictionary(resource => Patterns.BuiltIn + resource.Replace('\\', '/'));
+        .Where(FolderWalk.IsYaml)
+        .ToDictionary(resource => Prefix + resource.Replace('\\', '/'));
 
     public static IEnumerable<string> Names => Resources.Keys;
+
+    /// <summary>Whether a path asks for a built-in file.</summary>
+    public static bool IsNamedBy(string path) => path.StartsWith(Prefix, StringComparison.Ordinal);
 
     /// <summary>The file of that name, or the files in the folder of that name.</summary>
     public static List<string> Find(string name)
@@ -30,13 +34,13 @@ internal static class BuiltInFiles
     /// <summary>Resolves a path that stands in a built-in file.</summary>
     public static string Beside(string file, string path)
     {
-        List<string> parts = [.. file[Patterns.BuiltIn.Length..].Split('/')[..^1]];
+        List<string> parts = [.. file[Prefix.Length..].Split('/')[..^1]];
         foreach (string part in path.Split('/'))
         {
             parts = part == ".." ? parts[..^1] : [.. parts, part];
         }
 
-        return Patterns.BuiltIn + string.Join('/', parts);
+        return Prefix + string.Join('/', parts);
     }
 
     public static Yaml Parse(string name) => Parsed.GetOrAdd(name, static file => new Lazy<Yaml>(() =>

@@ -1,0 +1,2 @@
+version: 1
+purposes: [2.999.30]

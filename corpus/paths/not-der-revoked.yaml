@@ -1,0 +1,16 @@
+version: 1
+about: A certificate that is not DER is found on a CRL.
+package:
+  signed-data:
+    signers: [{ key: ../context/pki/signer-not-der.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options:
+  trust: [../context/pki/root.cer]
+  crl: [../context/pki/revoked.crl]
+expect:
+  verdict: rejected
+  error: revokedCertificate
+  findings:
+    - rfc5280.path.not-revoked at signed-data/signer[0]
+    - warning: rfc5280.certificate.der at signed-data/signer[0]/certificate[0]

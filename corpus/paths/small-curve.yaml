@@ -1,0 +1,16 @@
+version: 1
+about: A curve of 192 bits is weak, for a signer and for an authority.
+package:
+  signed-data:
+    signers: [{ key: ../context/pki/small-curve.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options:
+  trust: [../context/pki/root.cer]
+expect:
+  verdict: accepted
+  usable: 1
+  findings:
+    - warning: algorithms.small-signer-key at signed-data/signer[0]
+    - warning: algorithms.weak-path at signed-data/signer[0]
+    - notice: rfc5280.crl.absent at signed-data/signer[0]

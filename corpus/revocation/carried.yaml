@@ -1,0 +1,15 @@
+version: 1
+about: A CRL that the layer carries revokes.
+package:
+  signed-data:
+    signers: [{ key: ../context/pki/signer.pem, signedAttrs: { key-province: 2.999.1 } }]
+    crls: [!file ../context/pki/revoked.crl]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options:
+  trust: [../context/pki/root.cer]
+expect:
+  verdict: rejected
+  error: revokedCertificate
+  findings:
+    - rfc5280.path.not-revoked at signed-data/signer[0]

@@ -1,0 +1,14 @@
+version: 1
+about: A delta CRL lifts a hold.
+package:
+  signed-data:
+    signers: [{ key: ../context/pki/signer.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options:
+  trust: [../context/pki/root.cer]
+  crl: [../context/pki/held.crl, ../context/pki/delta-lifts.crl]
+  require-crl: true
+expect:
+  verdict: accepted
+  usable: 1

@@ -1,0 +1,16 @@
+version: 1
+about: Without its issuer's certificate an indirect CRL cannot be used.
+package:
+  signed-data:
+    signers: [{ key: ../context/pki/indirect-signer.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options:
+  trust: [../context/pki/root.cer]
+  crl: [../context/pki/clean.crl, ../context/pki/indirect-revoked.crl]
+expect:
+  verdict: accepted
+  usable: 1
+  findings:
+    - warning: rfc5280.crl.usable at signed-data/signer[0]
+    - notice: rfc5280.crl.absent at signed-data/signer[0]

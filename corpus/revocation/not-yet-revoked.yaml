@@ -1,0 +1,17 @@
+version: 1
+about: A CRL from after the validation time revokes only from the date of its entry.
+package:
+  signed-data:
+    signers: [{ key: ../context/pki/signer.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options:
+  trust: [../context/pki/root.cer]
+  crl: [../context/pki/revoked.crl]
+  at: 2026-01-15
+expect:
+  verdict: accepted
+  usable: 1
+  findings:
+    - warning: rfc5280.crl.usable at signed-data/signer[0]
+    - notice: rfc5280.crl.absent at signed-data/signer[0]

@@ -1,0 +1,15 @@
+version: 1
+about: The receiver lists the purpose of the certificate.
+package:
+  signed-data:
+    signers: [{ key: ../context/pki/for-keys-only.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options:
+  trust: [../context/pki/root.cer]
+  receiver: ../context/pki/purposes.yaml
+expect:
+  verdict: accepted
+  usable: 1
+  findings:
+    - notice: rfc5280.crl.absent at signed-data/signer[0]

@@ -1,0 +1,16 @@
+version: 1
+about: The receiver lists a purpose, and the certificate has none.
+package:
+  signed-data:
+    signers: [{ key: ../context/pki/signer.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options:
+  trust: [../context/pki/root.cer]
+  receiver: ../context/pki/purposes.yaml
+expect:
+  verdict: rejected
+  error: notAuthorized
+  findings:
+    - rfc7906.signer-purpose.listed at signed-data/signer[0]
+    - notice: rfc5280.crl.absent at signed-data/signer[0]

@@ -1,0 +1,72 @@
+using System.Formats.Asn1;
+using CmsRules.Syntax;
+using CmsRules.Text;
+
+namespace CmsRules.Cryptography;
+
+/// <summary>Finds certificates and CRLs in a file: one or many, alone or in a certs-only message.</summary>
+internal static class CertificateFile
+{
+    private const string SignedData = "1.2.840.113549.1.7.2";
+
+    public static List<Certificate> Read(byte[] file) => ReadAll(file, "certificate", "certificates", Parse);
+
+    /// <summary>Reads every block that may be such a thing. There must be at least one, and each must be valid.</summary>
+    /// <param name="file">It is not kept, so the caller may change it later.</param>
+    /// <param name="what">The end of the PEM label of such a thing.</param>
+    /// <param name="field">Where a certs-only message has them.</param>
+    /// <param name="parse">Gives null for bytes that are no such thing.</param>
+    public static List<T> ReadAll<T>(byte[] file, string what, string field, Func<byte[], T?> parse)
+        where T : class
+    {
+        List<T> found = [];
+        foreach (Block block in Armor.ReadOrRefuse(file))
+        {
+            if (block.Label is "" or "PKCS7" or "CMS" or "PKCS #7 SIGNED DATA"
+                || block.Label.EndsWith(what, StringComparison.OrdinalIgnoreCase))
+            {
+                foreach (byte[] value in Carried(block.Bytes, field) ?? [block.Bytes == file ? [.. file] : block.Bytes])
+                {
+                    found.Add(parse(value) ?? throw new LoadException($"holds something that is not a valid {what}"));
+                }
+            }
+        }
+
+        return found.Count > 0 ? found : throw new LoadException($"holds no {what}");
+    }
+
+    /// <summary>A certificate, with the trust settings that OpenSSL may have put after it.</summary>
+    public static Certificate? Parse(byte[] encoded)
+    {
+        if (!AsnDecoder.TryReadEncodedValue(encoded, AsnEncodingRules.BER, out _, out _, out _, out int length)
+            || length == encoded.Length || encoded[length] != 0x30)
+        {
+            return Certificate.TryParse(length > 0 && IsPadding(encoded.AsSpan(length)) ? encoded[..length] : encoded);
+        }
+
+        return TrustSettings.TryParse(encoded[length..]) is { } settings
+            ? Certificate.TryParse(encoded[..length], settings)
+            : null;
+    }
+
+    /// <summary>The X.509 values in one field of a certs-only message; null if the bytes are no SignedData.</summary>
+    public static List<byte[]>? Carried(byte[] encoded, string field)
+    {
+        // A ContentInfo has its OID within the first bytes. Without this test, a large CRL would be walked in vain.
+        if (encoded.AsSpan(0, Math.Min(encoded.Length, 20)).IndexOf(Oids.Encode(SignedData)) < 0
+            || PkixTypes.TryDecode(encoded, "CertsOnly")?.Part("content") is not { } message)
+        {
+            return null;
+        }
+
+        if (message.Part("signerInfos").First is not null)
+        {
+            throw new LoadException("holds a signed message, whose sender chose its certificates; give a certs-only one");
+        }
+
+        return (message[field]?.Children.ToList() ?? [])
+            .FindAll(value => value.Encoded.Span[0] == 0x30).ConvertAll(value => value.Encoded.Span.ToArray());
+    }
+
+    private static bool IsPadding(ReadOnlySpan<byte> rest) => !rest.ContainsAnyExcept("\0\r\n\x1A"u8);
+}

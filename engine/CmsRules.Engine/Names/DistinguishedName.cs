@@ -1,0 +1,113 @@
+using System.Formats.Asn1;
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+
+namespace CmsRules.Names;
+
+/// <summary>
+/// An X.501 name. Two are equal if they match as RFC 5280 §7.1 has it. Paths, CRLs, name constraints, addressees and
+/// rules all compare names here.
+/// </summary>
+internal sealed class DistinguishedName : IEquatable<DistinguishedName>
+{
+    private readonly NamePart[][] _rdns;
+    private string? _text;
+
+    /// <summary>A name of relative distinguished names in the order of their encoding, the most general first.</summary>
+    public DistinguishedName(NamePart[][] rdns) => _rdns = rdns;
+
+    /// <summary>The bytes as sent; empty for a name that was not decoded.</summary>
+    public byte[] Encoded { get; private init; } = [];
+
+    /// <summary>A malformed name has no parts, and equals only the same bytes.</summary>
+    public bool IsMalformed { get; private init; }
+
+    public bool IsPrepared => !IsMalformed && Parts.All(part => part.IsPrepared);
+
+    public bool IsEmpty => _rdns.Length == 0 && !IsMalformed;
+
+    public IEnumerable<NamePart> Parts => _rdns.SelectMany(rdn => rdn);
+
+    /// <summary>Equal for two names that match.</summary>
+    public string Key => field ??= IsMalformed ? Convert.ToHexString(Encoded) : string.Concat(_rdns.Select(KeyOf));
+
+    /// <summary>Reads a Name. Bytes that are none give a malformed name, not an exception.</summary>
+    public static DistinguishedName Read(ReadOnlySpan<byte> encoded)
+    {
+        byte[] bytes = encoded.ToArray();
+        try
+        {
+            var reader = new AsnReader(bytes, AsnEncodingRules.BER);
+            AsnReader sequence = reader.ReadSequence();
+            reader.ThrowIfNotEmpty();
+            List<NamePart[]> rdns = [];
+            while (sequence.HasData)
+            {
+                rdns.Add(ReadRdn(sequence.ReadSetOf()));
+            }
+
+            return new DistinguishedName([.. rdns]) { Encoded = bytes };
+        }
+        catch (AsnContentException)
+        {
+            return new DistinguishedName([]) { Encoded = bytes, IsMalformed = true };
+        }
+    }
+
+    /// <summary>
+    /// Encodes a name written with its most specific part first, as in <c>CN=Device 1,O=Example</c>: with UTF8String
+    /// values as RFC 5280 §4.1.2.4 prefers, or with PrintableString values wherever they fit.
+    /// </summary>
+    public static byte[] Encode(string text, bool printable = false)
+    {
+        try
+        {
+            var flags = X500DistinguishedNameFlags.Reversed
+                | (printable ? 0 : X500DistinguishedNameFlags.ForceUTF8Encoding);
+            return new X500DistinguishedName(text, flags).RawData;
+        }
+        catch (Exception problem) when (problem is CryptographicException or ArgumentException)
+        {
+            throw new LoadException("expected a distinguished name such as CN=Device 1,O=Example");
+        }
+    }
+
+    /// <summary>This name with the parts of another after it.</summary>
+    public DistinguishedName Append(DistinguishedName below) => new([.. _rdns, .. below._rdns]);
+
+    /// <summary>Whether it begins with all parts of the other.</summary>
+    public bool IsWithin(DistinguishedName subtree) =>
+        !IsMalformed && !subtree.IsMalformed && Key.StartsWith(subtree.Key, StringComparison.Ordinal);
+
+    /// <summary>The same, taking a part that cannot be prepared for one that matches.</summary>
+    public bool MayBeWithin(DistinguishedName subtree) => IsMalformed || subtree.IsMalformed
+        || (_rdns.Length >= subtree._rdns.Length && _rdns.Zip(subtree._rdns).All(MayMatch));
+
+    public bool Equals(DistinguishedName? other) => other is not null && Key == other.Key;
+
+    public override bool Equals(object? obj) => Equals(obj as DistinguishedName);
+
+    public override int GetHashCode() => Key.GetHashCode(StringComparison.Ordinal);
+
+    /// <summary>The name as text, most specific part first.</summary>
+    public override string ToString() => _text ??= NameText.Format(_rdns, IsMalformed);
+
+    private static NamePart[] ReadRdn(AsnReader set)
+    {
+        List<NamePart> parts = [];
+        do
+        {
+            AsnReader attribute = set.ReadSequence();
+            parts.Add(NamePart.Read(attribute.ReadObjectIdentifier(), attribute.ReadEncodedValue().Span));
+            attribute.ThrowIfNotEmpty();
+        }
+        while (set.HasData);
+        return [.. parts];
+    }
+
+    private static string KeyOf(NamePart[] rdn) =>
+        $"{string.Concat(rdn.Select(part => part.Key).Order(StringComparer.Ordinal))},";
+
+    private static bool MayMatch((NamePart[] One, NamePart[] Other) rdns) =>
+        KeyOf(rdns.One) == KeyOf(rdns.Other) || rdns.One.Concat(rdns.Other).Any(part => !part.IsPrepared);
+}

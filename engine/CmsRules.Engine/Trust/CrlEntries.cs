@@ -1,0 +1,182 @@
+using System.Formats.Asn1;
+using CmsRules.Cryptography;
+using CmsRules.Syntax;
+
+namespace CmsRules.Trust;
+
+/// <summary>One entry of a CRL.</summary>
+/// <param name="Issuers">The keys of the names that an indirect CRL gives for its issuer; null for the CRL's own.</param>
+/// <param name="Date">When the certificate was revoked; null if that cannot be read.</param>
+/// <param name="Reason">The name of its CRLReason, if it has one that can be read.</param>
+internal sealed record CrlEntry(HashSet<string>? Issuers, DateTime? Date, string? Reason)
+{
+    public bool IsHold => Reason == "certificateHold";
+
+    public bool IsRemoval => Reason == "removeFromCRL";
+}
+
+/// <summary>
+/// The entries of a CRL, indexed by serial number over the raw bytes. Each takes eight bytes here, and is decoded only
+/// when it is found.
+/// </summary>
+internal sealed class CrlEntries
+{
+    // The last arcs of reasonCode, holdInstructionCode, invalidityDate and certificateIssuer, all under 2.5.29.
+    private const byte ReasonCode = 21, HoldInstruction = 23, InvalidityDate = 24, CertificateIssuer = 29;
+
+    private readonly ReadOnlyMemory<byte> _bytes;
+
+    // The hash of a serial number in the upper half, and the offset of its entry in the lower; sorted.
+    private readonly List<long> _index = [];
+
+    // The offsets of the entries that name an issuer, which holds for those after them too (RFC 5280 §5.3.3).
+    private readonly List<int> _issuerChanges = [];
+
+    public CrlEntries(ReadOnlyMemory<byte> contents)
+    {
+        _bytes = contents;
+        for (ReadOnlySpan<byte> rest = contents.Span; !rest.IsEmpty;)
+        {
+            int offset = contents.Length - rest.Length;
+            if (!TryTake(ref rest, out _, out ReadOnlySpan<byte> entry))
+            {
+                Problem = "its list of entries is cut short";
+                break;
+            }
+
+            if (!TryAdd(entry, offset))
+            {
+                Problem ??= "one of its entries is malformed";
+            }
+        }
+
+        _index.Sort();
+    }
+
+    /// <summary>Why the list cannot show that a certificate is not revoked, or null.</summary>
+    public string? Problem { get; private set; }
+
+    /// <summary>The entries for a serial number, given as the content octets of its INTEGER.</summary>
+    public List<CrlEntry> Find(ReadOnlySpan<byte> serial)
+    {
+        List<CrlEntry> found = [];
+        long first = KeyOf(serial, 0);
+        int position = _index.BinarySearch(first);
+        for (position = position < 0 ? ~position : position; position < _index.Count; position++)
+        {
+            if (_index[position] >> 32 != first >> 32)
+            {
+                break;
+            }
+
+            int offset = (int)_index[position];
+            ReadOnlySpan<byte> rest = _bytes.Span[offset..];
+            if (TryTake(ref rest, out _, out ReadOnlySpan<byte> entry)
+                && TryTake(ref entry, out _, out ReadOnlySpan<byte> listed)
+                && Shortest(listed).SequenceEqual(Shortest(serial)))
+            {
+                found.Add(Decode(offset));
+            }
+        }
+
+        return found;
+    }
+
+    private bool TryAdd(ReadOnlySpan<byte> entry, int offset)
+    {
+        if (!TryTake(ref entry, out Asn1Tag tag, out ReadOnlySpan<byte> serial) || tag != Asn1Tag.Integer)
+        {
+            return false;
+        }
+
+        _index.Add(KeyOf(serial, offset));
+        ReadOnlySpan<byte> extensions = [];
+        if (!TryTake(ref entry, out _, out _) || (!entry.IsEmpty && !TryTake(ref entry, out _, out extensions)))
+        {
+            return false;
+        }
+
+        while (!extensions.IsEmpty)
+        {
+            if (!TryTake(ref extensions, out _, out ReadOnlySpan<byte> extension) || !TryNote(extension, offset))
+            {
+                return false;
+            }
+        }
+
+        return entry.IsEmpty;
+    }
+
+    private bool TryNote(ReadOnlySpan<byte> extension, int offset)
+    {
+        if (!TryTake(ref extension, out _, out ReadOnlySpan<byte> oid)
+            || !TryTake(ref extension, out Asn1Tag second, out ReadOnlySpan<byte> flag))
+        {
+            return false;
+        }
+
+        if (oid is [0x55, 0x1D, CertificateIssuer])
+        {
+            _issuerChanges.Add(offset);
+            return IssuersAt(offset) is not null;
+        }
+
+        bool critical = second == Asn1Tag.Boolean && flag is not [0];
+        if (critical && oid is not [0x55, 0x1D, ReasonCode or HoldInstruction or InvalidityDate])
+        {
+            Problem ??= $"an entry has the critical extension {Oids.Show(Oids.Decode(oid) ?? "?")}, which is not supported";
+        }
+
+        return true;
+    }
+
+    private CrlEntry Decode(int offset)
+    {
+        int found = _issuerChanges.BinarySearch(offset);
+        int change = found >= 0 ? found : ~found - 1;
+        Node? entry = NodeAt(offset);
+        Node? reason = new ExtensionList(entry?["crlEntryExtensions"])["reasonCode"];
+        return new CrlEntry(
+            change < 0 ? null : IssuersAt(_issuerChanges[change]),
+            PkixTypes.TimeOf(entry?["revocationDate"]),
+            reason?.Type.NameOf(reason.Value.Integer));
+    }
+
+    private HashSet<string>? IssuersAt(int offset) =>
+        new ExtensionList(NodeAt(offset)?["crlEntryExtensions"])["certificateIssuer"] is { } names
+            ? [.. GeneralNames.KeysOf(names)]
+            : null;
+
+    private Node? NodeAt(int offset)
+    {
+        AsnDecoder.ReadEncodedValue(_bytes.Span[offset..], AsnEncodingRules.BER, out _, out _, out int length);
+        return PkixTypes.Decode(_bytes.Slice(offset, length).ToArray(), "RevokedCertificate");
+    }
+
+    private static bool TryTake(scoped ref ReadOnlySpan<byte> rest, out Asn1Tag tag, out ReadOnlySpan<byte> content)
+    {
+        bool read = AsnDecoder.TryReadEncodedValue(
+            rest, AsnEncodingRules.BER, out tag, out int start, out int length, out int consumed);
+        content = rest.Slice(start, length);
+        rest = rest[consumed..];
+        return read;
+    }
+
+    private static long KeyOf(ReadOnlySpan<byte> serial, int offset)
+    {
+        var hash = new HashCode();
+        hash.AddBytes(Shortest(serial));
+        return ((long)hash.ToHashCode() << 32) | (uint)offset;
+    }
+
+    /// <summary>A number that was padded against X.690 §8.3.2 is still that number.</summary>
+    private static ReadOnlySpan<byte> Shortest(ReadOnlySpan<byte> number)
+    {
+        while (number is [0, < 0x80, ..] or [0xFF, >= 0x80, ..])
+        {
+            number = number[1..];
+        }
+
+        return number;
+    }
+}
