@@ -39,11 +39,12 @@ rules:
     error: badAttributes
     message: "{attribute.name} has {attribute.count} values, but must have one."
 
+  # CMS limits only the attributes that it defines, and a signature may carry several time stamps.
   - id: rfc5652.attribute.once
     cite: RFC 5652 §11, RFC 7906 §1.2
     each: attribute
     when: attribute.repeated
-    assert: attribute.name == 'countersignature'
+    assert: attribute.name == 'countersignature' || (attribute.name == 'unknown' && location == 'unsigned')
     error: badAttributes
     message: "{attribute.oid} stands more than once in this set of attributes."
 

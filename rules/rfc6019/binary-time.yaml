@@ -24,3 +24,13 @@ rules:
       || (has(value.generalTime) && value.generalTime == attribute.signer.attributes['binary-signing-time'])
     error: by-place
     message: This differs from binary-signing-time, which is {attribute.signer.attributes['binary-signing-time']}.
+
+  - id: rfc6019.binary-signing-time.same-time-authenticated
+    cite: RFC 6019 §4
+    attribute: signing-time
+    when: location in ['authenticated', 'auth-enveloped'] && 'binary-signing-time' in layer.attributes
+    assert: >-
+      (has(value.utcTime) && value.utcTime == layer.attributes['binary-signing-time'])
+      || (has(value.generalTime) && value.generalTime == layer.attributes['binary-signing-time'])
+    error: by-place
+    message: This differs from binary-signing-time, which is {layer.attributes['binary-signing-time']}.

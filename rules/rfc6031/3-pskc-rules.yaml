@@ -33,6 +33,7 @@ rules:
     attribute: pskc-device-binding
     assert: value in receiver.deviceBindings
     error: incorrectTarget
+    sets-aside: true
     message: These keys are bound to the device '{value}', which is not among the receiver's device bindings.
 
   - id: rfc6031.pskc.started
@@ -51,6 +52,16 @@ rules:
     error: by-place
     message: "{attribute.name} is {value}, which has passed."
 
+  - id: rfc6031.pskc.key-id-unique
+    cite: RFC 6031 §3.2.1
+    attribute: pskc-key-id
+    assert: >-
+      !has(attribute.duplicateOf) || !has(attribute.duplicateOf.key) || attribute.duplicateOf.key.layer != layer
+    related: attribute.duplicateOf
+    severity: warning
+    error: by-place
+    message: Another key of this package has the identifier '{value}' too.
+
   # The shape of RFC 5646's tags: a language or a private-use mark, then subtags of up to eight letters or digits.
   - id: rfc6031.pskc.language-tag
     cite: RFC 6031 §3.2.6
@@ -59,6 +70,14 @@ rules:
     assert: value.friendlyNameLangTag.matches('^([A-Za-z]{2,8}|[xXiI]-[A-Za-z0-9]{1,8})(-[A-Za-z0-9]{1,8})*$')
     error: by-place
     message: "'{value.friendlyNameLangTag}' is not a language tag."
+
+  - id: rfc6031.pskc.algorithm-parameters
+    cite: RFC 6031 §3.2.7, erratum 2760
+    attribute: pskc-algorithm-parameters
+    when: has(value.together)
+    assert: has(value.together.suite) && has(value.together.challengeFormat) && has(value.together.responseFormat)
+    error: by-place
+    message: As a SEQUENCE, the parameters must have a suite, a challengeFormat and a responseFormat.
 
   - id: rfc6031.pskc.challenge-check-digit
     cite: RFC 6031 §3.2.7
@@ -99,3 +118,12 @@ rules:
     severity: warning
     error: by-place
     message: No PIN can be at least {value.minLength} and at most {value.maxLength} long.
+
+  - id: rfc6031.pskc.pin-key
+    cite: RFC 6031 §3.3.5
+    attribute: pskc-pin-policy
+    when: has(value.pinKeyId) && layer.type == 'symmetric-key-package'
+    assert: value.pinKeyId in layer.enclosed['pskc-key-id']
+    severity: warning
+    error: by-place
+    message: The PIN is said to be in the key '{value.pinKeyId}', but no key of this package has that identifier.

@@ -19,13 +19,14 @@ rules:
     error: derEncodingNotUsed
     message: "{attribute.oid} is not DER, as every attribute must be."
 
-  # CMS itself lets this one repeat.
+  # CMS itself lets these repeat, and rfc5652.attribute.once has all others.
   - id: rfc7906.attribute.once
     cite: RFC 7906 §1.2
-    attribute: countersignature
-    assert: "!attribute.repeated"
+    each: attribute
+    when: attribute.repeated
+    assert: attribute.name != 'countersignature' && !(attribute.name == 'unknown' && location == 'unsigned')
     error: badAttributes
-    message: countersignature stands more than once in this set of attributes.
+    message: "{attribute.oid} stands more than once in this set of attributes."
 
   - id: rfc7906.attribute.has-value
     cite: RFC 7906 §1.2
@@ -34,6 +35,16 @@ rules:
     assert: attribute.count > 0
     error: badAttributes
     message: "{attribute.oid} has no value."
+
+  # Beside keys, a collection may hold any other content.
+  - id: rfc7906.encrypted-content.known
+    cite: RFC 7906 §1, RFC 7191 §5
+    each: layer
+    when: layer.type == 'unknown-content' && has(layer.parent) && layer.parent.encrypts && package.complete
+    assert: size(package.keys) > 0
+    stage: rules
+    error: badEncryptContent
+    message: The encrypted content is of the type {layer.oid}, which is not known.
 
   - id: rfc7906.key-package.present
     cite: RFC 7906 §1

@@ -7,17 +7,28 @@ rules:
   - id: rfc7906.content-type.required
     cite: RFC 7906 §2
     each: AuthEnvelopedData
-    when: has(value.authAttrs)
+    when: has(value.authAttrs) && !package.mayBeAnswer
     assert: "'content-type' in layer.attributes"
     stage: syntax
     error: missingSignedAttributes
     message: The authenticated attributes must have content-type.
+
+  # RFC 5652 lets a signer of plain data sign no attributes. If no signer has any, the hints are missing too.
+  - id: rfc7906.content-type.each-signer
+    cite: RFC 7906 §2
+    each: signer
+    when: >-
+      'content-hints' in layer.attributes && !signer.counter && has(layer.contentType) && layer.contentType == 'data'
+    assert: signer.hasAttributes
+    error: missingSignedAttributes
+    message: This signer signs no attributes, but each must sign content-type.
 
   - id: rfc7906.content-hints.placement
     cite: RFC 7906 §2
     attribute: content-hints
     allowed-in: [signed, authenticated, auth-enveloped]
 
+  # RFC 7191 asks no hints of a receipt or an error, and only opening a sealed layer shows whether it holds one.
   - id: rfc7906.content-hints.required
     cite: RFC 7906 §2
     each: layer
@@ -25,6 +36,7 @@ rules:
       layer.authenticates && has(layer.contentType)
       && !(layer.contentType in ['symmetric-key-package', 'asymmetric-key-package', 'encrypted-key-package',
         'key-package-receipt', 'key-package-error'])
+      && !package.mayBeAnswer
     requires: [content-hints]
     error: missingContentHints
     message: This layer holds {layer.contentType}, not a key package, so it needs content-hints.

@@ -9,6 +9,7 @@ rules:
   - id: rfc7906.community-identifiers.member
     cite: RFC 7906 §3, RFC 4108 §2.2.8
     attribute: community-identifiers
+    when: "!attribute.ofCountersigner"
     assert: value.exists(community, includesReceiver(community))
     error: incorrectTarget
     sets-aside: true

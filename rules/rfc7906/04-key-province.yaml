@@ -9,13 +9,14 @@ rules:
     attribute: key-province
     allowed-in: [signed, authenticated, auth-enveloped]
 
+  # The clause wants it signed or authenticated. A default from content constraints (§30) is neither.
   - id: rfc7906.key-province.required
     cite: RFC 7906 §4
     each: layer
     when: >-
       layer.authenticates && layer.payloads.exists(payload,
         size(payload.keys) > 0 && has(payload.authenticator) && payload.authenticator == layer)
-    requires: [key-province]
+    assert: "'key-province' in layer.origins && layer.origins['key-province'].location != 'default'"
     error: missingSignedAttributes
     message: This is the innermost layer that authenticates a key package, so it needs key-province.
 
@@ -26,4 +27,6 @@ rules:
     assert: layer.signers.all(s, !('key-province' in s.attributes) || s.attributes['key-province'] == value)
     severity: warning
     error: incorrectKeyProvince
-    message: Another signer of this layer names another province than {value}. The last signer's is in force.
+    message: >-
+      Another signer of this layer names another province than {value}. Of theirs, the one whose encoding sorts first
+      counts.

@@ -13,12 +13,21 @@ rules:
   - id: rfc7906.manifest.outermost
     cite: RFC 7906 §6
     attribute: manifest
-    when: location in ['signed', 'authenticated', 'auth-enveloped']
+    when: attribute.countsAs in ['signed', 'authenticated', 'auth-enveloped'] && !attribute.ofCountersigner
     assert: "!has(layer.authenticator)"
     related: layer.authenticator
     stage: placement
     error: invalidAttributeLocation
     message: The manifest must stand in the outermost layer that authenticates, but there is another around this one.
+
+  - id: rfc7906.manifest.not-countersigned
+    cite: RFC 7906 §6, RFC 5652 §11.4
+    attribute: manifest
+    when: location == 'signed'
+    assert: "!attribute.ofCountersigner"
+    stage: placement
+    error: invalidAttributeLocation
+    message: A countersigner signs only a signature, so it may not carry the manifest.
 
   - id: rfc7906.manifest.alone
     cite: RFC 7906 §6
@@ -37,7 +46,9 @@ rules:
   - id: rfc7906.manifest.no-extras
     cite: RFC 7906 §6
     attribute: manifest
-    when: location in ['signed', 'authenticated', 'auth-enveloped'] && layer.complete
+    when: >-
+      attribute.countsAs in ['signed', 'authenticated', 'auth-enveloped'] && !attribute.ofCountersigner
+      && layer.complete
     assert: sets.contains(layer.enclosed['tsec-nomenclature'].map(name, name.shortTitle), value)
     severity: warning
     error: attributeComparisonFailure

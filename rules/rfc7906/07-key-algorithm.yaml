@@ -21,5 +21,5 @@ rules:
     attribute: key-algorithm
     same-in-scope:
       keyAlg: always
-      checkWordAlg: outer-may-omit
-      crcAlg: outer-may-omit
+      checkWordAlg: { may-omit-in: [signed, authenticated, auth-enveloped, content] }
+      crcAlg: { may-omit-in: [signed, authenticated, auth-enveloped, content] }

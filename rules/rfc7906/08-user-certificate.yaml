@@ -1,7 +1,7 @@
 version: 1
 pack: rfc7906
 attributes:
-  user-certificate: { oid: 2.5.4.36, type: Certificate, cite: RFC 7906 §8 }
+  user-certificate: { oid: 2.5.4.36, type: { type: Certificate, error: badCertificate }, cite: RFC 7906 §8 }
 
 rules:
   # Appendix A lists it as a signed attribute too; the prose forbids that.

@@ -33,6 +33,7 @@ rules:
   - id: rfc7906.key-package-receivers.listed
     cite: RFC 7906 §9
     attribute: key-package-receivers
+    when: "!attribute.ofCountersigner"
     assert: receiverIsListed
     error: incorrectTarget
     sets-aside: true
@@ -42,18 +43,23 @@ rules:
   - id: rfc7906.key-package-receivers.name-types
     cite: RFC 7906 §9
     attribute: key-package-receivers
-    when: receiverIsListed
-    assert: size(unknownNameTypes) == 0
+    when: "!attribute.ofCountersigner"
+    assert: "!receiverIsListed || size(unknownNameTypes) == 0"
     error: incorrectTarget
     sets-aside: true
     message: This also lists names of the types {unknownNameTypes}, which the receiver does not know.
 
-  # A receiver knows only its own communities. A site that addresses several at once lowers this by an override.
+  # A receiver knows only its own communities and its own type of hardware, whatever the serial numbers. A site that
+  # addresses several communities at once lowers this by an override.
   - id: rfc7906.key-package-receivers.communities
     cite: RFC 7906 §9
     attribute: key-package-receivers
-    when: receiverIsListed
-    assert: value.all(listed, !has(listed.community) || includesReceiver(listed.community))
+    when: "!attribute.ofCountersigner"
+    assert: >-
+      !receiverIsListed
+      || value.all(listed, !has(listed.community) || includesReceiver(listed.community)
+        || (has(listed.community.hwModuleList) && has(receiver.hardware)
+          && listed.community.hwModuleList.hwType == receiver.hardware.type))
     error: incorrectTarget
     sets-aside: true
     message: The receiver is listed, but so is a community that it does not know.

@@ -64,7 +64,7 @@ rules:
   - id: rfc7906.tsec-nomenclature.no-ranges
     cite: RFC 7906 §10
     attribute: tsec-nomenclature
-    when: location == 'symmetric-key'
+    when: attribute.countsAs == 'symmetric-key'
     assert: >-
       !(has(value.editionID) && has(value.editionID.char) && has(value.editionID.char.charEditionRange))
       && !(has(value.editionID) && has(value.editionID.num) && has(value.editionID.num.numEditionRange))
@@ -76,7 +76,7 @@ rules:
   - id: rfc7906.tsec-nomenclature.title-only
     cite: RFC 7906 §10
     attribute: tsec-nomenclature
-    when: location in ['signed', 'authenticated', 'auth-enveloped', 'content']
+    when: attribute.countsAs in ['signed', 'authenticated', 'auth-enveloped', 'content']
     assert: "!has(value.editionID) && !has(value.registerID) && !has(value.segmentID)"
     error: by-place
     message: Outside a key package, tsec-nomenclature may have only its short title.
@@ -112,6 +112,15 @@ rules:
     error: by-place
     message: This range of editions ends before it begins.
 
+  - id: rfc7906.edition.character-range-order
+    cite: RFC 7906 §10
+    each: EditionID
+    when: has(value.char) && has(value.char.charEditionRange)
+    assert: value.char.charEditionRange.firstCharEdition <= value.char.charEditionRange.lastCharEdition
+    severity: warning
+    error: by-place
+    message: This range of editions ends before it begins.
+
   - id: rfc7906.register.range-order
     cite: RFC 7906 §10
     each: RegisterRange
@@ -127,3 +136,30 @@ rules:
     severity: warning
     error: by-place
     message: This range of segments ends before it begins.
+
+  # The two halves of a split key are one key, and so one segment.
+  - id: rfc7906.segment.unique
+    cite: RFC 7906 §10
+    attribute: tsec-nomenclature
+    when: has(attribute.key) && has(value.segmentID) && has(value.segmentID.segmentNumber)
+    assert: >-
+      !has(attribute.duplicateOf)
+      || (!has(attribute.duplicateOf.duplicateOf) && has(attribute.duplicateOf.key)
+        && 'split-identifier' in attribute.key.own && 'split-identifier' in attribute.duplicateOf.key.own
+        && attribute.key.own['split-identifier'].half != attribute.duplicateOf.key.own['split-identifier'].half)
+    related: attribute.duplicateOf
+    severity: warning
+    error: by-place
+    message: Another key is segment {value.segmentID.segmentNumber} of this edition of {value.shortTitle} too.
+
+  - id: rfc7906.segment.one-key
+    cite: RFC 7906 §10
+    attribute: tsec-nomenclature
+    when: attribute.countsAs == 'symmetric-package' && has(value.segmentID) && has(value.segmentID.segmentNumber)
+    assert: >-
+      size(layer.keys) == 1
+      || (size(layer.keys) == 2
+        && size(layer.keys.map(key, 'split-identifier' in key.own, key.own['split-identifier'].half).distinct()) == 2)
+    severity: warning
+    error: by-place
+    message: This makes all {size(layer.keys)} keys segment {value.segmentID.segmentNumber}, but each needs its own.

@@ -25,7 +25,7 @@ rules:
   - id: rfc7906.key-distribution-period.begun
     cite: RFC 7906 §14
     attribute: key-distribution-period
-    when: has(value.doNotDistBefore)
+    when: has(value.doNotDistBefore) && !attribute.ofCountersigner
     assert: now >= value.doNotDistBefore
     severity: warning
     error: by-place
@@ -34,6 +34,7 @@ rules:
   - id: rfc7906.key-distribution-period.not-over
     cite: RFC 7906 §14
     attribute: key-distribution-period
+    when: "!attribute.ofCountersigner"
     assert: now <= value.doNotDistAfter
     severity: warning
     error: by-place

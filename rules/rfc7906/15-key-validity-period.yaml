@@ -25,6 +25,7 @@ rules:
   - id: rfc7906.key-validity-period.begun
     cite: RFC 7906 §15
     attribute: key-validity-period
+    when: "!attribute.ofCountersigner"
     assert: now >= value.doNotUseBefore
     severity: warning
     error: by-place
@@ -33,7 +34,7 @@ rules:
   - id: rfc7906.key-validity-period.not-over
     cite: RFC 7906 §15
     attribute: key-validity-period
-    when: has(value.doNotUseAfter)
+    when: has(value.doNotUseAfter) && !attribute.ofCountersigner
     assert: now <= value.doNotUseAfter
     severity: warning
     error: by-place

@@ -78,6 +78,40 @@ rules:
     error: attributeComparisonFailure
     message: This has the restrictive values {restrictiveTagsOf(value)}, and the label around it lacks some of them.
 
+  # A permissive tag lists to whom content may go, so a label with fewer values is the higher, and one without the tag
+  # the lowest.
+  - id: rfc7906.classification.release-dominated
+    cite: RFC 7906 §17, §17.1
+    attribute: classification
+    within: classification
+    stops-at: encryption
+    when: policyOf(value) == policyOf(outer)
+    assert: >-
+      permissiveTagsOf(value).all(tag,
+        permissiveTagsOf(outer).exists(around,
+          around.tagName == tag.tagName && sets.contains(tag.attributeList, around.attributeList))
+        && sets.contains(
+          permissiveTagsOf(value).map(own, own.tagName == tag.tagName, own.attributeList).flatten(),
+          permissiveTagsOf(outer).map(around, around.tagName == tag.tagName, around.attributeList).flatten()))
+    error: attributeComparisonFailure
+    message: This is released only to {permissiveTagsOf(value)}, and the label around it releases it more widely.
+
+  - id: rfc7906.classification.inside-encryption
+    cite: RFC 7906 §17
+    each: layer
+    when: layer.encryptions > 0
+    assert: >-
+      layer.keys.all(key,
+        !('classification' in key.origins) || key.origins['classification'].encryptions == layer.encryptions)
+    related: >-
+      layer.keys.map(key, 'classification' in key.origins, key.origins['classification'])
+        .filter(label, label.encryptions != layer.encryptions)[0]
+    severity: warning
+    error: attributeComparisonFailure
+    message: >-
+      A key here has no label inside the encryption, so the one outside is in force. Encrypted content may be
+      classified higher than that.
+
   - id: rfc7906.classification.one-policy
     cite: RFC 7906 §17, §31
     attribute: classification

@@ -3,7 +3,8 @@ pack: rfc7906
 description: That it excludes user-certificate is with §8.
 
 attributes:
-  other-certificate-formats: { oid: 2.16.840.1.101.2.1.13.19, type: CertificateChoices, cite: RFC 7906 §21 }
+  other-certificate-formats:
+    { oid: 2.16.840.1.101.2.1.13.19, type: { type: CertificateChoices, error: badCertificate }, cite: RFC 7906 §21 }
 
 rules:
   - id: rfc7906.other-certificate-formats.placement

@@ -1,7 +1,8 @@
 version: 1
 pack: rfc7906
 attributes:
-  useful-certificates: { oid: 2.16.840.1.101.2.1.13.20, type: CertificateSet, cite: RFC 7906 §23 }
+  useful-certificates:
+    { oid: 2.16.840.1.101.2.1.13.20, type: { type: CertificateSet, error: badCertificate }, cite: RFC 7906 §23 }
 
 rules:
   - id: rfc7906.useful-certificates.placement

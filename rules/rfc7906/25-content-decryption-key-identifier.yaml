@@ -11,7 +11,9 @@ rules:
   - id: rfc7906.content-decryption-key-identifier.required
     cite: RFC 7906 §25.1
     attribute: key-wrap-algorithm
-    when: location == 'symmetric-key' && has(attribute.key)
-    assert: "'content-decryption-key-identifier' in attribute.key.own"
+    when: attribute.countsAs == 'symmetric-key' && has(attribute.key)
+    assert: >-
+      'content-decryption-key-identifier' in attribute.key.origins
+      && attribute.key.origins['content-decryption-key-identifier'].location in ['symmetric-key', 'default']
     error: by-place
     message: A key that has its own key-wrap-algorithm needs its own content-decryption-key-identifier.

@@ -76,10 +76,12 @@ internal sealed class ShowCommand : Verb
             page.Line($"{indent}{name}: {value}");
         }
 
-        foreach (Occurrence occurrence in holder.Occurrences.Concat(layer?.Defaults ?? []))
+        List<DefaultOccurrence> defaults = layer is { IsLeaf: true } ? layer.SignedDefaults : [];
+        foreach (Occurrence occurrence in holder.Occurrences.Concat(defaults))
         {
             page.Write($"{indent}{occurrence.Name}: ", Tone.Cyan).Write(words.Of(occurrence));
-            page.Line(holder is Key ? "" : $"  [{Spelling.Of(occurrence.Location)}]", Tone.Faint);
+            bool plain = holder is Key && occurrence is not DefaultOccurrence;
+            page.Line(plain ? "" : $"  [{Spelling.Of(occurrence.Location)}]", Tone.Faint);
         }
 
         IEnumerable<Holder> parts = layer is not null

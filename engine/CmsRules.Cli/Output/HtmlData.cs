@@ -31,8 +31,8 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
             json.WriteStartArray("attributes");
             foreach ((string name, KeyAttribute attribute) in key.ListAttributes())
             {
-                inForce.AddRange(listed.TryAdd(attribute.Origin, inForce.Count) ? [(name, attribute)] : []);
-                json.WriteNumberValue(listed[attribute.Origin]);
+                inForce.AddRange(listed.TryAdd(attribute.Shared, inForce.Count) ? [(name, attribute)] : []);
+                json.WriteNumberValue(listed[attribute.Shared]);
             }
 
             json.WriteEndArray();
@@ -57,7 +57,8 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
         Text("title", Descriptions.Title(holder));
         Text("state", state);
         json.WriteString("tone", good switch { true => "good", false => "bad", _ => "" });
-        json.WriteArray("attributes", holder.Occurrences, occurrence =>
+        var sent = holder.Occurrences.Where(occurrence => occurrence is not DefaultOccurrence);
+        json.WriteArray("attributes", sent, occurrence =>
         {
             Number(occurrence, occurrence.Node);
             Text("name", occurrence.Name);

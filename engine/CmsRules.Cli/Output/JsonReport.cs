@@ -87,9 +87,9 @@ internal sealed class JsonReport : ReportFormat
         foreach ((string name, KeyAttribute attribute) in key.ListAttributes())
         {
             json.WriteStartObject(name);
-            if (attribute.Size > longest && !written.TryAdd(attribute.Origin, prefix + key.Path))
+            if (attribute.Size > longest && !written.TryAdd(attribute.Shared, prefix + key.Path))
             {
-                json.WriteString("sameAs", written[attribute.Origin]);
+                json.WriteString("sameAs", written[attribute.Shared]);
             }
             else
             {

@@ -22,6 +22,8 @@ internal sealed record ReceiptRequest(Occurrence Occurrence, Node Value)
     public static IEnumerable<ReceiptRequest> In(Package package) => package.Layers
         .SelectMany(layer => layer.Signers.Prepend<Holder>(layer))
         .Select(holder => holder.Find(package.Schema[AttributeRole.ReceiptRequest]))
+        .Concat(package.Layers.Select(layer => layer.SignedDefault(package.Schema[AttributeRole.ReceiptRequest])))
+        .Distinct()
         .Select(found => found?.Value is { IsDamaged: false, IsSuspect: false } value
             ? new ReceiptRequest(found, value)
             : null)

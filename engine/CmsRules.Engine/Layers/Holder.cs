@@ -48,6 +48,9 @@ internal abstract class Holder(Layer? layer, Node node)
         return occurrence;
     }
 
+    /// <summary>What rules take to be its attribute: the one that it carries, or a default in its place.</summary>
+    public virtual Occurrence? OwnOrDefault(AttributeDefinition attribute) => Find(attribute);
+
     public abstract void SetPart(Role role, Node part);
 
     public override string ToString() => Path;
@@ -96,6 +99,17 @@ internal sealed class Signer(Holder owner, Node node, int index, int number) : P
     /// </summary>
     public override Node? this[Role role] =>
         base[role] ?? (role is Role.SignerId or Role.SignedContent ? (owner as Recipient)?[role] : null);
+
+    public override Occurrence? OwnOrDefault(AttributeDefinition attribute)
+    {
+        Occurrence? own = Find(attribute);
+        if (own is not null || Layer.SignedDefaults.Count == 0)
+        {
+            return own;
+        }
+
+        return Layer.OwnOrDefault(attribute) is DefaultOccurrence given && given.Holder == this ? given : null;
+    }
 }
 
 internal sealed class Recipient(Layer layer, Node node, int index) : Participant(layer, node)

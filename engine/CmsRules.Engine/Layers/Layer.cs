@@ -6,8 +6,9 @@ namespace CmsRules.Layers;
 /// <summary>One content in a package, with what it holds and what stands around it.</summary>
 internal sealed class Layer(Layer? parent, Node node, ContentType? type, string oid) : Participant(null, node)
 {
-    // The innermost occurrence of each attribute that this layer adds to the scope of its content.
-    private Dictionary<object, Occurrence>? _scope;
+    // Of each attribute that this layer adds to the scope of its content: the last occurrence, from which the others
+    // follow by Outer, and the one that takes precedence, from which they follow by Fallback.
+    private Dictionary<object, (Occurrence Last, Occurrence Leading)>? _scope;
     private string? _path;
 
     public Layer? Parent { get; } = parent;
@@ -47,7 +48,11 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     /// <summary>The OID fields that announce its contents: one, or one for each member of a collection.</summary>
     public List<Node> Announced { get; } = [];
 
-    public List<DefaultOccurrence> Defaults { get; } = [];
+    /// <summary>
+    /// The defaults that count as attributes of a signer of this layer or of one around it, for a payload in this
+    /// layer. They are in force only for that payload. Other defaults are among their holders' own attributes.
+    /// </summary>
+    public List<DefaultOccurrence> SignedDefaults { get; } = [];
 
     /// <summary>The type of the content that it protects.</summary>
     public string? ContentOid { get; set; }
@@ -115,32 +120,62 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     /// <summary>Itself and all of its parts that may carry attributes.</summary>
     public IEnumerable<Holder> Holders => [this, .. Signers, .. Countersigners, .. Recipients, .. Keys];
 
+    /// <summary>The attributes of all its parts, with the defaults that count as its signers'.</summary>
+    public IEnumerable<Occurrence> AllOccurrences =>
+        Holders.SelectMany(holder => holder.Occurrences).Concat(SignedDefaults.Where(given => given.Layer == this));
+
     /// <summary>The attributes that it adds to the scope of its content, of those that the rule files define.</summary>
     public AttributeDefinition[] KnownAttributes => field ??= [.. _scope?.Keys.OfType<AttributeDefinition>() ?? []];
 
     /// <summary>Puts an occurrence around this layer's content.</summary>
     public void Enclose(Occurrence occurrence)
     {
-        occurrence.Outer = Nearest(occurrence.Identity);
-        (_scope ??= new(7))[occurrence.Identity] = occurrence;
+        object attribute = occurrence.Identity;
+        Link(occurrence);
+        Occurrence leading = occurrence;
+        if (occurrence.Fallback is { } first && first.Outranks(occurrence))
+        {
+            Occurrence ahead = leading = first;
+            while (ahead.Fallback is { } next && next.Outranks(occurrence))
+            {
+                ahead = next;
+            }
+
+            occurrence.Fallback = ahead.Fallback;
+            ahead.Fallback = occurrence;
+        }
+
+        (_scope ??= new(7))[attribute] = (occurrence, leading);
     }
 
-    /// <summary>The innermost occurrence around this layer's content, whether or not it is authenticated.</summary>
-    public Occurrence? Nearest(object attribute) => Own(attribute) ?? Parent?.Nearest(attribute);
+    /// <summary>Links an occurrence in this layer's content to those around it.</summary>
+    public void Link(Occurrence occurrence) => (occurrence.Outer, occurrence.Fallback) = Around(occurrence.Identity);
 
-    /// <summary>The layer's own occurrence, or that of one of its signers.</summary>
-    public Occurrence? Own(object attribute) => _scope?.GetValueOrDefault(attribute);
+    /// <summary>
+    /// The innermost occurrence around this layer's content, whether or not it is authenticated. All others follow by
+    /// <see cref="Occurrence.Outer"/>.
+    /// </summary>
+    public Occurrence? Nearest(object attribute) => Around(attribute).Last;
+
+    /// <summary>The layer's own occurrence, or of its signers' the one that takes precedence.</summary>
+    public Occurrence? Own(object attribute) => _scope?.GetValueOrDefault(attribute).Leading;
+
+    public override Occurrence? OwnOrDefault(AttributeDefinition attribute) =>
+        Own(attribute) ?? (SignedDefaults.Count == 0 ? null : SignersDefault(attribute));
 
     public Occurrence? InForce(object attribute)
     {
-        Occurrence? occurrence = Nearest(attribute);
+        Occurrence? occurrence = Around(attribute).Leading;
         while (occurrence is { IsAuthenticated: false })
         {
-            occurrence = occurrence.Outer;
+            occurrence = occurrence.Fallback;
         }
 
-        return occurrence ?? (Defaults.Count == 0 ? null : DefaultFor(attribute));
+        return occurrence ?? (SignedDefaults.Count == 0 ? null : SignedDefault(attribute));
     }
+
+    public DefaultOccurrence? SignedDefault(object attribute) =>
+        SignedDefaults.Find(given => given.Identity.Equals(attribute));
 
     /// <summary>
     /// The path of a value in this layer: its holder, then its attribute or the fields that lead to it.
@@ -166,7 +201,21 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         return $"{Path}{fields}";
     }
 
-    private DefaultOccurrence? DefaultFor(object attribute) => Defaults.Find(given => given.Identity.Equals(attribute));
+    private DefaultOccurrence? SignersDefault(AttributeDefinition attribute) =>
+        SignedDefaults.Find(given => given.Definition == attribute && given.Layer == this && given.SpeaksForAllKeys);
+
+    private (Occurrence? Last, Occurrence? Leading) Around(object attribute)
+    {
+        for (Layer? layer = this; layer is not null; layer = layer.Parent)
+        {
+            if (layer._scope is not null && layer._scope.TryGetValue(attribute, out var found))
+            {
+                return found;
+            }
+        }
+
+        return (null, null);
+    }
 
     private string HolderPath(Node node)
     {

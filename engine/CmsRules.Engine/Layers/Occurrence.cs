@@ -1,4 +1,3 @@
-using System.Formats.Asn1;
 using CmsRules.Syntax;
 
 namespace CmsRules.Layers;
@@ -11,12 +10,17 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
         ? (open.First ?? open).Index
         : Tree.None;
 
+    private Completion? _completed;
+
     public Holder Holder { get; } = holder;
 
     /// <summary>The Attribute: its type, then its set of values.</summary>
     public Node Node => Holder.Node with { Index = _row };
 
     public Location Location { get; } = location;
+
+    /// <summary>Its location, or for a default the one that it stands in for.</summary>
+    public virtual Location CountsAs => Location;
 
     /// <summary>Null for an attribute that no rule file defines.</summary>
     public AttributeDefinition? Definition { get; } = definition;
@@ -30,13 +34,41 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
     /// <summary>
     /// The nearest occurrence of the same attribute whose scope this one is in. Following these gives all of them.
     /// Two signers of one layer speak about the same keys, so the first counts as standing around the second.
+    /// This order serves only to compare each pair once; what is in force follows <see cref="Fallback"/>.
     /// </summary>
     public Occurrence? Outer { get; set; }
+
+    /// <summary>
+    /// The occurrence that is next in precedence: another signer's, or else one further out. No signature protects
+    /// the order of signers, so theirs are ranked by their encoding.
+    /// </summary>
+    public Occurrence? Fallback { get; set; }
+
+    /// <summary>The occurrence around it that takes precedence, leaving aside its layer's other signers.</summary>
+    public Occurrence? Enclosing
+    {
+        get
+        {
+            Occurrence? outer = Fallback;
+            while (outer is not null && IsCosigned(outer))
+            {
+                outer = outer.Fallback;
+            }
+
+            return outer;
+        }
+    }
 
     /// <summary>Its type stood earlier in the same set.</summary>
     public bool IsRepeated { get; init; }
 
     public Layer Layer => Holder.Layer;
+
+    /// <summary>
+    /// How many layers of encryption lie around what it speaks of. The attributes that an encrypting layer
+    /// authenticates speak of its plaintext.
+    /// </summary>
+    public int Encryptions => Layer.Encryptions + (Layer.Encrypts && Location != Location.Unprotected ? 1 : 0);
 
     public virtual string Oid => Node.First!.Value.Oid;
 
@@ -56,82 +88,44 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
     /// <summary>Whether it stands where nothing can protect it, so that it says nothing about the content.</summary>
     public bool IsAside => Location is Location.Unsigned or Location.Unauthenticated;
 
+    /// <summary>A countersigner signs a signature, not the content, so its attributes speak of no key.</summary>
+    public bool IsOfCountersigner => Holder is Signer { Countersigned: not null };
+
     /// <summary>Whether the keys in its scope take it on.</summary>
     public bool IsAuthenticated => Location switch
     {
-        Location.Signed or Location.Default => true,
-        Location.SymmetricPackage or Location.SymmetricKey or Location.AsymmetricKey => true,
+        Location.Signed => !IsOfCountersigner,
+        Location.SymmetricPackage or Location.SymmetricKey or Location.AsymmetricKey or Location.Default => true,
         Location.Authenticated or Location.AuthEnveloped or Location.Content => Layer.IsCovered,
         _ => false,
     };
 
     public virtual IEnumerable<Node> AllValues => Values?.Children.ToList().Select(open => open.First ?? open) ?? [];
 
-    /// <summary>
-    /// The value with the fields that it leaves to an occurrence around it, such as the end of a validity period.
-    /// Without them, a key would seem less restricted than its signer made it. Also gives who had the last word.
-    /// </summary>
+    /// <summary>Whether both are attributes of signers of one layer.</summary>
+    public bool IsCosigned(Occurrence other) => Holder is Signer && other.Holder is Signer && other.Layer == Layer;
+
+    /// <summary>Whether it takes precedence over another signer's: its encoding sorts first.</summary>
+    public bool Outranks(Occurrence other) =>
+        IsCosigned(other) && Node.Encoded.Span.SequenceCompareTo(other.Node.Encoded.Span) < 0;
+
+    /// <summary>The value with the fields that it leaves to other occurrences, and who had the last word.</summary>
     public (Node? Value, Occurrence From) Completed()
     {
-        (Node? value, Occurrence from) = (Value, this);
-        for (Occurrence? outer = Outer;
-            outer is not null && Definition?.CompletedFromOutside.Count > 0;
-            outer = outer.Outer)
+        if (Fallback is null)
         {
-            if (outer.IsAuthenticated && value is { IsDamaged: false } inner
-                && outer.Value is { IsDamaged: false } around
-                && Adds(around, inner))
-            {
-                (value, from) = (Merge(inner, around), outer);
-            }
+            return (Value, this);
         }
 
-        return (value, from);
+        // Many keys may ask for the one that is around them all.
+        Completion completion = _completed ??= Completion.Of(this, fromOutside: true);
+        return (completion.Value, completion.From);
     }
+
+    /// <summary>The value with the fields that the other signers of its layer add.</summary>
+    public Node? Joined() => Fallback is null ? Value : Completion.Of(this, fromOutside: false).Value;
 
     public override string ToString() => Path;
 
     private static Node? ValuesOf(Node attribute) => attribute.IsMalformed ? null : attribute.First?.Next;
-
-    private bool Adds(Node outer, Node inner) =>
-        Definition!.CompletedFromOutside.Exists(field => inner[field] is null && outer[field] is not null);
-
-    private Node Merge(Node inner, Node outer)
-    {
-        if (Array.TrueForAll(inner.Type.Fields, field => inner[field] is null || outer[field] is not null))
-        {
-            return outer;
-        }
-
-        // Each has a field that the other lacks, so neither will do alone.
-        var parts = inner.Type.Fields
-            .Select(field => inner[field] ?? (Definition!.CompletedFromOutside.Contains(field) ? outer[field] : null))
-            .OfType<Node>()
-            .Select(part => part.Field is { Explicit: true, Tag: { } tag }
-                ? Tlv.Of(new Asn1Tag(TagClass.ContextSpecific, tag, true), part.Encoded.Span)
-                : part.Encoded.Span.ToArray());
-        return Decoder.TryDecode(Tlv.Of(inner.Encoded.Span[0], Tlv.Join(parts)), inner.Field) ?? inner;
-    }
-}
-
-/// <summary>A value that a signer's content constraints supply for an attribute that the package leaves out.</summary>
-internal sealed class DefaultOccurrence(
-    Layer layer,
-    Signer signer,
-    string oid,
-    AttributeDefinition? definition,
-    Node value)
-    : Occurrence(layer, signer.Node, Location.Default, definition)
-{
-    public Signer Signer { get; } = signer;
-
-    public override string Oid => oid;
-
-    public override string Path => $"{Signer.Path}/content-constraints/{Name}";
-
-    public override Node? Values => null;
-
-    public override Node? Value => value;
-
-    public override IEnumerable<Node> AllValues => [value];
 }

@@ -61,7 +61,7 @@ internal sealed class PartsReader(Package package)
         {
             for (Occurrence? occurrence = key.First; occurrence is not null; occurrence = occurrence.Next)
             {
-                occurrence.Outer = layer.Nearest(occurrence.Identity);
+                layer.Link(occurrence);
             }
         }
     }

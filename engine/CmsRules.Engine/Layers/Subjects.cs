@@ -26,9 +26,12 @@ internal sealed class Subjects
                 Gather(key, Keys);
             }
 
-            foreach (Occurrence given in layer.Defaults)
+            foreach (DefaultOccurrence given in layer.SignedDefaults)
             {
-                Add(given);
+                if (given.Layer == layer)
+                {
+                    Add(given);
+                }
             }
         }
     }
@@ -50,6 +53,12 @@ internal sealed class Subjects
     /// </summary>
     public List<(AttributeDefinition Attribute, Occurrence First, Occurrence Last)> Attributes { get; } = new(12);
 
+    /// <summary>
+    /// The values inside defaults that are of a type that some rule has as its subject. They come from certificates
+    /// and anchors, so the package's own watchlist lacks them.
+    /// </summary>
+    public List<(AsnType Type, DefaultOccurrence Default, Node Value)> DefaultValues { get; } = [];
+
     public Occurrence? FirstOf(AttributeDefinition attribute) =>
         Attributes.Find(known => known.Attribute == attribute).First;
 
@@ -63,9 +72,31 @@ internal sealed class Subjects
         }
     }
 
+    private void Watch(DefaultOccurrence given, Node value)
+    {
+        foreach (AsnType type in value.Type.WatchedAs)
+        {
+            DefaultValues.Add((type, given, value));
+        }
+
+        // As in a package, rules see nothing inside a secret.
+        if (!value.IsSecret)
+        {
+            foreach (Node child in value.Children)
+            {
+                Watch(given, child);
+            }
+        }
+    }
+
     private void Add(Occurrence occurrence)
     {
         Occurrences.Add(occurrence);
+        if (occurrence is DefaultOccurrence { Original: null, Value: { } value } given)
+        {
+            Watch(given, value);
+        }
+
         if (occurrence.Definition is not { } attribute)
         {
             return;

@@ -17,6 +17,7 @@ public sealed class KeyAttribute
     {
         (Node? value, Origin) = occurrence.Completed();
         (_value, _schema, _report) = (value!.Value, schema, report);
+        Shared = value == Origin.Value ? (Origin as DefaultOccurrence)?.Original ?? Origin : occurrence;
     }
 
     /// <summary>The path of the key, layer or signer that gave it.</summary>
@@ -45,6 +46,9 @@ public sealed class KeyAttribute
     }
 
     internal Occurrence Origin { get; }
+
+    /// <summary>Keys for which this is the same have the same value, which a report need write only once.</summary>
+    internal Occurrence Shared { get; }
 
     /// <summary>The bytes of all its values.</summary>
     internal int Size => (Origin.Values ?? _value).Encoded.Length;

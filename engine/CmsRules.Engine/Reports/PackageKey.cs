@@ -80,7 +80,7 @@ public sealed class PackageKey
     internal OrderedDictionary<string, KeyAttribute> ListAttributes()
     {
         var around = Key.Layer.Enclosing.Prepend(Key.Layer).SelectMany(layer => layer.KnownAttributes)
-            .Concat(Key.Layer.Defaults.Select(given => given.Definition).OfType<AttributeDefinition>())
+            .Concat(Key.Layer.SignedDefaults.Select(given => given.Definition).OfType<AttributeDefinition>())
             .Select(Key.InForce);
         OrderedDictionary<string, KeyAttribute> attributes = [];
         foreach (Occurrence? occurrence in Key.Occurrences.Concat(around))

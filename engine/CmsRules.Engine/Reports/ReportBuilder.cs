@@ -112,11 +112,23 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
             Severity = weighed.Severity,
             OriginalSeverity = rule.Severity,
             Error = weighed.Severity != Severity.Error ? null
-                : code == Rule.ByPlace ? spot.Node?.Nearest(type => type.Error) ?? "decodeFailure" : code,
+                : code == Rule.ByPlace ? CodeOfPlace(weighed.Hit, spot) ?? "decodeFailure" : code,
             Related = crash is null && Spot.Of(RelatedTo(rule, subject)) is { } related ? [new Place(related)] : [],
             OverrideReason = weighed.Change is { } change ? Text.Printable.Escape(change.Reason) : null,
             Stage = rule.Stage,
         };
+    }
+
+    /// <summary>A default is reported at its signer, but has the code of the place that it stands in for.</summary>
+    private static string? CodeOfPlace(Hit hit, Spot spot)
+    {
+        if (hit.Case.Subject is not DefaultOccurrence given)
+        {
+            return spot.Node?.Nearest(type => type.Error);
+        }
+
+        Node? value = hit.Rule.Subject == SubjectKind.Type ? hit.Case.Value : null;
+        return value?.Nearest(type => type.Error) ?? given.Site.Nearest(type => type.Error);
     }
 
     private object? RelatedTo(Rule rule, Case subject)

@@ -51,26 +51,28 @@ internal sealed class NoFault : Check
 internal sealed class Placement(Location[] allowed) : Check
 {
     /// <summary>A bit for each location in which it holds.</summary>
-    public int Allowed { get; } = allowed.Append(Location.Default).Aggregate(0, (bits, place) => bits | Bit(place));
+    public int Allowed { get; } = allowed.Aggregate(0, (bits, place) => bits | Bit(place));
 
     public static int Bit(Location location) => 1 << (int)location;
 
-    public override bool Holds(Evaluation run) => (Allowed & Bit(run.Occurrence.Location)) != 0;
+    public bool Allows(Location location) => (Allowed & Bit(location)) != 0;
 
-    public override string Describe(Evaluation run) =>
-        $"{run.Occurrence.Name} may not stand in {Words(run.Occurrence.Location)}. "
-        + $"It is allowed in: {string.Join(", ", allowed.Select(Spelling.Of))}.";
+    public override bool Holds(Evaluation run) => Allows(run.Occurrence.CountsAs);
+
+    public override string Describe(Evaluation run)
+    {
+        Occurrence occurrence = run.Occurrence;
+        string origin = occurrence is DefaultOccurrence ? ", where this default would put it" : "";
+        return $"{occurrence.Name} may not stand in {Words(occurrence.CountsAs)}{origin}. "
+            + $"It is allowed in: {string.Join(", ", allowed.Select(Spelling.Of))}.";
+    }
 }
 
 /// <summary><c>requires</c>: in force for a key, or among a signer's or a layer's own attributes.</summary>
 internal sealed class Requirement(AttributeDefinition[] required) : Check
 {
-    public static Occurrence? Find(Holder holder, AttributeDefinition attribute) => holder switch
-    {
-        Key key => key.InForce(attribute),
-        Layer layer => layer.Own(attribute),
-        _ => holder.Find(attribute),
-    };
+    public static Occurrence? Find(Holder holder, AttributeDefinition attribute) =>
+        holder is Key key ? key.InForce(attribute) : holder.OwnOrDefault(attribute);
 
     public override bool Holds(Evaluation run)
     {
@@ -104,14 +106,28 @@ internal sealed class Exclusion(AttributeDefinition[] excluded) : Check
     public override object? Related(Evaluation run)
     {
         Occurrence own = run.Occurrence;
-        bool onLayer = own.Holder is Layer or Signer { Countersigned: null };
-        return own.IsAside || own.IsRepeated || own.Location == Location.Default ? null : excluded
-            .Select(attribute => onLayer ? own.Layer.Own(attribute) : own.Holder.Find(attribute))
-            .FirstOrDefault(other => other is not null);
+        if (own.IsAside || own.IsRepeated)
+        {
+            return null;
+        }
+
+        return excluded.Select(attribute => Beside(own, attribute)).FirstOrDefault(other => other is not null);
     }
 
     public override string Describe(Evaluation run) =>
         $"{run.Occurrence.Name} may not stand beside {((Occurrence)Related(run)!).Name}.";
+
+    private static Occurrence? Beside(Occurrence own, AttributeDefinition attribute)
+    {
+        if (own.Holder is not (Layer or Signer { Countersigned: null }))
+        {
+            return own.Holder.Find(attribute);
+        }
+
+        Layer layer = own.Layer;
+        return layer.Own(attribute)
+            ?? layer.SignedDefaults.Find(given => given.Definition == attribute && given.Layer == layer);
+    }
 }
 
 /// <summary>How one field of an attribute must agree across layers.</summary>
@@ -122,10 +138,31 @@ internal enum Agreement
     OuterMayOmit,
 }
 
-/// <summary><c>same-in-scope</c>, for the listed fields, or for the whole value if none are listed.</summary>
-internal sealed class Consistency((Field Field, Agreement Agreement)[] fields) : Check
+/// <summary>One field of a <c>same-in-scope</c>, and who may leave it out.</summary>
+/// <param name="Field">The field.</param>
+/// <param name="Agreement">Which side may.</param>
+/// <param name="MayOmitIn">The locations in which either side may.</param>
+internal sealed record ComparedField(Field Field, Agreement Agreement, Location[] MayOmitIn)
 {
-    public (Field Field, Agreement Agreement)[] Fields { get; } = fields;
+    /// <summary>Whether a key may have to take the field from further out than the occurrence in force.</summary>
+    public bool IsLeftToOuter => Agreement == Agreement.InnerMayOmit || MayOmitIn.Length > 0;
+
+    public bool MayBeOmitted(Occurrence by, Occurrence other, bool isInner)
+    {
+        if (Agreement == Agreement.Always)
+        {
+            return MayOmitIn.Contains(by.CountsAs);
+        }
+
+        // Between two signers neither is the inner one, so either may be the one that leaves the field out.
+        return by.IsCosigned(other) || isInner == (Agreement == Agreement.InnerMayOmit);
+    }
+}
+
+/// <summary><c>same-in-scope</c>, for the listed fields, or for the whole value if none are listed.</summary>
+internal sealed class Consistency(ComparedField[] fields) : Check
+{
+    public ComparedField[] Fields { get; } = fields;
 
     public override bool Holds(Evaluation run)
     {
@@ -139,7 +176,9 @@ internal sealed class Consistency((Field Field, Agreement Agreement)[] fields) :
         Field? field = Fields.Length == 0 ? null : Differing(run, inner, outer);
         string Shown(Node value) =>
             (field is null ? value : value[field]) is { } part ? Plain.Line(part, run.Schema) : "absent";
-        string there = AreCosigned(run) ? "another signer's attributes" : $"{Words(run.Outer!.Location)} around it";
+        string there = run.Occurrence.IsCosigned(run.Outer!)
+            ? "another signer's attributes"
+            : $"{Words(run.Outer!.Location)} around it";
         string name = field is null ? run.Occurrence.Name : $"{run.Occurrence.Name}.{field.Name}";
         return $"{name} is {Shown(inner)} here, but {Shown(outer)} in {there}.";
     }
@@ -149,17 +188,13 @@ internal sealed class Consistency((Field Field, Agreement Agreement)[] fields) :
             ? (inner, outer)
             : throw new UnreadableException();
 
-    private static bool AreCosigned(Evaluation run) =>
-        run.Occurrence.Holder is Signer && run.Outer!.Layer == run.Occurrence.Layer;
-
     private Field? Differing(Evaluation run, Node inner, Node outer)
     {
-        foreach ((Field field, Agreement agreement) in Fields)
+        foreach (ComparedField compared in Fields)
         {
-            // Between two signers neither is the inner one, so either may be the one that leaves the field out.
-            bool omitted = agreement != Agreement.Always && (AreCosigned(run)
-                ? inner[field] is null || outer[field] is null
-                : (agreement == Agreement.InnerMayOmit ? inner : outer)[field] is null);
+            Field field = compared.Field;
+            bool omitted = (inner[field] is null && compared.MayBeOmitted(run.Occurrence, run.Outer!, isInner: true))
+                || (outer[field] is null && compared.MayBeOmitted(run.Outer!, run.Occurrence, isInner: false));
             if (!omitted && !SameValue.Equal(inner, outer, field))
             {
                 return field;

@@ -38,7 +38,23 @@ internal sealed class Sweep(Evaluation run)
             Run(run.Rules.About(_package.Watched.Types[group].Type), group);
         }
 
+        if (_subjects.DefaultValues.Count > 0)
+        {
+            RunOnTypesOfDefaultsAlone();
+        }
+
         TryRemainingGates();
+    }
+
+    private void RunOnTypesOfDefaultsAlone()
+    {
+        foreach (AsnType type in _subjects.DefaultValues.Select(found => found.Type).Distinct())
+        {
+            if (_package.Watched[type] is null)
+            {
+                Run(run.Rules.About(type));
+            }
+        }
     }
 
     /// <summary>A condition of an import that fails to run is an error, even where none of its rules applies.</summary>
@@ -186,6 +202,14 @@ internal sealed class Sweep(Evaluation run)
 
             run.Judge(plan, layers[at], layers[at], new Node(_package.Tree, row));
         }
+
+        foreach ((AsnType type, DefaultOccurrence given, Node value) in _subjects.DefaultValues)
+        {
+            if (type == plan.Rule.Type)
+            {
+                run.Judge(plan, given, given.Layer, value);
+            }
+        }
     }
 
     private void JudgeOccurrences(in Plan plan, Occurrence? first)
@@ -194,7 +218,7 @@ internal sealed class Sweep(Evaluation run)
         {
             if (plan.IsAboutPlace)
             {
-                if ((plan.PassesIn & Placement.Bit(occurrence.Location)) == 0 || run.Observer is not null)
+                if ((plan.PassesIn & Placement.Bit(occurrence.CountsAs)) == 0 || run.Observer is not null)
                 {
                     run.Judge(plan, occurrence, occurrence.Layer, occurrence.Value ?? default);
                 }
@@ -226,26 +250,52 @@ internal sealed class Sweep(Evaluation run)
             return;
         }
 
+        if (pairing.Outer is not null && (occurrence.IsAside || occurrence.IsOfCountersigner))
+        {
+            return;
+        }
+
         for (Occurrence? outer = FirstAround(occurrence, pairing); outer is not null; outer = outer.Outer)
         {
-            run.Step();
-            if ((pairing.StopsAtEncryption && outer.Layer.Encryptions != occurrence.Layer.Encryptions)
-                || (outer.Value is not null
-                    && run.Judge(plan, occurrence, occurrence.Layer, value, outer) == Outcome.Failed))
+            if (Fails(plan, occurrence, value, outer))
             {
-                break;
+                return;
             }
         }
+
+        // A default is supplied only where its attribute is absent, so it is never around one of its own kind.
+        if (pairing.Outer is null || pairing.Outer == occurrence.Definition)
+        {
+            return;
+        }
+
+        foreach (DefaultOccurrence given in occurrence.Layer.SignedDefaults)
+        {
+            if (given.Definition == pairing.Outer && Fails(plan, occurrence, value, given))
+            {
+                return;
+            }
+        }
+    }
+
+    private bool Fails(in Plan plan, Occurrence occurrence, Node value, Occurrence outer)
+    {
+        run.Step();
+        if (outer.Value is null || (plan.Pairing!.StopsAtEncryption && outer.Layer != occurrence.Layer
+            && outer.Encryptions != occurrence.Layer.Encryptions))
+        {
+            return false;
+        }
+
+        return run.Judge(plan, occurrence, occurrence.Layer, value, outer) == Outcome.Failed;
     }
 
     private static Occurrence? FirstAround(Occurrence occurrence, Pairing pairing) => pairing.Outer switch
     {
         null => occurrence.Outer,
-        _ when occurrence.IsAside || occurrence.Holder is Signer { Countersigned: not null } => null,
         var outer when outer != occurrence.Definition =>
             (occurrence.Holder as Key)?.Find(outer) ?? occurrence.Layer.Nearest(outer),
-        var same when occurrence.Holder is Key || occurrence.Location == Location.Default =>
-            occurrence.Layer.Nearest(same),
+        var same when occurrence.Holder is Key => occurrence.Layer.Nearest(same),
         var same => occurrence.Layer.Parent?.Nearest(same),
     };
 
@@ -261,7 +311,8 @@ internal sealed class Sweep(Evaluation run)
         Occurrence? first = _subjects.FirstOf(_package.Schema[AttributeRole.Template]);
         for (Occurrence? claim = first; claim is not null; claim = claim.NextAlike)
         {
-            if (claim is { Value: { IsDamaged: false } value, IsAside: false } && value.Oid == template.ClaimedBy
+            if (claim is { Value: { IsDamaged: false } value, IsAside: false, IsOfCountersigner: false }
+                && value.Oid == template.ClaimedBy
                 && (claim is DefaultOccurrence given ? given.Signer.Layer : claim.Layer) is var layer
                 && judged.Add(layer))
             {

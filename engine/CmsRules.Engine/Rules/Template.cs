@@ -68,14 +68,18 @@ internal sealed record Demands(string Path)
     private static Occurrence? Anywhere(Holder holder, AttributeDefinition attribute) =>
         Requirement.Find(holder, attribute)
         ?? (holder is Layer layer ? [layer, .. layer.Signers] : (Holder[])[holder])
-            .SelectMany(part => part.Occurrences).FirstOrDefault(occurrence => occurrence.Definition == attribute);
+            .SelectMany(part => part.Occurrences).FirstOrDefault(occurrence => occurrence.Definition == attribute)
+        ?? holder.Layer.SignedDefaults.Find(given =>
+            given.Definition == attribute && (given.Holder == holder || given.Layer == holder));
 
     private Mismatch? Differing(Evaluation run, Holder holder, AttributeDefinition attribute, Node wanted)
     {
-        // On a layer, each signer that has the attribute must have this value.
-        for (Occurrence? found = Requirement.Find(holder, attribute); found is not null; found = found.Outer)
+        // Where signers of one layer give the attribute, each must have this value.
+        Occurrence? leading = Requirement.Find(holder, attribute);
+        for (Occurrence? found = leading; found is not null; found = found.Fallback)
         {
-            Node?[] values = holder is Key && !attribute.MultiValued ? [found.Completed().Value] : [.. found.AllValues];
+            bool single = holder is Key && !attribute.MultiValued;
+            Node?[] values = single ? [InForce(leading!, found)] : [.. found.AllValues];
             if (Array.Find(values, value => value is { IsDamaged: false } sound && !SameValue.Equal(sound, wanted))
                 is { } other)
             {
@@ -83,13 +87,24 @@ internal sealed record Demands(string Path)
                 return new Mismatch(found, $"{Path}.values", $"{attribute.Name} is {actual}, but must be {expected}");
             }
 
-            if (holder is not Layer || found.Outer?.Layer != holder)
+            bool shared = found.Fallback is { } next
+                && (holder is Layer ? next.Layer == holder : holder is Key && found.IsCosigned(next));
+            if (!shared)
             {
                 break;
             }
         }
 
         return null;
+    }
+
+    /// <summary>What a key takes from an occurrence: the value in force, unless that signer contradicts it.</summary>
+    private static Node? InForce(Occurrence leading, Occurrence found)
+    {
+        Node? value = leading.Completed().Value;
+        bool contradicts = found != leading && value is { IsDamaged: false } whole
+            && found.Value is { IsDamaged: false } own && !Completion.Agree(whole, own);
+        return contradicts ? found.Value : value;
     }
 }
 
@@ -129,8 +144,8 @@ internal sealed record Shape(ContentType[] Content, Demands Own)
     private Mismatch? ForbiddenInside(Evaluation run, Layer layer)
     {
         AttributeDefinition[] forbidden = [.. Own.Forbids.Where(attribute => !AsksFor(attribute))];
-        var holders = forbidden.Length == 0 ? [] : layer.WithAllInside().SelectMany(inner => inner.Holders);
-        foreach (Occurrence found in holders.SelectMany(holder => holder.Occurrences))
+        List<Layer> layers = forbidden.Length == 0 ? [] : layer.WithAllInside();
+        foreach (Occurrence found in layers.SelectMany(inner => inner.AllOccurrences))
         {
             run.Step();
             if (forbidden.Contains(found.Definition))

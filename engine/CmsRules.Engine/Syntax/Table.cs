@@ -40,6 +40,9 @@ internal sealed class AttributeDefinition(string name, string[] oids, AsnType ty
 
     /// <summary>Fields that an outer occurrence may add to an inner one, as the consistency rules allow.</summary>
     public List<Field> CompletedFromOutside { get; } = [];
+
+    /// <summary>For each rule of placement that always applies to it, whether that allows a location.</summary>
+    public List<Func<Location, bool>> Placements { get; } = [];
 }
 
 /// <summary>How a content type is opened and checked.</summary>

@@ -70,7 +70,7 @@ internal sealed class Analysis
             if (layer.IsLeaf)
             {
                 Authorization.Add(layer, Trust, Package.Schema);
-                int comparisons = Authorization.Authorities.Count + Authorization.Constraints.Count;
+                int comparisons = Authorization.Count;
                 Budget.Check(
                     nameof(Limits.Nodes), Package.Budget.Limits.Nodes, comparisons, "checks of content constraints");
             }

@@ -13,25 +13,24 @@ internal sealed record Constraint(Signer Signer, Occurrence Occurrence, List<Nod
         Occurrence.AllValues.All(value => value.IsDamaged || Permitted.Exists(p => SameValue.Equal(p, value)));
 }
 
-/// <summary>
-/// A constrained attribute that a key lacks, with the values that the signers' constraints offer for it.
-/// </summary>
-internal sealed record Omission(Signer Signer, Key Key, string Attribute, List<Node> Values);
-
 /// <summary>Holds each signer's content constraints against each payload (RFC 6010 §4, RFC 7906 §30).</summary>
 internal sealed class Authorization
 {
     private readonly HashSet<(Signer, Occurrence, List<Node>)> _compared = [];
+    private readonly Defaults _defaults = new();
 
     public List<Authority> Authorities { get; } = [];
 
     public List<Constraint> Constraints { get; } = [];
 
-    public List<Omission> Omissions { get; } = [];
+    public List<Omission> Omissions => _defaults.Omissions;
+
+    /// <summary>How many facts it has made, which a limit bounds.</summary>
+    public int Count => Authorities.Count + Constraints.Count + _defaults.Count;
 
     public void Add(Layer payload, SignerTrust trust, Schema schema)
     {
-        Dictionary<string, (Signer Signer, List<Node> Values)>? offered = null;
+        Dictionary<object, Offer>? offers = null;
         bool innermost = true;
         for (Layer? layer = payload.Parent; layer is not null; innermost &= !layer.ProvesOrigin, layer = layer.Parent)
         {
@@ -46,25 +45,22 @@ internal sealed class Authorization
                 Authorities.Add(new Authority(signer, payload, permission, innermost));
                 foreach ((string oid, List<Node> values) in (permission ?? Permission.Unconstrained).Values)
                 {
-                    Compare(signer, payload, IdentityOf(oid, schema), values);
-
-                    // RFC 6010 §4.2.2 gathers the defaults of all signers into one set.
-                    (offered ??= []).TryAdd(oid, (signer, []));
-                    List<Node> union = offered[oid].Values;
-                    values.ForEach(value =>
-                        union.AddRange(union.Exists(known => SameValue.Equal(known, value)) ? [] : [value]));
+                    object attribute = IdentityOf(oid, schema);
+                    Compare(signer, payload, attribute, values);
+                    (offers ??= []).TryAdd(attribute, new Offer(oid, attribute as AttributeDefinition, signer));
+                    offers[attribute].Add(signer, values);
                 }
             }
         }
 
-        if (offered is null)
+        if (offers is null)
         {
             return;
         }
 
-        foreach ((string oid, (Signer signer, List<Node> values)) in offered)
+        foreach (Offer offer in offers.Values)
         {
-            SupplyDefault(payload, signer, oid, IdentityOf(oid, schema), values);
+            _defaults.Supply(payload, offer);
         }
     }
 
@@ -83,23 +79,6 @@ internal sealed class Authorization
 
         Constraints.AddRange(
             payload.Keys.SelectMany(key => Own(key, attribute)).Select(own => new Constraint(signer, own, permitted)));
-    }
-
-    private void SupplyDefault(Layer payload, Signer signer, string oid, object attribute, List<Node> values)
-    {
-        if (payload.InForce(attribute) is not null
-            || payload.Keys.FirstOrDefault(key => !Own(key, attribute).Any()) is not { } lacking)
-        {
-            return;
-        }
-
-        var definition = attribute as AttributeDefinition;
-        Omissions.Add(new Omission(signer, lacking, definition?.Name ?? Oids.Show(oid), values));
-        if (values is [var only])
-        {
-            payload.Defaults.Add(
-                new DefaultOccurrence(payload, signer, oid, definition, only) { Outer = payload.Nearest(attribute) });
-        }
     }
 
     private static IEnumerable<Occurrence> Own(Key key, object attribute) =>

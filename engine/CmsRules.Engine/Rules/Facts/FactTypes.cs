@@ -90,10 +90,13 @@ internal sealed class FactTypes
 
     /// <summary>A map from attribute names to values, each of which may be absent.</summary>
     public DataType AttributeMap<T>(
-        string name, Func<T, AttributeDefinition, Occurrence?> find, Func<AttributeDefinition, bool>? canHave = null)
+        string name,
+        Func<T, AttributeDefinition, Occurrence?> find,
+        Func<Occurrence, Node?>? read = null,
+        Func<AttributeDefinition, bool>? canHave = null)
         where T : class =>
         Map(name, canHave, attribute => Fact<T>.Maybe(attribute.Name, TypeOf(attribute), "", (run, holder) =>
-            find(holder, attribute) is { } found ? ValueOf(run, found, completed: canHave is not null) : null));
+            find(holder, attribute) is { } found ? ValueOf(run, found, read) : null));
 
     public DataType Map(
         string name, Func<AttributeDefinition, bool>? canHave, Func<AttributeDefinition, Member> member) =>
@@ -117,14 +120,12 @@ internal sealed class FactTypes
     private DataType TypeOf(AttributeDefinition attribute) =>
         attribute.MultiValued ? DataType.ListOf(Asn.Of(attribute.Type)) : Asn.Of(attribute.Type);
 
-    private static object? ValueOf(Evaluation run, Occurrence occurrence, bool completed) => occurrence switch
+    private static object? ValueOf(Evaluation run, Occurrence found, Func<Occurrence, Node?>? read) => found switch
     {
         { Node.IsMalformed: true, Location: not Location.Default } or { Values.IsMalformed: true } =>
             throw new UnreadableException(),
-        { Definition.MultiValued: true } => AllOf(run, occurrence),
-        _ => (completed ? occurrence.Completed().Value : occurrence.Value) is { } value
-            ? AsnDataTypes.Value(run, value)
-            : null,
+        { Definition.MultiValued: true } => AllOf(run, found),
+        _ => (read is null ? found.Value : read(found)) is { } value ? AsnDataTypes.Value(run, value) : null,
     };
 
     private static object[] AllOf(Evaluation run, Occurrence occurrence) =>

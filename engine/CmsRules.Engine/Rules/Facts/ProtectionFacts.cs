@@ -54,7 +54,8 @@ internal static class ProtectionFacts
     public static IEnumerable<Member> OfSigner(FactTypes types) =>
     [
         SignerFact.Of(
-            "attributes", types.AttributeMap<Signer>("attributes of a signer", (it, attribute) => it.Find(attribute)),
+            "attributes",
+            types.AttributeMap<Signer>("attributes of a signer", (it, attribute) => it.OwnOrDefault(attribute)),
             "Its signed attributes, by name.", (_, it) => it),
         SignerFact.Flag("hasAttributes", "It signs attributes, and not the content directly.", (_, it) =>
             it[Role.SignedPart] is not null || (it.Node.IsMalformed ? throw new UnreadableException() : false)),

@@ -22,6 +22,8 @@ internal static class StructureFacts
         PackageFact.List("signers", types.Signer, "Every signer and countersigner.", (run, _) => run.Subjects.Signers),
         PackageFact.Flag("complete", "Every layer was read, so no content is hidden.",
             (run, it) => Inside(run, it.Package.Layers[0]).Complete),
+        PackageFact.Flag("mayBeAnswer", "Some content is hidden, and for all that shows, it is receipts or errors.",
+            (run, it) => Inside(run, it.Package.Layers[0]).MayBeAnswer),
         PackageFact.Flag("ignoresDetached", "Content was given apart, and no signature, MAC or digest is about it.",
             (_, it) => it.Protection.IgnoresDetached),
         PackageFact.Flag("requireCrl", "The caller demands CRLs.", (_, it) => it.Options.RequireCrl),
@@ -43,9 +45,16 @@ internal static class StructureFacts
         LayerFact.List(
             "payloads", types.Layer, "The payloads inside it, or itself.", (run, it) => Inside(run, it).Payloads),
         LayerFact.Flag("complete", "It and every layer inside it were read.", (run, it) => Inside(run, it).Complete),
-        LayerFact.Of(
-            "attributes", types.AttributeMap<Layer>("attributes of a layer", (it, attribute) => it.Own(attribute)),
+        LayerFact.Of("encryptions", DataType.Int, "How many layers of encryption lie around it.",
+            (_, it) => Values.Box(it.Encryptions)),
+        LayerFact.Of("attributes",
+            types.AttributeMap<Layer>(
+                "attributes of a layer", (it, attribute) => it.OwnOrDefault(attribute), found => found.Joined()),
             "Its own attributes and its signers' signed ones, by name.", (_, it) => it),
+        LayerFact.Of("origins",
+            types.Map("occurrences of a layer", null, attribute =>
+                LayerFact.Maybe(attribute.Name, types.Attribute, "", (_, it) => Origin(it, attribute))),
+            "For each of those, by name, the `attribute` that gives it.", (_, it) => it),
         LayerFact.Of("enclosed", types.Map("attributes inside a layer", null, attribute => Enclosed(types, attribute)),
             "For each attribute, the list of its values in the layers and keys inside.", (_, it) => it),
         LayerFact.List("occurrences", types.Attribute, "Its own attributes, without its signers'.", OwnOccurrences),
@@ -59,9 +68,14 @@ internal static class StructureFacts
     [
         KeyFact.Of("attributes",
             types.AttributeMap<Key>(
-                "attributes in force", (it, attribute) => it.InForce(attribute), attribute => attribute.Inherited),
+                "attributes in force", (it, attribute) => it.InForce(attribute), found => found.Completed().Value,
+                attribute => attribute.Inherited),
             "The attributes in force, by name: its own, the authenticated ones around it, and defaults.",
             (_, it) => it),
+        KeyFact.Of("origins",
+            types.Map("occurrences in force", attribute => attribute.Inherited, attribute =>
+                KeyFact.Maybe(attribute.Name, types.Attribute, "", (_, it) => it.InForce(attribute))),
+            "For each attribute in force, by name, the `attribute` that gives it.", (_, it) => it),
         KeyFact.Of("own", types.AttributeMap<Key>("attributes of a key", (it, attribute) => it.Find(attribute)),
             "Its own attributes, by name.", (_, it) => it),
         KeyFact.List("occurrences", types.Attribute, "Its own attributes.", OwnOccurrences),
@@ -77,6 +91,8 @@ internal static class StructureFacts
             "name", types.AttributeName, "Its name, or `unknown`.", (_, it) => it.Definition?.Name ?? "unknown"),
         AttributeFact.Of("oid", DataType.Oid, "Its type.", (_, it) => it.Oid),
         AttributeFact.Symbol("location", "Where it stands.", (_, it) => it.Location),
+        AttributeFact.Symbol("countsAs", "The same, but for a default the location that it stands in for.",
+            (_, it) => it.CountsAs),
         AttributeFact.Of("count", DataType.Int, "The number of its values.", (_, it) => Values.Box(
             it is DefaultOccurrence ? 1
                 : it.Values is { IsMalformed: false } values ? values.Children.Count
@@ -88,8 +104,15 @@ internal static class StructureFacts
         AttributeFact.Flag("repeated", "Its type stood earlier in the same set.", (_, it) => it.IsRepeated),
         AttributeFact.Flag("der", "It is encoded as DER.", (_, it) => it is DefaultOccurrence || it.Node.IsDer),
         AttributeFact.Flag("authenticated", "Keys in its scope take it on.", (_, it) => it.IsAuthenticated),
-        AttributeFact.Maybe(
-            "outer", types.Attribute, "The nearest occurrence of it that encloses this one.", (_, it) => it.Outer),
+        AttributeFact.Flag("ofCountersigner", "A countersigner carries it, so it speaks of no key.",
+            (_, it) => it.IsOfCountersigner),
+        AttributeFact.Of("encryptions", DataType.Int, "How many layers of encryption lie around what it speaks of.",
+            (_, it) => Values.Box(it.Encryptions)),
+        AttributeFact.Maybe("outer", types.Attribute, "The nearest occurrence of it that encloses this one.",
+            (_, it) => it.Enclosing),
+        AttributeFact.Maybe("duplicateOf", types.Attribute,
+            "If a key carries it: the same attribute, with the same value, on the nearest earlier key that has such.",
+            DuplicateOf),
         AttributeFact.Maybe("signer", types.Signer, "The signer that carries it.", (_, it) => it.Holder as Signer),
         AttributeFact.Maybe("key", types.Key, "The key that carries it.", (_, it) => it.Holder as Key),
     ];
@@ -117,29 +140,37 @@ internal static class StructureFacts
         _ => holder.Occurrences.ToArray(),
     };
 
+    // One that seems absent may be among the bytes that could not be read.
+    private static Occurrence? Origin(Layer layer, AttributeDefinition attribute) =>
+        layer.OwnOrDefault(attribute) ?? (layer.Node.IsDamaged ? throw new UnreadableException() : null);
+
+    // The list is kept, so that a search in it for each key stays linear overall.
     private static Member Enclosed(FactTypes types, AttributeDefinition attribute) =>
         LayerFact.List(attribute.Name, types.Asn.Of(attribute.Type), "", (run, layer) =>
-        {
-            List<object> values = [];
-            List<Layer> layers = layer.WithAllInside();
-            foreach (Holder holder in layers.SelectMany(inner => inner == layer ? inner.Keys : inner.Holders))
-            {
-                for (Occurrence? found = holder.First; found is not null; found = found.Next)
-                {
-                    run.Step();
-                    if (found.Definition == attribute && !found.IsAside)
-                    {
-                        values.AddRange(found.AllValues.Select(value => AsnDataTypes.Value(run, value)));
-                    }
-                }
-            }
+            Remember(run, (layer, attribute), (run, layer, attribute), static state =>
+                ValuesInside(state.run, state.layer, state.attribute)));
 
-            var defaults = layers.Skip(1).SelectMany(inner => inner.Defaults);
-            values.AddRange(
-                defaults.Where(given => given.Definition == attribute)
-                    .Select(given => AsnDataTypes.Value(run, given.Value!.Value)));
-            return values;
-        });
+    private static List<object> ValuesInside(Evaluation run, Layer layer, AttributeDefinition attribute)
+    {
+        var ofKeys = layer.Keys.SelectMany(key => key.Occurrences);
+        var ofLayers = layer.WithAllInside().Skip(1).SelectMany(inner => inner.AllOccurrences);
+        List<object> values = [];
+        foreach (Occurrence found in ofKeys.Concat(ofLayers))
+        {
+            run.Step();
+            if (found.Definition == attribute && !found.IsAside && !found.IsOfCountersigner)
+            {
+                values.AddRange(found.AllValues.Select(value => AsnDataTypes.Value(run, value)));
+            }
+        }
+
+        return values;
+    }
+
+    private static Occurrence? DuplicateOf(Evaluation run, Occurrence occurrence) =>
+        occurrence is { Holder: Key, Definition: { } attribute }
+            ? Remember(run, attribute, run.Subjects.FirstOf(attribute), Duplicates.Among).GetValueOrDefault(occurrence)
+            : null;
 
     private static Contents Inside(Evaluation run, Layer layer) => Remember(run, layer, (run, layer), static state =>
     {
@@ -148,8 +179,22 @@ internal static class StructureFacts
         bool complete = layers.TrueForAll(inner => !inner.Node.IsDamaged
             && (inner.IsLeaf || inner.Inner.Count > 0
                 || (protection[inner].State == OpeningState.NoContent && !inner.Authenticates)));
-        return new Contents(layers.FindAll(inner => inner.IsLeaf), complete);
+        bool mayBeAnswer = !complete && layers.TrueForAll(inner => MayLeadToAnswer(inner, state.run.Schema));
+        return new Contents(layers.FindAll(inner => inner.IsLeaf), complete, mayBeAnswer);
     });
+
+    /// <summary>Even a sealed layer declares the type of its content.</summary>
+    private static bool MayLeadToAnswer(Layer layer, Schema schema) => MayLeadToAnswer(layer.Type)
+        && (layer.ContentOid is not { } oid
+            || MayLeadToAnswer((ContentType?)schema.ContentTypes.ByOid.GetValueOrDefault(oid)));
+
+    private static bool MayLeadToAnswer(ContentType? type) => type?.Mechanism switch
+    {
+        // The one CHOICE of content types is the encrypted key package.
+        null or Mechanism.Octets or Mechanism.Choice => false,
+        Mechanism.None => Array.Exists(type.Field!.Type.Fields, field => field.Attributes == Location.Content),
+        _ => true,
+    };
 
     private static T Remember<TState, T>(Evaluation run, object owner, TState state, Func<TState, T> compute)
         where T : class =>
@@ -174,5 +219,5 @@ internal static class StructureFacts
         return analysis.Receiver.Templates.IsEmpty ? null : mismatches;
     }
 
-    private sealed record Contents(List<Layer> Payloads, bool Complete);
+    private sealed record Contents(List<Layer> Payloads, bool Complete, bool MayBeAnswer);
 }

@@ -6,6 +6,8 @@ namespace CmsRules.Rules.Loading;
 /// <summary>Reads the forms of rule that have no expression.</summary>
 internal sealed class FormReader(TargetReader targets, Reading reading)
 {
+    private static readonly string[] LocationNames = Spelling.All<Location>()[..(int)Location.Default];
+
     public Check? Read(YamlMap map, string form, Target target)
     {
         Yaml body = map[form]!;
@@ -36,14 +38,8 @@ internal sealed class FormReader(TargetReader targets, Reading reading)
 
     private Placement ReadPlacement(Yaml body)
     {
-        string[] names = Spelling.All<Location>()[..(int)Location.Default];
-        Location[] allowed =
-        [
-            .. (body is YamlList { Items: [] } ? [] : reading.List(body))
-                .Select(name => reading.OneOf(name, "location", names))
-                .OfType<string>().Select(name => Spelling.Parse<Location>(name)!.Value).Distinct(),
-        ];
-        if (allowed.Length == names.Length)
+        Location[] allowed = body is YamlList { Items: [] } ? [] : ReadLocations(body);
+        if (allowed.Length == LocationNames.Length)
         {
             reading.Add(body.At, "every location is allowed, so this checks nothing");
         }
@@ -59,21 +55,34 @@ internal sealed class FormReader(TargetReader targets, Reading reading)
             return new Consistency([]);
         }
 
-        List<(Field, Agreement)> fields = [];
+        List<ComparedField> fields = [];
         Dictionary<string, Field> known = attribute.Type.Fields.ToDictionary(field => field.Name);
         foreach ((Scalar name, Yaml value) in byField.Entries)
         {
-            if ((reading.Find(name, "field", known), reading.Name<Agreement>(value, "agreement"))
-                is ({ } field, { } agreement))
+            Field? field = reading.Find(name, "field", known);
+            Agreement? agreement = value is YamlMap ? Agreement.Always : reading.Name<Agreement>(value, "agreement");
+            Location[] mayOmitIn = value is YamlMap && reading.Map(value, ["may-omit-in"]) is { } map
+                ? ReadLocations(reading.Required(map, "may-omit-in"))
+                : [];
+            if (field is null || agreement is null)
             {
-                fields.Add((field, agreement));
-                if (agreement != Agreement.Always && field is not { Optional: true, Default: null })
-                {
-                    reading.Add(value.At, $"'{field.Name}' is never absent, so it cannot be omitted; use 'always'");
-                }
+                continue;
+            }
+
+            fields.Add(new ComparedField(field, agreement.Value, mayOmitIn));
+            bool mayOmit = agreement != Agreement.Always || mayOmitIn.Length > 0;
+            if (mayOmit && field is not { Optional: true, Default: null })
+            {
+                reading.Add(value.At, $"'{field.Name}' is never absent, so it cannot be omitted; use 'always'");
             }
         }
 
         return new Consistency([.. fields]);
     }
+
+    private Location[] ReadLocations(Yaml? names) =>
+    [
+        .. reading.List(names).Select(name => reading.OneOf(name, "location", LocationNames))
+            .OfType<string>().Select(name => Spelling.Parse<Location>(name)!.Value).Distinct(),
+    ];
 }

@@ -170,11 +170,20 @@ internal sealed class RuleSetReader
     {
         _facts.Schema.Watch(rule.Type);
         bool byField = rule.Source["same-in-scope"] is YamlMap;
-        foreach ((Field field, Agreement agreement) in byField ? ((Consistency)rule.Check).Fields : [])
+        foreach (ComparedField compared in byField ? ((Consistency)rule.Check).Fields : [])
         {
-            if (agreement == Agreement.InnerMayOmit)
+            if (compared.IsLeftToOuter)
             {
-                rule.Attributes[0].CompletedFromOutside.Add(field);
+                rule.Attributes[0].CompletedFromOutside.Add(compared.Field);
+            }
+        }
+
+        if (rule.Source["allowed-in"] is not null && !rule.IsConditional)
+        {
+            // Asked only when there is a default, as reading the check makes a built-in rule compile.
+            foreach (AttributeDefinition attribute in rule.Attributes)
+            {
+                attribute.Placements.Add(location => ((Placement)rule.Check).Allows(location));
             }
         }
     }
