@@ -11,6 +11,7 @@ package:
               pskc-algorithm: HOTP
               pskc-algorithm-parameters:
                 together:
+                  suite: SHA256
                   challengeFormat: { encoding: BINARY, checkDigit: true, min: 1, max: 8 }
                   responseFormat: { encoding: BASE64, length: 6, checkDigit: true }
             sKey: c0ffee00c0ffee01c0ffee02c0ffee03

@@ -1,5 +1,5 @@
 version: 1
-about: The outer label is as high as each inner one, and has all of its restrictive values.
+about: The outer label is as high as each inner one, has all of its restrictive values, and is released no wider.
 package:
   signed-data:
     signers:
@@ -12,6 +12,7 @@ package:
             security-categories:
               - { type: restrictive, value: { tagName: 2.999.5.1, attributeList: [1] } }
               - { type: restrictive, value: { tagName: 2.999.5.1, attributeList: [2] } }
+              - { type: permissive, value: { tagName: 2.999.5.2, attributeList: [7] } }
     content:
       symmetric-key-package:
         sKeys:
@@ -25,7 +26,7 @@ package:
               classification:
                 security-policy-identifier: 2.999.2.1
                 security-classification: confidential
-                security-categories: [{ type: permissive, value: { tagName: 2.999.5.2, attributeList: [7] } }]
+                security-categories: [{ type: permissive, value: { tagName: 2.999.5.2, attributeList: [7, 8] } }]
             sKey: c0ffee00c0ffee01c0ffee02c0ffee03
           - sKeyAttrs: { classification: { security-policy-identifier: 2.999.2.1 } }
             sKey: c0ffee00c0ffee01c0ffee02c0ffee03

@@ -1,0 +1,22 @@
+version: 1
+about: The two signing times agree under a MAC, and under a tag.
+package:
+  authenticated-data:
+    recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
+    authAttrs:
+      key-province: 2.999.1
+      signing-time: { utcTime: 2027-01-01T00:00:00Z }
+      binary-signing-time: 2027-01-01T00:00:00Z
+      content-hints: symmetric-key-package
+    content:
+      auth-enveloped-data:
+        recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
+        authAttrs:
+          key-province: 2.999.1
+          signing-time: { generalTime: 2051-01-01T00:00:00Z }
+          binary-signing-time: 2051-01-01T00:00:00Z
+        content:
+          symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted

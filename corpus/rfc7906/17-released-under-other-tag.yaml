@@ -1,0 +1,29 @@
+version: 1
+about: The values of one permissive tag do not stand in for those of another.
+package:
+  signed-data:
+    signers:
+      - key: ../context/source.pem
+        signedAttrs:
+          key-province: 2.999.1
+          classification:
+            security-policy-identifier: 2.999.2.1
+            security-classification: secret
+            security-categories:
+              - { type: permissive, value: { tagName: 2.999.5.1, attributeList: [1] } }
+    content:
+      symmetric-key-package:
+        sKeys:
+          - sKeyAttrs:
+              classification:
+                security-policy-identifier: 2.999.2.1
+                security-classification: secret
+                security-categories:
+                  - { type: permissive, value: { tagName: 2.999.5.2, attributeList: [1, 7] } }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: attributeComparisonFailure
+  findings:
+    - rfc7906.classification.release-dominated at signed-data/symmetric-key-package/key[0]/classification
