@@ -13,12 +13,15 @@ RFC 7906:
   - { section: "1.2", must: A set has each attribute type once., rules: [rfc5652.attribute.once, rfc7906.attribute.once] }
   - section: "2"
     must: content-type is among the signed, authenticated or auth-enveloped attributes.
-    rules: [rfc5652.signer.attributes, rfc5652.signer.content-type, rfc5652.authenticated-data.attributes, rfc5083.attributes, rfc7906.content-type.required]
+    rules: [rfc5652.signer.attributes, rfc5652.signer.content-type, rfc5652.authenticated-data.attributes, rfc5083.attributes, rfc7906.content-type.required, rfc7906.content-type.each-signer]
   - { section: "2", must: message-digest stands nowhere but where CMS puts it., rules: [rfc5652.message-digest.placement] }
-  - { section: "2", must: An authenticating layer around anything but a key package has content-hints., rules: [rfc7906.content-hints.required] }
+  - section: "2"
+    must: An authenticating layer around anything but a key package has content-hints.
+    rules: [rfc7906.content-hints.required]
+    outside: One signer of a layer is enough. Receipts and errors need none, nor does a sealed message that may be one.
   - { section: "3", must: community-identifiers is supported., rules: [rfc7906.community-identifiers.placement, rfc7906.community-identifiers.member] }
   - { section: "4", must: The innermost layer that authenticates a key package has key-province., rules: [rfc7906.key-province.required, rfc7906.key-province.placement, rfc7906.origin] }
-  - { section: "6", must: The manifest stands only in the outermost authenticating layer., rules: [rfc7906.manifest.placement, rfc7906.manifest.outermost] }
+  - { section: "6", must: The manifest stands only in the outermost authenticating layer., rules: [rfc7906.manifest.placement, rfc7906.manifest.outermost, rfc7906.manifest.not-countersigned] }
   - { section: "6", must: The manifest does not share a level with tsec-nomenclature., rules: [rfc7906.manifest.alone] }
   - section: "7"
     must: All keys under a signed, authenticated, auth-enveloped or content key-algorithm are of that algorithm.
@@ -33,7 +36,10 @@ RFC 7906:
     rules: [rfc5652.decryption.recipient, rfc7906.key-package-receivers.listed]
     outside: What other receivers can open is not known here; a member that this one cannot open is set aside with a warning.
   - { section: "9", must: key-package-receivers is supported., rules: [rfc7906.key-package-receivers.placement, rfc7906.key-package-receivers.listed] }
-  - { section: "9", must: Keys in the scope of an unrecognised name type or community are not used., rules: [rfc7906.key-package-receivers.listed, rfc7906.key-package-receivers.name-types, rfc7906.key-package-receivers.communities] }
+  - section: "9"
+    must: Keys in the scope of an unrecognised name type or community are not used.
+    rules: [rfc7906.key-package-receivers.listed, rfc7906.key-package-receivers.name-types, rfc7906.key-package-receivers.communities]
+    outside: Distinguished names and the receiver's own type of hardware count as recognised. In community-identifiers (§3), one community of the receiver's is enough.
   - section: "9"
     must: A package kept for later is checked again in full.
     outside: It is about what a receiver keeps. The validator keeps no verdict, so every run is a full one.
@@ -59,7 +65,8 @@ RFC 7906:
     outside: Only the originator knows how sensitive content is. Labels inside it are compared; see the next entry.
   - section: "17"
     must: A label dominates the plaintext labels inside it, in a collection too.
-    rules: [rfc7906.classification.level-dominated, rfc7906.classification.site-level-dominated, rfc7906.classification.categories-dominated]
+    rules: [rfc7906.classification.level-dominated, rfc7906.classification.site-level-dominated, rfc7906.classification.categories-dominated, rfc7906.classification.release-dominated]
+    outside: Labels under different policies are not compared (§31); that is a warning. A policy's own levels are compared only if the receiver gives their order.
   - { section: "17", must: Labels follow the conventions of §17.1., rules: [rfc7906.privacy-mark.length, rfc7906.privacy-mark.printable, rfc7906.security-category.kind, rfc7906.security-category.enumerated, rfc7906.security-category.informative, encoding.constraint] }
   - { section: "17", must: A package under a policy that the receiver does not know is rejected., rules: [rfc7906.clearance.policy] }
   - { section: "17", must: A package with a label that the receiver is not cleared for is rejected., rules: [rfc7906.clearance.level, rfc7906.clearance.other-policy-level, rfc7906.clearance.restrictive, rfc7906.clearance.permissive] }
@@ -81,8 +88,14 @@ RFC 7906:
   - { section: "21", must: It does not stand beside user-certificate., rules: [rfc7906.user-certificate.alone] }
   - { section: "21", must: "It is not an X.509, extended or version 1 attribute certificate.", rules: [rfc7906.other-certificate-formats.kind] }
   - { section: "22", must: "pki-path is supported, and stands in no symmetric key package.", rules: [rfc7906.pki-path.placement] }
-  - { section: "22", must: It stands in no package that has other-certificate-formats., rules: [rfc7906.pki-path.x509-only] }
-  - { section: "23", must: A key with other-certificate-formats has no useful-certificates., rules: [rfc7906.useful-certificates.alone] }
+  - section: "22"
+    must: It stands on no key of an asymmetric key package that has other-certificate-formats.
+    rules: [rfc7906.pki-path.x509-only]
+    outside: A pki-path in a layer around that package is allowed, and whether it leads to each key is not checked.
+  - section: "23"
+    must: A key with other-certificate-formats has no useful-certificates.
+    rules: [rfc7906.useful-certificates.alone]
+    outside: Only the key's own attributes are meant, as the section also says what those of a layer around it may hold.
   - { section: "23", must: useful-certificates is supported., rules: [rfc7906.useful-certificates.placement] }
   - { section: "23", must: It has no extended or version 1 attribute certificates., rules: [rfc7906.useful-certificates.not-obsolete] }
   - { section: "23", must: With user-certificate it has no other formats., rules: [rfc7906.useful-certificates.beside-x509] }
@@ -91,7 +104,10 @@ RFC 7906:
   - section: "30"
     must: The signed or authenticated object is validated before its keys are processed.
     rules: [rfc5652.signature.valid, rfc5652.signature.message-digest, rfc5652.mac.valid, rfc5280.path.anchored, rfc5280.path.valid, rfc6010.content-type, rfc6010.can-source]
-  - { section: "30", must: "Each instance of a constrained attribute has a permitted value, or the package is rejected.", rules: [rfc6010.attribute-value, rfc6010.key-province] }
+  - section: "30"
+    must: Each instance of a constrained attribute has a permitted value, or the package is rejected.
+    rules: [rfc6010.attribute-value, rfc6010.key-province]
+    outside: Only signers have constraints, not the holder of a pre-shared key. A countersigner's attributes, and those that nothing authenticates, are in force for no key and are not compared (RFC 6010 §4.1).
   - section: "32"
     must: AuthenticatedData is used with care, as whoever can verify a MAC can make one.
     rules: [rfc7906.origin]
@@ -102,7 +118,10 @@ RFC 6031:
   - { section: "2", must: Its version is v1., rules: [rfc6031.version] }
   - { section: "2", must: An attribute does not stand on both the package and a key., rules: [rfc6031.attribute.one-place] }
   - { section: "2", must: "A key has attributes, a value, or both.", rules: [rfc6031.key.not-empty] }
-  - { section: "3", must: The key identifier and the algorithm are included., rules: [rfc6031.pskc.required] }
+  - section: "3"
+    must: The key identifier and the algorithm are included.
+    rules: [rfc6031.pskc.required]
+    outside: They are demanded only of keys that some PSKC attribute applies to; see the rulings.
   - { section: "3.1.1", must: The device attributes together identify one device., outside: Uniqueness among all devices cannot be seen in one package. }
   - section: "3.1.1.1"
     must: The manufacturer is a registered name after "oath." or "iana.".
