@@ -23,3 +23,4 @@ package:
 options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: accepted
+  usable: 1

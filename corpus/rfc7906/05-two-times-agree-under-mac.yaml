@@ -20,3 +20,4 @@ package:
 options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: accepted
+  usable: 1

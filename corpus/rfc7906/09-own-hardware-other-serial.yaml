@@ -14,3 +14,4 @@ package:
 options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: accepted
+  usable: 1

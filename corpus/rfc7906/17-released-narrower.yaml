@@ -33,3 +33,4 @@ package:
 options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: accepted
+  usable: 2

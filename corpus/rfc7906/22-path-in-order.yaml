@@ -17,3 +17,4 @@ package:
 options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: accepted
+  usable: 1

@@ -99,7 +99,7 @@ rules:
   - id: rfc7906.classification.inside-encryption
     cite: RFC 7906 §17
     each: layer
-    when: layer.encryptions > 0
+    when: layer.encryptions != 0
     assert: >-
       layer.keys.all(key,
         !('classification' in key.origins) || key.origins['classification'].encryptions == layer.encryptions)
