@@ -46,7 +46,8 @@ rules:
     when: fault.field in aeadNames && fault.found == 'OCTET STRING'
     error: unsupportedParameters
     waivable: false
-    message: The parameters of {fault.field} are a bare nonce. They must be a SEQUENCE of the nonce and the tag's length.
+    message: >-
+      The parameters of {fault.field} are a bare nonce. They must be a SEQUENCE of the nonce and the tag's length.
 
   - id: encoding.public-key-constructed
     cite: RFC 5958 §2

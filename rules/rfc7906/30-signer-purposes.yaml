@@ -15,7 +15,8 @@ rules:
     when: size(package.purposes) > 0 && has(signer.anchor)
     assert: signerHasPurposes && sets.intersects(signer.certificate.extendedKeyUsage, package.purposes)
     error: notAuthorized
-    message: The signer's certificate has none of the extended key usages {package.purposes}, which the receiver demands.
+    message: >-
+      The signer's certificate has none of the extended key usages {package.purposes}, which the receiver demands.
 
   - id: rfc7906.signer-purpose.critical
     cite: RFC 5280 §4.2.1.12

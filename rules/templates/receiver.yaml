@@ -8,4 +8,5 @@ rules:
     each: package
     assert: "!has(package.mismatches)"
     error: badKeyPackage
-    message: "This receiver takes only packages that fit one of its templates, and this fits none: {package.mismatches}."
+    message: >-
+      This receiver takes only packages that fit one of its templates, and this fits none: {package.mismatches}.

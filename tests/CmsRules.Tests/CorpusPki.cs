@@ -39,11 +39,13 @@ internal sealed class CorpusPki
         return party;
     }
 
-    private static Action<X509V3CertificateGenerator> With(DerObjectIdentifier id, bool critical, Asn1Encodable value) =>
+    private static Action<X509V3CertificateGenerator> With(
+        DerObjectIdentifier id, bool critical, Asn1Encodable value) =>
         certificate => certificate.AddExtension(id, critical, value);
 
     private static Action<X509V3CertificateGenerator> PointAt(DistributionPointName name, GeneralNames issuer = null) =>
-        With(X509Extensions.CrlDistributionPoints, false, new CrlDistPoint([new DistributionPoint(name, null, issuer)]));
+        With(
+            X509Extensions.CrlDistributionPoints, false, new CrlDistPoint([new DistributionPoint(name, null, issuer)]));
 
     private void WriteCrls()
     {

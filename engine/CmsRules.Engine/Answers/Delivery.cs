@@ -97,8 +97,9 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
     /// <summary>The entity names that a layer, those around it and those inside it are addressed to.</summary>
     private static IEnumerable<EntityName> Addressees(Layer layer) => layer.Enclosing.Concat(layer.WithAllInside())
         .SelectMany(each =>
-            each.KnownAttributes.Where(attribute => attribute.Role == AttributeRole.Receivers).Select(each.Own))
-        .SelectMany(occurrence => occurrence?.Value is { IsDamaged: false } list ? list.Children.ToList() : [])
+            each.AllOccurrences.Where(occurrence => occurrence
+                is { Definition.Role: AttributeRole.Receivers, Holder: not Signer { Countersigned: not null } }))
+        .SelectMany(occurrence => occurrence.Value is { IsDamaged: false } list ? list.Children.ToList() : [])
         .Select(entry => entry.Chosen).Where(name => name?["sirenType"] is not null)
         .Select(name => EntityName.Of(name!.Value));
 

@@ -20,7 +20,7 @@ internal sealed record ReceiptRequest(Occurrence Occurrence, Node Value)
 
     /// <summary>All that can be read in a package, outermost first.</summary>
     public static IEnumerable<ReceiptRequest> In(Package package) =>
-        package.Layers.SelectMany(layer => Of(layer, package.Schema));
+        package.Layers.SelectMany(layer => Of(layer, package.Schema)).DistinctBy(found => found.Occurrence);
 
     /// <summary>
     /// The one that names what a layer is a part of: the outermost in the layer's own member of a collection, else in
@@ -48,10 +48,11 @@ internal sealed record ReceiptRequest(Occurrence Occurrence, Node Value)
 
     private static IEnumerable<ReceiptRequest> Of(Layer layer, Schema schema)
     {
-        foreach (Holder holder in layer.Signers.Prepend<Holder>(layer))
+        AttributeDefinition attribute = schema[AttributeRole.ReceiptRequest];
+        var stated = layer.Signers.Prepend<Holder>(layer).Select(holder => holder.Find(attribute));
+        foreach (Occurrence? found in stated.Append(layer.SignedDefault(attribute)).Distinct())
         {
-            if (holder.Find(schema[AttributeRole.ReceiptRequest]) is
-                { Value: { IsDamaged: false, IsSuspect: false } value } found)
+            if (found?.Value is { IsDamaged: false, IsSuspect: false } value)
             {
                 yield return new ReceiptRequest(found, value);
             }

@@ -11,7 +11,9 @@ internal static class CertificateFile
 
     public static List<Certificate> Read(byte[] file) => ReadAll(file, "certificate", "certificates", Parse);
 
-    /// <summary>Reads every block that may be such a thing. There must be at least one, and each must be valid.</summary>
+    /// <summary>
+    /// Reads every block that may be such a thing. There must be at least one, and each must be valid.
+    /// </summary>
     /// <param name="file">It is not kept, so the caller may change it later.</param>
     /// <param name="what">The end of the PEM label of such a thing.</param>
     /// <param name="field">Where a certs-only message has them.</param>
@@ -61,7 +63,8 @@ internal static class CertificateFile
 
         if (message.Part("signerInfos").First is not null)
         {
-            throw new LoadException("holds a signed message, whose sender chose its certificates; give a certs-only one");
+            throw new LoadException(
+                "holds a signed message, whose sender chose its certificates; give a certs-only one");
         }
 
         return (message[field]?.Children.ToList() ?? [])

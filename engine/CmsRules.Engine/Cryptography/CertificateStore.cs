@@ -19,7 +19,9 @@ internal sealed class CertificateStore(IReadOnlyList<Certificate> given, IReadOn
             ? _parsed.Add(parsed.Encoded, parsed, encoded.Length)
             : null);
 
-    /// <summary>A certificate as a node of the rule set's own types, which know the extensions that policies add.</summary>
+    /// <summary>
+    /// A certificate as a node of the rule set's own types, which know the extensions that policies add.
+    /// </summary>
     public object ValueOf(Certificate certificate, Schema schema) => _values.Find(certificate) ?? _values.Add(
         certificate,
         Decoder.DecodeWhole(certificate.Encoded, schema.Root("X509Certificate")) ?? throw TooLarge(),

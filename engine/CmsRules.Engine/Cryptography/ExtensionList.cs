@@ -51,7 +51,9 @@ internal sealed class ExtensionList
     /// <summary>
     /// Why their owner cannot be relied on, or null (RFC 5280 §4.2, §5.2).
     /// </summary>
-    /// <param name="processed">The names or OIDs of those that decide something, so that they must be well formed.</param>
+    /// <param name="processed">
+    /// The names or OIDs of those that decide something, so that they must be well formed.
+    /// </param>
     /// <param name="recognised">Those of the others that may be critical.</param>
     public string? Problem(string[] processed, string[] recognised)
     {

@@ -54,7 +54,9 @@ internal sealed record Vocabulary(Syntax.Schema Schema)
 
     public IEnumerable<string> Names => Own.Keys.Union(BuiltIn.Keys);
 
-    /// <summary>A user's name hides a built-in one, but not from built-in files: new built-in names break no file.</summary>
+    /// <summary>
+    /// A user's name hides a built-in one, but not from built-in files: new built-in names break no file.
+    /// </summary>
     public Definition? Find(Name name) =>
         (name.At.Source.At.IsBuiltIn ? null : Own.GetValueOrDefault(name.Text)) ?? BuiltIn.GetValueOrDefault(name.Text);
 }

@@ -13,7 +13,9 @@ internal sealed class DistinguishedName : IEquatable<DistinguishedName>
     private readonly NamePart[][] _rdns;
     private string? _text;
 
-    /// <summary>A name of relative distinguished names in the order of their encoding, the most general first.</summary>
+    /// <summary>
+    /// A name of relative distinguished names in the order of their encoding, the most general first.
+    /// </summary>
     public DistinguishedName(NamePart[][] rdns) => _rdns = rdns;
 
     /// <summary>The bytes as sent; empty for a name that was not decoded.</summary>

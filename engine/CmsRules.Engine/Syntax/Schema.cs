@@ -13,7 +13,9 @@ internal sealed class Schema
         Tables[ContentTypes.Name] = ContentTypes;
     }
 
-    /// <summary>The types by name. Where a user's type has the name of a built-in one, this has the built-in one.</summary>
+    /// <summary>
+    /// The types by name. Where a user's type has the name of a built-in one, this has the built-in one.
+    /// </summary>
     public Dictionary<string, AsnType> Types { get; } = [];
 
     /// <summary>The types as users' files name them: their own first, and each also as <c>pack.Type</c>.</summary>

@@ -39,7 +39,9 @@ internal sealed class AttributeDefinition(string name, string[] oids, AsnType ty
 
     public bool MultiValued { get; init; }
 
-    /// <summary>Rule files of format version 1 may have their own definition of it, which then takes its place.</summary>
+    /// <summary>
+    /// Rule files of format version 1 may have their own definition of it, which then takes its place.
+    /// </summary>
     public bool IsReplaceable => Role is AttributeRole.SigningCertificate or AttributeRole.SigningCertificateV2;
 
     /// <summary>Whether it says something about the keys inside its layer, and not only about the layer.</summary>
@@ -47,6 +49,9 @@ internal sealed class AttributeDefinition(string name, string[] oids, AsnType ty
 
     /// <summary>Fields that an outer occurrence may add to an inner one, as the consistency rules allow.</summary>
     public List<Field> CompletedFromOutside { get; } = [];
+
+    /// <summary>For each rule of placement that always applies to it, whether that allows a location.</summary>
+    public List<Func<Location, bool>> Placements { get; } = [];
 }
 
 /// <summary>How a content type is opened and checked.</summary>

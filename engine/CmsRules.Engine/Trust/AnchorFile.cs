@@ -85,7 +85,8 @@ internal static class AnchorFile
             if ((Limiting.Contains(same.Key) || same.Key == Anchor.ContentConstraintsOid)
                 && (same.Count() > 1 || same.First().IsMalformed))
             {
-                throw new LoadException($"holds a trust anchor whose extension {same.Key} is malformed or stands twice");
+                throw new LoadException(
+                    $"holds a trust anchor whose extension {same.Key} is malformed or stands twice");
             }
         }
 

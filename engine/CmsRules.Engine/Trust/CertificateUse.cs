@@ -3,7 +3,9 @@ using CmsRules.Layers;
 
 namespace CmsRules.Trust;
 
-/// <summary>A certificate that the verdict rests on: one of a signer's path, or that of a recipient that was used.</summary>
+/// <summary>
+/// A certificate that the verdict rests on: one of a signer's path, or that of a recipient that was used.
+/// </summary>
 /// <param name="User">The signer or recipient.</param>
 /// <param name="Certificate">The certificate.</param>
 /// <param name="Position">0 for the user's own, 1 for its issuer's, and so on up to the anchor's.</param>

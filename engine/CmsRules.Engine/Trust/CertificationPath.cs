@@ -16,7 +16,8 @@ internal enum TrustState
 /// <summary>A certificate, and the entry of a CRL that revokes it.</summary>
 internal sealed record RevokedCertificate(Certificate Certificate, CrlEntry Entry)
 {
-    public bool Is(Credential other) => other is Certificate same && same.Body.Span.SequenceEqual(Certificate.Body.Span);
+    public bool Is(Credential other) =>
+        other is Certificate same && same.Body.Span.SequenceEqual(Certificate.Body.Span);
 
     public override string ToString() =>
         $"the certificate of {Certificate} was {(Entry.IsHold ? "put on hold" : "revoked")}"

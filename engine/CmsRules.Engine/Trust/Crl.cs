@@ -69,7 +69,9 @@ internal sealed class Crl
         }
 
         Node body = value.Part("tbsCertList");
-        return body.Part("issuer").IsDamaged || body.Part("thisUpdate").IsMalformed ? null : new Crl(encoded, value, body);
+        return body.Part("issuer").IsDamaged || body.Part("thisUpdate").IsMalformed
+            ? null
+            : new Crl(encoded, value, body);
     }
 
     public bool IsCurrent(Moment moment) =>

@@ -5,7 +5,9 @@ using CmsRules.Syntax;
 namespace CmsRules.Trust;
 
 /// <summary>One entry of a CRL.</summary>
-/// <param name="Issuers">The keys of the names that an indirect CRL gives for its issuer; null for the CRL's own.</param>
+/// <param name="Issuers">
+/// The keys of the names that an indirect CRL gives for its issuer; null for the CRL's own.
+/// </param>
 /// <param name="Date">When the certificate was revoked; null if that cannot be read.</param>
 /// <param name="Reason">The name of its CRLReason, if it has one that can be read.</param>
 internal sealed record CrlEntry(HashSet<string>? Issuers, DateTime? Date, string? Reason)
@@ -124,7 +126,8 @@ internal sealed class CrlEntries
         bool critical = second == Asn1Tag.Boolean && flag is not [0];
         if (critical && oid is not [0x55, 0x1D, ReasonCode or HoldInstruction or InvalidityDate])
         {
-            Problem ??= $"an entry has the critical extension {Oids.Show(Oids.Decode(oid) ?? "?")}, which is not supported";
+            Problem ??=
+                $"an entry has the critical extension {Oids.Show(Oids.Decode(oid) ?? "?")}, which is not supported";
         }
 
         return true;

@@ -26,7 +26,9 @@ internal sealed class CrlScope(DistinguishedName issuer, Node? point)
     public bool IsSameAs(CrlScope other) =>
         (_point, other._point) is ({ } one, { } two) ? SameValue.Equal(one, two) : _point == other._point;
 
-    /// <summary>Whether the CRL's issuer is the certificate's, or one that the certificate names for its CRLs.</summary>
+    /// <summary>
+    /// Whether the CRL's issuer is the certificate's, or one that the certificate names for its CRLs.
+    /// </summary>
     public bool HasIssuerFor(Certificate certificate) =>
         issuer.Equals(certificate.Issuer) || PointsOf(certificate).Exists(IsNamedAsIssuer);
 

@@ -31,7 +31,8 @@ internal sealed record EntityName(string Type, byte[] Value)
         if (Distinguished is { } name)
         {
             return !name.IsEmpty && (name.Equals(credential.Subject) || alternatives.Exists(other =>
-                other["directoryName"] is { } directory && name.Equals(DistinguishedName.Read(directory.Encoded.Span))));
+                other["directoryName"] is { } directory
+                    && name.Equals(DistinguishedName.Read(directory.Encoded.Span))));
         }
 
         return alternatives.Exists(other => other["otherName"] is { } typed && typed.Part("type-id").Oid == Type

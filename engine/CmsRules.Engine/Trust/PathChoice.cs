@@ -64,7 +64,8 @@ internal static class PathChoice
             ];
             bool ambiguous = permitted.Count > 1 && stated.TrueForAll(occurrence => occurrence.Holder is Key)
                 && stated.Count < payload.Keys.Count;
-            if (ambiguous || !stated.TrueForAll(occurrence => new Constraint(signer, occurrence, permitted).IsSatisfied))
+            if (ambiguous
+                || !stated.TrueForAll(occurrence => new Constraint(signer, occurrence, permitted).IsSatisfied))
             {
                 return false;
             }

@@ -25,7 +25,9 @@ internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
     // How many more authorities may follow, and the words for who said so.
     private (int Left, string Limit) _length = (int.MaxValue, "");
 
-    /// <summary>Whether an extension that decides something is malformed, twice there, or unknown and critical.</summary>
+    /// <summary>
+    /// Whether an extension that decides something is malformed, twice there, or unknown and critical.
+    /// </summary>
     public static string? ExtensionProblem(Certificate certificate) =>
         certificate.Extensions.Problem(Processed, Recognised);
 
@@ -53,7 +55,8 @@ internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
                 return _length.Limit;
             }
 
-            Constrain($"the authority {certificate}", certificate.PathLength, certificate.Extensions["nameConstraints"]);
+            Constrain(
+                $"the authority {certificate}", certificate.PathLength, certificate.Extensions["nameConstraints"]);
         }
 
         return null;

@@ -22,7 +22,8 @@ internal sealed class RevocationChecker(PathBuilder builder)
             Certificate certificate = path.Certificates[at];
             builder.Step(builder.Crls.Count / 64);
             List<ExaminedCrl> crls =
-                [.. builder.Crls.Where(crl => crl.Scope.HasIssuerFor(certificate)).Select(crl => Examine(crl, path, at))];
+                [.. builder.Crls.Where(crl => crl.Scope.HasIssuerFor(certificate))
+                    .Select(crl => Examine(crl, path, at))];
             var status = new RevocationStatus(certificate, crls, builder.Moment);
             if (status.FindRevocation() is { } entry)
             {
@@ -62,7 +63,8 @@ internal sealed class RevocationChecker(PathBuilder builder)
         CertificationPath? notEntitled = null;
         for (int above = at + 1; above <= path.Certificates.Count; above++)
         {
-            CertificationPath upper = path with { Certificates = [.. path.Certificates.Skip(above)], WithoutCrl = null };
+            CertificationPath upper =
+                path with { Certificates = [.. path.Certificates.Skip(above)], WithoutCrl = null };
             if (upper.Subject!.Subject.Equals(crl.Issuer) && IsSignedBy(crl, upper.KeyAt(0)))
             {
                 if (upper.Subject.Allows("cRLSign"))

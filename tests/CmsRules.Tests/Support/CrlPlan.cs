@@ -30,7 +30,8 @@ internal sealed record CrlPlan
         new(new GeneralNames(new GeneralName(GeneralName.UniformResourceIdentifier, uri)));
 
     public static IssuingDistributionPoint Scope(string uri, int? reasons = null, bool indirect = false) => new(
-        uri is null ? null : At(uri), false, false, reasons is { } some ? new ReasonFlags(some) : null, indirect, false);
+        uri is null ? null : At(uri), false, false,
+        reasons is { } some ? new ReasonFlags(some) : null, indirect, false);
 
     public byte[] SignedBy(Party issuer) => issuer.Crl(NextUpdate, crl =>
     {

@@ -6,7 +6,7 @@ namespace CmsRules.Tests.Trusting;
 /// <summary>Random small PKIs, judged beside <c>openssl verify</c>. CMSRULES_PKIS sets how many.</summary>
 internal sealed partial class DifferentialTests : IDisposable
 {
-    private const int BadSignature = 7, NoCrl = 3, BadCrlSignature = 8, StaleCrl = 12, Revoked = 23;
+    private const int BadSignature = 7, BadCrlSignature = 8, Revoked = 23;
 
     private static readonly DateTime Now = Party.Day(2027);
 

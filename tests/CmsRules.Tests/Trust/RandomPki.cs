@@ -22,7 +22,8 @@ internal sealed class RandomPki
     {
         _random = new PCG(seed, 5280);
         string kind = Pick("p-256", "p-256", "ed25519", "ed448", "rsa");
-        var authority = new Profile("Issuing CA") { Authority = true, Key = kind, Keys = kind == "rsa" ? Rsa.Value : null };
+        var authority =
+            new Profile("Issuing CA") { Authority = true, Key = kind, Keys = kind == "rsa" ? Rsa.Value : null };
         foreach (string name in Chance(3, "cross-certified") ? ["Root", "Other root"] : new[] { "Root" })
         {
             Party root = Party.Root(new Profile(name) { Key = Pick("p-256", "ed25519") });
@@ -58,7 +59,8 @@ internal sealed class RandomPki
         var complete = new CrlPlan
         {
             Issuer = Chance(4, "issuer respelled") ? new X509Name("O=EXAMPLE,CN=issuing  ca") : null,
-            Point = Chance(3, "distribution point") ? CrlPlan.Scope(Chance(4, "other point") ? Point + "x" : Point) : null,
+            Point =
+                Chance(3, "distribution point") ? CrlPlan.Scope(Chance(4, "other point") ? Point + "x" : Point) : null,
         };
         bool held = Chance(5, "held");
         if (!Chance(12, "no complete CRL"))

@@ -53,14 +53,16 @@ internal static class ProtectionFacts
         LayerFact.Of(
             "unreadableCertificates", DataType.Int, "How many of its certificates cannot be parsed.", (run, it) =>
             Values.Box(it.Sound(Role.Certificates) is null ? 0 : run.Analysis.Protection.PoolOf(it).Unreadable)),
-        LayerFact.Of("unreadableCrls", DataType.Int, "How many of its CRLs cannot be parsed, if a path looked for CRLs.",
+        LayerFact.Of(
+            "unreadableCrls", DataType.Int, "How many of its CRLs cannot be parsed, if a path looked for CRLs.",
             (run, it) => Values.Box(it.Sound(Role.Crls) is null ? 0 : run.Analysis.Trust.UnreadableCrls(it))),
     ];
 
     public static IEnumerable<Member> OfSigner(FactTypes types) =>
     [
         SignerFact.Of(
-            "attributes", types.AttributeMap<Signer>("attributes of a signer", (it, attribute) => it.Find(attribute)),
+            "attributes",
+            types.AttributeMap<Signer>("attributes of a signer", (it, attribute) => it.OwnOrDefault(attribute)),
             "Its signed attributes, by name.", (_, it) => it),
         SignerFact.Flag("hasAttributes", "It signs attributes, and not the content directly.", (_, it) =>
             it[Role.SignedPart] is not null || (it.Node.IsMalformed ? throw new UnreadableException() : false)),
