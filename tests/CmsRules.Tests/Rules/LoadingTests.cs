@@ -50,7 +50,7 @@ internal sealed class LoadingTests
     [TestCase(Net + "value != 'ABCDEFGHIJKLMNOPQ' }]", "can never be this text")]
     [TestCase("types: { A: B, B: A }", "defined by itself")]
     [TestCase("types: { A: { choice: { a: A } } }", "contains itself")]
-    [TestCase("types: { KeyUse: INTEGER }", "already defined")]
+    [TestCase("attributes: { key-use: { oid: 2.999.40, type: INTEGER } }", "already defined")]
     [TestCase("types: { A: Integer }", "did you mean 'INTEGER'?")]
     [TestCase("types: { A: { type: INTEGER, size: 1..2 } }", "'size' does not apply")]
     [TestCase("types: { A: { type: INTEGER, range: 9..1 } }", "expected a range")]
