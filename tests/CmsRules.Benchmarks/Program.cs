@@ -6,7 +6,8 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using CmsRules.Benchmarks;
 using Perfolizer.Horology;
 
-// For process.sh: folders of 10,000 and 100,000 files, which go round a thousand distinct one-key packages.
+// For process.sh: folders of 10,000 and 100,000 files, which go round a thousand distinct one-key packages; and a
+// long CRL.
 if (args is ["write", var root])
 {
     byte[][] packages = [.. Enumerable.Range(0, 1000).AsParallel().Select(_ => Workload.Keys(1))];
@@ -16,6 +17,7 @@ if (args is ["write", var root])
         Parallel.For(0, count, at => File.WriteAllBytes($"{folder}/{at}.der", packages[at % packages.Length]));
     }
 
+    LongCrl.Write(Directory.CreateDirectory($"{root}/crl").FullName);
     return;
 }
 

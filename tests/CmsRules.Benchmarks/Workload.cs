@@ -35,7 +35,7 @@ internal static class Workload
     public static void Require(bool success) =>
         _ = success ? 0 : throw new InvalidOperationException("A package did not verify.");
 
-    private static byte[] Build(string package) => Recipe.Build(
+    public static byte[] Build(string package) => Recipe.Build(
         YamlParser.Parse($"{Context}/recipe.yaml", $"{{ version: 1, package: {package} }}"), RuleSet.Rfc7906,
         new SecureRandom());
 

@@ -32,6 +32,11 @@ compare() {
 
 compare "one file, against openssl" 41 10 "$check $work/10000/0.der" \
   "openssl cms -verify -inform DER -in $work/10000/0.der -CAfile $work/root.pem -purpose any -out /dev/null"
+# A native file reads the limit as hex without 0x.
+long_crl="$cmsrules check $work/crl/package.der --trust $work/crl/root.cer --crl $work/crl/root.crl --require-crl"
+DOTNET_GCHeapHardLimit=10000000 compare "a million CRL entries and 20 signers in a heap of 256 MiB, against openssl" \
+  5 1 "$long_crl" "openssl crl -inform DER -in $work/crl/root.crl -noout"
+env time -f "a million CRL entries: %M KiB at the peak" $long_crl >/dev/null
 compare "100000 files, --jobs 1 against 2" 5 1 "$check $work/100000 --format json --jobs "{1,2}
 for files in 10000 100000; do
   env time -f "$files files: %M KiB at the peak" $check "$work/$files" --format json >/dev/null

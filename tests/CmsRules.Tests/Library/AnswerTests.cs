@@ -190,6 +190,17 @@ internal sealed class AnswerTests
         }));
     }
 
+    [Test]
+    public void A_name_that_no_certificate_bears_is_never_confirmed()
+    {
+        Report sent = Standard.Validate(Build(Signed(Keys(), Asks(more: $"receiptsFrom: [{Me}],"))));
+        Report receipt = Standard.Validate(
+            Build(Signed($"{{ key-package-receipt: {{ receiptOf: {{ pkgID: 0a01 }}, receivedBy: {Me} }} }}")));
+        Assert.That(
+            (receipt.Verdict, Delivery.Match([sent], [receipt]).Single().State),
+            Is.EqualTo((Verdict.Accepted, DeliveryState.Unverified)));
+    }
+
     private static AnswerSet Answers(string package, Validator validator = null) =>
         AnswerSet.For((validator ?? Standard).Validate(Build(package)));
 

@@ -251,6 +251,20 @@ internal sealed class PolicyTests
         Assert.That((report.Verdict, report.Error), Is.EqualTo((Verdict.Rejected, "other")));
     }
 
+    [Test]
+    public void A_type_or_expression_of_ones_own_may_have_a_built_in_name()
+    {
+        Report report = Validate("""
+            types: { KeyUse: INTEGER, Both: { sequence: { mine: KeyUse, theirs: rfc7906.KeyUse } } }
+            attributes: { both: { oid: 2.999.31, type: Both } }
+            expressions: { isWeakKey(c): c.mine > 6 }
+            rules:
+              - { id: a, cite: C, attribute: both, assert: "!isWeakKey(value)", error: other,
+                  message: "{value.theirs}" }
+            """, Signed(Keys("key-use: kek, both: { mine: 7, theirs: tek }")));
+        Assert.That(report.Findings.Select(finding => finding.Message), Is.EqualTo(new[] { "tek" }));
+    }
+
     private static RuleSet With(string body) => RuleSet.Rfc7906.WithText($"version: 1\npack: test\n{body}");
 
     private static Report Validate(string body, string package)
