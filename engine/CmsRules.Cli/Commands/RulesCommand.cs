@@ -66,7 +66,7 @@ internal sealed class RulesCommand : Verb
             { Kind: Kind.Choice } => $"({Fields(" | ")})",
             { Kind: Kind.SequenceOf or Kind.SetOf } => $"list of {Describe(type.Element!.Type, schema, true)}",
             { Kind: Kind.Enumerated } => $"one of {string.Join(", ", type.Names!.Keys)}",
-            { Kind: Kind.Open } => $"one of the {type.Table!.Name}",
+            { Table: { } table } => $"one of the {table.Name}",
             _ => $"{{{Fields(", ")}}}",
         };
     }

@@ -45,6 +45,7 @@ internal sealed class AsnDataTypes
         Kind.Integer when type.Meaning == Meaning.Time => node.Time,
         Kind.Integer or Kind.Enumerated => Values.Box(node.Integer),
         Kind.Text => node.Text,
+        Kind.RelativeOid => Oids.DecodeRelative(node.Bytes)!,
         Kind.OctetString => (ReadOnlyMemory<byte>)node.Content.Memory,
         Kind.BitString => (ReadOnlyMemory<byte>)node.Content.Memory[1..],
         Kind.Opaque when type.Meaning == Meaning.Name => DistinguishedName.Read(node.Untagged),
@@ -66,7 +67,7 @@ internal sealed class AsnDataTypes
             Kind.Integer or Kind.Enumerated =>
                 new DataType(Sort.Int, type.Names is null ? "int" : type.Name) { Asn = type },
             Kind.Oid => DataType.Oid,
-            Kind.Text => new DataType(Sort.String, "string") { Asn = type },
+            Kind.Text or Kind.RelativeOid => new DataType(Sort.String, "string") { Asn = type },
             Kind.OctetString or Kind.BitString => DataType.Bytes,
             Kind.Opaque when type.Meaning == Meaning.Name => DataType.DistinguishedName,
             Kind.SequenceOf or Kind.SetOf when nesting < MostListNesting =>
@@ -80,6 +81,6 @@ internal sealed class AsnDataTypes
         (type.Table?.Entries.Select(entry => entry.Field).OfType<Field>() ?? type.Fields)
         .Select(field => new Component(field, Of(field.Type))
         {
-            Optional = type.Kind is Kind.Choice or Kind.Open || field is { Optional: true, Default: null },
+            Optional = type.Kind is Kind.Choice || type.Table is not null || field is { Optional: true, Default: null },
         });
 }

@@ -13,6 +13,7 @@ internal enum Kind
     OctetString,
     Null,
     Oid,
+    RelativeOid,
     Text,
     Time,
     Sequence,
@@ -21,7 +22,7 @@ internal enum Kind
     SetOf,
     Choice,
 
-    /// <summary>A value whose type an OID chooses from a table.</summary>
+    /// <summary>A value whose type an OID chooses from a table; with no table, that of its one field.</summary>
     Open,
 
     /// <summary>A value that is checked for well-formed tags and lengths, and otherwise left alone.</summary>
@@ -41,6 +42,8 @@ internal enum Meaning
 /// <summary>An entry of the type table. It changes only while its rule set loads.</summary>
 internal sealed class AsnType(string name)
 {
+    public const int MostNamedBits = 1024;
+
     private int _requiredFields = -1;
 
     public string Name { get; set; } = name;

@@ -183,7 +183,7 @@ internal sealed class Decoder
                 break;
             case Kind.Opaque when field.Role == Role.Content:
                 break; // The next layer: it is decoded on its own.
-            case Kind.Opaque:
+            case Kind.Opaque when type.Universal != UniversalTagNumber.Real:
                 if ((type.Universal is null || IsConstructed(node, header))
                     && _primitives.Skip(node, _source, header, depth)
                     && type.Meaning == Meaning.Name && DistinguishedName.Read(node.Untagged).IsMalformed)
@@ -333,9 +333,9 @@ internal sealed class Decoder
 
     private void OpenValue(Node node, AsnType type, in Header header, int depth)
     {
-        Field? chosen = Selector(node, type.By!) is { IsMalformed: false, Type.Kind: Kind.Oid } selector
-            && type.Table!.ByOid.TryGetValue(selector.Oid, out Entry? entry)
-                ? entry.Field
+        Field? chosen = type.Table is null ? type.Fields[0]
+            : Selector(node, type.By!) is { IsMalformed: false, Type.Kind: Kind.Oid } selector
+                ? type.Table.ByOid.GetValueOrDefault(selector.Oid)?.Field
                 : null;
         if (type.InOctets)
         {

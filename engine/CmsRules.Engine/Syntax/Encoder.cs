@@ -1,4 +1,5 @@
 using System.Formats.Asn1;
+using System.Numerics;
 using System.Text;
 using CmsRules.Names;
 using CmsRules.Text;
@@ -53,7 +54,7 @@ internal sealed class Encoder(Schema schema, Reading reading)
     private byte[] Bare(Field field, Yaml value)
     {
         AsnType type = field.Type;
-        if (type.Kind == Kind.Open && Chosen(type) is { } chosen)
+        if (type.Kind == Kind.Open && (type.Table is null ? type.Fields[0] : Chosen(type)) is { } chosen)
         {
             return type.InOctets ? Tlv.Of(0x04, Encode(chosen, value)) : Encode(chosen, value);
         }
@@ -231,12 +232,29 @@ internal sealed class Encoder(Schema schema, Reading reading)
             Kind.Boolean => [reading.Flag(value) == true ? (byte)0xFF : (byte)0],
             Kind.Null => value is Scalar { Text: "" or "null" } ? [] : Refuse(value, "null"),
             Kind.OctetString => Octets(tagged),
+            Kind.BitString when type.Names is { } names && value is YamlList list => NamedBits(names, list),
+            Kind.RelativeOid => value is Scalar arcs && Oids.IsValid($"1.2.{arcs.Text}")
+                ? ContentOf(Oids.Encode($"1.2.{arcs.Text}"))[1..]
+                : Refuse(value, "arcs such as 8571.3.2"),
             Kind.BitString => [0, .. Octets(tagged)],
             Kind.Oid => schema.OidOf(value, reading) is { } oid ? ContentOf(Oids.Encode(oid)) : [],
             Kind.Text => value is Scalar text ? Leaves.EncodingOf(type).GetBytes(text.Text) : Refuse(value, "text"),
             Kind.Time => Time(type, value),
             _ => Number(type, value),
         };
+    }
+
+    private byte[] NamedBits(Dictionary<string, BigInteger> names, YamlList list)
+    {
+        var bits = new System.Collections.BitArray(AsnType.MostNamedBits);
+        foreach (string name in list.Items.Select(item => reading.OneOf(item, "bit", names.Keys)).OfType<string>())
+        {
+            bits[(int)BigInteger.Clamp(names[name], 0, bits.Length - 1)] = true; // The linker refuses any other.
+        }
+
+        var writer = new AsnWriter(AsnEncodingRules.DER);
+        writer.WriteNamedBitList(bits);
+        return ContentOf(writer.Encode());
     }
 
     private byte[] Octets(Yaml value) => value switch

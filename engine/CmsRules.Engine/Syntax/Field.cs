@@ -74,6 +74,9 @@ internal sealed class Field(string name, AsnType type)
 
     public Form? Form { get; init; }
 
+    /// <summary>The tags that it leaves to its siblings, though its type would take them.</summary>
+    public Asn1Tag[] Except { get; set; } = [];
+
     public bool Accepts(Asn1Tag tag)
     {
         if (Form is { } form && tag.IsConstructed != (form == Syntax.Form.Constructed))
@@ -92,7 +95,8 @@ internal sealed class Field(string name, AsnType type)
             return tag.TagClass == TagClass.Universal && tag.TagValue == (int)universal;
         }
 
-        return Type.Kind != Kind.Choice || Type.Extensible || Find(Type.Fields, tag) is not null;
+        return !Except.Contains(tag)
+            && (Type.Kind != Kind.Choice || Type.Extensible || Find(Type.Fields, tag) is not null);
     }
 
     public static Field? Find(ReadOnlySpan<Field> fields, Asn1Tag tag)

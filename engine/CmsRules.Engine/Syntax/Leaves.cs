@@ -32,6 +32,7 @@ internal static class Leaves
             "starts with a needless byte",
         Kind.BitString when content is [] or [> 7, ..] or [> 0] => "has an impossible count of unused bits",
         Kind.Oid when Oids.Decode(content) is null => "is not a valid object identifier",
+        Kind.RelativeOid when Oids.DecodeRelative(content) is null => "is not a valid relative object identifier",
         Kind.Text when !IsValidText(type, content) =>
             $"has characters that a {UniversalTypes.NameOf(type.Universal!.Value)} cannot hold",
         Kind.Time when Time(type, content, AsnEncodingRules.BER) is null =>
@@ -44,6 +45,8 @@ internal static class Leaves
     {
         Kind.Boolean when content[0] is not (0 or 0xFF) => "TRUE is not FF",
         Kind.BitString when (content[^1] & ((1 << content[0]) - 1)) != 0 => "its unused bits are not zero",
+        Kind.BitString when type.Names is not null && content.Length > 1 && (content[^1] & (1 << content[0])) == 0 =>
+            "its trailing zero bits must be left out", // X.690 §11.2.2
         Kind.Time when Time(type, content, AsnEncodingRules.DER) is null =>
             "the time must have seconds, no trailing zeros, and end in Z",
         _ => null,
@@ -70,7 +73,7 @@ internal static class Leaves
     {
         UniversalTagNumber.BMPString => Bmp,
         UniversalTagNumber.UniversalString => Universal,
-        UniversalTagNumber.TeletexString => Encoding.Latin1,
+        UniversalTagNumber.TeletexString or UniversalTagNumber.GeneralString => Encoding.Latin1,
         _ => Encoding.UTF8,
     };
 

@@ -38,6 +38,10 @@ internal static class Oids
         }
     }
 
+    /// <summary>A RELATIVE-OID is encoded as the arcs of an OID after the first two, here 1.2 (X.690 §8.20).</summary>
+    public static string? DecodeRelative(ReadOnlySpan<byte> content) =>
+        content.IsEmpty ? null : Decode([0x2A, .. content])?["1.2.".Length..];
+
     public static byte[] Encode(string oid)
     {
         var writer = new AsnWriter(AsnEncodingRules.DER);

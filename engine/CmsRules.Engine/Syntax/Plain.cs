@@ -20,7 +20,7 @@ internal static class Plain
             Kind.Opaque => node.Type.Meaning == Meaning.Name,
             Kind.Choice or Kind.Open => node.Encoded.Span is [0x05, 0x00],
             Kind.Integer or Kind.Enumerated => node.Bytes.Length <= MostShownIntegerBytes,
-            Kind.Oid => node.Bytes.Length <= Oids.MostShownBytes,
+            Kind.Oid or Kind.RelativeOid => node.Bytes.Length <= Oids.MostShownBytes,
             _ => true,
         };
 
@@ -47,6 +47,7 @@ internal static class Plain
             Kind.Integer when type.Meaning == Meaning.Time => node.Time.ToString(),
             Kind.Integer or Kind.Enumerated => type.NameOf(node.Integer) ?? (object)node.Integer,
             Kind.Oid => names?.NameOf(node.Oid) ?? node.Oid,
+            Kind.RelativeOid => Oids.DecodeRelative(node.Bytes)!,
             Kind.Text => node.Text,
             Kind.Null => "null",
             Kind.BitString => Convert.ToHexStringLower(node.Bytes[1..]),

@@ -18,7 +18,7 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
         ReadOnlySpan<byte> content = header.Tag.IsConstructed
             ? node.Bytes
             : source.Bytes.AsSpan(header.ContentStart..header.ContentEnd);
-        if (type.Kind is Kind.Integer or Kind.Enumerated or Kind.Oid)
+        if (type.Kind is Kind.Integer or Kind.Enumerated or Kind.Oid or Kind.RelativeOid)
         {
             Budget.Check(
                 nameof(Limits.IntegerBytes), budget.Limits.IntegerBytes, content.Length, "bytes in one number");
@@ -125,6 +125,13 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log)
         else if (type.Size is { } size && SizeOf(node, content) is var actual && !size.Contains(actual))
         {
             log.Constraint(node, $"has size {actual}, but must have {size}");
+        }
+        else if (type is { Kind: Kind.Integer, Values: { } numbers })
+        {
+            if (!Array.Exists(numbers, number => Bounds.TryInteger(number) == node.Integer))
+            {
+                log.Constraint(node, $"is {Shown(node)}, but must be one of {string.Join(", ", numbers)}");
+            }
         }
         else if (type.Values is { } values && !values.Contains(node.Text))
         {

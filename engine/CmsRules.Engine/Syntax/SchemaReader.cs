@@ -57,6 +57,7 @@ internal sealed class SchemaReader
     private List<(AsnType Type, Yaml Definition)> DeclareTypes()
     {
         Dictionary<string, AsnType> builtIn = new(_schema.Types), own = new(_schema.Types);
+        Array.ForEach(UniversalTypes.Replaceable, name => own.Remove(name));
         List<(AsnType, Yaml)> declared = [];
         foreach (YamlMap file in _files.OrderBy(file => !file.At.IsBuiltIn))
         {

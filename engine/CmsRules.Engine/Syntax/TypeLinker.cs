@@ -26,15 +26,26 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
             Inherit(type, 0);
         }
 
-        foreach (Field field in _fields.Keys)
+        foreach ((Field field, YamlMap definition) in _fields)
         {
+            bool isImplicit = reading.Flag(definition["implicit"]) ?? false;
+            if (isImplicit && field is not { Tag: not null, Explicit: false, Type.Kind: Kind.Opaque, Role: null })
+            {
+                reading.Add(definition.KeyMark("implicit"), "'implicit' is for an ANY with a 'tag' and no role");
+            }
+
             // X.680 §31.2.7: a type with no tag of its own cannot be tagged implicitly.
-            field.Explicit |= field.Tag is not null && field.Type.Universal is null;
+            field.Explicit |= field.Tag is not null && field.Type.Universal is null && !isImplicit;
         }
 
         foreach ((AsnType type, YamlMap definition) in _types.Where(entry => entry.Key.Kind == Kind.Choice))
         {
             BreakChoiceCycle(type, definition);
+        }
+
+        foreach (AsnType type in _types.Keys.Where(type => type.Base is null && type.Kind != Kind.Open))
+        {
+            Array.ForEach(type.Fields, field => ReadExcept(field, type));
         }
 
         foreach ((AsnType type, YamlMap definition) in _types)
@@ -108,6 +119,21 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
             field => field.Tag is not null || field.Type.Kind != Kind.Choice || IsFinite(field.Type, depth + 1));
     }
 
+    private void ReadExcept(Field field, AsnType structure)
+    {
+        foreach (Scalar name in reading.Texts(_fields[field]["except"]))
+        {
+            if (field is { Tag: null, Type.Universal: null } && structure.Field(name.Text) is { } sibling)
+            {
+                field.Except = [.. field.Except, .. TagsOf(sibling)];
+            }
+            else
+            {
+                reading.Add(name.At, "'except' is for an untagged ANY or choice, and names the fields beside it");
+            }
+        }
+    }
+
     private void CheckRefinements(AsnType type, YamlMap definition)
     {
         Kind kind = type.Kind;
@@ -115,14 +141,23 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
             "size",
             kind is Kind.Text or Kind.OctetString or Kind.BitString or Kind.SequenceOf or Kind.SetOf || type.InOctets);
         Refuse("range", kind == Kind.Integer);
-        Refuse("names", kind == Kind.Integer);
-        Refuse("values", kind == Kind.Text);
+        Refuse("names", kind is Kind.Integer or Kind.BitString);
+        Refuse("values", kind is Kind.Text or Kind.Integer);
         Refuse("by", kind is Kind.Open or Kind.Opaque && type.Base is null);
         Refuse("tags", kind is Kind.Sequence or Kind.Set or Kind.Choice && type.Base is null);
         Refuse("extensible", kind is Kind.Sequence or Kind.Set or Kind.Choice or Kind.Enumerated);
         Refuse("as", type.Meaning != Meaning.Time || kind == Kind.Integer);
         Refuse(
             "as", type.Meaning != Meaning.Name || (kind, type.Universal) is (Kind.Opaque, UniversalTagNumber.Sequence));
+        if (kind == Kind.Integer)
+        {
+            reading.List(definition["values"]).ForEach(value => reading.Integer(value));
+        }
+
+        if (kind == Kind.BitString && type.Names?.Values.Any(bit => bit < 0 || bit >= AsnType.MostNamedBits) == true)
+        {
+            reading.Add(definition.KeyMark("names"), $"bits are numbered from 0 to {AsnType.MostNamedBits - 1}");
+        }
 
         void Refuse(string key, bool applies)
         {

@@ -16,7 +16,7 @@ internal sealed class TypeReader(Schema schema, Reading reading, TypeLinker link
     ];
 
     public static readonly string[] FieldKeys =
-        [.. TypeKeys, "tag", "explicit", "optional", "default", "role", "attributes", "form"];
+        [.. TypeKeys, "tag", "explicit", "optional", "default", "role", "attributes", "form", "implicit", "except"];
 
     private static readonly string[] Forms = TypeKeys[..9];
     private static readonly string[] Refinements = TypeKeys[10..];
@@ -102,6 +102,10 @@ internal sealed class TypeReader(Schema schema, Reading reading, TypeLinker link
                     ? schema.Errors.Values.Where(code => code.Number is not null)
                         .ToDictionary(code => code.Name, code => (BigInteger)code.Number!.Value)
                     : Numbers(body);
+                break;
+            case "containing" when map["by"] is null:
+                (type.Kind, type.Universal, type.InOctets) = (Kind.Open, UniversalTagNumber.OctetString, true);
+                type.Fields = [new Field("contained", Reference(body, type.Name))];
                 break;
             default:
                 OpenType(type, form == "containing", body, map);

@@ -21,12 +21,18 @@ internal static class UniversalTypes
         ("VisibleString", Kind.Text, UniversalTagNumber.VisibleString),
         ("UniversalString", Kind.Text, UniversalTagNumber.UniversalString),
         ("BMPString", Kind.Text, UniversalTagNumber.BMPString),
+        ("GeneralString", Kind.Text, UniversalTagNumber.GeneralString),
+        ("RELATIVE-OID", Kind.RelativeOid, UniversalTagNumber.RelativeObjectIdentifier),
+        ("REAL", Kind.Opaque, UniversalTagNumber.Real),
         ("UTCTime", Kind.Time, UniversalTagNumber.UtcTime),
         ("GeneralizedTime", Kind.Time, UniversalTagNumber.GeneralizedTime),
         ("SEQUENCE", Kind.Opaque, UniversalTagNumber.Sequence),
         ("SET", Kind.Opaque, UniversalTagNumber.Set),
         ("ANY", Kind.Opaque, null),
     ];
+
+    /// <summary>Rule files of format version 1 may have their own types of these names.</summary>
+    public static string[] Replaceable { get; } = ["GeneralString", "RELATIVE-OID", "REAL"];
 
     public static IEnumerable<AsnType> Create() =>
         All.Select(type => new AsnType(type.Name) { Kind = type.Kind, Universal = type.Tag });
