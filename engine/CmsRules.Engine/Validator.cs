@@ -69,6 +69,5 @@ public sealed class Validator
             .Build();
 
     internal ContentType? ContentTypeNamed(string? name) => name is null ? null
-        : (ContentType?)Book.Schema.ContentTypes.ByName.GetValueOrDefault(name)
-            ?? throw new LoadException(Spelling.Unknown("content type", name, Book.Schema.ContentTypes.ByName.Keys));
+        : Book.Schema.BareType(name) ?? throw new LoadException(Book.Schema.NoBareType(name));
 }

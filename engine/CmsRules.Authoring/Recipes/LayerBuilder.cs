@@ -48,8 +48,9 @@ internal sealed class LayerBuilder
             return new Content(name.Text, _composer.Encode("ANY", body));
         }
 
-        if (Reading.Find(name, "content type", Schema.ContentTypes.ByName) is not ContentType type)
+        if (Schema.BareType(name.Text) is not { } type)
         {
+            Reading.Add(name.At, Schema.NoBareType(name.Text));
             return Nothing;
         }
 

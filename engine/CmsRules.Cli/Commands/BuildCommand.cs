@@ -12,6 +12,7 @@ internal sealed class BuildCommand : Verb
     private readonly Argument<string> _recipe;
     private readonly Option<string[]> _rules;
     private readonly Option<string?> _output;
+    private readonly Option<string?> _as;
     private readonly Option<bool> _pem;
 
     public BuildCommand()
@@ -22,6 +23,7 @@ internal sealed class BuildCommand : Verb
         _output = Option<string?>(
             "--output", "FILE",
             "Where to write it (default: the recipe's name with .der or .pem); - for standard output.");
+        _as = Option<string?>("--as", "TYPE", "RECIPE holds just a value of this content type or PACK.Type.");
         _pem = Option<bool>("--pem", null, "Write PEM, not DER.");
     }
 
@@ -29,7 +31,10 @@ internal sealed class BuildCommand : Verb
     {
         string recipe = call.GetValue(_recipe)!;
         bool pem = call.GetValue(_pem);
-        byte[] package = Recipe.Build(recipe, RuleSet.Load(RuleSet.Profiles[0], call.GetValue(_rules) ?? []));
+        string? type = call.GetValue(_as);
+        RuleSet rules = RuleSet.Load(RuleSet.Profiles[0], call.GetValue(_rules) ?? []);
+        byte[] package = type is null ? Recipe.Build(recipe, rules) : Recipe.BuildValue(recipe, type, rules);
+        string label = type is null ? "CMS" : "ASN1";
         string output = call.GetValue(_output) ?? Path.ChangeExtension(recipe, pem ? ".pem" : ".der");
         if (output == "-" && terminal.IsInteractive)
         {
@@ -44,7 +49,7 @@ internal sealed class BuildCommand : Verb
 
         WriteTo(call, output, terminal, page =>
         {
-            page.Stream.Write(pem ? Encoding.ASCII.GetBytes($"{PemEncoding.WriteString("CMS", package)}\n") : package);
+            page.Stream.Write(pem ? Encoding.ASCII.GetBytes($"{PemEncoding.WriteString(label, package)}\n") : package);
             return true;
         });
         if (output != "-")

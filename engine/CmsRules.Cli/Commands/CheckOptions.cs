@@ -30,7 +30,7 @@ internal sealed class CheckOptions(Verb verb)
     private readonly Option<string?> _content = verb.Option<string?>(
         "--content", "FILE", "The content of a detached signature.");
     private readonly Option<string?> _as = verb.Option<string?>(
-        "--as", "TYPE", "Read a bare value, such as signed-data or private-key.");
+        "--as", "TYPE", "Read a bare value, such as signed-data, private-key or PACK.Type.");
     private readonly Option<string?> _template = verb.Option<string?>(
         "--template", "ID", "A template that every package must fit.");
     private readonly Option<string?> _at = verb.Option<string?>(

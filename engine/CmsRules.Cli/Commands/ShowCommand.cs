@@ -49,7 +49,11 @@ internal sealed class ShowCommand : Verb
     public static int Show(Report report, Page page)
     {
         Package package = report.Analysis.Package;
-        if (package.Layers is [var outermost, ..])
+        if (package.Layers is [{ Type.IsPlainValue: true } value])
+        {
+            new ValueOutline(package.Schema, page).Write(value.Name, value.Node, "  ");
+        }
+        else if (package.Layers is [var outermost, ..])
         {
             Show(outermost, "  ", new Descriptions(report.Analysis), page);
         }

@@ -86,6 +86,11 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         }
 
         TakeFaults(layer);
+        if (layer.Type is { IsPlainValue: true })
+        {
+            return;
+        }
+
         _parts.Read(layer.Node, layer);
         if (layer.Announced is [{ IsMalformed: false } announced]
             && layer.Mechanism is not (Mechanism.External or Mechanism.Collection))

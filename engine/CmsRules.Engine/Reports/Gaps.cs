@@ -20,6 +20,12 @@ internal sealed class Gaps
             AddOpening(layer, analysis.Protection[layer]);
         }
 
+        // A plain value is no package, so the contents, signers and attributes in it are not looked at as such.
+        if (analysis.Package.Layers is [{ Type.IsPlainValue: true, Node.Type.HasParts: true } value])
+        {
+            Add("layers", value, null);
+        }
+
         foreach (Signer signer in run.Subjects.Signers)
         {
             if (analysis.Protection[signer].State == SignatureState.NoAlgorithm)

@@ -21,6 +21,12 @@ internal sealed class Sweep(Evaluation run)
             return;
         }
 
+        if (run.Analysis.BareType is { IsPlainValue: true })
+        {
+            Run([.. run.Rules.All.Where(rule => rule.Subject == SubjectKind.Type).Select(rule => new Plan(rule))]);
+            return;
+        }
+
         if (run.Observer is not null)
         {
             Run([.. run.Rules.All.Where(rule => rule.Subject != SubjectKind.Fault).Select(rule => new Plan(rule))]);

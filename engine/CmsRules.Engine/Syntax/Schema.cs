@@ -21,6 +21,9 @@ internal sealed class Schema
     /// <summary>The types as users' files name them: their own first, and each also as <c>pack.Type</c>.</summary>
     public Dictionary<string, AsnType> UserTypes { get; } = [];
 
+    /// <summary>The named types of users' files.</summary>
+    public List<AsnType> OwnTypes { get; } = [];
+
     /// <summary>Every type, with those that have no name of their own.</summary>
     public List<AsnType> AllTypes { get; } = [];
 
@@ -37,10 +40,11 @@ internal sealed class Schema
 
     public IEnumerable<string> OidNames => Tables.Values.SelectMany(table => table.ByName.Keys).Distinct();
 
-    /// <summary>The types whose values can occur in a package.</summary>
+    /// <summary>The types whose values can occur in a package, or in a bare value of a user's type.</summary>
     public HashSet<AsnType> Reachable =>
         field ??= TypesWithin(
-            ContentTypes.Entries.Select(entry => entry.Field!.Type).Append(Types["ContentInfo"]), type => !type.Secret);
+            ContentTypes.Entries.Select(entry => entry.Field!.Type).Append(Types["ContentInfo"]).Concat(OwnTypes),
+            type => !type.Secret);
 
     /// <summary>What stands around the outermost layer.</summary>
     public Field Envelope => field ??= Root("ContentInfo");
@@ -83,6 +87,24 @@ internal sealed class Schema
 
     public ContentType ContentType(Mechanism mechanism) =>
         ContentTypes.Entries.Cast<ContentType>().First(type => type.Mechanism == mechanism);
+
+    /// <summary>What a bare value is read as: a content type, or else a type named as <c>pack.Type</c>.</summary>
+    public ContentType? BareType(string name)
+    {
+        if (ContentTypes.ByName.TryGetValue(name, out Entry? named) || !name.Contains('.'))
+        {
+            return (ContentType?)named;
+        }
+
+        // A value with signers or keys is judged in full, by whichever name it is asked for.
+        return !UserTypes.TryGetValue(name, out AsnType? type) ? null
+            : ContentTypes.Entries.Cast<ContentType>().FirstOrDefault(each => type.HasParts && each.Field!.Type.Is(type))
+                ?? new ContentType(name, [], type) { IsPlainValue = true };
+    }
+
+    public string NoBareType(string name) => name.Contains('.') || UserTypes.ContainsKey(name)
+        ? Spelling.Unknown("type", name, UserTypes.Keys.Where(known => known.Contains('.'))) + " (write PACK.Type)"
+        : Spelling.Unknown("content type", name, ContentTypes.ByName.Keys);
 
     /// <summary>The OID that a dotted string or a table's name stands for.</summary>
     public string? OidOf(string text)

@@ -70,6 +70,10 @@ internal sealed class SchemaReader
                     _schema.UserTypes[name.Text] = type;
                     _schema.UserTypes[$"{(file["pack"] as Scalar)?.Text}.{name.Text}"] = type;
                     declared.Add((type, definition));
+                    if (!file.At.IsBuiltIn)
+                    {
+                        _schema.OwnTypes.Add(type);
+                    }
                 }
             }
         }

@@ -79,6 +79,9 @@ internal enum Mechanism
 internal sealed class ContentType(string name, string[] oids, AsnType type) : Entry(name, oids, type)
 {
     public Mechanism Mechanism { get; init; }
+
+    /// <summary>It stands for a named type that is no content type. Only rules about types apply to it.</summary>
+    public bool IsPlainValue { get; init; }
 }
 
 /// <summary>An error code of RFC 7191 §5, by number, or an extended one, by OID.</summary>

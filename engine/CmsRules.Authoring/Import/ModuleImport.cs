@@ -1,0 +1,100 @@
+using System.Text;
+using CmsRules.Authoring.Import.Output;
+using CmsRules.Authoring.Import.Parsing;
+using CmsRules.Authoring.Import.Translation;
+using CmsRules.Text;
+
+namespace CmsRules.Authoring.Import;
+
+/// <summary>A rule file that loads, what it holds, and what could not be imported as written.</summary>
+internal sealed record ImportResult(string Yaml, Pack Pack, List<LoadMistake> Warnings);
+
+/// <summary>Turns ASN.1 modules into a rule file. The real loader has the last word on each definition.</summary>
+internal static class ModuleImport
+{
+    /// <exception cref="LoadException">A file has no module, or a limit is exceeded.</exception>
+    public static ImportResult Run(IEnumerable<(string Name, byte[] Bytes)> files, string packName)
+    {
+        if (packName is not [>= 'a' and <= 'z' or >= 'A' and <= 'Z', ..]
+            || !packName.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
+        {
+            throw new LoadException(
+                $"the pack '{Printable.Shorten(packName)}' needs a name of letters, digits and hyphens, such as net-keys");
+        }
+
+        var parsing = new WarningLog();
+        List<Module> modules = [.. files.SelectMany(file => ModuleFinder.Read(file.Name, file.Bytes, parsing))];
+        var names = new TypeNames(modules);
+        Dictionary<Token, string> refused = [];
+        for (int round = 0; round < ImportLimits.Rounds; round++)
+        {
+            var context = new ImportContext(new Pack(packName, modules), RuleSet.Cms.Book.Schema, names, refused);
+            if (!new PackTranslator(context).Translate())
+            {
+                continue;
+            }
+
+            YamlWriter yaml = new PackWriter(context.Pack).Write();
+            IReadOnlyList<LoadMistake> mistakes = Load(yaml.Text, modules[0].Name.File);
+            if (mistakes.Count == 0)
+            {
+                var warnings = parsing.Warnings.Concat(context.Log.Warnings).Distinct()
+                    .OrderBy(each => each.File, StringComparer.Ordinal).ThenBy(each => (each.Line, each.Column));
+                return new ImportResult(yaml.Text, context.Pack, [.. warnings]);
+            }
+
+            foreach (var group in mistakes.GroupBy(mistake => yaml.SourcesOf(mistake.Line).FirstOrDefault()))
+            {
+                GiveUp(yaml.SourcesOf(group.First().Line), group.First(), refused, modules[0].Name.File);
+            }
+        }
+
+        throw new LoadException(
+            $"more definitions clash or are refused than {ImportLimits.Rounds} passes can mend; import fewer at once",
+            modules[0].Name.File);
+    }
+
+    private static IReadOnlyList<LoadMistake> Load(string yaml, string file)
+    {
+        if (Encoding.UTF8.GetByteCount(yaml) > YamlParser.MostBytes)
+        {
+            throw new LoadException($"gives a rule file of more than {YamlParser.MostBytes} bytes", file);
+        }
+
+        try
+        {
+            RuleSet.Cms.WithText(yaml);
+            return [];
+        }
+        catch (LoadException refusal)
+        {
+            return refusal.Mistakes;
+        }
+    }
+
+    /// <summary>Gives up the least that a refused line was made from: a default, or else its definition.</summary>
+    private static void GiveUp(object[] sources, LoadMistake mistake, Dictionary<Token, string> refused, string file)
+    {
+        int defaultAt = mistake.SourceLine.IndexOf("default: ", StringComparison.Ordinal);
+        if (sources is [.., Component { Default: not null, DefaultProblem: null } component]
+            && defaultAt >= 0 && mistake.Column > defaultAt)
+        {
+            component.DefaultProblem = "its type does not allow it";
+        }
+        else if (sources is [Assignment definition, ..])
+        {
+            Token at = (sources[^1] as Component)?.At ?? definition.Name;
+            string standIn = definition.Type is StructureType { IsChoice: false } or ListType
+                ? definition.Type.At.Text
+                : "ANY";
+            definition.Type = new UnknownType(at, $"{definition.Name} cannot be expressed: {Cause(mistake)}", standIn);
+        }
+        else if (sources is not [Token name, ..] || !refused.TryAdd(name, Cause(mistake)))
+        {
+            throw new LoadException($"gives a rule file that does not load: {mistake.Message}", file);
+        }
+    }
+
+    /// <summary>The loader's message without its advice, which is about YAML.</summary>
+    private static string Cause(LoadMistake mistake) => mistake.Message.Split(';')[0];
+}

@@ -1,0 +1,111 @@
+using CmsRules.Authoring.Import.Parsing;
+using CmsRules.Authoring.Import.Translation;
+using CmsRules.Text;
+
+namespace CmsRules.Authoring.Import.Output;
+
+/// <summary>Writes a pack as a rule file, with its types in the order of their modules.</summary>
+internal sealed class PackWriter(Pack pack)
+{
+    private const string Indent = "  ";
+
+    private readonly YamlWriter _yaml = new();
+
+    public YamlWriter Write()
+    {
+        var files = pack.Modules.Select(module => Path.GetFileName(module.Name.File)).Distinct();
+        _yaml.Comment("", "ASN.1 does not say which fields hold keys, or where DER is demanded. Mark those with "
+            + "'secret: true' and 'der: true'.");
+        _yaml.Line("version: 1");
+        _yaml.Line($"pack: {pack.Name}");
+        _yaml.Line($"description: {YamlText.Quote($"Imported from {Printable.Shorten(string.Join(", ", files), 80)}.")}");
+        WriteSection("", "attributes", pack.Attributes);
+        WriteSection("", "content-types", pack.ContentTypes);
+        WriteTypes();
+        _yaml.Gap();
+        if (pack.Tables.Values.Any(HasEntries))
+        {
+            _yaml.Line("tables:");
+        }
+
+        foreach ((string name, Section table) in pack.Tables)
+        {
+            WriteSection(Indent, name, table);
+        }
+
+        return _yaml;
+    }
+
+    /// <summary>An empty section does not load, so one with only comments is a comment itself.</summary>
+    private static bool HasEntries(Section section) => section.Entries.Exists(entry => entry.BuiltInName is null);
+
+    private void WriteTypes()
+    {
+        _yaml.Gap();
+        if (pack.Types.Count > 0)
+        {
+            _yaml.Line("types:");
+        }
+
+        var types = pack.Types.ToLookup(type => type.Value.Source.Module);
+        foreach (Module module in pack.Modules)
+        {
+            _yaml.Gap();
+            _yaml.Comment(Indent, $"Module {module.Name.Text}, from line {module.Name.Line}.");
+            module.Comments.ForEach(comment => _yaml.Comment(Indent, comment));
+            foreach ((string name, NamedType type) in types[module].OrderBy(type => type.Value.Source.Name.Line))
+            {
+                _yaml.Gap();
+                _yaml.Write(
+                    Indent,
+                    new OutputEntry(name, TypeWriter.Value(type.Type)) { Comments = type.Comments, Source = type.Source });
+            }
+        }
+
+        _yaml.Gap();
+        pack.Comments.Distinct().ToList().ForEach(comment => _yaml.Comment(Indent, comment));
+    }
+
+    private void WriteSection(string indent, string name, Section section)
+    {
+        if (section is { Entries: [], Comments: [] })
+        {
+            return;
+        }
+
+        _yaml.Gap();
+        _yaml.Line($"{indent}{(HasEntries(section) ? "" : "# ")}{name}:");
+        indent += Indent;
+        foreach (OidEntry entry in section.Entries)
+        {
+            OutputValue value = Value(entry);
+            if (entry.BuiltInName is null)
+            {
+                _yaml.Write(indent, new OutputEntry(entry.Name, value) { Comments = entry.Comments, Source = entry.At });
+            }
+            else
+            {
+                _yaml.Comment(indent, $"{entry.Name} is built in, as {entry.BuiltInName}.");
+            }
+        }
+
+        section.Comments.Distinct().ToList().ForEach(comment => _yaml.Comment(indent, comment));
+    }
+
+    private static OutputValue Value(OidEntry entry)
+    {
+        OutputValue oid = OutputValue.Of(entry.Oid)!;
+        if (entry.Type is null)
+        {
+            return oid;
+        }
+
+        List<OutputEntry> keys = [new("oid", oid), new("type", TypeWriter.Value(entry.Type))];
+        if (OutputValue.Flag(entry.MultiValued) is { } flag)
+        {
+            keys.Add(new OutputEntry("multi-valued", flag));
+        }
+
+        return new OutputValue { Entries = keys };
+    }
+}

@@ -1,0 +1,170 @@
+using System.Numerics;
+using CmsRules.Authoring.Import.Output;
+using CmsRules.Authoring.Import.Parsing;
+using CmsRules.Syntax;
+using CmsRules.Text;
+
+namespace CmsRules.Authoring.Import.Translation;
+
+/// <summary>Turns a subtype constraint (X.680 §49 to §51) into a size, a range or a list of values.</summary>
+internal sealed class ConstraintReader(ValueReader values, WarningLog log)
+{
+    private const int MostListedNumbers = 256;
+
+    /// <summary>Gives the entry with as much of the constraint as can be expressed, and warns of the rest.</summary>
+    public TypeEntry Apply(TypeEntry entry, Token at, Token[] constraint, Scope scope, ScopedType underlying)
+    {
+        Token[] set = constraint.Split("!")[0];
+        if (IsExtensible(set))
+        {
+            log.Comment($"({set.Show()}) is extensible, so other values are allowed too.");
+            return entry;
+        }
+
+        bool isUnion = set.Split("|", "UNION").Count > 1;
+        foreach (Token[] part in isUnion ? [set] : set.Split("^", "INTERSECTION"))
+        {
+            try
+            {
+                entry = part.Inside("(") is { } inner
+                    ? Apply(entry, at, inner, scope, underlying)
+                    : Restrict(entry, part, scope, underlying);
+            }
+            catch (ValueException problem)
+            {
+                log.Warn(at, $"the constraint ({part.Show()}) is not checked: {problem.Message}");
+            }
+        }
+
+        return entry;
+    }
+
+    private static bool IsExtensible(Token[] set) => set.Split(",").Exists(part => part is [{ Syntax: "..." }]);
+
+    private TypeEntry Restrict(TypeEntry entry, Token[] set, Scope scope, ScopedType underlying)
+    {
+        List<Token[]> parts = Alternatives(set);
+        Kind? kind = TypeKinds.Of(underlying.Type) ?? throw new ValueException("its type is not known");
+        if (parts.TrueForAll(part => part is [{ Syntax: "SIZE" }, ..] && part[1..].Inside("(") is not null)
+            && kind is Kind.Text or Kind.OctetString or Kind.BitString or Kind.SequenceOf or Kind.SetOf)
+        {
+            return RestrictSize(entry, parts.ConvertAll(part => part[2..^1]), scope, underlying);
+        }
+
+        if (kind is not (Kind.Integer or Kind.Text) || parts.Exists(part => part is [] or [{ IsUpper: true }, ..]
+            and not [{ Syntax: "MIN" }, ..] and not [_, { Syntax: "." }, ..]))
+        {
+            throw new ValueException("the rule language has no such constraint");
+        }
+
+        if (kind == Kind.Text)
+        {
+            return WithValues(entry, parts.Select(part => YamlText.Quote(values.Text(part, scope))));
+        }
+
+        List<Bounds> ranges = Merge(parts.Select(part => Range(part, scope, values.Names(underlying))));
+        if (ranges is [var range])
+        {
+            return entry with { Range = Intersect(entry.Range, range) };
+        }
+
+        BigInteger? count = ranges.Aggregate((BigInteger?)0, (sum, each) => sum + each.High - each.Low + 1);
+        if (count <= MostListedNumbers)
+        {
+            return WithValues(entry, ranges.SelectMany(each =>
+                Enumerable.Range(0, (int)(each.High - each.Low + 1)!.Value).Select(step => $"{each.Low + step}")));
+        }
+
+        return entry with { Range = Intersect(entry.Range, Span(ranges, set)) };
+    }
+
+    private TypeEntry RestrictSize(TypeEntry entry, List<Token[]> sizes, Scope scope, ScopedType underlying)
+    {
+        if (sizes.Find(IsExtensible) is { } extensible)
+        {
+            log.Comment($"SIZE ({extensible.Show()}) is extensible, so other sizes are allowed too.");
+            return entry;
+        }
+
+        List<Bounds> ranges = Merge(sizes.SelectMany(Alternatives).Select(part => Range(part, scope, null)));
+        Bounds size = Span(ranges, sizes[0]);
+
+        // X.690 §11.2.2: trailing zero bits are left out of named bits, whatever the least size.
+        if (TypeKinds.Of(underlying.Type) == Kind.BitString && values.Names(underlying).Count > 0)
+        {
+            size = size with { Low = 0 };
+        }
+
+        return entry with { Size = Intersect(entry.Size, size) };
+    }
+
+    private static List<Token[]> Alternatives(Token[] set) =>
+    [
+        .. set.Split("|", "UNION").SelectMany(part => part.Inside("(") is { } inner ? Alternatives(inner) : [part]),
+    ];
+
+    private static TypeEntry WithValues(TypeEntry entry, IEnumerable<string> allowed)
+    {
+        string[] common = [.. allowed.Intersect(entry.Values ?? allowed)];
+        return common.Length > 0 ? entry with { Values = common } : throw new ValueException("no value fits it");
+    }
+
+    private Bounds Range(Token[] range, Scope scope, IReadOnlyDictionary<string, BigInteger>? names)
+    {
+        BigInteger Number(Token[] value) => values.Integer(value, scope, names);
+        if (range.Split("..") is not [var from, var to])
+        {
+            return new Bounds(Number(range), Number(range));
+        }
+
+        BigInteger? low = from switch
+        {
+            [{ Syntax: "MIN" }] => null,
+            [.. var value, { Syntax: "<" }] => Number(value) + 1,
+            _ => Number(from),
+        };
+        BigInteger? high = to switch
+        {
+            [{ Syntax: "MAX" }] => null,
+            [{ Syntax: "<" }, .. var value] => Number(value) - 1,
+            _ => Number(to),
+        };
+        return Checked(new Bounds(low, high));
+    }
+
+    /// <summary>The same numbers, as ranges in order with gaps between them.</summary>
+    private static List<Bounds> Merge(IEnumerable<Bounds> ranges)
+    {
+        List<Bounds> merged = [];
+        foreach (Bounds range in ranges.OrderBy(range => range.Low))
+        {
+            if (merged is not [.., var last] || range.Low > last.High + 1)
+            {
+                merged.Add(range);
+            }
+            else if (range.High is null || range.High > last.High)
+            {
+                merged[^1] = last with { High = range.High };
+            }
+        }
+
+        return merged;
+    }
+
+    private Bounds Span(List<Bounds> ranges, Token[] written)
+    {
+        if (ranges.Count > 1)
+        {
+            log.Warn(written[0], $"of ({written.Show()}), only the least and the greatest are checked");
+        }
+
+        return new Bounds(ranges[0].Low, ranges[^1].High);
+    }
+
+    private static Bounds Intersect(Bounds? one, Bounds other) => Checked(new Bounds(
+        other.Low is null || one?.Low > other.Low ? one?.Low : other.Low,
+        other.High is null || one?.High < other.High ? one?.High : other.High));
+
+    private static Bounds Checked(Bounds range) =>
+        range.Low > range.High ? throw new ValueException("no value fits it") : range;
+}

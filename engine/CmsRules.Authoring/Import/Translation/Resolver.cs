@@ -1,0 +1,198 @@
+using CmsRules.Authoring.Import.Parsing;
+using CmsRules.Syntax;
+
+namespace CmsRules.Authoring.Import.Translation;
+
+/// <summary>Finds what a name stands for: in the modules that were given, and then among the built-in types.</summary>
+internal sealed class Resolver(List<Module> modules, Schema builtIn, string pack, WarningLog log)
+{
+    private static readonly string[] StandardClasses = ["TYPE-IDENTIFIER", "ABSTRACT-SYNTAX"];
+
+    private readonly ILookup<string, Module> _modules = modules.ToLookup(module => module.Name.Text);
+
+    private readonly ILookup<string, Assignment> _definitions =
+        modules.SelectMany(module => module.Assignments.Values).ToLookup(definition => definition.Name.Text);
+
+    // Each built-in type's name with its pack. No type of a user can hide that one.
+    private readonly Dictionary<string, string> _builtInNames = builtIn.UserTypes.Keys
+        .Where(name => name.Contains('.')).ToDictionary(name => name[(name.LastIndexOf('.') + 1)..]);
+
+    private int _steps;
+
+    public void Step(Token at, int count = 1)
+    {
+        if ((_steps += count) > ImportLimits.Steps)
+        {
+            string message = $"the definitions need more than {ImportLimits.Steps} steps to expand";
+            throw new LoadException([new LoadMistake(at.File, at.Line, at.Column, message)]);
+        }
+    }
+
+    /// <summary>The definition of a name in the modules that were given.</summary>
+    public Assignment? Find(Token name, Scope scope, string? moduleName = null)
+    {
+        Step(name);
+        Module? module = moduleName is null ? scope.Module : _modules[moduleName].FirstOrDefault();
+        for (int hops = 0; module is not null && hops < ImportLimits.Depth; hops++)
+        {
+            if (module.Assignments.TryGetValue(name.Text, out Assignment? definition))
+            {
+                return definition;
+            }
+
+            module = module.Imports.TryGetValue(name.Text, out string? source)
+                ? _modules[source].FirstOrDefault()
+                : null;
+        }
+
+        // Modules are renamed from edition to edition, so the one that was given may be the one that is meant.
+        if (_builtInNames.ContainsKey(name.Text) || _definitions[name.Text].FirstOrDefault() is not { } namesake)
+        {
+            return null;
+        }
+
+        log.Warn(name, $"{Missing(name, scope, moduleName)}, so that of {namesake.Module.Name.Text} is used");
+        return namesake;
+    }
+
+    /// <summary>Says why a name has no definition.</summary>
+    public string Missing(Token name, Scope scope, string? moduleName = null)
+    {
+        string? source = moduleName ?? scope.Module.Imports.GetValueOrDefault(name.Text);
+        return source is null ? $"{name} is neither defined nor imported"
+            : _modules.Contains(source) ? $"{name} is not defined in {source}"
+            : $"{name} is from {source}, which was not given";
+    }
+
+    /// <summary>What a reference stands for. If that is a definition, the new scope has it.</summary>
+    public ScopedType Follow(ReferenceType reference, Scope scope)
+    {
+        Token name = reference.At;
+        if (reference.Module is null && scope.Arguments.TryGetValue(name.Text, out Token[]? argument))
+        {
+            Step(name, argument.Length);
+            return argument.Length == 0
+                ? new(new UnknownType(name, $"the parameter {name} is not given"), scope)
+                : new(TypeParser.Parse(argument, scope.Caller!.Module, log), scope.Caller);
+        }
+
+        if (Find(name, scope, reference.Module) is { } definition)
+        {
+            return TypeOf(definition) is { } type
+                ? new(type, Scope.Of(definition, reference.Arguments, scope))
+                : new(new UnknownType(name, $"{name} is not a type"), scope);
+        }
+
+        // A pack with a built-in pack's name hides that pack's types behind its own.
+        if (!_builtInNames.TryGetValue(name.Text, out string? known)
+            || (known == $"{pack}.{name.Text}" && _definitions.Contains(name.Text)))
+        {
+            return new(new UnknownType(name, Missing(name, scope, reference.Module)), scope);
+        }
+
+        if (reference.Module is null && !scope.Module.Imports.ContainsKey(name.Text))
+        {
+            log.Warn(name, $"{Missing(name, scope)}, so the built-in type is used");
+        }
+
+        return new(new BuiltInType(name, known, builtIn.UserTypes[known]), scope);
+    }
+
+    /// <summary>The type of a field of a class that holds a value, such as <c>&amp;id</c>.</summary>
+    public ScopedType Follow(ClassFieldType field, Scope scope)
+    {
+        (string className, Assignment? definition) = ClassOf(field.Class, scope);
+        Token[]? declared = definition?.ClassFields!.Find(each => each.Length > 1 && each[0].Text == field.Field);
+        if (declared is not null)
+        {
+            return declared[1].Text is ['&', ..]
+                ? new(new PrimitiveType(field.At, "ANY"), scope)
+                : new(TypeParser.Parse(declared[1..], definition!.Module, log), Scope.Of(definition, caller: scope));
+        }
+
+        bool isOid = field.Field == "&id"
+            && (StandardClasses.Contains(className) || ObjectReader.ClassesWithOids.Contains(className));
+        return isOid
+            ? new(new PrimitiveType(field.At, "OBJECT IDENTIFIER"), scope)
+            : new(new UnknownType(field.At, $"the field {field.Field} of the class {className} is not known"), scope);
+    }
+
+    /// <summary>What a type is behind its references and constraints, and if asked, behind its tags.</summary>
+    public ScopedType Underlying(TypeSyntax type, Scope scope, bool throughTags)
+    {
+        for (int hops = 0; hops < 2 * ImportLimits.Depth; hops++)
+        {
+            switch (type)
+            {
+                case ReferenceType reference:
+                    // Whoever translates the reference comments on it.
+                    ((type, scope), _) = log.Collect(() => Follow(reference, scope));
+                    break;
+                case ClassFieldType { IsOpen: false } field:
+                    (type, scope) = Follow(field, scope);
+                    break;
+                case ConstrainedType constrained:
+                    type = constrained.Inner;
+                    break;
+                case TaggedType tagged when throughTags:
+                    type = tagged.Inner;
+                    break;
+                default:
+                    return new(type, scope);
+            }
+        }
+
+        return new(new UnknownType(type.At, $"{type.At} is defined by itself"), scope);
+    }
+
+    /// <summary>The type that a definition gives, if any. A set of values is a type too (X.680 §16.6).</summary>
+    public TypeSyntax? TypeOf(Assignment definition)
+    {
+        if (definition.Type is { } type)
+        {
+            return definition.Name.IsCapitals && IsClass(type, Scope.Of(definition)) ? null : type;
+        }
+
+        bool isValueSet = definition is { Name.IsUpper: true, Governor: { } governor }
+            && !IsClass(governor, Scope.Of(definition));
+        return isValueSet && definition.Value.Inside("{") is { } values
+            ? new ConstrainedType(definition.Value[0], definition.Governor!, values)
+            : null;
+    }
+
+    /// <summary>A name in capitals that has no definition is taken for a class, as only classes must have one.</summary>
+    public bool IsClass(TypeSyntax type, Scope scope) =>
+        type is ReferenceType { At.IsCapitals: true } reference
+        && ClassOf(reference, scope) is var (name, definition)
+        && (definition is not null || (!_definitions[name].Any(each => each.Type is not (null or ReferenceType))
+            && !_builtInNames.ContainsKey(name) && !name.Any(char.IsAsciiLetterLower)));
+
+    /// <summary>The class behind any parameters and other names, and its definition if that was given.</summary>
+    public (string Name, Assignment? Definition) ClassOf(ReferenceType reference, Scope scope)
+    {
+        Token name = reference.At;
+        for (int hops = 0; hops < ImportLimits.Depth; hops++)
+        {
+            if (scope.Arguments.TryGetValue(name.Text, out Token[]? argument))
+            {
+                if (argument is not [var actual])
+                {
+                    break;
+                }
+
+                (name, scope) = (actual, scope.Caller!);
+                continue;
+            }
+
+            Assignment? definition = log.Collect(() => Find(name, scope)).Result;
+            if (definition?.Type is not ReferenceType alias)
+            {
+                return (name.Text, definition?.ClassFields is null ? null : definition);
+            }
+
+            (name, scope) = (alias.At, Scope.Of(definition));
+        }
+
+        return (name.Text, null);
+    }
+}

@@ -1,0 +1,32 @@
+using CmsRules.Syntax;
+
+namespace CmsRules.Cli.Output;
+
+/// <summary>Prints a value with a line for each of its fields and elements, at any depth.</summary>
+internal sealed class ValueOutline(Schema schema, Page page)
+{
+    public void Write(string name, Node node, string indent)
+    {
+        // An open type only wraps the value that was chosen for it.
+        if (node is { Type.Kind: Kind.Open, First: { } chosen })
+        {
+            Write(name, chosen, indent);
+            return;
+        }
+
+        page.Write($"{indent}{name}:", Tone.Cyan).Line(node.First is null ? $" {Leaf(node)}" : "");
+        int index = 0;
+        foreach (Node child in node.Children)
+        {
+            Write(node.Type.Element is null ? child.Field.Name : $"[{index++}]", child, $"{indent}  ");
+        }
+    }
+
+    private string Leaf(Node node)
+    {
+        string value = Plain.Line(node, schema);
+        return node.Type is { Kind: Kind.BitString, Names: { } names } && Plain.CanShow(node)
+            ? $"{value} [{string.Join(", ", names.Where(bit => node.HasBit((int)bit.Value)).Select(bit => bit.Key))}]"
+            : value;
+    }
+}
