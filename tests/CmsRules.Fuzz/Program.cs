@@ -3,10 +3,10 @@ using System.Globalization;
 using CmsRules.Fuzz;
 
 // A mutation fuzzer. An input that leads to an outcome not seen before joins the seeds.
-if (args is not [("decoder" or "expressions" or "rules") and var name, var minutes, .. { Length: < 2 } rest]
+if (args is not [("decoder" or "expressions" or "rules" or "import") and var name, var minutes, .. { Length: < 2 } rest]
     || !Directory.Exists("corpus"))
 {
-    Console.Error.WriteLine("From the root of the checkout, give: decoder|expressions|rules MINUTES [SEED]");
+    Console.Error.WriteLine("From the root of the checkout, give: decoder|expressions|rules|import MINUTES [SEED]");
     return 2;
 }
 
@@ -16,6 +16,7 @@ ITarget target = name switch
 {
     "decoder" => new DecoderTarget(random),
     "expressions" => new ExpressionTarget(random),
+    "import" => new ImportTarget(random),
     _ => new RuleFileTarget(random),
 };
 List<byte[]> seeds = [.. target.Seeds];

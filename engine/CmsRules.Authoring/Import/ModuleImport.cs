@@ -18,8 +18,7 @@ internal static class ModuleImport
         if (packName is not [>= 'a' and <= 'z' or >= 'A' and <= 'Z', ..]
             || !packName.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
         {
-            throw new LoadException(
-                $"the pack '{Printable.Shorten(packName)}' needs a name of letters, digits and hyphens, such as net-keys");
+            throw new LoadException("a pack needs a name of letters, digits and hyphens, such as net-keys");
         }
 
         var parsing = new WarningLog();
@@ -34,13 +33,22 @@ internal static class ModuleImport
                 continue;
             }
 
+            List<LoadMistake> warnings =
+            [
+                .. parsing.Warnings.Concat(context.Log.Warnings).Distinct()
+                    .OrderBy(each => each.File, StringComparer.Ordinal).ThenBy(each => (each.Line, each.Column)),
+            ];
+            if (context.Pack.IsEmpty)
+            {
+                const string Nothing = "has no type, attribute, content type or identifier to add to the built-in ones";
+                throw new LoadException([.. warnings, new LoadMistake(modules[0].Name.File, 0, 0, Nothing)]);
+            }
+
             YamlWriter yaml = new PackWriter(context.Pack).Write();
             IReadOnlyList<LoadMistake> mistakes = Load(yaml.Text, modules[0].Name.File);
             if (mistakes.Count == 0)
             {
-                var warnings = parsing.Warnings.Concat(context.Log.Warnings).Distinct()
-                    .OrderBy(each => each.File, StringComparer.Ordinal).ThenBy(each => (each.Line, each.Column));
-                return new ImportResult(yaml.Text, context.Pack, [.. warnings]);
+                return new ImportResult(yaml.Text, context.Pack, warnings);
             }
 
             foreach (var group in mistakes.GroupBy(mistake => yaml.SourcesOf(mistake.Line).FirstOrDefault()))

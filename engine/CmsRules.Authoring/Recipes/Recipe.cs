@@ -21,7 +21,9 @@ public static class Recipe
     public static byte[] Build(string path, RuleSet? rules = null) => Build(
         YamlParser.Load(path), rules ?? RuleSet.Rfc7906, new SecureRandom());
 
-    /// <summary>Builds a file that holds just a value, of a content type or of a type named as <c>pack.Type</c>.</summary>
+    /// <summary>
+    /// Builds a file that holds just a value, of a content type or of a type named as <c>pack.Type</c>.
+    /// </summary>
     internal static byte[] BuildValue(string path, string type, RuleSet rules)
     {
         if (rules.Book.Schema.BareType(type) is null)
@@ -31,7 +33,8 @@ public static class Recipe
 
         Yaml value = YamlParser.Load(path);
         var package = new YamlMap { At = value.At, [type] = value };
-        return Build(new YamlMap { ["version"] = 1, ["bare"] = "true", ["package"] = package }, rules, new SecureRandom());
+        return Build(
+            new YamlMap { ["version"] = 1, ["bare"] = "true", ["package"] = package }, rules, new SecureRandom());
     }
 
     internal static byte[] Build(Yaml document, RuleSet rules, SecureRandom random)

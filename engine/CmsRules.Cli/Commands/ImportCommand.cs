@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using CmsRules.Authoring.Import;
-using CmsRules.Authoring.Import.Translation;
 using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
@@ -50,13 +49,9 @@ internal sealed class ImportCommand : Verb
         return ExitCode.Accepted;
     }
 
-    private static string Summary(ImportResult result)
-    {
-        static int Count(Section section) => section.Entries.Count(entry => entry.BuiltInName is null);
-        return string.Join(
-            ", ", Printable.Count(result.Pack.Types.Count, "type"),
-            Printable.Count(Count(result.Pack.Attributes), "attribute"),
-            Printable.Count(Count(result.Pack.ContentTypes), "content type"),
-            Printable.Count(result.Warnings.Count, "warning"));
-    }
+    private static string Summary(ImportResult result) => string.Join(
+        ", ", Printable.Count(result.Pack.Types.Count, "type"),
+        Printable.Count(result.Pack.Attributes.Count, "attribute"),
+        Printable.Count(result.Pack.ContentTypes.Count, "content type"),
+        Printable.Count(result.Warnings.Count, "warning"));
 }

@@ -20,6 +20,15 @@ internal sealed class ValueOutline(Schema schema, Page page)
         {
             Write(node.Type.Element is null ? child.Field.Name : $"[{index++}]", child, $"{indent}  ");
         }
+
+        foreach (Field field in node.IsMalformed ? [] : node.Type.Fields)
+        {
+            if (field.Default is { } standard && node[field] == standard)
+            {
+                page.Write($"{indent}  {field.Name}:", Tone.Cyan).Write($" {Leaf(standard)}")
+                    .Line("  [default]", Tone.Faint);
+            }
+        }
     }
 
     private string Leaf(Node node)

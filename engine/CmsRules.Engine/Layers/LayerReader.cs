@@ -86,12 +86,11 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         }
 
         TakeFaults(layer);
-        if (layer.Type is { IsPlainValue: true })
+        if (layer.Type is not { IsPlainValue: true })
         {
-            return;
+            _parts.Read(layer.Node, layer);
         }
 
-        _parts.Read(layer.Node, layer);
         if (layer.Announced is [{ IsMalformed: false } announced]
             && layer.Mechanism is not (Mechanism.External or Mechanism.Collection))
         {

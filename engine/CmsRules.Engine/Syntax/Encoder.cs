@@ -246,10 +246,12 @@ internal sealed class Encoder(Schema schema, Reading reading)
 
     private byte[] NamedBits(Dictionary<string, BigInteger> names, YamlList list)
     {
-        var bits = new System.Collections.BitArray(AsnType.MostNamedBits);
+        var bits = new System.Collections.BitArray(0);
         foreach (string name in list.Items.Select(item => reading.OneOf(item, "bit", names.Keys)).OfType<string>())
         {
-            bits[(int)BigInteger.Clamp(names[name], 0, bits.Length - 1)] = true; // The linker refuses any other.
+            int bit = (int)BigInteger.Clamp(names[name], 0, AsnType.MostNamedBits); // The linker refuses any other.
+            bits.Length = Math.Max(bits.Length, bit + 1);
+            bits[bit] = true;
         }
 
         var writer = new AsnWriter(AsnEncodingRules.DER);

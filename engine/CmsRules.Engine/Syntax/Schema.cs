@@ -96,10 +96,14 @@ internal sealed class Schema
             return (ContentType?)named;
         }
 
-        // A value with signers or keys is judged in full, by whichever name it is asked for.
-        return !UserTypes.TryGetValue(name, out AsnType? type) ? null
-            : ContentTypes.Entries.Cast<ContentType>().FirstOrDefault(each => type.HasParts && each.Field!.Type.Is(type))
-                ?? new ContentType(name, [], type) { IsPlainValue = true };
+        if (!UserTypes.TryGetValue(name, out AsnType? type))
+        {
+            return null;
+        }
+
+        // A built-in content type is judged in full, by whichever name it is asked for.
+        return (ContentType?)ContentTypes.Entries.FirstOrDefault(each => each.IsBuiltIn && each.Field!.Type.Is(type))
+            ?? new ContentType(name, [], type) { IsPlainValue = true };
     }
 
     public string NoBareType(string name) => name.Contains('.') || UserTypes.ContainsKey(name)

@@ -18,12 +18,19 @@ internal sealed class PackWriter(Pack pack)
             + "'secret: true' and 'der: true'.");
         _yaml.Line("version: 1");
         _yaml.Line($"pack: {pack.Name}");
-        _yaml.Line($"description: {YamlText.Quote($"Imported from {Printable.Shorten(string.Join(", ", files), 80)}.")}");
+        _yaml.Line(
+            $"description: {YamlText.Quote($"Imported from {Printable.Shorten(string.Join(", ", files), 80)}.")}");
+        if (pack.Attributes.Count > 0)
+        {
+            _yaml.Gap();
+            _yaml.Comment("", "An attribute may have one value, unless its definition expressly allows more.");
+        }
+
         WriteSection("", "attributes", pack.Attributes);
         WriteSection("", "content-types", pack.ContentTypes);
         WriteTypes();
         _yaml.Gap();
-        if (pack.Tables.Values.Any(HasEntries))
+        if (pack.Tables.Values.Any(table => table.Count > 0 || table.IsReferenced))
         {
             _yaml.Line("tables:");
         }
@@ -35,9 +42,6 @@ internal sealed class PackWriter(Pack pack)
 
         return _yaml;
     }
-
-    /// <summary>An empty section does not load, so one with only comments is a comment itself.</summary>
-    private static bool HasEntries(Section section) => section.Entries.Exists(entry => entry.BuiltInName is null);
 
     private void WriteTypes()
     {
@@ -58,7 +62,8 @@ internal sealed class PackWriter(Pack pack)
                 _yaml.Gap();
                 _yaml.Write(
                     Indent,
-                    new OutputEntry(name, TypeWriter.Value(type.Type)) { Comments = type.Comments, Source = type.Source });
+                    new OutputEntry(
+                        name, TypeWriter.Value(type.Type)) { Comments = type.Comments, Source = type.Source });
             }
         }
 
@@ -68,20 +73,30 @@ internal sealed class PackWriter(Pack pack)
 
     private void WriteSection(string indent, string name, Section section)
     {
+        if (section is { Entries: [], IsReferenced: true })
+        {
+            _yaml.Gap();
+            _yaml.Comment(indent, "To have these values read, list their identifiers and types.");
+            _yaml.Line($"{indent}{name}: {{}}");
+            return;
+        }
+
         if (section is { Entries: [], Comments: [] })
         {
             return;
         }
 
+        // An empty section does not load, so one with only comments is a comment itself.
         _yaml.Gap();
-        _yaml.Line($"{indent}{(HasEntries(section) ? "" : "# ")}{name}:");
+        _yaml.Line($"{indent}{(section.Count > 0 ? "" : "# ")}{name}:");
         indent += Indent;
         foreach (OidEntry entry in section.Entries)
         {
             OutputValue value = Value(entry);
             if (entry.BuiltInName is null)
             {
-                _yaml.Write(indent, new OutputEntry(entry.Name, value) { Comments = entry.Comments, Source = entry.At });
+                _yaml.Write(
+                    indent, new OutputEntry(entry.Name, value) { Comments = entry.Comments, Source = entry.At });
             }
             else
             {

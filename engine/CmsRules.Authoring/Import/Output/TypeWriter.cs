@@ -46,7 +46,8 @@ internal static class TypeWriter
         }
 
         // A long list of fields reads better after the few keys about it.
-        return new OutputValue { Entries = type.Fields is null ? keys : [.. keys[1..], keys[0]] };
+        bool isLong = type.Fields is not null || type is { Form: "enumerated", Names.Count: > 8 };
+        return new OutputValue { Entries = isLong ? [.. keys[1..], keys[0]] : keys };
     }
 
     private static OutputValue Body(TypeEntry type) => type switch

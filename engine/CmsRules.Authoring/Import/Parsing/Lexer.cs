@@ -22,10 +22,13 @@ internal sealed class Lexer(string file, string text)
     public Token[] Read()
     {
         List<Token> tokens = [];
+        bool comment = false, brace = false;
         while (_at < text.Length)
         {
             if (SpaceLength() is > 0 and var length)
             {
+                comment |= Rest[0] == '-';
+                brace |= Rest[..length].TrimEnd() is [.., '}'];
                 Advance(length);
                 continue;
             }
@@ -35,7 +38,8 @@ internal sealed class Lexer(string file, string text)
                 throw new LoadException($"has more than {ImportLimits.Tokens} words and symbols", file);
             }
 
-            Token token = ReadToken();
+            Token token = ReadToken() with { FollowsComment = comment, FollowsCommentedBrace = brace };
+            (comment, brace) = (false, false);
             _inModule = token.Syntax != "END" && (_inModule || (_previous?.Syntax, token.Syntax) is ("::=", "BEGIN"));
             tokens.Add(_previous = token);
         }

@@ -47,12 +47,13 @@ internal static class ModuleFinder
 
         bool extensible = reader.Take("EXTENSIBILITY", "IMPLIED");
         bool assigns = reader.Take("::="), begins = reader.Take("BEGIN");
-        if (!assigns && !begins)
+        if (!begins && !(assigns && reader.Current.Syntax is "IMPORTS" or "EXPORTS"))
         {
             return null;
         }
 
-        var module = new Module(NameBefore(tokens, definitions)) { Tagging = tagging, ExtensibilityImplied = extensible };
+        var module =
+            new Module(NameBefore(tokens, definitions)) { Tagging = tagging, ExtensibilityImplied = extensible };
         if (!assigns || !begins)
         {
             module.Comments.Add(log.Warn(

@@ -3,16 +3,6 @@ namespace CmsRules.Authoring.Import.Parsing;
 /// <summary>Parses the body of a module. After a mistake it goes on with the next definition.</summary>
 internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog log)
 {
-    // The most tokens in the name, parameters and governor of a definition.
-    private const int LongestHead = 100;
-
-    // RFC 2578 and RFC 2580: each of these defines an OBJECT IDENTIFIER, after clauses that no encoding shows.
-    private static readonly string[] OidMacros =
-    [
-        "MODULE-IDENTITY", "OBJECT-IDENTITY", "OBJECT-TYPE", "NOTIFICATION-TYPE", "OBJECT-GROUP", "NOTIFICATION-GROUP",
-        "MODULE-COMPLIANCE", "AGENT-CAPABILITIES",
-    ];
-
     public void Parse()
     {
         while (!reader.Is("END"))
@@ -45,7 +35,7 @@ internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog
 
     private void SkipExports()
     {
-        while (!reader.Take(";") && !reader.Is("IMPORTS") && !AtDefinition())
+        while (!reader.Take(";") && !reader.Is("IMPORTS") && !reader.AtDefinition())
         {
             reader.Next();
         }
@@ -56,7 +46,7 @@ internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog
         List<Token> names = [];
         while (!reader.Take(";"))
         {
-            if (AtDefinition() && !reader.Is("FROM"))
+            if (reader.AtDefinition() && !reader.Is("FROM"))
             {
                 Warn(reader.Current, "the ';' that ends the IMPORTS is missing, and is taken as read");
                 break;
@@ -82,12 +72,13 @@ internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog
     {
         if (reader.Take("{"))
         {
-            while (!reader.Take("}") && !reader.Is(";") && !reader.Is("FROM") && !AtDefinition())
+            while (!reader.Take("}") && !reader.Is(";") && !reader.Is("FROM") && !reader.AtDefinition())
             {
                 reader.Next();
             }
         }
-        else if (reader.Current.IsLower && reader.Peek(1).Syntax is not ("," or "FROM" or "{") && !AtDefinition())
+        else if (
+            reader.Current.IsLower && reader.Peek(1).Syntax is not ("," or "FROM" or "{") && !reader.AtDefinition())
         {
             reader.Next();
         }
@@ -117,20 +108,27 @@ internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog
         catch (SyntaxException mistake)
         {
             reader.Position = Math.Max(start + 1, bodyStart);
-            while (!AtDefinition())
+            string standIn = StandIn();
+            while (!reader.AtDefinition())
             {
                 reader.Next();
             }
 
-            Recover(assignment, mistake, hasHead: bodyStart >= 0);
+            Recover(assignment, mistake, hasHead: bodyStart >= 0, standIn);
         }
     }
 
-    private void Recover(Assignment assignment, SyntaxException mistake, bool hasHead)
+    /// <summary>What is certain about a type that cannot be read: the tag that its first words give it.</summary>
+    private string StandIn() => reader.Is("BIT", "STRING") ? "BIT STRING"
+        : reader.Current.Syntax is "SEQUENCE" or "SET" or "INTEGER" ? reader.Current.Text
+        : "ANY";
+
+    private void Recover(Assignment assignment, SyntaxException mistake, bool hasHead, string standIn)
     {
         if (hasHead && assignment is { Governor: null, Name.IsUpper: true })
         {
-            assignment.Type = new UnknownType(mistake.At, $"{assignment.Name} cannot be read: {mistake.Message}");
+            string reason = $"{assignment.Name} cannot be read: {mistake.Message}";
+            assignment.Type = new UnknownType(mistake.At, reason, standIn);
             Add(assignment);
         }
         else if (hasHead)
@@ -146,13 +144,14 @@ internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog
 
     private void ReadHead(Assignment assignment)
     {
+        bool isOidMacro = reader.AtOidMacro();
         Token name = reader.Word("a definition");
         if (reader.Is("{"))
         {
             assignment.Parameters = reader.Bracketed()[1..^1].Split(",").FindAll(formal => formal.Length > 0);
         }
 
-        if (name.IsLower && OidMacros.Contains(reader.Current.Syntax) && reader.Peek(1).Syntax != ",")
+        if (isOidMacro)
         {
             assignment.Governor = new PrimitiveType(reader.Current, "OBJECT IDENTIFIER");
             SkipPast("::=");
@@ -163,9 +162,8 @@ internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog
         reader.Expect("::=");
 
         // A stray word before the definition of a type looks like the name of a value of that type.
-        bool isValue = reader.Is("{") || (name.IsLower && !reader.Is("[") && (!reader.Current.IsUpper
-            || reader.Current.Syntax is "TRUE" or "FALSE" or "NULL" || reader.Peek(1).Syntax == "."));
-        if (assignment.Governor is { At.StartsLine: true } && !isValue)
+        if (assignment.Governor is { At.StartsLine: true } governor && !reader.Is("{")
+            && (governor.At.Column <= name.Column || reader.Current.Syntax is "SEQUENCE" or "SET" or "CHOICE"))
         {
             throw reader.Unexpected("a value");
         }
@@ -208,44 +206,6 @@ internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog
         {
             Warn(name, $"{name} is defined again; the one in line {module.Assignments[name.Text].Name.Line} is kept");
         }
-    }
-
-    /// <summary>Whether the module ends here, or a line starts with the head of a definition.</summary>
-    private bool AtDefinition()
-    {
-        if (reader.AtEnd || reader.Is("END"))
-        {
-            return true;
-        }
-
-        if (!reader.Current.StartsLine || reader.Current.Kind != TokenKind.Word)
-        {
-            return false;
-        }
-
-        if (reader.Current.IsLower && OidMacros.Contains(reader.Peek(1).Syntax))
-        {
-            return reader.Peek(2).Syntax is not ("," or "FROM");
-        }
-
-        // Outside its braces, a head has a name and at most a type, with no line starting in between.
-        for (int ahead = 1, depth = 0; ahead < LongestHead; ahead++)
-        {
-            Token token = reader.Peek(ahead);
-            if (token.Syntax == "::=")
-            {
-                return depth == 0;
-            }
-
-            if (depth == 0 && ((token.StartsLine && token.Syntax != "{") || token.Closes || token.Syntax is "," or ";"))
-            {
-                return false;
-            }
-
-            depth += token.Opens ? 1 : token.Closes ? -1 : 0;
-        }
-
-        return false;
     }
 
     private TypeSyntax Type() => new TypeParser(reader, module, log).Parse();

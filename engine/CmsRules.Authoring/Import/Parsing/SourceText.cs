@@ -12,7 +12,7 @@ internal static partial class SourceText
         string[] lines = Decode(bytes).Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n', '\r');
         for (int at = 0; at < lines.Length; at++)
         {
-            if (PageFooter().IsMatch(lines[at]) || PageHeader().IsMatch(lines[at]))
+            if (PageFooter().IsMatch(lines[at]) || PageHeader().IsMatch(lines[at]) || IsFence(lines[at]))
             {
                 lines[at] = "";
             }
@@ -20,6 +20,9 @@ internal static partial class SourceText
 
         return string.Join('\n', lines);
     }
+
+    /// <summary>A line that opens or closes a block of code in Markdown.</summary>
+    private static bool IsFence(string line) => line.AsSpan().TrimStart() is ['`', '`', '`', ..] or ['~', '~', '~', ..];
 
     /// <summary>
     /// Comments and prose may be in any code page. What is not Unicode becomes U+FFFD, which no definition can use.

@@ -21,6 +21,13 @@ internal sealed record Token(TokenKind Kind, string Text, string File, int Line,
 {
     public bool StartsLine { get; init; }
 
+    public bool FollowsComment { get; init; }
+
+    /// <summary>
+    /// A comment between it and the token before ends in a brace, which may have been meant to count.
+    /// </summary>
+    public bool FollowsCommentedBrace { get; init; }
+
     /// <summary>A word as types, classes and modules are named.</summary>
     public bool IsUpper => Kind == TokenKind.Word && char.IsAsciiLetterUpper(Text[0]);
 

@@ -176,7 +176,7 @@ internal sealed class TypeParser(TokenReader reader, Module module, WarningLog l
 
         List<NamedNumber> names = [];
         bool extended = false;
-        ReadItems(() =>
+        new ItemList(reader, log).Read(() =>
         {
             if (TakeExtensionMarker())
             {
@@ -194,7 +194,7 @@ internal sealed class TypeParser(TokenReader reader, Module module, WarningLog l
     {
         List<Component> components = [];
         int markers = 0;
-        ReadItems(() =>
+        new ItemList(reader, log).Read(() =>
         {
             if (TakeExtensionMarker())
             {
@@ -260,32 +260,5 @@ internal sealed class TypeParser(TokenReader reader, Module module, WarningLog l
         }
 
         return found;
-    }
-
-    /// <summary>Reads a list in braces. A comma too many, or one missing at the end of a line, is a warning.</summary>
-    private void ReadItems(Action readItem)
-    {
-        Token opening = reader.Current;
-        reader.Expect("{");
-        while (!reader.Take("}"))
-        {
-            readItem();
-            Token next = reader.Current;
-            if (reader.Take(","))
-            {
-                if (reader.Is("}"))
-                {
-                    log.Warn(next, "this comma has nothing after it, and is passed over");
-                }
-            }
-            else if (next.StartsLine && (next.IsLower || next.Syntax is "..." or "["))
-            {
-                log.Warn(next, $"a comma is missing before {next}, and is taken as read");
-            }
-            else if (!reader.Is("}"))
-            {
-                throw reader.Unexpected($"',' or the '}}' for line {opening.Line}");
-            }
-        }
     }
 }

@@ -52,7 +52,7 @@ internal sealed record ClassFieldType(Token At, ReferenceType Class, string Fiel
 /// <summary>A type of the built-in rules, by its name with its pack.</summary>
 internal sealed record BuiltInType(Token At, string Name, AsnType Type) : TypeSyntax(At);
 
-/// <summary>What cannot be read, resolved or expressed. It becomes ANY, or an opaque SEQUENCE or SET.</summary>
+/// <summary>What cannot be read, resolved or expressed. It becomes ANY, or the universal type that it is.</summary>
 internal sealed record UnknownType(Token At, string Reason, string StandIn = "ANY") : TypeSyntax(At);
 
 /// <summary>A component or alternative. It has no name if it is <c>COMPONENTS OF</c> its type.</summary>

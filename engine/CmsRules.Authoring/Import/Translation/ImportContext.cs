@@ -40,7 +40,8 @@ internal sealed class ImportContext
     public IEnumerable<Assignment> Definitions => Pack.Modules.SelectMany(module => module.Assignments.Values);
 
     /// <summary>The type that an object gives for a field of its class; null if it gives none.</summary>
-    public TypeSyntax? TypeOf(InformationObject found, string field) => _refused.TryGetValue(found.Name, out string? cause)
+    public TypeSyntax? TypeOf(InformationObject found, string field) =>
+        _refused.TryGetValue(found.Name, out string? cause)
         ? new UnknownType(found.Name, $"the type of this object cannot be expressed: {cause}")
         : Objects.Type(found, field);
 

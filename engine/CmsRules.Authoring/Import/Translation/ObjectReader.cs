@@ -10,7 +10,7 @@ internal sealed record InformationObject(Token Name, Token[] Body, Scope Scope)
     {
         for (int at = 0, depth = 0; at < Body.Length; at++)
         {
-            foreach (string[] words in depth == 0 ? phrases.Select(phrase => phrase.Split(' ')) : [])
+            foreach (string[] words in depth == 0 && !IsSelected(at) ? phrases.Select(phrase => phrase.Split(' ')) : [])
             {
                 if (at + words.Length < Body.Length && new TokenReader(Body) { Position = at }.Is(words))
                 {
@@ -23,6 +23,9 @@ internal sealed record InformationObject(Token Name, Token[] Body, Scope Scope)
 
         return null;
     }
+
+    /// <summary>As the <c>&amp;id</c> in <c>OTHER.&amp;id</c>, which is no field of this object.</summary>
+    private bool IsSelected(int at) => at > 0 && Body[at - 1].Syntax == ".";
 }
 
 /// <summary>
@@ -40,7 +43,8 @@ internal sealed class ObjectReader(Resolver resolver, ValueReader values, Warnin
     ];
 
     /// <summary>The object that a definition gives, behind any other names for it.</summary>
-    public InformationObject Read(Assignment definition) => Read(definition.Name, definition.Value, Scope.Of(definition));
+    public InformationObject Read(Assignment definition) =>
+        Read(definition.Name, definition.Value, Scope.Of(definition));
 
     public string Oid(InformationObject found)
     {
@@ -104,14 +108,14 @@ internal sealed class ObjectReader(Resolver resolver, ValueReader values, Warnin
             resolver.Step(item[0], item.Length);
             try
             {
-                if (item is [{ IsUpper: true } name] && depth < ImportLimits.Depth)
+                if (IsName(item) && item[^1].IsUpper && depth < ImportLimits.Depth)
                 {
-                    (Token[] inner, Scope itsScope) = Dereference(name, scope);
+                    (Token[] inner, Scope itsScope) = Dereference(item, scope);
                     Collect(inner, itsScope, members, depth + 1);
                 }
                 else
                 {
-                    members.Add(Read(item[0], item, scope));
+                    members.Add(Read(IsName(item) ? item[^1] : item[0], item, scope));
                 }
             }
             catch (ValueException problem)
@@ -123,9 +127,9 @@ internal sealed class ObjectReader(Resolver resolver, ValueReader values, Warnin
 
     private InformationObject Read(Token name, Token[] value, Scope scope)
     {
-        for (int hops = 0; value is [{ IsLower: true } other] && hops < ImportLimits.Depth; hops++)
+        for (int hops = 0; IsName(value) && value[^1].IsLower && hops < ImportLimits.Depth; hops++)
         {
-            (value, scope) = Dereference(other, scope);
+            (value, scope) = Dereference(value, scope);
         }
 
         resolver.Step(name, value.Length);
@@ -134,14 +138,19 @@ internal sealed class ObjectReader(Resolver resolver, ValueReader values, Warnin
             : throw new ValueException($"'{value.Show()}' is not read as an object");
     }
 
-    private (Token[] Value, Scope Scope) Dereference(Token name, Scope scope)
+    private static bool IsName(Token[] tokens) =>
+        tokens is [{ Kind: TokenKind.Word }] or [{ IsUpper: true }, { Syntax: "." }, { Kind: TokenKind.Word }];
+
+    private (Token[] Value, Scope Scope) Dereference(Token[] reference, Scope scope)
     {
-        if (scope.Arguments.TryGetValue(name.Text, out Token[]? argument))
+        (Token name, string? module) = (reference[^1], reference.Length > 1 ? reference[0].Text : null);
+        if (module is null && scope.Arguments.TryGetValue(name.Text, out Token[]? argument))
         {
             return (argument, scope.Caller ?? scope);
         }
 
-        Assignment definition = resolver.Find(name, scope) ?? throw new ValueException(resolver.Missing(name, scope));
+        Assignment definition = resolver.Find(name, scope, module)
+            ?? throw new ValueException(resolver.Missing(name, scope, module));
         return (definition.Value, Scope.Of(definition));
     }
 

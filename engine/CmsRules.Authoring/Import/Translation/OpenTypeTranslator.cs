@@ -26,6 +26,20 @@ internal sealed class OpenTypeTranslator(ImportContext context, TypeTranslator t
         return field.IsOpen ? Open(field, type.Constraint, scope) : types.Translate(field, scope);
     }
 
+    /// <summary>
+    /// A module of 1988 does not say which types there are, so the table is left for the author to fill.
+    /// </summary>
+    public TypeEntry DefinedBy(string field, Scope scope)
+    {
+        if (!types.Selectors.Contains(field))
+        {
+            context.Log.Comment($"Its type is defined by {field}, and is not read.");
+            return TypeEntry.Named("ANY");
+        }
+
+        return new TypeEntry("open", EmptyTable($"{scope.Definition?.Name.Text}-{field}")) { By = field };
+    }
+
     private TypeEntry Containing(TypeSyntax contained, Scope scope)
     {
         if (contained is not (ClassFieldType or ConstrainedType { Inner: ClassFieldType }))
@@ -45,18 +59,17 @@ internal sealed class OpenTypeTranslator(ImportContext context, TypeTranslator t
         var reader = new TokenReader(constraint);
         Token[] set = reader.Bracketed();
         string? by = reader.Take("{", "@") ? SelectorName(reader) : null;
-        FieldEntry? selector = types.EarlierFields.FindLast(earlier => earlier.Name == by);
 
         // A content is a layer of its own, and that of id-data is no ASN.1 value.
-        string? table = selector?.Type.Name != "OBJECT IDENTIFIER" || field.At.Text == "CONTENT-TYPE" ? null
-            : field is { At.Text: "ATTRIBUTE", Field: "&Type" } ? context.BuiltIn.Attributes.Name
-            : Table(set, field.Field, scope);
-        if (table is null)
+        if (by is null || !types.Selectors.Contains(by) || field.At.Text == "CONTENT-TYPE")
         {
-            context.Log.Comment($"Its type is chosen {(by is null ? "" : $"by {by} ")}from {set.Show()}, and is not read.");
+            context.Log.Comment($"Its type is chosen from {set.Show()}, and is not read.");
             return TypeEntry.Named("ANY");
         }
 
+        string table = field is { At.Text: "ATTRIBUTE", Field: "&Type" }
+            ? context.BuiltIn.Attributes.Name
+            : Table(set, field.Field, scope) ?? EmptyTable(field.At.Text);
         return new TypeEntry("open", table) { By = by };
     }
 
@@ -88,13 +101,21 @@ internal sealed class OpenTypeTranslator(ImportContext context, TypeTranslator t
             return known;
         }
 
-        string name = TypeNames.Free($"{context.Pack.Name}-{setName.Text}", each =>
-            context.Pack.Tables.ContainsKey(each) || context.BuiltIn.Tables.ContainsKey(each));
-        var table = new Section();
-        (_tables[key], context.Pack.Tables[name]) = (name, table);
+        (string name, Section table) = AddTable(key, setName.Text);
         table.Comments.AddRange(comments);
         table.Entries.AddRange(members.ConvertAll(Entry));
         return name;
+    }
+
+    private string EmptyTable(string title) => _tables.GetValueOrDefault(title) ?? AddTable(title, title).Name;
+
+    private (string Name, Section Table) AddTable(string key, string title)
+    {
+        string name = TypeNames.Free($"{context.Pack.Name}-{title}", each =>
+            context.Pack.Tables.ContainsKey(each) || context.BuiltIn.Tables.ContainsKey(each));
+        var table = new Section { IsReferenced = true };
+        (_tables[key], context.Pack.Tables[name]) = (name, table);
+        return (name, table);
     }
 
     /// <summary>The objects of a set that give a type for the field: the first for each identifier.</summary>

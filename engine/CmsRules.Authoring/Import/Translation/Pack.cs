@@ -19,6 +19,8 @@ internal sealed class Pack(string name, List<Module> modules)
     public Section ContentTypes { get; } = new();
 
     public OrderedDictionary<string, Section> Tables { get; } = [];
+
+    public bool IsEmpty => Types.Count + Attributes.Count + ContentTypes.Count + Tables.Values.Sum(t => t.Count) == 0;
 }
 
 /// <summary>An entry of <c>types</c>, and the definition that it was made from.</summary>
@@ -28,6 +30,12 @@ internal sealed record NamedType(TypeEntry Type, string[] Comments, Assignment S
 internal sealed class Section
 {
     public List<OidEntry> Entries { get; } = [];
+
+    /// <summary>An open type names it, so it is written even if it is empty.</summary>
+    public bool IsReferenced { get; init; }
+
+    /// <summary>How many entries are the pack's own.</summary>
+    public int Count => Entries.Count(entry => entry.BuiltInName is null);
 
     public List<string> Comments { get; } = [];
 }

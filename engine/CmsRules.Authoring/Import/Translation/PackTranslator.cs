@@ -83,7 +83,8 @@ internal sealed class PackTranslator(ImportContext context)
 
     private bool RenameDifferingNamesakes()
     {
-        var others = _translated.GroupBy(each => each.Name)
+        // The first keeps the name, unless it could not be read.
+        var others = _translated.OrderBy(each => each.Definition.Type is UnknownType).GroupBy(each => each.Name)
             .SelectMany(namesakes => namesakes.GroupBy(each => each.Yaml, each => each.Definition).Skip(1)).ToList();
         others.ForEach(alike => context.TypeNames.Rename([.. alike]));
         return others.Count > 0;
@@ -96,7 +97,8 @@ internal sealed class PackTranslator(ImportContext context)
     /// <summary>A value such as <c>{ id-at 3 }</c>, of a type that was not given, can be nothing else.</summary>
     private bool LooksLikeOid(Assignment definition) =>
         definition.Value.Inside("{") is [{ IsLower: true } first, { Kind: TokenKind.Number }]
-        && context.Resolver.Underlying(definition.Governor!, Scope.Of(definition), throughTags: true).Type is UnknownType
+        && context.Resolver.Underlying(definition.Governor!, Scope.Of(definition), throughTags: true)
+        .Type is UnknownType
         && (definition.Module.Assignments.ContainsKey(first.Text) || definition.Module.Imports.ContainsKey(first.Text));
 
     private void AddName(Section names, Assignment definition)
@@ -110,7 +112,9 @@ internal sealed class PackTranslator(ImportContext context)
                 _log.Comment($"{definition.Name.Text} has the name {known}.");
             }
 
-            return known is null ? new OidEntry(context.OidNames.Claim(definition.Name, oid), oid, definition.Name) : null;
+            return known is null
+                ? new OidEntry(context.OidNames.Claim(definition.Name, oid), oid, definition.Name)
+                : null;
         }));
         Add(names, entry, comments);
     }

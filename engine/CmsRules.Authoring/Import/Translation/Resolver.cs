@@ -45,14 +45,25 @@ internal sealed class Resolver(List<Module> modules, Schema builtIn, string pack
                 : null;
         }
 
-        // Modules are renamed from edition to edition, so the one that was given may be the one that is meant.
-        if (_builtInNames.ContainsKey(name.Text) || _definitions[name.Text].FirstOrDefault() is not { } namesake)
+        if (_builtInNames.ContainsKey(name.Text))
         {
             return null;
         }
 
-        log.Warn(name, $"{Missing(name, scope, moduleName)}, so that of {namesake.Module.Name.Text} is used");
-        return namesake;
+        // Modules are renamed from edition to edition, so the one that was given may be the one that is meant.
+        if (_definitions[name.Text].FirstOrDefault() is { } namesake)
+        {
+            log.Warn(name, $"{Missing(name, scope, moduleName)}, so that of {namesake.Module.Name.Text} is used");
+            return namesake;
+        }
+
+        Assignment? common = CommonDefinitions.Module.Assignments.GetValueOrDefault(name.Text);
+        if (common is not null)
+        {
+            WarnUnlessImported(name, scope, moduleName);
+        }
+
+        return common;
     }
 
     /// <summary>Says why a name has no definition.</summary>
@@ -90,11 +101,7 @@ internal sealed class Resolver(List<Module> modules, Schema builtIn, string pack
             return new(new UnknownType(name, Missing(name, scope, reference.Module)), scope);
         }
 
-        if (reference.Module is null && !scope.Module.Imports.ContainsKey(name.Text))
-        {
-            log.Warn(name, $"{Missing(name, scope)}, so the built-in type is used");
-        }
-
+        WarnUnlessImported(name, scope, reference.Module);
         return new(new BuiltInType(name, known, builtIn.UserTypes[known]), scope);
     }
 
@@ -110,9 +117,7 @@ internal sealed class Resolver(List<Module> modules, Schema builtIn, string pack
                 : new(TypeParser.Parse(declared[1..], definition!.Module, log), Scope.Of(definition, caller: scope));
         }
 
-        bool isOid = field.Field == "&id"
-            && (StandardClasses.Contains(className) || ObjectReader.ClassesWithOids.Contains(className));
-        return isOid
+        return field.Field == "&id" && HasOids(className)
             ? new(new PrimitiveType(field.At, "OBJECT IDENTIFIER"), scope)
             : new(new UnknownType(field.At, $"the field {field.Field} of the class {className} is not known"), scope);
     }
@@ -148,24 +153,31 @@ internal sealed class Resolver(List<Module> modules, Schema builtIn, string pack
     /// <summary>The type that a definition gives, if any. A set of values is a type too (X.680 §16.6).</summary>
     public TypeSyntax? TypeOf(Assignment definition)
     {
+        var scope = Scope.Of(definition);
         if (definition.Type is { } type)
         {
-            return definition.Name.IsCapitals && IsClass(type, Scope.Of(definition)) ? null : type;
+            return type is ReferenceType alias && IsKnownClass(alias, scope) ? null : type;
         }
 
-        bool isValueSet = definition is { Name.IsUpper: true, Governor: { } governor }
-            && !IsClass(governor, Scope.Of(definition));
-        return isValueSet && definition.Value.Inside("{") is { } values
-            ? new ConstrainedType(definition.Value[0], definition.Governor!, values)
-            : null;
+        return definition is { Name.IsUpper: true, Governor: { } governor } && !MayBeClass(governor, scope)
+            && definition.Value.Inside("{") is { } values
+                ? new ConstrainedType(definition.Value[0], governor, values)
+                : null;
     }
 
-    /// <summary>A name in capitals that has no definition is taken for a class, as only classes must have one.</summary>
-    public bool IsClass(TypeSyntax type, Scope scope) =>
-        type is ReferenceType { At.IsCapitals: true } reference
-        && ClassOf(reference, scope) is var (name, definition)
-        && (definition is not null || (!_definitions[name].Any(each => each.Type is not (null or ReferenceType))
-            && !_builtInNames.ContainsKey(name) && !name.Any(char.IsAsciiLetterLower)));
+    private bool IsKnownClass(ReferenceType reference, Scope scope)
+    {
+        (string name, Assignment? definition) = ClassOf(reference, scope);
+        return definition is not null || (HasOids(name) && !_definitions.Contains(name));
+    }
+
+    /// <summary>Sets of objects are common, and sets of values of a type that is named in capitals are not.</summary>
+    private bool MayBeClass(TypeSyntax governor, Scope scope) =>
+        governor is ReferenceType { At.IsCapitals: true } reference
+        && log.Collect(() => Find(reference.At, scope)).Result?.Type is null or ReferenceType;
+
+    private static bool HasOids(string className) =>
+        StandardClasses.Contains(className) || ObjectReader.ClassesWithOids.Contains(className);
 
     /// <summary>The class behind any parameters and other names, and its definition if that was given.</summary>
     public (string Name, Assignment? Definition) ClassOf(ReferenceType reference, Scope scope)
@@ -194,5 +206,13 @@ internal sealed class Resolver(List<Module> modules, Schema builtIn, string pack
         }
 
         return (name.Text, null);
+    }
+
+    private void WarnUnlessImported(Token name, Scope scope, string? moduleName)
+    {
+        if (moduleName is null && !scope.Module.Imports.ContainsKey(name.Text))
+        {
+            log.Warn(name, $"{Missing(name, scope)}, so the built-in one is used");
+        }
     }
 }

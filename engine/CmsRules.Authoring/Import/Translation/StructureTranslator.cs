@@ -29,19 +29,23 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
             .OrderBy(at => components[at].Component.IsAddition).Index().ToDictionary(e => e.Item, e => e.Index);
         List<FieldEntry> fields = [];
         HashSet<string> names = [];
-        int outer = types.EarlierFields.Count;
+        int outer = types.Selectors.Count;
         foreach ((int at, (Component component, Scope itsScope)) in components.Index())
         {
             ((string name, TypeEntry type), string[] comments) = context.Log.Collect(() => (
                 UniqueName(component, names),
                 Field(component, itsScope, structure, tags.TryGetValue(at, out int tag) ? tag : null)));
             fields.Add(new FieldEntry(name, type, comments, component));
-            types.EarlierFields.Add(fields[^1]);
+            if (KindOf(component.Type, itsScope) == Kind.Oid)
+            {
+                types.Selectors.Add(name);
+            }
         }
 
-        types.EarlierFields.RemoveRange(outer, fields.Count);
+        types.Selectors.RemoveRange(outer, types.Selectors.Count - outer);
         _conflicts.Resolve(structure, fields, components.ConvertAll(each => each.Scope));
-        return new TypeEntry(structure.At.Text.ToLowerInvariant()) { Fields = fields, Extensible = structure.Extensible };
+        return new TypeEntry(
+            structure.At.Text.ToLowerInvariant()) { Fields = fields, Extensible = structure.Extensible };
     }
 
     /// <summary>Lists the components with those of each COMPONENTS OF, or says why it cannot.</summary>
@@ -57,7 +61,8 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
                 continue;
             }
 
-            (TypeSyntax included, Scope itsScope) = context.Resolver.Underlying(component.Type, scope, throughTags: true);
+            (TypeSyntax included, Scope itsScope) =
+                context.Resolver.Underlying(component.Type, scope, throughTags: true);
             UnknownType? problem = included is StructureType { IsChoice: false } other && depth < ImportLimits.Depth
                 ? Flatten(other, itsScope, found, depth + 1)
                 : new UnknownType(component.At, $"the components of {component.Type.At} are not known");
@@ -88,7 +93,7 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
         TypeEntry entry = automaticTag is null
             ? types.Translate(component.Type, scope)
             : types.WithTag($"{automaticTag}", isExplicit: false, component.Type, scope);
-        if (_secretNames.Contains(component.Name!) && IsOctets(component.Type, scope))
+        if (_secretNames.Contains(component.Name!) && KindOf(component.Type, scope) is Kind.OctetString or null)
         {
             context.Log.Comment("It may hold keys, as the built-in field of this name does.");
             entry = entry with { Secret = true };
@@ -99,8 +104,8 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
         return entry with { Default = standard, Optional = mayBeAbsent && standard is null && !structure.IsChoice };
     }
 
-    private bool IsOctets(TypeSyntax type, Scope scope) =>
-        TypeKinds.Of(context.Resolver.Underlying(type, scope, throughTags: true).Type) is Kind.OctetString or null;
+    private Kind? KindOf(TypeSyntax type, Scope scope) =>
+        TypeKinds.Of(context.Resolver.Underlying(type, scope, throughTags: true).Type);
 
     private string? Default(Component component, Scope scope)
     {
@@ -118,7 +123,8 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
         }
 
         context.Log.Warn(
-            component.Default![0], $"the default {component.Default.Show()} is left out, and the field is optional: {problem}");
+            component.Default![0],
+            $"the default {component.Default.Show()} is left out, and the field is optional: {problem}");
         return null;
     }
 }

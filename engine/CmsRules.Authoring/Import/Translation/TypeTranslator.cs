@@ -25,16 +25,18 @@ internal sealed class TypeTranslator
         _openTypes = new OpenTypeTranslator(context, this);
     }
 
-    /// <summary>The fields before the one that is being translated, for an open type to be chosen by.</summary>
-    public List<FieldEntry> EarlierFields { get; private set; } = [];
+    /// <summary>
+    /// The OBJECT IDENTIFIER fields before the one being translated, for an open type to be chosen by.
+    /// </summary>
+    public List<string> Selectors { get; private set; } = [];
 
     /// <summary>Translates a type that will stand apart from the structure that led to it.</summary>
     public (TypeEntry Type, string[] Comments) TranslateAlone(TypeSyntax type, Scope scope, bool expand = false)
     {
-        List<FieldEntry> outer = EarlierFields;
-        EarlierFields = [];
+        List<string> outer = Selectors;
+        Selectors = [];
         (TypeEntry, string[]) result = _log.Collect(() => Translate(type, scope, expand).AsType());
-        EarlierFields = outer;
+        Selectors = outer;
         return result;
     }
 
@@ -50,6 +52,7 @@ internal sealed class TypeTranslator
         _depth++;
         TypeEntry entry = type switch
         {
+            PrimitiveType { DefinedBy: { } field } => _openTypes.DefinedBy(field, scope),
             PrimitiveType primitive => Primitive(primitive, scope),
             StructureType structure => _structures.Translate(structure, scope),
             ListType list => new TypeEntry($"{list.At.Text.ToLowerInvariant()}-of")
@@ -77,11 +80,6 @@ internal sealed class TypeTranslator
 
     private TypeEntry Primitive(PrimitiveType type, Scope scope)
     {
-        if (type.DefinedBy is { } field)
-        {
-            _log.Comment($"Its type is defined by {field}. To have it read, list the types in a table and use 'open'.");
-        }
-
         OrderedDictionary<string, BigInteger> names = [];
         try
         {
@@ -152,7 +150,8 @@ internal sealed class TypeTranslator
 
         // An implicit tag replaces the one that the type has, so a type with a tag of its own is spelt out.
         TypeEntry entry = Translate(inner, scope, expand: underlying is TaggedType);
-        bool isUnknown = underlying is UnknownType { StandIn: "ANY" } || (underlying is TaggedType && entry.Tag is null);
+        bool isUnknown =
+            underlying is UnknownType { StandIn: "ANY" } || (underlying is TaggedType && entry.Tag is null);
         return entry with { Tag = tag, Implicit = entry.Implicit || isUnknown };
     }
 
@@ -174,7 +173,12 @@ internal sealed class TypeTranslator
     {
         ScopedType target = _resolver.Follow(reference, scope);
         bool isDefinition = target.Scope.Caller == scope;
-        if (!isDefinition || expand)
+        if (target.Scope.Module == CommonDefinitions.Module && scope.Module != target.Scope.Module && isDefinition)
+        {
+            _log.Comment($"{reference.At.Text} is spelt out from the importer's common definitions.");
+        }
+
+        if (!isDefinition || expand || target.Scope.Module == CommonDefinitions.Module)
         {
             return Expand(reference.At, target, expand);
         }
@@ -202,9 +206,8 @@ internal sealed class TypeTranslator
         _resolver.Step(reference.At, key.Item2.Length / 16);
         if (!_instances.TryGetValue(key, out string? name))
         {
-            Token? argument = reference.Arguments is [.., var last]
-                ? ObjectReader.NameOf(last, target.Scope.Caller!)?.Name
-                : null;
+            Token? argument = reference.Arguments.Select(each => ObjectReader.NameOf(each, target.Scope.Caller!)?.Name)
+                .LastOrDefault(each => each is not null);
 
             // One that came out the same whatever the arguments deserves the plain name.
             bool isPlain = argument is null || !entry.Fields!.Exists(field => DependsOnArguments(field, definition));
@@ -217,7 +220,8 @@ internal sealed class TypeTranslator
         return TypeEntry.Named(name);
     }
 
-    private static bool DependsOnArguments(FieldEntry field, Assignment definition) =>
-        (field.Type.Inner ?? field.Type).By is not null || field.Type.Size is not null
+    private bool DependsOnArguments(FieldEntry field, Assignment definition) =>
+        _context.Pack.Tables.GetValueOrDefault((field.Type.Inner ?? field.Type).Name ?? "") is { Count: > 0 }
+        || field.Type.Size is not null
         || definition.Parameters.Exists(formal => formal is [{ IsCapitals: false }]);
 }

@@ -154,7 +154,8 @@ internal sealed class ValueReader(Resolver resolver)
     private string List(Token[] items, Scope scope, ScopedType type)
     {
         TypeSyntax element = type.Type is ListType list ? list.Element : Part((BuiltInType)type.Type, null)!;
-        var values = items.Length == 0 ? [] : items.Split(",").Select(item => Yaml(item, scope, new(element, type.Scope)));
+        var values =
+            items.Length == 0 ? [] : items.Split(",").Select(item => Yaml(item, scope, new(element, type.Scope)));
         return $"[{string.Join(", ", values)}]";
     }
 
@@ -178,7 +179,8 @@ internal sealed class ValueReader(Resolver resolver)
     }
 
     private static BuiltInType? Part(BuiltInType whole, string? name) =>
-        (name is null ? whole.Type.Element : whole.Type.Field(name)) is { } part ? whole with { Type = part.Type } : null;
+        (name is null ? whole.Type.Element : whole.Type.Field(name)) is { } part ? whole with { Type =
+            part.Type } : null;
 
     private OrderedDictionary<string, BigInteger>? NamesOfGovernor(Scope scope) =>
         scope.Definition?.Governor is { } governor
