@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using CmsRules.Syntax;
 
 namespace CmsRules.Benchmarks;
 
@@ -16,19 +17,27 @@ internal static class LongCrl
         using X509Certificate2 root = request.CreateSelfSigned(From, Until);
         File.WriteAllBytes($"{folder}/root.cer", root.RawData);
 
-        var crl = new CertificateRevocationListBuilder();
-        for (int entry = 0; entry < 1_000_000; entry++)
-        {
-            crl.AddEntry(Serial(), From, X509RevocationReason.KeyCompromise);
-        }
-
-        File.WriteAllBytes($"{folder}/root.crl", crl.Build(root, 1, Until, HashAlgorithmName.SHA256, null, From));
+        File.WriteAllBytes($"{folder}/root.crl", Crl(root.SubjectName, key));
         var signers = Enumerable.Range(0, 20).Select(number => Signer(root, Path.GetFullPath($"{folder}/{number}.pem")))
             .Select(file => $"{{ key: '{file}', signedAttrs: {{ key-province: 2.999.1 }} }}");
         File.WriteAllBytes($"{folder}/package.der", Workload.Build($$"""
             { signed-data: { signers: [{{string.Join(", ", signers)}}],
-              content: { symmetric-key-package: { sKeys: [{ sKey: "{{RandomNumberGenerator.GetHexString(64)}}" }] } } } }
+              content: { symmetric-key-package: { sKeys: [{ sKey: "{{Convert.ToHexString(Serial())}}" }] } } } }
             """));
+    }
+
+    // Written by hand, as CertificateRevocationListBuilder takes quadratic time.
+    private static byte[] Crl(X500DistinguishedName issuer, ECDsa key)
+    {
+        byte[] algorithm = Convert.FromHexString("300A06082A8648CE3D040302");
+        byte[] date = Tlv.Of(0x17, "260101000000Z"u8), next = Tlv.Of(0x17, "460101000000Z"u8);
+        byte[] keyCompromise = Convert.FromHexString("300C300A0603551D1504030A0101");
+        var entries = Enumerable.Range(0, 1_000_000)
+            .Select(_ => Tlv.Of(0x30, [.. Tlv.Of(0x02, Serial()), .. date, .. keyCompromise]));
+        byte[] list = Tlv.Of(0x30, Tlv.Join(entries));
+        byte[] body = Tlv.Of(0x30, [2, 1, 1, .. algorithm, .. issuer.RawData, .. date, .. next, .. list]);
+        byte[] signature = key.SignData(body, HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence);
+        return Tlv.Of(0x30, [.. body, .. algorithm, .. Tlv.Of(0x03, [0, .. signature])]);
     }
 
     private static string Signer(X509Certificate2 root, string file)

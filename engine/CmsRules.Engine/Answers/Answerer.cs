@@ -159,9 +159,10 @@ internal sealed class Answerer(Report report)
         List<YamlMap> recipients = [];
         foreach (EntityName name in request.To)
         {
-            if (CertificateFor(name, request.Occurrence.Layer) is { } certificate)
+            if (CertificateFor(name, request.Occurrence.Layer) is { } certificate
+                && Refusals.Try(() => sealing.To(certificate, new RecipientChoices())) is { } recipient)
             {
-                recipients.Add(sealing.To(certificate, new RecipientChoices()));
+                recipients.Add(recipient);
             }
             else
             {

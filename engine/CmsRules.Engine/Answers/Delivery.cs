@@ -120,8 +120,8 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             var name = EntityName.Of(node["receivedBy"] ?? node.Part("errorBy"));
             Layer? signed = layer.Enclosing.FirstOrDefault(around => around.Signers.Count > 0);
             List<Credential?> signers = signed?.Signers.ConvertAll(analysis.Trust.CredentialOf) ?? [];
-            bool vouched = report.Verdict == Verdict.Accepted
-                && signers.Exists(signer => signer is not null && name.IsCertifiedBy(signer));
+            Credential? certified = signers.Find(signer => signer is not null && name.IsCertifiedBy(signer));
+            bool vouched = report.Verdict == Verdict.Accepted && certified is not null;
             string? id = (node["receiptOf"] ?? node["errorOf"])?["pkgID"] is { } octets
                 ? Convert.ToHexStringLower(octets.Bytes)
                 : null;
@@ -133,7 +133,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
                 Error = node["errorCode"] is { } code
                     ? CodeOf(node, analysis.Package.Schema)?.Name ?? Plain.Line(code, analysis.Package.Schema)
                     : null,
-                SignedBy = signers is [{ } first, ..] ? Printable.Escape($"{first}") : null,
+                SignedBy = (certified ?? signers.FirstOrDefault()) is { } by ? Printable.Escape($"{by}") : null,
             });
         }
     }

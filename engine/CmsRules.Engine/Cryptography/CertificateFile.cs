@@ -1,4 +1,3 @@
-using System.Formats.Asn1;
 using CmsRules.Syntax;
 using CmsRules.Text;
 
@@ -40,8 +39,7 @@ internal static class CertificateFile
     /// <summary>A certificate, with the trust settings that OpenSSL may have put after it.</summary>
     public static Certificate? Parse(byte[] encoded)
     {
-        if (!AsnDecoder.TryReadEncodedValue(encoded, AsnEncodingRules.BER, out _, out _, out _, out int length)
-            || length == encoded.Length || encoded[length] != 0x30)
+        if (!Tlv.TryRead(encoded, out _, out _, out int length) || length == encoded.Length || encoded[length] != 0x30)
         {
             return Certificate.TryParse(length > 0 && IsPadding(encoded.AsSpan(length)) ? encoded[..length] : encoded);
         }

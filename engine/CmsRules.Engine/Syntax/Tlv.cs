@@ -48,4 +48,22 @@ internal static class Tlv
         < 0x1000000 => [0x83, (byte)(length >> 16), (byte)(length >> 8), (byte)length],
         _ => [0x84, (byte)(length >> 24), (byte)(length >> 16), (byte)(length >> 8), (byte)length],
     };
+
+    /// <summary>Finds the first BER value in some bytes: its content, and the length of its whole encoding.</summary>
+    public static bool TryRead(ReadOnlySpan<byte> bytes, out Asn1Tag tag, out Range content, out int length)
+    {
+        try
+        {
+            bool read = AsnDecoder.TryReadEncodedValue(
+                bytes, AsnEncodingRules.BER, out tag, out int start, out int count, out length);
+            content = start..(start + count);
+            return read;
+        }
+        catch (AsnContentException)
+        {
+            // It throws for an indefinite length that never ends.
+            (tag, content, length) = (default, default, 0);
+            return false;
+        }
+    }
 }

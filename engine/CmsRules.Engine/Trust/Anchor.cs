@@ -8,6 +8,9 @@ internal sealed record Anchor(Credential Credential)
 {
     public const string ContentConstraintsOid = "1.3.6.1.5.5.7.1.18";
 
+    /// <summary>Why no path can end in it, or null.</summary>
+    public string? Problem { get; init; }
+
     public bool CanIssue { get; init; } = true;
 
     public int? PathLength { get; init; }

@@ -90,8 +90,11 @@ internal static class AnchorFile
             }
         }
 
+        // RFC 5937 §3.2
+        Extension? unknown = extensions.All.FirstOrDefault(it => it.IsCritical && !PathValidator.Knows(it));
         return new Anchor(certificate)
         {
+            Problem = unknown is null ? null : $"has the critical extension {unknown.Name}, which is not supported",
             CanIssue = (certificate.IsAuthority || certificate.Version is 1 or 2) && certificate.Allows("keyCertSign"),
             PathLength = certificate.PathLength,
             NameConstraints = extensions["nameConstraints"],

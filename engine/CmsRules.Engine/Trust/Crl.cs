@@ -77,6 +77,10 @@ internal sealed class Crl
     public bool IsCurrent(Moment moment) =>
         !moment.IsBefore(ThisUpdate) && !(NextUpdate is { } next && moment.IsAfter(next));
 
+    /// <summary>A quick test that is true wherever <see cref="Find"/> finds an entry.</summary>
+    public bool MayList(Certificate certificate) =>
+        Scope.HasIssuerFor(certificate) && _entries.MayHave(certificate.Serial.Bytes);
+
     /// <summary>Its entries for a certificate.</summary>
     public List<CrlEntry> Find(Certificate certificate)
     {

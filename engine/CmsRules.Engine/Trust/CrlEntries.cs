@@ -62,27 +62,36 @@ internal sealed class CrlEntries
     public List<CrlEntry> Find(ReadOnlySpan<byte> serial)
     {
         List<CrlEntry> found = [];
-        long first = KeyOf(serial, 0);
-        int position = _index.BinarySearch(first);
-        for (position = position < 0 ? ~position : position; position < _index.Count; position++)
+        Dictionary<int, HashSet<string>?> issuers = [];
+        long key = KeyOf(serial, 0);
+        for (int position = FirstPosition(key); HasHash(position, key); position++)
         {
-            if (_index[position] >> 32 != first >> 32)
-            {
-                break;
-            }
-
             int offset = (int)_index[position];
             ReadOnlySpan<byte> rest = _bytes.Span[offset..];
             if (TryTake(ref rest, out _, out ReadOnlySpan<byte> entry)
                 && TryTake(ref entry, out _, out ReadOnlySpan<byte> listed)
                 && Shortest(listed).SequenceEqual(Shortest(serial)))
             {
-                found.Add(Decode(offset));
+                found.Add(Decode(offset, issuers));
             }
         }
 
         return found;
     }
+
+    public bool MayHave(ReadOnlySpan<byte> serial)
+    {
+        long key = KeyOf(serial, 0);
+        return HasHash(FirstPosition(key), key);
+    }
+
+    private int FirstPosition(long key)
+    {
+        int position = _index.BinarySearch(key);
+        return position < 0 ? ~position : position;
+    }
+
+    private bool HasHash(int position, long key) => position < _index.Count && _index[position] >> 32 == key >> 32;
 
     private bool TryAdd(ReadOnlySpan<byte> entry, int offset)
     {
@@ -119,6 +128,12 @@ internal sealed class CrlEntries
 
         if (oid is [0x55, 0x1D, CertificateIssuer])
         {
+            // An entry that has it twice is malformed, and is not decoded once for each.
+            if (_issuerChanges is [.., var last] && last == offset)
+            {
+                return false;
+            }
+
             _issuerChanges.Add(offset);
             return IssuersAt(offset) is not null;
         }
@@ -133,14 +148,19 @@ internal sealed class CrlEntries
         return true;
     }
 
-    private CrlEntry Decode(int offset)
+    private CrlEntry Decode(int offset, Dictionary<int, HashSet<string>?> issuers)
     {
         int found = _issuerChanges.BinarySearch(offset);
         int change = found >= 0 ? found : ~found - 1;
+        if (!issuers.ContainsKey(change))
+        {
+            issuers[change] = change < 0 ? null : IssuersAt(_issuerChanges[change]);
+        }
+
         Node? entry = NodeAt(offset);
         Node? reason = new ExtensionList(entry?["crlEntryExtensions"])["reasonCode"];
         return new CrlEntry(
-            change < 0 ? null : IssuersAt(_issuerChanges[change]),
+            issuers[change],
             PkixTypes.TimeOf(entry?["revocationDate"]),
             reason?.Type.NameOf(reason.Value.Integer));
     }
@@ -158,9 +178,8 @@ internal sealed class CrlEntries
 
     private static bool TryTake(scoped ref ReadOnlySpan<byte> rest, out Asn1Tag tag, out ReadOnlySpan<byte> content)
     {
-        bool read = AsnDecoder.TryReadEncodedValue(
-            rest, AsnEncodingRules.BER, out tag, out int start, out int length, out int consumed);
-        content = rest.Slice(start, length);
+        bool read = Tlv.TryRead(rest, out tag, out Range within, out int consumed);
+        content = rest[within];
         rest = rest[consumed..];
         return read;
     }

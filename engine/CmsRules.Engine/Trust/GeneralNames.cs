@@ -40,6 +40,10 @@ internal static partial class GeneralNames
         return $"uri {scheme}://{Unescaped(parts["user"].Value)}{host}{port}{path}{Unescaped(parts["rest"].Value)}";
     }
 
+    /// <summary>The host of a URI, or null if it has none.</summary>
+    public static string? HostOf(string uri) =>
+        UriParts().Match(uri) is { Success: true } match ? Unescaped(match.Groups["host"].Value) : null;
+
     private static string KeyOf(Node generalName)
     {
         Node name = generalName.First!.Value;

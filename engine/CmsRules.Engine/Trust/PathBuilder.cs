@@ -36,6 +36,10 @@ internal sealed class PathBuilder(
         return subject is Certificate certificate ? Extend([certificate], anchors) : [];
     }
 
+    /// <summary>The same for a certificate as it was issued, even if its key is an anchor's.</summary>
+    public IEnumerable<CertificationPath> SearchIssuers(Certificate subject, IReadOnlyList<Anchor> anchors) =>
+        Extend([subject], anchors);
+
     public IEnumerable<Certificate> Named(DistinguishedName subject)
     {
         Step(1 + (pool.Count / 64));
@@ -84,6 +88,11 @@ internal sealed class PathBuilder(
         {
             return new CertificationPath(
                 TrustState.NoPath, $"the trust settings of the certificate of {found} reject it for signed content");
+        }
+
+        if (anchor.Problem is { } unusable)
+        {
+            return new CertificationPath(TrustState.Invalid, $"the trust anchor {anchor.Credential} {unusable}");
         }
 
         if (certificates.Count == 0)

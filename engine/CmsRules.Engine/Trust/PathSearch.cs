@@ -15,7 +15,7 @@ internal sealed class PathSearch(PathBuilder builder, Receiver receiver, Schema 
     public List<CertificationPath> Run(Credential subject)
     {
         int? enoughSteps = null;
-        foreach (CertificationPath attempt in builder.Search(subject, receiver.Anchors))
+        foreach (CertificationPath attempt in Attempts(subject))
         {
             CertificationPath path = attempt.State == TrustState.Trusted
                 ? ContentConstraints.Derive(attempt, schema, receiver)
@@ -41,22 +41,37 @@ internal sealed class PathSearch(PathBuilder builder, Receiver receiver, Schema 
         return _found;
     }
 
+    /// <summary>
+    /// A certificate for an anchor's key has that anchor as one path, unless it was issued and revoked.
+    /// </summary>
+    private IEnumerable<CertificationPath> Attempts(Credential subject)
+    {
+        IEnumerable<CertificationPath> attempts = builder.Search(subject, receiver.Anchors);
+        List<Anchor> same = [.. receiver.Anchors.Where(anchor => anchor.Credential.Key.IsSameAs(subject.Key))];
+        if (same.Count == 0 || subject is not Certificate certificate || same.Exists(it => it.Credential == subject))
+        {
+            return attempts;
+        }
+
+        List<CertificationPath> issued = [.. builder.SearchIssuers(certificate, receiver.Anchors)];
+        return issued.Exists(path => path.Revokes(certificate)) ? issued : attempts.Concat(issued);
+    }
+
     private bool IsFlawless(CertificationPath path) => path.Constraints!.IsUnconstrained && !path.HasWeakSignature
-        && (path.WithoutCrl is null || builder.Crls.Count == 0);
+        && path.Subject!.Allows("digitalSignature") && (path.WithoutCrl is null || builder.Crls.Count == 0);
 
     private bool MayBeRevokedElsewhere(CertificationPath path) =>
         path.State == TrustState.Trusted && path.Certificates.Any(IsListed);
 
-    private bool IsListed(Certificate certificate) => builder.Crls.Any(crl => crl.Find(certificate).Count > 0);
+    private bool IsListed(Certificate certificate) => builder.Crls.Any(crl => crl.MayList(certificate));
 
-    /// <summary>An anchor may be a certificate that was issued, and then revoked, under another anchor.</summary>
+    /// <summary>An anchor may be a certificate that was revoked under another anchor, or by itself.</summary>
     private void FindRevokedAnchors()
     {
         var anchors = _found.Select(path => path.Anchor?.Credential).OfType<Certificate>().Distinct();
         foreach (Certificate anchor in anchors.Where(IsListed).ToList())
         {
-            List<Anchor> others = [.. receiver.Anchors.Where(other => !other.Credential.Key.IsSameAs(anchor.Key))];
-            _found.AddRange(builder.Search(anchor, others).Where(path => path.Revokes(anchor)));
+            _found.AddRange(builder.SearchIssuers(anchor, receiver.Anchors).Where(path => path.Revokes(anchor)));
         }
     }
 }

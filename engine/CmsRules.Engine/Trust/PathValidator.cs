@@ -31,6 +31,9 @@ internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
     public static string? ExtensionProblem(Certificate certificate) =>
         certificate.Extensions.Problem(Processed, Recognised);
 
+    public static bool Knows(Extension extension) =>
+        Processed.Contains(extension.Name) || Recognised.Contains(extension.Name);
+
     public static Instant Shown(DateTime time) => Instant.Of(new DateTimeOffset(time.Ticks, TimeSpan.Zero));
 
     /// <summary>Which certificate fails and why, or null.</summary>

@@ -13,6 +13,9 @@ internal sealed record ExaminedCrl(Crl Crl, string? Problem)
     /// <summary>Its signer has a path of its own, of which some certificate has no current CRL.</summary>
     public bool IsSignerInDoubt { get; init; }
 
+    /// <summary>False where a hold would be lifted by the very key whose standing depends on that.</summary>
+    public bool LiftsHolds { get; init; } = true;
+
     /// <summary>The reasons for which it speaks about the certificate.</summary>
     public Reasons Reasons { get; init; }
 
@@ -34,12 +37,14 @@ internal sealed class RevocationStatus(Certificate certificate, List<ExaminedCrl
     /// </summary>
     public CrlEntry? FindRevocation()
     {
-        foreach (Crl crl in crls.Where(examined => examined.Key is not null).Select(examined => examined.Crl))
+        foreach (ExaminedCrl signed in crls.Where(examined => examined.Key is not null))
         {
+            Crl crl = signed.Crl;
             foreach (CrlEntry entry in crl.Find(certificate))
             {
                 bool notYet = moment.IsBefore(crl.ThisUpdate) && entry.Date is { } date && moment.IsBefore(date);
-                if (!entry.IsRemoval && !notYet && !(entry.IsHold && _sound.Exists(newer => LiftsHold(newer, crl))))
+                bool lifted = entry.IsHold && _sound.Exists(newer => LiftsHold(newer, signed));
+                if (!entry.IsRemoval && !notYet && !lifted)
                 {
                     return entry;
                 }
@@ -85,10 +90,16 @@ internal sealed class RevocationStatus(Certificate certificate, List<ExaminedCrl
         || (!moment.IsBefore(examined.Crl.ThisUpdate)
             && _sound.Exists(delta => Amends(delta, examined) && delta.Crl.IsCurrent(moment)));
 
-    private bool LiftsHold(ExaminedCrl newer, Crl holding)
+    private bool LiftsHold(ExaminedCrl newer, ExaminedCrl holding)
     {
-        if (!newer.Crl.IsNewerThan(holding) || !newer.Reasons.HasFlag(Reasons.CertificateHold)
+        if (!newer.LiftsHolds || !newer.Crl.IsNewerThan(holding.Crl) || !newer.Reasons.HasFlag(Reasons.CertificateHold)
             || moment.IsBefore(newer.Crl.ThisUpdate))
+        {
+            return false;
+        }
+
+        // An authority with two keys may keep a CRL for each, and then one's silence says nothing of the other's.
+        if (!newer.Key!.IsSameAs(holding.Key!) && (newer.IsSignerInDoubt || holding.Crl.IsCurrent(moment)))
         {
             return false;
         }

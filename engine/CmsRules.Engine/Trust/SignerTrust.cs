@@ -1,5 +1,6 @@
 using CmsRules.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Names;
 using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
@@ -13,6 +14,9 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
 
     /// <summary>The CRLs of every layer. Wherever one stands, it speaks of all certificates.</summary>
     private Crl[] Crls => field ??= ReadCrls();
+
+    /// <summary>The certificates, of any layer, that a CRL at hand may need in order to be verified.</summary>
+    private Certificate[] CrlIssuers => field ??= FindCrlIssuers();
 
     public CertificationPath this[Signer signer] => _paths[signer.Number] ?? CertificationPath.None;
 
@@ -58,7 +62,9 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
 
     private List<CertificationPath> PathsOf(Credential credential, Layer layer)
     {
-        var query = new TrustStore.PathQuery(credential, protection.PoolOf(layer).Carried, Crls);
+        Certificate[] carried = protection.PoolOf(layer).Carried;
+        var query = new TrustStore.PathQuery(
+            credential, CrlIssuers.Length == 0 ? carried : [.. carried.Union(CrlIssuers)], Crls);
         if (!_asked.TryGetValue(query, out List<CertificationPath>? paths))
         {
             // A cached path is charged like a fresh one, so that no verdict depends on what was validated before.
@@ -69,6 +75,31 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
         }
 
         return paths;
+    }
+
+    private Certificate[] FindCrlIssuers()
+    {
+        // With one signed layer, and no certificates elsewhere, its own pool has them all.
+        if (package.Layers.Count(layer => layer.Signers.Count > 0 || layer[Role.Certificates] is not null) < 2)
+        {
+            return [];
+        }
+
+        var bySubject = package.Layers.Select(protection.PoolOf).Distinct().SelectMany(pool => pool.Carried)
+            .Distinct().ToLookup(certificate => certificate.Subject);
+        var wanted = new Queue<DistinguishedName>(Crls.Concat(store.Receiver.Crls).Select(crl => crl.Issuer));
+        HashSet<DistinguishedName> seen = [];
+        List<Certificate> found = [];
+        while (wanted.TryDequeue(out DistinguishedName? name))
+        {
+            foreach (Certificate certificate in seen.Add(name) ? bySubject[name] : [])
+            {
+                found.Add(certificate);
+                wanted.Enqueue(certificate.Issuer);
+            }
+        }
+
+        return [.. found];
     }
 
     private Crl[] ReadCrls()
