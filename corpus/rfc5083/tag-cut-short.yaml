@@ -12,4 +12,4 @@ expect:
   verdict: rejected
   error: decryptFailure
   findings:
-    - rfc5652.decryption.succeeds at auth-enveloped-data
+    - rfc5083.tag-length at auth-enveloped-data

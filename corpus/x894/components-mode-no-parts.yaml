@@ -8,7 +8,7 @@ package:
       - version: 1
         sids:
           sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
-          recipient: { subjectKeyIdentifier: 0d01 }
+          recipient: { subjectKeyIdentifier: 3569e55ac2095828f27ff76e4671e06697221ece }
         signcryptedDataAlgorithm: 1.0.29150.0.1
         signcryptionValue: a1a2a3a4
         signatureInformation:

@@ -56,6 +56,8 @@ public sealed class Validator
         var package = new Package(Book.Schema, new Source(budget.Own(input)), budget)
         {
             FormProblem = options?.FormProblem,
+            FormIdentity = options?.FormIdentity,
+            DetachedIsSearched = options?.DetachedIsSearched ?? false,
             Detached = options?.DetachedContent is { } content
                 ? new Source(budget.Own(content.ToArray()), "detached content")
                 : null,

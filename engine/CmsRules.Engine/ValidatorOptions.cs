@@ -54,4 +54,10 @@ public sealed record PackageOptions
 
     /// <summary>Why the package could not be taken out of its PEM or MIME wrapping.</summary>
     internal string? FormProblem { get; init; }
+
+    /// <summary>What it is instead of a package, where its PEM label says so and its bytes do not.</summary>
+    internal string? FormIdentity { get; init; }
+
+    /// <summary>The detached content is a part of a mail, and the packages in it get reports of their own.</summary>
+    internal bool DetachedIsSearched { get; init; }
 }

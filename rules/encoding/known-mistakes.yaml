@@ -8,6 +8,50 @@ lookalikes:
   an X.509 CRL or a certification request: SignedObject
   "a PKCS #12 key store": PFX
   "an encrypted PKCS #8 private key": EncryptedPrivateKeyInfo
+  "a PKCS #1 RSA private key":
+    sequence:
+      version: { type: INTEGER, range: 0..1 }
+      modulus: INTEGER
+      publicExponent: INTEGER
+      privateExponent: INTEGER
+      prime1: INTEGER
+      prime2: INTEGER
+      exponent1: INTEGER
+      exponent2: INTEGER
+      coefficient: INTEGER
+      otherPrimeInfos: { type: SEQUENCE, optional: true }
+  "a PKCS #1 RSA public key or Diffie-Hellman parameters": { sequence-of: INTEGER, size: 2 }
+  a DSA private key in OpenSSL's form: { sequence-of: INTEGER, size: 6 }
+  a SEC 1 elliptic-curve private key:
+    sequence:
+      version: { type: INTEGER, range: 1 }
+      privateKey: OCTET STRING
+      parameters: { type: ANY, tag: 0, optional: true }
+      publicKey: { type: BIT STRING, tag: 1, explicit: true, optional: true }
+  a public key (SubjectPublicKeyInfo):
+    sequence: { algorithm: SEQUENCE, subjectPublicKey: BIT STRING }
+  an RFC 3161 time-stamp response:
+    sequence:
+      status:
+        sequence:
+          status: { type: INTEGER, range: 0..5 }
+          statusString: { sequence-of: UTF8String, optional: true }
+          failInfo: { type: BIT STRING, optional: true }
+      timeStampToken: { type: ContentInfo, optional: true }
+  an RFC 3161 time-stamp request:
+    sequence:
+      version: { type: INTEGER, range: 1 }
+      messageImprint:
+        sequence: { hashAlgorithm: SEQUENCE, hashedMessage: OCTET STRING }
+      reqPolicy: { type: OBJECT IDENTIFIER, optional: true }
+      nonce: { type: INTEGER, optional: true }
+      certReq: { type: BOOLEAN, optional: true }
+      extensions: { type: SEQUENCE, tag: 0, optional: true }
+  an OCSP response:
+    sequence:
+      responseStatus:
+        enumerated: { successful: 0, malformed: 1, internalError: 2, tryLater: 3, sigRequired: 5, unauthorized: 6 }
+      responseBytes: { type: SEQUENCE, tag: 0, explicit: true, optional: true }
 
 types:
   PFX:
@@ -39,6 +83,13 @@ rules:
     message: >-
       The {fault.field} is wrapped in one OCTET STRING too many. The sender must sign or encrypt the content's own
       encoding.
+
+  - id: encoding.extra-content-info
+    cite: RFC 5652 §5.2, §6.1
+    fault: malformed
+    when: fault.found == 'ContentInfo'
+    error: by-place
+    waivable: false
 
   - id: encoding.bare-nonce
     cite: RFC 5084 §3

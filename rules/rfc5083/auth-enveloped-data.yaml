@@ -51,3 +51,16 @@ rules:
     error: badEncryptAlgorithm
     waivable: false
     message: "{layer.cipher} does not authenticate, so it cannot be used in AuthEnvelopedData."
+
+  # This shows without a key. With one, the tag could only fail to verify, which is the code that it has.
+  - id: rfc5083.tag-length
+    cite: RFC 5084 §3.1, §3.2
+    each: AuthEnvelopedData
+    when: has(layer.tagLength)
+    assert: size(value.mac) == layer.tagLength
+    stage: cryptography
+    error: decryptFailure
+    waivable: false
+    message: >-
+      The tag in mac has {size(value.mac)} bytes, but the cipher's aes-ICVlen declares {layer.tagLength}. They must be
+      equal; where aes-ICVlen is left out, it is 12.

@@ -42,6 +42,18 @@ rules:
     error: badEncapContent
     message: The content type {layer.oid} is not known, so nothing in this content was checked.
 
+  # Data is never read as anything else: whoever signed it vouched for octets, not for a key package.
+  - id: rfc5652.data.mislabelled
+    cite: RFC 5652 §4, §5.2
+    each: layer
+    when: layer.mechanism == 'octets'
+    assert: "!has(layer.resembles)"
+    severity: warning
+    error: badEncapContent
+    message: >-
+      This content is labelled as data, but looks like {layer.resembles}. Nothing in it was checked: no signature and
+      no key. Check it on its own, or have the sender put in the bare value under its own content type.
+
   - id: rfc5652.content.present
     cite: RFC 5652 §5.2
     each: layer

@@ -10,7 +10,7 @@ rules:
     assert: signer.signature != 'unknown-digest'
     error: badDigestAlgorithm
     waivable: false
-    message: The signer's hash algorithm is not supported.
+    message: The signer's hash algorithm, {signer.hashName}, is not supported.
 
   - id: rfc5652.signature.algorithm
     cite: RFC 5652 §5.3
@@ -28,7 +28,7 @@ rules:
     assert: signer.signature != 'unsupported-parameters'
     error: unsupportedParameters
     waivable: false
-    message: The parameters of {signer.algorithm} are missing or not supported.
+    message: The parameters of {signer.scheme} are missing or not supported.
 
   - id: rfc5652.signature.same-hash
     cite: RFC 7191 §5
@@ -37,7 +37,7 @@ rules:
     assert: signer.signature != 'mismatched-digest'
     error: mismatchedDigestAlg
     waivable: false
-    message: The signer's hash is {signer.digestAlgorithm}, but {signer.algorithm} uses another.
+    message: The signer's hash is {signer.digestAlgorithm}, but {signer.scheme} uses another.
 
   - id: rfc5652.signature.ed25519-hash
     cite: RFC 8419 §3.1
@@ -75,6 +75,8 @@ rules:
   - id: rfc5652.signer.distinct
     cite: RFC 5652 §5.1
     each: signer
+    # A sender of signcryption signs once for each recipient (ITU-T X.894 §7.2.3).
+    when: layer.mechanism != 'external'
     assert: "!signer.repeated"
     severity: warning
     error: badSignerInfo

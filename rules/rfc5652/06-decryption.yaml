@@ -64,7 +64,7 @@ rules:
     assert: layer.state != 'unknown-key-wrap'
     error: unsupportedKeyWrapAlgorithm
     waivable: false
-    message: The content key is wrapped for this receiver with an algorithm that is not supported.
+    message: The content key is wrapped for this receiver with {layer.unsupported}, which is not supported.
 
   - id: rfc5652.decryption.key-management
     cite: RFC 5652 §6.2
@@ -72,7 +72,7 @@ rules:
     assert: layer.state != 'unknown-key-management'
     error: unsupportedParameters
     waivable: false
-    message: The receiver's recipient uses a key transport, agreement or derivation that is not supported.
+    message: The receiver's recipient uses {layer.unsupported}, which is not supported.
 
   # One message for every cause: telling a bad key from bad padding would help an attacker (RFC 3218).
   - id: rfc5652.decryption.succeeds

@@ -42,7 +42,10 @@ rules:
     assert: size(package.keys) > 0
     stage: rules
     error: badContentInfo
-    message: There is no key package here. To check any other CMS message, use --profile cms.
+    message: >-
+      {package.payloads.exists(payload, has(payload.resembles))
+        ? 'There is no key package here, only data. No profile checks what is inside data.'
+        : 'There is no key package here. To check any other CMS message, use --profile cms.'}
 
   - id: rfc7906.origin
     cite: RFC 7906 §1.3, §4

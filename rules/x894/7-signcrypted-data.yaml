@@ -4,7 +4,9 @@ description: SigncryptedData. It stays sealed unless the embedder supplies an op
 stage: syntax
 
 content-types:
-  signcrypted-data: { oid: [0.0.24.894.0.0, 1.2.840.10060.1.3], type: SigncryptedData, mechanism: external }
+  # The identifiers of clause 7, of X9.73 and of Annex B.
+  signcrypted-data:
+    { oid: [0.0.24.894.0.0, 1.2.840.10060.1.3, 0.0.24.894.1.0], type: SigncryptedData, mechanism: external }
 
 tables:
   signcryption-modes:
@@ -24,7 +26,8 @@ attributes:
 
 types:
   # The tags are those of automatic tagging, written out because two fields have two readings each: Annex A makes
-  # certificates and CRLs OCTET STRINGs, and clause 7 makes them the sets of RFC 5652.
+  # certificates and CRLs OCTET STRINGs, and clause 7 makes them the sets of RFC 5652. The decoder tells an
+  # OCTET STRING in chunks from a set by its first element.
   SigncryptedData:
     cite: ITU-T X.894 §7.1
     error: decodeFailure
@@ -56,7 +59,7 @@ types:
         tags: automatic
         sequence:
           sender: { type: SignerIdentifier, role: signer-id }
-          recipient: SignerIdentifier
+          recipient: { type: SignerIdentifier, role: recipient-id }
       signcryptedDataAlgorithm: { type: AlgorithmIdentifier, role: algorithm }
       # In the components mode this is partly plaintext, and it is what the message digest covers.
       signcryptionValue: { type: OCTET STRING, size: 1..MAX, role: signed-content, secret: true }
@@ -94,6 +97,14 @@ rules:
     assert: value.version in [0, 1] && value.signcrypters.all(s, s.version in [0, 1])
     error: versionNumberMismatch
     message: The versions of SigncryptedData and of each Signcrypter must be 1, or 0.
+
+  # They are two readings of one field, and only one of them would be used.
+  - id: x894.signcrypted-data.fields-once
+    cite: ITU-T X.894 §7.1
+    each: SigncryptedData
+    assert: "!(has(value.certificates) && has(value.certificateSet)) && !(has(value.crls) && has(value.crlSet))"
+    error: decodeFailure
+    message: The certificates or the CRLs stand twice, as an OCTET STRING and as a set.
 
   - id: x894.mode.known
     cite: ITU-T X.894 §7.2
@@ -161,6 +172,15 @@ rules:
     assert: has(value.contentInformation.content)
     error: missingContent
     message: In the envelope mode, content must hold a NamedKeyEncryptedData.
+
+  # On its own, a NamedKeyEncryptedData is a layer, and rfc5652.decryption.ciphertext says this.
+  - id: x894.envelope-mode.ciphertext
+    cite: ITU-T X.894 §7.2.4 c)
+    each: NamedKeyEncryptedData
+    when: layer.type == 'signcrypted-data'
+    assert: has(value.encryptedContentInfo.encryptedContent)
+    error: missingCiphertext
+    message: In the envelope mode, the NamedKeyEncryptedData must carry the encrypted content.
 
   - id: x894.envelope-mode.required
     cite: ITU-T X.894 §7.2.4

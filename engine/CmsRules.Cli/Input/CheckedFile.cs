@@ -43,10 +43,12 @@ internal sealed class CheckedFile(string name, List<Report> reports) : IDisposab
     {
         List<Unwrapped> packages = InputForms.Read(file, validator.Options.Limits);
         PackageOptions named = options with { Name = name };
-        return new CheckedFile(name, packages.ConvertAll(package => Check(package, validator, named)))
-        {
-            IsArmored = packages[0].Bytes != file,
-        };
+        Report CheckOne(Unwrapped package) => Check(package, validator, named);
+
+        List<Report> reports = packages[0].Part is null
+            ? packages.ConvertAll(CheckOne)
+            : new MailReports(CheckOne, validator.Options.Limits).Check(packages);
+        return new CheckedFile(name, reports) { IsArmored = packages[0].Bytes != file };
     }
 
     /// <summary>What goes before each path of a report: nothing, unless the file has several.</summary>
@@ -71,6 +73,8 @@ internal sealed class CheckedFile(string name, List<Report> reports) : IDisposab
         {
             DetachedContent = options.DetachedContent ?? (content is null ? null : (ReadOnlyMemory<byte>?)content),
             FormProblem = package.Problem,
+            FormIdentity = package.Identity,
+            DetachedIsSearched = options.DetachedContent is null && content is not null,
         });
 
         // Some software signs a part as it stands, without the line ends that S/MIME demands.

@@ -3,6 +3,18 @@ using CmsRules.Text;
 
 namespace CmsRules.Cli.Input;
 
+/// <summary>What was found in a file. Only a MIME message yields anything but packages.</summary>
+internal enum PartKind
+{
+    Package,
+
+    /// <summary>A key, or what may hold one, that is no CMS message.</summary>
+    Key,
+
+    /// <summary>An archive, or an OpenPGP message or signature, which cannot be looked into.</summary>
+    Opaque,
+}
+
 /// <summary>A package as a file holds it.</summary>
 /// <param name="Bytes">Its BER or DER.</param>
 /// <param name="Detached">The content that came beside its signature.</param>
@@ -11,21 +23,30 @@ internal sealed record Unwrapped(byte[] Bytes, byte[]? Detached = null, string? 
 {
     /// <summary>That content before its line ends were made CRLF, if that changed it.</summary>
     public byte[]? DetachedAsSent { get; init; }
+
+    public PartKind Kind { get; init; }
+
+    /// <summary>The words that name its part of a MIME message; null outside one.</summary>
+    public string? Part { get; init; }
+
+    /// <summary>What it is instead of a package, where only its PEM block says so.</summary>
+    public string? Identity { get; init; }
 }
 
 /// <summary>Finds the packages in a file by its content: BER, DER, PEM, base64, hex or S/MIME.</summary>
 internal static class InputForms
 {
-    private const int MostPackages = 1000;
+    public const int MostPackages = 1000;
+
     private static readonly string[] OtherLabels = ["CERTIFICATE", "CRL", "KEY", "PARAMETERS", "REQUEST"];
 
     public static List<Unwrapped> Read(byte[] file, Limits limits)
     {
         try
         {
-            List<Unwrapped> found = file.Length > limits.InputBytes || IsBinary(file) ? [new Unwrapped(file)]
-                : AsMail(file) is { } mail && SecureMail.Read(mail) is [_, ..] parts ? parts
-                : OfBlocks(Armor.Read(file));
+            List<Unwrapped> found = file.Length > limits.InputBytes || IsBinary(file)
+                ? [new Unwrapped(file)]
+                : OfMail(file) ?? OfBlocks(Armor.Read(file));
             return found.Count <= MostPackages
                 ? found
                 : throw new FormatException($"it holds more than {MostPackages} packages");
@@ -37,9 +58,27 @@ internal static class InputForms
     }
 
     /// <summary>What other programs read as BER must not be searched for a second package in a text form.</summary>
-    private static bool IsBinary(byte[] file) =>
+    public static bool IsBinary(byte[] file) =>
         file is [0x30, >= 0x80, ..] or [0x30, _, 0x02 or 0x06, ..]
         || (file is [0x30, > 0 and var length, ..] && file.Take(length + 2).Any(octet => octet < '\t'));
+
+    /// <summary>What a MIME message holds; null if the file is none, or has neither a package nor a key.</summary>
+    private static List<Unwrapped>? OfMail(byte[] file)
+    {
+        List<Unwrapped> parts = AsMail(file) is { } mail ? SecureMail.Read(mail) : [];
+        if (parts.Exists(part => part.Kind == PartKind.Package))
+        {
+            return parts;
+        }
+
+        // Alone, keys are checked as files of their own would be, and named for what they are.
+        List<Unwrapped> keys = parts.FindAll(part => part.Kind == PartKind.Key);
+        return keys.Count > 0 ? [.. keys.SelectMany(part => OfBody(part.Bytes))] : null;
+    }
+
+    /// <summary>The body of a part. Over HTTP it may be base64 with no header that says so.</summary>
+    public static List<Unwrapped> OfBody(byte[] body) =>
+        IsBinary(body) ? [new Unwrapped(body)] : OfBlocks(Armor.Read(body));
 
     /// <summary>
     /// Certificates and keys beside a package are passed over. Alone, the first is checked, and named for what it is.
@@ -50,13 +89,27 @@ internal static class InputForms
             OtherLabels, label => block.Label.EndsWith(label, StringComparison.Ordinal)));
         List<Block> keys = blocks.FindAll(block => block.Label.EndsWith("PRIVATE KEY", StringComparison.Ordinal));
         List<Block> chosen = packages.Count > 0 ? packages : keys.Count > 0 ? keys : blocks[..1];
-        return chosen.ConvertAll(block => new Unwrapped(block.Bytes));
+        return chosen.ConvertAll(block => new Unwrapped(block.Bytes) { Identity = IdentityOf(block) });
     }
+
+    /// <summary>These blocks are not one value of ASN.1, so the engine could not tell what they are.</summary>
+    private static string? IdentityOf(Block block) => block.Label switch
+    {
+        "OPENSSH PRIVATE KEY" => "an OpenSSH private key",
+        "TRUSTED CERTIFICATE" => "an X.509 certificate with OpenSSL's trust settings",
+        "EC PARAMETERS" => "the parameters of an elliptic curve",
+        "RSA PRIVATE KEY" when IsEncrypted(block) => "an encrypted PKCS #1 RSA private key",
+        "EC PRIVATE KEY" when IsEncrypted(block) => "an encrypted SEC 1 elliptic-curve private key",
+        "DSA PRIVATE KEY" when IsEncrypted(block) => "an encrypted DSA private key",
+        _ => null,
+    };
+
+    private static bool IsEncrypted(Block block) => block.Headers.Contains("ENCRYPTED", StringComparison.Ordinal);
 
     /// <summary>
     /// The bytes of a MIME message, if the file starts like one; without a byte-order mark, and not as UTF-16.
     /// </summary>
-    private static byte[]? AsMail(byte[] file)
+    public static byte[]? AsMail(byte[] file)
     {
         if (file is [0xEF, 0xBB, 0xBF, ..])
         {
@@ -69,9 +122,35 @@ internal static class InputForms
 
         string head = Encoding.Latin1.GetString(file, 0, Math.Min(file.Length, 64 * 1024));
         int start = head.Length - head.TrimStart('\r', '\n').Length;
+        start = SkipStatusLines(head, start);
         int colon = head.IndexOf(':', start);
         bool header = colon > start && !head.AsSpan(start..colon).ContainsAnyExceptInRange('!', '~');
         bool isTyped = head.Contains("content-type:", StringComparison.OrdinalIgnoreCase);
         return isTyped && (header || head.StartsWith("From ", StringComparison.Ordinal)) ? file[start..] : null;
+    }
+
+    /// <summary>
+    /// A saved HTTP response, such as one of EST, is a MIME message after its status line. Responses with no body, such
+    /// as 100 Continue, may stand before it.
+    /// </summary>
+    private static int SkipStatusLines(string head, int start)
+    {
+        while (head.AsSpan(start).StartsWith("HTTP/") && head.IndexOf('\n', start) is >= 0 and var lineEnd)
+        {
+            start = lineEnd + 1;
+            int next = start;
+            while (head.IndexOf('\n', next) is >= 0 and var end && !head.AsSpan(next..end).IsWhiteSpace())
+            {
+                next = end + 1;
+            }
+
+            ReadOnlySpan<char> body = head.AsSpan(next).TrimStart();
+            if (body.StartsWith("HTTP/"))
+            {
+                start = head.Length - body.Length;
+            }
+        }
+
+        return start;
     }
 }

@@ -1,24 +1,33 @@
+using CmsRules.Text;
 using MimeKit;
 
 namespace CmsRules.Cli.Input;
 
 /// <summary>
-/// Takes the CMS messages out of S/MIME (RFC 8551): application/pkcs7-mime parts, and multipart/signed.
+/// Takes the CMS messages out of S/MIME (RFC 8551): application/pkcs7-mime parts, and multipart/signed. All other
+/// parts are searched too, so that no package or key is passed over in silence.
 /// </summary>
 internal sealed class SecureMail
 {
     private static readonly string[] Subtypes =
         ["pkcs7-mime", "x-pkcs7-mime", "cms", "pkcs7-signature", "x-pkcs7-signature"];
 
+    private static readonly string[] KeySubtypes =
+        ["pkcs8", "pkcs8-encrypted", "pkcs12", "x-pkcs12", "pskc+xml", "jwk+json", "jwk-set+json"];
+
     private readonly byte[] _mail;
+    private readonly string _where;
     private readonly Dictionary<MimeEntity, Range> _extents = [];
     private readonly List<Unwrapped> _found = [];
+    private int _parts;
 
-    private SecureMail(byte[] mail) => _mail = mail;
+    private SecureMail(byte[] mail, string where) => (_mail, _where) = (mail, where);
 
-    public static List<Unwrapped> Read(byte[] mail)
+    /// <param name="mail">The message.</param>
+    /// <param name="where">Words to follow the name of each part, if the message stands inside another.</param>
+    public static List<Unwrapped> Read(byte[] mail, string where = "")
     {
-        var reader = new SecureMail(mail);
+        var reader = new SecureMail(mail, where);
         var format = mail.AsSpan().StartsWith("From "u8) ? MimeFormat.Mbox : MimeFormat.Entity;
         var parser = new MimeParser(
             new ParserOptions { MaxMimeDepth = 64 }, new MemoryStream(mail), format, persistent: true);
@@ -36,24 +45,89 @@ internal sealed class SecureMail
     {
         switch (entity)
         {
-            case Multipart signed when signed.ContentType.IsMimeType("multipart", "signed"):
-                _found.Add(signed is [var content, MimePart signature] && IsCms(signature)
-                    ? Signed(content, Decoded(signature))
-                    : throw new FormatException(
-                        "its multipart/signed does not consist of content and a CMS signature"));
-                Collect(signed[0]);
-                break;
             case Multipart parts:
-                parts.ToList().ForEach(Collect);
+                _found.AddRange(MailPart.Search(parts.Preamble, $"the text before the parts{_where}"));
+                CollectParts(parts);
+                _found.AddRange(MailPart.Search(parts.Epilogue, $"the text after the parts{_where}"));
                 break;
             case MessagePart forwarded:
                 Collect(forwarded.Message?.Body);
                 break;
-            case MimePart part when IsCms(part):
-                _found.Add(new Unwrapped(Decoded(part)));
+            case MimePart part:
+                _found.AddRange(Search(part, NameOf(part, ++_parts)));
                 break;
         }
     }
+
+    private void CollectParts(Multipart parts)
+    {
+        if (!parts.ContentType.IsMimeType("multipart", "signed"))
+        {
+            parts.ToList().ForEach(Collect);
+            return;
+        }
+
+        if (parts is not [var content, MimePart signature] || !(IsCms(signature) || IsOpenPgp(signature)))
+        {
+            throw new FormatException("its multipart/signed does not consist of content and a CMS signature");
+        }
+
+        // The signature's report comes first, as it stands around the content. Its part is numbered after it.
+        int position = _found.Count;
+        Collect(content);
+        Unwrapped found = IsCms(signature)
+            ? Signed(content, Decoded(signature))
+            : new Unwrapped([]) { Kind = PartKind.Opaque };
+        string name = NameOf(signature, ++_parts);
+        _found.Insert(position, found with { Part = name });
+        if (!IsCms(signature))
+        {
+            _found.AddRange(MailPart.Search(Decoded(signature), name));
+        }
+    }
+
+    private static List<Unwrapped> Search(MimePart part, string name)
+    {
+        byte[] body = Decoded(part);
+        if (IsCms(part))
+        {
+            List<Unwrapped> packages = InputForms.OfBody(body).ConvertAll(package => package with { Part = name });
+            return [.. packages, .. MailPart.Search(body, name).Where(found => HoldsKeyBeside(found, packages))];
+        }
+
+        // MimeKit leaves a message unparsed if it is nested too deeply or has a transfer encoding of its own.
+        bool isUnparsed = part.ContentType.IsMimeType("multipart", "*")
+            || part.ContentType.IsMimeType("message", "rfc822");
+        List<Unwrapped> found = MailPart.Search(body, name);
+        if (found.Count == 0 && (isUnparsed || HasKeyType(part) || HoldsTypedParts(body)))
+        {
+            found.Add(new Unwrapped(body) { Part = name, Kind = PartKind.Key });
+        }
+
+        return found;
+    }
+
+    /// <summary>Whether a part that is typed as CMS has PEM, with a private key beside its packages.</summary>
+    private static bool HoldsKeyBeside(Unwrapped found, List<Unwrapped> packages) =>
+        found.Kind == PartKind.Key && !InputForms.IsBinary(found.Bytes) && found.Bytes != packages[0].Bytes;
+
+    /// <summary>A saved mail that was attached as a plain file, and has CMS or keys in it.</summary>
+    private static bool HoldsTypedParts(byte[] body) =>
+        InputForms.AsMail(body) is { } mail && Armor.AsText(mail) is { } text
+        && Subtypes.Concat(KeySubtypes).Any(type =>
+            text.Contains($"application/{type}", StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Parts are counted from 1 in the order of the file, leaving out the multiparts around them.</summary>
+    private string NameOf(MimePart part, int number)
+    {
+        string file = part.FileName is { } name ? $", {name}" : "";
+        return $"part {number} ({Printable.Shorten(part.ContentType.MimeType + file, 100)}){_where}";
+    }
+
+    private static bool HasKeyType(MimePart part) =>
+        Array.Exists(KeySubtypes, subtype => part.ContentType.IsMimeType("application", subtype));
+
+    private static bool IsOpenPgp(MimePart part) => part.ContentType.IsMimeType("application", "pgp-signature");
 
     // RFC 8551 §3.10: a gateway may have turned the type into octet-stream, and left the file's name.
     private static bool IsCms(MimePart part) =>

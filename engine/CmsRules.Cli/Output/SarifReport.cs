@@ -24,6 +24,8 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
             .. book.Rules.All.Select(rule => (rule.Id, rule.Cite, rule.Severity, rule.Error)),
             (Reports.Backstop.Id, "A check did not succeed, and no rule said so", Severity.Error, null),
             (Incomplete, "Something could not be checked, so the package is not accepted", Severity.Error, null),
+            (MailReports.KeyNotChecked, "A part of a MIME message holds a key outside CMS", Severity.Warning, null),
+            (MailReports.PassedOver, "A part of a MIME message is no key package", Severity.Notice, null),
             (Unreadable, "The file could not be read", Severity.Error, null),
         ];
         using (var json = new Utf8JsonWriter(output, Json))

@@ -51,7 +51,7 @@ internal sealed class TextReport(bool colour) : ReportFormat
         }
 
         foreach (var gaps in file.Each(report => report.Unchecked)
-            .GroupBy(gap => (gap.Item.What, gap.Item.Reason, gap.Item.Skipped)))
+            .GroupBy(gap => (gap.Item.What, gap.Item.Reason, gap.Item.Skipped, gap.Item.NoKeyHelps)))
         {
             int more = gaps.Count() - 1;
             string where = $"{gaps.First().Prefix}{gaps.First().Item.Path}{(more > 0 ? $" and {more} more" : "")}";
@@ -59,7 +59,7 @@ internal sealed class TextReport(bool colour) : ReportFormat
                 gaps.Key.Skipped ? "  skipped  " : "  unchecked  ", gaps.Key.Skipped ? Tone.Faint : Tone.Yellow);
             page.Line(
                 $"{gaps.Key.What} at {where}"
-                + $"{(gaps.Key.Skipped ? "" : $": {gaps.Key.Reason}.{Advice(gaps.Key.What)}")}");
+                + $"{(gaps.Key.Skipped ? "" : $": {gaps.Key.Reason}.{Advice(gaps.First().Item)}")}");
             any = true;
         }
 
@@ -74,8 +74,10 @@ internal sealed class TextReport(bool colour) : ReportFormat
         }
     }
 
-    private static string Advice(string what) => what switch
+    private static string Advice(Unchecked gap) => gap.What switch
     {
+        "decryption" when gap.NoKeyHelps => " No key would help; --skip decryption leaves this layer out.",
+        "mac" when gap.NoKeyHelps => " No key would help.",
         "trust" => " Give --trust or --receiver, or --skip trust.",
         "receiver" => " Give --receiver, or --skip receiver.",
         "decryption" => " Give --key or --receiver, or --skip decryption.",

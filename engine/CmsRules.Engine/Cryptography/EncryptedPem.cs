@@ -20,6 +20,11 @@ internal static class EncryptedPem
         (string name, byte[] iv) = ReadHeader(block.Headers);
         (IBufferedCipher cipher, int keyBits, bool takesIv) = FindCipher(name)
             ?? throw new LoadException($"is protected with the cipher {Printable.Shorten(name)}, which is not supported");
+        if (iv.Length < SaltLength || (takesIv && iv.Length != cipher.GetBlockSize()))
+        {
+            throw new LoadException($"has an IV of {iv.Length} bytes, which does not fit the cipher {name}");
+        }
+
         return password.Unlock(encoded =>
         {
             // EVP_BytesToKey, with MD5 and one round. The IV begins with the salt.
@@ -36,7 +41,7 @@ internal static class EncryptedPem
         {
             if (line.StartsWith(Header, StringComparison.OrdinalIgnoreCase)
                 && line[Header.Length..].Split(',', StringSplitOptions.TrimEntries) is [var name, var hex]
-                && Armor.TryHex(hex) is { Length: >= SaltLength } iv)
+                && Armor.TryHex(hex) is { } iv)
             {
                 return (name.ToUpperInvariant(), iv);
             }

@@ -42,7 +42,8 @@ public sealed record OpenedLayer(string ContentType, ReadOnlyMemory<byte> Conten
 {
     /// <summary>
     /// The opener has verified who made the content and the attributes, and trusts that sender. The validator takes
-    /// its word: it builds no path and applies no content constraints for this layer.
+    /// its word: it demands no path and applies no content constraints for this layer. It still rejects a sender whose
+    /// certificate it finds to be invalid or revoked.
     /// </summary>
     public bool ProvesOrigin { get; init; }
 

@@ -42,6 +42,12 @@ internal sealed class Opening
     /// <summary>Why the layer stayed sealed.</summary>
     public string Reason { get; set; } = "no key was given";
 
+    /// <summary>It stayed sealed for want of a mechanism, so that no key would open it.</summary>
+    public bool NoKeyHelps { get; set; }
+
+    /// <summary>The receiver's recipient that has an algorithm which is not supported.</summary>
+    public Recipient? Unsupported { get; set; }
+
     /// <summary>The key that opened the layer.</summary>
     public ContentKey? Key { get; set; }
 

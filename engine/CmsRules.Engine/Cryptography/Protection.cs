@@ -63,7 +63,7 @@ internal sealed class Protection
             Mechanism.Compression => Inflate(layer),
             Mechanism.Mac => _unsealer.VerifyMac(layer, opening),
             Mechanism.Encryption or Mechanism.AuthenticatedEncryption => _unsealer.Decrypt(layer, opening),
-            Mechanism.External => _unsealer.AskOpeners(layer, opening),
+            Mechanism.External => Addressees.SetAsideOthers(layer, _unsealer.AskOpeners(layer, opening), _keys),
             Mechanism.Choice => OpeningState.NotChecked,
             _ => OpeningState.Open,
         };

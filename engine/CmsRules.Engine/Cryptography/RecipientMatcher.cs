@@ -14,6 +14,9 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     /// <summary>Set if a recipient is ours, but uses an algorithm that is not supported.</summary>
     public OpeningState? Unsupported { get; private set; }
 
+    /// <summary>That recipient.</summary>
+    public Recipient? UnsupportedRecipient { get; private set; }
+
     /// <summary>The name of a recipient's mechanism that the rule files know, but that no opener took.</summary>
     public string? External { get; private set; }
 
@@ -33,7 +36,11 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
                     "ori" => Other,
                     _ => null,
                 };
+                OpeningState? earlier = Unsupported;
+                Unsupported = null;
                 match?.Invoke(recipient, info);
+                UnsupportedRecipient = Unsupported is null ? UnsupportedRecipient : recipient;
+                Unsupported ??= earlier;
             }
         }
 

@@ -33,12 +33,24 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             return OpeningState.WrongCipherKind;
         }
 
+        // No key can make such a tag verify, and a rule says why (RFC 5084 §3).
+        if (cipher is { IsAead: true } && layer[Role.Check]!.Value.Bytes.Length != cipher.TagLength)
+        {
+            return OpeningState.NotChecked;
+        }
+
         if (skip)
         {
             return OpeningState.Skipped;
         }
 
         List<ContentKey> candidates = Candidates(layer, opening, cipher?.KeyLength ?? 0);
+        if (cipher is null && !opening.NoKeyHelps)
+        {
+            opening.Reason = $"the cipher {package.Schema.NameOf(algorithm.Oid)} is not supported, or lacks parameters";
+            opening.NoKeyHelps = true;
+        }
+
         if (cipher is null || candidates.Count == 0)
         {
             return candidates.Count == 0 ? opening.State : OpeningState.UnknownCipher;
@@ -92,6 +104,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         var mechanisms = layer.Recipients.Select(recipient => AlgorithmIdentifier.Of(recipient[Role.Algorithm])?.Oid)
             .OfType<string>().Distinct().Take(3).Select(package.Schema.NameOf);
         opening.Reason = $"{layer.Name} with the mechanism {string.Join(", ", mechanisms)} needs an opener";
+        opening.NoKeyHelps = true;
         var part = new SealedPart(layer.Oid, layer.Path, layer.Node.Encoded.Memory);
         try
         {
@@ -186,7 +199,23 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             ?? (matcher.External is not null || !keys.HasKeys ? OpeningState.Sealed
                 : layer.Node.IsDamaged ? OpeningState.NotChecked
                 : OpeningState.NoRecipient);
+        opening.Unsupported = matcher.UnsupportedRecipient;
+        if (found.Count == 0 && opening.State == OpeningState.Sealed)
+        {
+            NoteIfNoKeyHelps(layer, opening, needsOpener: matcher.External is not null);
+        }
+
         return found;
+    }
+
+    private void NoteIfNoKeyHelps(Layer layer, Opening opening, bool needsOpener)
+    {
+        List<string?> lacks = layer.Recipients.ConvertAll(recipient => RecipientSupport.Lack(recipient, package.Schema));
+        opening.NoKeyHelps = lacks.Count > 0 && !lacks.Contains(null);
+        if (opening.NoKeyHelps && !needsOpener)
+        {
+            opening.Reason = $"{lacks[0]} is not supported";
+        }
     }
 
     // RFC 5652 §9.3

@@ -89,6 +89,9 @@ internal sealed class Signer(Holder owner, Node node, int index, int number) : P
 
     public Signer? Countersigned => owner as Signer;
 
+    /// <summary>The recipient that it stands in, as a signcrypter's signature does.</summary>
+    public Recipient? Within => owner as Recipient;
+
     public override string Path => $"{owner.Path}/{(owner is Signer ? "countersigner" : "signer")}[{index}]";
 
     /// <summary>
@@ -101,6 +104,9 @@ internal sealed class Signer(Holder owner, Node node, int index, int number) : P
 internal sealed class Recipient(Layer layer, Node node, int index) : Participant(layer, node)
 {
     public override string Path => $"{Layer.Path}/recipient[{index}]";
+
+    /// <summary>It is for someone else, so the sender that it names and the signer inside it are not judged.</summary>
+    public bool IsSetAside { get; set; }
 }
 
 /// <summary>One key of a key package.</summary>

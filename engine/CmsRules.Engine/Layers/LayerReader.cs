@@ -23,6 +23,12 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
             return;
         }
 
+        if (Recognizer.OtherFormat(package, bare) is { } other)
+        {
+            package.Faults.Add((other, null));
+            return;
+        }
+
         if (bare is not null)
         {
             ReadLayer(null, bare, bare.Oids.FirstOrDefault() ?? "", input, inline: true, member: null);
@@ -49,7 +55,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
     {
         // Inside an OCTET STRING or a ciphertext, the bytes of id-data are the content itself (RFC 5652 §5.2).
         bool raw = type is null || (type.Mechanism == Mechanism.Octets && !inline);
-        Node node = raw ? package.Tree.Add(Undecoded, null, region) : _decoder.Decode(region, type!.Field!);
+        Node node = raw ? package.Tree.Add(Undecoded, null, region) : Decode(region, type!);
         var layer = new Layer(parent, node, type, oid) { Number = package.Layers.Count, Member = member };
         try
         {
@@ -75,6 +81,29 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         {
             ReadLayer(layer, TypeOf(contentOid), contentOid, content, inline: false, member: null);
         }
+    }
+
+    /// <summary>
+    /// Decodes a content. A whole ContentInfo in its place is one mistake, and gets one fault, not one for each field.
+    /// </summary>
+    private Node Decode(Region region, ContentType type)
+    {
+        if (Resemblance.AnnouncedType(region.Span) is not { } announced
+            || Decoder.Fits(region, type.Field!, package.Budget.Limits))
+        {
+            return _decoder.Decode(region, type.Field!);
+        }
+
+        Node node = package.Tree.Add(type.Field!, null, region);
+        node.Mark(NodeFlags.Malformed | NodeFlags.Damaged);
+        package.Tree.HasMalformed = true;
+        string advice = region.Source == package.Input && region.Start == 0
+            ? "Check it without --as."
+            : "The sender must leave out the ContentInfo, as the type is given beside the content.";
+        string message = $"A whole ContentInfo with {package.Schema.NameOf(announced)} stands where the bare "
+            + $"{type.Name} belongs. {advice}";
+        _decoder.Faults.Add(new Fault(FaultKind.Malformed, node, region, message, "ContentInfo"));
+        return node;
     }
 
     private void Open(Layer layer)

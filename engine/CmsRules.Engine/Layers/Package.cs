@@ -34,6 +34,12 @@ internal sealed class Package(Schema schema, Source input, Budget budget)
     /// <summary>Why the input could not be taken out of the text form that it was saved in.</summary>
     public string? FormProblem { get; init; }
 
+    /// <summary>What the input is, where its text form says so and its bytes do not.</summary>
+    public string? FormIdentity { get; init; }
+
+    /// <summary>The caller has searched the detached content for packages, and checks those itself.</summary>
+    public bool DetachedIsSearched { get; init; }
+
     /// <summary>Overwrites the input and all plaintexts with zeros. No value can be read after that.</summary>
     public void Wipe()
     {

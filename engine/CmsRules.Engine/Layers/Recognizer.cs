@@ -40,6 +40,46 @@ internal static class Recognizer
             : new Fault(FaultKind.Unreadable, null, input, $"The input is no CMS message: {problem}.");
     }
 
+    /// <summary>
+    /// A fault for an input that its text form has named already, or that is not the bare value which the caller says
+    /// but something that we can name.
+    /// </summary>
+    public static Fault? OtherFormat(Package package, ContentType? bare)
+    {
+        var input = new Region(package.Input);
+        if (package.FormIdentity is { } identity)
+        {
+            return new Fault(FaultKind.OtherFormat, null, input, $"The input is {identity}, not a CMS message.");
+        }
+
+        if (bare is not null && Lookalike(package) is { } lookalike
+            && !Decoder.Fits(input, bare.Field!, package.Budget.Limits))
+        {
+            return new Fault(FaultKind.OtherFormat, null, input, $"The input is {lookalike}, not a bare {bare.Name}.");
+        }
+
+        return null;
+    }
+
+    private static string? Lookalike(Package package)
+    {
+        foreach ((string description, Field field) in package.Schema.Lookalikes)
+        {
+            if (Decoder.Fits(new Region(package.Input), field, package.Budget.Limits))
+            {
+                return description;
+            }
+        }
+
+        return package.Input.Bytes switch
+        {
+            [0xFE, 0xED, 0xFE, 0xED, ..] or [0xCE, 0xCE, 0xCE, 0xCE, ..] => "a Java key store",
+            [(byte)'P', (byte)'K', 3, 4, ..] => "a ZIP archive",
+            [0x1F, 0x8B, 8, ..] => "a gzip file",
+            _ => null,
+        };
+    }
+
     private static string? Identify(Package package)
     {
         byte[] input = package.Input.Bytes;
@@ -50,12 +90,9 @@ internal static class Recognizer
                 : "XML or HTML, not a CMS message";
         }
 
-        foreach ((string description, Field field) in package.Schema.Lookalikes)
+        if (Lookalike(package) is { } lookalike)
         {
-            if (Decoder.TryDecode(input, field, package.Budget.Limits) is not null)
-            {
-                return $"{description}, not a CMS message";
-            }
+            return $"{lookalike}, not a CMS message";
         }
 
         string[] bare =

@@ -82,4 +82,7 @@ public sealed class Unchecked
 
     /// <summary>The caller left it out by name, so it does not make the verdict incomplete.</summary>
     public bool Skipped { get; }
+
+    /// <summary>A mechanism is lacking, so it would be wrong to ask for a key.</summary>
+    internal bool NoKeyHelps { get; init; }
 }

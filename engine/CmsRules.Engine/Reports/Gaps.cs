@@ -61,13 +61,13 @@ internal sealed class Gaps
         {
             Add(
                 layer.Mechanism == Mechanism.Mac ? "mac" : "decryption", layer,
-                opening.State == OpeningState.Sealed ? opening.Reason : null);
+                opening.State == OpeningState.Sealed ? opening.Reason : null, opening.NoKeyHelps);
         }
     }
 
     private string? Reason(Checks check, string lack) => _analysis.Options.Skip.HasFlag(check) ? null : lack;
 
-    private void Add(string what, object subject, string? reason)
+    private void Add(string what, object subject, string? reason, bool noKeyHelps = false)
     {
         AllSkipped &= reason is null;
         if ((_counts[what] = _counts.GetValueOrDefault(what) + 1)
@@ -77,6 +77,6 @@ internal sealed class Gaps
             return;
         }
 
-        Listed.Add(new Unchecked(what, Spot.Of(subject)!.Path, reason));
+        Listed.Add(new Unchecked(what, Spot.Of(subject)!.Path, reason) { NoKeyHelps = noKeyHelps });
     }
 }

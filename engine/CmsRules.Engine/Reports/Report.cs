@@ -25,19 +25,19 @@ public sealed class Report : IDisposable
     internal Report(Analysis analysis, IReadOnlyList<Key> keys) => (Analysis, _keys) = (analysis, keys);
 
     /// <summary>The verdict.</summary>
-    public Verdict Verdict { get; internal init; }
+    public Verdict Verdict { get; internal set; }
 
     /// <summary>The code of the root cause, as a receiver would send it back; null unless rejected.</summary>
     public string? Error => Verdict == Verdict.Rejected ? Findings[0].Error : null;
 
     /// <summary>Errors first, the root cause at their head; then warnings, then notices.</summary>
-    public IReadOnlyList<Finding> Findings { get; internal init; } = [];
+    public IReadOnlyList<Finding> Findings { get; internal set; } = [];
 
     /// <summary>How many repeats of the listed findings and unchecked parts were left out.</summary>
-    public int Omitted { get; internal init; }
+    public int Omitted { get; internal set; }
 
     /// <summary>What was skipped, or could not be checked.</summary>
-    public IReadOnlyList<Unchecked> Unchecked { get; internal init; } = [];
+    public IReadOnlyList<Unchecked> Unchecked { get; internal set; } = [];
 
     /// <summary>Every key that could be seen, usable or not.</summary>
     public IReadOnlyList<PackageKey> Keys => LazyInitializer.EnsureInitialized(
@@ -55,6 +55,20 @@ public sealed class Report : IDisposable
         {
             _disposed = true;
             Analysis.Package.Wipe();
+        }
+    }
+
+    /// <summary>
+    /// Adds warnings and notices about what stood beside the package in its file. A gap keeps it from being accepted.
+    /// </summary>
+    internal void Amend(IEnumerable<Finding> remarks, int omitted, Unchecked? gap)
+    {
+        Findings = [.. Findings.Concat(remarks).OrderBy(finding => finding.Severity)];
+        Omitted += omitted;
+        if (gap is not null)
+        {
+            Unchecked = [.. Unchecked, gap];
+            Verdict = Verdict == Verdict.Rejected ? Verdict.Rejected : Verdict.Incomplete;
         }
     }
 

@@ -47,6 +47,26 @@ internal sealed class Decoder
         }
     }
 
+    /// <summary>Whether a region holds one value of a field's type. Nothing of it is kept, as it may be a key.</summary>
+    public static bool Fits(Region region, Field field, Limits limits)
+    {
+        var budget = new Budget(limits);
+        try
+        {
+            var decoder = new Decoder(budget, new Tree());
+            decoder.Decode(region, field);
+            return !decoder.Faults.Exists(fault => fault.IsFatal);
+        }
+        catch (LimitException)
+        {
+            return false;
+        }
+        finally
+        {
+            budget.Wipe();
+        }
+    }
+
     /// <summary>Decodes the one value that fills the region.</summary>
     public Node Decode(Region region, Field field)
     {
@@ -217,6 +237,11 @@ internal sealed class Decoder
                 continue;
             }
 
+            if (fits && field.Form == Form.Constructed)
+            {
+                field = ChunkedTwin(node, field, item) ?? field;
+            }
+
             Node child = Child(node, last, field, item, fits, depth);
             (last, required) = (child.Index, required + (field.Optional ? 0 : 1));
             if (field.Type.Secret)
@@ -262,6 +287,24 @@ internal sealed class Decoder
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// Where a list and an OCTET STRING share a tag, a constructed item may still be the string, sent in chunks
+    /// (X.690 §8.7.3). It is if it begins with an OCTET STRING and no element of the list can be one.
+    /// </summary>
+    private Field? ChunkedTwin(Node structure, Field list, in Header item)
+    {
+        if (_source.Bytes.AsSpan(item.ContentStart..item.ContentEnd) is not [0x04 or 0x24, ..] || list.Explicit
+            || list.Type.Element is not { } element || element.Accepts(Asn1Tag.PrimitiveOctetString))
+        {
+            return null;
+        }
+
+        Field? twin = Array.Find(
+            structure.Type.Fields,
+            field => field is { Form: Form.Primitive, Type.Kind: Kind.OctetString } && field.Tag == list.Tag);
+        return twin is not null && structure[twin] is null ? twin : null;
     }
 
     /// <summary>An item that fills no field. Returns whether the type allows it.</summary>

@@ -34,6 +34,7 @@ internal enum Role
     Crls,
     Signer,
     SignerId,
+    RecipientId,
     SignedPart,
     SignedContent,
     DigestAlgorithm,

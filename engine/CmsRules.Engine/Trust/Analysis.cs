@@ -14,11 +14,17 @@ internal sealed class Analysis
         Protection = new Protection(
             package, receiver.Keys, store.Certificates, options.Skip.HasFlag(Checks.Decryption));
         Trust = new SignerTrust(package, Protection, store, Now.UtcDateTime);
+        Senders = new SenderTrust(Protection, Trust, package.Budget);
         Unavailable = options.Skip | (store.HasAnchors ? 0 : Checks.Trust)
             | (receiver.IsDescribed ? 0 : Checks.Receiver);
         try
         {
             new LayerReader(package, Protection.Open).Read(bare);
+            foreach (Layer layer in package.Layers)
+            {
+                Senders.Establish(layer, validatesPaths: !Unavailable.HasFlag(Checks.Trust));
+            }
+
             if (!Unavailable.HasFlag(Checks.Trust))
             {
                 EstablishTrust();
@@ -47,6 +53,8 @@ internal sealed class Analysis
     public Protection Protection { get; }
 
     public SignerTrust Trust { get; }
+
+    public SenderTrust Senders { get; }
 
     public Authorization Authorization { get; } = new();
 

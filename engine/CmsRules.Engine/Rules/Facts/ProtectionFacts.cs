@@ -69,6 +69,7 @@ internal static class ProtectionFacts
         SignerFact.Maybe("algorithm", DataType.Oid, "Its signature algorithm.", (_, it) => OidOf(it[Role.Algorithm])),
         SignerFact.Part("algorithmIdentifier", types.Asn.Of(types.Schema.Types["AlgorithmIdentifier"]),
             "The same with its parameters.", it => it[Role.Algorithm]),
+        .. MistakeFacts.OfSigner(),
         SignerFact.Maybe("digestAlgorithm", DataType.Oid, "Its hash.", (_, it) => OidOf(it[Role.DigestAlgorithm])),
         SignerFact.Maybe("certificate", types.Certificate, "Its certificate, if that was found.",
             (run, it) => run.Analysis.Trust.CredentialOf(it)),
@@ -92,6 +93,7 @@ internal static class ProtectionFacts
                 ? key.Certificate
                 : null),
         RecipientFact.Of("layer", types.Layer, "Its layer.", (_, it) => it.Layer),
+        .. SenderFacts.OfRecipient(types),
     ];
 
     public static IEnumerable<Member> OfCertificate() =>

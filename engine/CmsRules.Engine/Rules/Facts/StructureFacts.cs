@@ -53,6 +53,7 @@ internal static class StructureFacts
         LayerFact.List("signers", types.Signer, "Its signers.", (_, it) => it.Signers),
         LayerFact.List("recipients", types.Recipient, "Its recipients.", (_, it) => it.Recipients),
         .. ProtectionFacts.OfLayer(types),
+        .. MistakeFacts.OfLayer(),
     ];
 
     public static IEnumerable<Member> OfKey(FactTypes types) =>

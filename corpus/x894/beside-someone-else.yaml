@@ -1,0 +1,33 @@
+version: 1
+about: Another recipient's signcrypter is set aside, with its revoked sender and broken signature.
+package:
+  signcrypted-data:
+    version: 1
+    contentInformation: { mode: signcrypted-components }
+    signcrypters:
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: c7102a5378190ad8b565ceb02c73e62cd313459b }
+          recipient: { subjectKeyIdentifier: 0d01 }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+        signatureInformation:
+          key: ../context/revoked.pem
+          break: signature
+          toBeSigned: { signcryptedPartsManifest: { name: xpath, parts: [/order/card] } }
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 3569e55ac2095828f27ff76e4671e06697221ece }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+        signatureInformation:
+          key: ../context/source.pem
+          toBeSigned: { signcryptedPartsManifest: { name: xpath, parts: [/order/card] } }
+options:
+  receiver: ../context/receiver.yaml
+  cert: [../context/revoked.pem, ../context/source.pem]
+expect:
+  verdict: incomplete
+  findings:
+    - notice: x894.signcrypter.set-aside at signcrypted-data

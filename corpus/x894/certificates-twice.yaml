@@ -1,0 +1,21 @@
+version: 1
+about: The two readings of one field cannot both stand.
+package:
+  signcrypted-data:
+    version: 1
+    contentInformation: { mode: signcrypted-content }
+    certificates: !file ../context/source.cer
+    certificateSet: [!file ../context/source.cer]
+    signcrypters:
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 3569e55ac2095828f27ff76e4671e06697221ece }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: decodeFailure
+  findings:
+    - x894.signcrypted-data.fields-once at signcrypted-data

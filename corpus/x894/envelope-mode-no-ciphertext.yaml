@@ -1,0 +1,25 @@
+version: 1
+about: The envelope mode carries its ciphertext.
+package:
+  signcrypted-data:
+    version: 1
+    contentInformation:
+      mode: signcrypted-envelope
+      content:
+        version: 1
+        encryptedContentInfo:
+          contentType: data
+          contentEncryptionAlgorithm: { algorithm: aes256-cbc, parameters: "00000000000000000000000000000000" }
+    signcrypters:
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 3569e55ac2095828f27ff76e4671e06697221ece }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: missingCiphertext
+  findings:
+    - x894.envelope-mode.ciphertext at signcrypted-data/contentInformation

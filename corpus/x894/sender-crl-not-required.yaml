@@ -1,0 +1,18 @@
+version: 1
+about: Without the option, a sender needs no CRL.
+package:
+  signcrypted-data:
+    version: 1
+    contentInformation: { mode: signcrypted-content }
+    signcrypters:
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 3569e55ac2095828f27ff76e4671e06697221ece }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+options:
+  trust: ../context/root.cer
+  cert: ../context/source.pem
+expect:
+  verdict: incomplete

@@ -1,0 +1,160 @@
+using CmsRules.Cryptography;
+using CmsRules.Layers;
+using CmsRules.Rules;
+using CmsRules.Syntax;
+using CmsRules.Text;
+
+namespace CmsRules.Cli.Input;
+
+/// <summary>
+/// Checks the parts of a MIME message. Where the rules demand key packages, a mail's own signature and a certs-only
+/// part are not held to that beside one: they give its keys no authority, and anyone could have removed them. Whatever
+/// is passed over is named in the report of the first package.
+/// </summary>
+internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
+{
+    public const string PassedOver = "input.part-passed-over";
+    public const string KeyNotChecked = "input.key-not-checked";
+
+    private const string DemandsKeyPackage = "rfc7906.key-package.present";
+    private const int MostSignedMails = 8;
+
+    private readonly List<(Report Report, string Part, bool IsCompanion)> _checked = [];
+    private readonly List<string> _partsWithKeys = [];
+    private readonly List<string> _opaqueParts = [];
+
+    /// <param name="parts">What a message holds, with at least one package.</param>
+    public List<Report> Check(List<Unwrapped> parts)
+    {
+        Add(parts, depth: 0);
+        bool hasPackage = _checked.Exists(entry => !entry.IsCompanion);
+        List<Report> reports = [];
+        List<Remark> remarks = [.. _partsWithKeys.Select(KeyRemark), .. _opaqueParts.Select(OpaqueRemark)];
+        foreach ((Report report, string part, bool isCompanion) in _checked)
+        {
+            if (isCompanion && hasPackage)
+            {
+                remarks.Add(CompanionRemark(report, part));
+                report.Dispose();
+            }
+            else
+            {
+                reports.Add(report);
+            }
+        }
+
+        Amend(reports[0], remarks);
+        return reports;
+    }
+
+    private void Add(List<Unwrapped> parts, int depth)
+    {
+        foreach (Unwrapped part in parts)
+        {
+            if (part.Kind == PartKind.Key)
+            {
+                _partsWithKeys.Add(part.Part!);
+                continue;
+            }
+
+            if (part.Kind == PartKind.Opaque)
+            {
+                _opaqueParts.Add(part.Part!);
+                continue;
+            }
+
+            Report report = check(part);
+            List<Unwrapped>? inside = IsOnlyLackingKeys(report) ? Inside(report, part, depth) : null;
+            _checked.Add((report, part.Part!, IsCompanion: inside is not null));
+            Add(inside ?? [], depth + 1);
+        }
+    }
+
+    /// <summary>Whether it is signed data, or only certificates, where a key package is demanded.</summary>
+    private static bool IsOnlyLackingKeys(Report report)
+    {
+        Package package = report.Analysis.Package;
+        return report.Findings.Any(finding => finding is { Rule: DemandsKeyPackage, Severity: Severity.Error })
+            && !package.HasFatalFault
+            && package.Layers is [{ Mechanism: Mechanism.Signature }, .. var inner]
+            && inner is [] or [{ Mechanism: Mechanism.Octets }];
+    }
+
+    /// <summary>
+    /// The packages and keys in a mail that stands inside its signature (RFC 8551 §3.5.2). Null if its content cannot
+    /// be searched, in which case its own report stands.
+    /// </summary>
+    private List<Unwrapped>? Inside(Report report, Unwrapped part, int depth)
+    {
+        if (part.Detached is not null || report.Analysis.Package.Layers is not [_, var data])
+        {
+            return [];
+        }
+
+        byte[] content = data.Node.Bytes.ToArray();
+        string name = $"the signed content of {part.Part}";
+        if (InputForms.AsMail(content) is not { } mail)
+        {
+            // A CMS message that was signed as data is the sender's mistake, and must not pass for a mail.
+            List<Unwrapped> found = MailPart.Search(content, name);
+            return found.TrueForAll(inner => inner.Kind != PartKind.Package) ? found : null;
+        }
+
+        try
+        {
+            List<Unwrapped> found = SecureMail.Read(mail, $" in {name}");
+            bool fits = depth < MostSignedMails && _checked.Count + found.Count <= InputForms.MostPackages;
+            return fits ? found : null;
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
+
+    private static Remark KeyRemark(string part) => new(
+        KeyNotChecked, Severity.Warning,
+        $"There seems to be a key in {part}, which is no CMS message and was not checked. Save the part and check "
+        + "it on its own; for PKCS #8, with --as private-key.");
+
+    private static Remark OpaqueRemark(string part) =>
+        new(PassedOver, Severity.Notice, $"Nothing in {part} was checked, as it is an archive or OpenPGP.");
+
+    private static Remark CompanionRemark(Report report, string part)
+    {
+        List<Signer> signers = report.Analysis.Package.Layers[0].Signers;
+        if (signers.Count == 0)
+        {
+            return new Remark(
+                PassedOver, Severity.Notice,
+                $"There is no key package in {part}, and no signer. Its certificates and CRLs were not used.");
+        }
+
+        bool isBroken = signers.Exists(signer =>
+            report.Analysis.Protection[signer] is { State: SignatureState.Invalid } or { Digest: DigestState.Differs });
+        string signature = isBroken ? "does not verify" : "was not judged";
+        return new Remark(
+            PassedOver, isBroken ? Severity.Warning : Severity.Notice,
+            $"The mail signature in {part} {signature}. It has no bearing on the keys; --profile cms checks it.");
+    }
+
+    private void Amend(Report report, List<Remark> remarks)
+    {
+        var place = new Place(new Spot("input", new Region(report.Analysis.Package.Input), null));
+        int most = Math.Max(1, limits.RepeatedFindings);
+        List<Finding> findings =
+        [
+            .. remarks.OrderBy(remark => remark.Severity).Take(most).Select(remark =>
+                new Finding(remark.Rule, "RFC 2046 §5.1", remark.Message, place)
+                {
+                    Severity = remark.Severity,
+                    OriginalSeverity = remark.Severity,
+                }),
+        ];
+        Unchecked? gap = _partsWithKeys.Count == 0 ? null : new Unchecked(
+            "input", "input", $"the message has {Printable.Count(_partsWithKeys.Count, "part")} with keys outside CMS");
+        report.Amend(findings, remarks.Count - findings.Count, gap);
+    }
+
+    private sealed record Remark(string Rule, Severity Severity, string Message);
+}

@@ -1,0 +1,75 @@
+using CmsRules.Cryptography;
+using CmsRules.Expressions;
+using CmsRules.Layers;
+using CmsRules.Syntax;
+using LayerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Layer>;
+using SignerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Signer>;
+
+namespace CmsRules.Rules.Facts;
+
+/// <summary>What lets a rule name a sender's mistake, or an algorithm that is not supported.</summary>
+internal static class MistakeFacts
+{
+    public static IEnumerable<Member> OfLayer() =>
+    [
+        LayerFact.Maybe(
+            "resembles", DataType.String, "If it is data that looks like CMS: what it looks like, for messages.",
+            Resembles),
+        LayerFact.Maybe(
+            "tagLength", DataType.Int, "The bytes of authentication tag that its cipher's parameters declare.",
+            (_, it) => TagLength(it)),
+        LayerFact.Of(
+            "unsupported", DataType.String,
+            "What the receiver's recipient uses that is not supported, for messages; else empty.",
+            Unsupported),
+    ];
+
+    public static IEnumerable<Member> OfSigner() =>
+    [
+        SignerFact.Of(
+            "scheme", DataType.String, "Its signature algorithm with those among its parameters, for messages.",
+            Scheme),
+        SignerFact.Of("hashName", DataType.String, "Its hash, or the algorithm that implies it, for messages.", HashName),
+    ];
+
+    private static string? Resembles(Evaluation run, Layer layer)
+    {
+        Package package = run.Analysis.Package;
+        if (layer.Mechanism != Mechanism.Octets || layer.Node.IsDamaged
+            || (package.DetachedIsSearched && layer.Node.Source == package.Detached))
+        {
+            return null;
+        }
+
+        return Resemblance.OfData(layer.Node.Content, package);
+    }
+
+    private static object? TagLength(Layer layer) =>
+        AlgorithmIdentifier.Of(layer[Role.Cipher]) is { } algorithm && Cipher.Of(algorithm) is { IsAead: true } cipher
+            ? Values.Box(cipher.TagLength)
+            : null;
+
+    private static string Unsupported(Evaluation run, Layer layer)
+    {
+        Recipient? recipient = run.Analysis.Protection[layer].Unsupported;
+        return recipient is null ? "" : RecipientSupport.Lack(recipient, run.Schema) ?? "";
+    }
+
+    private static string Scheme(Evaluation run, Signer signer) =>
+        AlgorithmIdentifier.Of(signer[Role.Algorithm]) is { } algorithm
+            ? AlgorithmNames.Describe(algorithm, run.Schema)
+            : "no algorithm";
+
+    private static string HashName(Evaluation run, Signer signer)
+    {
+        if (AlgorithmIdentifier.Of(signer[Role.DigestAlgorithm]) is not { } stated)
+        {
+            return $"as implied by {Scheme(run, signer)}";
+        }
+
+        // Some software writes the signature algorithm into digestAlgorithm as well.
+        string name = run.Schema.NameOf(stated.Oid);
+        bool isSignature = Algorithms.SignatureFamily(stated.Oid) != KeyFamily.Other;
+        return isSignature ? $"{name} (a signature algorithm, where only a hash may stand)" : name;
+    }
+}
