@@ -59,11 +59,10 @@ internal sealed class KeyPassword(string? password) : IDisposable
         }
         else if (!Ascii.IsValid(password))
         {
-            // BouncyCastle and Latin-1 terminals give one octet for each letter. OpenSSL 1.0 widened each octet of
-            // the UTF-8 to a letter.
-            byte[] narrowed = [.. password.Select(letter => (byte)letter)];
+            // BouncyCastle and older terminals give Latin-1. OpenSSL 1.0 widened each octet of the UTF-8 to a letter.
+            bool isLatin1 = !password.AsSpan().ContainsAnyExceptInRange('\0', '\u00FF');
             byte[] widened = [.. utf8.SelectMany(octet => (byte[])[0, octet]), 0, 0];
-            encodings.Add(new EncodedPassword(narrowed, widened));
+            encodings.Add(new EncodedPassword(isLatin1 ? Encoding.Latin1.GetBytes(password) : utf8, widened));
         }
 
         return encodings;

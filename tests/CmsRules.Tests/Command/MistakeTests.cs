@@ -33,7 +33,8 @@ internal sealed class MistakeTests : IDisposable
     }
 
     [Test]
-    public void Other_data_is_not_taken_for_CMS([Values("root.cer", "source.pem", "password.txt", "kek.bin")] string file)
+    public void Other_data_is_not_taken_for_CMS(
+        [Values("root.cer", "source.pem", "password.txt", "kek.bin")] string file)
     {
         using Report report = new Validator(RuleSet.Cms).Validate(Build($"{{ data: !file {file} }}"));
         Assert.That(report.Findings, Is.Empty);
@@ -80,7 +81,8 @@ internal sealed class MistakeTests : IDisposable
         "rsa-pss (sha256, 2.999.9)")]
     public void A_signers_algorithm_is_named(string fields, string words)
     {
-        byte[] package = Build($"{{ signed-data: {{ content: {Data}, signers: [{{ key: source-rsa.pem, {fields} }}] }} }}");
+        byte[] package =
+            Build($"{{ signed-data: {{ content: {Data}, signers: [{{ key: source-rsa.pem, {fields} }}] }} }}");
         Assert.That(Ran.Check(_scratch.Write("signed.der", package)).Output, Does.Contain(words));
     }
 

@@ -95,12 +95,12 @@ internal sealed class KeyFileTests : IDisposable
     }
 
     [Test]
-    public void A_password_that_BouncyCastle_cut_to_one_octet_a_letter_still_opens_its_file()
+    public void A_password_that_BouncyCastle_took_as_Latin_1_opens_its_file()
     {
         byte[] file = EncryptedPrivateKeyInfoFactory.CreateEncryptedPrivateKeyInfo(
-            NistObjectIdentifiers.IdAes256Cbc, PkcsObjectIdentifiers.IdHmacWithSha256, Password.ToCharArray(),
+            NistObjectIdentifiers.IdAes256Cbc, PkcsObjectIdentifiers.IdHmacWithSha256, "päß".ToCharArray(),
             new byte[8], 10, new SecureRandom(), PrivateKeyInfo.GetInstance(NewKey())).GetEncoded();
-        Assert.That(KeyFile.Read(file, Password).Keys, Has.Count.EqualTo(1));
+        Assert.That(KeyFile.Read(file, "päß").Keys, Has.Count.EqualTo(1));
     }
 
     [TestCase(20, null)]
