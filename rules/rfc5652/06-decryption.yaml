@@ -39,7 +39,9 @@ rules:
     error: noMatchingRecipientInfo
     waivable: false
     sets-aside: true
-    message: None of the receiver's keys fits any recipient of this layer.
+    message: >-
+      None of the receiver's keys fits any recipient of this layer.{layer.unsupported == '' ? ''
+      : ' One of them uses ' + layer.unsupported + ', which is not supported.'}
 
   - id: rfc5652.decryption.named-key
     cite: RFC 6032 §3

@@ -116,7 +116,7 @@ internal sealed class Descriptions(Analysis analysis)
             Joined(
             [
                 info?.Field.Name ?? "unknown kind", Printable.Shorten(Joined(fields), LongestValue),
-                used ? "opened the layer" : "",
+                used ? "opened the layer" : "", recipient.IsSetAside ? "set aside" : "",
             ]), used ? true : null);
     }
 

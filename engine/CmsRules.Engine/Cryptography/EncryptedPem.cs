@@ -13,13 +13,14 @@ internal static class EncryptedPem
     private const string Header = "DEK-Info:";
     private const int SaltLength = 8;
 
-    /// <summary>The plaintext, as the given function parses it. One that does not parse means a wrong password.</summary>
+    /// <summary>The plaintext, as the function parses it. If it does not parse, the password is wrong.</summary>
     public static T Decrypt<T>(Block block, KeyPassword password, Func<byte[], T> parse)
         where T : class
     {
         (string name, byte[] iv) = ReadHeader(block.Headers);
         (IBufferedCipher cipher, int keyBits, bool takesIv) = FindCipher(name)
-            ?? throw new LoadException($"is protected with the cipher {Printable.Shorten(name)}, which is not supported");
+            ?? throw new LoadException(
+                $"is protected with the cipher {Printable.Shorten(name)}, which is not supported");
         if (iv.Length < SaltLength || (takesIv && iv.Length != cipher.GetBlockSize()))
         {
             throw new LoadException($"has an IV of {iv.Length} bytes, which does not fit the cipher {name}");
@@ -31,7 +32,8 @@ internal static class EncryptedPem
             var generator = new OpenSslPbeParametersGenerator();
             generator.Init(encoded.Octets, iv[..SaltLength]);
             ICipherParameters key = generator.GenerateDerivedMacParameters(keyBits);
-            return PasswordEncryption.Decrypt(cipher, takesIv ? new ParametersWithIV(key, iv) : key, block.Bytes, parse);
+            ICipherParameters parameters = takesIv ? new ParametersWithIV(key, iv) : key;
+            return PasswordEncryption.Decrypt(cipher, parameters, block.Bytes, parse);
         });
     }
 

@@ -17,11 +17,11 @@ internal sealed record PasswordDerivation(int? KeyLength, Func<byte[], int, byte
     private const string Scrypt = "1.3.6.1.4.1.11591.4.11";
 
     /// <exception cref="LoadException">It is not supported, or costs too much.</exception>
-    public static PasswordDerivation Read(KeyAlgorithm function, DerivationBudget budget) => function.Algorithm.Id switch
+    public static PasswordDerivation Read(KeyAlgorithm kdf, DerivationBudget budget) => kdf.Algorithm.Id switch
     {
-        KeyDerivation.Pbkdf2 => ReadPbkdf2(Pbkdf2Params.GetInstance(function.Parameters), budget),
-        Scrypt => ReadScrypt(Asn1Sequence.GetInstance(function.Parameters), budget),
-        _ => throw Unsupported("key derivation", function.Algorithm),
+        KeyDerivation.Pbkdf2 => ReadPbkdf2(Pbkdf2Params.GetInstance(kdf.Parameters), budget),
+        Scrypt => ReadScrypt(Asn1Sequence.GetInstance(kdf.Parameters), budget),
+        _ => throw Unsupported("key derivation", kdf.Algorithm),
     };
 
     /// <summary>The hash that an OID names, or that of the HMAC which it names.</summary>

@@ -18,7 +18,7 @@ internal static class PasswordEncryption
 {
     private const string Pkcs5 = "1.2.840.113549.1.5.";
 
-    /// <summary>The plaintext, as the given function parses it. One that does not parse means a wrong password.</summary>
+    /// <summary>The plaintext, as the function parses it. If it does not parse, the password is wrong.</summary>
     public static T Decrypt<T>(KeyAlgorithm algorithm, byte[] ciphertext, KeyPassword password, Func<byte[], T> parse)
         where T : class
     {
@@ -90,7 +90,7 @@ internal static class PasswordEncryption
         return iv.Length == 0 ? key : new ParametersWithIV(key, iv);
     }
 
-    /// <summary>One OID names the derivation, the hash and the cipher, and the parameters are a salt and a count.</summary>
+    /// <summary>One OID names the derivation, hash and cipher. The parameters are a salt and a count.</summary>
     private static Scheme ReadOlderScheme(KeyAlgorithm algorithm, DerivationBudget budget)
     {
         DerObjectIdentifier oid = algorithm.Algorithm;

@@ -52,7 +52,8 @@ internal static class Pkcs12Mac
         // Nothing protects the length, so a short key would let anyone guess a MAC.
         if (derivation.KeyLength is not (>= ContentKey.LeastLength and int length))
         {
-            throw new LoadException($"has a PBMAC1 that states no key length of {ContentKey.LeastLength} bytes or more");
+            throw new LoadException(
+                $"has a PBMAC1 that states no key length of {ContentKey.LeastLength} bytes or more");
         }
 
         return new Scheme(hash, password => new KeyParameter(derivation.Derive(password.Octets, length)));

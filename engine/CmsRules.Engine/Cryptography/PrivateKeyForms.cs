@@ -52,7 +52,8 @@ internal static class PrivateKeyForms
             throw new LoadException($"holds a key of the algorithm {Oids.Show(algorithm)}, which is not supported");
         }
 
-        if (info.PrivateKeyAlgorithm.Parameters is DerObjectIdentifier curve && ECNamedCurveTable.GetByOid(curve) is null)
+        if (info.PrivateKeyAlgorithm.Parameters is DerObjectIdentifier curve
+            && ECNamedCurveTable.GetByOid(curve) is null)
         {
             throw new LoadException($"holds a key on the curve {Oids.Show(curve.Id)}, which is not supported");
         }

@@ -36,7 +36,8 @@ internal static class RecipientSupport
 
         return info.Field.Name switch
         {
-            "ktri" => Algorithms.TransportScheme(algorithm, 0) is null ? AlgorithmNames.Describe(algorithm, schema) : null,
+            "ktri" when Algorithms.TransportScheme(algorithm, 0) is not null => null,
+            "ktri" => AlgorithmNames.Describe(algorithm, schema),
             "kari" => OfAgreement(info, algorithm, schema),
             "pwri" => OfPassword(info, algorithm, schema),
             _ => OfWrap(algorithm, schema),
@@ -77,7 +78,8 @@ internal static class RecipientSupport
             return OfWrap(wrap, schema);
         }
 
-        bool isCbc = AlgorithmIdentifier.Of(wrap.Parameters) is { } inner && Cipher.Of(inner) is { Mode: CipherMode.Cbc };
+        bool isCbc = AlgorithmIdentifier.Of(wrap.Parameters) is { } inner
+            && Cipher.Of(inner) is { Mode: CipherMode.Cbc };
         return isCbc ? null : AlgorithmNames.Describe(wrap, schema);
     }
 

@@ -210,7 +210,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 
     private void NoteIfNoKeyHelps(Layer layer, Opening opening, bool needsOpener)
     {
-        List<string?> lacks = layer.Recipients.ConvertAll(recipient => RecipientSupport.Lack(recipient, package.Schema));
+        var lacks = layer.Recipients.ConvertAll(recipient => RecipientSupport.Lack(recipient, package.Schema));
         opening.NoKeyHelps = lacks.Count > 0 && !lacks.Contains(null);
         if (opening.NoKeyHelps && !needsOpener)
         {

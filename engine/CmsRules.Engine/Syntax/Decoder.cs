@@ -47,7 +47,7 @@ internal sealed class Decoder
         }
     }
 
-    /// <summary>Whether a region holds one value of a field's type. Nothing of it is kept, as it may be a key.</summary>
+    /// <summary>Whether a region holds one value of a field's type. Nothing is kept, as it may be a key.</summary>
     public static bool Fits(Region region, Field field, Limits limits)
     {
         var budget = new Budget(limits);

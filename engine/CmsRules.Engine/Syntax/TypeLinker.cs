@@ -188,7 +188,8 @@ internal sealed class TypeLinker(Schema schema, Reading reading)
                 "marked 'secret: true', as it may hold keys",
             Role.Cipher or Role.Algorithm or Role.DigestAlgorithm when !Is(type, "AlgorithmIdentifier") =>
                 "an AlgorithmIdentifier",
-            Role.SignerId or Role.RecipientId when !Is(type, "SignerIdentifier") => "a SignerIdentifier",
+            Role.SignerId or Role.RecipientId when !Is(type, "SignerIdentifier") =>
+                "a SignerIdentifier",
             _ when field.Attributes is not null && !Is(type.Element?.Type, "Attribute") => "a list of Attribute",
             _ when field.Attributes == Location.Default => "in a location other than 'default'",
             _ => null,

@@ -45,7 +45,7 @@ internal sealed class SenderTrust(Protection protection, SignerTrust trust, Budg
         }
     }
 
-    /// <summary>Whether a signer goes by the same name, and had its certificate found, so that its rules speak.</summary>
+    /// <summary>Whether a signer with a certificate goes by this identifier, so that its path is judged.</summary>
     private bool IsJudgedAsSigner(Node identifier, Layer layer) => layer.Signers.Exists(signer =>
         signer[Role.SignerId] == identifier && protection[signer].Credentials.Count > 0);
 }

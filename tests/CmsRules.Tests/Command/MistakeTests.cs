@@ -67,6 +67,7 @@ internal sealed class MistakeTests : IDisposable
         "2.999.9")]
     [TestCase("{ certificate: device-ml-kem.pem, with: { kdf: 2.999.9 } }", "2.999.9")]
     [TestCase("{ password-file: password.txt, rounds: 1, with: { keyDerivationAlgorithm: 2.999.9 } }", "2.999.9")]
+    [TestCase("{ ori: { oriType: 2.999.9, oriValue: !raw '0500' } }", "2.999.9")]
     public void A_recipients_algorithm_is_named_and_no_key_is_asked_for(string recipient, string name)
     {
         string file = _scratch.Write("sealed.der", Build(Enveloped(Data, recipient)));

@@ -20,7 +20,7 @@ internal static class MistakeFacts
             (_, it) => TagLength(it)),
         LayerFact.Of(
             "unsupported", DataType.String,
-            "What the receiver's recipient uses that is not supported, for messages; else empty.",
+            "What is not supported in the receiver's recipient, or in any if none fits, for messages; else empty.",
             Unsupported),
     ];
 
@@ -29,7 +29,8 @@ internal static class MistakeFacts
         SignerFact.Of(
             "scheme", DataType.String, "Its signature algorithm with those among its parameters, for messages.",
             Scheme),
-        SignerFact.Of("hashName", DataType.String, "Its hash, or the algorithm that implies it, for messages.", HashName),
+        SignerFact.Of(
+            "hashName", DataType.String, "Its hash, or the algorithm that implies it, for messages.", HashName),
     ];
 
     private static string? Resembles(Evaluation run, Layer layer)
@@ -51,8 +52,16 @@ internal static class MistakeFacts
 
     private static string Unsupported(Evaluation run, Layer layer)
     {
-        Recipient? recipient = run.Analysis.Protection[layer].Unsupported;
-        return recipient is null ? "" : RecipientSupport.Lack(recipient, run.Schema) ?? "";
+        // Where no recipient is known to be the receiver's, one of a kind that we lack may be meant for it.
+        Opening opening = run.Analysis.Protection[layer];
+        IEnumerable<Recipient> candidates = opening.Unsupported is { } own ? [own] : [];
+        if (opening.State == OpeningState.NoRecipient)
+        {
+            candidates = layer.Recipients;
+        }
+
+        var lacks = candidates.Select(recipient => RecipientSupport.Lack(recipient, run.Schema));
+        return lacks.FirstOrDefault(lack => lack is not null) ?? "";
     }
 
     private static string Scheme(Evaluation run, Signer signer) =>
