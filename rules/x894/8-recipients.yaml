@@ -40,8 +40,15 @@ types:
         optional: true
         tags: explicit
         choice:
-          dhParams: { type: SEQUENCE, tag: 0 }
-          ecParams: { type: ANY, tag: 1 }
+          dhParams:
+            tag: 0
+            sequence:
+              p: INTEGER
+              g: INTEGER
+              q: INTEGER
+              j: { type: INTEGER, optional: true }
+              validationParams: { sequence: { seed: BIT STRING, pgenCounter: INTEGER }, optional: true }
+          ecParams: { type: ANY, tag: 1 } # The module names a type, ECPParameters, that it does not define.
 
   KeyConstructionRecipient:
     tags: explicit
