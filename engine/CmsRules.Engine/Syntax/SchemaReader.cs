@@ -57,6 +57,7 @@ internal sealed class SchemaReader
     private List<(AsnType Type, Yaml Definition)> DeclareTypes()
     {
         Dictionary<string, AsnType> builtIn = new(_schema.Types), own = new(_schema.Types);
+        Array.ForEach(UniversalTypes.Replaceable, name => own.Remove(name));
         List<(AsnType, Yaml)> declared = [];
         foreach (YamlMap file in _files.OrderBy(file => !file.At.IsBuiltIn))
         {
@@ -69,6 +70,10 @@ internal sealed class SchemaReader
                     _schema.UserTypes[name.Text] = type;
                     _schema.UserTypes[$"{(file["pack"] as Scalar)?.Text}.{name.Text}"] = type;
                     declared.Add((type, definition));
+                    if (!file.At.IsBuiltIn)
+                    {
+                        _schema.OwnTypes.Add(type);
+                    }
                 }
             }
         }
