@@ -1,86 +1,156 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace CmsRules.Cli;
 
-/// <summary>Works on several threads, and hands the results over in the order of their inputs.</summary>
-internal sealed class InOrder<TInput, TResult>(
-    IEnumerator<TInput> inputs,
-    Func<TInput, TResult> work,
-    Action<TResult> take,
-    int window)
+/// <summary>
+/// Works on several threads, and hands the results over in the order of their inputs.
+/// </summary>
+/// <remarks>
+/// No result may depend on the number of threads, but threads share a heap. So the work is done in rounds, and all
+/// that cannot be repeated happens between them, while no other thread lives: listing inputs, handing results over,
+/// and the second attempt at an input that ran out of memory.
+/// </remarks>
+internal sealed class InOrder<TInput, TResult>(int jobs, Func<TInput, TResult> work)
+    where TResult : class
 {
-    private readonly object _gate = new();
-    private readonly Dictionary<int, TResult> _waiting = [];
-    private ExceptionDispatchInfo? _failure;
-    private int _started;
-    private int _taken;
+    private const int InputsPerJob = 64;
+    private const int MaxInputsPerRound = 256;
+    private const int StackBytes = 8 * 1024 * 1024;
 
-    /// <summary>Only a few results wait at any time, so memory does not grow with the number of inputs.</summary>
-    public static void Run(IEnumerable<TInput> inputs, int jobs, Func<TInput, TResult> work, Action<TResult> take)
+    /// <summary>A round begins no input after this time, so that slow work still shows its results.</summary>
+    private static readonly TimeSpan RoundTime = TimeSpan.FromSeconds(1);
+
+    /// <summary>The result for an input that runs out of memory even alone.</summary>
+    public required Func<TInput, TResult> OutOfMemory { get; init; }
+
+    /// <summary>An input that allows only one attempt, such as a pipe, is worked on alone from the start.</summary>
+    public Func<TInput, bool> CanRepeat { get; init; } = _ => true;
+
+    public void Run(IEnumerable<TInput> inputs, Action<TResult> take)
     {
-        using IEnumerator<TInput> each = inputs.GetEnumerator();
-        var run = new InOrder<TInput, TResult>(each, work, take, jobs * 16);
-        List<Thread> helpers = [];
-        run.Work(() =>
+        int roundSize = jobs == 1 ? 1 : Math.Min(jobs * InputsPerJob, MaxInputsPerRound);
+        using IEnumerator<TInput> source = inputs.GetEnumerator();
+        List<TInput> waiting = [];
+        while (true)
         {
-            // One input needs no second thread.
-            if (run._started > 1 && helpers.Count < jobs - 1)
+            while (waiting.Count < roundSize && source.MoveNext())
             {
-                helpers.Add(new Thread(() => run.Work(null), 8 * 1024 * 1024) { IsBackground = true });
-                helpers[^1].Start();
+                waiting.Add(source.Current);
             }
-        });
-        helpers.ForEach(helper => helper.Join());
-        run._failure?.Throw();
+
+            if (waiting.Count == 0)
+            {
+                return;
+            }
+
+            var round = new Round(waiting, input => CanRepeat(input) ? work(input) : null);
+            int begun = round.Run(Math.Min(jobs, waiting.Count));
+            for (int at = 0; at < begun; at++)
+            {
+                take(round.Remove(at) ?? Alone(waiting[at]));
+            }
+
+            waiting.RemoveRange(0, begun);
+        }
     }
 
-    private void Work(Action? afterStart)
+    private TResult Alone(TInput input)
     {
+        if (CanRepeat(input))
+        {
+            // Pooled buffers are given back by finalizers, and gaps between large arrays close only on request.
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
         try
         {
-            while (TryStart(out TInput input, out int position))
-            {
-                afterStart?.Invoke();
-                Finish(position, work(input));
-            }
+            return work(input);
         }
-        catch (Exception problem)
+        catch (OutOfMemoryException)
         {
-            lock (_gate)
-            {
-                _failure ??= ExceptionDispatchInfo.Capture(problem);
-                Monitor.PulseAll(_gate);
-            }
+            return OutOfMemory(input);
         }
     }
 
-    private bool TryStart(out TInput input, out int position)
+    /// <summary>Some threads at work on a list of inputs. An input that is left without a result ends it.</summary>
+    private sealed class Round(List<TInput> inputs, Func<TInput, TResult?> attempt)
     {
-        lock (_gate)
+        private readonly TResult?[] _results = new TResult?[inputs.Count];
+        private readonly long _start = Stopwatch.GetTimestamp();
+        private int _begun;
+        private volatile bool _ending;
+        private Exception? _failure;
+
+        /// <summary>Returns how many inputs were begun, from the first on. That is at least one.</summary>
+        public int Run(int threads)
         {
-            while (_started - _taken >= window && _failure is null)
+            List<Thread> helpers = new(threads);
+            try
             {
-                Monitor.Wait(_gate);
+                while (helpers.Count < threads - 1)
+                {
+                    var helper = new Thread(Work, StackBytes) { IsBackground = true };
+                    helper.Start();
+                    helpers.Add(helper);
+                }
+            }
+            catch (OutOfMemoryException)
+            {
+                // The threads that there are can do it all.
             }
 
-            bool more = _failure is null && inputs.MoveNext();
-            (input, position) = more ? (inputs.Current, _started++) : (default!, 0);
-            return more;
+            Work();
+            foreach (Thread helper in helpers)
+            {
+                helper.Join();
+            }
+
+            if (_failure is not null)
+            {
+                ExceptionDispatchInfo.Throw(_failure);
+            }
+
+            return Math.Min(_begun, inputs.Count);
         }
-    }
 
-    private void Finish(int position, TResult result)
-    {
-        lock (_gate)
+        public TResult? Remove(int at) => Interlocked.Exchange(ref _results[at], null);
+
+        private void Work()
         {
-            _waiting[position] = result;
-            while (_failure is null && _waiting.Remove(_taken, out TResult? next))
+            while (!_ending)
             {
-                take(next);
-                _taken++;
-            }
+                int at = Interlocked.Increment(ref _begun) - 1;
+                if (at >= inputs.Count)
+                {
+                    return;
+                }
 
-            Monitor.PulseAll(_gate);
+                _results[at] = Attempt(inputs[at]);
+                if (_results[at] is null || Stopwatch.GetElapsedTime(_start) > RoundTime)
+                {
+                    _ending = true;
+                }
+            }
+        }
+
+        private TResult? Attempt(TInput input)
+        {
+            try
+            {
+                return attempt(input);
+            }
+            catch (OutOfMemoryException)
+            {
+                return null;
+            }
+            catch (Exception problem)
+            {
+                _failure ??= problem;
+                return null;
+            }
         }
     }
 }

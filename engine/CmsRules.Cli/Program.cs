@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Runtime.InteropServices;
+using CmsRules.Authoring.Storage;
 using CmsRules.Cli.Commands;
 using CmsRules.Text;
 
@@ -9,12 +10,19 @@ namespace CmsRules.Cli;
 
 internal static class Program
 {
+    public const string NoMemory = "there is not enough memory";
+
     public static int Main(string[] args)
     {
+        Terminal terminal = Terminal.OfProcess();
+
         // An interrupted run ends as the signal says, but leaves no half-written file behind.
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => PendingFile.AbandonAll());
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => PendingFile.AbandonAll());
-        return Run(args, Terminal.OfProcess());
+        void Abandon(PosixSignalContext context) => terminal.PendingFiles.Abandon();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Abandon);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Abandon);
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Abandon);
+        using var quit = PosixSignalRegistration.Create(PosixSignal.SIGQUIT, Abandon);
+        return Run(args, terminal);
     }
 
     public static int Run(string[] args, Terminal terminal)
@@ -27,10 +35,10 @@ internal static class Program
         }
         catch (LoadException refusal)
         {
-            refusal.Mistakes.ToList().ForEach(mistake => terminal.Complain($"{mistake}"));
+            terminal.Complain(refusal);
             return ExitCode.Refused;
         }
-        catch (IOException problem) when (Terminal.IsClosedPipe(problem))
+        catch (IOException problem) when (NamedOutput.IsClosedPipe(problem))
         {
             return ExitCode.ClosedPipe;
         }
@@ -45,7 +53,7 @@ internal static class Program
     /// An exception that nothing expected, without its stack or its message, which might quote a key.
     /// </summary>
     public static string Fault(Exception problem) => problem is OutOfMemoryException
-        ? "there is not enough memory"
+        ? NoMemory
         : $"internal error ({problem.GetType().Name}); please report it";
 
     private static int Dispatch(string[] args, Terminal terminal)

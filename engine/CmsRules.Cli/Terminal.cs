@@ -1,18 +1,22 @@
 using System.Text;
+using CmsRules.Authoring.Storage;
 using CmsRules.Cli.Output;
 using CmsRules.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace CmsRules.Cli;
 
-/// <summary>The process's three streams.</summary>
+/// <summary>The process's three streams, and the files that it is writing.</summary>
 internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> errors, bool colour = false)
-    : Page(output, colour)
+    : Page(new NamedOutput(output, "standard output"), colour)
 {
     private const int BarWidth = 30;
     private readonly Lock _errors = new();
 
     public Stream Input => input();
+
+    public Stream Errors => field ??= errors();
+
+    public PendingFiles PendingFiles { get; } = new();
 
     public bool ShowsProgress { get; private init; }
 
@@ -23,16 +27,22 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
         bool capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         bool colour = capable && !Console.IsOutputRedirected
             && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
-        return new Terminal(Console.OpenStandardInput, StandardOutput(), Console.OpenStandardError, colour)
+        return new Terminal(StandardStreams.OpenInput, StandardStreams.OpenOutput(), StandardStreams.OpenError, colour)
         {
             IsInteractive = !Console.IsOutputRedirected,
             ShowsProgress = capable && !Console.IsErrorRedirected,
         };
     }
 
-    public static bool IsClosedPipe(IOException problem) => problem.HResult == 32; // EPIPE
-
     public void Complain(string line) => WriteError($"{Printable.Escape(line)}\n");
+
+    public void Complain(LoadException refusal)
+    {
+        foreach (LoadMistake mistake in refusal.Mistakes)
+        {
+            Complain($"{mistake}");
+        }
+    }
 
     /// <summary>Draws a bar on a terminal, and takes it away when the work is done.</summary>
     public void Progress(string label, int done, int total)
@@ -44,25 +54,18 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
         }
     }
 
-    /// <summary>
-    /// The console's own stream hides a closed pipe, and a run into <c>head</c> would then go on to its end.
-    /// </summary>
-    private static Stream StandardOutput()
-    {
-        if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected
-            && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0) is { CanSeek: false } pipe)
-        {
-            return pipe;
-        }
-
-        return Console.OpenStandardOutput();
-    }
-
     private void WriteError(string text)
     {
         lock (_errors)
         {
-            errors().Write(Encoding.UTF8.GetBytes(text));
+            try
+            {
+                Errors.Write(Encoding.UTF8.GetBytes(text));
+            }
+            catch (Exception problem) when (Files.IsFileProblem(problem))
+            {
+                // There is nowhere left to say so. The exit code still tells how the run ended.
+            }
         }
     }
 }

@@ -1,3 +1,4 @@
+using CmsRules.Authoring.Storage;
 using CmsRules.Rules;
 using CmsRules.Text;
 using CmsRules.Trust;
@@ -5,14 +6,24 @@ using CmsRules.Trust;
 namespace CmsRules.Authoring.Cases;
 
 /// <summary>One run of one case, with what the workbench needs to judge its package again.</summary>
-internal sealed class CaseRun(CorpusCase source)
+internal sealed class CaseRun
 {
-    public CorpusCase Case { get; } = source;
+    private readonly Corpus _corpus;
+    private readonly PendingFiles? _updates;
+    private readonly List<string> _problems = [];
+    private readonly List<string> _updated = [];
+    private TimeSpan _time;
 
-    public List<string> Problems { get; } = [];
+    private CaseRun(CorpusCase source, Corpus corpus, PendingFiles? updates)
+    {
+        Case = source;
+        _corpus = corpus;
+        _updates = updates;
+    }
 
-    /// <summary>The files that the run rewrote.</summary>
-    public List<string> Updated { get; } = [];
+    public CorpusCase Case { get; }
+
+    public CaseResult Result => new(Case, [.. _problems], [.. _updated], _time);
 
     /// <summary>Null if the case did not load.</summary>
     public Validator? Validator { get; private set; }
@@ -23,93 +34,107 @@ internal sealed class CaseRun(CorpusCase source)
 
     public Expectation? Expectation { get; private set; }
 
-    /// <summary>How often each rule had each outcome.</summary>
+    /// <summary>How often each rule had each outcome, if that was counted.</summary>
     public Dictionary<(Rule Rule, Outcome Outcome), int> Outcomes { get; } = [];
 
-    public TimeSpan Time { get; private set; }
+    private string BytesPath => Path.ChangeExtension(Case.Path, ".der");
 
-    public static CaseRun Of(CorpusCase source, Corpus corpus, bool update)
+    /// <summary>Runs a case.</summary>
+    /// <param name="source">The case.</param>
+    /// <param name="corpus">The corpus that it belongs to.</param>
+    /// <param name="updates">If given, the case's bytes and expectation are brought up to date through this.</param>
+    /// <param name="countOutcomes">Whether to fill <see cref="Outcomes"/>, for which every rule runs again.</param>
+    public static CaseRun Of(CorpusCase source, Corpus corpus, PendingFiles? updates = null, bool countOutcomes = true)
     {
         long start = TimeProvider.System.GetTimestamp();
-        var run = new CaseRun(source);
+        var run = new CaseRun(source, corpus, updates);
         try
         {
-            run.Run(corpus, update);
+            run.Run(countOutcomes);
         }
         catch (LoadException refusal)
         {
-            run.Problems.AddRange(refusal.Mistakes.Select(mistake => $"{mistake}"));
+            run._problems.AddRange(refusal.Mistakes.Select(mistake => $"{mistake}"));
         }
 
-        run.Time = TimeProvider.System.GetElapsedTime(start);
+        run._time = TimeProvider.System.GetElapsedTime(start);
         return run;
     }
 
-    private void Run(Corpus corpus, bool update)
+    private void Run(bool countOutcomes)
     {
         var reading = new Reading();
-        Yaml document = YamlParser.Load(Case.Path);
-        YamlMap map = reading.Document(document, CorpusCase.Keys) ?? new YamlMap();
+        YamlMap map = reading.Document(YamlParser.Load(Case.Path), CorpusCase.Keys) ?? new YamlMap();
         YamlMap options = reading.Map(map["options"], CaseOptions.Keys) ?? new YamlMap();
         CheckSettings settings = CaseOptions.Read(options, reading);
         reading.ThrowIfAny();
 
-        RuleSet rules = corpus.RulesFor(settings with { Rules = [.. corpus.Rules, .. settings.Rules] });
-        Reading expecting = update ? new Reading() : reading; // An update replaces an expectation that has mistakes.
+        // An update replaces an expectation that has mistakes, so they do not stop it.
+        RuleSet rules = _corpus.Context.RulesFor(settings with { Rules = [.. _corpus.Rules, .. settings.Rules] });
+        Reading expecting = _updates is null ? reading : new Reading();
         Expectation = Expectation.Read(expecting.Required(map, "expect"), rules.Book, expecting);
         ILayerOpener? opener = CaseOptions.ReadOpener(options["opened"], rules.Book.Schema, reading);
-        byte[] Built() => Recipe.Build(map, rules, Recipe.Repeatable(Path.GetFileName(Case.Path)));
-        byte[]? package = (map["file"], map["package"]) switch
-        {
-            (null, _) => reading.Try(map.At, () => Committed(Built(), update)),
-            (var named, null) => reading.File(named, bytes => Armor.ReadOrRefuse(bytes)[0].Bytes),
-            (var named, _) => reading.Refuse<byte[]>(named, "either 'package' or 'file', not both"),
-        };
+        byte[]? package = ReadPackage(map, rules, reading);
         reading.ThrowIfAny();
 
-        Receiver receiver = corpus.ReceiverFor(settings);
-        Validator = settings.CreateValidator(rules, opener is null ? receiver : receiver.WithOpener(opener));
+        Validator = _corpus.Context.ValidatorFor(settings, rules, opener);
         string name = map["file"] is Scalar file ? Files.Beside(Case.Path, file.Text) : BytesPath;
         Analysis = Validator.Analyse(package!, settings.LoadPackageOptions() with { Name = name });
         Report = Validator.Judge(Analysis);
-        Validator.Judge(
-            Analysis,
-            observer: (rule, _, outcome) =>
-                Outcomes[(rule, outcome)] = Outcomes.GetValueOrDefault((rule, outcome)) + 1);
-        List<string> differences = Expectation?.Differences(Report) ?? ["there is no expectation"];
-        if (update && differences.Count + expecting.Count > 0)
+        if (countOutcomes)
         {
-            ExpectationRecorder.Record(map, Report);
-            Updated.Add(Case.Path);
+            Validator.Judge(Analysis, observer: (rule, _, outcome) => Count(rule, outcome));
+        }
+
+        List<string> differences = Expectation?.Differences(Report) ?? ["there is no expectation"];
+        if (_updates is not null && differences.Count + expecting.Count > 0)
+        {
+            ExpectationRecorder.Record(map, Report, _updates);
+            _updated.Add(Case.Path);
             Expectation = Expectation.Read(((YamlMap)YamlParser.Load(Case.Path))["expect"], rules.Book, reading);
             return;
         }
 
-        Problems.AddRange(differences);
+        _problems.AddRange(differences);
     }
 
-    private string BytesPath => Path.ChangeExtension(Case.Path, ".der");
+    private void Count(Rule rule, Outcome outcome) =>
+        Outcomes[(rule, outcome)] = Outcomes.GetValueOrDefault((rule, outcome)) + 1;
+
+    /// <summary>The bytes of the file that the case names, or those that its recipe builds.</summary>
+    private byte[]? ReadPackage(YamlMap map, RuleSet rules, Reading reading)
+    {
+        if (map["file"] is not { } file)
+        {
+            return reading.Try(map.At, () => Build(map, rules));
+        }
+
+        return map["package"] is null
+            ? reading.File(file, bytes => Armor.ReadOrRefuse(bytes)[0].Bytes)
+            : reading.Refuse<byte[]>(file, "either 'package' or 'file', not both");
+    }
 
     /// <summary>
-    /// The bytes beside the case, which must be what the recipe builds: they hold encoder and decoder apart.
+    /// Builds the recipe. The bytes beside the case must be the same: they hold encoder and decoder apart.
     /// </summary>
-    private byte[] Committed(byte[] built, bool update)
+    private byte[] Build(YamlMap recipe, RuleSet rules)
     {
+        byte[] built = Recipe.Build(recipe, rules, Recipe.Repeatable(Path.GetFileName(Case.Path)));
         bool exists = File.Exists(BytesPath);
         if (exists && Files.Read(BytesPath).AsSpan().SequenceEqual(built))
         {
             return built;
         }
 
-        if (update)
+        if (_updates is not null)
         {
-            Files.Write(BytesPath, built);
-            Updated.Add(BytesPath);
+            _updates.Write(BytesPath, built);
+            _updated.Add(BytesPath);
         }
         else
         {
-            Problems.Add(
-                $"{BytesPath} {(exists ? "is not what the recipe builds" : "is missing")}; --update writes it");
+            string fault = exists ? "is not what the recipe builds" : "is missing";
+            _problems.Add($"{BytesPath} {fault}; --update writes it");
         }
 
         return built;

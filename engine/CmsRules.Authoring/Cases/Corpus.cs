@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using CmsRules.Authoring.Cases;
 using CmsRules.Text;
 
@@ -7,9 +6,6 @@ namespace CmsRules.Authoring;
 /// <summary>The cases in some folders and files. They may be run from many threads.</summary>
 public sealed class Corpus
 {
-    private readonly ConcurrentDictionary<string, Lazy<RuleSet>> _ruleSets = new();
-    private readonly ConcurrentDictionary<string, Lazy<Receiver>> _receivers = new();
-
     private Corpus(IEnumerable<string> paths, string[] rules)
     {
         Rules = rules;
@@ -21,6 +17,11 @@ public sealed class Corpus
 
     /// <summary>Rule files that every case is checked with, beside its own.</summary>
     internal string[] Rules { get; }
+
+    internal CaseContext Context { get; } = new();
+
+    /// <summary>How many YAML files and folders were passed over because their names start with a dot.</summary>
+    internal int HiddenCount { get; private set; }
 
     /// <summary>
     /// Finds the cases: every YAML file but those that are plainly rule files or receiver files, and those in a folder
@@ -37,32 +38,41 @@ public sealed class Corpus
             : throw new LoadException($"there are no cases in {string.Join(", ", paths)}");
     }
 
-    internal RuleSet RulesFor(CheckSettings settings) =>
-        _ruleSets.GetOrAdd(Key([settings.Profile], settings.Rules), _ => new Lazy<RuleSet>(settings.LoadRules)).Value;
-
-    internal Receiver ReceiverFor(CheckSettings settings) => _receivers.GetOrAdd(
-        Key(
-            [], settings.Receiver is null ? [] : [settings.Receiver], settings.Trust, settings.Certificates,
-            settings.Crls, settings.Keys),
-        _ => new Lazy<Receiver>(settings.LoadReceiver)).Value;
-
-    private static string Key(string[] words, params string[][] paths) =>
-        string.Join('\n', paths.Select(list => string.Join('\t', list.Select(Path.GetFullPath))).Concat(words));
-
     private IEnumerable<CorpusCase> Find(string path)
     {
-        if (!Directory.Exists(path))
+        if (Directory.Exists(path))
         {
-            return File.Exists(path)
-                ? [new CorpusCase(this, path, Path.GetFileNameWithoutExtension(path))]
-                : throw new LoadException("no such file or folder", path);
+            return InFolder(path);
         }
 
-        return FolderWalk.Files(path).Where(file => FolderWalk.IsYaml(file) || Directory.Exists(file))
-            .Select(file => new CorpusCase(
-                this, file, Path.ChangeExtension(Path.GetRelativePath(path, file), null).Replace('\\', '/')))
-            .Where(found => !found.Name.Split('/').SkipLast(1).Contains("context") && !IsSomethingElse(found.Path));
+        return File.Exists(path)
+            ? [new CorpusCase(this, path, Path.GetFileNameWithoutExtension(path))]
+            : throw new LoadException("no such file or folder", path);
     }
+
+    private IEnumerable<CorpusCase> InFolder(string folder)
+    {
+        foreach (string file in FolderWalk.Files(folder, CountHidden).Where(MayHoldCases))
+        {
+            string name = Path.ChangeExtension(Path.GetRelativePath(folder, file), null).Replace('\\', '/');
+            bool isContext = name.Split('/').SkipLast(1).Contains("context");
+            if (!isContext && !IsSomethingElse(file))
+            {
+                yield return new CorpusCase(this, file, name);
+            }
+        }
+    }
+
+    private void CountHidden(string path)
+    {
+        if (MayHoldCases(path))
+        {
+            HiddenCount++;
+        }
+    }
+
+    /// <summary>The walk gives a folder only if it cannot list it. That counts as a case, so that it fails.</summary>
+    private static bool MayHoldCases(string path) => FolderWalk.IsYaml(path) || Directory.Exists(path);
 
     /// <summary>
     /// A file that does not parse, or has misspelled keys, counts as a case, so that it fails and is not passed over.
@@ -71,10 +81,16 @@ public sealed class Corpus
     {
         try
         {
-            return YamlParser.Load(file) is YamlMap map
-                && !Array.Exists(CorpusCase.Keys[1..], key => map[key] is not null)
-                && (map["pack"] is not null || map["equivalent-mutants"] is not null
-                    || map.Entries.TrueForAll(entry => Trust.ReceiverFile.Keys.Contains(entry.Key.Text)));
+            // Parsing takes about as long as checking a package, so what is plainly a case is parsed only to run it.
+            byte[] bytes = Files.Read(file, YamlParser.MostBytes);
+            if (bytes.AsSpan().IndexOf("\nexpect:"u8) >= 0 || YamlParser.Parse(file, bytes) is not YamlMap map)
+            {
+                return false;
+            }
+
+            bool hasKeyOfCase = CorpusCase.Keys.Any(key => key != "version" && map[key] is not null);
+            bool isReceiver = map.Entries.TrueForAll(entry => Trust.ReceiverFile.Keys.Contains(entry.Key.Text));
+            return !hasKeyOfCase && (isReceiver || map["pack"] is not null || map["equivalent-mutants"] is not null);
         }
         catch (LoadException)
         {

@@ -22,7 +22,12 @@ public sealed class CorpusCase
     /// <summary>
     /// Runs the case. Gives what differs from its expectation, or its mistakes; nothing if it passes.
     /// </summary>
-    public IReadOnlyList<string> Run() => CaseRun.Of(this, _corpus, update: false).Problems;
+    public IReadOnlyList<string> Run()
+    {
+        CaseRun run = CaseRun.Of(this, _corpus, countOutcomes: false);
+        run.Report?.Dispose();
+        return run.Result.Problems;
+    }
 
     /// <summary>Its name.</summary>
     public override string ToString() => Name;

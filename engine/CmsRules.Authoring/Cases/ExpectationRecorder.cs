@@ -1,4 +1,5 @@
 using System.Text;
+using CmsRules.Authoring.Storage;
 using CmsRules.Text;
 
 namespace CmsRules.Authoring.Cases;
@@ -9,7 +10,7 @@ internal static class ExpectationRecorder
     /// <summary>
     /// Replaces the "expect" entry. The rest of the file stays as it is, and comments in the entry move above it.
     /// </summary>
-    public static void Record(YamlMap map, Report report)
+    public static void Record(YamlMap map, Report report, PendingFiles files)
     {
         (string path, string text) = map.At.File!;
         if (text.AsSpan(map.At.Index) is ['{', ..] || map.At.Mistake("").Column > 1)
@@ -23,7 +24,8 @@ internal static class ExpectationRecorder
             : text.Length;
         string comments = string.Concat(text[start..end].Split('\n').Select(CommentOf));
         string gap = start > 0 && text[start - 1] != '\n' ? "\n" : "";
-        Rewrite(path, $"{text[..start]}{gap}{comments}{Expectation.Record(report)}\n{text[end..]}");
+        string updated = $"{text[..start]}{gap}{comments}{Expectation.Record(report)}\n{text[end..]}";
+        files.Write(path, EncodeLike(Files.Read(path), updated));
     }
 
     private static string CommentOf(string line)
@@ -37,24 +39,30 @@ internal static class ExpectationRecorder
                 return $"{line[at..]}\n";
             }
 
-            quote = line[at] == quote ? '\0'
-                : quote == '\0' && afterBlank && line[at] is '"' or '\'' ? line[at] : quote;
+            if (line[at] == quote)
+            {
+                quote = '\0';
+            }
+            else if (quote == '\0' && afterBlank && line[at] is '"' or '\'')
+            {
+                quote = line[at];
+            }
         }
 
         return "";
     }
 
-    /// <summary>Writes the file again with the byte-order mark, encoding and line ends that it had.</summary>
-    private static void Rewrite(string path, string text)
+    /// <summary>The text with the byte-order mark, encoding and line ends of the old file.</summary>
+    private static byte[] EncodeLike(byte[] old, string text)
     {
-        byte[] old = Files.Read(path);
-        text = Files.Text(old).Contains("\r\n", StringComparison.Ordinal)
-            ? text.Replace("\n", "\r\n", StringComparison.Ordinal)
-            : text;
-        Encoding encoding = Array.Find(
-                [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode],
-                e => old.AsSpan().StartsWith(e.Preamble))
+        if (Files.Text(old).Contains("\r\n", StringComparison.Ordinal))
+        {
+            text = text.Replace("\n", "\r\n", StringComparison.Ordinal);
+        }
+
+        Encoding[] marked = [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode];
+        Encoding encoding = Array.Find(marked, each => old.AsSpan().StartsWith(each.Preamble))
             ?? new UTF8Encoding(false);
-        Files.Write(path, [.. encoding.Preamble, .. encoding.GetBytes(text)]);
+        return [.. encoding.Preamble, .. encoding.GetBytes(text)];
     }
 }

@@ -15,7 +15,7 @@ internal static class Coverage
     /// The rules that a run is a test of: those that --rules adds; without that, those of the cases' own rule files;
     /// and if there are none of these either, the built-in ones.
     /// </summary>
-    public static List<Rule> UnderTest(IEnumerable<CaseRun> runs, Corpus corpus)
+    public static List<Rule> UnderTest(IEnumerable<Rulebook> books, Corpus corpus)
     {
         RuleIndex builtIn = RuleSet.Rfc7906.Book.Rules;
         if (corpus.Rules.Length > 0)
@@ -24,37 +24,21 @@ internal static class Coverage
             return [.. added.All.Where(rule => !builtIn.ById.ContainsKey(rule.Id))];
         }
 
-        List<Rule> loaded =
-        [
-            .. runs.Select(run => run.Validator?.Book).OfType<Rulebook>().Distinct().SelectMany(book => book.Rules.All),
-        ];
+        List<Rule> loaded = [.. books.Distinct().SelectMany(book => book.Rules.All)];
         IEnumerable<Rule> rules = loaded.Exists(rule => !rule.File.IsBuiltIn)
             ? loaded.Where(rule => !rule.File.IsBuiltIn)
             : builtIn.All.Concat(loaded);
         return [.. rules.DistinctBy(rule => rule.Id)];
     }
 
-    public static List<RuleCoverage> Of(IEnumerable<Rule> rules, IReadOnlyList<CaseRun> runs)
+    public static List<RuleCoverage> Of(IEnumerable<Rule> rules, IEnumerable<CaseRun> runs)
     {
-        var seen = runs.SelectMany(run =>
-                run.Outcomes.Select(entry => (Run: run, entry.Key.Rule.Id, entry.Key.Outcome, Count: entry.Value)))
-            .ToLookup(entry => entry.Id);
-        return [.. rules.Select(rule =>
+        var counter = new CoverageCounter();
+        foreach (CaseRun run in runs)
         {
-            int Count(Outcome outcome) =>
-                seen[rule.Id].Where(entry => entry.Outcome == outcome).Sum(entry => entry.Count);
+            counter.Add(run);
+        }
 
-            // The best example has the least else going on, and stands in the folder of the rule's pack.
-            string pack = rule.Id.Split('.')[0];
-            CaseRun? Example(Outcome outcome) => seen[rule.Id]
-                .Where(entry => entry.Outcome == outcome && (outcome == Outcome.Failed
-                    || entry.Run.Report!.Findings.All(f => f.Rule != rule.Id)))
-                .Select(entry => entry.Run).MinBy(run =>
-                    (run.Report!.Findings.Count, !run.Case.Name.StartsWith(pack, StringComparison.Ordinal),
-                        run.Analysis!.Package.Input.Bytes.Length));
-            return new RuleCoverage(
-                rule, Count(Outcome.NotApplicable) + Count(Outcome.Unchecked), Count(Outcome.Held),
-                Count(Outcome.Failed), Example(Outcome.Held), Example(Outcome.Failed));
-        })];
+        return [.. rules.Select(counter.Of)];
     }
 }

@@ -2,7 +2,8 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using System.Text;
 using CmsRules.Authoring;
-using CmsRules.Cli.Input;
+using CmsRules.Authoring.Storage;
+using CmsRules.Cli.Output;
 using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
@@ -47,7 +48,7 @@ internal sealed class BuildCommand : Verb
             page.Stream.Write(pem ? Encoding.ASCII.GetBytes($"{PemEncoding.WriteString("CMS", package)}\n") : package);
             return true;
         });
-        if (output != "-")
+        if (!OutputPath.IsStandardOutput(output))
         {
             terminal.Line($"wrote {output}");
         }
@@ -57,6 +58,6 @@ internal sealed class BuildCommand : Verb
 
     /// <summary>A device or a pipe is not looked into, as reading it might never return.</summary>
     private static bool HoldsPrivateKey(string path) =>
-        File.Exists(path) && !PendingFile.IsDevice(path) && !InputFile.IsEmpty(path)
+        FileTypes.Of(path) == FileType.Regular && FileTypes.DescriptorOf(path) is null
         && Files.ReadUpTo(path, 64 * 1024).AsSpan().IndexOf("PRIVATE KEY-----"u8) >= 0;
 }

@@ -46,8 +46,9 @@ internal sealed class DiffCommand : Verb
             Checker.Load(shared with { Rules = [.. shared.Rules, .. now] }),
         ];
         var diff = new RuleSetDiff();
+        var hidden = new HiddenFiles(terminal.PendingFiles);
         bool unreadable = false;
-        foreach (InputFile input in InputFile.Find(call.GetValue(_paths)!, terminal))
+        foreach (InputFile input in InputFile.Find(call.GetValue(_paths)!, terminal, hidden))
         {
             byte[]? bytes = null;
             InputFile once = input with { Read = most => [.. bytes ??= input.Read(most)] };
@@ -61,11 +62,11 @@ internal sealed class DiffCommand : Verb
             before.Reports.Zip(after.Reports).ToList().ForEach(pair => diff.Add(input.Name, pair.First, pair.Second));
         }
 
-        Write(diff, terminal);
+        Write(diff, hidden, terminal);
         return unreadable ? ExitCode.Refused : diff.IsEmpty ? ExitCode.Accepted : ExitCode.Rejected;
     }
 
-    private static void Write(RuleSetDiff diff, Page page)
+    private static void Write(RuleSetDiff diff, HiddenFiles hidden, Page page)
     {
         foreach ((string rule, var changes) in diff.Findings)
         {
@@ -80,6 +81,7 @@ internal sealed class DiffCommand : Verb
         }
 
         diff.Verdicts.ForEach(change => page.Line($"{change.File}: {change.Before} -> {change.After}"));
-        page.Line($"{diff.Verdicts.Count} of {Printable.Count(diff.Packages, "verdict")} changed");
+        string summary = $"{diff.Verdicts.Count} of {Printable.Count(diff.Packages, "verdict")} changed";
+        page.Line(HiddenFiles.AddTo(summary, hidden.Count));
     }
 }

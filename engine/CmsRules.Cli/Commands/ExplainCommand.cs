@@ -100,8 +100,7 @@ internal sealed class ExplainCommand : Verb
         if (corpusPaths.Length > 0)
         {
             Corpus corpus = Corpus.Load(corpusPaths, settings.Rules);
-            RuleCoverage coverage = Coverage.Of(
-                [rule], [.. corpus.Cases.Select(each => CaseRun.Of(each, corpus, update: false))])[0];
+            RuleCoverage coverage = Coverage.Of([rule], corpus.Cases.Select(each => CaseRun.Of(each, corpus)))[0];
             examples = [.. ((CaseRun?[])[coverage.Passing, coverage.Failing])
                 .Select(run =>
                     run is null

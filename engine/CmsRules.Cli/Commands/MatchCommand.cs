@@ -30,10 +30,11 @@ internal sealed class MatchCommand : Verb
     public override int Run(ParseResult call, Terminal terminal)
     {
         Checker checker = _options.Load(call);
+        var hidden = new HiddenFiles(terminal.PendingFiles);
         int code = ExitCode.Accepted;
         IEnumerable<Report> Reports(IEnumerable<string> paths, bool areAnswers)
         {
-            foreach (InputFile input in InputFile.Find(paths, terminal))
+            foreach (InputFile input in InputFile.Find(paths, terminal, hidden))
             {
                 using CheckedFile file = checker.Check(input);
                 if (file.Problem is not null)
@@ -55,12 +56,31 @@ internal sealed class MatchCommand : Verb
         }
 
         // A folder with no answers yet is no mistake.
-        var answers =
-            (call.GetValue(_answers) ?? []).Where(path => !Directory.Exists(path) || FolderWalk.Files(path).Any());
+        List<string> answers = [];
+        foreach (string path in call.GetValue(_answers) ?? [])
+        {
+            if (Directory.Exists(path) && !FolderWalk.Files(path).Any())
+            {
+                hidden.AddAllIn(path);
+            }
+            else
+            {
+                answers.Add(path);
+            }
+        }
+
         IReadOnlyList<Delivery> deliveries =
             Delivery.Match(Reports(call.GetValue(_sent)!, areAnswers: false), Reports(answers, areAnswers: true));
-        Action<IReadOnlyList<Delivery>, Page> write = call.GetValue(_format) == "json" ? WriteJson : WriteText;
-        write(deliveries, terminal);
+        if (call.GetValue(_format) == "json")
+        {
+            WriteJson(deliveries, terminal);
+            hidden.Complain(terminal);
+        }
+        else
+        {
+            WriteText(deliveries, hidden, terminal);
+        }
+
         return deliveries.Aggregate(code, (worst, delivery) => ExitCode.Worst(worst, delivery.State switch
         {
             DeliveryState.Confirmed => ExitCode.Accepted,
@@ -69,7 +89,7 @@ internal sealed class MatchCommand : Verb
         }));
     }
 
-    private static void WriteText(IReadOnlyList<Delivery> deliveries, Page page)
+    private static void WriteText(IReadOnlyList<Delivery> deliveries, HiddenFiles hidden, Page page)
     {
         foreach (var package in deliveries.GroupBy(delivery =>
             (delivery.Package, Id: delivery.Package is null ? null : delivery.PackageId)))
@@ -87,9 +107,9 @@ internal sealed class MatchCommand : Verb
             ])]);
         }
 
-        page.Line(string.Join(", ", Enum.GetValues<DeliveryState>()
-            .Select(state =>
-                $"{deliveries.Count(delivery => delivery.State == state)} {Spelling.Of(state).Replace('-', ' ')}")));
+        var counts = Enum.GetValues<DeliveryState>().Select(state =>
+            $"{deliveries.Count(delivery => delivery.State == state)} {Spelling.Of(state).Replace('-', ' ')}");
+        page.Line(HiddenFiles.AddTo(string.Join(", ", counts), hidden.Count));
     }
 
     private static void WriteJson(IReadOnlyList<Delivery> deliveries, Page page)

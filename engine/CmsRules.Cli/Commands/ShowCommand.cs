@@ -25,8 +25,9 @@ internal sealed class ShowCommand : Verb
     public override int Run(ParseResult call, Terminal terminal)
     {
         Checker checker = _options.Load(call);
+        var hidden = new HiddenFiles(terminal.PendingFiles);
         int code = ExitCode.Accepted;
-        foreach (InputFile input in InputFile.Find(call.GetValue(_paths)!, terminal))
+        foreach (InputFile input in InputFile.Find(call.GetValue(_paths)!, terminal, hidden))
         {
             using CheckedFile file = checker.Check(input);
             if (file.Problem is not null)
@@ -43,6 +44,7 @@ internal sealed class ShowCommand : Verb
             }
         }
 
+        hidden.Complain(terminal);
         return code;
     }
 
@@ -71,9 +73,9 @@ internal sealed class ShowCommand : Verb
             good switch { true => Tone.Green, false => Tone.Red, _ => Tone.Plain });
         indent += "  ";
         var layer = holder as Layer;
-        foreach ((string name, string value) in layer is null ? [] : words.Fields(layer))
+        foreach ((string name, object value) in words.FieldsOf(holder))
         {
-            page.Line($"{indent}{name}: {value}");
+            page.Line($"{indent}{name}: {Descriptions.Line(value)}");
         }
 
         List<DefaultOccurrence> defaults = layer is { IsLeaf: true } ? layer.SignedDefaults : [];

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using CmsRules.Authoring;
 using CmsRules.Authoring.Cases;
-using CmsRules.Authoring.Workbench;
 using CmsRules.Cli.Output;
-using CmsRules.Rules;
 using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
@@ -58,7 +56,7 @@ internal sealed class TestCommand : Verb
             }
             catch (LoadException refusal)
             {
-                refusal.Mistakes.ToList().ForEach(mistake => terminal.Complain($"{mistake}"));
+                terminal.Complain(refusal);
             }
 
             terminal.Line("Watching for changes; Ctrl-C ends.", Tone.Faint).Flush();
@@ -70,68 +68,61 @@ internal sealed class TestCommand : Verb
 
     private static void WaitForChange(HashSet<string> paths)
     {
-        List<(string, DateTime)> Snapshot() =>
-            [
-                .. paths.SelectMany(path => Directory.Exists(path) ? FolderWalk.Files(path) : [path])
-                    .Select(file => (file, File.GetLastWriteTimeUtc(file))),
-            ];
-        for (var before = Snapshot(); before.SequenceEqual(Snapshot());)
+        List<(string, DateTime)> before = WriteTimes(paths);
+        while (before.SequenceEqual(WriteTimes(paths)))
         {
             Thread.Sleep(300);
         }
+    }
+
+    private static List<(string, DateTime)> WriteTimes(HashSet<string> paths)
+    {
+        var files = paths.SelectMany(path => Directory.Exists(path) ? FolderWalk.Files(path) : [path]);
+        return [.. files.Select(file => (file, File.GetLastWriteTimeUtc(file)))];
     }
 
     private int RunOnce(ParseResult call, Terminal terminal, HashSet<string> watched)
     {
         string[] paths = call.GetValue(_paths)!;
         Corpus corpus = Corpus.Load(paths, call.GetValue(_rules));
-        corpus.RulesFor(
-            new CheckSettings { Rules = corpus.Rules }); // A mistake in these is one refusal, not one for each case.
+
+        // A mistake in the rules of the call is one refusal, not one for each case.
+        corpus.Context.RulesFor(new CheckSettings { Rules = corpus.Rules });
         List<CorpusCase> cases = Select(corpus, call.GetValue(_filter), call.GetValue(_shard));
-        List<CaseRun> runs = [];
-        InOrder<CorpusCase, CaseRun>.Run(
-            cases, call.GetValue(_jobs) ?? Environment.ProcessorCount,
-            each => CaseRun.Of(each, corpus, call.GetValue(_update)), run =>
+        var run = new TestRun(corpus, terminal)
         {
-            runs.Add(run);
-            terminal.Progress("cases", runs.Count, cases.Count);
-        });
-        watched.UnionWith(
-            runs.Select(run => run.Validator?.Book).Distinct().SelectMany(book => book?.Files ?? [])
-                .Where(file => !file.IsBuiltIn).Select(file => file.Name));
+            Updates = call.GetValue(_update),
+            MeasuresCoverage = call.GetValue(_coverage),
+            Mutates = call.GetValue(_mutate),
+        };
+        run.RunCases(cases, call.GetValue(_jobs) ?? Environment.ProcessorCount);
+        watched.UnionWith(run.RuleFiles);
 
-        var results = new TestResults(runs);
-        if ((call.GetValue(_coverage) || call.GetValue(_mutate)) && results.CasesPass)
-        {
-            List<Rule> rules = Coverage.UnderTest(runs, corpus) is [_, ..] found
-                ? found
-                : throw new LoadException("the --rules files have no rule to measure");
-            results.Coverage = call.GetValue(_coverage) ? Coverage.Of(rules, runs) : null;
-            results.Mutation = call.GetValue(_mutate)
-                ? MutationTest.Run(rules, runs, paths, (done, all) => terminal.Progress("mutants", done, all))
-                : null;
-        }
-
-        return WriteTo(
-            call, call.GetValue(_output), terminal,
-            page => call.GetValue(_format) == "junit" ? results.WriteJUnit(page.Stream) : results.Write(page))
-            ? ExitCode.Accepted
-            : ExitCode.Rejected;
+        TestResults results = run.Measure(paths);
+        bool Write(Page page) =>
+            call.GetValue(_format) == "junit" ? results.WriteJUnit(page.Stream) : results.Write(page);
+        return WriteTo(call, call.GetValue(_output), terminal, Write) ? ExitCode.Accepted : ExitCode.Rejected;
     }
 
     private static List<CorpusCase> Select(Corpus corpus, string? filter, string? shard)
     {
-        (int index, int count) = (shard ?? "1/1").Split('/') is [var first, var second]
-            && int.TryParse(first, out int i) && int.TryParse(second, out int n) && i >= 1 && i <= n
-            ? (i, n)
-            : throw new LoadException("--shard needs I/N, with I from 1 to N");
+        (int index, int count) = ParseShard(shard ?? "1/1");
         Glob? pattern = filter?.Contains('*') == true ? new Glob(filter) : null;
-        List<CorpusCase> cases =
-        [
-            .. corpus.Cases.Where(each =>
-                    pattern?.Matches(each.Name) ?? each.Name.Contains(filter ?? "", StringComparison.Ordinal))
-                .Where((_, position) => position % count == index - 1),
-        ];
+        bool IsWanted(CorpusCase each) =>
+            pattern?.Matches(each.Name) ?? each.Name.Contains(filter ?? "", StringComparison.Ordinal);
+        List<CorpusCase> cases = [.. corpus.Cases.Where(IsWanted).Where((_, at) => at % count == index - 1)];
         return cases.Count > 0 ? cases : throw new LoadException("no case is left after --filter and --shard");
+    }
+
+    private static (int Index, int Count) ParseShard(string shard)
+    {
+        if (shard.Split('/') is [var first, var second]
+            && int.TryParse(first, out int index) && int.TryParse(second, out int count)
+            && index >= 1 && index <= count)
+        {
+            return (index, count);
+        }
+
+        throw new LoadException("--shard needs I/N, with I from 1 to N");
     }
 }

@@ -57,7 +57,7 @@ internal abstract class Verb(string name, string description, params string[] ex
         return argument;
     }
 
-    /// <summary>Writes to standard output, or to a file that appears only if the writing ends well.</summary>
+    /// <summary>Writes to standard output or to the given path, which may not be that of an input.</summary>
     protected static T WriteTo<T>(ParseResult call, string? path, Terminal terminal, Func<Page, T> write)
     {
         bool IsTarget(Token given) =>
@@ -68,11 +68,6 @@ internal abstract class Verb(string name, string description, params string[] ex
             throw new LoadException("is an input of this call, so it cannot be the output too", path);
         }
 
-        using PendingFile? file = path is null or "-" ? null : new PendingFile(path);
-        Page page = file is null ? terminal : new Page(file.Stream, colour: false);
-        T result = write(page);
-        page.Flush();
-        file?.Commit();
-        return result;
+        return OutputPath.Write(path, terminal, write);
     }
 }

@@ -3,41 +3,33 @@ using CmsRules.Trust;
 
 namespace CmsRules.Cli.Input;
 
-/// <summary>The reports for one input. A file with several packages is as good as the worst of them.</summary>
-internal sealed class CheckedFile(string name, List<Report> reports) : IDisposable
+/// <summary>The packages of one input, taken out of their form and checked.</summary>
+internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet(name, reports), IDisposable
 {
-    public string Name { get; } = name;
-
-    public List<Report> Reports { get; } = reports;
-
-    /// <summary>Why the file could not be checked at all.</summary>
-    public string? Problem { get; private init; }
-
     /// <summary>Its packages stood in a text form, so offsets count in the decoded bytes.</summary>
     public bool IsArmored { get; private init; }
 
-    public Verdict Verdict => Reports.Count == 0 ? Verdict.Incomplete : Reports.Min(report => report.Verdict);
-
-    public string? Error => Reports.Find(report => report.Error is not null)?.Error;
-
     public int ExitCode => Problem is null ? Cli.ExitCode.Of(Verdict) : Cli.ExitCode.Refused;
 
-    public int Omitted => Reports.Sum(report => report.Omitted);
-
+    /// <summary>Any failure becomes the file's problem, but for lack of memory, which may not be its fault.</summary>
     public static CheckedFile Of(InputFile input, Validator validator, PackageOptions options)
     {
         try
         {
             return Of(input.Name, input.Read(validator.Options.Limits.InputBytes), validator, options);
         }
-        catch (Exception problem)
+        catch (LoadException refusal)
         {
-            string cause = problem is LoadException refusal
-                ? refusal.Mistakes[0].Message
-                : $"was not checked: {Program.Fault(problem)}";
-            return new CheckedFile(input.Name, []) { Problem = cause };
+            return new CheckedFile(input.Name, []) { Problem = refusal.Mistakes[0].Message };
+        }
+        catch (Exception problem) when (problem is not OutOfMemoryException)
+        {
+            return NotChecked(input.Name, Program.Fault(problem));
         }
     }
+
+    public static CheckedFile NotChecked(string name, string cause) =>
+        new(name, []) { Problem = $"was not checked: {cause}" };
 
     public static CheckedFile Of(string name, byte[] file, Validator validator, PackageOptions options)
     {
@@ -48,15 +40,6 @@ internal sealed class CheckedFile(string name, List<Report> reports) : IDisposab
             IsArmored = packages[0].Bytes != file,
         };
     }
-
-    /// <summary>What goes before each path of a report: nothing, unless the file has several.</summary>
-    public string Prefix(Report report) => Reports.Count > 1 ? $"block[{Reports.IndexOf(report)}]/" : "";
-
-    /// <summary>Something from each report, with the prefix for its paths.</summary>
-    public IEnumerable<(string Prefix, T Item)> Each<T>(Func<Report, IEnumerable<T>> select) =>
-        Reports.SelectMany(report => select(report).Select(item => (Prefix(report), item)));
-
-    public bool IsUsable(PackageKey key) => Verdict == Verdict.Accepted && key.Usable;
 
     /// <summary>Stops the command if the file could not be read.</summary>
     public CheckedFile OrRefuse() => Problem is null ? this : throw new LoadException(Problem, Name);

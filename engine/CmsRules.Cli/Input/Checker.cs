@@ -14,7 +14,17 @@ internal sealed record Checker(Validator Validator, PackageOptions Options)
         return new(settings.CreateValidator(rules, receiver.GetAwaiter().GetResult()), settings.LoadPackageOptions());
     }
 
-    public CheckedFile Check(InputFile input) => CheckedFile.Of(input, Validator, Options);
+    public CheckedFile Check(InputFile input)
+    {
+        try
+        {
+            return CheckedFile.Of(input, Validator, Options);
+        }
+        catch (OutOfMemoryException)
+        {
+            return CheckedFile.NotChecked(input.Name, Program.NoMemory);
+        }
+    }
 
     /// <summary>Checks the one file that a command is about.</summary>
     public CheckedFile CheckOne(string path, Terminal terminal) => Directory.Exists(path)

@@ -1,3 +1,4 @@
+using CmsRules.Authoring.Storage;
 using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
@@ -8,14 +9,19 @@ namespace CmsRules.Cli.Output;
 internal sealed class AnswerFolder
 {
     private readonly string _folder;
+    private readonly PendingFiles _files;
     private readonly HashSet<string> _written = [];
     private readonly Dictionary<string, int> _copies = [];
 
-    public AnswerFolder(string folder, Receiver receiver)
+    public AnswerFolder(string folder, Receiver receiver, PendingFiles files)
     {
-        _folder = receiver.Names.IsEmpty
-            ? throw new LoadException("--answer needs a --receiver that has a name to answer under")
-            : folder;
+        if (receiver.Names.IsEmpty)
+        {
+            throw new LoadException("--answer needs a --receiver that has a name to answer under");
+        }
+
+        _folder = folder;
+        _files = files;
         try
         {
             Directory.CreateDirectory(folder);
@@ -28,19 +34,32 @@ internal sealed class AnswerFolder
 
     public bool Wrote(string path) => path.Length > 0 && _written.Contains(Path.GetFullPath(path));
 
-    public void Write(string input, IReadOnlyList<Answer> answers)
+    public AnswerOutcome Write(string input, OwedAnswers owed)
     {
-        if (answers.Count == 0)
+        List<string> written = [];
+        try
         {
-            return;
-        }
+            if (owed.Messages.Count > 0)
+            {
+                Write(input, owed.Messages, written);
+            }
 
+            return new AnswerOutcome(written, owed.Warnings, owed.Problem);
+        }
+        catch (LoadException refusal)
+        {
+            return new AnswerOutcome(written, owed.Warnings, $"{refusal.Mistakes[0]}");
+        }
+    }
+
+    private void Write(string input, List<Answer> answers, List<string> written)
+    {
         string name = input == "-" ? "stdin" : Path.GetFileNameWithoutExtension(input);
         string stem = FreeStem(name);
         for (int at = 0; at < answers.Count; at++)
         {
             string ending = $".{Spelling.Of(answers[at].Kind)}{(at == 0 ? "" : $"-{at + 1}")}.der";
-            using var file = new PendingFile(Path.Combine(_folder, "answer"));
+            using PendingFile file = _files.Create(stem + ending);
             file.Stream.Write(answers[at].Encoded.Span);
 
             // Another process may have taken the name since it was found free.
@@ -49,6 +68,7 @@ internal sealed class AnswerFolder
                 stem = FreeStem(name);
             }
 
+            written.Add(stem + ending);
             _written.Add(Path.GetFullPath(stem + ending));
         }
     }

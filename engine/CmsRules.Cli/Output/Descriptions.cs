@@ -9,7 +9,12 @@ namespace CmsRules.Cli.Output;
 /// <summary>The parts of one package in words, for <c>show</c> and for the HTML report.</summary>
 internal sealed class Descriptions(Analysis analysis)
 {
-    private const int LongestValue = 1000;
+    public const int LongestValue = 1000;
+    private const int MaxValues = 20;
+    private const int MaxFields = 200;
+
+    /// <summary>The fields of signers and recipients come from <see cref="FieldsOf"/>, not in their text.</summary>
+    public bool FieldsStandApart { get; init; }
 
     private Schema Schema => analysis.Package.Schema;
 
@@ -17,12 +22,20 @@ internal sealed class Descriptions(Analysis analysis)
         ? $"{layer.Name}{(layer.Form != layer.Type ? $" ({layer.Form!.Name})" : "")}"
         : holder.Path[(holder.Path.LastIndexOf('/') + 1)..];
 
-    public string Of(Occurrence occurrence) =>
-        occurrence.Definition?.Role == AttributeRole.Countersignature && occurrence.IsAside
-        ? Printable.Count(occurrence.AllValues.Count(), "countersigner")
-        : Printable.Shorten(
-            string.Join("; ", occurrence.AllValues.Take(20).Select(Value).DefaultIfEmpty("(no value)")),
-            LongestValue);
+    public static string Line(object value) => Printable.Shorten(Plain.Line(value), LongestValue);
+
+    public string Of(Occurrence occurrence) => Line(string.Join("; ", ValuesOf(occurrence).Select(Plain.Line)));
+
+    /// <summary>At least one value, as <see cref="Plain"/> gives them.</summary>
+    public List<object> ValuesOf(Occurrence occurrence)
+    {
+        if (occurrence.Definition?.Role == AttributeRole.Countersignature && occurrence.IsAside)
+        {
+            return [Printable.Count(occurrence.AllValues.Count(), "countersigner")];
+        }
+
+        return [.. occurrence.AllValues.Take(MaxValues).Select(ValueOf).DefaultIfEmpty("(no value)")];
+    }
 
     /// <summary>What a part is and what became of it; and whether that is good, bad, or neither.</summary>
     public (string Text, bool? Good) Of(Holder holder) => holder switch
@@ -33,28 +46,70 @@ internal sealed class Descriptions(Analysis analysis)
         _ => Of((Recipient)holder),
     };
 
-    /// <summary>The fields of a layer that has no parts to stand for them, such as a receipt.</summary>
-    public IEnumerable<(string Name, string Value)> Fields(Layer layer)
+    /// <summary>What a part says beside its attributes and the parts in it.</summary>
+    public IEnumerable<(string Name, object Value)> FieldsOf(Holder holder) => holder switch
+    {
+        Layer layer => Fields(layer),
+        Recipient recipient when FieldsStandApart => Fields(recipient),
+        Signer signer when FieldsStandApart && UnmatchedId(signer) is { } id => [Field(id)],
+        _ => [],
+    };
+
+    /// <summary>All the fields only for a layer that has no parts to stand for them, such as a receipt.</summary>
+    private IEnumerable<(string Name, object Value)> Fields(Layer layer)
     {
         if (layer.Type is null || layer.Keys.Count > 0 || layer.Mechanism == Mechanism.Octets
             || !(layer.IsLeaf || layer.Mechanism == Mechanism.External))
         {
-            return layer[Role.KeyName] is { } name ? [(name.Field.Name, Value(name))] : [];
+            return layer[Role.KeyName] is { } name ? [Field(name)] : [];
         }
 
-        return layer.Node.First is null
-            ? [("value", Value(layer.Node))]
-            : layer.Node.Children.ToList().Where(field => field.Type.Element?.Role is null).Take(200)
-                .Select(field => (field.Field.Name, Printable.Shorten(Explained(layer, field), LongestValue)));
+        if (layer.Node.First is null)
+        {
+            return [("value", ValueOf(layer.Node))];
+        }
+
+        return layer.Node.Children.ToList()
+            .Where(field => field.Type.Element?.Role is null)
+            .Take(MaxFields)
+            .Select(field => (field.Field.Name, Explained(layer, field)));
     }
 
-    private string Explained(Layer layer, Node field) =>
-        layer.Mechanism == Mechanism.Error && field == layer.Node["errorCode"]
-        && Delivery.CodeOf(layer.Node, Schema) is { } code
-            ? $"{code.Name} ({code.Oid ?? $"{code.Number}"}): {code.Meaning}"
-            : Value(field);
+    /// <summary>The fields that say whom a recipient is for, and by which algorithms.</summary>
+    private IEnumerable<(string Name, object Value)> Fields(Recipient recipient)
+    {
+        foreach (Node field in InfoOf(recipient)?.Children.ToList() ?? [])
+        {
+            bool isShown = field.Type.Kind is not Kind.OctetString
+                && field.Field is { Role: not Role.Signer, Attributes: null, Name: not ("version" or "originator") };
+            if (isShown)
+            {
+                Node? firstId = field.Field.Name == "recipientEncryptedKeys" ? field.First?["rid"] : null;
+                yield return Field(firstId ?? field);
+            }
+        }
+    }
 
-    private string Value(Node node) => Plain.Line(Plain.Of(node, Schema));
+    private static Node? InfoOf(Recipient recipient) =>
+        recipient.Node["ori"]?["oriValue"]?.First ?? recipient.Node.Chosen;
+
+    /// <summary>The identifier of a signer whose certificate was not found.</summary>
+    private Node? UnmatchedId(Signer signer) =>
+        analysis.Protection[signer].Credentials is [] ? signer[Role.SignerId] : null;
+
+    private object Explained(Layer layer, Node field)
+    {
+        bool isErrorCode = layer.Mechanism == Mechanism.Error && field == layer.Node["errorCode"];
+        return isErrorCode && Delivery.CodeOf(layer.Node, Schema) is { } code
+            ? $"{code.Name} ({code.Oid ?? $"{code.Number}"}): {code.Meaning}"
+            : ValueOf(field);
+    }
+
+    private (string Name, object Value) Field(Node node) => (node.Field.Name, ValueOf(node));
+
+    private object ValueOf(Node node) => Plain.Of(node, Schema);
+
+    private string Value(Node node) => Plain.Line(ValueOf(node));
 
     private (string, bool?) Of(Layer layer)
     {
@@ -86,7 +141,7 @@ internal sealed class Descriptions(Analysis analysis)
         SignatureCheck check = analysis.Protection[signer];
         TrustState trust = analysis.Trust[signer].State;
         string who = check.Credentials is [var credential, ..] ? $"{credential}"
-            : signer[Role.SignerId] is { } id ? Value(id) : "";
+            : !FieldsStandApart && UnmatchedId(signer) is { } id ? Value(id) : "";
         string signature = check.Digest == DigestState.Differs
             ? "content changed"
             : $"signature {Spelling.Of(check.State).Replace('-', ' ')}";
@@ -104,20 +159,11 @@ internal sealed class Descriptions(Analysis analysis)
     private (string, bool?) Of(Recipient recipient)
     {
         bool used = analysis.Protection[recipient.Layer].Key?.Recipient == recipient;
-        Node? info = recipient.Node["ori"]?["oriValue"]?.First ?? recipient.Node.Chosen;
-        var fields = (info?.Children.ToList() ?? [])
-            .Where(field => field.Type.Kind is not Kind.OctetString && field.Field
-                is { Role: not Role.Signer, Attributes: null, Name: not ("version" or "originator") })
-            .Select(field => field.Field.Name == "recipientEncryptedKeys" && field.First?["rid"] is { } first
-                ? first
-                : field)
-            .Select(field => $"{field.Field.Name}: {Value(field)}");
-        return (
-            Joined(
-            [
-                info?.Field.Name ?? "unknown kind", Printable.Shorten(Joined(fields), LongestValue),
-                used ? "opened the layer" : "",
-            ]), used ? true : null);
+        string kind = InfoOf(recipient)?.Field.Name ?? "unknown kind";
+        string fields = FieldsStandApart
+            ? ""
+            : Line(Joined(Fields(recipient).Select(field => $"{field.Name}: {Plain.Line(field.Value)}")));
+        return used ? (Joined([kind, fields, "opened the layer"]), true) : (Joined([kind, fields]), null);
     }
 
     private string Wrapping(Key key) => analysis.Protection.TryUnwrap(key) switch

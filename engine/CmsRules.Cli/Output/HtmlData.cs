@@ -11,9 +11,14 @@ namespace CmsRules.Cli.Output;
 /// </summary>
 internal sealed class HtmlData(Utf8JsonWriter json, Report report)
 {
-    private readonly Descriptions _words = new(report.Analysis);
+    private const int NoNumber = -1;
+
+    private readonly Descriptions _words = new(report.Analysis) { FieldsStandApart = true };
     private readonly Dictionary<object, int> _numbers = [];
     private readonly Dictionary<Node, int> _byNode = [];
+
+    /// <summary>The attributes in force that were written, in their order.</summary>
+    private readonly Dictionary<Occurrence, int> _inForce = [];
 
     public void Write(CheckedFile file)
     {
@@ -21,33 +26,13 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
         json.WriteNumber("omitted", report.Omitted);
         json.WriteArray("layers", report.Analysis.Package.Layers.Take(1), Part);
         json.WriteArray("findings", report.Findings, Finding);
-        json.WriteArray("unchecked", report.Unchecked, gap => Text("text", $"{gap.What} at {gap.Path}: {gap.Reason}"));
-        List<(string Name, KeyAttribute Attribute)> inForce = [];
-        Dictionary<Occurrence, int> listed = [];
-        json.WriteArray("keys", report.Keys, key =>
+        json.WriteArray("unchecked", report.Unchecked, gap =>
         {
-            json.WriteNumber("part", _numbers[key.Key]);
-            json.WriteBoolean("usable", file.IsUsable(key));
-            json.WriteStartArray("attributes");
-            foreach ((string name, KeyAttribute attribute) in key.ListAttributes())
-            {
-                inForce.AddRange(listed.TryAdd(attribute.Shared, inForce.Count) ? [(name, attribute)] : []);
-                json.WriteNumberValue(listed[attribute.Shared]);
-            }
-
-            json.WriteEndArray();
+            Text("what", gap.What);
+            Text("path", gap.Path);
+            Text("reason", gap.Reason);
         });
-        json.WriteArray("inForce", inForce, entry =>
-        {
-            Text("name", entry.Name);
-            Text("value", Printable.Shorten($"{entry.Attribute}"));
-            Text(
-                "from",
-                entry.Attribute.IsDefault
-                    ? $"default from the constraints of {entry.Attribute.From}"
-                    : entry.Attribute.From);
-            json.WriteNumber("item", _numbers.GetValueOrDefault(entry.Attribute.Origin, -1));
-        });
+        json.WriteArray("keys", report.Keys, key => Key(key, file.IsUsable(key)));
     }
 
     private void Part(Holder holder)
@@ -57,25 +42,61 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
         Text("title", Descriptions.Title(holder));
         Text("state", state);
         json.WriteString("tone", good switch { true => "good", false => "bad", _ => "" });
-        var sent = holder.Occurrences.Where(occurrence => occurrence is not DefaultOccurrence);
-        json.WriteArray("attributes", sent, occurrence =>
-        {
-            Number(occurrence, occurrence.Node);
-            Text("name", occurrence.Name);
-            Text("value", _words.Of(occurrence));
-            json.WriteString("location", Spelling.Of(occurrence.Location));
-            json.WriteNumber(
-                "scope",
-                occurrence.IsAside || holder is Signer { Countersigned: not null }
-                    ? -1
-                    : _numbers[holder is Key ? holder : holder.Layer]);
-        });
+        json.WriteArray("attributes", holder.Occurrences.Where(each => each is not DefaultOccurrence), Attribute);
+        json.WriteArray("fields", _words.FieldsOf(holder), field => NameAndValue(field.Name, field.Value));
         if (holder is Layer layer)
         {
-            json.WriteArray("fields", _words.Fields(layer), field => Text("text", $"{field.Name}: {field.Value}"));
             json.WriteArray<Holder>("parties", [.. layer.Signers, .. layer.Countersigners, .. layer.Recipients], Part);
             json.WriteArray<Holder>("children", [.. layer.Keys, .. layer.Inner], Part);
         }
+    }
+
+    private void Attribute(Occurrence occurrence)
+    {
+        Holder holder = occurrence.Holder;
+        Number(occurrence, occurrence.Node);
+        NameAndValue(occurrence.Name, _words.ValuesOf(occurrence));
+        json.WriteString("location", Spelling.Of(occurrence.Location));
+        bool hasScope = !occurrence.IsAside && holder is not Signer { Countersigned: not null };
+        json.WriteNumber("scope", hasScope ? _numbers[holder is Key ? holder : holder.Layer] : NoNumber);
+    }
+
+    /// <summary>
+    /// An attribute is written with the first key that has it. Later keys give its place in that order.
+    /// </summary>
+    private void Key(PackageKey key, bool usable)
+    {
+        json.WriteNumber("part", _numbers[key.Key]);
+        json.WriteBoolean("usable", usable);
+        json.WriteStartArray("attributes");
+        foreach ((string name, KeyAttribute attribute) in key.ListAttributes())
+        {
+            if (_inForce.TryAdd(attribute.Shared, _inForce.Count))
+            {
+                InForce(name, attribute);
+            }
+            else
+            {
+                json.WriteNumberValue(_inForce[attribute.Shared]);
+            }
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void InForce(string name, KeyAttribute attribute)
+    {
+        Holder origin = attribute.Origin is DefaultOccurrence given ? given.Signer : attribute.Origin.Holder;
+        json.WriteStartObject();
+        NameAndValue(name, attribute.NamedValue);
+        json.WriteNumber("origin", _numbers.GetValueOrDefault(origin, NoNumber));
+        json.WriteNumber("item", _numbers.GetValueOrDefault(attribute.Origin, NoNumber));
+        if (attribute.IsDefault)
+        {
+            json.WriteBoolean("isDefault", true);
+        }
+
+        json.WriteEndObject();
     }
 
     private void Finding(Finding finding)
@@ -98,11 +119,34 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
         });
     }
 
-    private int Nearest(Node? place) => place is not { } node ? -1
-        : _byNode.TryGetValue(node, out int number) ? number : Nearest(node.Parent);
+    /// <summary>The number of the part or attribute that a node is in.</summary>
+    private int Nearest(Node? place)
+    {
+        for (; place is { } node; place = node.Parent)
+        {
+            if (_byNode.TryGetValue(node, out int number))
+            {
+                return number;
+            }
+        }
 
-    private void Number(object thing, Node node) =>
-        json.WriteNumber("id", _byNode[node] = _numbers[thing] = _numbers.Count);
+        return NoNumber;
+    }
+
+    private void Number(object thing, Node node)
+    {
+        int number = _numbers.Count;
+        _numbers[thing] = number;
+        _byNode[node] = number;
+        json.WriteNumber("id", number);
+    }
+
+    private void NameAndValue(string name, object value)
+    {
+        Text("name", name);
+        json.WritePropertyName("value");
+        new HtmlValue(json).Write(value);
+    }
 
     private void Text(string name, string text) => json.WriteString(name, Printable.Escape(text));
 }

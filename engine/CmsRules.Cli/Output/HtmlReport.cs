@@ -46,8 +46,15 @@ internal sealed class HtmlReport : ReportFormat
         }
     }
 
-    public override void End(Stream output, Tally tally) =>
+    public override void End(Stream output, Tally tally)
+    {
+        if (tally.Hidden.Note is { } note)
+        {
+            output.Write(Encoding.UTF8.GetBytes($"<p id=\"passed-over\" class=\"warning\">{note}.</p>\n"));
+        }
+
         output.Write(Encoding.UTF8.GetBytes($"<script>{Script}</script>\n</body>\n</html>\n"));
+    }
 
     private static string Hash(string text) =>
         $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}";
@@ -55,7 +62,7 @@ internal sealed class HtmlReport : ReportFormat
     private static void Embed(Stream chunk, string name, string verdict, Action<Utf8JsonWriter> write)
     {
         chunk.Write("<script type=\"application/json\">"u8);
-        using (var json = new Utf8JsonWriter(chunk, Json))
+        using (var json = new Utf8JsonWriter(chunk, JsonWriting.Options))
         {
             json.WriteStartObject();
             json.WriteString("file", Printable.Escape(name));

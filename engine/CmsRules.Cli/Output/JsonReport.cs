@@ -6,56 +6,50 @@ using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 
-/// <summary>One line of JSON for each input. docs/reports.md describes it, and it is a promise.</summary>
-internal sealed class JsonReport : ReportFormat
+/// <summary>The JSON for one input. docs/reports.md describes it, and it is a promise.</summary>
+internal sealed class JsonReport(Utf8JsonWriter json, ReportSet file)
 {
     // A long value that many keys inherit is written once, so that a report grows with its input. In a large report,
     // less counts as long.
-    private const int LongValue = 1024, LongValueInLargeReport = 64, LargeReport = 4 * 1024 * 1024;
+    private const int LongValue = 1024;
+    private const int LongValueInLargeReport = 64;
+    private const int LargeReport = 4 * 1024 * 1024;
 
-    public override void Render(CheckedFile file, Stream chunk)
+    /// <summary>For each long value that was written, the path of the key that has it.</summary>
+    private readonly Dictionary<Occurrence, string> _written = [];
+
+    /// <summary>Writes into an object that the caller opens and closes.</summary>
+    public void WriteProperties()
     {
-        using (var json = new Utf8JsonWriter(chunk, Json))
-        {
-            json.WriteStartObject();
-            json.WriteNumber("version", 1);
-            json.WriteString("file", Whole(file.Name));
-            json.WriteString("verdict", Spelling.Of(file.Verdict));
-            json.WriteString("error", file.Error);
-            json.WriteArray(
-                "findings", file.Each(report => report.Findings), entry => Write(json, entry.Prefix, entry.Item));
-            json.WriteNumber("omitted", file.Omitted);
-            var gaps = file.Problem is null
-                ? file.Each(report => report.Unchecked)
-                : [(Prefix: "", Item: new Unchecked("input", "input", file.Problem))];
-            json.WriteArray("unchecked", gaps, entry =>
-            {
-                json.WriteString("what", entry.Item.What);
-                json.WriteString("path", entry.Prefix + entry.Item.Path);
-                json.WriteString("reason", entry.Item.Reason);
-            });
-            Dictionary<Occurrence, string> written = [];
-            json.WriteArray(
-                "keys", file.Each(report => report.Keys),
-                entry => Write(json, entry.Prefix, entry.Item, file, written));
-            json.WriteEndObject();
-        }
-
-        chunk.WriteByte((byte)'\n');
+        json.WriteNumber("version", 1);
+        json.WriteString("file", JsonWriting.WellFormed(file.Name));
+        json.WriteString("verdict", Spelling.Of(file.Verdict));
+        json.WriteString("error", file.Error);
+        json.WriteArray("findings", file.Each(report => report.Findings), each => Write(each.Prefix, each.Item));
+        json.WriteNumber("omitted", file.Omitted);
+        IEnumerable<(string Prefix, Unchecked Item)> gaps = file.Problem is null
+            ? file.Each(report => report.Unchecked)
+            : [("", new Unchecked("input", "input", file.Problem))];
+        json.WriteArray("unchecked", gaps, each => Write(each.Prefix, each.Item));
+        json.WriteArray("keys", file.Each(report => report.Keys), each => Write(each.Prefix, each.Item));
     }
 
-    /// <summary>A name that came from the system may hold half a surrogate pair, which JSON cannot.</summary>
-    public static string Whole(string text) => text.Any(char.IsSurrogate) ? string.Concat(text.EnumerateRunes()) : text;
+    private void Write(string prefix, Unchecked gap)
+    {
+        json.WriteString("what", gap.What);
+        json.WriteString("path", prefix + gap.Path);
+        json.WriteString("reason", gap.Reason);
+    }
 
-    private static void Write(Utf8JsonWriter json, string prefix, Finding finding)
+    private void Write(string prefix, Finding finding)
     {
         json.WriteString("rule", finding.Rule);
         json.WriteString("severity", Spelling.Of(finding.Severity));
         json.WriteString("error", finding.Error);
         json.WriteString("cite", finding.Cite);
         json.WriteString("message", finding.Message);
-        Write(json, prefix, finding.Place);
-        json.WriteArray("related", finding.Related, place => Write(json, prefix, place));
+        Write(prefix, finding.Place);
+        json.WriteArray("related", finding.Related, place => Write(prefix, place));
         if (finding.OverrideReason is { } reason)
         {
             json.WriteStartObject("override");
@@ -65,7 +59,7 @@ internal sealed class JsonReport : ReportFormat
         }
     }
 
-    private static void Write(Utf8JsonWriter json, string prefix, Place place)
+    private void Write(string prefix, Place place)
     {
         json.WriteString("path", prefix + place.Path);
         json.WriteNumber("offset", place.Offset);
@@ -76,8 +70,7 @@ internal sealed class JsonReport : ReportFormat
         }
     }
 
-    private static void Write(
-        Utf8JsonWriter json, string prefix, PackageKey key, CheckedFile file, Dictionary<Occurrence, string> written)
+    private void Write(string prefix, PackageKey key)
     {
         json.WriteString("path", prefix + key.Path);
         json.WriteBoolean("usable", file.IsUsable(key));
@@ -87,14 +80,14 @@ internal sealed class JsonReport : ReportFormat
         foreach ((string name, KeyAttribute attribute) in key.ListAttributes())
         {
             json.WriteStartObject(name);
-            if (attribute.Size > longest && !written.TryAdd(attribute.Shared, prefix + key.Path))
+            if (attribute.Size > longest && !_written.TryAdd(attribute.Shared, prefix + key.Path))
             {
-                json.WriteString("sameAs", written[attribute.Shared]);
+                json.WriteString("sameAs", _written[attribute.Shared]);
             }
             else
             {
                 json.WritePropertyName("value");
-                WriteValue(json, attribute.Value);
+                WriteValue(attribute.Value);
             }
 
             json.WriteString("from", prefix + attribute.From);
@@ -109,7 +102,7 @@ internal sealed class JsonReport : ReportFormat
         json.WriteEndObject();
     }
 
-    private static void WriteValue(Utf8JsonWriter json, object value)
+    private void WriteValue(object value)
     {
         switch (value)
         {
@@ -124,14 +117,14 @@ internal sealed class JsonReport : ReportFormat
                 foreach ((string name, object field) in fields)
                 {
                     json.WritePropertyName(name);
-                    WriteValue(json, field);
+                    WriteValue(field);
                 }
 
                 json.WriteEndObject();
                 break;
             case List<object> items:
                 json.WriteStartArray();
-                items.ForEach(item => WriteValue(json, item));
+                items.ForEach(WriteValue);
                 json.WriteEndArray();
                 break;
             default:

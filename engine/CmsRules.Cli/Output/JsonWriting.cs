@@ -1,10 +1,25 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace CmsRules.Cli.Output;
 
 internal static class JsonWriting
 {
-    /// <summary>An array with one object for each item.</summary>
+    private const int FlushBytes = 16 * 1024;
+
+    /// <summary>The default encoder leaves only harmless ASCII, which is inert in a terminal and inside HTML.</summary>
+    public static JsonWriterOptions Options { get; } = new()
+    {
+        Encoder = JavaScriptEncoder.Default,
+        SkipValidation = true,
+        MaxDepth = 2000,
+    };
+
+    /// <summary>A name that came from the system may hold half a surrogate pair, which JSON cannot.</summary>
+    public static string WellFormed(string text) =>
+        text.Any(char.IsSurrogate) ? string.Concat(text.EnumerateRunes()) : text;
+
+    /// <summary>An array with one object for each item. The writer is flushed as it fills.</summary>
     public static void WriteArray<T>(
         this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeProperties)
     {
@@ -14,10 +29,21 @@ internal static class JsonWriting
             json.WriteStartObject();
             writeProperties(item);
             json.WriteEndObject();
-            if (json.BytesPending > 64 * 1024)
+            if (json.BytesPending > FlushBytes)
             {
                 json.Flush();
             }
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (string text in texts)
+        {
+            json.WriteStringValue(WellFormed(text));
         }
 
         json.WriteEndArray();

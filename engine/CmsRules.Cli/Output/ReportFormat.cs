@@ -1,15 +1,12 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using CmsRules.Cli.Input;
 
 namespace CmsRules.Cli.Output;
 
 /// <summary>One way of writing reports. Files are rendered on any thread, and then written in order.</summary>
-internal abstract class ReportFormat
+internal abstract class ReportFormat : IDisposable
 {
-    /// <summary>The default encoder leaves only harmless ASCII, which is inert in a terminal and inside HTML.</summary>
-    protected static readonly JsonWriterOptions Json = new()
-    { Encoder = JavaScriptEncoder.Default, SkipValidation = true, MaxDepth = 2000 };
+    /// <summary>Whether <see cref="End"/> has a place for what concerns the whole run.</summary>
+    public virtual bool HasSummary => true;
 
     public virtual void Begin(Stream output)
     {
@@ -17,27 +14,14 @@ internal abstract class ReportFormat
 
     public abstract void Render(CheckedFile file, Stream chunk);
 
-    public virtual void Write(ReadOnlySpan<byte> chunk, Stream output) => output.Write(chunk);
+    /// <summary>Writes what was rendered for one file. The answers are null unless the call asks for them.</summary>
+    public virtual void Write(Spool chunk, AnswerOutcome? answers, Stream output) => chunk.WriteTo(output);
 
     public virtual void End(Stream output, Tally tally)
     {
     }
-}
 
-/// <summary>How many inputs ended in each way.</summary>
-internal sealed class Tally
-{
-    private readonly int[] _counts = new int[4];
-
-    public int Code { get; private set; }
-
-    public int Total => _counts.Sum();
-
-    public int this[int exitCode] => _counts[exitCode];
-
-    public void Add(int exitCode)
+    public virtual void Dispose()
     {
-        _counts[exitCode]++;
-        Code = ExitCode.Worst(Code, exitCode);
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using CmsRules.Cli.Input;
 using CmsRules.Rules;
@@ -13,36 +14,27 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
     private const string Incomplete = "cmsrules.unchecked";
     private const string Unreadable = "cmsrules.unreadable";
 
-    private bool _first = true;
+    private bool _hasResults;
 
     public override void Begin(Stream output)
     {
         output.Write(
             """{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"tool":"""u8);
-        (string Id, string Cite, Severity Severity, string? Error)[] rules =
+        RuleMetadata[] rules =
         [
-            .. book.Rules.All.Select(rule => (rule.Id, rule.Cite, rule.Severity, rule.Error)),
-            (Reports.Backstop.Id, "A check did not succeed, and no rule said so", Severity.Error, null),
-            (Incomplete, "Something could not be checked, so the package is not accepted", Severity.Error, null),
-            (Unreadable, "The file could not be read", Severity.Error, null),
+            .. book.Rules.All.Select(rule => new RuleMetadata(rule.Id, rule.Cite, rule.Severity, rule.Error)),
+            new(Reports.Backstop.Id, "A check did not succeed, and no rule said so"),
+            new(Incomplete, "Something could not be checked, so the package is not accepted"),
+            new(Unreadable, "The file could not be read"),
         ];
-        using (var json = new Utf8JsonWriter(output, Json))
+        using (var json = new Utf8JsonWriter(output, JsonWriting.Options))
         {
             json.WriteStartObject();
             json.WriteObject("driver", () =>
             {
                 json.WriteString("name", "cmsrules");
                 json.WriteString("version", typeof(Validator).Assembly.GetName().Version!.ToString(3));
-                json.WriteArray("rules", rules, rule =>
-                {
-                    json.WriteString("id", rule.Id);
-                    json.WriteObject("shortDescription", () => json.WriteString("text", $"{rule.Id}: {rule.Cite}"));
-                    json.WriteObject(
-                        "help",
-                        () => json.WriteString("text", $"{rule.Cite}. Run: cmsrules explain {rule.Id}"));
-                    json.WriteObject("defaultConfiguration", () => json.WriteString("level", Level(rule.Severity)));
-                    json.WriteObject("properties", () => json.WriteString("error", rule.Error));
-                });
+                json.WriteArray("rules", rules, rule => Describe(json, rule));
             });
             json.WriteEndObject();
         }
@@ -52,9 +44,11 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
 
     public override void Render(CheckedFile file, Stream chunk)
     {
+        // Outside any array, and without validation, the writer puts commas between the results and nothing around.
+        using var json = new Utf8JsonWriter(chunk, JsonWriting.Options);
         foreach ((string prefix, Finding finding) in file.Each(report => report.Findings))
         {
-            Result(chunk, finding.Rule, finding.Severity, $"{finding.Message} ({finding.Cite})", json =>
+            Result(json, finding.Rule, finding.Severity, $"{finding.Message} ({finding.Cite})", () =>
             {
                 json.WriteArray(
                     "locations", [finding.Place], place => Location(json, file, prefix + place.Path, place));
@@ -71,50 +65,95 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
 
         foreach ((string prefix, Unchecked gap) in file.Each(report => report.Unchecked.Where(gap => !gap.Skipped)))
         {
-            Result(chunk, Incomplete, Severity.Error, $"Not checked: {gap.What}, as {gap.Reason}.",
-                json => json.WriteArray("locations", [gap], _ => Location(json, file, prefix + gap.Path, null)));
+            Result(json, Incomplete, Severity.Error, $"Not checked: {gap.What}, as {gap.Reason}.",
+                () => json.WriteArray("locations", [gap], _ => Location(json, file, prefix + gap.Path, null)));
         }
 
         if (file.Problem is { } problem)
         {
-            Result(
-                chunk, Unreadable, Severity.Error, $"The file {problem}.",
-                json => json.WriteArray("locations", [file], _ => Location(json, file, "input", null)));
+            Result(json, Unreadable, Severity.Error, $"The file {problem}.",
+                () => json.WriteArray("locations", [file], _ => Location(json, file, "input", null)));
         }
     }
 
-    // Each result has a comma before it, which the very first must lose.
-    public override void Write(ReadOnlySpan<byte> chunk, Stream output)
+    public override void Write(Spool chunk, AnswerOutcome? answers, Stream output)
     {
-        output.Write(_first && !chunk.IsEmpty ? chunk[1..] : chunk);
-        _first &= chunk.IsEmpty;
+        if (chunk.IsEmpty)
+        {
+            return;
+        }
+
+        if (_hasResults)
+        {
+            output.WriteByte((byte)',');
+        }
+
+        chunk.WriteTo(output);
+        _hasResults = true;
     }
 
-    public override void End(Stream output, Tally tally) => output.Write("]}]}\n"u8);
+    public override void End(Stream output, Tally tally)
+    {
+        output.WriteByte((byte)']');
+        if (tally.Hidden.Note is { } note)
+        {
+            output.Write(""","invocations":["""u8);
+            using (var json = new Utf8JsonWriter(output, JsonWriting.Options))
+            {
+                json.WriteStartObject();
+                json.WriteBoolean("executionSuccessful", tally.Code != ExitCode.Refused);
+                json.WriteArray("toolExecutionNotifications", [note], text =>
+                {
+                    json.WriteString("level", "warning");
+                    Message(json, "message", $"{text}.");
+                    json.WriteObject("properties", () => json.WriteNumber("hidden", tally.Hidden.Count));
+                });
+                json.WriteEndObject();
+            }
+
+            output.WriteByte((byte)']');
+        }
+
+        output.Write("}]}\n"u8);
+    }
 
     private static string Level(Severity severity) => severity == Severity.Notice ? "note" : Spelling.Of(severity);
 
-    private static void Result(
-        Stream chunk, string rule, Severity severity, string message, Action<Utf8JsonWriter> details)
+    private static void Describe(Utf8JsonWriter json, RuleMetadata rule)
     {
-        chunk.WriteByte((byte)',');
-        using var json = new Utf8JsonWriter(chunk, Json);
+        json.WriteString("id", rule.Id);
+        Message(json, "shortDescription", $"{rule.Id}: {rule.Cite}");
+        Message(json, "help", $"{rule.Cite}. Run: cmsrules explain {rule.Id}");
+        json.WriteObject("defaultConfiguration", () => json.WriteString("level", Level(rule.Severity)));
+        json.WriteObject("properties", () => json.WriteString("error", rule.Error));
+    }
+
+    private static void Result(Utf8JsonWriter json, string rule, Severity severity, string message, Action details)
+    {
         json.WriteStartObject();
         json.WriteString("ruleId", rule);
         json.WriteString("level", Level(severity));
 
-        // SARIF §3.11.6 reads [text](target) in a message as a link.
-        string inert = message.Replace("\\", "\\\\", StringComparison.Ordinal)
-            .Replace("[", "\\[", StringComparison.Ordinal).Replace("]", "\\]", StringComparison.Ordinal);
-        json.WriteObject("message", () => json.WriteString("text", inert));
-        details(json);
+        // SARIF §3.11.6 reads [text](target) in the message of a result as a link.
+        var inert = new StringBuilder(message).Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]");
+        Message(json, "message", inert.ToString());
+        details();
         json.WriteEndObject();
+        json.Flush();
+    }
+
+    /// <summary>SARIF §3.11.5 reads {0} as a placeholder, and a doubled brace as the brace itself.</summary>
+    private static void Message(Utf8JsonWriter json, string name, string text)
+    {
+        string doubled = new StringBuilder(text).Replace("{", "{{").Replace("}", "}}").ToString();
+        json.WriteObject(name, () => json.WriteString("text", doubled));
     }
 
     private static void Location(Utf8JsonWriter json, CheckedFile file, string path, Place? place)
     {
         string uri = string.Join(
-            '/', JsonReport.Whole(file.Name).Split('/', Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+            '/', JsonWriting.WellFormed(file.Name).Split('/', Path.DirectorySeparatorChar)
+                .Select(Uri.EscapeDataString));
         json.WriteObject("physicalLocation", () =>
         {
             json.WriteObject(
@@ -135,7 +174,10 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
         json.WriteArray("logicalLocations", [path], name => json.WriteString("fullyQualifiedName", name));
         if (place is not null)
         {
-            json.WriteObject("message", () => json.WriteString("text", TextReport.Offset(place)));
+            Message(json, "message", TextReport.Offset(place));
         }
     }
+
+    private sealed record RuleMetadata(
+        string Id, string Cite, Severity Severity = Severity.Error, string? Error = null);
 }

@@ -25,52 +25,88 @@ internal sealed class TextReport(bool colour) : ReportFormat
 
     public override void End(Stream output, Tally tally)
     {
-        if (tally.Total > 1)
+        if (tally.Total <= 1 && tally.Hidden.Count == 0)
         {
-            string unreadable = tally[ExitCode.Refused] > 0 ? $", {tally[ExitCode.Refused]} unreadable" : "";
-            string counts = $"{tally[ExitCode.Accepted]} accepted, {tally[ExitCode.Rejected]} rejected, "
-                + $"{tally[ExitCode.Incomplete]} incomplete{unreadable}";
-            new Page(output, colour).Line(counts).Flush();
+            return;
         }
+
+        string counts = $"{tally[ExitCode.Accepted]} accepted, {tally[ExitCode.Rejected]} rejected, "
+            + $"{tally[ExitCode.Incomplete]} incomplete";
+        if (tally[ExitCode.Refused] > 0)
+        {
+            counts += $", {tally[ExitCode.Refused]} unreadable";
+        }
+
+        if (tally.Unanswered > 0)
+        {
+            counts += $"; {tally.Unanswered} could not be answered";
+        }
+
+        new Page(output, colour).Line(HiddenFiles.AddTo(counts, tally.Hidden.Count)).Flush();
     }
 
     public static void Write(CheckedFile file, Page page)
     {
-        int keys = file.Reports.Sum(report => report.Keys.Count);
-        int usable = file.Reports.Sum(report => report.Keys.Count(file.IsUsable));
-        page.Write($"{file.Name}: ", Tone.Bold).Write(file.Heading, ToneOf(file.Verdict));
-        page.Line(
-            file.Verdict != Verdict.Accepted || keys == 0
-                ? ""
-                : $", {(usable < keys ? $"{usable} of " : "")}{Printable.Count(keys, "key")} usable");
-        bool any = false;
+        page.Write($"{file.Name}: ", Tone.Bold).Write(file.Heading, ToneOf(file.Verdict)).Line(UsableKeys(file));
+        if (file.Reports.TrueForAll(report => report.Findings.Count + report.Unchecked.Count == 0))
+        {
+            return;
+        }
+
         foreach ((string prefix, Finding finding) in file.Each(report => report.Findings))
         {
-            Write(finding, prefix, page.Line());
-            any = true;
+            if (!AbsentCrls.Covers(finding))
+            {
+                Write(finding, prefix, page.Line());
+            }
         }
 
-        foreach (var gaps in file.Each(report => report.Unchecked)
-            .GroupBy(gap => (gap.Item.What, gap.Item.Reason, gap.Item.Skipped)))
+        var absentCrls = new AbsentCrls(file.Reports);
+        if (absentCrls.Line is { } line)
         {
-            int more = gaps.Count() - 1;
-            string where = $"{gaps.First().Prefix}{gaps.First().Item.Path}{(more > 0 ? $" and {more} more" : "")}";
-            page.Line().Write(
-                gaps.Key.Skipped ? "  skipped  " : "  unchecked  ", gaps.Key.Skipped ? Tone.Faint : Tone.Yellow);
-            page.Line(
-                $"{gaps.Key.What} at {where}"
-                + $"{(gaps.Key.Skipped ? "" : $": {gaps.Key.Reason}.{Advice(gaps.Key.What)}")}");
-            any = true;
+            page.Line().Write("  notice  ", Tone.Cyan).Line(line);
         }
 
-        if (file.Omitted > 0)
+        WriteUnchecked(file, page);
+        int omitted = file.Omitted - absentCrls.Omitted;
+        if (omitted > 0)
         {
-            page.Line().Line($"  {file.Omitted} more like these were left out.", Tone.Faint);
+            page.Line().Line($"  {omitted} more like these were left out.", Tone.Faint);
         }
 
-        if (any)
+        page.Line();
+    }
+
+    private static string UsableKeys(CheckedFile file)
+    {
+        if (file.Verdict != Verdict.Accepted)
         {
-            page.Line();
+            return "";
+        }
+
+        int keys = file.Reports.Sum(report => report.Keys.Count);
+        int usable = file.Reports.Sum(report => report.Keys.Count(file.IsUsable));
+        string share = usable < keys ? $"{usable} of " : "";
+        return keys == 0 ? "" : $", {share}{Printable.Count(keys, "key")} usable";
+    }
+
+    private static void WriteUnchecked(CheckedFile file, Page page)
+    {
+        var groups = file.Each(report => report.Unchecked)
+            .GroupBy(gap => (gap.Item.What, gap.Item.Reason, gap.Item.Skipped));
+        foreach (var alike in groups)
+        {
+            (string prefix, Unchecked gap) = alike.First();
+            int more = alike.Count() - 1;
+            string subject = $"{gap.What} at {prefix}{gap.Path}{(more > 0 ? $" and {more} more" : "")}";
+            if (gap.Skipped)
+            {
+                page.Line().Write("  skipped  ", Tone.Faint).Line(subject);
+            }
+            else
+            {
+                page.Line().Write("  unchecked  ", Tone.Yellow).Line($"{subject}: {gap.Reason}.{Advice(gap.What)}");
+            }
         }
     }
 

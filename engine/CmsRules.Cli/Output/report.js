@@ -3,6 +3,7 @@
 
 const reports = [...document.querySelectorAll('script[type="application/json"]')].map(s => JSON.parse(s.textContent));
 const main = document.querySelector('main');
+const passedOver = document.getElementById('passed-over');
 
 function el(tag, className, ...children) {
   const element = document.createElement(tag);
@@ -27,6 +28,54 @@ function link(hash, text) {
 const count = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 const row = (...cells) => el('tr', '', cells.map(cell => el('td', '', cell)));
 const table = (heads, body) => el('table', '', el('thead', '', el('tr', '', heads.map(head => el('th', '', head)))), body);
+
+// A value is text, a list of values, or { fields: [[name, value], …] }. A list of one stands for its item.
+const unwrapped = value => Array.isArray(value) && value.length === 1 ? unwrapped(value[0]) : value;
+
+function drawValue(given) {
+  const value = unwrapped(given);
+  if (typeof value === 'string') {
+    return el('span', 'text', value);
+  }
+  const members = value.fields ?? value;
+  if (members.length === 0) {
+    return el('span', 'text faint', '(empty)');
+  }
+  if (value.fields) {
+    return el('span', 'fields', members.map(([name, inner]) => drawField(name, inner)));
+  }
+  return members.every(item => typeof item === 'string')
+    ? el('span', 'text', members.join(', '))
+    : el('span', 'items', members.map(item => el('span', 'item', drawValue(item))));
+}
+
+// Structures that have one field each share a line, as in "editionID › num › numEdition".
+function drawField(name, given) {
+  const value = unwrapped(given);
+  if (value.fields?.length === 1) {
+    const [[innerName, inner]] = value.fields;
+    return drawField(`${name} › ${innerName}`, inner);
+  }
+  return el('span', 'field', el('span', 'name faint', name), ' ', drawValue(value));
+}
+
+const titled = (title, element) => Object.assign(element, { title });
+
+function grouped(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    groups.set(key, groups.get(key) ?? []);
+    groups.get(key).push(item);
+  }
+  return [...groups.values()];
+}
+
+// The last steps of a path say enough beside a drawing that marks the place.
+function shortPath(path) {
+  const steps = path.split('/');
+  return steps.length > 3 ? `…/${steps.slice(-2).join('/')}` : path;
+}
 
 // Draws one page of a long list into a container, so that ten thousand keys cost no more than fifty.
 function paged(items, size, label, container, draw) {
@@ -76,6 +125,7 @@ function summary() {
   list(null, () => true);
   return [
     el('h1', '', count(reports.length, 'package')),
+    passedOver,
     el('p', '', button('filter', self => list(self, () => true), 'all'), verdicts.map(([verdict, number]) =>
       button(`filter ${verdict}`, self => list(self, report => report.verdict === verdict), `${number} ${verdict}`))),
     el('h2', '', 'By rule'),
@@ -94,6 +144,9 @@ class PackageView {
     this.details = el('div', '');
     this.details.ariaLive = 'polite';
     report.layers.forEach(layer => this.index(layer, null, null, 0));
+
+    // An attribute in force stands with the first key that has it. Later keys give its place in this list.
+    this.inForce = report.keys.flatMap(key => key.attributes.filter(attribute => typeof attribute !== 'number'));
   }
 
   index(item, parent, list, position) {
@@ -119,10 +172,11 @@ class PackageView {
   box(part, className) {
     return this.register(part, el('section', `box ${className}`,
       el('div', '', el('span', 'title', part.title), el('span', `state ${part.tone || 'faint'}`, part.state)),
-      (part.fields ?? []).map(field => el('div', '', field.text)),
+      part.fields.map(field => drawField(field.name, field.value)),
       this.list(part, 'attributes', '', (attribute, at, page) => el('div', '',
         attribute.location === page[at - 1]?.location ? null : el('div', 'location', attribute.location),
-        this.register(attribute, button('attribute', () => this.chooseAttribute(attribute.id), el('b', '', attribute.name), attribute.value)))),
+        this.register(attribute, button('attribute', () => this.chooseAttribute(attribute.id),
+          el('b', 'name', attribute.name), ' ', drawValue(attribute.value))))),
       this.list(part, 'parties', '', party => this.box(party, 'party')),
       this.list(part, 'children', 'children', child => this.box(child, ''))));
   }
@@ -154,15 +208,37 @@ class PackageView {
       scope ? `${item.name} stands around everything in ${this.pathOf(scope.id)}.` : `${item.name} says nothing about the content.`)]);
   }
 
-  chooseFinding(finding, self) {
-    const names = ['first', 'second'];
-    this.mark(finding.places.map((place, at) => [place.item, names[Math.min(at, 1)]]), [
-      el('h2', '', 'Bytes'),
-      ...finding.places.flatMap((place, at) => [el('h3', '', `${place.path}, ${place.where}`), hex(place, names[Math.min(at, 1)])]),
+  // Shows the places of one finding, or of notices that were merged.
+  chooseFindings(findings, self) {
+    const colour = at => at === 0 ? 'first' : 'second';
+    const differ = findings.some(finding => finding.message !== findings[0].message);
+    const bytes = findings.flatMap(finding => [
+      differ ? el('p', '', finding.message) : null,
+      ...finding.places.flatMap((place, at) =>
+        [titled(place.path, el('h3', '', `${shortPath(place.path)}, ${place.where}`)), hex(place, colour(at))]),
+    ]);
+    this.mark(findings.flatMap(finding => finding.places.map((place, at) => [place.item, colour(at)])), [
+      el('h2', '', 'Bytes'), el('div', '', bytes),
       el('p', 'faint', 'Dots stand for bytes that are secret or were not decoded.'),
     ]);
     self.ariaPressed = 'true';
     this.details.scrollIntoView({ block: 'nearest' });
+  }
+
+  // A link to a part or an attribute in the drawing. The whole path of the part is its tooltip.
+  linkTo(id, text, action = () => this.mark([[id, 'chosen']], [])) {
+    return titled(this.pathOf(id), button('link', action, text));
+  }
+
+  // The layer that an attribute comes from, or the key itself.
+  origin({ origin, item, isDefault }, key) {
+    if (!this.items.has(origin)) {
+      return null;
+    }
+    const { item: part, parent, list } = this.items.get(origin);
+    const layer = list === 'parties' ? `${parent.title.split(' ')[0]}/${part.title}` : part.title.split(' ')[0];
+    const action = this.items.has(item) ? () => this.chooseAttribute(item) : undefined;
+    return [isDefault ? 'default of ' : null, this.linkTo(origin, origin === key.part ? 'this key' : layer, action)];
   }
 
   pathOf(id) {
@@ -171,29 +247,61 @@ class PackageView {
     return `${parent ? `${this.pathOf(parent.id)}/` : ''}${member}${item.title.split(' ')[0]}`;
   }
 
+  findingCard(findings) {
+    const [{ severity, message, override, rule, cite }] = findings;
+    const card = button('finding', self => this.chooseFindings(findings, self),
+      el('b', severity, severity), message,
+      findings.length > 1 ? el('span', 'repeats', `And ${findings.length - 1} more like it.`) : null,
+      override ? el('span', '', `Overridden: ${override}`) : null,
+      el('span', 'faint', `${rule}, ${cite}`));
+    card.ariaPressed = 'false';
+    return card;
+  }
+
   findings() {
     const { findings, unchecked, omitted } = this.report;
+    const cards = grouped(findings, each => each.severity === 'notice' ? `${each.rule} ${each.override}` : each);
     const list = el('div', '');
-    const pager = paged(findings, 25, 'finding', list, finding => Object.assign(button('finding', self => this.chooseFinding(finding, self),
-      el('b', finding.severity, finding.severity), finding.message,
-      finding.override ? el('span', '', `Overridden: ${finding.override}`) : null,
-      el('span', 'faint', `${finding.rule}, ${finding.cite}`)), { ariaPressed: 'false' }));
+    const pager = paged(cards, 25, 'finding', list, card => this.findingCard(card));
+    const gaps = grouped(unchecked, gap => `${gap.what} ${gap.reason}`).map(([gap, ...more]) => {
+      const where = `${shortPath(gap.path)}${more.length ? ` and ${more.length} more` : ''}`;
+      return titled(gap.path, el('p', 'gap', `${gap.what} at ${where}: ${gap.reason}`));
+    });
     return [
-      el('h2', '', findings.length ? count(findings.length, 'finding') : 'No findings'), pager.controls, list, this.details,
+      el('h2', '', findings.length ? count(findings.length, 'finding') : 'No findings'),
+      pager.controls, list, this.details,
       omitted ? el('p', 'faint', `${omitted} more like these were left out.`) : null,
-      unchecked.length ? el('h2', '', 'Not checked') : null, ...unchecked.map(gap => el('p', '', gap.text)),
+      gaps.length ? el('h2', '', 'Not checked') : null, ...gaps,
     ];
   }
 
+  // The rows of one key: its name and whether it is usable stand beside all its attributes.
+  keyRows(key) {
+    const attributes = key.attributes.map(each => typeof each === 'number' ? this.inForce[each] : each);
+    const rows = attributes.map(attribute =>
+      row(el('b', '', attribute.name), drawValue(attribute.value), this.origin(attribute, key)));
+    if (rows.length === 0) {
+      rows.push(row(el('span', 'faint', 'none'), '', ''));
+    }
+    const name = this.pathOf(key.part).split('/').filter(step => step.endsWith(']')).join('/');
+    const usable = el('span', key.usable ? 'good' : 'bad', key.usable ? 'yes' : 'no');
+    const heads = [this.linkTo(key.part, name || 'key'), usable];
+    rows[0].prepend(...heads.map(head => Object.assign(el('td', 'whole', head), { rowSpan: rows.length })));
+    rows.at(-1).className = 'last';
+    const fragment = new DocumentFragment();
+    fragment.append(...rows);
+    return fragment;
+  }
+
   keys() {
-    const body = el('tbody', '');
-    const pager = paged(this.report.keys, 50, 'key', body, key => row(
-      this.pathOf(key.part), el('span', key.usable ? 'good' : 'bad', key.usable ? 'yes' : 'no'),
-      key.attributes.map(number => this.report.inForce[number]).map(({ name, value, from, item }) =>
-        Object.assign(button('attribute', () => this.chooseAttribute(item), el('b', '', name), value, el('span', 'faint', from)), { disabled: item < 0 }))));
-    return this.report.keys.length
-      ? [el('h2', '', count(this.report.keys.length, 'key')), pager.controls, table(['Key', 'Usable', 'Attributes in force, and their origin'], body)]
-      : [];
+    const { keys } = this.report;
+    if (keys.length === 0) {
+      return [];
+    }
+    const body = el('tbody', 'keys');
+    const pager = paged(keys, 25, 'key', body, key => this.keyRows(key));
+    const heads = ['Key', 'Usable', 'Attribute in force', 'Value', 'Origin'];
+    return [el('h2', '', count(keys.length, 'key')), pager.controls, el('div', 'wide', table(heads, body))];
   }
 
   draw() {
@@ -224,6 +332,7 @@ function route() {
   const parts = !report?.verdict ? summary() : [
     reports.length > 1 ? link('', 'All packages') : null,
     el('h1', '', `${report.file}: `, el('span', report.verdict, `${report.verdict}${report.error ? ` (${report.error})` : ''}`)),
+    passedOver,
     ...view?.draw() ?? [el('p', '', `The file ${report.problem}.`)],
   ];
   main.replaceChildren(...parts.filter(part => part !== null));

@@ -50,6 +50,9 @@ public sealed class KeyAttribute
     /// <summary>Keys for which this is the same have the same value, which a report need write only once.</summary>
     internal Occurrence Shared { get; }
 
+    /// <summary>The same as <see cref="Value"/>, with the OIDs that have names given by name.</summary>
+    internal object NamedValue => AsPlain(_schema);
+
     /// <summary>The bytes of all its values.</summary>
     internal int Size => (Origin.Values ?? _value).Encoded.Length;
 

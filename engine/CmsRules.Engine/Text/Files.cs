@@ -2,7 +2,7 @@ using System.Text;
 
 namespace CmsRules.Text;
 
-/// <summary>Reads and writes whole files, with errors that name the cause.</summary>
+/// <summary>Reads whole files, with errors that name the cause.</summary>
 internal static class Files
 {
     private const int DefaultMost = 64 * 1024 * 1024;
@@ -47,14 +47,6 @@ internal static class Files
 
         Array.Resize(ref bytes, filled);
         return bytes;
-    }
-
-    /// <summary>Writes a file so that it is either whole or as it was.</summary>
-    public static void Write(string path, byte[] bytes)
-    {
-        using var file = new PendingFile(path);
-        file.Stream.Write(bytes);
-        file.Commit();
     }
 
     /// <summary>Resolves a path that stands in a file against that file's folder.</summary>

@@ -12,11 +12,11 @@ internal static class FolderWalk
 
     /// <summary>
     /// Every file whose name does not start with a dot. A folder that cannot be listed is given as if it were a file,
-    /// so that reading it reports the cause.
+    /// so that reading it reports the cause. Each file or folder that is passed over goes to <paramref name="hidden"/>.
     /// </summary>
-    public static IEnumerable<string> Files(string folder) => Walk(folder, []);
+    public static IEnumerable<string> Files(string folder, Action<string>? hidden = null) => Walk(folder, [], hidden);
 
-    private static IEnumerable<string> Walk(string folder, HashSet<string> visited)
+    private static IEnumerable<string> Walk(string folder, HashSet<string> visited, Action<string>? hidden)
     {
         IEnumerable<(string Name, bool IsFolder)>? entries;
         try
@@ -34,10 +34,20 @@ internal static class FolderWalk
             yield break;
         }
 
-        foreach ((string name, bool isFolder) in entries.Where(entry => !entry.Name.StartsWith('.')))
+        string? previous = null;
+        foreach ((string name, bool isFolder) in entries)
         {
             string path = Path.Join(folder, name);
-            foreach (string file in isFolder ? Walk(path, visited) : [path])
+            if (name.StartsWith('.'))
+            {
+                hidden?.Invoke(path);
+                continue;
+            }
+
+            // Two names that differ only in bytes that are not UTF-8 read the same. The second cannot be listed.
+            bool canList = isFolder && name != previous;
+            previous = name;
+            foreach (string file in canList ? Walk(path, visited, hidden) : [path])
             {
                 yield return file;
             }

@@ -19,13 +19,13 @@ internal sealed class GeneratedTests
     private static readonly Lazy<List<CaseRun>> Runs = new(() =>
     {
         var corpus = Authoring.Corpus.Load([Repository.PathOf("corpus")]);
-        return [.. corpus.Cases.Select(each => CaseRun.Of(each, corpus, update: false))];
+        return [.. corpus.Cases.Select(each => CaseRun.Of(each, corpus))];
     });
 
     private static Rulebook Book => RuleSet.Rfc7906.Book;
 
     private static List<RuleCoverage> Covered =>
-        Coverage.Of(Coverage.UnderTest(Runs.Value, CorpusTests.All), Runs.Value);
+        Coverage.Of(Coverage.UnderTest(Runs.Value.Select(run => run.Validator.Book), CorpusTests.All), Runs.Value);
 
     [Test]
     public void Every_rule_has_a_case_in_which_it_holds_and_one_that_trips_it()

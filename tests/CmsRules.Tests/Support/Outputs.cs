@@ -14,7 +14,7 @@ internal static class Outputs
         var text = new MemoryStream();
         ReportFormat[] formats =
         [
-            new TextReport(false), new JsonReport(), new SarifReport(validator.Book), new JUnitReport(),
+            new TextReport(false), new JsonLines(), new SarifReport(validator.Book), new JUnitReport(),
             new HtmlReport(),
         ];
         Array.ForEach(formats, format => format.Render(file, text));

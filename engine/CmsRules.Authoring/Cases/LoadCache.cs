@@ -1,0 +1,34 @@
+using System.Collections.Concurrent;
+
+namespace CmsRules.Authoring.Cases;
+
+/// <summary>What many cases share, loaded once. So is a refusal to load it. When it is full, it starts anew.</summary>
+internal sealed class LoadCache<TKey, TValue>(int capacity)
+    where TKey : notnull
+{
+    private readonly ConcurrentDictionary<TKey, Lazy<TValue>> _entries = new();
+
+    public TValue Get(TKey key, Func<TValue> load)
+    {
+        if (!_entries.TryGetValue(key, out Lazy<TValue>? entry))
+        {
+            if (_entries.Count >= capacity)
+            {
+                _entries.Clear();
+            }
+
+            entry = _entries.GetOrAdd(key, new Lazy<TValue>(load));
+        }
+
+        try
+        {
+            return entry.Value;
+        }
+        catch (OutOfMemoryException)
+        {
+            // That says nothing about the files, so the next case tries again.
+            _entries.TryRemove(KeyValuePair.Create(key, entry));
+            throw;
+        }
+    }
+}
