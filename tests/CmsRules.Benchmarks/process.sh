@@ -38,6 +38,13 @@ DOTNET_GCHeapHardLimit=10000000 compare "a million CRL entries and 20 signers in
   5 1 "$long_crl" "openssl crl -inform DER -in $work/crl/root.crl -noout"
 env time -f "a million CRL entries: %M KiB at the peak" $long_crl >/dev/null
 compare "100000 files, --jobs 1 against 2" 5 1 "$check $work/100000 --format json --jobs "{1,2}
+mkdir "$work/cases"
+for ((case = 0; case < 10000; case++)); do
+  printf 'version: 1\nfile: ../10000/%d.der\noptions: { receiver: ../receiver.yaml }\n%s\n' "$case" \
+    "expect: { verdict: accepted, findings: [notice: rfc5280.crl.absent] }" >"$work/cases/$case.yaml"
+done
+DOTNET_GCHeapHardLimit=10000000 compare "10000 cases in a heap of 256 MiB, test against check" \
+  5 1 "$cmsrules test $work/cases" "$check $work/10000"
 for files in 10000 100000; do
   env time -f "$files files: %M KiB at the peak" $check "$work/$files" --format json >/dev/null
 done

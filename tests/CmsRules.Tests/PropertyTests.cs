@@ -113,7 +113,7 @@ internal sealed class PropertyTests
         static string Json(Validator validator, byte[] package)
         {
             var text = new MemoryStream();
-            new JsonReport().Render(CheckedFile.Of("package", [.. package], validator, new PackageOptions()), text);
+            new JsonLines().Render(CheckedFile.Of("package", [.. package], validator, new PackageOptions()), text);
             return Encoding.UTF8.GetString(text.ToArray());
         }
 

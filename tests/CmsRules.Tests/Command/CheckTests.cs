@@ -151,6 +151,46 @@ internal sealed class CheckTests : IDisposable
     }
 
     [Test]
+    public void Sarif_doubles_braces_in_messages()
+    {
+        string rules = _scratch.Write("site.yaml", """
+            version: 1
+            pack: site
+            rules:
+              - id: site.maker
+                cite: "Site {1}"
+                attribute: pskc-manufacturer
+                assert: value == 'Us'
+                error: badKeyPackage
+                message: "Made by {value}."
+            """);
+        string maker = "pskc-manufacturer: '{0}'";
+        string package = _scratch.Write("a.der", Build(Signed(Keys(maker, maker))));
+        JsonNode run = JsonNode.Parse(Ran.Check(package, "--rules", rules, "--format", "sarif").Output)["runs"][0];
+        static bool IsOurs(JsonNode id) => (string)id == "site.maker";
+        var results = run["results"].AsArray().Where(result => IsOurs(result["ruleId"]));
+        Assert.That(
+            results.Select(result => (string)result["message"]["text"]),
+            Is.EqualTo(Enumerable.Repeat("Made by {{0}}. (Site {{1}})", 2)));
+        JsonNode rule = run["tool"]["driver"]["rules"].AsArray().Single(each => IsOurs(each["id"]));
+        Assert.That((string)rule["shortDescription"]["text"], Is.EqualTo("site.maker: Site {{1}}"));
+    }
+
+    [TestCase(1, 100, "1 signer")]
+    [TestCase(5, 100, "5 signers")]
+    [TestCase(5, 3, "5 signers")]
+    public void One_line_says_that_no_CRL_was_at_hand(int signers, int listed, string words)
+    {
+        string members = string.Join(", ", Enumerable.Repeat(Signed(Keys()), signers));
+        string[] call =
+            ["check", "-", "--trust", Repository.Context("root.cer"), "--limit", $"repeated-findings={listed}"];
+        string text = Ran.WithInput(Build($"{{ content-collection: [{members}] }}"), call).Output;
+        Assert.That(
+            text.Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..],
+            Has.Exactly(1).Items.And.All.Match($@"^  notice  No .*CRL.* \({words}; rfc5280\.crl\.absent\)$"));
+    }
+
+    [Test]
     public void JUnit_passes_only_what_is_accepted()
     {
         Ran.Check(

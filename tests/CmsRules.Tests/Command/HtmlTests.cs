@@ -38,9 +38,6 @@ internal sealed class HtmlTests : IAsyncDisposable
 
         await _page.ClickAsync(".box .box .box .attribute");
         Assert.That(await Texts(".scope > div > .title"), Is.EqualTo(new[] { "content-with-attributes" }));
-        Assert.That(
-            await Texts("tbody tr:last-child .attribute"),
-            Has.Some.Contains("key-distribution-period").And.Some.EndsWith("signed-data/signer[0]"));
         string light = await Background();
         await _page.EmulateMediaFeaturesAsync(
             [new MediaFeatureValue { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" }]);
@@ -50,12 +47,65 @@ internal sealed class HtmlTests : IAsyncDisposable
     }
 
     [Test]
+    public async Task Values_are_fields_and_an_origin_links_to_its_layer()
+    {
+        await Open(Repository.Case("rfc7906/31-figure-1-title-differs"));
+        Assert.That((await Texts("main")).Single(), Does.Not.Contain("{"));
+        Assert.That(await Texts(".field"), Does.Contain("editionID › num › numEdition 1"));
+        Assert.That(
+            (await Texts(".keys td:last-child")).Distinct(),
+            Is.EquivalentTo(
+                new[] { "this key", "symmetric-key-package", "signed-data/signer[0]", "content-with-attributes" }));
+
+        await _page.ClickAsync(".keys tr:last-child td:last-child .link");
+        Assert.That(await Texts(".party .chosen"), Has.Exactly(1).Items.And.All.StartWith("key-distribution-period"));
+        await _page.EvaluateExpressionAsync("scrollTo(0, document.body.scrollHeight)");
+        await Shoot("keys");
+
+        await _page.SetViewportAsync(new ViewPortOptions { Width = 420, Height = 900 });
+        int[] lines = await _page.EvaluateExpressionAsync<int[]>("""
+            [...document.querySelectorAll('th')].map(head => {
+              const range = new Range();
+              range.selectNodeContents(head);
+              return range.getClientRects().length;
+            })
+            """);
+        Assert.That(lines, Is.EqualTo(new[] { 1, 1, 1, 1, 1 }), "no heading is broken");
+        Assert.That(_problems, Is.Empty);
+    }
+
+    [Test]
+    public async Task Repeated_notices_are_merged_and_hidden_files_are_counted()
+    {
+        string rules = _scratch.Write("site.yaml", """
+            version: 1
+            pack: site
+            rules:
+              - { id: site.use, cite: Site 1, attribute: key-use, assert: value == 'tek', severity: notice,
+                  error: badKeyPackage, message: Not for traffic. }
+            """);
+        _scratch.Write("in/a.der", Build(Enveloped(Signed(Keys("key-use: kek", "key-use: kek", "key-use: kek")))));
+        _scratch.Write("in/.b.der", "");
+        await Open(_scratch["in"], "--rules", rules);
+        Assert.That(await Texts(".finding"), Has.Exactly(1).Contains("Not for traffic.And 2 more like it."));
+        Assert.That(await Texts("main > p"), Does.Contain("1 hidden file or folder was passed over."));
+        Assert.That((await Texts("main")).Single(), Does.Not.Contain("{"), "a recipient has fields too");
+
+        await _page.ClickAsync(".finding:has(.repeats)");
+        Assert.That(await Texts(".box .first"), Has.Length.EqualTo(3));
+        await Shoot("notices");
+        Assert.That(_problems, Is.Empty);
+    }
+
+    [Test]
     public async Task A_batch_opens_on_a_summary_and_hostile_text_stays_text()
     {
         const string Markup = "</script><img src=x onerror=alert(1)>";
         string hostile = _scratch.Write("<i>.der", Build(Signed(Keys($"pskc-manufacturer: \"{Markup}\""))));
-        await Open([hostile, "missing.der", .. Directory.GetFiles(Repository.PathOf("corpus/rfc6010"), "*.der")]);
-        Assert.That(await Texts(".filter"), Is.EqualTo(new[] { "all", "9 rejected", "1 unreadable", "4 accepted" }));
+        string differs = Repository.Case("rfc7906/12-key-use-differs");
+        string good = Repository.Case("rfc7906/01-one-key");
+        await Open(hostile, "missing.der", differs, differs, differs, good);
+        Assert.That(await Texts(".filter"), Is.EqualTo(new[] { "all", "4 rejected", "1 unreadable", "1 accepted" }));
         await Shoot("summary");
 
         await _page.ClickAsync("td .link");
