@@ -35,7 +35,11 @@ internal static class Armor
     {
         try
         {
-            return Read(file);
+            // A saved HTTP response or MIME part, as from EST, has headers before its base64.
+            bool hasHeaders = file.AsSpan().StartsWith("HTTP/"u8) || file.AsSpan().StartsWith("Content-"u8)
+                || file.AsSpan().StartsWith("MIME-Version:"u8);
+            return hasHeaders && AsText(file)?.ReplaceLineEndings("\n").Split("\n\n", 2) is [_, var body]
+                && Read(body) is { Count: > 0 } blocks ? blocks : Read(file);
         }
         catch (FormatException problem)
         {
