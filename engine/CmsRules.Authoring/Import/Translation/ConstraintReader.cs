@@ -21,6 +21,12 @@ internal sealed class ConstraintReader(ValueReader values, WarningLog log)
             return entry;
         }
 
+        if (Array.Find(set, token => scope.Arguments.GetValueOrDefault(token.Syntax) is []) is { } parameter)
+        {
+            log.Comment($"({set.Show()}) is not checked, as the parameter {parameter} has no value here.");
+            return entry;
+        }
+
         bool isUnion = set.Split("|", "UNION").Count > 1;
         foreach (Token[] part in isUnion ? [set] : set.Split("^", "INTERSECTION"))
         {

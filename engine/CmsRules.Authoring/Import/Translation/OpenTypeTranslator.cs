@@ -23,7 +23,7 @@ internal sealed class OpenTypeTranslator(ImportContext context, TypeTranslator t
             return null;
         }
 
-        return field.IsOpen ? Open(field, type.Constraint, scope) : types.Translate(field, scope);
+        return field.IsOpen ? Open(field, type.Constraint, scope, inOctets: false) : types.Translate(field, scope);
     }
 
     /// <summary>
@@ -42,35 +42,42 @@ internal sealed class OpenTypeTranslator(ImportContext context, TypeTranslator t
 
     private TypeEntry Containing(TypeSyntax contained, Scope scope)
     {
-        if (contained is not (ClassFieldType or ConstrainedType { Inner: ClassFieldType }))
+        if (contained is ConstrainedType { Inner: ClassFieldType { IsOpen: true } field } constrained
+            && constrained.Constraint is [{ Syntax: "{" }, ..])
         {
-            (TypeEntry inner, string[] comments) = types.TranslateAlone(contained, scope);
-            Array.ForEach(comments, context.Log.Comment);
-            return new TypeEntry("containing") { Inner = inner };
+            return Open(field, constrained.Constraint, scope, inOctets: true);
         }
 
-        return types.Translate(contained, scope) is { Form: "open" } open
-            ? open with { Form = "containing" }
-            : TypeEntry.Named("OCTET STRING");
+        (TypeEntry inner, string[] comments) = types.TranslateAlone(contained, scope);
+        Array.ForEach(comments, context.Log.Comment);
+        return inner.Name == "ANY" ? TypeEntry.Named("OCTET STRING") : new TypeEntry("containing") { Inner = inner };
     }
 
-    private TypeEntry Open(ClassFieldType field, Token[] constraint, Scope scope)
+    private TypeEntry Open(ClassFieldType field, Token[] constraint, Scope scope, bool inOctets)
     {
         var reader = new TokenReader(constraint);
         Token[] set = reader.Bracketed();
         string? by = reader.Take("{", "@") ? SelectorName(reader) : null;
+        string? table = null;
 
         // A content is a layer of its own, and that of id-data is no ASN.1 value.
-        if (by is null || !types.Selectors.Contains(by) || field.At.Text == "CONTENT-TYPE")
+        if (by is not null && types.Selectors.Contains(by) && field.At.Text != "CONTENT-TYPE")
         {
-            context.Log.Comment($"Its type is chosen from {set.Show()}, and is not read.");
-            return TypeEntry.Named("ANY");
+            table = field is { At.Text: "ATTRIBUTE", Field: "&Type" }
+                ? context.BuiltIn.Attributes.Name
+                : Table(set, field.Field, scope);
+
+            // Octets of no known type are of more use to rules as bytes.
+            table ??= inOctets ? null : EmptyTable(field.At.Text);
         }
 
-        string table = field is { At.Text: "ATTRIBUTE", Field: "&Type" }
-            ? context.BuiltIn.Attributes.Name
-            : Table(set, field.Field, scope) ?? EmptyTable(field.At.Text);
-        return new TypeEntry("open", table) { By = by };
+        if (table is null)
+        {
+            context.Log.Comment($"Its type is chosen from {set.Show()}, and is not read.");
+            return TypeEntry.Named(inOctets ? "OCTET STRING" : "ANY");
+        }
+
+        return new TypeEntry(inOctets ? "containing" : "open", table) { By = by };
     }
 
     /// <summary>The field in <c>@name</c> or <c>@.name</c>; null for a path through several.</summary>

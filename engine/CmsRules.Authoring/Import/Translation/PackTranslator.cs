@@ -56,7 +56,7 @@ internal sealed class PackTranslator(ImportContext context)
         && context.Resolver.Follow(reference, scope).Type is StructureType;
 
     /// <summary>
-    /// A parameterised type that only needs sets of objects is of use without them, under its own name.
+    /// A parameterised type whose parameters are all values or sets is of use without them, under its own name.
     /// </summary>
     private void AddUnusedTemplates()
     {
@@ -69,7 +69,7 @@ internal sealed class PackTranslator(ImportContext context)
                 continue;
             }
 
-            if (template.Parameters.TrueForAll(formal => formal is [{ IsCapitals: true }, _, { IsUpper: true }]))
+            if (template.Parameters.TrueForAll(formal => formal is [_, _, _, ..]))
             {
                 (TypeEntry entry, string[] comments) = _types.TranslateAlone(template.Type, scope);
                 _pack.Types.TryAdd(name, new NamedType(entry, [.. template.Comments, .. comments], template));
