@@ -48,7 +48,7 @@ internal sealed class DecoderTarget : ITarget
         using CheckedFile file = CheckedFile.Of("input", [.. input], _validator, new PackageOptions());
         ReportFormat[] formats =
         [
-            new TextReport(false), new JsonReport(), new SarifReport(_validator.Book), new JUnitReport(),
+            new TextReport(false), new JsonLines(), new SarifReport(_validator.Book), new JUnitReport(),
             new HtmlReport(),
         ];
         Array.ForEach(formats, format => format.Render(file, new MemoryStream()));

@@ -53,6 +53,8 @@ internal sealed class NotationTests
     [TestCase("A ::= SEQUENCE { a NULL -- one\n or two\n }", "the rest of the comment", "a: NULL")]
     [TestCase("A ::= SEQUENCE { a NULL -- one }", "stands in a comment", "a: NULL")]
     [TestCase("stray\nA ::= NULL", "is no definition", "A: NULL")]
+    [TestCase("INTEGER ::= NULL", "is a word of ASN.1", "is left out")]
+    [TestCase("A ::= INTEGER { &a(1) }", "expected a name", "A: INTEGER")]
     [TestCase("A ::= EXTERNAL", "has no EXTERNAL", "A: ANY")]
     [TestCase("A ::= B\nB ::= A", "is defined by itself", "ANY")]
     [TestCase("A ::= CHOICE { a A, b NULL }", "contains itself", "A: ANY")]

@@ -111,7 +111,7 @@ internal sealed class Lexer(string file, string text)
 
         if (char.IsAsciiLetter(Rest[0]) || (Rest is ['&', var letter, ..] && char.IsAsciiLetter(letter)))
         {
-            return (TokenKind.Word, WordLength());
+            return (Rest[0] == '&' ? TokenKind.ClassField : TokenKind.Word, WordLength());
         }
 
         if (Rest[0] == '"' && StringLength() is > 0 and var length)

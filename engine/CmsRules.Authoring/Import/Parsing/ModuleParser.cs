@@ -202,7 +202,11 @@ internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog
     private void Add(Assignment assignment)
     {
         Token name = assignment.Name;
-        if (!TypeParser.IsPrimitive(name.Text) && !module.Assignments.TryAdd(name.Text, assignment))
+        if (name.Text is "INTEGER" or "SEQUENCE" or "SET" or "ANY")
+        {
+            Warn(name, $"{name} is a word of ASN.1, so this definition of it is left out");
+        }
+        else if (!TypeParser.IsPrimitive(name.Text) && !module.Assignments.TryAdd(name.Text, assignment))
         {
             Warn(name, $"{name} is defined again; the one in line {module.Assignments[name.Text].Name.Line} is kept");
         }

@@ -7,6 +7,9 @@ internal enum TokenKind
     Word,
     Number,
 
+    /// <summary>The name of a field of a class, such as <c>&amp;id</c>.</summary>
+    ClassField,
+
     /// <summary>A character string. Its text has no quotes.</summary>
     Text,
 

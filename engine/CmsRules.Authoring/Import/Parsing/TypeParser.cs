@@ -125,7 +125,7 @@ internal sealed class TypeParser(TokenReader reader, Module module, WarningLog l
 
         var reference = new ReferenceType(name, moduleName, reader.Is("{") ? reader.Bracketed()[1..^1].Split(",") : []);
         TypeSyntax type = reference;
-        while (reader.Is(".") && reader.Peek(1) is { Kind: TokenKind.Word, Text: ['&', ..] } field)
+        while (reader.Is(".") && reader.Peek(1) is { Kind: TokenKind.ClassField } field)
         {
             reader.Position += 2;
             type = type is ReferenceType && name.IsUpper

@@ -112,7 +112,7 @@ internal sealed class Resolver(List<Module> modules, Schema builtIn, string pack
         Token[]? declared = definition?.ClassFields!.Find(each => each.Length > 1 && each[0].Text == field.Field);
         if (declared is not null)
         {
-            return declared[1].Text is ['&', ..]
+            return declared[1].Kind == TokenKind.ClassField
                 ? new(new PrimitiveType(field.At, "ANY"), scope)
                 : new(TypeParser.Parse(declared[1..], definition!.Module, log), Scope.Of(definition, caller: scope));
         }
