@@ -8,6 +8,13 @@ internal static class ImportLimits
     /// <summary>Words and symbols in the modules of one file.</summary>
     public const int Tokens = 500_000;
 
+    public const int Modules = 500;
+
+    public const int Definitions = 10_000;
+
+    /// <summary>Components, alternatives or named numbers of one type.</summary>
+    public const int Items = 2_000;
+
     /// <summary>Characters in a name or a number.</summary>
     public const int WordLength = 200;
 

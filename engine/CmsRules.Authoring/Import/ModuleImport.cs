@@ -23,6 +23,13 @@ internal static class ModuleImport
 
         var parsing = new WarningLog();
         List<Module> modules = [.. files.SelectMany(file => ModuleFinder.Read(file.Name, file.Bytes, parsing))];
+        if (modules.Count > ImportLimits.Modules
+            || modules.Sum(each => each.Assignments.Count) > ImportLimits.Definitions)
+        {
+            throw new LoadException(
+                $"one import takes at most {ImportLimits.Modules} modules and {ImportLimits.Definitions} definitions");
+        }
+
         var names = new TypeNames(modules);
         Dictionary<Token, string> refused = [];
         for (int round = 0; round < ImportLimits.Rounds; round++)

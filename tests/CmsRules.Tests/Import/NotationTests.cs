@@ -104,6 +104,18 @@ internal sealed class NotationTests
     }
 
     [Test]
+    public void Long_lists_meet_a_limit()
+    {
+        string Repeated(Func<int, string> item) => string.Concat(Enumerable.Range(0, 10_001).Select(item));
+        Assert.That(
+            Import($"A ::= CHOICE {{ {Repeated(at => $"a{at} [{at}] NULL, ")} ... }}").Warnings.Single().Message,
+            Does.Contain("more than 2000 items"));
+        Assert.That(
+            () => Import(Repeated(at => $"A{at} ::= NULL\n")),
+            Throws.TypeOf<LoadException>().With.Message.Contains("10000 definitions"));
+    }
+
+    [Test]
     public void Parameters_that_multiply_meet_a_limit()
     {
         var levels = Enumerable.Range(0, 22)

@@ -11,8 +11,13 @@ internal sealed class ItemList(TokenReader reader, WarningLog log)
         Token opening = reader.Current;
         reader.Expect("{");
         SkipWrappedComments();
-        while (!TakeEnd())
+        for (int count = 1; !TakeEnd(); count++)
         {
+            if (count > ImportLimits.Items)
+            {
+                throw new SyntaxException(opening, $"this list has more than {ImportLimits.Items} items");
+            }
+
             readItem();
             SkipWrappedComments();
             Token next = reader.Current;
