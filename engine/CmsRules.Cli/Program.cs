@@ -4,7 +4,6 @@ using System.CommandLine.Invocation;
 using System.Runtime.InteropServices;
 using CmsRules.Authoring.Storage;
 using CmsRules.Cli.Commands;
-using CmsRules.Text;
 
 namespace CmsRules.Cli;
 
@@ -92,7 +91,7 @@ internal static class Program
     private static LoadException Usage(ParseResult parsed, Verb? verb, Verb[] verbs)
     {
         string problem = verb is null && parsed.UnmatchedTokens is [var word, ..]
-            ? Spelling.Unknown("command", word, verbs.Select(known => known.Name))
+            ? Spelling.DidYouMean("command", word, verbs.Select(known => known.Name))
             : parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal).TrimEnd('.');
         return new LoadException($"cmsrules: {problem} (see cmsrules {verb?.Name}{(verb is null ? "" : " ")}--help)");
     }

@@ -1,7 +1,6 @@
 using System.Text;
 using CmsRules.Authoring.Storage;
 using CmsRules.Cli.Output;
-using CmsRules.Text;
 
 namespace CmsRules.Cli;
 

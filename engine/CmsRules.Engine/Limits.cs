@@ -14,7 +14,7 @@ public sealed record Limits
     public int InflatedBytes { get; init; } = 64 * MiB;
 
     /// <summary>Bytes of all working copies together: joined chunks, plaintexts and inflated content.</summary>
-    public int WorkingBytes { get; init; } = 128 * MiB;
+    public int WorkingBytes { get; init; } = Budget.DefaultWorkingBytes;
 
     /// <summary>Bytes that are hashed for digests, MACs and signatures, all together.</summary>
     public int HashedBytes { get; init; } = 512 * MiB;
@@ -23,13 +23,13 @@ public sealed record Limits
     public int Layers { get; init; } = 64;
 
     /// <summary>ASN.1 values inside one another, within one layer.</summary>
-    public int Depth { get; init; } = 256;
+    public int Depth { get; init; } = Budget.DefaultDepth;
 
     /// <summary>Decoded ASN.1 values.</summary>
-    public int Nodes { get; init; } = 1_000_000;
+    public int Nodes { get; init; } = Budget.DefaultNodes;
 
     /// <summary>Faults in the encoding, after which decoding stops.</summary>
-    public int Faults { get; init; } = 100_000;
+    public int Faults { get; init; } = Budget.DefaultFaults;
 
     /// <summary>Signers and countersigners of one layer.</summary>
     public int Signers { get; init; } = 32;
@@ -47,7 +47,7 @@ public sealed record Limits
     public int PathSteps { get; init; } = 5_000;
 
     /// <summary>Bytes of one INTEGER or OBJECT IDENTIFIER.</summary>
-    public int IntegerBytes { get; init; } = 2_048;
+    public int IntegerBytes { get; init; } = Budget.DefaultIntegerBytes;
 
     /// <summary>Bits of an RSA, DSA or Diffie-Hellman public key in the package.</summary>
     public int KeyBits { get; init; } = 8_192;

@@ -1,5 +1,4 @@
 using CmsRules.Rules;
-using CmsRules.Rules.Loading;
 
 namespace CmsRules;
 
@@ -11,7 +10,8 @@ public sealed class RuleSet
 
     private readonly (string Name, string? Text)[] _sources;
 
-    private RuleSet((string Name, string? Text)[] sources) => (_sources, Book) = (sources, RuleSetReader.Read(sources));
+    private RuleSet((string Name, string? Text)[] sources) =>
+        (_sources, Book) = (sources, CmsLanguage.Load(sources, new LocalRuleFiles()));
 
     /// <summary>All built-in rules: RFC 7906 and the standards under it.</summary>
     public static RuleSet Rfc7906 => Everything.Value;

@@ -1,8 +1,8 @@
+using CmsRules.Pipeline;
 using CmsRules.Layers;
 using CmsRules.Reports;
 using CmsRules.Rules;
-using CmsRules.Syntax;
-using CmsRules.Text;
+using CmsRules.Rules.Templates;
 using CmsRules.Trust;
 
 namespace CmsRules;
@@ -20,17 +20,17 @@ public sealed class Validator
     {
         (Book, Receiver, Options) = (rules.Book, receiver ?? Receiver.Empty, options ?? new ValidatorOptions());
         Store = new TrustStore(Receiver, Book.Schema, Options.Limits);
-        var reading = new Reading();
+        var binder = new YamlBinder();
         foreach (Scalar id in Options.Template is null
             ? Receiver.Templates
             : Receiver.Templates.Add(new Scalar(Options.Template)))
         {
-            reading.OneOf(
+            binder.OneOf(
                 id, "template",
-                [.. Book.Rules.All.Where(rule => rule.Subject == SubjectKind.Template).Select(rule => rule.Id)]);
+                [.. Book.Rules.All.Where(rule => rule.Check is Template).Select(rule => rule.Id)]);
         }
 
-        reading.ThrowIfAny();
+        binder.ThrowIfAny();
     }
 
     internal Rulebook Book { get; }
@@ -52,7 +52,7 @@ public sealed class Validator
     /// <summary>Gathers the facts. The analysis takes the bytes for its own, and wipes them with its report.</summary>
     internal Analysis Analyse(byte[] input, PackageOptions? options)
     {
-        var budget = new Budget(Options.Limits);
+        var budget = new PackageBudget(Options.Limits);
         var package = new Package(Book.Schema, new Source(budget.Own(input)), budget)
         {
             FormProblem = options?.FormProblem,
@@ -62,11 +62,11 @@ public sealed class Validator
                 ? new Source(budget.Own(content.ToArray()), "detached content")
                 : null,
         };
-        return new Analysis(package, ContentTypeNamed(options?.BareType), Receiver, Store, Options)
-        { Name = options?.Name };
+        return Analyzer.Run(package, ContentTypeNamed(options?.BareType), Store, Options, options?.Name);
     }
 
-    internal Report Judge(Analysis analysis, RuleIndex? rules = null, Action<Rule, Case, Outcome>? observer = null) =>
+    internal Report Judge(
+        Analysis analysis, RuleIndex? rules = null, Action<Rule, RuleSubject, Outcome>? observer = null) =>
         new ReportBuilder(new Evaluation(analysis, rules ?? Book.Rules) { Observer = observer }.Run(), Book.Overrides)
             .Build();
 

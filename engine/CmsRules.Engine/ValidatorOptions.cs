@@ -49,7 +49,9 @@ public sealed record PackageOptions
     /// <summary>The content of a detached signature.</summary>
     public ReadOnlyMemory<byte>? DetachedContent { get; init; }
 
-    /// <summary>For a bare value with no ContentInfo around it: its content type, or any type as <c>pack.Type</c>.</summary>
+    /// <summary>
+    /// For a bare value with no ContentInfo around it: its content type, or any type as <c>pack.Type</c>.
+    /// </summary>
     public string? BareType { get; init; }
 
     /// <summary>Why the package could not be taken out of its PEM or MIME wrapping.</summary>

@@ -60,3 +60,12 @@ errors:
   unsupportedKeyWrapAlgorithm: { number: 92, means: A key wrap algorithm is not supported. }
   badKeyTransRecipientInfo: { number: 93, means: A key transport recipient is malformed or has a wrong version. }
   other: { number: 127, means: The package was rejected for a reason that has no code or is not disclosed. }
+
+# The codes of findings whose rule names none.
+default-errors:
+  placement: invalidAttributeLocation
+  consistency: attributeComparisonFailure
+  template: badKeyPackage
+  limit: insufficientMemory
+  crash: other
+  no-place: decodeFailure

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using CmsRules.Authoring;
-using CmsRules.Text;
 using Org.BouncyCastle.Security;
 
 namespace CmsRules.Benchmarks;

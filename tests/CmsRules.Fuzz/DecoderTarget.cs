@@ -76,7 +76,7 @@ internal sealed class DecoderTarget : ITarget
         || finding.Message.Contains("could not be evaluated", StringComparison.Ordinal);
 
     private static string Bytes(PackageKey key) =>
-        Convert.ToHexString(key.Key.Material is { IsDamaged: false } node ? node.Bytes : []);
+        Convert.ToHexString(key.Key.Material is { ContainsMalformed: false } node ? node.Bytes : []);
 
     private string AsText(byte[] input)
     {

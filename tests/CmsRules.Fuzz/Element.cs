@@ -1,5 +1,4 @@
 using System.Formats.Asn1;
-using CmsRules.Syntax;
 
 namespace CmsRules.Fuzz;
 

@@ -1,7 +1,5 @@
 using System.Text;
 using CmsRules.Rules;
-using CmsRules.Rules.Loading;
-using CmsRules.Text;
 using CmsRules.Trust;
 
 namespace CmsRules.Fuzz;
@@ -39,10 +37,10 @@ internal sealed class ExpressionTarget : TextTarget
         YamlMap source = original.Source.Copy();
         source[key] = new Scalar(parts[^1])
         { At = new Mark(new TextFile("input", parts[^1]), 0), End = parts[^1].Length };
-        var reading = new Reading();
-        Rule rule = new RuleReader(_validator.Book.Facts, _validator.Book.Vocabulary, reading).Read(
+        var binder = new YamlBinder();
+        Rule rule = new RuleReader(_validator.Book.Language, binder).Read(
             source, new RuleFile("input", source), 0);
-        reading.ThrowIfAny();
+        binder.ThrowIfAny();
         var index = new RuleIndex([rule]);
         return rule.Id + string.Concat(_analyses.Select(analysis => Judge(_validator, analysis, index)).Distinct());
     }

@@ -1,3 +1,4 @@
+using CmsRules.Pipeline;
 using System.Text;
 using System.Text.RegularExpressions;
 using CmsRules.Rules;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CmsRules.Text;
 
 namespace CmsRules.Tests;
 
@@ -7,7 +6,7 @@ internal sealed class ArchitectureTests
 {
     private static readonly string[] Flow =
     [
-        "Text", "Names", "Syntax", "Layers", "Cryptography", "Trust", "Expressions", "Rules", "Reports", "Writing",
+        "Text", "Names", "Definitions", "Layers", "Cryptography", "Trust", "Pipeline", "Rules", "Reports", "Writing",
         "Answers",
     ];
 
@@ -37,6 +36,20 @@ internal sealed class ArchitectureTests
     }
 
     [Test]
+    public void Every_field_and_type_that_the_engine_names_is_in_the_type_table()
+    {
+        Schema[] schemas = [RuleSet.Rfc7906.Book.Schema, Cryptography.PkixTypes.Schema];
+        var fields =
+            schemas.SelectMany(schema => schema.AllTypes).SelectMany(type => type.Fields).Select(it => it.Name);
+        string[] known = [.. fields, .. schemas.SelectMany(schema => schema.Types.Keys.Concat(schema.OidNames))];
+        string code = string.Join('\n', Sources("engine/CmsRules.Engine").SelectMany(Code));
+        var named = Regex.Matches(code, @"(?:\.(?:Part|Root)\(|Types\[|\?\[|Node\[|xtensions\[)""([\w-]+)""")
+            .Select(match => match.Groups[1].Value).ToHashSet();
+        Assert.That(named, Has.Count.GreaterThan(60));
+        Assert.That(named.Except(known).Except(Rules.SchemaTests.KeysOfFiles).ToList(), Is.Empty);
+    }
+
+    [Test]
     public void Lines_fit_120_columns()
     {
         var lines = Sources("engine").Concat(Sources("tests")).SelectMany(file =>
@@ -44,9 +57,9 @@ internal sealed class ArchitectureTests
         Assert.That(lines.Where(entry => entry.line.Length > 120).Select(entry => entry.Place), Is.Empty);
     }
 
-    private static IEnumerable<string> Code(string file) => File.ReadLines(file)
+    public static IEnumerable<string> Code(string file) => File.ReadLines(file)
         .Where(line => !line.TrimStart().StartsWith("//", StringComparison.Ordinal));
 
-    private static IEnumerable<string> Sources(string folder) => FolderWalk.Files(Repository.PathOf(folder))
+    public static IEnumerable<string> Sources(string folder) => FolderWalk.Files(Repository.PathOf(folder))
         .Where(file => file.EndsWith(".cs", StringComparison.Ordinal) && !Regex.IsMatch(file, @"[/\\](obj|bin)[/\\]"));
 }

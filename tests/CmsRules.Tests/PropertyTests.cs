@@ -2,9 +2,9 @@ using System.Formats.Asn1;
 using System.Text;
 using CmsRules.Cli.Input;
 using CmsRules.Cli.Output;
-using CmsRules.Syntax;
 using CsCheck;
 using static CmsRules.Tests.Support.Packages;
+using Decoder = CmsRules.Core.Asn1.Decoder;
 
 namespace CmsRules.Tests;
 
@@ -17,7 +17,7 @@ internal sealed class PropertyTests
     [Test]
     public void Build_then_decode_gives_the_same_values()
     {
-        Schema schema = RuleSet.Rfc7906.Book.Schema;
+        CmsSchema schema = RuleSet.Rfc7906.Book.Schema;
         string[] types =
         [
             "TSECNomenclature", "KeyDuration", "KeyAlgorithm", "KeyDistPeriod", "KeyValidityPeriod", "KeyUse",
@@ -28,8 +28,8 @@ internal sealed class PropertyTests
         var values = from type in Gen.OneOfConst(types) from value in ValueOf(schema.Types[type]) select (type, value);
         foreach ((string type, string value) in Draw(values, 2000))
         {
-            Node node = CmsRules.Syntax.Decoder.TryDecode(Encode(type, value), schema.Root(type)).Value;
-            Assert.That((Plain.Line(Plain.Of(node)), node.IsDer), Is.EqualTo((value, true)));
+            Node node = Decoder.TryDecode(Encode(type, value), schema.Root(type)).Value;
+            Assert.That((DisplayValue.Line(DisplayValue.Of(node)), node.IsDer), Is.EqualTo((value, true)));
         }
     }
 
@@ -69,7 +69,8 @@ internal sealed class PropertyTests
         Layers.Participant prover = layer.Signers.Count > 0 ? layer.Signers[0] : layer;
         Node[] covered =
         [
-            layer.Announced[0], layer[Role.Content] ?? layer[Role.Ciphertext].Value, prover[Role.SignedPart].Value,
+            layer.ContentTypeFields[0], layer[Role.Content]
+                ?? layer[Role.Ciphertext].Value, prover[Role.SignedPart].Value,
             prover[Role.Check].Value,
         ];
         Assert.That(original.Verdict, Is.EqualTo(Verdict.Accepted));
@@ -135,6 +136,7 @@ internal sealed class PropertyTests
     {
         byte[] package = Repository.CaseBytes(name);
         int key = package.AsSpan().IndexOf(Convert.FromHexString(KeyHex));
+        Assert.That(key, Is.GreaterThan(20), "the case has the key that is looked for");
         for (int at = 0; at < key; at++)
         {
             // A longer length swallows what follows, and another tag reads it as something else.
@@ -167,8 +169,8 @@ internal sealed class PropertyTests
         Kind.Choice => Gen.OneOfConst(type.Fields)
             .SelectMany(field => ValueOf(field.Type).Select(value => $"{{{field.Name}: {value}}}")),
         Kind.SequenceOf => ValueOf(type.Element.Type).Array[1, 3].Select(items => $"[{string.Join(", ", items)}]"),
-        Kind.Integer when type.Meaning == Meaning.Time => Gen.Long[0, 9_000_000_000]
-            .Select(seconds => $"{Text.Instant.OfSeconds(seconds)}"),
+        Kind.Integer when type.IsTime => Gen.Long[0, 9_000_000_000]
+            .Select(seconds => $"{Instant.OfSeconds(seconds)}"),
         Kind.Integer => Gen
             .Long[(long)(type.Range?.Low ?? long.MinValue / 2), (long)(type.Range?.High ?? long.MaxValue / 2)]
             .Select(number => $"{number}"),

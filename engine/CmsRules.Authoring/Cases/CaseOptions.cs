@@ -1,6 +1,4 @@
 using CmsRules.Authoring.Recipes;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Writing;
 
 namespace CmsRules.Authoring.Cases;
@@ -14,45 +12,45 @@ internal static class CaseOptions
         "template", "limits", "opened",
     ];
 
-    public static CheckSettings Read(YamlMap options, Reading reading)
+    public static CheckSettings Read(YamlMap options, YamlBinder binder)
     {
         string[] Paths(string key) =>
         [
-            .. reading.Texts(options[key]).Select(path =>
+            .. binder.Texts(options[key]).Select(path =>
                 BuiltInFiles.IsNamedBy(path.Text) ? path.Text : Files.Beside(path.At.File!.Name, path.Text)),
         ];
 
         var limits = new Limits();
-        foreach ((Scalar name, Yaml value) in reading.Entries(options["limits"]))
+        foreach ((Scalar name, YamlValue value) in binder.Entries(options["limits"]))
         {
-            limits = reading.Try(
-                name.At, () => CheckSettings.WithLimit(limits, name.Text, reading.Text(value)?.Text ?? "")) ?? limits;
+            limits = binder.Try(
+                name.At, () => CheckSettings.WithLimit(limits, name.Text, binder.Text(value)?.Text ?? "")) ?? limits;
         }
 
         var checks = new ValidatorOptions
         {
-            RequireCrl = reading.Flag(options["require-crl"]) ?? false,
-            Template = reading.Text(options["template"])?.Text,
+            RequireCrl = binder.Flag(options["require-crl"]) ?? false,
+            Template = binder.Text(options["template"])?.Text,
             Limits = limits,
         };
-        foreach (Scalar skip in reading.Texts(options["skip"]))
+        foreach (Scalar skip in binder.Texts(options["skip"]))
         {
-            checks = reading.Try(
+            checks = binder.Try(
                 skip.At, () => checks with { Skip = checks.Skip | CheckSettings.ParseSkip([skip.Text]) }) ?? checks;
         }
 
         return new CheckSettings
         {
-            Profile = reading.OneOf(options["profile"], "profile", RuleSet.Profiles) ?? RuleSet.Profiles[0],
+            Profile = binder.OneOf(options["profile"], "profile", RuleSet.Profiles) ?? RuleSet.Profiles[0],
             Rules = Paths("rules"),
-            Receiver = reading.Text(options["receiver"]) is null ? null : Paths("receiver")[0],
+            Receiver = binder.Text(options["receiver"]) is null ? null : Paths("receiver")[0],
             Trust = Paths("trust"),
             Certificates = Paths("cert"),
             Crls = Paths("crl"),
             Keys = Paths("key"),
-            Content = reading.Text(options["content"]) is null ? null : Paths("content")[0],
-            As = reading.Text(options["as"])?.Text,
-            At = reading.Time(options["at"]),
+            Content = binder.Text(options["content"]) is null ? null : Paths("content")[0],
+            As = binder.Text(options["as"])?.Text,
+            At = binder.Time(options["at"]),
             Options = checks,
         };
     }
@@ -60,18 +58,18 @@ internal static class CaseOptions
     /// <summary>
     /// A stand-in for an embedder's opener, which "finds" what the case says in every layer left to it.
     /// </summary>
-    public static ILayerOpener? ReadOpener(Yaml? value, Schema schema, Reading reading)
+    public static ILayerOpener? ReadOpener(YamlValue? value, CmsSchema schema, YamlBinder binder)
     {
-        if (reading.Map(value, ["content", "attributes", "proves-origin"]) is not { } map)
+        if (binder.Map(value, ["content", "attributes", "proves-origin"]) is not { } map)
         {
             return null;
         }
 
-        var composer = new Composer(schema, reading, Recipe.Repeatable("opened"));
-        Content content = new LayerBuilder(composer).Build(reading.Required(map, "content"));
+        Composer composer = RecipeEncoder.NewComposer(schema, binder, Recipe.Repeatable("opened"));
+        Content content = new LayerBuilder(composer).Build(binder.Required(map, "content"));
         return new StandIn(new OpenedLayer(content.Oid, content.Bytes)
         {
-            ProvesOrigin = reading.Flag(map["proves-origin"]) ?? false,
+            ProvesOrigin = binder.Flag(map["proves-origin"]) ?? false,
             Attributes = map["attributes"] is { } attributes
                 ? composer.Encode("OpenedAttributes", attributes)
                 : default,

@@ -1,6 +1,6 @@
+using CmsRules.Pipeline;
 using CmsRules.Authoring.Storage;
 using CmsRules.Rules;
-using CmsRules.Text;
 using CmsRules.Trust;
 
 namespace CmsRules.Authoring.Cases;
@@ -63,19 +63,19 @@ internal sealed class CaseRun
 
     private void Run(bool countOutcomes)
     {
-        var reading = new Reading();
-        YamlMap map = reading.Document(YamlParser.Load(Case.Path), CorpusCase.Keys) ?? new YamlMap();
-        YamlMap options = reading.Map(map["options"], CaseOptions.Keys) ?? new YamlMap();
-        CheckSettings settings = CaseOptions.Read(options, reading);
-        reading.ThrowIfAny();
+        var binder = new YamlBinder();
+        YamlMap map = binder.Document(YamlParser.Load(Case.Path), CorpusCase.Keys) ?? new YamlMap();
+        YamlMap options = binder.Map(map["options"], CaseOptions.Keys) ?? new YamlMap();
+        CheckSettings settings = CaseOptions.Read(options, binder);
+        binder.ThrowIfAny();
 
         // An update replaces an expectation that has mistakes, so they do not stop it.
         RuleSet rules = _corpus.Context.RulesFor(settings with { Rules = [.. _corpus.Rules, .. settings.Rules] });
-        Reading expecting = _updates is null ? reading : new Reading();
+        YamlBinder expecting = _updates is null ? binder : new YamlBinder();
         Expectation = Expectation.Read(expecting.Required(map, "expect"), rules.Book, expecting);
-        ILayerOpener? opener = CaseOptions.ReadOpener(options["opened"], rules.Book.Schema, reading);
-        byte[]? package = ReadPackage(map, rules, reading);
-        reading.ThrowIfAny();
+        ILayerOpener? opener = CaseOptions.ReadOpener(options["opened"], rules.Book.Schema, binder);
+        byte[]? package = ReadPackage(map, rules, binder);
+        binder.ThrowIfAny();
 
         Validator = _corpus.Context.ValidatorFor(settings, rules, opener);
         string name = map["file"] is Scalar file ? Files.Beside(Case.Path, file.Text) : BytesPath;
@@ -87,11 +87,11 @@ internal sealed class CaseRun
         }
 
         List<string> differences = Expectation?.Differences(Report) ?? ["there is no expectation"];
-        if (_updates is not null && differences.Count + expecting.Count > 0)
+        if (_updates is not null && differences.Count + expecting.ErrorCount > 0)
         {
             ExpectationRecorder.Record(map, Report, _updates);
             _updated.Add(Case.Path);
-            Expectation = Expectation.Read(((YamlMap)YamlParser.Load(Case.Path))["expect"], rules.Book, reading);
+            Expectation = Expectation.Read(((YamlMap)YamlParser.Load(Case.Path))["expect"], rules.Book, binder);
             return;
         }
 
@@ -102,16 +102,16 @@ internal sealed class CaseRun
         Outcomes[(rule, outcome)] = Outcomes.GetValueOrDefault((rule, outcome)) + 1;
 
     /// <summary>The bytes of the file that the case names, or those that its recipe builds.</summary>
-    private byte[]? ReadPackage(YamlMap map, RuleSet rules, Reading reading)
+    private byte[]? ReadPackage(YamlMap map, RuleSet rules, YamlBinder binder)
     {
         if (map["file"] is not { } file)
         {
-            return reading.Try(map.At, () => Build(map, rules));
+            return binder.Try(map.At, () => Build(map, rules));
         }
 
         return map["package"] is null
-            ? reading.File(file, bytes => Armor.ReadOrRefuse(bytes)[0].Bytes)
-            : reading.Refuse<byte[]>(file, "either 'package' or 'file', not both");
+            ? binder.File(file, bytes => Armor.ReadOrRefuse(bytes)[0].Bytes)
+            : binder.Refuse<byte[]>(file, "either 'package' or 'file', not both");
     }
 
     /// <summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using CmsRules.Text;
 using CmsRules.Trust;
 
 namespace CmsRules.Authoring.Cases;
@@ -60,12 +59,12 @@ internal sealed record CheckSettings
         .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
         .Aggregate(Checks.None, (all, name) => all | (Spelling.Parse<Checks>(name) is { } check and not Checks.None
             ? check
-            : throw new LoadException(Spelling.Unknown("check to skip", name, Spelling.All<Checks>()[1..]))));
+            : throw new LoadException(Spelling.DidYouMean("check to skip", name, Spelling.All<Checks>()[1..]))));
 
     public static Limits WithLimit(Limits limits, string name, string value)
     {
         var set = LimitSetters.GetValueOrDefault(name)
-            ?? throw new LoadException(Spelling.Unknown("limit", name, LimitNames));
+            ?? throw new LoadException(Spelling.DidYouMean("limit", name, LimitNames));
         return int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number > 0
             ? set(limits, number)
             : throw new LoadException($"the limit '{name}' needs a whole number from 1 to {int.MaxValue}");
@@ -76,11 +75,11 @@ internal sealed record CheckSettings
     public Receiver LoadReceiver()
     {
         Receiver receiver = Receiver is null ? CmsRules.Receiver.Empty : CmsRules.Receiver.Load(Receiver);
-        receiver = Trust.Aggregate(receiver, (known, path) => Reading.LoadFile(path, known.WithAnchors));
-        receiver = Certificates.Aggregate(receiver, (known, path) => Reading.LoadFile(path, known.WithCertificates));
-        receiver = Crls.Aggregate(receiver, (known, path) => Reading.LoadFile(path, known.WithCrls));
+        receiver = Trust.Aggregate(receiver, (known, path) => YamlBinder.LoadFile(path, known.WithAnchors));
+        receiver = Certificates.Aggregate(receiver, (known, path) => YamlBinder.LoadFile(path, known.WithCertificates));
+        receiver = Crls.Aggregate(receiver, (known, path) => YamlBinder.LoadFile(path, known.WithCrls));
         return Keys.Aggregate(
-            receiver, (known, path) => Reading.LoadFile(path, file => known.WithPrivateKey(file, KeyPassword)));
+            receiver, (known, path) => YamlBinder.LoadFile(path, file => known.WithPrivateKey(file, KeyPassword)));
     }
 
     public Validator CreateValidator(RuleSet rules, Receiver receiver)
@@ -98,7 +97,7 @@ internal sealed record CheckSettings
             Content is null ? null : (ReadOnlyMemory<byte>?)Files.Read(Content, Options.Limits.InputBytes),
     };
 
-    public static string ReadPassword(string path) => Reading.LoadFile(path, ReceiverFile.Password);
+    public static string ReadPassword(string path) => YamlBinder.LoadFile(path, ReceiverFile.Password);
 
     private sealed class FixedTime(DateTimeOffset time) : TimeProvider
     {

@@ -1,5 +1,4 @@
 using CmsRules.Authoring.Cases;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring;
 
@@ -82,8 +81,8 @@ public sealed class Corpus
         try
         {
             // Parsing takes about as long as checking a package, so what is plainly a case is parsed only to run it.
-            byte[] bytes = Files.Read(file, YamlParser.MostBytes);
-            if (bytes.AsSpan().IndexOf("\nexpect:"u8) >= 0 || YamlParser.Parse(file, bytes) is not YamlMap map)
+            byte[] bytes = Files.Read(file, YamlParser.MaxBytes);
+            if (bytes.AsSpan().IndexOf("\nexpect:"u8) >= 0 || YamlParser.ParseBytes(file, bytes) is not YamlMap map)
             {
                 return false;
             }

@@ -1,6 +1,5 @@
 using System.Text;
 using CmsRules.Rules;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Cases;
 
@@ -26,45 +25,45 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
 {
     public static readonly string[] Keys = ["verdict", "error", "usable", "findings"];
 
-    public static Expectation? Read(Yaml? value, Rulebook book, Reading reading)
+    public static Expectation? Read(YamlValue? value, Rulebook book, YamlBinder binder)
     {
-        if (reading.Map(value, Keys) is not { } map)
+        if (binder.Map(value, Keys) is not { } map)
         {
             return null;
         }
 
         string[] rules = [.. book.Rules.ById.Keys, Reports.Backstop.Id];
         return new Expectation(
-            reading.Name<Verdict>(reading.Required(map, "verdict"), "verdict") ?? default,
-            reading.OneOf(map["error"], "error code", book.Schema.Errors.Keys),
-            reading.Count32(map["usable"]),
+            binder.Name<Verdict>(binder.Required(map, "verdict"), "verdict") ?? default,
+            binder.OneOf(map["error"], "error code", book.Schema.Errors.Keys),
+            binder.NonNegativeInt(map["usable"]),
             [
-                .. (map["findings"] is YamlList { Items: [] } ? [] : reading.List(map["findings"])).Select(ReadFinding)
+                .. (map["findings"] is YamlList { Items: [] } ? [] : binder.List(map["findings"])).Select(ReadFinding)
                 .OfType<ExpectedFinding>(),
             ]);
 
-        ExpectedFinding? ReadFinding(Yaml entry)
+        ExpectedFinding? ReadFinding(YamlValue entry)
         {
             // "RULE at PATH" is an error, so that a case notices when its rule no longer rejects.
-            (Severity severity, Yaml item) =
+            (Severity severity, YamlValue item) =
                 entry is YamlMap { Entries: [({ Text: "warning" or "notice" } word, var rest)] }
                     ? (Spelling.Parse<Severity>(word.Text)!.Value, rest)
                     : (Severity.Error, entry);
             if (item is Scalar line)
             {
                 string[] parts = line.Text.Split(" at ", 2, StringSplitOptions.TrimEntries);
-                return reading.OneOf(new Scalar(parts[0]) { At = line.At }, "rule", rules) is { } id
+                return binder.OneOf(new Scalar(parts[0]) { At = line.At }, "rule", rules) is { } id
                     ? new ExpectedFinding(id, parts.ElementAtOrDefault(1)) { Severity = severity }
                     : null;
             }
 
-            return reading.Map(item, ["rule", "at", "severity", "error", "says"]) is { } fields
-                && reading.OneOf(reading.Required(fields, "rule"), "rule", rules) is { } rule
-                ? new ExpectedFinding(rule, reading.Text(fields["at"])?.Text)
+            return binder.Map(item, ["rule", "at", "severity", "error", "says"]) is { } fields
+                && binder.OneOf(binder.Required(fields, "rule"), "rule", rules) is { } rule
+                ? new ExpectedFinding(rule, binder.Text(fields["at"])?.Text)
                 {
-                    Severity = reading.Name<Severity>(fields["severity"], "severity") ?? severity,
-                    Error = reading.OneOf(fields["error"], "error code", book.Schema.Errors.Keys),
-                    Says = reading.Text(fields["says"])?.Text,
+                    Severity = binder.Name<Severity>(fields["severity"], "severity") ?? severity,
+                    Error = binder.OneOf(fields["error"], "error code", book.Schema.Errors.Keys),
+                    Says = binder.Text(fields["says"])?.Text,
                 }
                 : null;
         }

@@ -1,6 +1,5 @@
 using System.Text;
 using CmsRules.Authoring.Storage;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Cases;
 
@@ -12,7 +11,7 @@ internal static class ExpectationRecorder
     /// </summary>
     public static void Record(YamlMap map, Report report, PendingFiles files)
     {
-        (string path, string text) = map.At.File!;
+        (string path, string text) = (map.At.File!.Name, map.At.File.Text);
         if (text.AsSpan(map.At.Index) is ['{', ..] || map.At.Mistake("").Column > 1)
         {
             throw new LoadException("cannot be updated unless its top level is in block style and not indented", path);

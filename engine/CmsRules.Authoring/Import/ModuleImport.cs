@@ -2,12 +2,11 @@ using System.Text;
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
 using CmsRules.Authoring.Import.Translation;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Import;
 
 /// <summary>A rule file that loads, what it holds, and what could not be imported as written.</summary>
-internal sealed record ImportResult(string Yaml, Pack Pack, List<LoadMistake> Warnings);
+internal sealed record ImportResult(string YamlValue, Pack Pack, List<LoadMistake> Warnings);
 
 /// <summary>Turns ASN.1 modules into a rule file. The real loader has the last word on each definition.</summary>
 internal static class ModuleImport
@@ -19,7 +18,7 @@ internal static class ModuleImport
             || !packName.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
         {
             throw new LoadException(
-                $"the pack '{Printable.Shorten(packName)}' needs a name of letters, digits and hyphens, such as net-keys");
+                $"the pack '{Printable.Shorten(packName)}' needs a name of letters, digits and hyphens, as net-keys");
         }
 
         var parsing = new WarningLog();
@@ -56,9 +55,9 @@ internal static class ModuleImport
 
     private static IReadOnlyList<LoadMistake> Load(string yaml, string file)
     {
-        if (Encoding.UTF8.GetByteCount(yaml) > YamlParser.MostBytes)
+        if (Encoding.UTF8.GetByteCount(yaml) > YamlParser.MaxBytes)
         {
-            throw new LoadException($"gives a rule file of more than {YamlParser.MostBytes} bytes", file);
+            throw new LoadException($"gives a rule file of more than {YamlParser.MaxBytes} bytes", file);
         }
 
         try

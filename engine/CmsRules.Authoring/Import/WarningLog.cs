@@ -2,7 +2,9 @@ using CmsRules.Authoring.Import.Parsing;
 
 namespace CmsRules.Authoring.Import;
 
-/// <summary>What could not be imported as written. Each is a warning with its line, and a comment in the output.</summary>
+/// <summary>
+/// What could not be imported as written. Each is a warning with its line, and a comment in the output.
+/// </summary>
 internal sealed class WarningLog
 {
     private List<string> _comments = [];

@@ -1,6 +1,3 @@
-using CmsRules.Syntax;
-using CmsRules.Text;
-
 namespace CmsRules.Authoring.Recipes;
 
 /// <summary>
@@ -9,11 +6,11 @@ namespace CmsRules.Authoring.Recipes;
 internal static class Fields
 {
     /// <summary>A mapping whose keys are a builder's own words, or fields of the type.</summary>
-    public static YamlMap Read(Yaml value, AsnType type, string[] words, Reading reading)
+    public static YamlMap Read(YamlValue value, AsnType type, string[] words, YamlBinder binder)
     {
         var map = value as YamlMap;
-        Yaml untagged = map is null ? value : new YamlMap { At = map.At, Entries = map.Entries };
-        return reading.Map(untagged, [.. words, .. type.Fields.Select(field => field.Name)]) is null
+        YamlValue untagged = map is null ? value : new YamlMap { At = map.At, Entries = map.Entries };
+        return binder.Map(untagged, [.. words, .. type.Fields.Select(field => field.Name)]) is null
             ? new YamlMap { At = value.At }
             : map!;
     }
@@ -24,7 +21,7 @@ internal static class Fields
     public static YamlMap Overlay(YamlMap computed, YamlMap given, AsnType type, params string[] used)
     {
         var result = new YamlMap { At = given.At, Tag = given.Tag, Entries = [.. computed.Entries] };
-        foreach ((Scalar key, Yaml value) in given.Entries)
+        foreach ((Scalar key, YamlValue value) in given.Entries)
         {
             if (type.Field(key.Text) is { } field && !used.Contains(key.Text))
             {
@@ -36,17 +33,17 @@ internal static class Fields
     }
 
     /// <summary>The same bytes with one bit changed.</summary>
-    public static Binary Spoil(Yaml? value)
+    public static Binary Spoil(YamlValue? value)
     {
         byte[] bytes = (value as Binary)?.Bytes is [_, ..] given ? [.. given] : [0];
         bytes[^1] ^= 1;
         return new Binary(bytes);
     }
 
-    public static HashSet<string> Breaks(YamlMap map, string[] parts, Reading reading) =>
-        [.. reading.List(map["break"]).Select(part => reading.OneOf(part, "part to break", parts)).OfType<string>()];
+    public static HashSet<string> Breaks(YamlMap map, string[] parts, YamlBinder binder) =>
+        [.. binder.List(map["break"]).Select(part => binder.OneOf(part, "part to break", parts)).OfType<string>()];
 
-    private static Yaml Merge(Yaml? computed, Yaml given, AsnType type)
+    private static YamlValue Merge(YamlValue? computed, YamlValue given, AsnType type)
     {
         if (type.Kind != Kind.Sequence || computed is not YamlMap inner || given is not YamlMap fields)
         {

@@ -1,7 +1,5 @@
 using System.IO.Compression;
 using CmsRules.Cryptography;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Writing;
 
 namespace CmsRules.Authoring.Recipes;
@@ -18,29 +16,29 @@ internal sealed class LayerBuilder
     public LayerBuilder(Composer composer)
     {
         (_composer, _signers) = (composer, new SignerBuilder(composer));
-        composer.Encoder.Expand = (field, value) =>
+        ((RecipeEncoder)composer.Encoder).Replace = (field, value) =>
             field.Type.Is(Schema.Types["ContentInfo"]) && value is YamlMap { Entries.Count: 1 } ? ContentInfo(value)
             : field.Role == Role.Recipient && value is YamlMap recipient ? _signers.SignWithin(field.Type, recipient)
             : value;
     }
 
-    private Schema Schema => _composer.Schema;
+    private CmsSchema Schema => _composer.Schema;
 
-    private Reading Reading => _composer.Reading;
+    private YamlBinder Binder => _composer.Binder;
 
-    public byte[] ContentInfo(Yaml layer) =>
+    public byte[] ContentInfo(YamlValue layer) =>
         Build(layer) is { Oid.Length: > 0 } content
             ? _composer.ContentInfo(content)
-            : Reading.Refuse<byte[]>(layer, "a content type that has an identifier; this one needs 'bare: true'") ?? [];
+            : Binder.Refuse<byte[]>(layer, "a content type that has an identifier; this one needs 'bare: true'") ?? [];
 
     /// <summary>Builds <c>content-type: body</c>. The type may be a dotted OID, with a raw body.</summary>
-    public Content Build(Yaml? layer)
+    public Content Build(YamlValue? layer)
     {
         if (layer is not YamlMap { Entries: [var (name, body)], Tag: null })
         {
             return (layer is null
                 ? null
-                : Reading.Refuse<Content>(layer, "one content type and its value, as in signed-data: ...")) ?? Nothing;
+                : Binder.Refuse<Content>(layer, "one content type and its value, as in signed-data: ...")) ?? Nothing;
         }
 
         if (Oids.IsValid(name.Text))
@@ -50,7 +48,7 @@ internal sealed class LayerBuilder
 
         if (Schema.BareType(name.Text) is not { } type)
         {
-            Reading.Add(name.At, Schema.NoBareType(name.Text));
+            Binder.Add(name.At, Schema.NoBareType(name.Text));
             return Nothing;
         }
 
@@ -63,7 +61,7 @@ internal sealed class LayerBuilder
         }
         catch (Exception problem) when (problem.IsRefusal() || problem is LoadException)
         {
-            Reading.Add(name.At, $"this layer cannot be built as written: {problem.Message.TrimEnd('.')}");
+            Binder.Add(name.At, $"this layer cannot be built as written: {problem.Message.TrimEnd('.')}");
             return Nothing;
         }
     }
@@ -71,7 +69,7 @@ internal sealed class LayerBuilder
     private static byte[] OctetsOf(byte[] encoded, ContentType type) =>
         Decoder.TryDecode(encoded, type.Field!)?.Bytes.ToArray() ?? [];
 
-    private Yaml Compose(ContentType type, Yaml body)
+    private YamlValue Compose(ContentType type, YamlValue body)
     {
         AsnType syntax = type.Field!.Type;
         return type.Mechanism switch
@@ -79,9 +77,9 @@ internal sealed class LayerBuilder
             Mechanism.Choice when body is YamlMap { Entries: [var (name, chosen)] }
                 && FormOf(syntax.Field(name.Text)) is { } form =>
                 new YamlMap { [name.Text] = chosen.Tag == "raw" ? chosen : Compose(form, chosen) },
-            Mechanism.Signature => Signed(Fields.Read(body, syntax, ["content", "signers"], Reading), syntax),
-            Mechanism.Digest => Digested(Fields.Read(body, syntax, ["content", "break"], Reading), syntax),
-            Mechanism.Compression => Compressed(Fields.Read(body, syntax, ["content", "break"], Reading), syntax),
+            Mechanism.Signature => Signed(Fields.Read(body, syntax, ["content", "signers"], Binder), syntax),
+            Mechanism.Digest => Digested(Fields.Read(body, syntax, ["content", "break"], Binder), syntax),
+            Mechanism.Compression => Compressed(Fields.Read(body, syntax, ["content", "break"], Binder), syntax),
             Mechanism.Mac or Mechanism.Encryption or Mechanism.AuthenticatedEncryption =>
                 new SealedLayerBuilder(_composer, syntax, body).Build(type.Mechanism, Build),
             _ => body,
@@ -94,11 +92,11 @@ internal sealed class LayerBuilder
 
     private YamlMap Signed(YamlMap map, AsnType syntax)
     {
-        Content content = Build(Reading.Required(map, "content"));
+        Content content = Build(Binder.Required(map, "content"));
         List<Certificate> certificates = [];
         List<YamlMap> signers =
         [
-            .. (map["signers"] is YamlList { Items: [] } ? [] : Reading.List(Reading.Required(map, "signers")))
+            .. (map["signers"] is YamlList { Items: [] } ? [] : Binder.List(Binder.Required(map, "signers")))
                 .Select(signer => _signers.Build(signer, content.Oid, content.Bytes, certificates)).OfType<YamlMap>(),
         ];
         YamlMap computed = Signing.SignedData(content, signers, certificates);
@@ -115,22 +113,22 @@ internal sealed class LayerBuilder
 
     private YamlMap Digested(YamlMap map, AsnType syntax)
     {
-        Content content = Build(Reading.Required(map, "content"));
-        Yaml algorithm = map["digestAlgorithm"] ?? Digest.Sha256.Oid;
-        Yaml digest = (Digest.Find(_composer.Algorithm(algorithm)?.Oid) ?? Digest.Sha256).Hash(content.Bytes);
+        Content content = Build(Binder.Required(map, "content"));
+        YamlValue algorithm = map["digestAlgorithm"] ?? Digest.Sha256.Oid;
+        YamlValue digest = (Digest.Find(_composer.Algorithm(algorithm)?.Oid) ?? Digest.Sha256).Hash(content.Bytes);
         var computed = new YamlMap
         {
             ["version"] = content.IsData ? 0 : 2,
             ["digestAlgorithm"] = algorithm,
             ["encapContentInfo"] = Composer.Encapsulate(content),
-            ["digest"] = Fields.Breaks(map, ["digest"], Reading).Count > 0 ? Fields.Spoil(digest) : digest,
+            ["digest"] = Fields.Breaks(map, ["digest"], Binder).Count > 0 ? Fields.Spoil(digest) : digest,
         };
         return Fields.Overlay(computed, map, syntax);
     }
 
     private YamlMap Compressed(YamlMap map, AsnType syntax)
     {
-        Content content = Build(Reading.Required(map, "content"));
+        Content content = Build(Binder.Required(map, "content"));
         var output = new MemoryStream();
 
         // Deflate's choices differ between versions of zlib. Stored blocks do not, so committed bytes stay as built.
@@ -146,7 +144,7 @@ internal sealed class LayerBuilder
             ["version"] = 0,
             ["compressionAlgorithm"] = Inflater.Zlib,
             ["encapContentInfo"] = Composer.Encapsulate(
-                content with { Bytes = Fields.Breaks(map, ["stream"], Reading).Count > 0 ? stream[..^2] : stream }),
+                content with { Bytes = Fields.Breaks(map, ["stream"], Binder).Count > 0 ? stream[..^2] : stream }),
         };
         return Fields.Overlay(computed, map, syntax);
     }

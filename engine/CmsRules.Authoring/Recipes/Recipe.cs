@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using CmsRules.Authoring.Recipes;
-using CmsRules.Text;
 using CmsRules.Writing;
 using Org.BouncyCastle.Crypto.Digests;
 using Org.BouncyCastle.Crypto.Prng;
@@ -21,7 +20,9 @@ public static class Recipe
     public static byte[] Build(string path, RuleSet? rules = null) => Build(
         YamlParser.Load(path), rules ?? RuleSet.Rfc7906, new SecureRandom());
 
-    /// <summary>Builds a file that holds just a value, of a content type or of a type named as <c>pack.Type</c>.</summary>
+    /// <summary>
+    /// Builds a file that holds just a value, of a content type or of a type named as <c>pack.Type</c>.
+    /// </summary>
     internal static byte[] BuildValue(string path, string type, RuleSet rules)
     {
         if (rules.Book.Schema.BareType(type) is null)
@@ -29,26 +30,28 @@ public static class Recipe
             throw new LoadException(rules.Book.Schema.NoBareType(type));
         }
 
-        Yaml value = YamlParser.Load(path);
+        YamlValue value = YamlParser.Load(path);
         var package = new YamlMap { At = value.At, [type] = value };
-        return Build(new YamlMap { ["version"] = 1, ["bare"] = "true", ["package"] = package }, rules, new SecureRandom());
+        return Build(
+            new YamlMap { ["version"] = 1, ["bare"] = "true", ["package"] = package }, rules, new SecureRandom());
     }
 
-    internal static byte[] Build(Yaml document, RuleSet rules, SecureRandom random)
+    internal static byte[] Build(YamlValue document, RuleSet rules, SecureRandom random)
     {
-        var composer = new Composer(rules.Book.Schema, new Reading(), random);
-        Reading reading = composer.Reading;
+        Composer composer = RecipeEncoder.NewComposer(rules.Book.Schema, new YamlBinder(), random);
+        YamlBinder binder = composer.Binder;
         byte[] bytes = [];
-        if (reading.Document(document, CorpusCase.Keys) is { } map && reading.Required(map, "package") is { } package)
+        if (binder.Document(document, CorpusCase.Keys) is { } map && binder.Required(map, "package") is { } package)
         {
             var layers = new LayerBuilder(composer);
             bytes = package.Tag is "raw" or "file" ? composer.Encode("ContentInfo", package)
-                : reading.Flag(map["bare"]) == true ? layers.Build(package).Bytes
+                : binder.Flag(map["bare"]) == true ? layers.Build(package).Bytes
                 : layers.ContentInfo(package);
-            bytes = [.. bytes.SkipLast(reading.Count32(map["truncate"]) ?? 0), .. reading.Hex(map["append"]) ?? []];
+            bytes =
+                [.. bytes.SkipLast(binder.NonNegativeInt(map["truncate"]) ?? 0), .. binder.Hex(map["append"]) ?? []];
         }
 
-        reading.ThrowIfAny();
+        binder.ThrowIfAny();
         return bytes;
     }
 

@@ -1,14 +1,12 @@
 using System.Text;
 using CmsRules.Cryptography;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Trust;
 using CmsRules.Writing;
 
 namespace CmsRules.Authoring.Recipes;
 
 /// <summary>Builds one layer that needs a key to be opened: encrypted, or under a MAC.</summary>
-internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml body)
+internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, YamlValue body)
 {
     private const int DefaultRounds = 600_000;
 
@@ -22,22 +20,22 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
     private YamlMap _map = null!;
     private byte[] _key = [];
 
-    private Reading Reading => composer.Reading;
+    private YamlBinder Binder => composer.Binder;
 
-    public YamlMap Build(Mechanism mechanism, Func<Yaml?, Content> build)
+    public YamlMap Build(Mechanism mechanism, Func<YamlValue?, Content> build)
     {
         string[] words =
         [
             "content", "break", _hasRecipients ? "recipients" : "secret-file",
             .. mechanism == Mechanism.Mac ? [] : (string[])["cipher"],
         ];
-        _map = Fields.Read(body, syntax, words, Reading);
-        Content content = build(Reading.Required(_map, "content"));
+        _map = Fields.Read(body, syntax, words, Binder);
+        Content content = build(Binder.Required(_map, "content"));
         YamlMap computed = mechanism == Mechanism.Mac
             ? Authenticate(content)
             : Encrypt(content, mechanism == Mechanism.AuthenticatedEncryption);
         List<YamlMap> recipients = _hasRecipients
-            ? [.. Reading.List(Reading.Required(_map, "recipients")).Select(Recipient).OfType<YamlMap>()]
+            ? [.. Binder.List(Binder.Required(_map, "recipients")).Select(Recipient).OfType<YamlMap>()]
             : [];
         bool unprotected = _map["unprotectedAttrs"] is not null;
         computed["recipientInfos"] = _hasRecipients ? new YamlList(recipients) : null;
@@ -50,17 +48,18 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
 
     private YamlMap Encrypt(Content content, bool tagged)
     {
-        HashSet<string> breaks = Fields.Breaks(_map, tagged ? ["ciphertext", "mac"] : ["ciphertext"], Reading);
-        Yaml cipher = Sealing.WithFreshParameters(composer, _map["cipher"] ?? (tagged ? "aes256-gcm" : "aes256-cbc"));
+        HashSet<string> breaks = Fields.Breaks(_map, tagged ? ["ciphertext", "mac"] : ["ciphertext"], Binder);
+        YamlValue cipher =
+            Sealing.WithFreshParameters(composer, _map["cipher"] ?? (tagged ? "aes256-gcm" : "aes256-cbc"));
         int length = composer.Algorithm(cipher) is { } known && Cipher.Of(known) is { } supported
             ? supported.KeyLength
             : 32;
         _key = _hasRecipients
             ? composer.RandomBytes(length)
-            : Reading.File(Reading.Required(_map, "secret-file"), bytes => bytes) ?? new byte[length];
+            : Binder.File(Binder.Required(_map, "secret-file"), bytes => bytes) ?? new byte[length];
         if (_key.Length != length)
         {
-            _key = Reading.Refuse<byte[]>(_map["secret-file"]!, $"a file of {length} bytes for this cipher")
+            _key = Binder.Refuse<byte[]>(_map["secret-file"]!, $"a file of {length} bytes for this cipher")
                 ?? new byte[length];
         }
 
@@ -79,15 +78,15 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
 
     private YamlMap Authenticate(Content content)
     {
-        HashSet<string> breaks = Fields.Breaks(_map, ["mac", "digest"], Reading);
-        Yaml algorithm = _map["macAlgorithm"] ?? "hmac-sha256";
-        Yaml hash = _map["digestAlgorithm"] is { Tag: null } named ? named : "sha256";
+        HashSet<string> breaks = Fields.Breaks(_map, ["mac", "digest"], Binder);
+        YamlValue algorithm = _map["macAlgorithm"] ?? "hmac-sha256";
+        YamlValue hash = _map["digestAlgorithm"] is { Tag: null } named ? named : "sha256";
         Digest digest = Digest.Find(composer.Algorithm(hash)?.Oid) ?? Digest.Sha256;
         byte[]? attributes = Attributes(
             content, digest.Hash(breaks.Contains("digest") ? [.. content.Bytes, 0] : content.Bytes));
         _key = composer.RandomBytes(32);
         Digest keyed = Digest.OfHmac(composer.Algorithm(algorithm)?.Oid ?? "") ?? Digest.Sha256;
-        Yaml mac = keyed.Hmac(_key, attributes ?? content.Bytes);
+        YamlValue mac = keyed.Hmac(_key, attributes ?? content.Bytes);
         return new YamlMap
         {
             ["macAlgorithm"] = algorithm,
@@ -102,12 +101,12 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
         ? null
         : composer.Encode("AuthAttributes", composer.WithRequired(_map["authAttrs"], content.Oid, digest));
 
-    private YamlMap? Recipient(Yaml value)
+    private YamlMap? Recipient(YamlValue value)
     {
         AsnType choice = composer.Schema.Types["RecipientInfo"];
         YamlMap map = Fields.Read(
             value is Scalar ? new YamlMap { At = value.At, ["certificate"] = value } : value, choice, RecipientWords,
-            Reading);
+            Binder);
         if (map.Entries is [var (name, _)] && choice.Field(name.Text) is not null)
         {
             return map; // Spelled out field by field.
@@ -122,15 +121,15 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             return null;
         }
 
-        (YamlMap holder, string key, AsnType type) = kind.Text == "ori"
+        (YamlMap owner, string key, AsnType type) = kind.Text == "ori"
             ? (fields, "oriValue", composer.Schema.Types["KEMRecipientInfo"])
             : (info, kind.Text, choice.Field(kind.Text)!.Type);
-        var own = (YamlMap)holder[key]!;
+        var own = (YamlMap)owner[key]!;
         YamlMap wrapped = own["recipientEncryptedKeys"] is YamlList { Items: [YamlMap only] } ? only : own;
-        wrapped["encryptedKey"] = Fields.Breaks(map, ["key"], Reading).Count > 0
+        wrapped["encryptedKey"] = Fields.Breaks(map, ["key"], Binder).Count > 0
             ? Fields.Spoil(wrapped["encryptedKey"])
             : wrapped["encryptedKey"];
-        holder[key] = map["with"] is { } given ? Fields.Overlay(own, Fields.Read(given, type, [], Reading), type) : own;
+        owner[key] = map["with"] is { } given ? Fields.Overlay(own, Fields.Read(given, type, [], Binder), type) : own;
         return info;
     }
 
@@ -140,22 +139,23 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
         {
             Algorithm = map["algorithm"],
             Wrap = map["wrap"],
-            Ukm = Reading.Hex(map["ukm"]),
-            ByKeyIdentifier = SignerBuilder.ByKeyIdentifier(map, Reading),
+            Ukm = Binder.Hex(map["ukm"]),
+            ByKeyIdentifier = SignerBuilder.ByKeyIdentifier(map, Binder),
         };
-        return Reading.File(map["certificate"], CertificateFile.Read) is [var certificate, ..]
-            ? Reading.Try(map.At, () => sealing.To(certificate, choices))
+        return Binder.File(map["certificate"], CertificateFile.Read) is [var certificate, ..]
+            ? Binder.Try(map.At, () => sealing.To(certificate, choices))
             : null;
     }
 
     private YamlMap? ToSecret(YamlMap map, Sealing sealing)
     {
-        if ((Reading.File(map["secret-file"], bytes => bytes), Reading.Required(map, "id")) is not ({ } kek, { } id))
+        if ((Binder.File(map["secret-file"], bytes => bytes), Binder.Required(map, "id")) is not ({ } kek, { } id))
         {
             return null;
         }
 
-        Yaml wrap = map["wrap"] ?? kek.Length switch { 16 => "aes128-wrap", 24 => "aes192-wrap", _ => "aes256-wrap" };
+        YamlValue wrap =
+            map["wrap"] ?? kek.Length switch { 16 => "aes128-wrap", 24 => "aes192-wrap", _ => "aes256-wrap" };
         var info = new YamlMap
         {
             ["version"] = 4,
@@ -163,7 +163,7 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             ["keyEncryptionAlgorithm"] = wrap,
             ["encryptedKey"] = sealing.Wrap(wrap, length => kek.Length == length
                 ? kek
-                : Reading.Refuse<byte[]>(map["secret-file"]!, $"a file of {length} bytes for this key wrap")
+                : Binder.Refuse<byte[]>(map["secret-file"]!, $"a file of {length} bytes for this key wrap")
                 ?? new byte[length]),
         };
         return new YamlMap { ["kekri"] = info };
@@ -171,25 +171,25 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
 
     private YamlMap? ToPassword(YamlMap map, Sealing sealing)
     {
-        int before = Reading.Count;
-        if (ReceiverFile.Password(map, Reading) is not { } password)
+        int before = Binder.ErrorCount;
+        if (ReceiverFile.Password(map, Binder) is not { } password)
         {
-            return Reading.Count > before
+            return Binder.ErrorCount > before
                 ? null
-                : Reading.Refuse<YamlMap>(map, "'certificate', 'secret-file', 'password-file' or 'password-env'");
+                : Binder.Refuse<YamlMap>(map, "'certificate', 'secret-file', 'password-file' or 'password-env'");
         }
 
         YamlMap kdf = Composer.Algorithm(KeyDerivation.Pbkdf2, new YamlMap
         {
             ["salt"] = composer.RandomBytes(16),
-            ["iterationCount"] = Math.Max(1, Reading.Count32(map["rounds"]) ?? DefaultRounds),
+            ["iterationCount"] = Math.Max(1, Binder.NonNegativeInt(map["rounds"]) ?? DefaultRounds),
             ["prf"] = Composer.Algorithm(map["algorithm"] ?? "hmac-sha256", "null"),
         });
         byte[] Stretch(int length) =>
             composer.Algorithm(kdf) is { } known && KeyDerivation.Pbkdf2Digest(known) is not null
             ? KeyDerivation.FromPassword(known, Encoding.UTF8.GetBytes(password), length)
             : composer.RandomBytes(length);
-        Yaml wrap = Sealing.WithFreshParameters(composer, map["wrap"] ?? "aes256-cbc");
+        YamlValue wrap = Sealing.WithFreshParameters(composer, map["wrap"] ?? "aes256-cbc");
         Cipher? cbc = composer.Algorithm(wrap) is { } named && Cipher.Of(named) is { Mode: CipherMode.Cbc } cipher
             ? cipher
             : null;

@@ -1,6 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Trust;
 using CmsRules.Writing;
 
@@ -12,14 +10,14 @@ internal sealed class SignerBuilder(Composer composer)
     private static readonly string[] KeyWords = ["key", "certificate", "password-file", "password-env", "break"];
     private static readonly string[] Words = [.. KeyWords, "by", "carry", "countersigners"];
 
-    private Reading Reading => composer.Reading;
+    private YamlBinder Binder => composer.Binder;
 
     /// <summary>A SignerInfo. Its certificates are added to those that the layer will carry.</summary>
-    public YamlMap? Build(Yaml value, string? contentType, byte[] covered, List<Certificate> carried)
+    public YamlMap? Build(YamlValue value, string? contentType, byte[] covered, List<Certificate> carried)
     {
         AsnType syntax = composer.Schema.Types["SignerInfo"];
         YamlMap map = Fields.Read(
-            value is Scalar ? new YamlMap { At = value.At, ["key"] = value } : value, syntax, Words, Reading);
+            value is Scalar ? new YamlMap { At = value.At, ["key"] = value } : value, syntax, Words, Binder);
         if (Load(map) is not var (key, chain))
         {
             return null;
@@ -29,26 +27,26 @@ internal sealed class SignerBuilder(Composer composer)
         {
             DigestAlgorithm = map["digestAlgorithm"],
             SignatureAlgorithm = map["signatureAlgorithm"],
-            ByKeyIdentifier = ByKeyIdentifier(map, Reading),
+            ByKeyIdentifier = ByKeyIdentifier(map, Binder),
             SignsContent = map["signedAttrs"]?.Tag == "omit",
         };
-        HashSet<string> breaks = Fields.Breaks(map, ["signature", "digest"], Reading);
+        HashSet<string> breaks = Fields.Breaks(map, ["signature", "digest"], Binder);
         YamlMap info = signing.SignerInfo(
             contentType, breaks.Contains("digest") ? [.. covered, 0] : covered, map["signedAttrs"]);
         info["signature"] = breaks.Contains("signature") ? Fields.Spoil(info["signature"]) : info["signature"];
-        carried.AddRange(Reading.Flag(map["carry"]) == false ? [] : chain);
+        carried.AddRange(Binder.Flag(map["carry"]) == false ? [] : chain);
         byte[] signature = ((Binary)info["signature"]!).Bytes;
-        List<Yaml> counter =
+        List<YamlValue> counter =
         [
-            .. Reading.List(map["countersigners"]).Select(signer => Build(signer, null, signature, carried))
-                .OfType<Yaml>(),
+            .. Binder.List(map["countersigners"]).Select(signer => Build(signer, null, signature, carried))
+                .OfType<YamlValue>(),
         ];
         info = Fields.Overlay(info, map, syntax, "signedAttrs", "digestAlgorithm", "signatureAlgorithm");
         if (counter.Count > 0)
         {
             var attribute = new YamlMap
             { [composer.Schema[AttributeRole.Countersignature].Name] = new YamlList(counter) { Tag = "values" } };
-            info["unsignedAttrs"] = new YamlList([attribute, .. Reading.List(info["unsignedAttrs"])]);
+            info["unsignedAttrs"] = new YamlList([attribute, .. Binder.List(info["unsignedAttrs"])]);
         }
 
         return info;
@@ -58,21 +56,21 @@ internal sealed class SignerBuilder(Composer composer)
     /// Signs where a type that the table describes has a signer inside a recipient, and the recipe gives that signer a
     /// key. The roles of the fields say what is signed and where the results go.
     /// </summary>
-    public Yaml SignWithin(AsnType recipient, YamlMap given)
+    public YamlValue SignWithin(AsnType recipient, YamlMap given)
     {
         if (With(recipient, Role.Signer) is not { } field || given[field.Name] is not YamlMap signer
             || signer["key"] is null
             || (With(field.Type, Role.SignedPart), With(field.Type, Role.Algorithm), With(field.Type, Role.Check))
                 is not ({ } part, { } algorithm, { } check)
-            || Load(Fields.Read(signer, field.Type, KeyWords, Reading)) is not var (key, _)
-            || Reading.Map(Reading.Required(signer, part.Name))?.Copy() is not { } signed)
+            || Load(Fields.Read(signer, field.Type, KeyWords, Binder)) is not var (key, _)
+            || Binder.Map(Binder.Required(signer, part.Name))?.Copy() is not { } signed)
         {
             return given;
         }
 
         var signing = new Signing(composer, key)
         { SignatureAlgorithm = signer[algorithm.Name] is { Tag: null } named ? named : null };
-        HashSet<string> breaks = Fields.Breaks(signer, ["signature", "digest"], Reading);
+        HashSet<string> breaks = Fields.Breaks(signer, ["signature", "digest"], Binder);
         byte[] covered = With(recipient, Role.SignedContent) is { } content && given[content.Name] is { } octets
             ? Decoder.TryDecode(composer.Encode("OCTET STRING", octets), composer.Schema.Root("OCTET STRING"))?.Bytes
                 .ToArray() ?? []
@@ -84,7 +82,7 @@ internal sealed class SignerBuilder(Composer composer)
         }
 
         byte[] encoded = composer.Encoder.Encode(new Field(part.Name, part.Type), signed);
-        Yaml signature = signing.Sign(encoded);
+        YamlValue signature = signing.Sign(encoded);
         var computed = new YamlMap
         {
             [algorithm.Name] = signing.Algorithm,
@@ -96,25 +94,25 @@ internal sealed class SignerBuilder(Composer composer)
         return result;
     }
 
-    public static bool ByKeyIdentifier(YamlMap map, Reading reading) =>
-        reading.OneOf(map["by"], "way to name a certificate", ["issuer-and-serial", "key-identifier"])
+    public static bool ByKeyIdentifier(YamlMap map, YamlBinder binder) =>
+        binder.OneOf(map["by"], "way to name a certificate", ["issuer-and-serial", "key-identifier"])
         == "key-identifier";
 
     private static Field? With(AsnType type, Role role) => Array.Find(type.Fields, field => field.Role == role);
 
     private (OwnKey Key, List<Certificate> Chain)? Load(YamlMap map)
     {
-        string? password = ReceiverFile.Password(map, Reading);
-        List<Certificate>? named = Reading.File(map["certificate"], CertificateFile.Read);
-        if (Reading.File(Reading.Required(map, "key"), bytes => KeyFile.Read(bytes, password)) is not { } file)
+        string? password = ReceiverFile.Password(map, Binder);
+        List<Certificate>? named = Binder.File(map["certificate"], CertificateFile.Read);
+        if (Binder.File(Binder.Required(map, "key"), bytes => KeyFile.Read(bytes, password)) is not { } file)
         {
             return null;
         }
 
         List<Certificate> chain = named ?? file.Certificates;
         OwnKey? key = chain.Count == 0
-            ? Reading.Refuse<OwnKey>(map, "a 'certificate', as the key's file has none")
-            : Reading.Try(map.At, () => Receiver.Pair(file.Keys, chain));
+            ? Binder.Refuse<OwnKey>(map, "a 'certificate', as the key's file has none")
+            : Binder.Try(map.At, () => Receiver.Pair(file.Keys, chain));
         return key is null ? null : (key, chain);
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Storage;
 

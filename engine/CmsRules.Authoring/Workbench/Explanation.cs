@@ -1,7 +1,5 @@
-using CmsRules.Expressions;
+using CmsRules.Pipeline;
 using CmsRules.Rules;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Trust;
 
 namespace CmsRules.Authoring.Workbench;
@@ -11,35 +9,42 @@ namespace CmsRules.Authoring.Workbench;
 /// </summary>
 internal sealed record Explanation(string Path, Outcome Outcome, List<(string Expression, string Value)> Steps)
 {
-    private const int MostSteps = 40;
+    private const int MaxSteps = 40;
 
     public static List<Explanation> Of(Rule rule, Rulebook book, Analysis analysis)
     {
         List<Explanation> explanations = [];
         List<(string, string)> steps = [];
-        Bound Watch(Expr part, Bound bound) =>
-            bound.Constant is not null || (bound.Type is { Sort: Sort.Record, Asn: null })
-                ? bound
-                : bound with
+        TypedExpression Watch(Expr part, Context _, TypedExpression compiled)
+        {
+            object Noted(Frame frame)
+            {
+                object value = compiled.Evaluate(frame);
+                (string, string) step = (OneLine(part.At.Text), Show(value, compiled.Type, frame, book.Schema));
+                if (!steps.Contains(step))
                 {
-                    Code = Code.Of(frame =>
-                    {
-                        object value = bound.Run(frame);
-                        if (steps.Count < MostSteps
-                            && (OneLine(part.At.Text), Show(value, bound.Type, frame, book.Schema)) is var step
-                            && !steps.Contains(step))
-                        {
-                            steps.Add(step);
-                        }
+                    steps.Add(step);
+                }
 
-                        return value;
-                    }),
-                };
+                return value;
+            }
 
-        void Observe(Rule _, Case subject, Outcome outcome)
+            // A constant, or a fact such as a layer, says nothing that the expression does not.
+            bool isDull = compiled.Constant is not null || compiled.Type is { Kind: ValueKind.Record, Asn: null };
+            return isDull ? compiled : compiled with
+            {
+                Evaluate = frame => steps.Count < MaxSteps ? Noted(frame) : compiled.Evaluate(frame),
+                LowerBound =
+                    compiled.LowerBound is not { } size ? null : frame => size(frame) is (_, false) and var partial
+                    ? partial
+                    : ((int)(System.Numerics.BigInteger)Noted(frame), true),
+            };
+        }
+
+        void Observe(Rule _, RuleSubject subject, Outcome outcome)
         {
             explanations.Add(
-                new Explanation(subject.Subject is Analysis ? "package" : subject.Spot.Path, outcome, steps));
+                new Explanation(subject.Item is Analysis ? "package" : subject.Position.Path, outcome, steps));
             steps = [];
         }
 
@@ -48,8 +53,8 @@ internal sealed record Explanation(string Path, Outcome Outcome, List<(string Ex
         return explanations;
     }
 
-    private static string Show(object value, DataType type, Frame frame, Schema schema) =>
-        Printable.Shorten(Plain.Line(Values.ToPlain(value, type, frame, schema)), 100);
+    private static string Show(object value, DataType type, Frame frame, CmsSchema schema) =>
+        Printable.Shorten(DisplayValue.Line(Values.Display(value, type, frame, schema)), 100);
 
     private static string OneLine(string text) =>
         Printable.Shorten(string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), 100);

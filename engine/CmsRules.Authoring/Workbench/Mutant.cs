@@ -1,9 +1,6 @@
 using System.Numerics;
-using CmsRules.Expressions;
 using CmsRules.Rules;
-using CmsRules.Rules.Loading;
-using CmsRules.Syntax;
-using CmsRules.Text;
+using CmsRules.Rules.Templates;
 
 namespace CmsRules.Authoring.Workbench;
 
@@ -42,10 +39,8 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     /// <summary>Loads a rule's entry again, as a book would; null if it does not load.</summary>
     public static Rule? Reload(Rule rule, YamlMap source, Rulebook book, Instruments instruments)
     {
-        var reading = new Reading();
-        return rule.Subject == SubjectKind.Template
-            ? new TemplateReader(book.Facts, book.Vocabulary, reading, instruments).Read(source, rule.File, rule.Order)
-            : new RuleReader(book.Facts, book.Vocabulary, reading, instruments).Read(source, rule.File, rule.Order);
+        SectionReader read = book.Language.Sections[rule.Check is Template ? "templates" : "rules"];
+        return read(new RuleReader(book.Language, new YamlBinder(), instruments), source, rule.File, rule.Order);
     }
 
     public override string ToString() => $"{Rule.Id}: {Change}";
@@ -86,7 +81,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     }
 
     /// <summary>Trading &lt;= for &lt; moves a bound one way; this moves a literal one the other way.</summary>
-    private static (Infix Infix, BigInteger Bound)? Shifted(Infix infix)
+    private static (Infix Infix, BigInteger TypedExpression)? Shifted(Infix infix)
     {
         int step = infix.Operator is "<=" or ">" ? 1 : -1;
         return (infix.Left, infix.Right) switch
@@ -106,39 +101,39 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     }
 
     /// <summary>The weaker variants of a rule's or a shape's entries, each as a whole copy.</summary>
-    private static IEnumerable<(string Change, Yaml Value)> Edits(Yaml value, string path) => value switch
+    private static IEnumerable<(string Change, YamlValue Value)> Edits(YamlValue value, string path) => value switch
     {
         YamlList list => list.Items.SelectMany((item, at) => Edits(item, $"{path}[{at}]")
             .Select(edit => (edit.Change,
-                (Yaml)new YamlList(list.Items.Select((other, index) => index == at ? edit.Value : other))))),
+                (YamlValue)new YamlList(list.Items.Select((other, index) => index == at ? edit.Value : other))))),
         YamlMap map => map.Entries.SelectMany(entry =>
             Weaker(entry.Key.Text, entry.Value, path.Length == 0 ? entry.Key.Text : $"{path}.{entry.Key.Text}")
-            .Select(edit => (edit.Change, (Yaml)Replace(map, entry.Key.Text, edit.Value)))),
+            .Select(edit => (edit.Change, (YamlValue)Replace(map, entry.Key.Text, edit.Value)))),
         _ => [],
     };
 
-    private static IEnumerable<(string Change, Yaml? Value)> Weaker(string key, Yaml value, string path)
+    private static IEnumerable<(string Change, YamlValue? Value)> Weaker(string key, YamlValue value, string path)
     {
-        List<Yaml> items = value is YamlList list ? list.Items : [value];
+        List<YamlValue> items = value is YamlList list ? list.Items : [value];
         return (key, value) switch
         {
-            ("allowed-in", _) => Spelling.All<Location>()[..(int)Location.Default]
+            ("allowed-in", _) => LocationDefinition.InPackage
                 .Except(items.Select(item => ((Scalar)item).Text))
-                .Select(location => ($"also allow {location}", (Yaml?)new YamlList([.. items, location]))),
+                .Select(location => ($"also allow {location}", (YamlValue?)new YamlList([.. items, location]))),
             ("requires" or "forbids" or "excludes" or "attribute", _) when items.Count > 1 || path != key =>
                 items.Select(item => (
                     $"drop {((Scalar)item).Text} from {path}",
-                    items.Count == 1 ? null : (Yaml)new YamlList(items.Where(other => other != item)))),
+                    items.Count == 1 ? null : (YamlValue)new YamlList(items.Where(other => other != item)))),
             ("same-in-scope" or "values", YamlMap fields) when fields.Entries.Count > 1 || key == "values" =>
                 fields.Entries.Select(field => (
                     $"drop {field.Key.Text} from {path}",
-                    fields.Entries.Count == 1 ? null : (Yaml)Replace(fields, field.Key.Text, null))),
+                    fields.Entries.Count == 1 ? null : (YamlValue)Replace(fields, field.Key.Text, null))),
             ("count", Scalar text) when Bounds.TryParse(text.Text) is { } count => Widened(count)
-                .Select(wider => ($"use {wider} for {path}", (Yaml?)wider)),
+                .Select(wider => ($"use {wider} for {path}", (YamlValue?)wider)),
             ("assert", _) when path != key => [($"drop {path}", null)],
             ("stops-at", _) => [($"drop {path}", null)],
             ("shape" or "contains" or "members" or "keys" or "signers" or "each" or "in-order", _) =>
-                Edits(value, path).Select(edit => (edit.Change, (Yaml?)edit.Value)),
+                Edits(value, path).Select(edit => (edit.Change, (YamlValue?)edit.Value)),
             _ => [],
         };
     }
@@ -150,7 +145,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
         .. count.High is not null ? [$"{count.Low ?? 0}..{count.High + 1}"] : Array.Empty<string>(),
     ];
 
-    private static YamlMap Replace(YamlMap map, string key, Yaml? value)
+    private static YamlMap Replace(YamlMap map, string key, YamlValue? value)
     {
         YamlMap copy = map.Copy();
         copy[key] = value;

@@ -1,7 +1,6 @@
 using CmsRules.Authoring.Cases;
-using CmsRules.Expressions;
 using CmsRules.Rules;
-using CmsRules.Text;
+using CmsRules.Rules.Templates;
 
 namespace CmsRules.Authoring.Workbench;
 
@@ -94,8 +93,8 @@ internal static class MutationTest
 
         // Where neither the rule nor its mutant finds anything, the report cannot differ.
         bool MayDiffer(CaseRun run) => run.Outcomes.ContainsKey((rule, Outcome.Failed))
-            || (rule.Subject == SubjectKind.Template && run.Analysis!.Receiver.Templates.Length > 0)
-            || new Evaluation(run.Analysis!, alone).Run().Hits.Count > 0;
+            || (rule.Check is Template && run.Analysis!.Receiver.Templates.Length > 0)
+            || new Evaluation(run.Analysis!, alone).Run().Failures.Count > 0;
         return runs.OrderBy(run => !run.Outcomes.ContainsKey((rule, Outcome.Failed)))
             .Any(run => MayDiffer(run)
                 && run.Expectation!.Differences(run.Validator!.Judge(run.Analysis!, whole.Value)).Count > 0);
@@ -103,21 +102,21 @@ internal static class MutationTest
 
     private static Dictionary<(string, string), string> ReadEquivalents(IEnumerable<string> corpusPaths)
     {
-        var reading = new Reading();
+        var binder = new YamlBinder();
         Dictionary<(string, string), string> listed = [];
         foreach (string file in corpusPaths.Select(path => Path.Combine(path, EquivalentsFile)).Where(File.Exists))
         {
-            Yaml? entries =
-                reading.Document(YamlParser.Load(file), ["version", "equivalent-mutants"])?["equivalent-mutants"];
-            foreach (YamlMap entry in reading.List(entries)
-                .Select(item => reading.Map(item, ["rule", "change", "reason"])).OfType<YamlMap>())
+            YamlValue? entries =
+                binder.Document(YamlParser.Load(file), ["version", "equivalent-mutants"])?["equivalent-mutants"];
+            foreach (YamlMap entry in binder.List(entries)
+                .Select(item => binder.Map(item, ["rule", "change", "reason"])).OfType<YamlMap>())
             {
-                string Text(string key) => reading.Text(reading.Required(entry, key))?.Text.Trim() ?? "";
+                string Text(string key) => binder.Text(binder.Required(entry, key))?.Text.Trim() ?? "";
                 listed[(Text("rule"), Text("change"))] = Text("reason");
             }
         }
 
-        reading.ThrowIfAny();
+        binder.ThrowIfAny();
         return listed;
     }
 }

@@ -1,9 +1,5 @@
-using CmsRules.Expressions;
+using CmsRules.Pipeline;
 using CmsRules.Rules;
-using CmsRules.Rules.Loading;
-using CmsRules.Syntax;
-using CmsRules.Text;
-using CmsRules.Trust;
 
 namespace CmsRules.Authoring.Workbench;
 
@@ -12,23 +8,36 @@ internal sealed class Query
 {
     private readonly List<(string Path, string Value, bool Failed)> _results = [];
     private readonly RuleIndex _probe;
+    private readonly Checks _needs;
 
     public Query(string expression, string subjectKey, string subject, Rulebook book)
     {
-        var reading = new Reading();
-        var source = new Scalar(expression)
-        { At = new Mark(new TextFile("expression", expression), 0), End = expression.Length };
-        Rule? probe = new RuleReader(book.Facts, book.Vocabulary, reading).Probe(
-            new YamlMap { [subjectKey] = subject }, source, Note);
-        reading.ThrowIfAny();
-        book.Schema.Watch(probe!.Type);
-        _probe = new RuleIndex([probe]);
+        var binder = new YamlBinder();
+        var entry = new YamlMap { [subjectKey] = subject };
+        Target? target = new RuleReader(book.Language, binder).ReadTarget(entry, subjectKey);
+        binder.ThrowIfAny();
+
+        // Absent values are not refused here: someone who is exploring a package wants to be told that they are absent.
+        var source =
+            new Scalar(expression) { At = new(new TextFile("expression", expression), 0), End = expression.Length };
+        var compiler = new Compiler(book.Vocabulary) { IsCalculator = true };
+        Context context = new Context(target!.Variables).Given(Knowledge.AllPresent);
+        TypedExpression? compiled = compiler.Compile(() => Parser.Parse(source), context, null, binder);
+        binder.ThrowIfAny();
+
+        // A rule that always holds, and notes the value on the way.
+        var probe = new Rule(new Heading("eval", "", Severity.Notice, null), entry, new RuleFile("", entry), target)
+        {
+            Compiled = new(new Logic { Assertion = TypedExpression.Test(run => Note((Evaluation)run, compiled!)) }),
+        };
+        book.Language.Register(probe);
+        (_probe, _needs) = (new RuleIndex([probe]), (Checks)(compiler.Needs | target.Needs));
     }
 
     public List<(string Path, string Value, bool Failed)> Run(Analysis analysis)
     {
         _results.Clear();
-        Checks lacking = _probe.All[0].Logic.CheckNeeds & analysis.Unavailable;
+        Checks lacking = _needs & analysis.Unavailable;
         if (lacking != Checks.None)
         {
             throw new LoadException(
@@ -39,19 +48,20 @@ internal sealed class Query
         return [.. _results];
     }
 
-    private void Note(Evaluation run, Bound expression)
+    private bool Note(Evaluation run, TypedExpression expression)
     {
-        string path = run.Subject is Analysis ? "package" : run.Case.Spot.Path;
+        string path = run.Subject.Item is Analysis ? "package" : run.Subject.Position.Path;
         try
         {
-            _results.Add(
-                (path, Plain.Line(Values.ToPlain(expression.Run(run), expression.Type, run, run.Schema, whole: true)),
-                    false));
+            object value = Values.Display(expression.Evaluate(run), expression.Type, run, run.Schema, whole: true);
+            _results.Add((path, DisplayValue.Line(value), false));
         }
         catch (Exception problem) when (problem is EvaluationException or LimitException)
         {
-            bool absent = problem is UnreadableException && !run.Analysis.Package.HasFatalFault;
+            bool absent = problem is UnreadableException && !run.HasMalformedParts;
             _results.Add((path, $"error: {(absent ? "the value is absent" : problem.Message)}", true));
         }
+
+        return true;
     }
 }

@@ -1,5 +1,3 @@
-using CmsRules.Text;
-
 namespace CmsRules.Authoring.Workbench;
 
 /// <summary>What changes for some packages between two rule sets.</summary>

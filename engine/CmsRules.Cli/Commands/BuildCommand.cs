@@ -4,7 +4,6 @@ using System.Text;
 using CmsRules.Authoring;
 using CmsRules.Authoring.Storage;
 using CmsRules.Cli.Output;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 

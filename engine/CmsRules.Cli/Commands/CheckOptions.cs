@@ -1,7 +1,6 @@
 using System.CommandLine;
 using CmsRules.Authoring.Cases;
 using CmsRules.Cli.Input;
-using CmsRules.Text;
 using CmsRules.Trust;
 
 namespace CmsRules.Cli.Commands;

@@ -3,7 +3,6 @@ using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Workbench;
 using CmsRules.Cli.Input;
 using CmsRules.Cli.Output;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 

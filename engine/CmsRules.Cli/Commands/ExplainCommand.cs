@@ -4,15 +4,13 @@ using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Workbench;
 using CmsRules.Cli.Input;
 using CmsRules.Cli.Output;
-using CmsRules.Expressions;
 using CmsRules.Rules;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 
 internal sealed class ExplainCommand : Verb
 {
-    private const int MostSubjects = 200;
+    private const int MaxSubjects = 200;
 
     private readonly Argument<string> _rule;
     private readonly Argument<string?> _file;
@@ -39,7 +37,7 @@ internal sealed class ExplainCommand : Verb
         Rulebook book = checker.Validator.Book;
         string id = call.GetValue(_rule)!;
         Rule rule = book.Rules.ById.GetValueOrDefault(id)
-            ?? throw new LoadException(Spelling.Unknown("rule", id, book.Rules.ById.Keys));
+            ?? throw new LoadException(Spelling.DidYouMean("rule", id, book.Rules.ById.Keys));
         using CheckedFile? file = call.GetValue(_file) is { } path ? checker.CheckOne(path, terminal) : null;
         ShowSource(rule, book, terminal);
         if (file is null)
@@ -134,8 +132,8 @@ internal sealed class ExplainCommand : Verb
     private static void ShowSubjects(Rule rule, Rulebook book, Report report, Page page)
     {
         List<Explanation> subjects = Explanation.Of(rule, book, report.Analysis);
-        foreach (Explanation subject in subjects.Count > MostSubjects
-            ? subjects.OrderBy(each => each.Outcome != Outcome.Failed).Take(MostSubjects)
+        foreach (Explanation subject in subjects.Count > MaxSubjects
+            ? subjects.OrderBy(each => each.Outcome != Outcome.Failed).Take(MaxSubjects)
             : subjects)
         {
             (string words, Tone tone) = subject.Outcome switch
@@ -152,7 +150,7 @@ internal sealed class ExplainCommand : Verb
 
         page.Line().Line(subjects.Count == 0 ? "Nothing in this package is a subject of the rule."
             : $"{Printable.Count(subjects.Count, "subject")}"
-                + $"{(subjects.Count > MostSubjects ? $", of which {MostSubjects} are shown" : "")}.");
+                + $"{(subjects.Count > MaxSubjects ? $", of which {MaxSubjects} are shown" : "")}.");
         report.Findings.Where(finding => finding.Rule == rule.Id).ToList().ForEach(finding => page.Line($"{finding}"));
     }
 }

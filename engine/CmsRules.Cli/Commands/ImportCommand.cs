@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using CmsRules.Authoring.Import;
 using CmsRules.Authoring.Import.Translation;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 
@@ -39,7 +38,7 @@ internal sealed class ImportCommand : Verb
         string? output = call.GetValue(_output);
         WriteTo(call, output, terminal, page =>
         {
-            page.Stream.Write(Encoding.UTF8.GetBytes(result.Yaml));
+            page.Stream.Write(Encoding.UTF8.GetBytes(result.YamlValue));
             return true;
         });
         if (output is not (null or "-"))

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using CmsRules.Cli.Output;
 using CmsRules.Rules;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json;
 using CmsRules.Cli.Input;
 using CmsRules.Cli.Output;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 

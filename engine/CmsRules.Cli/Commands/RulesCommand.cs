@@ -1,7 +1,5 @@
 using System.CommandLine;
 using CmsRules.Rules;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 
@@ -25,7 +23,7 @@ internal sealed class RulesCommand : Verb
     public override int Run(ParseResult call, Terminal terminal)
     {
         Rulebook book = RuleSet.Load(call.GetValue(_profile) ?? RuleSet.Profiles[0], call.GetValue(_rules) ?? []).Book;
-        Schema schema = book.Schema;
+        CmsSchema schema = book.Schema;
         IEnumerable<string[]> rows = call.GetValue(_what) switch
         {
             "attributes" => Entries(schema.Attributes),
@@ -50,7 +48,7 @@ internal sealed class RulesCommand : Verb
     }
 
     /// <summary>A type on one line, with ? after an optional field.</summary>
-    public static string Describe(AsnType type, Schema schema, bool named)
+    public static string Describe(AsnType type, CmsSchema schema, bool named)
     {
         string Fields(string separator) =>
             string.Join(

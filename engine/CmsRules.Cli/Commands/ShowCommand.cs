@@ -2,8 +2,6 @@ using System.CommandLine;
 using CmsRules.Cli.Input;
 using CmsRules.Cli.Output;
 using CmsRules.Layers;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 
@@ -68,32 +66,32 @@ internal sealed class ShowCommand : Verb
         return package.HasFatalFault ? ExitCode.Rejected : ExitCode.Accepted;
     }
 
-    private static void Show(Holder holder, string indent, Descriptions words, Page page)
+    private static void Show(AttributeOwner owner, string indent, Descriptions words, Page page)
     {
-        (string state, bool? good) = words.Of(holder);
-        page.Write(indent).Write(Descriptions.Title(holder), Tone.Bold);
+        (string state, bool? good) = words.Of(owner);
+        page.Write(indent).Write(Descriptions.Title(owner), Tone.Bold);
         page.Line(
             state.Length == 0 ? "" : $"  {state}",
             good switch { true => Tone.Green, false => Tone.Red, _ => Tone.Plain });
         indent += "  ";
-        var layer = holder as Layer;
-        foreach ((string name, object value) in words.FieldsOf(holder))
+        var layer = owner as Layer;
+        foreach ((string name, object value) in words.FieldsOf(owner))
         {
             page.Line($"{indent}{name}: {Descriptions.Line(value)}");
         }
 
         List<DefaultOccurrence> defaults = layer is { IsLeaf: true } ? layer.SignedDefaults : [];
-        foreach (Occurrence occurrence in holder.Occurrences.Concat(defaults))
+        foreach (Occurrence occurrence in owner.Occurrences.Concat(defaults))
         {
             page.Write($"{indent}{occurrence.Name}: ", Tone.Cyan).Write(words.Of(occurrence));
-            bool plain = holder is Key && occurrence is not DefaultOccurrence;
+            bool plain = owner is Key && occurrence is not DefaultOccurrence;
             page.Line(plain ? "" : $"  [{Spelling.Of(occurrence.Location)}]", Tone.Faint);
         }
 
-        IEnumerable<Holder> parts = layer is not null
+        IEnumerable<AttributeOwner> parts = layer is not null
             ? [.. layer.Recipients, .. layer.Signers, .. layer.Keys, .. layer.Inner]
-            : holder is Signer ? holder.Layer.Countersigners.Where(counter => counter.Countersigned == holder) : [];
-        foreach (Holder part in parts)
+            : owner is Signer ? owner.Layer.Countersigners.Where(counter => counter.Countersigned == owner) : [];
+        foreach (AttributeOwner part in parts)
         {
             Show(part, indent, words, page);
         }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using CmsRules.Authoring;
 using CmsRules.Authoring.Cases;
 using CmsRules.Cli.Output;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using CmsRules.Cli.Output;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 
@@ -50,7 +49,7 @@ internal abstract class Verb(string name, string description, params string[] ex
             if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-', _, ..] && !Path.Exists(token.Value))
                 is { } stray)
             {
-                result.AddError(Spelling.Unknown("option", stray.Value, Options.Select(option => option.Name)));
+                result.AddError(Spelling.DidYouMean("option", stray.Value, Options.Select(option => option.Name)));
             }
         });
         Arguments.Add(argument);

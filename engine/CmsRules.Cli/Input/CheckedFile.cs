@@ -1,4 +1,4 @@
-using CmsRules.Text;
+using CmsRules.Pipeline;
 using CmsRules.Trust;
 
 namespace CmsRules.Cli.Input;

@@ -1,5 +1,4 @@
 using CmsRules.Authoring.Storage;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Input;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Input;
 
@@ -36,7 +35,7 @@ internal sealed record Unwrapped(byte[] Bytes, byte[]? Detached = null, string? 
 /// <summary>Finds the packages in a file by its content: BER, DER, PEM, base64, hex or S/MIME.</summary>
 internal static class InputForms
 {
-    public const int MostPackages = 1000;
+    public const int MaxPackages = 1000;
 
     private static readonly string[] OtherLabels = ["CERTIFICATE", "CRL", "KEY", "PARAMETERS", "REQUEST"];
 
@@ -47,9 +46,9 @@ internal static class InputForms
             List<Unwrapped> found = file.Length > limits.InputBytes || IsBinary(file)
                 ? [new Unwrapped(file)]
                 : OfMail(file) ?? OfBlocks(Armor.Read(file));
-            return found.Count <= MostPackages
+            return found.Count <= MaxPackages
                 ? found
-                : throw new FormatException($"it holds more than {MostPackages} packages");
+                : throw new FormatException($"it holds more than {MaxPackages} packages");
         }
         catch (FormatException problem)
         {

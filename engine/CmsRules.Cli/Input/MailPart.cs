@@ -1,7 +1,6 @@
 using System.Formats.Asn1;
 using System.Text;
 using CmsRules.Layers;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Input;
 

@@ -1,8 +1,6 @@
 using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Rules;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Input;
 
@@ -17,7 +15,7 @@ internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
     public const string KeyNotChecked = "input.key-not-checked";
 
     private const string DemandsKeyPackage = "rfc7906.key-package.present";
-    private const int MostSignedMails = 8;
+    private const int MaxSignedMails = 8;
 
     private readonly List<(Report Report, string Part, bool IsCompanion)> _checked = [];
     private readonly List<string> _partsWithKeys = [];
@@ -103,7 +101,7 @@ internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
         try
         {
             List<Unwrapped> found = SecureMail.Read(mail, $" in {name}");
-            bool fits = depth < MostSignedMails && _checked.Count + found.Count <= InputForms.MostPackages;
+            bool fits = depth < MaxSignedMails && _checked.Count + found.Count <= InputForms.MaxPackages;
             return fits ? found : null;
         }
         catch (FormatException)
@@ -140,7 +138,7 @@ internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
 
     private void Amend(Report report, List<Remark> remarks)
     {
-        var place = new Place(new Spot("input", new Region(report.Analysis.Package.Input), null));
+        var place = new Place(new PackagePosition("input", new Region(report.Analysis.Package.Input), null));
         int most = Math.Max(1, limits.RepeatedFindings);
         List<Finding> findings =
         [

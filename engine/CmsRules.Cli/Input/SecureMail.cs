@@ -1,4 +1,3 @@
-using CmsRules.Text;
 using MimeKit;
 
 namespace CmsRules.Cli.Input;

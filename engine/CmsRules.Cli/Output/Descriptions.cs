@@ -1,7 +1,6 @@
+using CmsRules.Pipeline;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Trust;
 
 namespace CmsRules.Cli.Output;
@@ -16,20 +15,20 @@ internal sealed class Descriptions(Analysis analysis)
     /// <summary>The fields of signers and recipients come from <see cref="FieldsOf"/>, not in their text.</summary>
     public bool FieldsStandApart { get; init; }
 
-    private Schema Schema => analysis.Package.Schema;
+    private CmsSchema Schema => analysis.Package.Schema;
 
-    public static string Title(Holder holder) => holder is Layer layer
+    public static string Title(AttributeOwner owner) => owner is Layer layer
         ? $"{layer.Name}{(layer.Form != layer.Type ? $" ({layer.Form!.Name})" : "")}"
-        : holder.Path[(holder.Path.LastIndexOf('/') + 1)..];
+        : owner.Path[(owner.Path.LastIndexOf('/') + 1)..];
 
-    public static string Line(object value) => Printable.Shorten(Plain.Line(value), LongestValue);
+    public static string Line(object value) => Printable.Shorten(DisplayValue.Line(value), LongestValue);
 
-    public string Of(Occurrence occurrence) => Line(string.Join("; ", ValuesOf(occurrence).Select(Plain.Line)));
+    public string Of(Occurrence occurrence) => Line(string.Join("; ", ValuesOf(occurrence).Select(DisplayValue.Line)));
 
-    /// <summary>At least one value, as <see cref="Plain"/> gives them.</summary>
+    /// <summary>At least one value, as <see cref="DisplayValue"/> gives them.</summary>
     public List<object> ValuesOf(Occurrence occurrence)
     {
-        if (occurrence.Definition?.Role == AttributeRole.Countersignature && occurrence.IsAside)
+        if (occurrence.Definition?.Role == AttributeRole.Countersignature && occurrence.IsOutOfScope)
         {
             return [Printable.Count(occurrence.AllValues.Count(), "countersigner")];
         }
@@ -38,16 +37,16 @@ internal sealed class Descriptions(Analysis analysis)
     }
 
     /// <summary>What a part is and what became of it; and whether that is good, bad, or neither.</summary>
-    public (string Text, bool? Good) Of(Holder holder) => holder switch
+    public (string Text, bool? Good) Of(AttributeOwner owner) => owner switch
     {
         Layer layer => Of(layer),
         Signer signer => Of(signer),
         Key key => (key.Material is { } material ? Value(material) + Wrapping(key) : "(attributes only)", null),
-        _ => Of((Recipient)holder),
+        _ => Of((Recipient)owner),
     };
 
     /// <summary>What a part says beside its attributes and the parts in it.</summary>
-    public IEnumerable<(string Name, object Value)> FieldsOf(Holder holder) => holder switch
+    public IEnumerable<(string Name, object Value)> FieldsOf(AttributeOwner owner) => owner switch
     {
         Layer layer => Fields(layer),
         Recipient recipient when FieldsStandApart => Fields(recipient),
@@ -107,9 +106,9 @@ internal sealed class Descriptions(Analysis analysis)
 
     private (string Name, object Value) Field(Node node) => (node.Field.Name, ValueOf(node));
 
-    private object ValueOf(Node node) => Plain.Of(node, Schema);
+    private object ValueOf(Node node) => DisplayValue.Of(node, Schema);
 
-    private string Value(Node node) => Plain.Line(ValueOf(node));
+    private string Value(Node node) => DisplayValue.Line(ValueOf(node));
 
     private (string, bool?) Of(Layer layer)
     {
@@ -125,7 +124,8 @@ internal sealed class Descriptions(Analysis analysis)
                 ($"{(layer.Type is null ? $"{Oids.Show(layer.Oid)}, " : "")}"
                     + $"{Printable.Count(layer.Node.Bytes.Length, "byte")}, not shown",
                     null),
-            (OpeningState.Open, _) => (layer.Node.IsDamaged ? "malformed" : "", layer.Node.IsDamaged ? false : null),
+            (OpeningState.Open, _) =>
+                (layer.Node.ContainsMalformed ? "malformed" : "", layer.Node.ContainsMalformed ? false : null),
             (OpeningState.Sealed, _) => ($"{(layer.Encrypts ? "sealed" : "MAC not checked")}: {opening.Reason}", null),
             (OpeningState.Skipped, _) => ("decryption skipped", (bool?)null),
             (var other, _) => (Spelling.Of(other).Replace('-', ' '), false),
@@ -162,7 +162,7 @@ internal sealed class Descriptions(Analysis analysis)
         string kind = InfoOf(recipient)?.Field.Name ?? "unknown kind";
         string fields = FieldsStandApart
             ? ""
-            : Line(Joined(Fields(recipient).Select(field => $"{field.Name}: {Plain.Line(field.Value)}")));
+            : Line(Joined(Fields(recipient).Select(field => $"{field.Name}: {DisplayValue.Line(field.Value)}")));
         string aside = recipient.IsSetAside ? "set aside" : "";
         return used ? (Joined([kind, fields, "opened the layer"]), true) : (Joined([kind, fields, aside]), null);
     }

@@ -1,5 +1,4 @@
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cli.Output;
 
@@ -10,7 +9,7 @@ namespace CmsRules.Cli.Output;
 internal sealed class HexWindow
 {
     private const int Row = 16;
-    private const int MostBytes = 16 * Row;
+    private const int MaxBytes = 16 * Row;
 
     private readonly Region _window;
     private readonly bool[] _visible;
@@ -18,7 +17,7 @@ internal sealed class HexWindow
     public HexWindow(Package package, Region place)
     {
         int start = Math.Max(0, (place.Start / Row * Row) - Row);
-        int end = Math.Min(((place.End + Row - 1) / Row * Row) + Row, start + MostBytes);
+        int end = Math.Min(((place.End + Row - 1) / Row * Row) + Row, start + MaxBytes);
         _window = new Region(
             place.Source, Math.Min(start, place.Source.Bytes.Length), Math.Min(end, place.Source.Bytes.Length));
         _visible = new bool[_window.Length];
@@ -53,7 +52,7 @@ internal sealed class HexWindow
         bool chunked = node.Content.Source != node.Source;
         bool outOfRange = node.IsMalformed && node.Bytes.Length <= 8 && !node.IsSecret;
         bool whole = node.First is null && node.Field.Role != Role.Content && node.End <= lostAt
-            && (Plain.CanShow(node) || outOfRange);
+            && (DisplayValue.CanShow(node) || outOfRange);
         Reveal(node.Source, node.Start, whole ? node.End : chunked ? node.Start : node.Content.Start);
         int previous = node.Content.Start;
         foreach (Node child in node.Children)

@@ -1,8 +1,6 @@
 using System.Text.Json;
 using CmsRules.Cli.Input;
 using CmsRules.Layers;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 
@@ -35,30 +33,31 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
         json.WriteArray("keys", report.Keys, key => Key(key, file.IsUsable(key)));
     }
 
-    private void Part(Holder holder)
+    private void Part(AttributeOwner owner)
     {
-        (string state, bool? good) = _words.Of(holder);
-        Number(holder, holder.Node);
-        Text("title", Descriptions.Title(holder));
+        (string state, bool? good) = _words.Of(owner);
+        Number(owner, owner.Node);
+        Text("title", Descriptions.Title(owner));
         Text("state", state);
         json.WriteString("tone", good switch { true => "good", false => "bad", _ => "" });
-        json.WriteArray("attributes", holder.Occurrences.Where(each => each is not DefaultOccurrence), Attribute);
-        json.WriteArray("fields", _words.FieldsOf(holder), field => NameAndValue(field.Name, field.Value));
-        if (holder is Layer layer)
+        json.WriteArray("attributes", owner.Occurrences.Where(each => each is not DefaultOccurrence), Attribute);
+        json.WriteArray("fields", _words.FieldsOf(owner), field => NameAndValue(field.Name, field.Value));
+        if (owner is Layer layer)
         {
-            json.WriteArray<Holder>("parties", [.. layer.Signers, .. layer.Countersigners, .. layer.Recipients], Part);
-            json.WriteArray<Holder>("children", [.. layer.Keys, .. layer.Inner], Part);
+            json.WriteArray<AttributeOwner>(
+                "parties", [.. layer.Signers, .. layer.Countersigners, .. layer.Recipients], Part);
+            json.WriteArray<AttributeOwner>("children", [.. layer.Keys, .. layer.Inner], Part);
         }
     }
 
     private void Attribute(Occurrence occurrence)
     {
-        Holder holder = occurrence.Holder;
+        AttributeOwner owner = occurrence.Owner;
         Number(occurrence, occurrence.Node);
         NameAndValue(occurrence.Name, _words.ValuesOf(occurrence));
         json.WriteString("location", Spelling.Of(occurrence.Location));
-        bool hasScope = !occurrence.IsAside && holder is not Signer { Countersigned: not null };
-        json.WriteNumber("scope", hasScope ? _numbers[holder is Key ? holder : holder.Layer] : NoNumber);
+        bool hasScope = !occurrence.IsOutOfScope && owner is not Signer { Countersigned: not null };
+        json.WriteNumber("scope", hasScope ? _numbers[owner is Key ? owner : owner.Layer] : NoNumber);
     }
 
     /// <summary>
@@ -86,7 +85,7 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
 
     private void InForce(string name, KeyAttribute attribute)
     {
-        Holder origin = attribute.Origin is DefaultOccurrence given ? given.Signer : attribute.Origin.Holder;
+        AttributeOwner origin = attribute.Origin is DefaultOccurrence given ? given.Signer : attribute.Origin.Owner;
         json.WriteStartObject();
         NameAndValue(name, attribute.NamedValue);
         json.WriteNumber("origin", _numbers.GetValueOrDefault(origin, NoNumber));

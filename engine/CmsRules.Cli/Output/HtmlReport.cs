@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using CmsRules.Cli.Input;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 

@@ -1,6 +1,4 @@
 using System.Text.Json;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 
@@ -29,7 +27,7 @@ internal sealed class HtmlValue(Utf8JsonWriter json)
                 WriteItems(items);
                 break;
             default:
-                WriteText(Printable.Shorten(Plain.Line(value), Math.Max(_charactersLeft, 0)));
+                WriteText(Printable.Shorten(DisplayValue.Line(value), Math.Max(_charactersLeft, 0)));
                 break;
         }
     }

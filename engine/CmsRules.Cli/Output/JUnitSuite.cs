@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Security;
 using System.Text;
 using CmsRules.Cli.Input;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 

@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Text.Json;
 using CmsRules.Cli.Input;
 using CmsRules.Layers;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 

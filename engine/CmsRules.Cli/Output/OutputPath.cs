@@ -1,6 +1,5 @@
 using CmsRules.Authoring.Storage;
 using CmsRules.Cli.Input;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 

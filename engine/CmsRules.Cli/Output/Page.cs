@@ -1,5 +1,4 @@
 using System.Text;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 

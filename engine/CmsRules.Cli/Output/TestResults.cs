@@ -1,7 +1,6 @@
 using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Workbench;
 using CmsRules.Cli.Input;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 
@@ -25,7 +24,7 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
         }
 
         Mutation?.Equivalent.ForEach(entry => page.Line($"equivalent  {entry.Mutant} ({entry.Reason})", Tone.Faint));
-        List<string> gaps = [.. Gaps()];
+        List<string> gaps = [.. UncheckedParts()];
         gaps.ForEach(gap => page.Write("FAIL ", Tone.Red).Line(gap));
         WriteMeasures(page);
 
@@ -46,7 +45,7 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
                 JUnitSuite.Case(result.Case.Name, element, result.Problems.FirstOrDefault(""), details, result.Time));
         }
 
-        List<string> gaps = [.. Gaps()];
+        List<string> gaps = [.. UncheckedParts()];
         gaps.ForEach(gap => elements.Write(JUnitSuite.Case(gap, "failure", gap, gap)));
         int failures = cases.Count(result => !result.Passed) + gaps.Count;
         new JUnitSuite("cmsrules test", cases.Count + gaps.Count, failures, Errors: 0, hidden).Write(elements, output);
@@ -83,7 +82,7 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
     }
 
     /// <summary>What the corpus leaves untested. Each counts as a failure.</summary>
-    private IEnumerable<string> Gaps()
+    private IEnumerable<string> UncheckedParts()
     {
         foreach (RuleCoverage rule in Coverage?.Where(rule => !rule.IsCovered) ?? [])
         {

@@ -1,5 +1,4 @@
 using CmsRules.Cli.Input;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 

@@ -1,9 +1,7 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Cli.Output;
 
 /// <summary>Prints a value with a line for each of its fields and elements, at any depth.</summary>
-internal sealed class ValueOutline(Schema schema, Page page)
+internal sealed class ValueOutline(CmsSchema schema, Page page)
 {
     public void Write(string name, Node node, string indent)
     {
@@ -24,8 +22,8 @@ internal sealed class ValueOutline(Schema schema, Page page)
 
     private string Leaf(Node node)
     {
-        string value = Plain.Line(node, schema);
-        return node.Type is { Kind: Kind.BitString, Names: { } names } && Plain.CanShow(node)
+        string value = DisplayValue.Line(node, schema);
+        return node.Type is { Kind: Kind.BitString, Names: { } names } && DisplayValue.CanShow(node)
             ? $"{value} [{string.Join(", ", names.Where(bit => node.HasBit((int)bit.Value)).Select(bit => bit.Key))}]"
             : value;
     }

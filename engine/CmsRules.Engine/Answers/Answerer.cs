@@ -1,8 +1,7 @@
+using CmsRules.Pipeline;
 using System.Security.Cryptography;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Trust;
 using CmsRules.Writing;
 using Org.BouncyCastle.Security;
@@ -15,7 +14,7 @@ internal sealed class Answerer(Report report)
     private const string Aes256Cbc = "2.16.840.1.101.3.4.1.42";
 
     private readonly Analysis _analysis = report.Analysis;
-    private readonly Composer _composer = new(report.Analysis.Package.Schema, new Reading(), new SecureRandom());
+    private readonly Composer _composer = new(report.Analysis.Package.Schema, new YamlBinder(), new SecureRandom());
     private readonly List<string> _warnings = [];
 
     private Receiver Receiver => _analysis.Receiver;
@@ -35,7 +34,7 @@ internal sealed class Answerer(Report report)
             messages = report.Verdict == Verdict.Rejected ? Error(report.Error!, FaultyPackageId()) : Receipts();
         }
 
-        _composer.Reading.ThrowIfAny();
+        _composer.Binder.ThrowIfAny();
         return new AnswerSet(messages, [.. _warnings.Distinct().Select(Printable.Escape)]);
     }
 
@@ -160,7 +159,7 @@ internal sealed class Answerer(Report report)
         foreach (EntityName name in request.To)
         {
             if (CertificateFor(name, request.Occurrence.Layer) is { } certificate
-                && Refusals.Try(() => sealing.To(certificate, new RecipientChoices())) is { } recipient)
+                && CryptoErrors.Try(() => sealing.To(certificate, new RecipientChoices())) is { } recipient)
             {
                 recipients.Add(recipient);
             }

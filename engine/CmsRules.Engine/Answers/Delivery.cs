@@ -1,8 +1,7 @@
+using CmsRules.Pipeline;
 using CmsRules.Answers;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Trust;
 
 namespace CmsRules;
@@ -73,7 +72,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
     }
 
     /// <summary>The code in a KeyPackageError, if the rules know it.</summary>
-    internal static ErrorCode? CodeOf(Node error, Schema schema) =>
+    internal static ErrorCode? CodeOf(Node error, CmsSchema schema) =>
         error["errorCode"]?.Chosen is { IsMalformed: false } code
         ? schema.Errors.Values.FirstOrDefault(known =>
             code.Type.Kind == Kind.Oid ? known.Oid == code.Oid : known.Number == code.Integer)
@@ -98,8 +97,8 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
     private static IEnumerable<EntityName> Addressees(Layer layer) => layer.Enclosing.Concat(layer.WithAllInside())
         .SelectMany(each =>
             each.AllOccurrences.Where(occurrence => occurrence
-                is { Definition.Role: AttributeRole.Receivers, Holder: not Signer { Countersigned: not null } }))
-        .SelectMany(occurrence => occurrence.Value is { IsDamaged: false } list ? list.Children.ToList() : [])
+                is { Definition.Role: AttributeRole.Receivers, Owner: not Signer { Countersigned: not null } }))
+        .SelectMany(occurrence => occurrence.Value is { ContainsMalformed: false } list ? list.Children.ToList() : [])
         .Select(entry => entry.Chosen).Where(name => name?["sirenType"] is not null)
         .Select(name => EntityName.Of(name!.Value));
 
@@ -108,7 +107,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         report.ThrowIfDisposed();
         Analysis analysis = report.Analysis;
         List<Layer> layers = analysis.Package.Layers.FindAll(layer => layer
-            is { Mechanism: Mechanism.Receipt or Mechanism.Error, Node.IsDamaged: false });
+            is { Mechanism: Mechanism.Receipt or Mechanism.Error, Node.ContainsMalformed: false });
         if (layers.Count == 0)
         {
             yield return (null, new Delivery(null, null, null, DeliveryState.Unmatched) { Answer = NameOf(report) });
@@ -131,7 +130,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             {
                 Answer = NameOf(report),
                 Error = node["errorCode"] is { } code
-                    ? CodeOf(node, analysis.Package.Schema)?.Name ?? Plain.Line(code, analysis.Package.Schema)
+                    ? CodeOf(node, analysis.Package.Schema)?.Name ?? DisplayValue.Line(code, analysis.Package.Schema)
                     : null,
                 SignedBy = (certified ?? signers.FirstOrDefault()) is { } by ? Printable.Escape($"{by}") : null,
             });

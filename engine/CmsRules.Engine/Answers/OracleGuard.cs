@@ -1,7 +1,7 @@
+using CmsRules.Pipeline;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Rules;
-using CmsRules.Syntax;
 using CmsRules.Trust;
 
 namespace CmsRules.Answers;
@@ -28,7 +28,7 @@ internal sealed class OracleGuard(Report report)
     public byte[]? IdentifierOutside()
     {
         Package first = _analysis.Package;
-        var budget = new Budget(first.Budget.Limits);
+        var budget = new PackageBudget(first.Budget.Limits);
         var closed = new Package(first.Schema, new Source(first.Input.Bytes), budget);
         try
         {
@@ -64,7 +64,7 @@ internal sealed class OracleGuard(Report report)
     }
 
     private bool IsSoundProof(Layer layer) =>
-        PlaintextCover.IsProof(layer, _analysis) && !layer.Node.IsDamaged && layer.Signers.TrueForAll(IsSound);
+        PlaintextCover.IsProof(layer, _analysis) && !layer.Node.ContainsMalformed && layer.Signers.TrueForAll(IsSound);
 
     private bool IsSound(Signer signer) => _analysis.Protection[signer].Holds(signer)
         && (_analysis.Unavailable.HasFlag(Checks.Trust) || _analysis.Trust[signer].State == TrustState.Trusted)

@@ -1,5 +1,4 @@
 using CmsRules.Layers;
-using CmsRules.Syntax;
 using CmsRules.Trust;
 
 namespace CmsRules.Answers;
@@ -26,7 +25,7 @@ internal sealed record ReceiptRequest(Occurrence Occurrence, Node Value)
     /// The one that names what a layer is a part of: the outermost in the layer's own member of a collection, else in
     /// the member or package around that. It is never that of a sibling.
     /// </summary>
-    public static ReceiptRequest? For(Layer layer, Schema schema)
+    public static ReceiptRequest? For(Layer layer, CmsSchema schema)
     {
         Layer top = layer;
         while (top is { Member: null, Parent: { } parent })
@@ -46,13 +45,13 @@ internal sealed record ReceiptRequest(Occurrence Occurrence, Node Value)
         return top.Parent is null ? null : For(top.Parent, schema);
     }
 
-    private static IEnumerable<ReceiptRequest> Of(Layer layer, Schema schema)
+    private static IEnumerable<ReceiptRequest> Of(Layer layer, CmsSchema schema)
     {
         AttributeDefinition attribute = schema[AttributeRole.ReceiptRequest];
-        var stated = layer.Signers.Prepend<Holder>(layer).Select(holder => holder.Find(attribute));
+        var stated = layer.Signers.Prepend<AttributeOwner>(layer).Select(owner => owner.Find(attribute));
         foreach (Occurrence? found in stated.Append(layer.SignedDefault(attribute)).Distinct())
         {
-            if (found?.Value is { IsDamaged: false, IsSuspect: false } value)
+            if (found?.Value is { ContainsMalformed: false, MayBeMisparsed: false } value)
             {
                 yield return new ReceiptRequest(found, value);
             }

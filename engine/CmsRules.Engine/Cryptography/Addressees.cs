@@ -1,5 +1,4 @@
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
@@ -35,7 +34,7 @@ internal static class Addressees
     /// <summary>A private key with no certificate has no name, so any recipient may be for it.</summary>
     private static bool IsForSomeoneElse(Recipient recipient, KeyRing keys)
     {
-        if (recipient.Sound(Role.RecipientId) is not { } identifier)
+        if (recipient.UndamagedPart(Role.RecipientId) is not { } identifier)
         {
             return false;
         }

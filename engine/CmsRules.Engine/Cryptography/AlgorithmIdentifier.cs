@@ -1,5 +1,3 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Cryptography;
 
 /// <summary>An undamaged AlgorithmIdentifier, with its parameters as the table "algorithms" types them.</summary>
@@ -12,7 +10,7 @@ internal readonly record struct AlgorithmIdentifier(Node Node)
     /// <summary>Its parameters are absent or NULL.</summary>
     public bool HasNoParameters => Node.First!.Value.Next is not { } given || given.Encoded.Span is [0x05, 0x00];
 
-    public static AlgorithmIdentifier? Of(Node? node) => node is { IsDamaged: false } sound ? new(sound) : null;
+    public static AlgorithmIdentifier? Of(Node? node) => node is { ContainsMalformed: false } sound ? new(sound) : null;
 
     /// <summary>A parameter that is an algorithm itself.</summary>
     public AlgorithmIdentifier? Inner(string field) => Of(Parameters?[field]);

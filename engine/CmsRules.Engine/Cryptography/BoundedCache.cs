@@ -34,18 +34,3 @@ internal sealed class BoundedCache<TKey, TValue>(int mostWeight, IEqualityCompar
         }
     }
 }
-
-/// <summary>Compares bytes by their full content.</summary>
-internal sealed class ByContent : IEqualityComparer<ReadOnlyMemory<byte>>
-{
-    public static readonly ByContent Instance = new();
-
-    public bool Equals(ReadOnlyMemory<byte> x, ReadOnlyMemory<byte> y) => x.Span.SequenceEqual(y.Span);
-
-    public int GetHashCode(ReadOnlyMemory<byte> obj)
-    {
-        var hash = new HashCode();
-        hash.AddBytes(obj.Span);
-        return hash.ToHashCode();
-    }
-}

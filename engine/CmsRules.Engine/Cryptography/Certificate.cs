@@ -1,6 +1,3 @@
-using CmsRules.Names;
-using CmsRules.Syntax;
-
 namespace CmsRules.Cryptography;
 
 /// <summary>A certificate as a value of the type table, with what paths ask of it. It is immutable.</summary>
@@ -87,10 +84,10 @@ internal sealed class Certificate : Credential
         Node body = value.Part("tbsCertificate");
         var extensions = new ExtensionList(body["extensions"]);
         bool readable = extensions.IsReadable
-            && Array.TrueForAll(["version", "serialNumber", "validity"], name => !body.Part(name).IsDamaged)
+            && Array.TrueForAll(["version", "serialNumber", "validity"], name => !body.Part(name).ContainsMalformed)
             && Array.TrueForAll(["issuer", "subject"], name => body.Part(name).Encoded.Span[0] == 0x30);
         return readable
-            ? Refusals.Try(() => new Certificate(encoded, value, body, extensions) { Settings = settings })
+            ? CryptoErrors.Try(() => new Certificate(encoded, value, body, extensions) { Settings = settings })
             : null;
     }
 

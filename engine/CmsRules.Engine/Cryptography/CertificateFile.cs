@@ -1,6 +1,3 @@
-using CmsRules.Syntax;
-using CmsRules.Text;
-
 namespace CmsRules.Cryptography;
 
 /// <summary>Finds certificates and CRLs in a file: one or many, alone or in a certs-only message.</summary>

@@ -1,24 +1,23 @@
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
 /// <summary>The certificates at hand for a layer: its own, those of the layers around it, and the receiver's.</summary>
 internal sealed class CertificatePool
 {
-    private const int MostInheritance = 8;
+    private const int MaxInheritance = 8;
 
     private readonly CertificateStore _store;
     private readonly CertificatePool? _outer;
-    private readonly Budget _budget;
+    private readonly PackageBudget _budget;
     private readonly List<Certificate> _own = [];
 
-    public CertificatePool(CertificateStore store, CertificatePool? outer, Layer layer, Budget budget)
+    public CertificatePool(CertificateStore store, CertificatePool? outer, Layer layer, PackageBudget budget)
     {
         (_store, _outer, _budget) = (store, outer, budget);
         foreach (Region encoded in CertificateStore.Carried(layer, Role.Certificates, budget))
         {
-            budget.Spend(nameof(Limits.Certificates), budget.Limits.Certificates, 1, "certificates and CRLs");
+            budget.Certificates.Spend();
             if (store.Parse(encoded.Memory) is { } certificate)
             {
                 _own.Add(certificate);
@@ -61,10 +60,10 @@ internal sealed class CertificatePool
     {
         Credential? issuer = credential;
         for (int step = 0;
-            step < MostInheritance && issuer is Certificate { Key.InheritsParameters: true } subject;
+            step < MaxInheritance && issuer is Certificate { Key.InheritsParameters: true } subject;
             step++)
         {
-            _budget.Spend(nameof(Limits.PathSteps), _budget.Limits.PathSteps, 1, "steps of path building");
+            _budget.PathSteps.Spend();
             issuer = All.FirstOrDefault(candidate => candidate != subject && candidate.Key.Family == KeyFamily.Dsa
                 && subject.Issuer.Equals(candidate.Subject));
         }

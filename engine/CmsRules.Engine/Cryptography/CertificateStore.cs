@@ -1,5 +1,4 @@
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
@@ -22,15 +21,15 @@ internal sealed class CertificateStore(IReadOnlyList<Certificate> given, IReadOn
     /// <summary>
     /// A certificate as a node of the rule set's own types, which know the extensions that policies add.
     /// </summary>
-    public object ValueOf(Certificate certificate, Schema schema) => _values.Find(certificate) ?? _values.Add(
+    public object ValueOf(Certificate certificate, CmsSchema schema) => _values.Find(certificate) ?? _values.Add(
         certificate,
         Decoder.DecodeWhole(certificate.Encoded, schema.Root("X509Certificate")) ?? throw TooLarge(),
         certificate.Encoded.Length);
 
-    private static LimitException TooLarge() => new(nameof(Limits.Nodes), new Limits().Nodes, "ASN.1 values");
+    private static LimitException TooLarge() => new Budget().Nodes.Exceeded();
 
     /// <summary>The X.509 values in a layer's certificates or CRLs, passing over other formats.</summary>
-    public static List<Region> Carried(Layer layer, Role role, Budget budget)
+    public static List<Region> Carried(Layer layer, Role role, PackageBudget budget)
     {
         List<Region> values = [];
         if (layer[role] is not { IsMalformed: false } set)

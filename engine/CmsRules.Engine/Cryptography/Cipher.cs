@@ -27,7 +27,7 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
 
     public bool IsAead => Mode is CipherMode.Gcm or CipherMode.Ccm;
 
-    public bool IsWrap => Mode >= CipherMode.Wrap;
+    public bool IsWrap => Mode is CipherMode.Wrap or CipherMode.WrapWithPadding or CipherMode.TripleDesWrap;
 
     public int TagLength { get; private init; }
 
@@ -102,7 +102,7 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
     public byte[]? Decrypt(byte[] key, ReadOnlyMemory<byte> ciphertext, byte[]? associated = null, byte[]? tag = null)
     {
         bool fits = (key.Length == KeyLength || Rc2Bits is not null) && (tag?.Length ?? 0) == TagLength;
-        return fits ? Refusals.Try(() => Run(false, key, ciphertext.Span, associated, tag, null)) : null;
+        return fits ? CryptoErrors.Try(() => Run(false, key, ciphertext.Span, associated, tag, null)) : null;
     }
 
     /// <summary>The ciphertext, followed by the tag if the mode has one.</summary>

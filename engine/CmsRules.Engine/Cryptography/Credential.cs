@@ -1,6 +1,3 @@
-using CmsRules.Names;
-using CmsRules.Syntax;
-
 namespace CmsRules.Cryptography;
 
 /// <summary>What a SignerIdentifier or any of the recipient identifiers says.</summary>

@@ -9,12 +9,12 @@ namespace CmsRules.Cryptography;
 /// </summary>
 internal sealed class DerivationBudget
 {
-    private const long MostRounds = 10_000_000;
-    private const long MostScryptBytes = 256 * 1024 * 1024;
-    private const long MostScryptWork = 1 << 23;
+    private const long MaxRounds = 10_000_000;
+    private const long MaxScryptBytes = 256 * 1024 * 1024;
+    private const long MaxScryptWork = 1 << 23;
 
     // The derivation runs once for each block of the key, so a long key multiplies the rounds. RC2's is the longest.
-    private const int MostKeyBytes = 128;
+    private const int MaxKeyBytes = 128;
 
     private long _rounds;
     private long _scryptWork;
@@ -24,9 +24,9 @@ internal sealed class DerivationBudget
     {
         long rounds = Positive(count, "an iteration count");
         _rounds += rounds;
-        if (_rounds > MostRounds)
+        if (_rounds > MaxRounds)
         {
-            throw new LoadException($"needs more than {MostRounds} rounds of key derivation, which is the limit");
+            throw new LoadException($"needs more than {MaxRounds} rounds of key derivation, which is the limit");
         }
 
         return (int)rounds;
@@ -38,15 +38,15 @@ internal sealed class DerivationBudget
         long n = Positive(cost, "a scrypt cost");
         long r = Positive(blockSize, "a scrypt block size");
         long p = Positive(parallelization, "a scrypt parallelization");
-        if ((Int128)128 * r * Math.Max(n, p) > MostScryptBytes)
+        if ((Int128)128 * r * Math.Max(n, p) > MaxScryptBytes)
         {
-            throw new LoadException($"needs more than {MostScryptBytes >> 20} MiB for scrypt, which is the limit");
+            throw new LoadException($"needs more than {MaxScryptBytes >> 20} MiB for scrypt, which is the limit");
         }
 
         _scryptWork += n * r * p;
-        if (_scryptWork > MostScryptWork)
+        if (_scryptWork > MaxScryptWork)
         {
-            throw new LoadException($"needs scrypt with N * r * p above {MostScryptWork}, which is the limit");
+            throw new LoadException($"needs scrypt with N * r * p above {MaxScryptWork}, which is the limit");
         }
 
         if (n < 2 || !long.IsPow2(n) || (r == 1 && n >= 1 << 16))
@@ -60,9 +60,9 @@ internal sealed class DerivationBudget
     public static int KeyLength(DerInteger stated)
     {
         long length = Positive(stated, "a key length");
-        if (length > MostKeyBytes)
+        if (length > MaxKeyBytes)
         {
-            throw new LoadException($"asks for a derived key of more than {MostKeyBytes} bytes");
+            throw new LoadException($"asks for a derived key of more than {MaxKeyBytes} bytes");
         }
 
         return (int)length;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using CmsRules.Text;
 using Org.BouncyCastle.Crypto;
 using Org.BouncyCastle.Crypto.Generators;
 using Org.BouncyCastle.Crypto.Parameters;
@@ -43,7 +42,7 @@ internal static class EncryptedPem
         {
             if (line.StartsWith(Header, StringComparison.OrdinalIgnoreCase)
                 && line[Header.Length..].Split(',', StringSplitOptions.TrimEntries) is [var name, var hex]
-                && Armor.TryHex(hex) is { } iv)
+                && Hex.TryParse(hex) is { } iv)
             {
                 return (name.ToUpperInvariant(), iv);
             }

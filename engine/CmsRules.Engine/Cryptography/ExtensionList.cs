@@ -1,5 +1,3 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Cryptography;
 
 /// <summary>One extension. Its value is the OCTET STRING, which has the decoded value as its child.</summary>
@@ -9,7 +7,7 @@ internal sealed record Extension(string Oid, bool IsCritical, Node Octets)
     public string Name => Octets.First?.Field.Name ?? Oids.Show(Oid);
 
     /// <summary>Its type is known, and its octets are not exactly one value of that type.</summary>
-    public bool IsMalformed => Octets.IsDamaged
+    public bool IsMalformed => Octets.ContainsMalformed
         || (Octets.First is { Field.Explicit: false } value && value.Encoded.Length != Octets.Bytes.Length);
 }
 
@@ -23,7 +21,8 @@ internal sealed class ExtensionList
         IsReadable = list is not { IsMalformed: true };
         foreach (Node item in list?.Children ?? default)
         {
-            if (item["extnID"] is { IsDamaged: false } id && item["critical"] is { IsDamaged: false } critical
+            if (item["extnID"] is { ContainsMalformed: false } id
+                && item["critical"] is { ContainsMalformed: false } critical
                 && item["extnValue"] is { IsMalformed: false } octets && !item.IsMalformed)
             {
                 _all.Add(new Extension(id.Oid, critical.Boolean, octets));

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
@@ -9,7 +8,7 @@ internal static class Inflater
     public const string Zlib = "1.2.840.113549.1.9.16.3.8";
 
     /// <summary>The content, or null if the stream is broken or cut short.</summary>
-    public static Region? Inflate(Region compressed, Budget budget)
+    public static Region? Inflate(Region compressed, PackageBudget budget)
     {
         try
         {
@@ -20,8 +19,7 @@ internal static class Inflater
             {
                 for (int count; (count = measuring.Read(scratch)) > 0; length += count)
                 {
-                    budget.Spend(
-                        nameof(Limits.InflatedBytes), budget.Limits.InflatedBytes, count, "bytes of inflated content");
+                    budget.InflatedBytes.Spend(count);
                 }
             }
 

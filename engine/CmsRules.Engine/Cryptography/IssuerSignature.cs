@@ -1,5 +1,3 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Cryptography;
 
 /// <summary>
@@ -48,8 +46,8 @@ internal sealed class IssuerSignature
     /// <summary>Whether a decoded value has the three fields, so that it can be given to the constructor.</summary>
     public static bool IsFramed(Node whole) => !whole.IsMalformed
         && whole.First is { IsMalformed: false }
-        && whole["signatureAlgorithm"]?["algorithm"] is { IsDamaged: false }
-        && whole["signature"] is { IsDamaged: false };
+        && whole["signatureAlgorithm"]?["algorithm"] is { ContainsMalformed: false }
+        && whole["signature"] is { ContainsMalformed: false };
 
     public bool HoldsUnder(PublicKey key)
     {

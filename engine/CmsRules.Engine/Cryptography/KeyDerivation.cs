@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
-using CmsRules.Syntax;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Crypto;
 using Org.BouncyCastle.Crypto.Agreement.Kdf;
@@ -110,7 +109,7 @@ internal static class KeyDerivation
     private static Digest? HashOf(AlgorithmIdentifier kdf) => Digest.Find(AlgorithmIdentifier.Of(kdf.Parameters)?.Oid);
 
     private static byte[] Der(AlgorithmIdentifier algorithm) =>
-        Asn1Object.FromByteArray(algorithm.Node.Untagged).GetDerEncoded();
+        Asn1Object.FromByteArray(algorithm.Node.WithUniversalTag).GetDerEncoded();
 
     private static byte[] Generate(
         IDerivationFunction function, IDerivationParameters parameters, byte[] secret, int length)

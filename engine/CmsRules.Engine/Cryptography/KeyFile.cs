@@ -1,4 +1,3 @@
-using CmsRules.Text;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Asn1.Pkcs;
 

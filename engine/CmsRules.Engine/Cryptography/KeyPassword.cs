@@ -28,7 +28,7 @@ internal sealed class KeyPassword(string? password) : IDisposable
     {
         foreach (EncodedPassword encoding in _encodings)
         {
-            if (Refusals.Try(() => open(encoding)) is { } opened)
+            if (CryptoErrors.Try(() => open(encoding)) is { } opened)
             {
                 return opened;
             }

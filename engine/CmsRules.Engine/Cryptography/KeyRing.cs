@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 

@@ -1,4 +1,3 @@
-using CmsRules.Syntax;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Asn1.Pkcs;
 using Org.BouncyCastle.Crypto;
@@ -32,7 +31,7 @@ internal sealed record PasswordDerivation(int? KeyLength, Func<byte[], int, byte
             return digest.Create;
         }
 
-        if (Refusals.Try(() => DigestUtilities.GetDigest(oid)) is null)
+        if (CryptoErrors.Try(() => DigestUtilities.GetDigest(oid)) is null)
         {
             throw Unsupported(use, oid);
         }

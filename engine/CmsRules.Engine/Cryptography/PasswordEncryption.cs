@@ -46,13 +46,13 @@ internal static class PasswordEncryption
     {
         KeyAlgorithm encryption = parameters.EncryptionScheme;
         DerObjectIdentifier oid = encryption.Algorithm;
-        IBufferedCipher cipher = Refusals.Try(() => CipherUtilities.GetCipher(oid))
+        IBufferedCipher cipher = CryptoErrors.Try(() => CipherUtilities.GetCipher(oid))
             ?? throw PasswordDerivation.Unsupported("cipher", oid);
         PasswordDerivation derivation = PasswordDerivation.Read(parameters.KeyDerivationFunc, budget);
         int length = derivation.KeyLength ?? UsualKeyLength(oid);
 
         // A trial with a key of zeros shows whether the cipher takes this length of key and these parameters.
-        ICipherParameters? trial = Refusals.Try(() =>
+        ICipherParameters? trial = CryptoErrors.Try(() =>
         {
             ICipherParameters zeros = WithParameters(encryption, new byte[length]);
             CipherUtilities.GetCipher(oid).Init(false, zeros);
@@ -67,7 +67,7 @@ internal static class PasswordEncryption
     }
 
     private static int UsualKeyLength(DerObjectIdentifier cipher) =>
-        Refusals.Try(() => GeneratorUtilities.GetKeyGenerator(cipher)) is { } generator
+        CryptoErrors.Try(() => GeneratorUtilities.GetKeyGenerator(cipher)) is { } generator
             ? generator.DefaultStrength / 8
             : throw PasswordDerivation.Unsupported("cipher", cipher);
 
@@ -94,7 +94,7 @@ internal static class PasswordEncryption
     private static Scheme ReadOlderScheme(KeyAlgorithm algorithm, DerivationBudget budget)
     {
         DerObjectIdentifier oid = algorithm.Algorithm;
-        if (Refusals.Try(() => PbeUtilities.CreateEngine(oid)) is not IBufferedCipher cipher)
+        if (CryptoErrors.Try(() => PbeUtilities.CreateEngine(oid)) is not IBufferedCipher cipher)
         {
             throw PasswordDerivation.Unsupported("encryption scheme", oid);
         }

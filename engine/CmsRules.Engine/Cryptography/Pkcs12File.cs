@@ -1,4 +1,3 @@
-using CmsRules.Syntax;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Asn1.Pkcs;
 using Org.BouncyCastle.Asn1.X509;
@@ -132,7 +131,7 @@ internal sealed class Pkcs12File
         }
 
         byte[] encoded = Asn1OctetString.GetInstance(value.CertValue).GetOctets();
-        X509CertificateStructure parsed = Refusals.Try(() => X509CertificateStructure.GetInstance(encoded))
+        X509CertificateStructure parsed = CryptoErrors.Try(() => X509CertificateStructure.GetInstance(encoded))
             ?? throw new LoadException("holds something that is not a valid certificate");
         bool isEntry = bag.BagAttributes?.Any(NamesEntry) ?? false;
         _certificates.Add(new StoredCertificate(encoded, parsed.Subject, parsed.Issuer, isEntry));

@@ -1,6 +1,3 @@
-using CmsRules.Syntax;
-using CmsRules.Text;
-
 namespace CmsRules.Cryptography;
 
 /// <summary>
@@ -26,7 +23,7 @@ internal static class PkixTypes
     public static Node? TryDecode(byte[] encoded, string type) => Decoder.TryDecode(encoded, Schema.Root(type));
 
     /// <summary>The value of a Time; null if it is absent or damaged.</summary>
-    public static DateTime? TimeOf(Node? time) => time is { IsDamaged: false, Chosen: { } chosen }
+    public static DateTime? TimeOf(Node? time) => time is { ContainsMalformed: false, Chosen: { } chosen }
         ? DateTime.UnixEpoch.AddTicks((long)chosen.Time.Ticks)
         : null;
 
@@ -37,10 +34,10 @@ internal static class PkixTypes
 
     private static Schema Load()
     {
-        var reading = new Reading();
-        Schema schema = SchemaReader.Read(
-            [.. Sources.Select(name => (YamlMap)BuiltInFiles.Parse($"{BuiltInFiles.Prefix}{name}.yaml"))], reading);
-        reading.ThrowIfAny();
+        var binder = new YamlBinder();
+        Schema schema = CmsSchemaReader.Read(
+            [.. Sources.Select(name => (YamlMap)BuiltInFiles.Parse($"{BuiltInFiles.Prefix}{name}.yaml"))], binder);
+        binder.ThrowIfAny();
         return schema;
     }
 }

@@ -1,4 +1,3 @@
-using CmsRules.Syntax;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Asn1.Pkcs;
 using Org.BouncyCastle.Asn1.Sec;
@@ -41,7 +40,7 @@ internal static class PrivateKeyForms
     /// <exception cref="LoadException">The key is malformed, or its algorithm or curve is not supported.</exception>
     public static SoftwareKey Import(PrivateKeyInfo info)
     {
-        if (Refusals.Try(() => new SoftwareKey(Parameters(info))) is { Family: not KeyFamily.Other } key)
+        if (CryptoErrors.Try(() => new SoftwareKey(Parameters(info))) is { Family: not KeyFamily.Other } key)
         {
             return key;
         }

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
 using Org.BouncyCastle.Asn1;
 
 namespace CmsRules.Cryptography;
@@ -56,7 +55,7 @@ internal sealed class Protection
         {
             Mechanism.Signature or Mechanism.Digest or Mechanism.Mac or Mechanism.Compression
                 when !HasContent(layer, opening) =>
-                layer[Role.Content] is null && layer.Announced is [{ Parent.IsDamaged: false }]
+                layer[Role.Content] is null && layer.ContentTypeFields is [{ Parent.ContainsMalformed: false }]
                     ? OpeningState.NoContent
                     : OpeningState.NotChecked,
             Mechanism.Digest => CompareDigest(layer),
@@ -97,7 +96,7 @@ internal sealed class Protection
         }
 
         Node? name = key.InForce(_package.Schema[AttributeRole.KeyName])?.Value;
-        if (name?.IsDamaged == true || key.Material is not { IsDamaged: false } black
+        if (name?.ContainsMalformed == true || key.Material is not { ContainsMalformed: false } black
             || _keys.SecretsNamed(name) is not [_, ..] keks
             || AlgorithmIdentifier.Of(wrap.Value) is not { } algorithm
             || Cipher.Find(algorithm.Oid) is not { IsWrap: true } cipher)
@@ -138,12 +137,12 @@ internal sealed class Protection
     private OpeningState CompareDigest(Layer layer)
     {
         if (AlgorithmIdentifier.Of(layer[Role.DigestAlgorithm]) is not { } algorithm
-            || layer.Sound(Role.Check) is not { } claimed)
+            || layer.UndamagedPart(Role.Check) is not { } claimed)
         {
             return OpeningState.NotChecked;
         }
 
-        _package.Budget.SpendHashing(layer.Content!.Value.Length);
+        _package.Budget.HashedBytes.Spend(layer.Content!.Value.Length);
         return Digest.Find(algorithm.Oid) is not { } digest ? OpeningState.UnknownDigest
             : claimed.Bytes.SequenceEqual(digest.Hash(layer.Content!.Value.Span)) ? OpeningState.Open
             : OpeningState.BadDigest;

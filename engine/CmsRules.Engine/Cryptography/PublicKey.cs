@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Security.Cryptography;
-using CmsRules.Syntax;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Asn1.X509;
 using Org.BouncyCastle.Crypto;
@@ -29,8 +28,8 @@ internal sealed class PublicKey
         Curve = (info.Algorithm.Parameters as DerObjectIdentifier)?.Id;
         (Bits, _exponentBits) = SizesOf(info, Family);
         Effort = 1 + (int)Math.Min(1 << 20, Math.Pow(Bits ?? 0, 2) * _exponentBits / (1 << 29));
-        _managed = new(() => Refusals.Try(() => WithoutPrimalityTests(() => PublicKeyFactory.CreateKey(info))));
-        _platform = new(() => Refusals.Try(ImportToPlatform));
+        _managed = new(() => CryptoErrors.Try(() => WithoutPrimalityTests(() => PublicKeyFactory.CreateKey(info))));
+        _platform = new(() => CryptoErrors.Try(ImportToPlatform));
     }
 
     public SubjectPublicKeyInfo Info { get; }
@@ -94,10 +93,10 @@ internal sealed class PublicKey
     /// <summary>Makes both providers' forms now, and not on first use.</summary>
     public void Import() => _ = (_managed.Value, _platform.Value);
 
-    public void CheckSize(Limits limits)
+    public void CheckSize(PackageBudget budget)
     {
-        Budget.Check(nameof(Limits.KeyBits), limits.KeyBits, Bits ?? 0, "bits in a key");
-        Budget.Check(nameof(Limits.ExponentBits), limits.ExponentBits, _exponentBits, "bits in a key's exponent");
+        budget.KeyBits.Check(Bits ?? 0);
+        budget.ExponentBits.Check(_exponentBits);
     }
 
     /// <summary>Every signature is verified here, whether of a signer, a certificate or a CRL.</summary>
@@ -181,7 +180,7 @@ internal sealed class PublicKey
     private static (int? Bits, int ExponentBits) SizesOf(SubjectPublicKeyInfo info, KeyFamily family)
     {
         Asn1Encodable? numbers =
-            family == KeyFamily.Rsa ? Refusals.Try(info.ParsePublicKey) : info.Algorithm.Parameters;
+            family == KeyFamily.Rsa ? CryptoErrors.Try(info.ParsePublicKey) : info.Algorithm.Parameters;
         return (family, numbers) switch
         {
             (KeyFamily.Rsa or KeyFamily.Dsa, Asn1Sequence { Count: > 1 } all) => (Largest(all), Largest(all[1])),

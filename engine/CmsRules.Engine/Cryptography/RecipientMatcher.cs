@@ -1,11 +1,10 @@
 using System.Security.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
 /// <summary>Finds the recipients of one layer that the receiver's keys fit (RFC 5652 §6.2, RFC 9629).</summary>
-internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLength)
+internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int keyLength)
 {
     public const string Kem = "1.2.840.113549.1.9.16.13.3";
 
@@ -25,7 +24,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
     {
         foreach (Recipient recipient in layer.Recipients)
         {
-            if (recipient.Node is { IsDamaged: false, First: { } info })
+            if (recipient.Node is { ContainsMalformed: false, First: { } info })
             {
                 Action<Recipient, Node>? match = info.Field.Name switch
                 {
@@ -189,23 +188,21 @@ internal sealed class RecipientMatcher(KeyRing keys, Budget budget, int keyLengt
 
     private void Add(ContentKey key)
     {
-        budget.Spend(nameof(Limits.RecipientsTried), budget.Limits.RecipientsTried, 1, "recipients tried");
+        budget.RecipientsTried.Spend();
         _found.Add(key);
     }
 
     private byte[] Stretch(AlgorithmIdentifier kdf, byte[] password, Cipher cipher)
     {
-        budget.Spend(
-            nameof(Limits.Pbkdf2Rounds), budget.Limits.Pbkdf2Rounds, kdf.Count("iterationCount")!.Value,
-            "rounds of PBKDF2");
+        budget.Pbkdf2Rounds.Spend(kdf.Count("iterationCount")!.Value);
         return KeyDerivation.FromPassword(kdf, password, cipher.KeyLength);
     }
 
-    private static byte[]? Unwrap(Cipher cipher, byte[] kek, Node holder)
+    private static byte[]? Unwrap(Cipher cipher, byte[] kek, Node owner)
     {
         try
         {
-            Region wrapped = holder.Part("encryptedKey").Content;
+            Region wrapped = owner.Part("encryptedKey").Content;
             if (cipher.IsWrap)
             {
                 return cipher.Decrypt(kek, wrapped.Memory);

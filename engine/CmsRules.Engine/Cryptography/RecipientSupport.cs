@@ -1,5 +1,4 @@
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
@@ -9,9 +8,9 @@ namespace CmsRules.Cryptography;
 internal static class RecipientSupport
 {
     /// <summary>What keeps every key from opening a recipient; null if the right key would.</summary>
-    public static string? Lack(Recipient recipient, Schema schema)
+    public static string? Lack(Recipient recipient, CmsSchema schema)
     {
-        if (recipient.Node.IsDamaged)
+        if (recipient.Node.ContainsMalformed)
         {
             return null;
         }
@@ -44,7 +43,7 @@ internal static class RecipientSupport
         };
     }
 
-    private static string? OfAgreement(Node info, AlgorithmIdentifier scheme, Schema schema)
+    private static string? OfAgreement(Node info, AlgorithmIdentifier scheme, CmsSchema schema)
     {
         if (!KeyDerivation.IsAgreement(scheme.Oid))
         {
@@ -61,7 +60,7 @@ internal static class RecipientSupport
             : $"{schema.NameOf(scheme.Oid)} with no key wrap";
     }
 
-    private static string? OfPassword(Node info, AlgorithmIdentifier wrap, Schema schema)
+    private static string? OfPassword(Node info, AlgorithmIdentifier wrap, CmsSchema schema)
     {
         if (AlgorithmIdentifier.Of(info["keyDerivationAlgorithm"]) is not { } kdf)
         {
@@ -83,7 +82,7 @@ internal static class RecipientSupport
         return isCbc ? null : AlgorithmNames.Describe(wrap, schema);
     }
 
-    private static string? OfKem(Node info, Schema schema)
+    private static string? OfKem(Node info, CmsSchema schema)
     {
         var kem = new AlgorithmIdentifier(info.Part("kem"));
         var kdf = new AlgorithmIdentifier(info.Part("kdf"));
@@ -106,6 +105,6 @@ internal static class RecipientSupport
         return OfWrap(wrap, schema);
     }
 
-    private static string? OfWrap(AlgorithmIdentifier wrap, Schema schema) =>
+    private static string? OfWrap(AlgorithmIdentifier wrap, CmsSchema schema) =>
         Cipher.Find(wrap.Oid) is { IsWrap: true } ? null : schema.NameOf(wrap.Oid);
 }

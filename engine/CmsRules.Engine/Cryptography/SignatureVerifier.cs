@@ -1,5 +1,4 @@
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
@@ -12,11 +11,12 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
     {
         var check = new SignatureCheck();
         Region? content = signer.Countersigned is { } target
-            ? target.Sound(Role.Check)?.Content
-            : signer.Sound(Role.SignedContent)?.Content ?? signer.Layer.Content;
-        if (signer.Node.IsMalformed || signer.Sound(Role.SignerId) is not { } id
-            || signer.Sound(Role.Check) is not { } signature
-            || signer[Role.Algorithm]?.IsDamaged == true || signer[Role.DigestAlgorithm]?.IsDamaged == true)
+            ? target.UndamagedPart(Role.Check)?.Content
+            : signer.UndamagedPart(Role.SignedContent)?.Content ?? signer.Layer.Content;
+        if (signer.Node.IsMalformed || signer.UndamagedPart(Role.SignerId) is not { } id
+            || signer.UndamagedPart(Role.Check) is not { } signature
+            || signer[Role.Algorithm]?.ContainsMalformed == true
+            || signer[Role.DigestAlgorithm]?.ContainsMalformed == true)
         {
             return check;
         }
@@ -41,7 +41,7 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
         else if (signed is not null || content is not null)
         {
             Verify(
-                signer, check, named, scheme, signed?.Untagged ?? content!.Value.Span, signature.Bytes);
+                signer, check, named, scheme, signed?.WithUniversalTag ?? content!.Value.Span, signature.Bytes);
         }
 
         check.SigningCertificate = SigningCertificates.Narrow(signer, check.Credentials, package.Schema);
@@ -54,16 +54,16 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
     }
 
     /// <summary>Compares a holder's message digest attribute with the hash of the content.</summary>
-    public DigestState CompareDigest(Holder holder, Digest digest, Region content)
+    public DigestState CompareDigest(AttributeOwner owner, Digest digest, Region content)
     {
-        if (holder.Find(package.Schema[AttributeRole.MessageDigest])?.Value is not { IsDamaged: false } claimed)
+        if (owner.Find(package.Schema[AttributeRole.MessageDigest])?.Value is not { ContainsMalformed: false } claimed)
         {
             return DigestState.NotChecked;
         }
 
         if (_lastHash is not { } last || last.Content != content || last.Digest != digest)
         {
-            package.Budget.SpendHashing(content.Length);
+            package.Budget.HashedBytes.Spend(content.Length);
             _lastHash = last = (content, digest, digest.Hash(content.Span));
         }
 
@@ -71,7 +71,7 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
     }
 
     private void SpendSignatures(int count) =>
-        package.Budget.Spend(nameof(Limits.Signatures), package.Budget.Limits.Signatures, count, "signatures verified");
+        package.Budget.Signatures.Spend(count);
 
     private static SignatureScheme? Scheme(Signer signer, SignatureCheck check, out Digest? digest)
     {
@@ -120,9 +120,9 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
 
             check.ParameterSource = key.InheritsParameters ? poolOf(signer.Layer).ParameterSource(credential) : null;
             key = check.ParameterSource is { } source ? key.WithParametersOf(source.Key) : key;
-            key.CheckSize(package.Budget.Limits);
+            key.CheckSize(package.Budget);
             SpendSignatures(key.Effort - (credential == named[0] ? 1 : 0));
-            package.Budget.SpendHashing(message.Length);
+            package.Budget.HashedBytes.Spend(message.Length);
             check.State = key.InheritsParameters ? SignatureState.NoCertificate
                 : key.Verify(scheme, message, signature) ? SignatureState.Valid
                 : SignatureState.Invalid;

@@ -1,5 +1,4 @@
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
@@ -17,7 +16,7 @@ internal enum SigningCertificateState
 internal static class SigningCertificates
 {
     /// <summary>Keeps only the named certificate among those of the signer's key, if it is there.</summary>
-    public static SigningCertificateState Narrow(Signer signer, List<Credential> credentials, Schema schema)
+    public static SigningCertificateState Narrow(Signer signer, List<Credential> credentials, CmsSchema schema)
     {
         var state = SigningCertificateState.NotChecked;
         foreach ((AttributeRole role, Digest standard) in (ReadOnlySpan<(AttributeRole, Digest)>)
@@ -32,7 +31,7 @@ internal static class SigningCertificates
             if (Decoder.TryDecode(claimed.Encoded.Span.ToArray(), schema[role].Field!)?.Part("certs").First
                 is not { } id)
             {
-                return claimed.IsDamaged ? state : SigningCertificateState.Differs;
+                return claimed.ContainsMalformed ? state : SigningCertificateState.Differs;
             }
 
             Digest? digest = id["hashAlgorithm"] is { } named ? Digest.Find(named.Part("algorithm").Oid) : standard;

@@ -52,7 +52,7 @@ internal sealed class SoftwareKey(AsymmetricKeyParameter key, SecureRandom? rand
     /// <summary>The same key, taking its salts from the given source.</summary>
     public SoftwareKey With(SecureRandom source) => new(key, source);
 
-    public bool Matches(PublicKey certified) => certified.Family == Family && Refusals.Try(
+    public bool Matches(PublicKey certified) => certified.Family == Family && CryptoErrors.Try(
         () => Org.BouncyCastle.X509.SubjectPublicKeyInfoFactory.CreateSubjectPublicKeyInfo(Public)) is { } own
         && (own.PublicKey.Equals(certified.Info.PublicKey) || Public.Equals(certified.Managed));
 

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
@@ -11,20 +10,22 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 {
     private const string Plaintext = "plaintext";
 
-    private Budget Budget => package.Budget;
+    private PackageBudget Budget => package.Budget;
 
     public OpeningState Decrypt(Layer layer, Opening opening)
     {
         bool tagged = layer.Mechanism == Mechanism.AuthenticatedEncryption;
         if (AlgorithmIdentifier.Of(layer[Role.Cipher]) is not { } algorithm || layer.ContentOid is null
-            || layer[Role.Ciphertext]?.IsDamaged == true || (tagged && layer.Sound(Role.Check) is null))
+            || layer[Role.Ciphertext]?.ContainsMalformed == true || (tagged && layer.UndamagedPart(Role.Check) is null))
         {
             return OpeningState.NotChecked;
         }
 
         if (layer[Role.Ciphertext] is not { } ciphertext)
         {
-            return layer.Announced[0].Parent!.Value.IsMalformed ? OpeningState.NotChecked : OpeningState.NoCiphertext;
+            return layer.ContentTypeFields[0].Parent!.Value.IsMalformed
+                ? OpeningState.NotChecked
+                : OpeningState.NoCiphertext;
         }
 
         Cipher? cipher = Cipher.Of(algorithm);
@@ -62,7 +63,8 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 
     public OpeningState VerifyMac(Layer layer, Opening opening)
     {
-        if (AlgorithmIdentifier.Of(layer[Role.Algorithm]) is not { } algorithm || layer.Sound(Role.Check) is not { } mac
+        if (AlgorithmIdentifier.Of(layer[Role.Algorithm]) is not { } algorithm
+            || layer.UndamagedPart(Role.Check) is not { } mac
             || layer.Content is not { } content)
         {
             return OpeningState.NotChecked;
@@ -83,11 +85,11 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         OpeningState state = candidates.Count == 0 ? opening.State : OpeningState.DecryptionFailed;
         foreach (ContentKey candidate in candidates)
         {
-            Budget.SpendHashing(attributes?.Encoded.Length ?? content.Length);
-            byte[]? key = Refusals.Try(candidate.Recover);
+            Budget.HashedBytes.Spend(attributes?.Encoded.Length ?? content.Length);
+            byte[]? key = CryptoErrors.Try(candidate.Recover);
             state = key is not null || candidate.HidesFailure ? OpeningState.BadMac : state;
             byte[] used = key is { Length: >= ContentKey.LeastLength } ? key : RandomNumberGenerator.GetBytes(32);
-            byte[] computed = hash.Hmac(used, attributes?.Untagged ?? content.Span);
+            byte[] computed = hash.Hmac(used, attributes?.WithUniversalTag ?? content.Span);
             CryptographicOperations.ZeroMemory(key);
             if (CryptographicOperations.FixedTimeEquals(computed, mac.Bytes))
             {
@@ -109,12 +111,12 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         var part = new SealedPart(layer.Oid, layer.Path, layer.Node.Encoded.Memory);
         try
         {
-            OpenedLayer? opened = skip || layer.Node.IsDamaged
+            OpenedLayer? opened = skip || layer.Node.ContainsMalformed
                 ? null
                 : keys.Openers.Select(opener => opener.Open(part)).FirstOrDefault(result => result is not null);
             if (opened is null)
             {
-                return layer.Node.IsDamaged ? OpeningState.NotChecked
+                return layer.Node.ContainsMalformed ? OpeningState.NotChecked
                     : skip ? OpeningState.Skipped : OpeningState.Sealed;
             }
 
@@ -132,15 +134,14 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
     private OpeningState Decrypt(
         Layer layer, Opening opening, Cipher cipher, Region ciphertext, List<ContentKey> candidates)
     {
-        byte[]? associated = cipher.IsAead ? layer[Role.SignedPart]?.Untagged : null; // RFC 5083 §2.2
+        byte[]? associated = cipher.IsAead ? layer[Role.SignedPart]?.WithUniversalTag : null; // RFC 5083 §2.2
         byte[]? tag = cipher.IsAead ? layer[Role.Check]!.Value.Bytes.ToArray() : null;
         foreach (ContentKey candidate in candidates)
         {
-            Budget.Spend(
-                nameof(Limits.WorkingBytes), Budget.Limits.WorkingBytes, ciphertext.Length, "bytes of working copies");
+            Budget.WorkingBytes.Spend(ciphertext.Length);
 
             // RFC 3218 §2.3.2: without a key, do the same work under a random one, and fail in the same way.
-            byte[]? key = Refusals.Try(candidate.Recover);
+            byte[]? key = CryptoErrors.Try(candidate.Recover);
             byte[]? plaintext = cipher.Decrypt(
                 key ?? RandomNumberGenerator.GetBytes(cipher.KeyLength), ciphertext.Memory, associated, tag);
             CryptographicOperations.ZeroMemory(key);
@@ -180,7 +181,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
     /// <summary>The keys to try. If there are none, the opening's state says why.</summary>
     private List<ContentKey> Candidates(Layer layer, Opening opening, int keyLength)
     {
-        if (layer.Recipients.Count == 0 && !layer.Node.IsDamaged)
+        if (layer.Recipients.Count == 0 && !layer.Node.ContainsMalformed)
         {
             Node? name = layer[Role.KeyName] ?? layer.Find(package.Schema[AttributeRole.KeyName])?.Value;
             opening.State = keys.HasKeys ? OpeningState.NoKey : OpeningState.Sealed;
@@ -198,7 +199,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             : opening.Reason;
         opening.State = matcher.Unsupported
             ?? (matcher.External is not null || !keys.HasKeys ? OpeningState.Sealed
-                : layer.Node.IsDamaged ? OpeningState.NotChecked
+                : layer.Node.ContainsMalformed ? OpeningState.NotChecked
                 : OpeningState.NoRecipient);
         opening.Unsupported = matcher.UnsupportedRecipient;
         if (found.Count == 0 && opening.State == OpeningState.Sealed)

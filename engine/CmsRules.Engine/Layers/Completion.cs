@@ -1,5 +1,3 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Layers;
 
 /// <summary>
@@ -13,7 +11,8 @@ internal sealed record Completion(Node? Value, Occurrence From)
     /// <summary>Completes a value from the other signers of its layer and, if wanted, from the layers around.</summary>
     public static Completion Of(Occurrence occurrence, bool fromOutside)
     {
-        if (occurrence is not { Value: { IsDamaged: false } value, Definition: { MultiValued: false } attribute })
+        if (occurrence is not { Value: { ContainsMalformed: false } value,
+            Definition: { MultiValued: false } attribute })
         {
             return new Completion(occurrence.Value, occurrence);
         }
@@ -27,7 +26,7 @@ internal sealed record Completion(Node? Value, Occurrence From)
                 break;
             }
 
-            if (!other.IsAuthenticated || other.Value is not { IsDamaged: false } offered)
+            if (!other.IsAuthenticated || other.Value is not { ContainsMalformed: false } offered)
             {
                 continue;
             }

@@ -1,5 +1,3 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Layers;
 
 /// <summary>
@@ -7,13 +5,13 @@ namespace CmsRules.Layers;
 /// key package, key or signer that could have carried it; its bytes in reports are those of the signer.
 /// </summary>
 internal sealed class DefaultOccurrence(
-    Holder holder,
+    AttributeOwner owner,
     Location countsAs,
     Signer signer,
     string oid,
     AttributeDefinition? definition,
     Node value)
-    : Occurrence(holder, signer.Node, Location.Default, definition)
+    : Occurrence(owner, signer.Node, Location.Default, definition)
 {
     private bool? _speaksForAllKeys;
 
@@ -42,5 +40,5 @@ internal sealed class DefaultOccurrence(
         && Layer.WithAllInside().TrueForAll(inner => inner.Keys.Count == 0 || inner.InForce(Identity) is not null);
 
     /// <summary>The value of the package in which it would have stood, whose type gives a fault its code.</summary>
-    public Node Site => (Holder as Signer)?[Role.SignedPart] ?? Holder.Node;
+    public Node Site => (Owner as Signer)?[Role.SignedPart] ?? Owner.Node;
 }

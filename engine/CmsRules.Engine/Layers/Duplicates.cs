@@ -1,5 +1,3 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Layers;
 
 /// <summary>Finds the keys that carry one attribute with the same value, in one pass however many there are.</summary>
@@ -16,7 +14,7 @@ internal static class Duplicates
         Dictionary<Node, Occurrence> latest = new(ByValue);
         for (Occurrence? occurrence = first; occurrence is not null; occurrence = occurrence.NextAlike)
         {
-            if (occurrence is { Holder: Key, IsRepeated: false, Value: { IsDamaged: false } value })
+            if (occurrence is { Owner: Key, IsRepeated: false, Value: { ContainsMalformed: false } value })
             {
                 if (latest.TryGetValue(value, out Occurrence? earlier))
                 {

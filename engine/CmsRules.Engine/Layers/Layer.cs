@@ -1,5 +1,4 @@
 using System.Text;
-using CmsRules.Syntax;
 
 namespace CmsRules.Layers;
 
@@ -46,13 +45,15 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     public List<Layer> Inner { get; } = [];
 
     /// <summary>The OID fields that announce its contents: one, or one for each member of a collection.</summary>
-    public List<Node> Announced { get; } = [];
+    public List<Node> ContentTypeFields { get; } = [];
 
     /// <summary>
     /// The defaults that count as attributes of a signer of this layer or of one around it, for a payload in this
     /// layer. They are in force only for that payload. Other defaults are among their holders' own attributes.
     /// </summary>
     public List<DefaultOccurrence> SignedDefaults { get; } = [];
+
+    public required CmsSchema Schema { get; init; }
 
     /// <summary>The type of the content that it protects.</summary>
     public string? ContentOid { get; set; }
@@ -80,7 +81,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
 
     /// <summary>Whether it is a payload, and not a wrapper around further content.</summary>
     public bool IsLeaf => Mechanism is Mechanism.Octets or Mechanism.Receipt or Mechanism.Error
-        || (Mechanism == Mechanism.None && Announced.Count == 0);
+        || (Mechanism == Mechanism.None && ContentTypeFields.Count == 0);
 
     /// <summary>How many layers of encryption lie around it.</summary>
     public int Encryptions => Parent is null ? 0 : Parent.Encryptions + (Parent.Encrypts ? 1 : 0);
@@ -118,11 +119,11 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     }
 
     /// <summary>Itself and all of its parts that may carry attributes.</summary>
-    public IEnumerable<Holder> Holders => [this, .. Signers, .. Countersigners, .. Recipients, .. Keys];
+    public IEnumerable<AttributeOwner> Holders => [this, .. Signers, .. Countersigners, .. Recipients, .. Keys];
 
     /// <summary>The attributes of all its parts, with the defaults that count as its signers'.</summary>
     public IEnumerable<Occurrence> AllOccurrences =>
-        Holders.SelectMany(holder => holder.Occurrences).Concat(SignedDefaults.Where(given => given.Layer == this));
+        Holders.SelectMany(owner => owner.Occurrences).Concat(SignedDefaults.Where(given => given.Layer == this));
 
     /// <summary>The attributes that it adds to the scope of its content, of those that the rule files define.</summary>
     public AttributeDefinition[] KnownAttributes => field ??= [.. _scope?.Keys.OfType<AttributeDefinition>() ?? []];
@@ -219,10 +220,10 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
 
     private string HolderPath(Node node)
     {
-        foreach (Holder holder in Holders.Where(holder =>
-            holder.Node.Start <= node.Start && node.End <= holder.Node.End))
+        foreach (AttributeOwner owner in Holders.Where(owner =>
+            owner.Node.Start <= node.Start && node.End <= owner.Node.End))
         {
-            if ((holder.Node == node ? holder : (object?)holder.Occurrences.FirstOrDefault(o => o.Node == node))
+            if ((owner.Node == node ? owner : (object?)owner.Occurrences.FirstOrDefault(o => o.Node == node))
                 is { } found)
             {
                 return found.ToString()!;

@@ -1,6 +1,3 @@
-using CmsRules.Syntax;
-using Decoder = CmsRules.Syntax.Decoder;
-
 namespace CmsRules.Layers;
 
 /// <summary>Reads a package from the outside in. Cryptography is left to the function that opens each layer.</summary>
@@ -8,14 +5,15 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
 {
     private static readonly Field Undecoded = new("content", new AsnType("ANY") { Kind = Kind.Opaque, Secret = true });
 
-    private readonly Decoder _decoder = new(package.Budget, package.Tree) { Watched = package.Watched };
+    private readonly Decoder _decoder =
+        new(package.Budget, package.Tree, package.Schema.OidCache) { Watched = package.Watched };
     private readonly PartsReader _parts = new(package);
 
     /// <summary>Reads the input as a ContentInfo, or as a bare value of the given type.</summary>
     public void Read(ContentType? bare)
     {
         var input = new Region(package.Input);
-        Budget.Check(nameof(Limits.InputBytes), package.Budget.Limits.InputBytes, input.Length, "bytes of input");
+        package.Budget.InputBytes.Check(input.Length);
         if (package.FormProblem is { } problem)
         {
             package.Faults.Add(
@@ -37,7 +35,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
 
         Node envelope = _decoder.Decode(input, package.Schema.Envelope);
         bool trailing = _decoder.Faults.Exists(fault => fault.Kind == FaultKind.Trailing);
-        if ((envelope.IsDamaged || trailing) && Recognizer.Diagnose(package, envelope) is { } diagnosis)
+        if ((envelope.ContainsMalformed || trailing) && Recognizer.Diagnose(package, envelope) is { } diagnosis)
         {
             package.Faults.Add((diagnosis, null));
             return;
@@ -45,7 +43,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
 
         package.Envelope = envelope;
         TakeFaults(null);
-        if (!envelope.IsDamaged)
+        if (!envelope.ContainsMalformed)
         {
             ReadAnnounced(null, envelope.First!.Value, null);
         }
@@ -56,10 +54,15 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         // Inside an OCTET STRING or a ciphertext, the bytes of id-data are the content itself (RFC 5652 §5.2).
         bool raw = type is null || (type.Mechanism == Mechanism.Octets && !inline);
         Node node = raw ? package.Tree.Add(Undecoded, null, region) : Decode(region, type!);
-        var layer = new Layer(parent, node, type, oid) { Number = package.Layers.Count, Member = member };
+        var layer = new Layer(parent, node, type, oid)
+        {
+            Schema = package.Schema,
+            Number = package.Layers.Count,
+            Member = member,
+        };
         try
         {
-            Budget.Check(nameof(Limits.Layers), package.Budget.Limits.Layers, layer.Depth, "layers inside one another");
+            package.Budget.Layers.Check(layer.Depth);
             package.Layers.Add(layer);
             parent?.Inner.Add(layer);
             Open(layer);
@@ -72,9 +75,10 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
 
         if (layer.Mechanism is Mechanism.None or Mechanism.Collection)
         {
-            for (int index = 0; index < layer.Announced.Count; index++)
+            for (int index = 0; index < layer.ContentTypeFields.Count; index++)
             {
-                ReadAnnounced(layer, layer.Announced[index], layer.Mechanism == Mechanism.Collection ? index : null);
+                ReadAnnounced(
+                    layer, layer.ContentTypeFields[index], layer.Mechanism == Mechanism.Collection ? index : null);
             }
         }
         else if (layer is { Content: { } content, ContentOid: { } contentOid })
@@ -89,7 +93,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
     private Node Decode(Region region, ContentType type)
     {
         if (Resemblance.AnnouncedType(region.Span) is not { } announced
-            || Decoder.Fits(region, type.Field!, package.Budget.Limits))
+            || Decoder.Fits(region, type.Field!, package.Budget))
         {
             return _decoder.Decode(region, type.Field!);
         }
@@ -121,11 +125,11 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         }
 
         _parts.Read(layer.Node, layer);
-        if (layer.Announced is [{ IsMalformed: false } announced]
+        if (layer.ContentTypeFields is [{ IsMalformed: false } announced]
             && layer.Mechanism is not (Mechanism.External or Mechanism.Collection))
         {
             layer.ContentOid = announced.Oid;
-            layer.Content = layer.Sound(Role.Content) is { Type.Kind: Kind.OctetString } content
+            layer.Content = layer.UndamagedPart(Role.Content) is { Type.Kind: Kind.OctetString } content
                 ? content.Content
                 : null;
         }
@@ -134,7 +138,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         if (layer.OpenedAttributes is { } attributes)
         {
             var field = new Field("attributes", package.Schema.Types["OpenedAttributes"])
-            { Attributes = Location.Authenticated };
+            { Annotation = new FieldAnnotation(null, Location.Authenticated) };
             _parts.Read(_decoder.Decode(attributes, field), layer);
             TakeFaults(layer);
         }

@@ -1,9 +1,7 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Layers;
 
 /// <summary>One attribute in one place.</summary>
-internal class Occurrence(Holder holder, Node node, Location location, AttributeDefinition? definition)
+internal class Occurrence(AttributeOwner owner, Node node, Location location, AttributeDefinition? definition)
 {
     private readonly int _row = node.Index;
     private readonly int _value = location != Location.Default && ValuesOf(node)?.First is { } open
@@ -12,10 +10,10 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
 
     private Completion? _completed;
 
-    public Holder Holder { get; } = holder;
+    public AttributeOwner Owner { get; } = owner;
 
     /// <summary>The Attribute: its type, then its set of values.</summary>
-    public Node Node => Holder.Node with { Index = _row };
+    public Node Node => Owner.Node with { Index = _row };
 
     public Location Location { get; } = location;
 
@@ -62,7 +60,7 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
     /// <summary>Its type stood earlier in the same set.</summary>
     public bool IsRepeated { get; init; }
 
-    public Layer Layer => Holder.Layer;
+    public Layer Layer => Owner.Layer;
 
     /// <summary>
     /// How many layers of encryption lie around what it speaks of. The attributes that an encrypting layer
@@ -77,33 +75,32 @@ internal class Occurrence(Holder holder, Node node, Location location, Attribute
     /// <summary>Equal for two occurrences of the same attribute, under whichever of its OIDs.</summary>
     public object Identity => (object?)Definition ?? Oid;
 
-    public virtual string Path => $"{Holder.Path}/{Name}";
+    public virtual string Path => $"{Owner.Path}/{Name}";
 
     /// <summary>The set of values, if it can be read.</summary>
     public virtual Node? Values => ValuesOf(Node);
 
     /// <summary>The first value, by the attribute's own type where that is known.</summary>
-    public virtual Node? Value => Holder.Node.At(_value);
+    public virtual Node? Value => Owner.Node.At(_value);
 
     /// <summary>Whether it stands where nothing can protect it, so that it says nothing about the content.</summary>
-    public bool IsAside => Location is Location.Unsigned or Location.Unauthenticated;
+    public bool IsOutOfScope => !Layer.Schema[Location].InScope;
 
     /// <summary>A countersigner signs a signature, not the content, so its attributes speak of no key.</summary>
-    public bool IsOfCountersigner => Holder is Signer { Countersigned: not null };
+    public bool IsOfCountersigner => Owner is Signer { Countersigned: not null };
 
     /// <summary>Whether the keys in its scope take it on.</summary>
-    public bool IsAuthenticated => Location switch
+    public bool IsAuthenticated => Layer.Schema[Location].InForce switch
     {
-        Location.Signed => !IsOfCountersigner,
-        Location.SymmetricPackage or Location.SymmetricKey or Location.AsymmetricKey or Location.Default => true,
-        Location.Authenticated or Location.AuthEnveloped or Location.Content => Layer.IsCovered,
+        InForce.Always => !IsOfCountersigner,
+        InForce.IfCovered => Layer.IsCovered,
         _ => false,
     };
 
     public virtual IEnumerable<Node> AllValues => Values?.Children.ToList().Select(open => open.First ?? open) ?? [];
 
     /// <summary>Whether both are attributes of signers of one layer.</summary>
-    public bool IsCosigned(Occurrence other) => Holder is Signer && other.Holder is Signer && other.Layer == Layer;
+    public bool IsCosigned(Occurrence other) => Owner is Signer && other.Owner is Signer && other.Layer == Layer;
 
     /// <summary>Whether it takes precedence over another signer's: its encoding sorts first.</summary>
     public bool Outranks(Occurrence other) =>

@@ -1,15 +1,13 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Layers;
 
 /// <summary>One input as layers, with the faults of its encoding.</summary>
-internal sealed class Package(Schema schema, Source input, Budget budget)
+internal sealed class Package(CmsSchema schema, Source input, PackageBudget budget)
 {
-    public Schema Schema { get; } = schema;
+    public CmsSchema Schema { get; } = schema;
 
     public Source Input { get; } = input;
 
-    public Budget Budget { get; } = budget;
+    public PackageBudget Budget { get; } = budget;
 
     /// <summary>The values of all its layers.</summary>
     public Tree Tree { get; } = new(input);

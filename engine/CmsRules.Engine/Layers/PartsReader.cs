@@ -1,5 +1,3 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Layers;
 
 /// <summary>Finds a layer's signers, recipients, keys and attributes in its tree, by the roles of the fields.</summary>
@@ -8,40 +6,40 @@ internal sealed class PartsReader(Package package)
     // A longer set of attributes is searched for repeats through a hash set.
     private const int ShortSet = 16;
 
-    public void Read(Node node, Holder holder)
+    public void Read(Node node, AttributeOwner owner)
     {
-        (Layer layer, Field field) = (holder.Layer, node.Field);
+        (Layer layer, Field field) = (owner.Layer, node.Field);
         switch (field.Role)
         {
             case Role.Signer:
-                holder = Add(
-                    layer.Signers, new Signer(holder, node, layer.Signers.Count, package.SignerCount++));
+                owner = Add(
+                    layer.Signers, new Signer(owner, node, layer.Signers.Count, package.SignerCount++));
                 break;
             case Role.Recipient:
                 layer.Recipients.Add(new Recipient(layer, node, layer.Recipients.Count));
-                holder = layer.Recipients[^1];
+                owner = layer.Recipients[^1];
                 break;
             case Role.Key:
                 layer.Keys.Add(new Key(layer, node, layer.Keys.Count));
-                holder = layer.Keys[^1];
+                owner = layer.Keys[^1];
                 break;
             case Role.ContentType:
-                layer.Announced.Add(node);
+                layer.ContentTypeFields.Add(node);
                 break;
             case { } role:
-                holder.SetPart(role, node);
+                owner.SetPart(role, node);
                 break;
         }
 
         if (field.Attributes is { } location)
         {
-            ReadAttributes(node, holder, location);
+            ReadAttributes(node, owner, location);
         }
-        else if (field.Type.HasParts)
+        else if (field.Type.HasAnnotations)
         {
             foreach (Node child in node.Children)
             {
-                Read(child, holder);
+                Read(child, owner);
             }
         }
     }
@@ -66,18 +64,18 @@ internal sealed class PartsReader(Package package)
         }
     }
 
-    private static void Enclose(Holder holder)
+    private static void Enclose(AttributeOwner owner)
     {
-        for (Occurrence? occurrence = holder.First; occurrence is not null; occurrence = occurrence.Next)
+        for (Occurrence? occurrence = owner.First; occurrence is not null; occurrence = occurrence.Next)
         {
-            if (!occurrence.IsAside && !occurrence.IsRepeated)
+            if (!occurrence.IsOutOfScope && !occurrence.IsRepeated)
             {
-                holder.Layer.Enclose(occurrence);
+                owner.Layer.Enclose(occurrence);
             }
         }
     }
 
-    private void ReadAttributes(Node set, Holder holder, Location location)
+    private void ReadAttributes(Node set, AttributeOwner owner, Location location)
     {
         List<Occurrence>? countersignatures = null;
         HashSet<object>? seen = set.Children.Count > ShortSet ? [] : null;
@@ -92,11 +90,11 @@ internal sealed class PartsReader(Package package)
             string oid = type.Oid;
             var definition = (AttributeDefinition?)package.Schema.Attributes.ByOid.GetValueOrDefault(oid);
             object identity = (object?)definition ?? oid;
-            var occurrence = new Occurrence(holder, attribute, location, definition)
+            var occurrence = new Occurrence(owner, attribute, location, definition)
             {
                 IsRepeated = seen is null ? IsAmong(first, identity) : !seen.Add(identity),
             };
-            holder.Add(occurrence);
+            owner.Add(occurrence);
             first ??= occurrence;
             if (definition?.Role == AttributeRole.Countersignature && location == Location.Unsigned)
             {
@@ -104,7 +102,7 @@ internal sealed class PartsReader(Package package)
             }
         }
 
-        if (countersignatures is not null && holder is Signer signer)
+        if (countersignatures is not null && owner is Signer signer)
         {
             ReadCountersigners(signer, countersignatures);
         }
@@ -133,7 +131,7 @@ internal sealed class PartsReader(Package package)
     {
         list.Add(signer);
         int count = signer.Layer.Signers.Count + signer.Layer.Countersigners.Count;
-        Budget.Check(nameof(Limits.Signers), package.Budget.Limits.Signers, count, "signers in one layer");
+        package.Budget.Signers.Check(count);
         return signer;
     }
 }

@@ -1,6 +1,4 @@
 using System.Formats.Asn1;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Layers;
 
@@ -53,7 +51,7 @@ internal static class Recognizer
         }
 
         if (bare is not null && Lookalike(package) is { } lookalike
-            && !Decoder.Fits(input, bare.Field!, package.Budget.Limits))
+            && !Decoder.Fits(input, bare.Field!, package.Budget))
         {
             return new Fault(FaultKind.OtherFormat, null, input, $"The input is {lookalike}, not a bare {bare.Name}.");
         }
@@ -65,7 +63,7 @@ internal static class Recognizer
     {
         foreach ((string description, Field field) in package.Schema.Lookalikes)
         {
-            if (Decoder.Fits(new Region(package.Input), field, package.Budget.Limits))
+            if (Decoder.Fits(new Region(package.Input), field, package.Budget))
             {
                 return description;
             }
@@ -99,7 +97,7 @@ internal static class Recognizer
         [
             .. package.Schema.ContentTypes.Entries.Cast<ContentType>()
                 .Where(type => type.Mechanism != Mechanism.Octets
-                    && Decoder.TryDecode(input, type.Field!, package.Budget.Limits) is not null)
+                    && Decoder.TryDecode(input, type.Field!, package.Budget) is not null)
                 .Select(type => type.Name),
         ];
         return bare.Length == 0

@@ -1,8 +1,7 @@
 using System.Buffers.Text;
 using System.Formats.Asn1;
 using System.Text;
-using CmsRules.Syntax;
-using Decoder = CmsRules.Syntax.Decoder;
+using Decoder = CmsRules.Core.Asn1.Decoder;
 
 namespace CmsRules.Layers;
 
@@ -36,7 +35,7 @@ internal static class Resemblance
     {
         if (bytes is not [0x30, ..]
             || !AsnDecoder.TryDecodeLength(bytes[1..], AsnEncodingRules.BER, out _, out int lengthBytes)
-            || bytes[(1 + lengthBytes)..] is not [0x06, <= Oids.MostShownBytes and var oidLength, .. var rest]
+            || bytes[(1 + lengthBytes)..] is not [0x06, <= Oids.MaxShownBytes and var oidLength, .. var rest]
             || rest.Length <= oidLength || rest[oidLength] != 0xA0)
         {
             return null;
@@ -49,7 +48,7 @@ internal static class Resemblance
     public static string? OfData(Region data, Package package) =>
         OfContentInfo(data.Span, package.Schema) ?? OfBareValue(data, package) ?? OfText(data.Span, package.Schema);
 
-    private static string? OfContentInfo(ReadOnlySpan<byte> bytes, Schema schema)
+    private static string? OfContentInfo(ReadOnlySpan<byte> bytes, CmsSchema schema)
     {
         if (AnnouncedType(bytes) is { } oid && schema.ContentTypes.ByOid.TryGetValue(oid, out Entry? type))
         {
@@ -70,7 +69,7 @@ internal static class Resemblance
         {
             // A type with no identifier, such as a lone PKCS #8 key, has no better label than data.
             if (type is { Mechanism: not Mechanism.Octets, Oids.Length: > 0 }
-                && Decoder.Fits(data, type.Field!, package.Budget.Limits))
+                && Decoder.Fits(data, type.Field!, package.Budget))
             {
                 return $"a bare {type.Name}";
             }
@@ -79,7 +78,7 @@ internal static class Resemblance
         return null;
     }
 
-    private static string? OfText(ReadOnlySpan<byte> text, Schema schema)
+    private static string? OfText(ReadOnlySpan<byte> text, CmsSchema schema)
     {
         bool startsBody = true;
         Span<byte> decoded = stackalloc byte[Base64Head];

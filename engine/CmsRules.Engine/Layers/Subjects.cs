@@ -1,12 +1,11 @@
 using System.Runtime.InteropServices;
-using CmsRules.Syntax;
 
 namespace CmsRules.Layers;
 
 /// <summary>The parts of all layers of a package, gathered once for all rules.</summary>
 internal sealed class Subjects
 {
-    public Subjects(Package package)
+    public void Gather(Package package)
     {
         foreach (Layer layer in package.Layers)
         {
@@ -62,11 +61,11 @@ internal sealed class Subjects
     public Occurrence? FirstOf(AttributeDefinition attribute) =>
         Attributes.Find(known => known.Attribute == attribute).First;
 
-    private void Gather<T>(T holder, PagedList<T> all)
-        where T : Holder
+    private void Gather<T>(T owner, PagedList<T> all)
+        where T : AttributeOwner
     {
-        all.Add(holder);
-        for (Occurrence? occurrence = holder.First; occurrence is not null; occurrence = occurrence.Next)
+        all.Add(owner);
+        for (Occurrence? occurrence = owner.First; occurrence is not null; occurrence = occurrence.Next)
         {
             Add(occurrence);
         }

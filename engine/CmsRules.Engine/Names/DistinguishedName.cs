@@ -6,9 +6,9 @@ namespace CmsRules.Names;
 
 /// <summary>
 /// An X.501 name. Two are equal if they match as RFC 5280 §7.1 has it. Paths, CRLs, name constraints, addressees and
-/// rules all compare names here.
+/// rules all compare names here. A malformed one has no parts, and equals only the same bytes.
 /// </summary>
-internal sealed class DistinguishedName : IEquatable<DistinguishedName>
+internal sealed class DistinguishedName : StructuredText, IEquatable<DistinguishedName>
 {
     private readonly NamePart[][] _rdns;
     private string? _text;
@@ -18,11 +18,12 @@ internal sealed class DistinguishedName : IEquatable<DistinguishedName>
     /// </summary>
     public DistinguishedName(NamePart[][] rdns) => _rdns = rdns;
 
+    /// <summary>What <c>as: name</c> asks for.</summary>
+    public static Notation Notation { get; } =
+        new("a distinguished name", node => Read(node.WithUniversalTag), NameText.TryParse, text => Encode(text));
+
     /// <summary>The bytes as sent; empty for a name that was not decoded.</summary>
     public byte[] Encoded { get; private init; } = [];
-
-    /// <summary>A malformed name has no parts, and equals only the same bytes.</summary>
-    public bool IsMalformed { get; private init; }
 
     public bool IsPrepared => !IsMalformed && Parts.All(part => part.IsPrepared);
 
@@ -93,6 +94,27 @@ internal sealed class DistinguishedName : IEquatable<DistinguishedName>
 
     /// <summary>The name as text, most specific part first.</summary>
     public override string ToString() => _text ??= NameText.Format(_rdns, IsMalformed);
+
+    public override bool Matches(object other)
+    {
+        if (other is string text && text == ToString())
+        {
+            return true;
+        }
+
+        if ((other as DistinguishedName ?? NameText.TryParse((string)other)) is not { } written)
+        {
+            return false;
+        }
+
+        // A rule that denies one name must not let through another that may look the same.
+        if (!Equals(written) && MayBeWithin(written) && written.MayBeWithin(this))
+        {
+            throw new EvaluationException($"'{this}' and '{written}' have characters that RFC 4518 cannot compare");
+        }
+
+        return Equals(written);
+    }
 
     private static NamePart[] ReadRdn(AsnReader set)
     {

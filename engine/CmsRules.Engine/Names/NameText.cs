@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using CmsRules.Text;
 
 namespace CmsRules.Names;
 
@@ -103,7 +102,7 @@ internal static class NameText
         bool isHex = text.AsSpan(at) is ['#', ..];
         string value = text.AsSpan(at) is ['"', ..] ? ReadQuoted(text, ref at) : "";
         value += ReadEscaped(text, separators, ref at);
-        return isHex && Armor.TryHex(value[1..]) is [_, _, ..] encoded
+        return isHex && Hex.TryParse(value[1..]) is [_, _, ..] encoded
             ? NamePart.Read(type, encoded)
             : new NamePart(type, value);
     }

@@ -1,14 +1,13 @@
+using CmsRules.Pipeline;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Rules;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Trust;
 
 namespace CmsRules.Reports;
 
 /// <summary>
-/// The one judgement that is not left to YAML: whatever the rules say or leave unsaid, a package is rejected if part
+/// Whatever the rules say or leave unsaid, a package is rejected if part
 /// of it could not be read, or if a signature, digest, MAC or decryption did not succeed.
 /// </summary>
 internal static class Backstop
@@ -22,7 +21,7 @@ internal static class Backstop
         {
             if (fault.IsFatal)
             {
-                return Error(new Case(fault, layer).Spot, "decodeFailure", fault.Message, layer);
+                return Error(new RuleSubject(fault, layer).Position, "decodeFailure", fault.Message, layer);
             }
         }
 
@@ -32,19 +31,20 @@ internal static class Backstop
             if (!IsHarmless(layer, state, setAside))
             {
                 return Error(
-                    Spot.Of(layer)!, layer.Encrypts ? "decryptFailure" : "other",
+                    PackagePosition.Of(layer)!, layer.Encrypts ? "decryptFailure" : "other",
                     $"This layer did not open ({Spelling.Of(state)}).", layer);
             }
 
             if (Unverified(analysis, layer.AllSigners) is { } signer)
             {
-                return Error(Spot.Of(signer)!, "signatureFailure", "This signature was not verified.", layer);
+                return Error(
+                    PackagePosition.Of(signer)!, "signatureFailure", "This signature was not verified.", layer);
             }
         }
 
         return package.Layers.Count > 0
             ? null
-            : Error(new Spot("input", new Region(package.Input), null), "decodeFailure", "Nothing could be read.");
+            : Error(new("input", new Region(package.Input), null), "decodeFailure", "Nothing could be read.");
     }
 
     private static bool IsHarmless(Layer layer, OpeningState state, IReadOnlySet<Layer> setAside) => state switch
@@ -69,6 +69,6 @@ internal static class Backstop
         return null;
     }
 
-    private static Finding Error(Spot spot, string code, string message, Layer? layer = null) =>
-        new(Id, "RFC 5652", $"{message} No rule can accept that.", new Place(spot)) { Error = code, Layer = layer };
+    private static Finding Error(PackagePosition position, string code, string message, Layer? layer = null) =>
+        new(Id, "RFC 5652", $"{message} No rule can accept that.", new Place(position)) { Error = code, Layer = layer };
 }

@@ -1,7 +1,5 @@
 using CmsRules.Layers;
 using CmsRules.Rules;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules;
 
@@ -50,7 +48,8 @@ public sealed class Finding
 /// <summary>A place in a package.</summary>
 public sealed class Place
 {
-    internal Place(Spot spot) => (Path, Bytes, Node) = (Printable.Escape(spot.Path), spot.Bytes.Locate(), spot.Node);
+    internal Place(PackagePosition position) =>
+        (Path, Bytes, Node) = (Printable.Escape(position.Path), position.Bytes.Locate(), position.Node);
 
     /// <summary>The layers and parts that lead to it, as in <c>signed-data/signer[0]/key-use</c>.</summary>
     public string Path { get; }

@@ -1,7 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using CmsRules.Layers;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules;
 
@@ -9,11 +7,11 @@ namespace CmsRules;
 [SuppressMessage("Naming", "CA1711", Justification = "The standards' own word.")]
 public sealed class KeyAttribute
 {
-    private readonly Schema _schema;
+    private readonly CmsSchema _schema;
     private readonly Report _report;
     private readonly Node _value;
 
-    internal KeyAttribute(Occurrence occurrence, Schema schema, Report report)
+    internal KeyAttribute(Occurrence occurrence, CmsSchema schema, Report report)
     {
         (Node? value, Origin) = occurrence.Completed();
         (_value, _schema, _report) = (value!.Value, schema, report);
@@ -21,7 +19,7 @@ public sealed class KeyAttribute
     }
 
     /// <summary>The path of the key, layer or signer that gave it.</summary>
-    public string From => Origin is DefaultOccurrence given ? given.Signer.Path : Origin.Holder.Path;
+    public string From => Origin is DefaultOccurrence given ? given.Signer.Path : Origin.Owner.Path;
 
     /// <summary>
     /// The package leaves it out, and the content constraints of the signer in <see cref="From"/> supply it.
@@ -57,13 +55,13 @@ public sealed class KeyAttribute
     internal int Size => (Origin.Values ?? _value).Encoded.Length;
 
     /// <summary>Its value on one line, safe to print.</summary>
-    public override string ToString() => Printable.Escape(Plain.Line(AsPlain(_schema)));
+    public override string ToString() => Printable.Escape(DisplayValue.Line(AsPlain(_schema)));
 
-    private object AsPlain(Schema? names)
+    private object AsPlain(CmsSchema? names)
     {
         _report.ThrowIfDisposed();
         return Origin.Definition?.MultiValued ?? true
-            ? Origin.AllValues.Select(value => Plain.Of(value, names)).ToList()
-            : Plain.Of(_value, names);
+            ? Origin.AllValues.Select(value => DisplayValue.Of(value, names)).ToList()
+            : DisplayValue.Of(_value, names);
     }
 }

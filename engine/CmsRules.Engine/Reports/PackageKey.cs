@@ -1,6 +1,6 @@
+using CmsRules.Pipeline;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
 using CmsRules.Trust;
 
 namespace CmsRules;
@@ -65,7 +65,7 @@ public sealed class PackageKey
 
     internal Key Key { get; }
 
-    private Schema Schema => _report.Analysis.Package.Schema;
+    private CmsSchema Schema => _report.Analysis.Package.Schema;
 
     private Analysis Alive
     {

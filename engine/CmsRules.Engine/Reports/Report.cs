@@ -1,3 +1,4 @@
+using CmsRules.Pipeline;
 using CmsRules.Layers;
 using CmsRules.Trust;
 

@@ -1,8 +1,9 @@
+using CmsRules.Pipeline;
 using CmsRules.Cryptography;
-using CmsRules.Expressions;
 using CmsRules.Layers;
 using CmsRules.Rules;
-using CmsRules.Syntax;
+using CmsRules.Rules.Forms;
+using CmsRules.Rules.Subjects;
 using CmsRules.Trust;
 
 namespace CmsRules.Reports;
@@ -18,13 +19,13 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
 
     public Report Build()
     {
-        List<Finding> findings = run.Hits.Count == 0 ? [] : Findings();
+        List<Finding> findings = run.Failures.Count == 0 ? [] : Findings();
         if (findings is not [{ Severity: Severity.Error }, ..] && Backstop.Find(Analysis, _setAside) is { } unjudged)
         {
             findings.Insert(0, unjudged);
         }
 
-        var gaps = new Gaps(Analysis, run);
+        var gaps = new UncheckedParts(Analysis, run);
         return new Report(Analysis, run.Subjects.Keys)
         {
             Verdict = findings is [{ Severity: Severity.Error }, ..] ? Verdict.Rejected
@@ -40,11 +41,12 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
 
     private List<Finding> Findings()
     {
-        List<Weighed> hits = run.Hits.ConvertAll(Weigh);
-        SetAsideMembers(hits);
-        _distrusted.UnionWith(hits.Where(Distrusts).Select(hit => hit.Hit.Case.Signer).OfType<Signer>());
+        List<GradedFailure> failures = run.Failures.ConvertAll(Grade);
+        SetAsideMembers(failures);
+        _distrusted.UnionWith(
+            failures.Where(Distrusts).Select(graded => graded.Failure.Subject.Signer).OfType<Signer>());
         List<Finding> findings = [];
-        var groups = hits.GroupBy(hit => (hit.Severity, hit.Hit.Rule))
+        var groups = failures.GroupBy(graded => (graded.Severity, graded.Failure.Rule))
             .OrderBy(group => (group.Key.Severity, group.Key.Rule.Stage, group.Key.Rule.Order));
         foreach (var repeats in groups)
         {
@@ -57,23 +59,23 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
     }
 
     /// <summary>The last override that applies decides. None applies to a rule that could not be evaluated.</summary>
-    private Weighed Weigh(Hit hit)
+    private GradedFailure Grade(RuleFailure failure)
     {
-        Override? change = hit.Crash is not null ? null : overrides[hit.Rule.Id]
-            .LastOrDefault(candidate => candidate.Applies(Analysis.Now, Analysis.Name, () => SpotOf(hit).Path));
-        return new Weighed(hit, change)
-        { Severity = hit.Crash is not null ? Severity.Error : change?.Severity ?? hit.Rule.Severity };
+        Override? change = failure.Crash is not null ? null : overrides[failure.Rule.Id]
+            .LastOrDefault(candidate => candidate.Applies(Analysis.Now, Analysis.Name, () => PositionOf(failure).Path));
+        return new GradedFailure(failure, change)
+        { Severity = failure.Crash is not null ? Severity.Error : change?.Severity ?? failure.Rule.Severity };
     }
 
     /// <summary>
     /// RFC 7906 §9: members for someone else cost only their own keys, as long as some other is left.
     /// </summary>
-    private void SetAsideMembers(List<Weighed> hits)
+    private void SetAsideMembers(List<GradedFailure> failures)
     {
-        List<Weighed> elsewhere = hits.FindAll(hit =>
-            hit is { Severity: Severity.Error, Hit: { Crash: null, Rule.SetsAside: true } }
-            && MemberOf(hit.Hit.Case.Layer) is not null);
-        _setAside.UnionWith(elsewhere.Select(hit => MemberOf(hit.Hit.Case.Layer)!));
+        List<GradedFailure> elsewhere = failures.FindAll(graded =>
+            graded is { Severity: Severity.Error, Failure: { Crash: null, Rule.SetsAside: true } }
+            && MemberOf(graded.Failure.Subject.Layer) is not null);
+        _setAside.UnionWith(elsewhere.Select(graded => MemberOf(graded.Failure.Subject.Layer)!));
         bool someLeft = Analysis.Package.Layers.Exists(layer =>
             (layer.Keys.Count > 0 || Analysis.Protection[layer].State == OpeningState.Sealed)
             && !Report.IsWithin(layer, _setAside));
@@ -83,66 +85,72 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
             return;
         }
 
-        elsewhere.ForEach(hit => (hit.Severity, hit.SetAside) = (Severity.Warning, true));
+        elsewhere.ForEach(failure => (failure.Severity, failure.SetAside) = (Severity.Warning, true));
     }
 
-    private static bool Distrusts(Weighed hit) => hit.Severity == Severity.Error
-        && (hit.Hit.Rule.Stage == Stage.Trust || (hit.Change?.Error ?? hit.Hit.Rule.Error) == "notAuthorized");
+    private string Default(DefaultError use) => run.Schema.DefaultErrors[use];
+
+    private static bool Distrusts(GradedFailure graded) => graded.Severity == Severity.Error
+        && (graded.Failure.Rule.Stage == Stage.Trust
+            || (graded.Change?.Error ?? graded.Failure.Rule.Error) == "notAuthorized");
 
     private static Layer? MemberOf(Layer? layer) =>
         layer is null or { Member: not null } ? layer : MemberOf(layer.Parent);
 
-    private Spot SpotOf(Hit hit)
+    private PackagePosition PositionOf(RuleFailure failure)
     {
-        (run.Case, run.Steps) = (hit.Case, 0);
-        return (hit.Crash is null ? Spot.Of(hit.Rule.Check.Where(run)) : null) ?? hit.Case.Spot;
+        run.Begin(failure.Subject);
+        return (failure.Crash is null ? PackagePosition.Of((failure.Rule.Check as PackageCheck)?.Where(run)) : null)
+            ?? failure.Subject.Position;
     }
 
-    private Finding Describe(Weighed weighed)
+    private Finding Describe(GradedFailure graded)
     {
-        (Rule rule, Case subject, Exception? crash) = weighed.Hit;
-        Spot spot = SpotOf(weighed.Hit);
-        run.Steps = 0;
+        (Rule rule, RuleSubject subject, Exception? crash) = graded.Failure;
+        PackagePosition position = PositionOf(graded.Failure);
+        run.Steps.Reset();
         string message = crash is not null
             ? $"This rule could not be evaluated, which counts as an error: {crash.Message.TrimEnd('.')}."
-            : rule.Logic.Message?.Value.Render(run) ?? rule.Check.Describe(run);
-        string? code = crash is LimitException ? "insufficientMemory"
-            : crash is not null ? "other" : weighed.Change?.Error ?? rule.Error;
+            : rule.Logic.Message?.Value.Render(run) ?? rule.Check!.Describe(run);
+        string? code = crash is LimitException ? Default(DefaultError.Limit)
+            : crash is not null ? Default(DefaultError.Crash) : graded.Change?.Error ?? rule.Error;
         bool byType = !rule.IsConditional
-            && subject.Subject is Fault { Kind: FaultKind.Malformed or FaultKind.Constraint or FaultKind.Extension };
-        string cite = (byType ? spot.Node?.Nearest(type => type.Cite) : null) ?? rule.Cite;
+            && subject.Item is Fault { Kind: FaultKind.Malformed or FaultKind.Constraint or FaultKind.Extension };
+        string cite = (byType ? position.Node?.Nearest(type => type.Cite) : null) ?? rule.Cite;
         return new Finding(
-            rule.Id, cite, weighed.SetAside ? $"{message} This member is set aside; its keys are not usable." : message,
-            new Place(spot))
+            rule.Id, cite, graded.SetAside ? $"{message} This member is set aside; its keys are not usable." : message,
+            new Place(position))
         {
-            Severity = weighed.Severity,
+            Severity = graded.Severity,
             OriginalSeverity = rule.Severity,
-            Error = weighed.Severity != Severity.Error ? null
-                : code == Rule.ByPlace ? CodeOfPlace(weighed.Hit, spot) ?? "decodeFailure" : code,
-            Related = crash is null && Spot.Of(RelatedTo(rule, subject)) is { } related ? [new Place(related)] : [],
-            OverrideReason = weighed.Change is { } change ? Text.Printable.Escape(change.Reason) : null,
+            Error = graded.Severity != Severity.Error ? null
+                : code == Rule.ByPlace ? CodeOfPlace(graded.Failure, position) ?? Default(DefaultError.NoPlace) : code,
+            Related = crash is null && PackagePosition.Of(RelatedTo(rule, subject)) is { } related
+                ? [new Place(related)]
+                : [],
+            OverrideReason = graded.Change is { } change ? Printable.Escape(change.Reason) : null,
             Stage = rule.Stage,
             Layer = subject.Layer,
         };
     }
 
     /// <summary>A default is reported at its signer, but has the code of the place that it stands in for.</summary>
-    private static string? CodeOfPlace(Hit hit, Spot spot)
+    private static string? CodeOfPlace(RuleFailure failure, PackagePosition position)
     {
-        if (hit.Case.Subject is not DefaultOccurrence given)
+        if (failure.Subject.Item is not DefaultOccurrence given)
         {
-            return spot.Node?.Nearest(type => type.Error);
+            return position.Node?.Nearest(type => type.Error);
         }
 
-        Node? value = hit.Rule.Subject == SubjectKind.Type ? hit.Case.Value : null;
+        Node? value = failure.Rule.Target is TypeTarget ? failure.Subject.Value : null;
         return value?.Nearest(type => type.Error) ?? given.Site.Nearest(type => type.Error);
     }
 
-    private object? RelatedTo(Rule rule, Case subject)
+    private object? RelatedTo(Rule rule, RuleSubject subject)
     {
         try
         {
-            return rule.Logic.Related?.Run(run) ?? rule.Check.Related(run) ?? subject.Related;
+            return rule.Logic.Related?.Evaluate(run) ?? (rule.Check as PackageCheck)?.Related(run) ?? subject.Related;
         }
         catch (Exception problem) when (problem is EvaluationException or LimitException)
         {
@@ -150,7 +158,7 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
         }
     }
 
-    private sealed record Weighed(Hit Hit, Override? Change)
+    private sealed record GradedFailure(RuleFailure Failure, Override? Change)
     {
         public Severity Severity { get; set; }
 

@@ -1,181 +1,100 @@
-using CmsRules.Expressions;
 using CmsRules.Layers;
-using CmsRules.Syntax;
-using CmsRules.Trust;
+using CmsRules.Pipeline;
+using CmsRules.Rules.Subjects;
 
 namespace CmsRules.Rules;
 
-/// <summary>Judges the parts of one analysed package by rules, and collects those that do not hold.</summary>
-internal sealed class Evaluation(Analysis analysis, RuleIndex rules) : Frame(analysis.Options.Limits.RuleSteps)
+/// <summary>A run of the rules over one analysed package. Facts and forms read the package through it.</summary>
+internal sealed class Evaluation : RuleRun
 {
-    private readonly Checks _unavailable = analysis.Unavailable;
-    private (Bound[][]? Chains, bool Open) _gate;
-
-    // The default if the case has no value.
-    private Node _value;
-
-    public Analysis Analysis { get; } = analysis;
-
-    public RuleIndex Rules { get; } = rules;
-
-    public Subjects Subjects { get; } = analysis.Subjects;
-
-    public List<Hit> Hits { get; } = [];
-
-    /// <summary>The subjects that could not be judged, each with the checks that it lacks.</summary>
-    public List<(Checks Lacking, Case Case)> Unchecked { get; } = [];
-
-    /// <summary>
-    /// Told of each outcome, for coverage and explanations. With it, no rule is passed over by the index.
-    /// </summary>
-    public Action<Rule, Case, Outcome>? Observer { get; init; }
-
-    public Schema Schema => Analysis.Package.Schema;
-
-    /// <summary>
-    /// What is being judged. Only the parts that change are stored, as each store costs a write barrier.
-    /// </summary>
-    public Case Case
+    public Evaluation(Analysis analysis, RuleIndex rules)
+        : base(analysis.Package.Budget.NewRuleSteps())
     {
-        get => new(Subject, Layer, Value, Outer);
-        set => Turn(value.Subject, value.Layer, value.Value ?? default, value.Outer);
+        (Analysis, Rules) = (analysis, rules);
+        (Unavailable, HasMalformedParts) = ((int)analysis.Unavailable, analysis.Package.HasFatalFault);
     }
 
-    public Layer? Layer { get; private set; }
+    public Analysis Analysis { get; }
 
-    public Node? Value => _value.Tree is null ? null : _value;
+    public RuleIndex Rules { get; }
 
-    public Occurrence? Outer { get; private set; }
+    public Layers.Subjects Subjects => Analysis.Subjects;
 
-    public Occurrence Occurrence => (Occurrence)Subject;
+    public CmsSchema Schema => Analysis.Package.Schema;
 
-    /// <summary>Lists that facts have computed, by what they belong to.</summary>
+    /// <summary>The layer of the subject; null outside all layers.</summary>
+    public Layer? Layer => Subject.Layer;
+
+    /// <summary>The subject of a rule about an attribute.</summary>
+    public Occurrence Occurrence => (Occurrence)Subject.Item;
+
+    /// <summary>The occurrence that it is compared with.</summary>
+    public Occurrence? Outer => (Occurrence?)Subject.Other;
+
+    /// <summary>What facts have computed, by what it belongs to.</summary>
     public Dictionary<object, object> Remembered => field ??= [];
 
+    /// <summary>The faults that a built-in rule has reported.</summary>
+    public HashSet<Fault> Reported => field ??= new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>A template is being matched for a fact, so it may not ask for that fact.</summary>
+    public bool IsMatchingTemplates { get; set; }
+
+    /// <summary>Runs the rules that the index offers; for an observer, all of them.</summary>
     public Evaluation Run()
     {
-        new Sweep(this).Run();
+        IEnumerable<Rule> rules = Observer is null ? Rules.For(IndexKeys()) : Rules.InRunningOrder;
+        if (Analysis.Package.Layers.Count == 0)
+        {
+            Run(rules.Where(rule => rule.Target is FaultTarget));
+            return this;
+        }
+
+        // A plain value is no package, so only the rules about its encoding and its types apply.
+        bool isPlain = Analysis.BareType is { IsPlainValue: true };
+        CheckImports(Rules, new RuleSubject(Analysis));
+        Run(isPlain ? rules.Where(rule => rule.Target is FaultTarget or TypeTarget) : rules);
         return this;
     }
 
     /// <summary>
-    /// Evaluates a condition about another subject than the running rule's, or lists it as unchecked.
+    /// Evaluates a condition about another subject than the rule's. One that cannot be checked holds.
     /// </summary>
-    public bool HoldsFor(Case other, Bound condition, Checks needs)
+    public bool HoldsFor(RuleSubject other, TypedExpression condition, int needs)
     {
-        Case own = Case;
+        RuleSubject own = Subject;
         try
         {
-            Case = other;
+            Subject = other;
             return Lacks(needs) || condition.Holds(this);
+        }
+        catch (UnknownException)
+        {
+            return true;
         }
         finally
         {
-            Case = own;
+            Subject = own;
         }
     }
 
-    /// <summary>
-    /// Starts a rule. Whether the conditions of its import hold; with no layers to ask about, they do.
-    /// </summary>
-    public bool Start(Rule rule, Bound[][]? gate)
+    /// <summary>The kinds of fault, the attributes and the watched types that the package has.</summary>
+    private List<object> IndexKeys()
     {
-        Steps = 0;
-        return gate is null || (_gate.Chains == gate ? _gate.Open : OpenGate(rule, gate));
-    }
-
-    public Outcome Judge(in Plan plan, object subject, Layer? layer, Node value = default, Occurrence? outer = null)
-    {
-        Turn(subject, layer, value, outer);
-        Outcome outcome;
-        try
+        Package package = Analysis.Package;
+        List<object> keys = [];
+        if (package.Faults.Count > 0)
         {
-            outcome = Lacks(plan.WhenNeeds) ? Outcome.Unchecked
-                : plan.When?.Holds(this) == false ? Outcome.NotApplicable
-                : Lacks(plan.CheckNeeds) ? Outcome.Unchecked
-                : plan.Check.Holds(this) ? Outcome.Held
-                : Outcome.Failed;
-        }
-        catch (EvaluationException problem)
-        {
-            Step(100);
-            outcome = Crash(plan.Rule, problem);
+            keys.AddRange(package.Faults.Select(entry => (object)entry.Fault.Kind).Distinct());
         }
 
-        if (outcome == Outcome.Failed || Observer is not null)
+        Subjects.Attributes.ForEach(group => keys.Add(group.Attribute));
+        keys.AddRange(package.Watched.Keys);
+        if (Subjects.DefaultValues.Count > 0)
         {
-            Record(plan.Rule, outcome);
+            keys.AddRange([.. Subjects.DefaultValues.Select(found => found.Type).Except(keys)]);
         }
 
-        return outcome;
-    }
-
-    public Outcome Crash(Rule rule, Exception problem)
-    {
-        // A malformed value rejects the package by itself, so a rule that cannot read it has nothing to add.
-        if (problem is UnreadableException && Analysis.Package.HasFatalFault)
-        {
-            return Outcome.NotApplicable;
-        }
-
-        Hits.Add(new Hit(rule, Case, problem));
-        return Outcome.Crashed;
-    }
-
-    private void Record(Rule rule, Outcome outcome)
-    {
-        if (outcome == Outcome.Failed)
-        {
-            Hits.Add(new Hit(rule, Case));
-        }
-
-        Observer?.Invoke(rule, Case, outcome);
-    }
-
-    private bool OpenGate(Rule rule, Bound[][] chains)
-    {
-        try
-        {
-            Case = new Case(Analysis, null);
-            _gate = (chains, Analysis.Package.Layers.Count == 0
-                || Array.Exists(chains, chain => Array.TrueForAll(chain, condition => condition.Holds(this))));
-            return _gate.Open;
-        }
-        catch (Exception problem) when (problem is LimitException or EvaluationException)
-        {
-            Crash(rule, problem);
-            return false;
-        }
-    }
-
-    private void Turn(object subject, Layer? layer, Node value, Occurrence? outer)
-    {
-        if (Subject != subject)
-        {
-            Subject = subject;
-        }
-
-        if (Layer != layer)
-        {
-            Layer = layer;
-        }
-
-        if (_value != value)
-        {
-            _value = value;
-        }
-
-        if (Outer != outer)
-        {
-            Outer = outer;
-        }
-    }
-
-    private bool Lacks(Checks needs) => (needs & _unavailable) != Checks.None && LeaveUnchecked(needs & _unavailable);
-
-    private bool LeaveUnchecked(Checks lacking)
-    {
-        Unchecked.Add((lacking, Case));
-        return true;
+        return keys;
     }
 }

@@ -12,8 +12,6 @@ internal sealed record Block(string Label, byte[] Bytes, string Headers = "");
 /// </summary>
 internal static class Armor
 {
-    private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdefABCDEF");
-
     private static ReadOnlySpan<byte> Begin => "-----BEGIN "u8;
 
     /// <summary>The file's blocks. A file that is none of the text forms is one block, unchanged.</summary>
@@ -55,7 +53,7 @@ internal static class Armor
         }
 
         // Every object of interest is a SEQUENCE or a tagged CHOICE, whose base64 starts with M or o.
-        byte[]? bytes = text.AsSpan().TrimStart() is ['M' or 'o', ..] ? TryBase64(text) : TryHex(text);
+        byte[]? bytes = text.AsSpan().TrimStart() is ['M' or 'o', ..] ? TryBase64(text) : Hex.TryParse(text);
         return bytes is { Length: > 1 } && bytes[0] is 0x30 or 0xA0 or 0xA1 ? [new Block("", bytes)] : [];
     }
 
@@ -79,15 +77,6 @@ internal static class Armor
         }
 
         return text.AsSpan().ContainsAnyInRange('\0', '\b') ? null : text;
-    }
-
-    /// <summary>Reads hex digits, with or without blanks, colons, dashes, commas or 0x between them.</summary>
-    public static byte[]? TryHex(string text)
-    {
-        string digits = Without(text.Replace("0x", "", StringComparison.OrdinalIgnoreCase), ":-,");
-        return digits.Length % 2 == 0 && !digits.AsSpan().ContainsAnyExcept(HexDigits)
-            ? Convert.FromHexString(digits)
-            : null;
     }
 
     private static List<Block> ReadPem(ReadOnlySpan<byte> text)
@@ -136,7 +125,7 @@ internal static class Armor
         // Most text needs no cleaning, and a copy of a large file is worth saving.
         if (!Base64.IsValid(text, out int length))
         {
-            string digits = Without(text, "").TrimEnd('=');
+            string digits = WithoutBlanks(text).TrimEnd('=');
             text = digits.PadRight((digits.Length + 3) / 4 * 4, '=');
             length = (int)(digits.Length * 3L / 4);
         }
@@ -145,12 +134,12 @@ internal static class Armor
         return Convert.TryFromBase64Chars(text, bytes, out _) ? bytes : null;
     }
 
-    private static string Without(ReadOnlySpan<char> text, string separators)
+    private static string WithoutBlanks(ReadOnlySpan<char> text)
     {
         var kept = new StringBuilder(text.Length);
         foreach (char letter in text)
         {
-            if (!char.IsWhiteSpace(letter) && !separators.Contains(letter))
+            if (!char.IsWhiteSpace(letter))
             {
                 kept.Append(letter);
             }

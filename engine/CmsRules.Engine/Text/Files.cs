@@ -5,9 +5,9 @@ namespace CmsRules.Text;
 /// <summary>Reads whole files, with errors that name the cause.</summary>
 internal static class Files
 {
-    private const int DefaultMost = 64 * 1024 * 1024;
+    private const int DefaultMax = 64 * 1024 * 1024;
 
-    public static byte[] Read(string path, int most = DefaultMost)
+    public static byte[] Read(string path, int most = DefaultMax)
     {
         byte[] bytes = ReadUpTo(path, most);
         return bytes.Length <= most ? bytes : throw new LoadException($"is larger than {most} bytes", path);
@@ -17,7 +17,7 @@ internal static class Files
     /// Reads a file that may be as large as a CRL, if it has a length. A pipe or device is given less.
     /// </summary>
     public static byte[] ReadWhole(string path) =>
-        Read(path, (int)Math.Clamp(File.Exists(path) ? new FileInfo(path).Length : 0, DefaultMost, 8 * DefaultMost));
+        Read(path, (int)Math.Clamp(File.Exists(path) ? new FileInfo(path).Length : 0, DefaultMax, 8 * DefaultMax));
 
     /// <summary>Reads at most one byte more than <paramref name="most"/>, so that the caller sees the excess.</summary>
     public static byte[] ReadUpTo(string path, int most)
@@ -83,5 +83,19 @@ internal static class Files
 
         // 0x1A is the end-of-file mark that some DOS tools still append.
         return encoding.GetString(bytes[mark..]).TrimStart('\uFEFF').TrimEnd('\x1A');
+    }
+
+    /// <summary>A text file that must load, with its line ends as LF.</summary>
+    public static string TextOrRefuse(byte[] bytes)
+    {
+        try
+        {
+            string text = Text(bytes).ReplaceLineEndings("\n");
+            return text.Contains('\0') ? throw new DecoderFallbackException() : text;
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new LoadException("is not UTF-8 text; save it as UTF-8");
+        }
     }
 }

@@ -1,5 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 

@@ -1,7 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Names;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Trust;
 
@@ -27,7 +24,7 @@ internal static class AnchorFile
         {
             if (!block.Label.EndsWith("KEY", StringComparison.Ordinal))
             {
-                anchors.AddRange(Refusals.Try(() => OfBlock(block.Bytes).ToList()) ?? throw NoAnchor());
+                anchors.AddRange(CryptoErrors.Try(() => OfBlock(block.Bytes).ToList()) ?? throw NoAnchor());
             }
         }
 
@@ -66,11 +63,14 @@ internal static class AnchorFile
     {
         if (choice["tbsCert"] is not { } body)
         {
-            return choice["taInfo"] is { } info ? OfInfo(info) : OfCertificate(choice.Part("certificate").Untagged);
+            return choice["taInfo"] is { } info
+                ? OfInfo(info)
+                : OfCertificate(choice.Part("certificate").WithUniversalTag);
         }
 
         // Nobody checks an anchor's signature, so an empty one makes a TBSCertificate a certificate.
-        Node algorithm = PkixTypes.Decode(body.Untagged, "X509TBSCertificate")?["signature"] ?? throw NoAnchor();
+        Node algorithm =
+            PkixTypes.Decode(body.WithUniversalTag, "X509TBSCertificate")?["signature"] ?? throw NoAnchor();
         return OfCertificate(Tlv.Of(0x30, [.. body.Encoded.Span, .. algorithm.Encoded.Span, .. Tlv.Of(0x03, [0])]));
     }
 
@@ -114,7 +114,8 @@ internal static class AnchorFile
             controls?["taName"] is { } name ? DistinguishedName.Read(name.Encoded.Span) : null,
             PublicKey.Read(info.Part("pubKey")),
             info.Part("keyId").Bytes.ToArray());
-        Anchor anchor = controls?["certificate"] is { } given ? OfCertificate(given.Untagged) : new Anchor(named);
+        Anchor anchor =
+            controls?["certificate"] is { } given ? OfCertificate(given.WithUniversalTag) : new Anchor(named);
         if (!anchor.Credential.IsSameEntity(named))
         {
             throw new LoadException("holds a trust anchor whose certificate is for another key or name");

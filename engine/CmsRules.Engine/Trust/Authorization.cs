@@ -1,5 +1,4 @@
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -10,7 +9,7 @@ internal sealed record Authority(Signer Signer, Layer Payload, Permission? Permi
 internal sealed record Constraint(Signer Signer, Occurrence Occurrence, List<Node> Permitted)
 {
     public bool IsSatisfied =>
-        Occurrence.AllValues.All(value => value.IsDamaged || Permitted.Exists(p => SameValue.Equal(p, value)));
+        Occurrence.AllValues.All(value => value.ContainsMalformed || Permitted.Exists(p => SameValue.Equal(p, value)));
 }
 
 /// <summary>Holds each signer's content constraints against each payload (RFC 6010 §4, RFC 7906 §30).</summary>
@@ -28,7 +27,7 @@ internal sealed class Authorization
     /// <summary>How many facts it has made, which a limit bounds.</summary>
     public int Count => Authorities.Count + Constraints.Count + _defaults.Count;
 
-    public void Add(Layer payload, SignerTrust trust, Schema schema)
+    public void Add(Layer payload, SignerTrust trust, CmsSchema schema)
     {
         Dictionary<object, Offer>? offers = null;
         bool innermost = true;
@@ -64,7 +63,7 @@ internal sealed class Authorization
         }
     }
 
-    private static object IdentityOf(string oid, Schema schema) =>
+    private static object IdentityOf(string oid, CmsSchema schema) =>
         (object?)schema.Attributes.ByOid.GetValueOrDefault(oid) ?? oid;
 
     private void Compare(Signer signer, Layer payload, object attribute, List<Node> permitted)

@@ -1,5 +1,3 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Trust;
 
 /// <summary>
@@ -42,7 +40,7 @@ internal sealed class ContentConstraints
         && _permitted.GetValueOrDefault(AnyContentType) is { CanSource: true, Values.Count: 0 };
 
     /// <summary>The path with its constraints, or as invalid if an extension cannot be read.</summary>
-    public static CertificationPath Derive(CertificationPath path, Schema schema, Receiver receiver)
+    public static CertificationPath Derive(CertificationPath path, CmsSchema schema, Receiver receiver)
     {
         var constraints = new ContentConstraints();
         var extensions = path.Certificates.Reverse()

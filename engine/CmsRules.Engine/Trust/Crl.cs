@@ -1,7 +1,5 @@
 using System.Numerics;
 using CmsRules.Cryptography;
-using CmsRules.Names;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -25,7 +23,7 @@ internal sealed class Crl
         BaseNumber = extensions["deltaCRLIndicator"]?.Integer;
         _entries = new CrlEntries(body["revokedCertificates"]?.Content.Memory ?? default);
         Problem = Signature.Problem ?? extensions.Problem(Processed, Recognised) ?? _entries.Problem;
-        if (body.Children.ToList().Exists(field => field.IsDamaged && field.Field.Name != "crlExtensions"))
+        if (body.Children.ToList().Exists(field => field.ContainsMalformed && field.Field.Name != "crlExtensions"))
         {
             Problem ??= "it is malformed";
         }
@@ -69,13 +67,13 @@ internal sealed class Crl
         }
 
         Node body = value.Part("tbsCertList");
-        return body.Part("issuer").IsDamaged || body.Part("thisUpdate").IsMalformed
+        return body.Part("issuer").ContainsMalformed || body.Part("thisUpdate").IsMalformed
             ? null
             : new Crl(encoded, value, body);
     }
 
-    public bool IsCurrent(Moment moment) =>
-        !moment.IsBefore(ThisUpdate) && !(NextUpdate is { } next && moment.IsAfter(next));
+    public bool IsCurrent(ValidityWindow time) =>
+        !time.IsBefore(ThisUpdate) && !(NextUpdate is { } next && time.IsAfter(next));
 
     /// <summary>A quick test that is true wherever <see cref="Find"/> finds an entry.</summary>
     public bool MayList(Certificate certificate) =>
@@ -108,6 +106,6 @@ internal sealed class Crl
     public bool HasScopeOf(Crl other) => Issuer.Equals(other.Issuer) && Scope.IsSameAs(other.Scope);
 
     public override string ToString() =>
-        $"the {(IsDelta ? "delta CRL" : "CRL")}{(Number is { } number ? $" {Plain.Line(number)}" : "")} that names "
-        + $"{Issuer} as its issuer, of {PathValidator.Shown(ThisUpdate)}";
+        $"the {(IsDelta ? "delta CRL" : "CRL")}{(Number is { } number ? $" {DisplayValue.Line(number)}" : "")} "
+        + $"that names {Issuer} as its issuer, of {PathValidator.Shown(ThisUpdate)}";
 }

@@ -1,6 +1,5 @@
 using System.Formats.Asn1;
 using CmsRules.Cryptography;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 

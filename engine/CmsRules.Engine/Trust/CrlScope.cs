@@ -1,6 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Names;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -66,7 +64,8 @@ internal sealed class CrlScope(DistinguishedName issuer, Node? point)
     {
         if (name?["nameRelativeToCRLIssuer"] is { } relative)
         {
-            return [GeneralNames.KeyOf(crlIssuer.Append(DistinguishedName.Read(Tlv.Of(0x30, relative.Untagged))))];
+            return [GeneralNames.KeyOf(
+                crlIssuer.Append(DistinguishedName.Read(Tlv.Of(0x30, relative.WithUniversalTag))))];
         }
 
         return name is null ? null : [.. GeneralNames.KeysOf(name.Value["fullName"])];

@@ -1,5 +1,4 @@
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -39,7 +38,8 @@ internal sealed class Offer(string oid, AttributeDefinition? definition, Signer 
         }
     }
 
-    public bool MayStandIn(Location location) => Definition?.Placements.TrueForAll(allows => allows(location)) ?? true;
+    public bool MayStandIn(Location location) =>
+        Definition?.Placements.TrueForAll(allowed => allowed.Contains(location)) ?? true;
 }
 
 /// <summary>
@@ -81,12 +81,12 @@ internal sealed class Defaults
         key.Occurrences.Any(occurrence => occurrence.Identity.Equals(attribute));
 
     /// <summary>The location of a holder's own attributes, if its type has room for any.</summary>
-    private static Location? LocationIn(Holder holder) =>
-        Array.Find(holder.Node.Type.Fields, field => field.Attributes is not null)?.Attributes;
+    private static Location? LocationIn(AttributeOwner owner) =>
+        Array.Find(owner.Node.Type.Fields, field => field.Attributes is not null)?.Attributes;
 
     private static DefaultOccurrence Make(
-        Holder holder, Location location, Offer offer, DefaultOccurrence? original = null) =>
-        new(holder, location, offer.Signer, offer.Oid, offer.Definition, offer.Values[0]) { Original = original };
+        AttributeOwner owner, Location location, Offer offer, DefaultOccurrence? original = null) =>
+        new(owner, location, offer.Signer, offer.Oid, offer.Definition, offer.Values[0]) { Original = original };
 
     private void Place(Layer payload, List<Key> lacking, Offer offer)
     {

@@ -1,7 +1,5 @@
 using System.Text;
 using CmsRules.Cryptography;
-using CmsRules.Names;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 

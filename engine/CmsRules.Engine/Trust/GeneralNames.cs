@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using CmsRules.Names;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 

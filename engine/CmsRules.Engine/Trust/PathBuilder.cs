@@ -1,6 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Names;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -8,19 +6,22 @@ namespace CmsRules.Trust;
 internal sealed class PathBuilder(
     IReadOnlyList<Certificate> pool,
     IReadOnlyList<Crl> crls,
-    Moment moment,
+    ValidityWindow time,
     Limits limits)
 {
     private const int LongestPath = 32;
 
+    // Its own, as its result may be cached. Each package that uses the result is then charged for the steps.
+    private readonly PackageBudget _budget = new(limits);
+
     public IReadOnlyList<Crl> Crls { get; } = crls;
 
-    public Moment Moment { get; } = moment;
+    public ValidityWindow Time { get; } = time;
 
     /// <summary>The certificates that the receiver's files reject. No path may have one of their keys.</summary>
     public IReadOnlyList<Certificate> Rejected { get; init; } = [];
 
-    public int Steps { get; private set; }
+    public int Steps => (int)_budget.PathSteps.Spent;
 
     private RevocationChecker Revocation => field ??= new RevocationChecker(this);
 
@@ -46,13 +47,12 @@ internal sealed class PathBuilder(
         return pool.Where(candidate => subject.Equals(candidate.Subject));
     }
 
-    public void Step(int count = 1) =>
-        Budget.Check(nameof(Limits.PathSteps), limits.PathSteps, Steps += count, "steps of path building");
+    public void Step(int count = 1) => _budget.PathSteps.Spend(count);
 
     private IEnumerable<CertificationPath> Extend(List<Certificate> path, IReadOnlyList<Anchor> anchors)
     {
         Certificate last = path[^1];
-        last.Key.CheckSize(limits);
+        last.Key.CheckSize(_budget);
         bool deadEnd = true;
         foreach (Anchor anchor in anchors.Where(anchor => last.Issuer.Equals(anchor.Credential.Subject)))
         {

@@ -1,6 +1,5 @@
 using CmsRules.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -31,7 +30,7 @@ internal static class PathChoice
     }
 
     /// <summary>Whether a path lets a signer sign all that is inside its layer.</summary>
-    public static bool Authorises(CertificationPath path, Signer signer, Receiver receiver, Schema schema)
+    public static bool Authorises(CertificationPath path, Signer signer, Receiver receiver, CmsSchema schema)
     {
         Credential own = path.Subject!;
         bool maySign = (own.Allows("digitalSignature") || own.Allows("nonRepudiation"))
@@ -45,7 +44,7 @@ internal static class PathChoice
         ? purposes?.Exists(TrustSettings.SigningContent.Contains) ?? true
         : purposes?.Exists(receiver.Purposes.Contains) ?? false;
 
-    private static bool Permits(ContentConstraints constraints, Signer signer, Layer payload, Schema schema)
+    private static bool Permits(ContentConstraints constraints, Signer signer, Layer payload, CmsSchema schema)
     {
         bool innermost = payload.Enclosing.FirstOrDefault(layer => layer.ProvesOrigin) == signer.Layer;
         if (constraints.For(payload.Oid) is not { } permission || (innermost && !permission.CanSource))
@@ -58,11 +57,11 @@ internal static class PathChoice
             object attribute = (object?)schema.Attributes.ByOid.GetValueOrDefault(oid) ?? oid;
             List<Occurrence> stated =
             [
-                .. payload.Enclosing.Prepend(payload).SelectMany(layer => layer.Signers.Prepend<Holder>(layer))
-                    .Concat(payload.Keys).SelectMany(holder => holder.Occurrences)
+                .. payload.Enclosing.Prepend(payload).SelectMany(layer => layer.Signers.Prepend<AttributeOwner>(layer))
+                    .Concat(payload.Keys).SelectMany(owner => owner.Occurrences)
                     .Where(occurrence => occurrence.IsAuthenticated && occurrence.Identity.Equals(attribute)),
             ];
-            bool ambiguous = permitted.Count > 1 && stated.TrueForAll(occurrence => occurrence.Holder is Key)
+            bool ambiguous = permitted.Count > 1 && stated.TrueForAll(occurrence => occurrence.Owner is Key)
                 && stated.Count < payload.Keys.Count;
             if (ambiguous
                 || !stated.TrueForAll(occurrence => new Constraint(signer, occurrence, permitted).IsSatisfied))

@@ -1,5 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -7,7 +6,7 @@ namespace CmsRules.Trust;
 /// Gathers the paths of one key that a signer may choose from. It goes on after the first while another could be
 /// better, or could show a revocation.
 /// </summary>
-internal sealed class PathSearch(PathBuilder builder, Receiver receiver, Schema schema, Limits limits)
+internal sealed class PathSearch(PathBuilder builder, Receiver receiver, CmsSchema schema, Limits limits)
 {
     private readonly List<CertificationPath> _found = [];
 

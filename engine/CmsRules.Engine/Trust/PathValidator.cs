@@ -1,5 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Text;
 
 namespace CmsRules.Trust;
 
@@ -65,7 +64,7 @@ internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
         return null;
     }
 
-    private void Constrain(string owner, int? pathLength, Syntax.Node? nameConstraints)
+    private void Constrain(string owner, int? pathLength, Node? nameConstraints)
     {
         if (pathLength < _length.Left)
         {
@@ -113,12 +112,12 @@ internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
 
     private string? DateProblem(Certificate certificate)
     {
-        if (builder.Moment.IsBefore(certificate.NotBefore))
+        if (builder.Time.IsBefore(certificate.NotBefore))
         {
             return $"is not valid before {Shown(certificate.NotBefore)}";
         }
 
-        return builder.Moment.IsAfter(certificate.NotAfter) ? $"expired at {Shown(certificate.NotAfter)}" : null;
+        return builder.Time.IsAfter(certificate.NotAfter) ? $"expired at {Shown(certificate.NotAfter)}" : null;
     }
 
     private string? NameProblem(int at)

@@ -1,9 +1,6 @@
 using System.Collections.Immutable;
 using System.Text;
 using CmsRules.Cryptography;
-using CmsRules.Names;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Trust;
 
 namespace CmsRules;

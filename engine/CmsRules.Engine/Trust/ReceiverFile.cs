@@ -1,7 +1,5 @@
 using System.Text;
 using CmsRules.Cryptography;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Trust;
 
@@ -17,20 +15,20 @@ internal sealed class ReceiverFile
 
     private static readonly string[] PrivateKeyKeys = ["private-key", "certificate", "password-file", "password-env"];
 
-    private readonly Reading _reading = new();
+    private readonly YamlBinder _binder = new();
     private Receiver _receiver = Receiver.Empty;
 
-    public static Receiver Read(Yaml document)
+    public static Receiver Read(YamlValue document)
     {
         var file = new ReceiverFile();
-        if (file._reading.Document(document, Keys) is { } map)
+        if (file._binder.Document(document, Keys) is { } map)
         {
             file.ReadIdentity(map);
             file.ReadTrust(map);
             file.ReadKeys(map);
         }
 
-        file._reading.ThrowIfAny();
+        file._binder.ThrowIfAny();
         return file._receiver;
     }
 
@@ -48,9 +46,9 @@ internal sealed class ReceiverFile
     }
 
     /// <summary>The password that a mapping names by 'password-file' or 'password-env'.</summary>
-    public static string? Password(YamlMap key, Reading reading) => reading.File(key["password-file"], Password)
-        ?? (reading.Text(key["password-env"]) is { } name
-            ? reading.Try(name.At, () => PasswordFromEnvironment(name.Text))
+    public static string? Password(YamlMap key, YamlBinder binder) => binder.File(key["password-file"], Password)
+        ?? (binder.Text(key["password-env"]) is { } name
+            ? binder.Try(name.At, () => PasswordFromEnvironment(name.Text))
             : null);
 
     public static string PasswordFromEnvironment(string variable) => Environment.GetEnvironmentVariable(variable)
@@ -58,13 +56,13 @@ internal sealed class ReceiverFile
 
     private void ReadIdentity(YamlMap map)
     {
-        _reading.List(map["names"]).ForEach(ReadName);
-        _reading.Texts(map["communities"]).ForEach(oid => Change(oid, r => r.WithCommunity(oid.Text)));
-        _reading.Texts(map["device-bindings"]).ForEach(text => Change(text, r => r.WithDeviceBinding(text.Text)));
-        _reading.Texts(map["templates"]).ForEach(id => Change(id, r => r.WithTemplate(id)));
-        _reading.List(map["clearances"]).ForEach(ReadClearance);
-        if (_reading.Map(map["hardware"], ["type", "serial"]) is { } hardware
-            && (Text(hardware, "type"), _reading.Hex(_reading.Required(hardware, "serial"))) is ({ } type, { } serial))
+        _binder.List(map["names"]).ForEach(ReadName);
+        _binder.Texts(map["communities"]).ForEach(oid => Change(oid, r => r.WithCommunity(oid.Text)));
+        _binder.Texts(map["device-bindings"]).ForEach(text => Change(text, r => r.WithDeviceBinding(text.Text)));
+        _binder.Texts(map["templates"]).ForEach(id => Change(id, r => r.WithTemplate(id)));
+        _binder.List(map["clearances"]).ForEach(ReadClearance);
+        if (_binder.Map(map["hardware"], ["type", "serial"]) is { } hardware
+            && (Text(hardware, "type"), _binder.Hex(_binder.Required(hardware, "serial"))) is ({ } type, { } serial))
         {
             Change(type, r => r.WithHardware(type.Text, serial));
         }
@@ -74,34 +72,34 @@ internal sealed class ReceiverFile
             Change(map["other-policies-up-to"]!, r => r.WithOtherPoliciesUpTo(level));
         }
 
-        _receiver = _reading.Flag(map["generic-errors"]) == true ? _receiver.WithGenericErrors() : _receiver;
+        _receiver = _binder.Flag(map["generic-errors"]) == true ? _receiver.WithGenericErrors() : _receiver;
     }
 
     private void ReadTrust(YamlMap map)
     {
-        _reading.List(map["trust"]).ForEach(file => Load(file, _receiver.WithAnchors));
-        _reading.List(map["certificates"]).ForEach(file => Load(file, _receiver.WithCertificates));
-        _reading.List(map["crls"]).ForEach(file => Load(file, _receiver.WithCrls));
-        foreach (Yaml purpose in _reading.List(map["purposes"]))
+        _binder.List(map["trust"]).ForEach(file => Load(file, _receiver.WithAnchors));
+        _binder.List(map["certificates"]).ForEach(file => Load(file, _receiver.WithCertificates));
+        _binder.List(map["crls"]).ForEach(file => Load(file, _receiver.WithCrls));
+        foreach (YamlValue purpose in _binder.List(map["purposes"]))
         {
-            if (PkixTypes.Schema.OidOf(purpose, _reading) is { } oid)
+            if (PkixTypes.Schema.OidOf(purpose, _binder) is { } oid)
             {
                 Change(purpose, r => r.WithPurpose(oid));
             }
         }
 
-        if (_reading.Map(map["content-constraints"], ["absence-equals-unconstrained", "inhibit-any-content-type"])
+        if (_binder.Map(map["content-constraints"], ["absence-equals-unconstrained", "inhibit-any-content-type"])
             is { } inputs)
         {
             _receiver = _receiver.WithContentConstraints(
-                _reading.Flag(inputs["absence-equals-unconstrained"]) ?? true,
-                _reading.Flag(inputs["inhibit-any-content-type"]) ?? false);
+                _binder.Flag(inputs["absence-equals-unconstrained"]) ?? true,
+                _binder.Flag(inputs["inhibit-any-content-type"]) ?? false);
         }
     }
 
     private void ReadKeys(YamlMap map)
     {
-        foreach (YamlMap key in _reading.List(map["keys"]).Select(item => _reading.Map(item)).OfType<YamlMap>())
+        foreach (YamlMap key in _binder.List(map["keys"]).Select(item => _binder.Map(item)).OfType<YamlMap>())
         {
             if (key["private-key"] is not null)
             {
@@ -109,7 +107,7 @@ internal sealed class ReceiverFile
             }
             else if (key["secret-file"] is { } file)
             {
-                byte[]? id = _reading.Hex(_reading.Map(key, ["id", "secret-file"])!["id"]);
+                byte[]? id = _binder.Hex(_binder.Map(key, ["id", "secret-file"])!["id"]);
                 Load(file, secret => _receiver.WithSecret(secret, id));
             }
             else
@@ -118,7 +116,7 @@ internal sealed class ReceiverFile
             }
         }
 
-        if (_reading.Map(map["signing"]) is { } signing)
+        if (_binder.Map(map["signing"]) is { } signing)
         {
             ReadPrivateKey(signing, signing: true);
         }
@@ -126,27 +124,27 @@ internal sealed class ReceiverFile
 
     private void ReadPassword(YamlMap key)
     {
-        int before = _reading.Count;
-        _reading.Map(key, [.. PrivateKeyKeys, "id", "secret-file"]);
-        if (Password(key, _reading) is { } password && key.Entries.Count == 1)
+        int before = _binder.ErrorCount;
+        _binder.Map(key, [.. PrivateKeyKeys, "id", "secret-file"]);
+        if (Password(key, _binder) is { } password && key.Entries.Count == 1)
         {
             Change(key, r => r.WithPassword(password));
         }
-        else if (_reading.Count == before)
+        else if (_binder.ErrorCount == before)
         {
-            _reading.Add(
+            _binder.Add(
                 key.At, "a key needs 'private-key' or 'secret-file', or only 'password-file' or 'password-env'");
         }
     }
 
     private void ReadPrivateKey(YamlMap key, bool signing)
     {
-        int before = _reading.Count;
-        _reading.Map(key, PrivateKeyKeys);
-        string? password = Password(key, _reading);
-        byte[]? certificate = _reading.File(
+        int before = _binder.ErrorCount;
+        _binder.Map(key, PrivateKeyKeys);
+        string? password = Password(key, _binder);
+        byte[]? certificate = _binder.File(
             key["certificate"], file => CertificateFile.Read(file).Count > 0 ? file : []);
-        if (_reading.Required(key, "private-key") is not { } file || _reading.Count > before)
+        if (_binder.Required(key, "private-key") is not { } file || _binder.ErrorCount > before)
         {
             return;
         }
@@ -159,40 +157,40 @@ internal sealed class ReceiverFile
             : _receiver.WithPrivateKey(Certified(bytes), certificate));
     }
 
-    private void ReadName(Yaml value)
+    private void ReadName(YamlValue value)
     {
-        YamlMap? name = _reading.Map(value, (value as YamlMap)?["dn"] is null ? ["dn", "type", "hex", "text"] : ["dn"]);
-        if (_reading.Text(name?["dn"]) is { } dn)
+        YamlMap? name = _binder.Map(value, (value as YamlMap)?["dn"] is null ? ["dn", "type", "hex", "text"] : ["dn"]);
+        if (_binder.Text(name?["dn"]) is { } dn)
         {
             Change(dn, r => r.WithName(dn.Text));
         }
         else if (name is not null && name["dn"] is null && Text(name, "type") is { } type)
         {
-            byte[]? octets = name["hex"] is null && _reading.Text(name["text"]) is { } text
+            byte[]? octets = name["hex"] is null && _binder.Text(name["text"]) is { } text
                 ? Encoding.UTF8.GetBytes(text.Text)
-                : _reading.Hex(_reading.Required(name, "hex"));
+                : _binder.Hex(_binder.Required(name, "hex"));
             Change(type, r => r.WithName(type.Text, octets));
         }
     }
 
-    private void ReadClearance(Yaml value)
+    private void ReadClearance(YamlValue value)
     {
-        if (_reading.Map(value, ["policy", "up-to", "hierarchy", "categories"]) is not { } map)
+        if (_binder.Map(value, ["policy", "up-to", "hierarchy", "categories"]) is not { } map)
         {
             return;
         }
 
         Dictionary<string, IReadOnlyList<long>> categories = [];
-        foreach (YamlMap category in _reading.List(map["categories"])
-            .Select(item => _reading.Map(item, ["tag", "values"])).OfType<YamlMap>())
+        foreach (YamlMap category in _binder.List(map["categories"])
+            .Select(item => _binder.Map(item, ["tag", "values"])).OfType<YamlMap>())
         {
             string? tag = Text(category, "tag") is { } oid
-                ? Oids.IsValid(oid.Text) ? oid.Text : _reading.Refuse<string>(oid, "an object identifier")
+                ? Oids.IsValid(oid.Text) ? oid.Text : _binder.Refuse<string>(oid, "an object identifier")
                 : null;
             long[] values =
             [
-                .. _reading.List(_reading.Required(category, "values"))
-                    .Select(item => (long)(_reading.Count32(item) ?? 0)),
+                .. _binder.List(_binder.Required(category, "values"))
+                    .Select(item => (long)(_binder.NonNegativeInt(item) ?? 0)),
             ];
             if (tag is not null)
             {
@@ -200,8 +198,8 @@ internal sealed class ReceiverFile
             }
         }
 
-        int[] hierarchy = [.. _reading.List(map["hierarchy"]).Select(Level).OfType<int>()];
-        if ((Text(map, "policy"), Level(_reading.Required(map, "up-to"))) is ({ } policy, { } upTo))
+        int[] hierarchy = [.. _binder.List(map["hierarchy"]).Select(Level).OfType<int>()];
+        if ((Text(map, "policy"), Level(_binder.Required(map, "up-to"))) is ({ } policy, { } upTo))
         {
             var clearance = new Clearance(policy.Text, upTo) { Categories = categories };
             Change(
@@ -210,14 +208,15 @@ internal sealed class ReceiverFile
         }
     }
 
-    private int? Level(Yaml? value) => value is Scalar { Text: [>= '0' and <= '9', ..] } ? _reading.Count32(value)
-        : _reading.OneOf(value, "level", Clearance.BasicLevels) is { } name ? Array.IndexOf(Clearance.BasicLevels, name)
+    private int? Level(YamlValue? value) =>
+        value is Scalar { Text: [>= '0' and <= '9', ..] } ? _binder.NonNegativeInt(value)
+        : _binder.OneOf(value, "level", Clearance.BasicLevels) is { } name ? Array.IndexOf(Clearance.BasicLevels, name)
         : null;
 
-    private Scalar? Text(YamlMap map, string key) => _reading.Text(_reading.Required(map, key));
+    private Scalar? Text(YamlMap map, string key) => _binder.Text(_binder.Required(map, key));
 
-    private void Change(Yaml at, Func<Receiver, Receiver> change) =>
-        _receiver = _reading.Try(at.At, () => change(_receiver)) ?? _receiver;
+    private void Change(YamlValue at, Func<Receiver, Receiver> change) =>
+        _receiver = _binder.Try(at.At, () => change(_receiver)) ?? _receiver;
 
-    private void Load(Yaml file, Func<byte[], Receiver> load) => _receiver = _reading.File(file, load) ?? _receiver;
+    private void Load(YamlValue file, Func<byte[], Receiver> load) => _receiver = _binder.File(file, load) ?? _receiver;
 }

@@ -45,10 +45,10 @@ internal sealed class RevocationChecker(PathBuilder builder)
             [.. named.Where(it => MaySignCrls(it.Signer)).Select(it => Examine(it.Crl, it.Signer, certificate))];
 
         // On the path of a CRL's issuer, a search for yet another issuer is made only if it can change the result.
-        bool settled = _pending.Count > 0 && new RevocationStatus(certificate, direct, builder.Moment).IsCovered;
+        bool settled = _pending.Count > 0 && new RevocationStatus(certificate, direct, builder.Time).IsCovered;
         var others = named.Where(it => !MaySignCrls(it.Signer) && (!settled || it.Crl.MayList(certificate)))
             .Select(it => ExamineOffPath(it.Crl, path, certificate) ?? Examine(it.Crl, it.Signer, certificate));
-        return new RevocationStatus(certificate, [.. direct, .. others], builder.Moment);
+        return new RevocationStatus(certificate, [.. direct, .. others], builder.Time);
     }
 
     private static bool MaySignCrls(CertificationPath? signer) => signer?.Subject!.Allows("cRLSign") == true;

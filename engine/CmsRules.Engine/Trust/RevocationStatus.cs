@@ -23,7 +23,7 @@ internal sealed record ExaminedCrl(Crl Crl, string? Problem)
 }
 
 /// <summary>What the CRLs at hand say about one certificate.</summary>
-internal sealed class RevocationStatus(Certificate certificate, List<ExaminedCrl> crls, Moment moment)
+internal sealed class RevocationStatus(Certificate certificate, List<ExaminedCrl> crls, ValidityWindow time)
 {
     private readonly List<ExaminedCrl> _sound = crls.FindAll(crl => crl.Problem is null);
 
@@ -42,7 +42,7 @@ internal sealed class RevocationStatus(Certificate certificate, List<ExaminedCrl
             Crl crl = signed.Crl;
             foreach (CrlEntry entry in crl.Find(certificate))
             {
-                bool notYet = moment.IsBefore(crl.ThisUpdate) && entry.Date is { } date && moment.IsBefore(date);
+                bool notYet = time.IsBefore(crl.ThisUpdate) && entry.Date is { } date && time.IsBefore(date);
                 bool lifted = entry.IsHold && _sound.Exists(newer => LiftsHold(newer, signed));
                 if (!entry.IsRemoval && !notYet && !lifted)
                 {
@@ -81,25 +81,25 @@ internal sealed class RevocationStatus(Certificate certificate, List<ExaminedCrl
             return null;
         }
 
-        return moment.IsBefore(crl.ThisUpdate)
+        return time.IsBefore(crl.ThisUpdate)
             ? "it was issued after the validation time"
             : $"it was to be replaced at {PathValidator.Shown(crl.NextUpdate!.Value)}";
     }
 
-    private bool IsUpToDate(ExaminedCrl examined) => examined.Crl.IsCurrent(moment)
-        || (!moment.IsBefore(examined.Crl.ThisUpdate)
-            && _sound.Exists(delta => Amends(delta, examined) && delta.Crl.IsCurrent(moment)));
+    private bool IsUpToDate(ExaminedCrl examined) => examined.Crl.IsCurrent(time)
+        || (!time.IsBefore(examined.Crl.ThisUpdate)
+            && _sound.Exists(delta => Amends(delta, examined) && delta.Crl.IsCurrent(time)));
 
     private bool LiftsHold(ExaminedCrl newer, ExaminedCrl holding)
     {
         if (!newer.LiftsHolds || !newer.Crl.IsNewerThan(holding.Crl) || !newer.Reasons.HasFlag(Reasons.CertificateHold)
-            || moment.IsBefore(newer.Crl.ThisUpdate))
+            || time.IsBefore(newer.Crl.ThisUpdate))
         {
             return false;
         }
 
         // An authority with two keys may keep a CRL for each, and then one's silence says nothing of the other's.
-        if (!newer.Key!.IsSameAs(holding.Key!) && (newer.IsSignerInDoubt || holding.Crl.IsCurrent(moment)))
+        if (!newer.Key!.IsSameAs(holding.Key!) && (newer.IsSignerInDoubt || holding.Crl.IsCurrent(time)))
         {
             return false;
         }

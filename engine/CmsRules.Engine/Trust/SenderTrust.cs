@@ -1,6 +1,5 @@
 using CmsRules.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -11,7 +10,7 @@ internal sealed record Sender(Credential Credential, CertificationPath Path);
 /// The senders of signcryption (ITU-T X.894 §7.2). Their signatures are inside the mechanism, where only an opener can
 /// verify them, but their paths can be validated without one.
 /// </summary>
-internal sealed class SenderTrust(Protection protection, SignerTrust trust, Budget budget)
+internal sealed class SenderTrust(Protection protection, SignerTrust trust, PackageBudget budget)
 {
     private Dictionary<Recipient, Sender>? _senders;
 
@@ -27,13 +26,13 @@ internal sealed class SenderTrust(Protection protection, SignerTrust trust, Budg
 
         foreach (Recipient recipient in layer.Recipients)
         {
-            if (recipient.IsSetAside || recipient.Sound(Role.SignerId) is not { } identifier
+            if (recipient.IsSetAside || recipient.UndamagedPart(Role.SignerId) is not { } identifier
                 || IsJudgedAsSigner(identifier, layer))
             {
                 continue;
             }
 
-            budget.Spend(nameof(Limits.RecipientsTried), budget.Limits.RecipientsTried, 1, "recipients tried");
+            budget.RecipientsTried.Spend();
             foreach (Credential credential in protection.PoolOf(layer).Named(identifier))
             {
                 CertificationPath path = validatesPaths ? trust.PathOf(credential, layer) : CertificationPath.None;

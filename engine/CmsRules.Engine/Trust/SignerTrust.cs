@@ -1,7 +1,5 @@
 using CmsRules.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Names;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -69,8 +67,7 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
         {
             // A cached path is charged like a fresh one, so that no verdict depends on what was validated before.
             TrustStore.PathResult result = store.Find(query, now);
-            package.Budget.Spend(
-                nameof(Limits.PathSteps), package.Budget.Limits.PathSteps, result.Steps, "steps of path building");
+            package.Budget.PathSteps.Spend(result.Steps);
             paths = _asked[query] = result.Paths;
         }
 
@@ -104,7 +101,7 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
 
     private Crl[] ReadCrls()
     {
-        Budget budget = package.Budget;
+        PackageBudget budget = package.Budget;
         Dictionary<ReadOnlyMemory<byte>, Crl?>? distinct = null;
         foreach (Layer layer in package.Layers)
         {
@@ -113,7 +110,7 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
                 distinct ??= new(ByContent.Instance);
                 if (!distinct.TryGetValue(encoded.Memory, out Crl? crl))
                 {
-                    budget.Spend(nameof(Limits.Certificates), budget.Limits.Certificates, 1, "certificates and CRLs");
+                    budget.Certificates.Spend();
                     crl = distinct[encoded.Memory] = store.ParseCrl(encoded.Memory);
                 }
 

@@ -1,10 +1,9 @@
 using CmsRules.Cryptography;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
 /// <summary>One receiver's anchors, certificates and CRLs, with the paths that were validated against them.</summary>
-internal sealed class TrustStore(Receiver receiver, Schema schema, Limits limits)
+internal sealed class TrustStore(Receiver receiver, CmsSchema schema, Limits limits)
 {
     private const int CachedBytes = 4 * 1024 * 1024;
 
@@ -27,25 +26,25 @@ internal sealed class TrustStore(Receiver receiver, Schema schema, Limits limits
     /// <summary>The paths of a key, with what a package carries; and the steps that finding them takes.</summary>
     public PathResult Find(PathQuery query, DateTime now)
     {
-        if (_paths.Find(query) is { } known && known.Moment.AgreesAt(now))
+        if (_paths.Find(query) is { } known && known.Time.AgreesAt(now))
         {
             return known;
         }
 
-        var moment = new Moment(now);
+        var time = new ValidityWindow(now);
         var pool = Receiver.Certificates.Concat(query.Carried)
             .DistinctBy(certificate => (ReadOnlyMemory<byte>)certificate.Encoded, ByContent.Instance);
-        var builder = new PathBuilder([.. pool], [.. Receiver.Crls, .. query.Crls], moment, limits)
+        var builder = new PathBuilder([.. pool], [.. Receiver.Crls, .. query.Crls], time, limits)
         {
             Rejected = Rejected,
         };
         List<CertificationPath> paths = new PathSearch(builder, Receiver, schema, limits).Run(query.Subject);
         long weight = 1024 + query.Carried.Sum(c => (long)c.Encoded.Length)
             + query.Crls.Sum(c => (long)c.Encoded.Length);
-        return _paths.Add(query, new PathResult(paths, moment, builder.Steps), weight);
+        return _paths.Add(query, new PathResult(paths, time, builder.Steps), weight);
     }
 
-    internal sealed record PathResult(List<CertificationPath> Paths, Moment Moment, int Steps);
+    internal sealed record PathResult(List<CertificationPath> Paths, ValidityWindow Time, int Steps);
 
     /// <summary>
     /// All that a path depends on beside the receiver and the time. Certificates and CRLs are interned by their full

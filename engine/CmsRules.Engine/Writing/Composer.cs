@@ -1,6 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using Org.BouncyCastle.Security;
 
 namespace CmsRules.Writing;
@@ -18,19 +16,19 @@ internal sealed record Content(string Oid, byte[] Bytes)
 /// <summary>
 /// What every writer of a layer needs: the type table's encoder, a source of randomness, and the mistakes so far.
 /// </summary>
-internal sealed class Composer(Schema schema, Reading reading, SecureRandom random)
+internal sealed class Composer(CmsSchema schema, YamlBinder binder, SecureRandom random, Encoder? encoder = null)
 {
-    public Schema Schema { get; } = schema;
+    public CmsSchema Schema { get; } = schema;
 
-    public Reading Reading { get; } = reading;
+    public YamlBinder Binder { get; } = binder;
 
     public SecureRandom Random { get; } = random;
 
-    public Encoder Encoder { get; } = new(schema, reading);
+    public Encoder Encoder { get; } = encoder ?? schema.NewEncoder(binder);
 
-    public byte[] Encode(string type, Yaml value) => Encoder.Encode(Schema.Root(type), value);
+    public byte[] Encode(string type, YamlValue value) => Encoder.Encode(Schema.Root(type), value);
 
-    public Content Encode(ContentType type, Yaml value) => new(
+    public Content Encode(ContentType type, YamlValue value) => new(
         type.Oids.FirstOrDefault() ?? "", Encoder.Encode(type.Field!, value));
 
     public byte[] ContentInfo(Content content) => Encode("ContentInfo", new YamlMap
@@ -42,16 +40,16 @@ internal sealed class Composer(Schema schema, Reading reading, SecureRandom rand
     public byte[] RandomBytes(int length) => SecureRandom.GetNextBytes(Random, length);
 
     /// <summary>An algorithm as a receiver would read it, so that both sides go through the same code.</summary>
-    public AlgorithmIdentifier? Algorithm(Yaml value)
+    public AlgorithmIdentifier? Algorithm(YamlValue value)
     {
-        int before = Reading.Count;
+        int before = Binder.ErrorCount;
         byte[] encoded = Encode("AlgorithmIdentifier", value);
-        return Reading.Count > before
+        return Binder.ErrorCount > before
             ? null
             : AlgorithmIdentifier.Of(Decoder.TryDecode(encoded, Schema.Root("AlgorithmIdentifier")));
     }
 
-    public static YamlMap Algorithm(Yaml algorithm, Yaml? parameters) =>
+    public static YamlMap Algorithm(YamlValue algorithm, YamlValue? parameters) =>
         new() { At = algorithm.At, ["algorithm"] = algorithm, ["parameters"] = parameters };
 
     public static YamlMap Identifier(Certificate certificate, bool byKey) =>
@@ -72,14 +70,14 @@ internal sealed class Composer(Schema schema, Reading reading, SecureRandom rand
     /// <summary>
     /// Attributes as given, with the content type and digest added unless they are given or left out by name.
     /// </summary>
-    public Yaml WithRequired(Yaml? given, string? contentType, byte[]? digest)
+    public YamlValue WithRequired(YamlValue? given, string? contentType, byte[]? digest)
     {
         if (given?.Tag is "raw" or "omit")
         {
             return given;
         }
 
-        List<Yaml> items = given is YamlList list ? list.Items
+        List<YamlValue> items = given is YamlList list ? list.Items
             : given is YamlMap map ? [new YamlMap { Entries = map.Entries }]
             : given is null ? [] : [given];
         bool Lacks(AttributeRole role) => !items.Exists(item => (item as YamlMap)?[Schema[role].Name] is not null);

@@ -1,5 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Text;
 using Org.BouncyCastle.Crypto;
 using Org.BouncyCastle.Crypto.Generators;
 using Org.BouncyCastle.Crypto.Kems;
@@ -11,9 +10,9 @@ namespace CmsRules.Writing;
 /// <summary>What a recipe may choose about one recipient. What is not set follows from its key.</summary>
 internal sealed record RecipientChoices
 {
-    public Yaml? Algorithm { get; init; }
+    public YamlValue? Algorithm { get; init; }
 
-    public Yaml? Wrap { get; init; }
+    public YamlValue? Wrap { get; init; }
 
     public byte[]? Ukm { get; init; }
 
@@ -34,7 +33,7 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
     };
 
     /// <summary>A cipher's identifier with a fresh IV or nonce, unless it has its parameters already.</summary>
-    public static Yaml WithFreshParameters(Composer composer, Yaml cipher)
+    public static YamlValue WithFreshParameters(Composer composer, YamlValue cipher)
     {
         string? oid = cipher is Scalar name ? composer.Schema.OidOf(name.Text) : null;
         return (oid is null ? null : Cipher.Find(oid)) switch
@@ -60,7 +59,7 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
     /// <summary>
     /// An EncryptedContentInfo, and the tag if the cipher gives one. An unknown cipher gives random bytes.
     /// </summary>
-    public (YamlMap Info, byte[] Tag) Encrypt(Yaml algorithm, Content content, byte[]? associated = null)
+    public (YamlMap Info, byte[] Tag) Encrypt(YamlValue algorithm, Content content, byte[]? associated = null)
     {
         Cipher? cipher = composer.Algorithm(algorithm) is { } known ? Cipher.Of(known) : null;
         byte[] output = cipher?.Encrypt(contentKey, content.Bytes, associated, composer.Random)
@@ -87,14 +86,14 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
     };
 
     /// <summary>The content key under a key wrap. An unknown algorithm gives random bytes.</summary>
-    public byte[] Wrap(Yaml algorithm, Func<int, byte[]> kekOfLength) =>
+    public byte[] Wrap(YamlValue algorithm, Func<int, byte[]> kekOfLength) =>
         composer.Algorithm(algorithm) is { } known && Cipher.Find(known.Oid) is { IsWrap: true } wrap
             ? wrap.Encrypt(kekOfLength(wrap.KeyLength), contentKey, random: composer.Random)
             : composer.RandomBytes(contentKey.Length + 8);
 
     private YamlMap KeyTransport(Certificate certificate, RecipientChoices choices)
     {
-        Yaml algorithm = choices.Algorithm ?? Composer.Algorithm(Algorithms.RsaEncryption, "null");
+        YamlValue algorithm = choices.Algorithm ?? Composer.Algorithm(Algorithms.RsaEncryption, "null");
         if (algorithm is Scalar name && composer.Schema.OidOf(name.Text) == Algorithms.Oaep)
         {
             string hash = Digest.Sha256.Oid;
@@ -119,8 +118,8 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
     private YamlMap KeyAgreement(Certificate certificate, RecipientChoices choices)
     {
         PublicKey key = certificate.Key;
-        Yaml wrap = choices.Wrap ?? Aes256Wrap;
-        Yaml algorithm = Composer.Algorithm(
+        YamlValue wrap = choices.Wrap ?? Aes256Wrap;
+        YamlValue algorithm = Composer.Algorithm(
             choices.Algorithm
             ?? (key.Family == KeyFamily.Dh ? KeyDerivation.EphemeralStaticDh : KeyDerivation.EcdhSha256), wrap);
         AsymmetricCipherKeyPair ephemeral = Ephemeral(key.Managed!);
@@ -158,7 +157,7 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
         kem.Init(new ParametersWithRandom(key, composer.Random));
         (byte[] ciphertext, byte[] secret) = (new byte[kem.EncapsulationLength], new byte[kem.SecretLength]);
         kem.Encapsulate(ciphertext, secret);
-        (Yaml kdf, Yaml wrap) = (choices.Algorithm ?? KeyDerivation.HkdfSha256, choices.Wrap ?? Aes256Wrap);
+        (YamlValue kdf, YamlValue wrap) = (choices.Algorithm ?? KeyDerivation.HkdfSha256, choices.Wrap ?? Aes256Wrap);
         int kekLength = 32;
         byte[] encryptedKey = Wrap(
             wrap, length => composer.Algorithm(kdf) is { } known && KeyDerivation.IsKemDerivation(known)

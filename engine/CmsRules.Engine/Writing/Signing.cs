@@ -1,5 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Text;
 
 namespace CmsRules.Writing;
 
@@ -7,11 +6,12 @@ namespace CmsRules.Writing;
 internal sealed class Signing(Composer composer, OwnKey signer)
 {
     // One value for all signers, so that a layer lists it once.
-    private static readonly Yaml Shake256Of512Bits = Composer.Algorithm(Digest.Shake256Length.Oid, Digest.Shake256Bits);
+    private static readonly YamlValue Shake256Of512Bits =
+        Composer.Algorithm(Digest.Shake256Length.Oid, Digest.Shake256Bits);
 
-    public Yaml? DigestAlgorithm { get; init; }
+    public YamlValue? DigestAlgorithm { get; init; }
 
-    public Yaml? SignatureAlgorithm { get; init; }
+    public YamlValue? SignatureAlgorithm { get; init; }
 
     public bool ByKeyIdentifier { get; init; }
 
@@ -20,7 +20,7 @@ internal sealed class Signing(Composer composer, OwnKey signer)
     /// <summary>It signs the content itself, and no attributes.</summary>
     public bool SignsContent { get; init; }
 
-    public Yaml Hash => field ??= DigestAlgorithm ?? (Certificate.Key switch
+    public YamlValue Hash => field ??= DigestAlgorithm ?? (Certificate.Key switch
     {
         // RFC 8419 §3.1, §3.2
         { Family: KeyFamily.Ed448 } when SignsContent => Digest.Shake256.Oid,
@@ -29,10 +29,10 @@ internal sealed class Signing(Composer composer, OwnKey signer)
         { PssLimits.Digest: { } bound } => bound,
         { Curve: "1.3.132.0.34" } => Digest.Sha384.Oid,
         { Curve: "1.3.132.0.35" } => Digest.Sha512.Oid,
-        _ => (Yaml)Digest.Sha256.Oid,
+        _ => (YamlValue)Digest.Sha256.Oid,
     });
 
-    public Yaml Algorithm => field ??= SignatureAlgorithm switch
+    public YamlValue Algorithm => field ??= SignatureAlgorithm switch
     {
         null => Default(),
         Scalar name when composer.Schema.OidOf(name.Text) == SignatureScheme.Pss => Pss(),
@@ -44,7 +44,7 @@ internal sealed class Signing(Composer composer, OwnKey signer)
 
     public static YamlMap SignedData(Content content, List<YamlMap> signers, IEnumerable<Certificate> certificates)
     {
-        List<Yaml> carried =
+        List<YamlValue> carried =
         [
             .. certificates.DistinctBy(c => (ReadOnlyMemory<byte>)c.Encoded, ByContent.Instance)
                 .Select(c => new Binary(c.Encoded)),
@@ -62,7 +62,7 @@ internal sealed class Signing(Composer composer, OwnKey signer)
     }
 
     /// <summary>A SignerInfo over some bytes. A countersignature has no content type.</summary>
-    public YamlMap SignerInfo(string? contentType, byte[] covered, Yaml? attributes)
+    public YamlMap SignerInfo(string? contentType, byte[] covered, YamlValue? attributes)
     {
         byte[]? signed = attributes?.Tag == "omit"
             ? null
@@ -79,7 +79,7 @@ internal sealed class Signing(Composer composer, OwnKey signer)
         };
     }
 
-    public Yaml Attributes(string? contentType, byte[] covered, Yaml? given) =>
+    public YamlValue Attributes(string? contentType, byte[] covered, YamlValue? given) =>
         composer.WithRequired(given, contentType, Hasher.Hash(covered));
 
     public byte[] Sign(byte[] message)
@@ -92,7 +92,7 @@ internal sealed class Signing(Composer composer, OwnKey signer)
         return key.Sign(scheme ?? Algorithms.Scheme(composer.Algorithm(Default())!.Value, Hasher.Oid)!, message);
     }
 
-    private Yaml Default()
+    private YamlValue Default()
     {
         PublicKey key = Certificate.Key;
         string oid = Algorithms.SignatureOid(key.Family, Hasher.Oid) ?? key.Algorithm;

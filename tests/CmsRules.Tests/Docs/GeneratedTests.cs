@@ -2,10 +2,8 @@ using System.Text;
 using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Workbench;
 using CmsRules.Cli.Commands;
-using CmsRules.Expressions;
 using CmsRules.Rules;
 using CmsRules.Rules.Facts;
-using CmsRules.Text;
 
 namespace CmsRules.Tests.Docs;
 
@@ -114,11 +112,12 @@ internal sealed class GeneratedTests
             var members = records[at].Members.Values;
             records.AddRange(
                 members.Select(m => m.Type.Element ?? m.Type)
-                    .Where(t => t is { Sort: Sort.Record, Asn: null, MemberNoun: "field" }).Except(records).ToList());
+                    .Where(t => t is { Kind: ValueKind.Record, Asn: null, MemberNoun: "field" }).Except(records)
+                    .ToList());
             Table(page, records[at].Name, ["Member", "Type", "Meaning"], members.Select(member => new[]
             {
                 $"`{member.Name}`{(member.Optional ? "?" : "")}", Describe(member.Type),
-                member.Description + (member.Needs == Checks.Trust ? " Needs trust anchors." : ""),
+                member.Description + (member.Needs == (int)Checks.Trust ? " Needs trust anchors." : ""),
             }));
         }
 
@@ -128,7 +127,7 @@ internal sealed class GeneratedTests
     [Test]
     public void Every_requirement_names_real_rules_or_a_reason()
     {
-        var reading = new Reading();
+        var binder = new YamlBinder();
         var page = new StringBuilder($"{Note}\n# Requirements\n\n");
         page.Append(
             "Every MUST, MUST NOT, SHALL and REQUIRED of three standards, in our own words, with the rules that "
@@ -136,15 +135,15 @@ internal sealed class GeneratedTests
         page.Append(
             "reason why no validator can. The list is model-labelled; its source is "
             + "[requirements.yaml](requirements.yaml).\n");
-        foreach ((Scalar standard, Yaml entries) in reading.Entries(
+        foreach ((Scalar standard, YamlValue entries) in binder.Entries(
             YamlParser.Load(Repository.PathOf("docs/requirements.yaml"))))
         {
             Table(
                 page, standard.Text, ["§", "Requirement", "Rules, or why there is none"],
-                reading.List(entries).Select(entry => Requirement(entry, reading)));
+                binder.List(entries).Select(entry => Requirement(entry, binder)));
         }
 
-        reading.ThrowIfAny();
+        binder.ThrowIfAny();
         Repository.AssertCurrent("docs/requirements.md", page.ToString());
     }
 
@@ -152,18 +151,18 @@ internal sealed class GeneratedTests
     [TestCase("{ section: 1, must: M }", "'outside' is missing")]
     public void A_requirement_that_rests_on_nothing_is_noticed(string entry, string message)
     {
-        var reading = new Reading();
-        Requirement(YamlParser.Parse("entry", entry), reading);
-        Assert.That(reading.ThrowIfAny, Throws.TypeOf<LoadException>().With.Message.Contains(message));
+        var binder = new YamlBinder();
+        Requirement(YamlParser.Parse("entry", entry), binder);
+        Assert.That(binder.ThrowIfAny, Throws.TypeOf<LoadException>().With.Message.Contains(message));
     }
 
-    private static string[] Requirement(Yaml entry, Reading reading)
+    private static string[] Requirement(YamlValue entry, YamlBinder binder)
     {
-        YamlMap map = reading.Map(entry, ["section", "must", "rules", "outside"]);
-        var rules = reading.List(map["rules"]).Select(id => $"`{reading.OneOf(id, "rule", Book.Rules.ById.Keys)}`")
+        YamlMap map = binder.Map(entry, ["section", "must", "rules", "outside"]);
+        var rules = binder.List(map["rules"]).Select(id => $"`{binder.OneOf(id, "rule", Book.Rules.ById.Keys)}`")
             .ToList();
-        string outside = reading.Text(rules.Count == 0 ? reading.Required(map, "outside") : map["outside"])?.Text;
-        string Text(string key) => reading.Text(reading.Required(map, key))?.Text;
+        string outside = binder.Text(rules.Count == 0 ? binder.Required(map, "outside") : map["outside"])?.Text;
+        string Text(string key) => binder.Text(binder.Required(map, key))?.Text;
         return
         [
             Text("section"), Text("must"),

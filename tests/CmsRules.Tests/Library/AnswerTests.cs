@@ -1,6 +1,4 @@
 using CmsRules.Layers;
-using CmsRules.Names;
-using CmsRules.Syntax;
 using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Library;
@@ -208,8 +206,8 @@ internal sealed class AnswerTests
     {
         Node error = Read(Answers(package, validator).Messages.Single()).Node;
         return
-            $"{Plain.Line(Plain.Of(error.Part("errorCode")))} of "
-            + $"{(error["errorOf"] is { } id ? Plain.Line(Plain.Of(id)) : "")}";
+            $"{DisplayValue.Line(DisplayValue.Of(error.Part("errorCode")))} of "
+            + $"{(error["errorOf"] is { } id ? DisplayValue.Line(DisplayValue.Of(id)) : "")}";
     }
 
     /// <summary>The payload of an answer, which must be accepted without a finding.</summary>

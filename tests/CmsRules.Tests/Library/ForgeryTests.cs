@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
 using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Library;
@@ -23,7 +22,7 @@ internal sealed class ForgeryTests
         Node iv = layer.Recipients[0].Node.Part("pwri").Part("keyEncryptionAlgorithm").Part("parameters").Chosen.Value
             .Part("parameters").Chosen.Value;
         package[iv.Content.Start] ^= 32;
-        HMACSHA256.HashData(Array.Empty<byte>(), layer[Role.SignedPart].Value.Untagged)
+        HMACSHA256.HashData(Array.Empty<byte>(), layer[Role.SignedPart].Value.WithUniversalTag)
             .CopyTo(package, layer[Role.Check].Value.Content.Start);
 
         Assert.That(Standard.Validate(package).Verdict, Is.EqualTo(Verdict.Rejected));

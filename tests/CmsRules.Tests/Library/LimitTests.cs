@@ -1,5 +1,4 @@
 using CmsRules.Authoring.Cases;
-using CmsRules.Text;
 using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Library;

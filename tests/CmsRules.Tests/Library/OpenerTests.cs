@@ -1,4 +1,3 @@
-using CmsRules.Syntax;
 using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Library;

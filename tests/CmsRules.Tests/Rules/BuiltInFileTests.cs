@@ -1,22 +1,18 @@
-using CmsRules.Rules.Loading;
-using CmsRules.Text;
-
 namespace CmsRules.Tests.Rules;
 
 internal sealed class BuiltInFileTests
 {
     [TestCaseSource(typeof(BuiltInFiles), nameof(BuiltInFiles.Names))]
-    public void The_quick_reader_agrees_with_the_full_parser(string name) => Assert.That(
+    public void The_snapshot_has_what_the_parser_gives(string name) => Assert.That(
         Outline(BuiltInFiles.Parse(name)).ToList(),
-        Is.EqualTo(Outline(YamlParser.Load(Repository.PathOf($"rules/{name["builtin:".Length..]}"))).ToList()),
-        "Built-in files keep to the style that TidyYaml reads: no anchors, escapes, single quotes or | blocks.");
+        Is.EqualTo(Outline(YamlParser.Load(Repository.PathOf($"rules/{name["builtin:".Length..]}"))).ToList()));
 
     /// <summary>Each value with its place, and the source that it spans.</summary>
-    private static IEnumerable<string> Outline(Yaml value)
+    private static IEnumerable<string> Outline(YamlValue value)
     {
-        IEnumerable<Yaml> parts = value switch
+        IEnumerable<YamlValue> parts = value switch
         {
-            YamlMap map => map.Entries.SelectMany(entry => (Yaml[])[entry.Key, entry.Value]),
+            YamlMap map => map.Entries.SelectMany(entry => (YamlValue[])[entry.Key, entry.Value]),
             YamlList list => list.Items,
             _ => [],
         };

@@ -1,4 +1,5 @@
-using CmsRules.Trust;
+using CmsRules.Authoring;
+using CmsRules.Authoring.Cases;
 using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Rules;
@@ -7,17 +8,14 @@ namespace CmsRules.Tests.Rules;
 internal sealed class IndexTests
 {
     [Test]
-    public void The_corpus_gets_the_same_reports_with_every_rule_run([Values] bool withReceiver)
+    public void Each_case_gets_the_same_report_with_every_rule_run()
     {
-        Validator validator = withReceiver ? Standard : new Validator(RuleSet.Rfc7906);
-        string[] files = Directory.GetFiles(Repository.PathOf("corpus"), "*.der", SearchOption.AllDirectories);
-        Assert.That(files, Has.Length.GreaterThan(400));
-        foreach (string file in files)
+        Assert.That(CorpusTests.All.Cases, Has.Count.GreaterThan(400));
+        foreach (CorpusCase each in CorpusTests.All.Cases)
         {
-            Analysis analysis = validator.Analyse(File.ReadAllBytes(file), null);
-            Assert.That(
-                Lines(validator.Judge(analysis)),
-                Is.EquivalentTo(Lines(validator.Judge(analysis, observer: (_, _, _) => { }))), file);
+            CaseRun run = CaseRun.Of(each, CorpusTests.All, countOutcomes: false);
+            Report unindexed = run.Validator.Judge(run.Analysis, observer: (_, _, _) => { });
+            Assert.That(Lines(run.Report), Is.EquivalentTo(Lines(unindexed)), each.Name);
         }
     }
 
@@ -61,7 +59,8 @@ internal sealed class IndexTests
 
     [TestCase("assert: \"COSTLY || layer.type != 'compressed-data'\"")]
     [TestCase("when: \"COSTLY && layer.type == 'compressed-data'\", assert: layer.encrypts")]
-    public void A_rule_that_runs_out_of_steps_before_its_cue_is_an_error(string rule)
+    [TestCase("when: \"COSTLY && 'split-identifier' in layer.attributes\", assert: layer.encrypts")]
+    public void A_rule_that_runs_out_of_steps_before_its_last_test_is_an_error(string rule)
     {
         string costly =
             Enumerable.Range(0, 30).Aggregate("layer.covered", (inner, _) => $"package.layers.all(x, {inner})");
@@ -79,16 +78,12 @@ internal sealed class IndexTests
     }
 
     [Test]
-    public void Rules_may_wait_for_more_values_than_there_are_bits()
-    {
-        string[] names = [.. RuleSet.Rfc7906.Book.Schema.Attributes.Entries.Select(entry => entry.Name).Reverse()];
-        Assert.That(names, Has.Length.GreaterThan(50), "with the built-in rules' values, more than 64");
-        Report report = Validate(
-            Device, [.. names.Select(name => $"each: attribute, assert: \"attribute.name != '{name}'\"")]);
-        Assert.That(
-            report.Findings.Select(finding => finding.Place.Path.Split('/')[^1]),
-            Is.EquivalentTo("content-type message-digest content-hints key-province key-use".Split(' ')));
-    }
+    public void A_file_that_is_named_like_a_built_in_one_is_checked_like_any_other() => Assert.That(
+        () => RuleSet.Cms.WithText(
+            "{ version: 1, pack: a, rules: [{ id: a, cite: C, attribute: key-use, assert: nonsense, error: other, "
+            + "message: M }] }",
+            "builtin:mine.yaml"),
+        Throws.TypeOf<LoadException>().With.Message.Contains("unknown name 'nonsense'"));
 
     private static Report Validate(Receiver receiver, params string[] rules)
     {

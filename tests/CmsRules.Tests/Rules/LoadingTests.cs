@@ -17,7 +17,7 @@ internal sealed class LoadingTests
         "rules: [{ id: encoding.der, cite: C, attribute: key-use, same-in-scope: always }]",
         "already used at builtin:encoding/faults.yaml")]
     [TestCase(Rule + "attribute: key-use }]", "exactly one of allowed-in")]
-    [TestCase(Rule + "attribute: key-use, each: key, same-in-scope: always }]", "exactly one of attribute")]
+    [TestCase(Rule + "attribute: key-use, each: key, same-in-scope: always }]", "exactly one of each, attribute")]
     [TestCase(Rule + "attribute: keyuse, same-in-scope: always }]", "did you mean 'key-use'?")]
     [TestCase(Rule + "each: keys, requires: key-use, error: other }]", "did you mean 'key'?")]
     [TestCase(Rule + "each: key, requires: key-use }]", "needs an 'error' code")]
@@ -168,8 +168,8 @@ internal sealed class LoadingTests
     public void Every_built_in_rule_and_pattern_compiles()
     {
         // Built-in rules wait until they are used. As files on disk, the same rules are checked at once.
-        var book = CmsRules.Rules.Loading.RuleSetReader.Read(
-            [(Repository.PathOf("rules/profiles/rfc7906.yaml"), null)]);
+        var book = CmsRules.Rules.CmsLanguage.Load(
+            [(Repository.PathOf("rules/profiles/rfc7906.yaml"), null)], new LocalRuleFiles());
         Assert.That(book.Rules.All, Has.Count.EqualTo(RuleSet.Rfc7906.Book.Rules.All.Count));
     }
 

@@ -22,7 +22,7 @@ internal sealed class PolicyTests
     {
         RuleSet rules = With(
             $"{NeedsUse}overrides: [{{ rule: use, severity: warning, reason: Old radios., {condition} }}]");
-        Report report = new Validator(rules, Device, At(Text.Instant.TryParse(time).Value.UtcDateTime))
+        Report report = new Validator(rules, Device, At(Instant.TryParse(time).Value.UtcDateTime))
             .Validate(Build(Signed(Keys("", ""))), new PackageOptions { Name = file });
         Assert.That(report.Findings.Count(finding => finding.Severity == Severity.Error), Is.EqualTo(errors));
         Assert.That(report.Findings.Count(finding => finding.OverrideReason == "Old radios."), Is.EqualTo(2 - errors));

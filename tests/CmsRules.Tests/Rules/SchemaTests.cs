@@ -1,9 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CmsRules.Rules;
-using CmsRules.Rules.Loading;
-using CmsRules.Syntax;
-using CmsRules.Text;
+using CmsRules.Rules.Forms;
+using CmsRules.Rules.Templates;
 using CmsRules.Trust;
 using Json.Schema;
 
@@ -16,7 +15,11 @@ internal sealed class SchemaTests
     private static readonly JsonSchema ForRules = JsonSchema.FromFile(Repository.PathOf("rules.schema.json"));
     private static readonly JsonSchema ForReceivers = JsonSchema.FromFile(Repository.PathOf("receiver.schema.json"));
 
-    private static Schema BuiltIn => RuleSet.Rfc7906.Book.Schema;
+    public static IEnumerable<string> KeysOfFiles => Vocabularies.SelectMany(it => (string[])it.Arguments[1]);
+
+    private static CmsSchema BuiltIn => RuleSet.Rfc7906.Book.Schema;
+
+    private static RuleLanguage Language => RuleSet.Rfc7906.Book.Language;
 
     private static IEnumerable<string> RuleFiles =>
         FolderWalk.Files(Repository.PathOf("rules")).Where(FolderWalk.IsYaml)
@@ -24,17 +27,18 @@ internal sealed class SchemaTests
 
     private static IEnumerable<TestCaseData> Vocabularies =>
     [
-        new("rule", RuleReader.Keys), new("template", TemplateReader.Keys(BuiltIn)),
+        new("rule", new RuleReader(Language, new YamlBinder()).Keys), new("template", TemplateReader.Keys(BuiltIn)),
         new("shape", TemplateReader.ShapeKeys),
-        new("members", TemplateReader.MemberKeys), new("override", RuleSetReader.OverrideKeys),
+        new("members", TemplateReader.MemberKeys), new("override", OverrideReader.Keys),
         new("import", Importer.ImportKeys),
-        new("typeDefinition", TypeReader.TypeKeys), new("fieldDefinition", TypeReader.FieldKeys),
-        new("attribute", SchemaReader.AttributeKeys), new("contentType", SchemaReader.ContentTypeKeys),
+        new("typeDefinition", TypeReader.TypeKeys),
+        new("fieldDefinition", CmsSchemaReader.FieldKeys),
+        new("attribute", CmsSchemaReader.AttributeKeys), new("contentType", CmsSchemaReader.ContentTypeKeys),
         new("entry", SchemaReader.EntryKeys), new("error", SchemaReader.ErrorKeys),
         new("severity", Spelling.All<Severity>()), new("stage", Spelling.All<Stage>()),
         new("agreement", Spelling.All<Agreement>()),
-        new("location", Spelling.All<Location>()[..^1]), new("rule/fault", Spelling.All<FaultKind>()),
-        new("rule/each", Spelling.All<SubjectKind>()[..(int)SubjectKind.Fault]),
+        new("location", LocationDefinition.InPackage), new("rule/fault", Spelling.All<FaultKind>()),
+        new("rule/each", Language.Subjects.Keys.ToArray()),
         new("fieldDefinition/role", Spelling.All<Role>()), new("attribute/role", Spelling.All<AttributeRole>()),
         new("contentType/mechanism", Spelling.All<Mechanism>()),
         new("errorCode", BuiltIn.Errors.Keys.Append(Rule.ByPlace).ToArray()),
@@ -68,7 +72,8 @@ internal sealed class SchemaTests
     public void The_top_levels_agree_with_the_loaders()
     {
         Assert.That(
-            Source["properties"].AsObject().Select(property => property.Key), Is.EquivalentTo(Importer.FileKeys));
+            Source["properties"].AsObject().Select(property => property.Key),
+            Is.EquivalentTo(CmsLanguage.NewImporter(new LocalRuleFiles(), new YamlBinder()).FileKeys));
         JsonNode receiver = JsonNode.Parse(File.ReadAllText(Repository.PathOf("receiver.schema.json")));
         Assert.That(
             receiver["properties"].AsObject().Select(property => property.Key), Is.EquivalentTo(ReceiverFile.Keys));
@@ -100,11 +105,11 @@ internal sealed class SchemaTests
         Assert.That(() => RuleSet.Cms.WithText(text), Throws.TypeOf<LoadException>());
     }
 
-    private static bool IsValid(JsonSchema schema, Yaml document) =>
+    private static bool IsValid(JsonSchema schema, YamlValue document) =>
         schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(document))).IsValid;
 
     /// <summary>Types the scalars as an editor would.</summary>
-    private static JsonNode AsJson(Yaml value) => value switch
+    private static JsonNode AsJson(YamlValue value) => value switch
     {
         YamlMap map => new JsonObject(
             map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsJson(entry.Value)))),

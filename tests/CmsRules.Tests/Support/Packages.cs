@@ -1,6 +1,5 @@
 using CmsRules.Authoring;
-using CmsRules.Syntax;
-using CmsRules.Text;
+using CmsRules.Authoring.Recipes;
 
 namespace CmsRules.Tests.Support;
 
@@ -21,10 +20,11 @@ internal static class Packages
 
     public static byte[] Encode(string type, string yaml, RuleSet rules = null)
     {
-        var reading = new Reading();
-        Schema schema = (rules ?? RuleSet.Rfc7906).Book.Schema;
-        byte[] encoded = new Encoder(schema, reading).Encode(schema.Root(type), YamlParser.Parse("value.yaml", yaml));
-        reading.ThrowIfAny();
+        var binder = new YamlBinder();
+        CmsSchema schema = (rules ?? RuleSet.Rfc7906).Book.Schema;
+        byte[] encoded = new RecipeEncoder(schema, binder)
+            .Encode(schema.Root(type), YamlParser.Parse("value.yaml", yaml));
+        binder.ThrowIfAny();
         return encoded;
     }
 

@@ -1,11 +1,10 @@
 using System.Formats.Asn1;
-using CmsRules.Syntax;
 
 namespace CmsRules.Tests.Syntax;
 
 internal sealed class DecoderTests
 {
-    private static readonly Schema Schema = RuleSet.Cms.WithText("""
+    private static readonly CmsSchema Schema = RuleSet.Cms.WithText("""
         version: 1
         pack: test
         types:
@@ -42,7 +41,7 @@ internal sealed class DecoderTests
     public void Reads(string type, string hex, string value)
     {
         (Node node, List<Fault> faults) = Decode(type, hex);
-        Assert.That((Plain.Line(Plain.Of(node)), faults.Count), Is.EqualTo((value, 0)));
+        Assert.That((DisplayValue.Line(DisplayValue.Of(node)), faults.Count), Is.EqualTo((value, 0)));
     }
 
     [TestCase("INTEGER", "", "Malformed at 0", TestName = "no bytes")]
@@ -135,7 +134,7 @@ internal sealed class DecoderTests
     [Test]
     public void Every_header_of_two_bytes_reads_as_the_platform_reads_it()
     {
-        var budget = new Budget(new Limits());
+        var budget = new Budget();
         List<string> differing = [];
         foreach (int pair in Enumerable.Range(0, 1 << 16).Where(pair => (byte)pair != 0x80))
         {
@@ -157,7 +156,7 @@ internal sealed class DecoderTests
 
     private static (Node Node, List<Fault> Faults) Decode(string type, string hex)
     {
-        var decoder = new Decoder(new Budget(new Limits()), new Tree());
+        var decoder = new Decoder(new Budget(), new Tree());
         var source = new Source(Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal)));
         return (decoder.Decode(new Region(source), Schema.Root(type)), decoder.Faults);
     }

@@ -1,5 +1,3 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Tests.Syntax;
 
 /// <summary>The forms of type that no built-in type has. The bytes are worked out from X.690.</summary>
@@ -29,7 +27,7 @@ internal sealed class TypeFormTests
     {
         Assert.That(Convert.ToHexStringLower(Packages.Encode(type, yaml, Rules)), Is.EqualTo(hex));
         (Node node, List<Fault> faults) = Decode(type, hex);
-        Assert.That((Plain.Line(Plain.Of(node)), faults.Count), Is.EqualTo((shown, 0)));
+        Assert.That((DisplayValue.Line(DisplayValue.Of(node)), faults.Count), Is.EqualTo((shown, 0)));
     }
 
     [TestCase("Wrapped", "04020500", "Malformed")]
@@ -57,7 +55,7 @@ internal sealed class TypeFormTests
 
     private static (Node Node, List<Fault> Faults) Decode(string type, string hex)
     {
-        var decoder = new Decoder(new Budget(new Limits()), new Tree());
+        var decoder = new Decoder(new PackageBudget(new Limits()), new Tree());
         var source = new Source(Convert.FromHexString(hex));
         return (decoder.Decode(new Region(source), Rules.Book.Schema.Root(type)), decoder.Faults);
     }

@@ -1,5 +1,3 @@
-using CmsRules.Names;
-using CmsRules.Syntax;
 using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Trusting;

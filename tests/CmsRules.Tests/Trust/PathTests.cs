@@ -233,7 +233,9 @@ internal sealed class PathTests : IDisposable
         var cache = new Cryptography.BoundedCache<int, string>(100);
         Parallel.For(0, 10_000, number => cache.Add(number, "value", 10));
         cache.Add(-1, "too heavy", 101);
-        Assert.That((cache.Count <= 10, cache.Find(-1)), Is.EqualTo((true, (string)null)));
+        cache.Add(-2, "last", 10);
+        Assert.That(
+            (cache.Count is > 0 and <= 10, cache.Find(-1), cache.Find(-2)), Is.EqualTo((true, (string)null, "last")));
     }
 
     private static Report Validate(Receiver receiver, byte[] package) =>

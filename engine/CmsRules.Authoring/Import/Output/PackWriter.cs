@@ -1,6 +1,5 @@
 using CmsRules.Authoring.Import.Parsing;
 using CmsRules.Authoring.Import.Translation;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Import.Output;
 
@@ -18,7 +17,8 @@ internal sealed class PackWriter(Pack pack)
             + "'secret: true' and 'der: true'.");
         _yaml.Line("version: 1");
         _yaml.Line($"pack: {pack.Name}");
-        _yaml.Line($"description: {YamlText.Quote($"Imported from {Printable.Shorten(string.Join(", ", files), 80)}.")}");
+        _yaml.Line(
+            $"description: {YamlText.Quote($"Imported from {Printable.Shorten(string.Join(", ", files), 80)}.")}");
         WriteSection("", "attributes", pack.Attributes);
         WriteSection("", "content-types", pack.ContentTypes);
         WriteTypes();
@@ -58,7 +58,8 @@ internal sealed class PackWriter(Pack pack)
                 _yaml.Gap();
                 _yaml.Write(
                     Indent,
-                    new OutputEntry(name, TypeWriter.Value(type.Type)) { Comments = type.Comments, Source = type.Source });
+                    new OutputEntry(
+                        name, TypeWriter.Value(type.Type)) { Comments = type.Comments, Source = type.Source });
             }
         }
 
@@ -81,7 +82,8 @@ internal sealed class PackWriter(Pack pack)
             OutputValue value = Value(entry);
             if (entry.BuiltInName is null)
             {
-                _yaml.Write(indent, new OutputEntry(entry.Name, value) { Comments = entry.Comments, Source = entry.At });
+                _yaml.Write(
+                    indent, new OutputEntry(entry.Name, value) { Comments = entry.Comments, Source = entry.At });
             }
             else
             {

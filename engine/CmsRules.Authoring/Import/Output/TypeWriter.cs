@@ -1,5 +1,4 @@
 using CmsRules.Authoring.Import.Translation;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Import.Output;
 

@@ -1,5 +1,3 @@
-using CmsRules.Text;
-
 namespace CmsRules.Authoring.Import.Output;
 
 /// <summary>Lays YAML out in lines of at most 120 columns, and remembers what each line was made from.</summary>

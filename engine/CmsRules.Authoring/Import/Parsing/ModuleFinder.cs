@@ -52,7 +52,8 @@ internal static class ModuleFinder
             return null;
         }
 
-        var module = new Module(NameBefore(tokens, definitions)) { Tagging = tagging, ExtensibilityImplied = extensible };
+        var module =
+            new Module(NameBefore(tokens, definitions)) { Tagging = tagging, ExtensibilityImplied = extensible };
         if (!assigns || !begins)
         {
             module.Comments.Add(log.Warn(

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Import.Parsing;
 

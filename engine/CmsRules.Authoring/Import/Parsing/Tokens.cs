@@ -1,5 +1,3 @@
-using CmsRules.Text;
-
 namespace CmsRules.Authoring.Import.Parsing;
 
 /// <summary>

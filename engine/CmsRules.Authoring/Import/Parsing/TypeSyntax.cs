@@ -1,5 +1,3 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Authoring.Import.Parsing;
 
 /// <summary>A type as a module writes it.</summary>

@@ -1,15 +1,13 @@
 using System.Numerics;
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Import.Translation;
 
 /// <summary>Turns a subtype constraint (X.680 §49 to §51) into a size, a range or a list of values.</summary>
 internal sealed class ConstraintReader(ValueReader values, WarningLog log)
 {
-    private const int MostListedNumbers = 256;
+    private const int MaxListedNumbers = 256;
 
     /// <summary>Gives the entry with as much of the constraint as can be expressed, and warns of the rest.</summary>
     public TypeEntry Apply(TypeEntry entry, Token at, Token[] constraint, Scope scope, ScopedType underlying)
@@ -69,7 +67,7 @@ internal sealed class ConstraintReader(ValueReader values, WarningLog log)
         }
 
         BigInteger? count = ranges.Aggregate((BigInteger?)0, (sum, each) => sum + each.High - each.Low + 1);
-        if (count <= MostListedNumbers)
+        if (count <= MaxListedNumbers)
         {
             return WithValues(entry, ranges.SelectMany(each =>
                 Enumerable.Range(0, (int)(each.High - each.Low + 1)!.Value).Select(step => $"{each.Low + step}")));

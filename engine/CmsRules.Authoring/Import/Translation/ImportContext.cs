@@ -1,5 +1,4 @@
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
 
 namespace CmsRules.Authoring.Import.Translation;
 
@@ -11,7 +10,7 @@ internal sealed class ImportContext
     // The objects whose types the loader has refused, with its reason.
     private readonly Dictionary<Token, string> _refused;
 
-    public ImportContext(Pack pack, Schema builtIn, TypeNames typeNames, Dictionary<Token, string> refused)
+    public ImportContext(Pack pack, CmsSchema builtIn, TypeNames typeNames, Dictionary<Token, string> refused)
     {
         (Pack, BuiltIn, TypeNames, _refused) = (pack, builtIn, typeNames, refused);
         Resolver = new Resolver(pack.Modules, builtIn, pack.Name, Log);
@@ -23,7 +22,7 @@ internal sealed class ImportContext
 
     public Pack Pack { get; }
 
-    public Schema BuiltIn { get; }
+    public CmsSchema BuiltIn { get; }
 
     public TypeNames TypeNames { get; }
 
@@ -40,7 +39,8 @@ internal sealed class ImportContext
     public IEnumerable<Assignment> Definitions => Pack.Modules.SelectMany(module => module.Assignments.Values);
 
     /// <summary>The type that an object gives for a field of its class; null if it gives none.</summary>
-    public TypeSyntax? TypeOf(InformationObject found, string field) => _refused.TryGetValue(found.Name, out string? cause)
+    public TypeSyntax? TypeOf(InformationObject found, string field) =>
+        _refused.TryGetValue(found.Name, out string? cause)
         ? new UnknownType(found.Name, $"the type of this object cannot be expressed: {cause}")
         : Objects.Type(found, field);
 

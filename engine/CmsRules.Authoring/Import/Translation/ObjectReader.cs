@@ -40,7 +40,8 @@ internal sealed class ObjectReader(Resolver resolver, ValueReader values, Warnin
     ];
 
     /// <summary>The object that a definition gives, behind any other names for it.</summary>
-    public InformationObject Read(Assignment definition) => Read(definition.Name, definition.Value, Scope.Of(definition));
+    public InformationObject Read(Assignment definition) =>
+        Read(definition.Name, definition.Value, Scope.Of(definition));
 
     public string Oid(InformationObject found)
     {

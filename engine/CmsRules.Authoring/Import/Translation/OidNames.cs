@@ -1,10 +1,9 @@
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
 
 namespace CmsRules.Authoring.Import.Translation;
 
 /// <summary>Names identifiers so that no name in the pack or the built-in rules stands for two of them.</summary>
-internal sealed class OidNames(Schema builtIn, WarningLog log)
+internal sealed class OidNames(CmsSchema builtIn, WarningLog log)
 {
     private readonly Dictionary<string, string> _oids = [];
     private readonly Dictionary<string, string> _names = [];

@@ -1,5 +1,4 @@
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
 
 namespace CmsRules.Authoring.Import.Translation;
 
@@ -53,7 +52,8 @@ internal sealed class OpenTypeTranslator(ImportContext context, TypeTranslator t
             : Table(set, field.Field, scope);
         if (table is null)
         {
-            context.Log.Comment($"Its type is chosen {(by is null ? "" : $"by {by} ")}from {set.Show()}, and is not read.");
+            context.Log.Comment(
+                $"Its type is chosen {(by is null ? "" : $"by {by} ")}from {set.Show()}, and is not read.");
             return TypeEntry.Named("ANY");
         }
 

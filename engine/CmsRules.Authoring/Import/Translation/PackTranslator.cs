@@ -1,6 +1,5 @@
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
 
 namespace CmsRules.Authoring.Import.Translation;
 
@@ -8,7 +7,7 @@ namespace CmsRules.Authoring.Import.Translation;
 internal sealed class PackTranslator(ImportContext context)
 {
     private readonly TypeTranslator _types = new(context);
-    private readonly List<(Assignment Definition, string Name, string Yaml)> _translated = [];
+    private readonly List<(Assignment Definition, string Name, string YamlValue)> _translated = [];
     private readonly Pack _pack = context.Pack;
     private readonly WarningLog _log = context.Log;
 
@@ -84,7 +83,8 @@ internal sealed class PackTranslator(ImportContext context)
     private bool RenameDifferingNamesakes()
     {
         var others = _translated.GroupBy(each => each.Name)
-            .SelectMany(namesakes => namesakes.GroupBy(each => each.Yaml, each => each.Definition).Skip(1)).ToList();
+            .SelectMany(namesakes => namesakes.GroupBy(each => each.YamlValue, each => each.Definition).Skip(1))
+            .ToList();
         others.ForEach(alike => context.TypeNames.Rename([.. alike]));
         return others.Count > 0;
     }
@@ -96,7 +96,8 @@ internal sealed class PackTranslator(ImportContext context)
     /// <summary>A value such as <c>{ id-at 3 }</c>, of a type that was not given, can be nothing else.</summary>
     private bool LooksLikeOid(Assignment definition) =>
         definition.Value.Inside("{") is [{ IsLower: true } first, { Kind: TokenKind.Number }]
-        && context.Resolver.Underlying(definition.Governor!, Scope.Of(definition), throughTags: true).Type is UnknownType
+        && context.Resolver.Underlying(definition.Governor!, Scope.Of(definition), throughTags: true)
+        .Type is UnknownType
         && (definition.Module.Assignments.ContainsKey(first.Text) || definition.Module.Imports.ContainsKey(first.Text));
 
     private void AddName(Section names, Assignment definition)
@@ -110,7 +111,9 @@ internal sealed class PackTranslator(ImportContext context)
                 _log.Comment($"{definition.Name.Text} has the name {known}.");
             }
 
-            return known is null ? new OidEntry(context.OidNames.Claim(definition.Name, oid), oid, definition.Name) : null;
+            return known is null
+                ? new OidEntry(context.OidNames.Claim(definition.Name, oid), oid, definition.Name)
+                : null;
         }));
         Add(names, entry, comments);
     }

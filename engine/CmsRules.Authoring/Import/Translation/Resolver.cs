@@ -1,10 +1,9 @@
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
 
 namespace CmsRules.Authoring.Import.Translation;
 
 /// <summary>Finds what a name stands for: in the modules that were given, and then among the built-in types.</summary>
-internal sealed class Resolver(List<Module> modules, Schema builtIn, string pack, WarningLog log)
+internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string pack, WarningLog log)
 {
     private static readonly string[] StandardClasses = ["TYPE-IDENTIFIER", "ABSTRACT-SYNTAX"];
 
@@ -160,7 +159,9 @@ internal sealed class Resolver(List<Module> modules, Schema builtIn, string pack
             : null;
     }
 
-    /// <summary>A name in capitals that has no definition is taken for a class, as only classes must have one.</summary>
+    /// <summary>
+    /// A name in capitals that has no definition is taken for a class, as only classes must have one.
+    /// </summary>
     public bool IsClass(TypeSyntax type, Scope scope) =>
         type is ReferenceType { At.IsCapitals: true } reference
         && ClassOf(reference, scope) is var (name, definition)

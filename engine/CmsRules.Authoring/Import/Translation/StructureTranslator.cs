@@ -1,5 +1,4 @@
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
 
 namespace CmsRules.Authoring.Import.Translation;
 
@@ -41,7 +40,8 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
 
         types.EarlierFields.RemoveRange(outer, fields.Count);
         _conflicts.Resolve(structure, fields, components.ConvertAll(each => each.Scope));
-        return new TypeEntry(structure.At.Text.ToLowerInvariant()) { Fields = fields, Extensible = structure.Extensible };
+        return new TypeEntry(
+            structure.At.Text.ToLowerInvariant()) { Fields = fields, Extensible = structure.Extensible };
     }
 
     /// <summary>Lists the components with those of each COMPONENTS OF, or says why it cannot.</summary>
@@ -57,7 +57,8 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
                 continue;
             }
 
-            (TypeSyntax included, Scope itsScope) = context.Resolver.Underlying(component.Type, scope, throughTags: true);
+            (TypeSyntax included, Scope itsScope) =
+                context.Resolver.Underlying(component.Type, scope, throughTags: true);
             UnknownType? problem = included is StructureType { IsChoice: false } other && depth < ImportLimits.Depth
                 ? Flatten(other, itsScope, found, depth + 1)
                 : new UnknownType(component.At, $"the components of {component.Type.At} are not known");
@@ -109,7 +110,7 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
         {
             if (problem is null)
             {
-                return context.Values.Yaml(component.Default!, scope, new(component.Type, scope));
+                return context.Values.YamlValue(component.Default!, scope, new(component.Type, scope));
             }
         }
         catch (ValueException unreadable)
@@ -118,7 +119,8 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
         }
 
         context.Log.Warn(
-            component.Default![0], $"the default {component.Default.Show()} is left out, and the field is optional: {problem}");
+            component.Default![0],
+            $"the default {component.Default.Show()} is left out, and the field is optional: {problem}");
         return null;
     }
 }

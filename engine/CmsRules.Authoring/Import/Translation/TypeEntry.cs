@@ -1,6 +1,5 @@
 using System.Numerics;
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Import.Translation;
 

@@ -8,7 +8,8 @@ namespace CmsRules.Authoring.Import.Translation;
 /// </summary>
 internal sealed class TypeNames(List<Module> modules)
 {
-    private readonly HashSet<string> _taken = ["ANY", "SEQUENCE", "SET", .. modules.SelectMany(m => m.Assignments.Keys)];
+    private readonly HashSet<string> _taken =
+        ["ANY", "SEQUENCE", "SET", .. modules.SelectMany(m => m.Assignments.Keys)];
     private readonly Dictionary<Assignment, string> _renamed = [];
 
     public string this[Assignment definition] => _renamed.GetValueOrDefault(definition, definition.Name.Text);

@@ -1,7 +1,6 @@
 using System.Numerics;
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
 
 namespace CmsRules.Authoring.Import.Translation;
 
@@ -137,7 +136,7 @@ internal sealed class TypeTranslator
         (TypeSyntax underlying, Scope itsScope) = _resolver.Underlying(inner, scope, throughTags: false);
 
         // The built-in Name is opaque, but in ASN.1 it is a CHOICE.
-        isExplicit |= underlying is BuiltInType { Type.Meaning: Meaning.Name }
+        isExplicit |= underlying is BuiltInType { Type.Notation: not null }
             || (inner is ReferenceType reference && scope.Arguments.ContainsKey(reference.At.Text));
         if (isExplicit)
         {
@@ -152,7 +151,8 @@ internal sealed class TypeTranslator
 
         // An implicit tag replaces the one that the type has, so a type with a tag of its own is spelt out.
         TypeEntry entry = Translate(inner, scope, expand: underlying is TaggedType);
-        bool isUnknown = underlying is UnknownType { StandIn: "ANY" } || (underlying is TaggedType && entry.Tag is null);
+        bool isUnknown =
+            underlying is UnknownType { StandIn: "ANY" } || (underlying is TaggedType && entry.Tag is null);
         return entry with { Tag = tag, Implicit = entry.Implicit || isUnknown };
     }
 

@@ -1,8 +1,6 @@
 using System.Numerics;
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Import.Translation;
 
@@ -102,7 +100,7 @@ internal sealed class ValueReader(Resolver resolver)
     }
 
     /// <summary>A value of a type, as YAML in the flow style.</summary>
-    public string Yaml(Token[] value, Scope scope, ScopedType type)
+    public string YamlValue(Token[] value, Scope scope, ScopedType type)
     {
         ScopedType underlying = resolver.Underlying(type.Type, type.Scope, throughTags: true);
         Kind? kind = TypeKinds.Of(underlying.Type);
@@ -127,7 +125,7 @@ internal sealed class ValueReader(Resolver resolver)
         bool isWrapped = resolver.Underlying(Untagged(type.Type), type.Scope, throughTags: false).Type is TaggedType;
         return isWrapped
             ? throw new ValueException("its type has a tag of its own")
-            : written ?? Dereference(value, scope, "a value that can be written here", (v, s) => Yaml(v, s, type));
+            : written ?? Dereference(value, scope, "a value that can be written here", (v, s) => YamlValue(v, s, type));
     }
 
     private static TypeSyntax Untagged(TypeSyntax type) => type is TaggedType tagged ? tagged.Inner : type;
@@ -154,7 +152,8 @@ internal sealed class ValueReader(Resolver resolver)
     private string List(Token[] items, Scope scope, ScopedType type)
     {
         TypeSyntax element = type.Type is ListType list ? list.Element : Part((BuiltInType)type.Type, null)!;
-        var values = items.Length == 0 ? [] : items.Split(",").Select(item => Yaml(item, scope, new(element, type.Scope)));
+        var values =
+            items.Length == 0 ? [] : items.Split(",").Select(item => YamlValue(item, scope, new(element, type.Scope)));
         return $"[{string.Join(", ", values)}]";
     }
 
@@ -171,14 +170,15 @@ internal sealed class ValueReader(Resolver resolver)
                 throw new ValueException($"{item.Show()} names no field of its type");
             }
 
-            fields.Add($"{item[0].Text}: {Yaml(item[1..], scope, new(fieldType, type.Scope))}");
+            fields.Add($"{item[0].Text}: {YamlValue(item[1..], scope, new(fieldType, type.Scope))}");
         }
 
         return YamlText.Braces(fields);
     }
 
     private static BuiltInType? Part(BuiltInType whole, string? name) =>
-        (name is null ? whole.Type.Element : whole.Type.Field(name)) is { } part ? whole with { Type = part.Type } : null;
+        (name is null ? whole.Type.Element : whole.Type.Field(name)) is { } part ? whole with { Type =
+            part.Type } : null;
 
     private OrderedDictionary<string, BigInteger>? NamesOfGovernor(Scope scope) =>
         scope.Definition?.Governor is { } governor

@@ -1,10 +1,6 @@
 using System.Net;
 using System.Security.Cryptography;
 using CmsRules.Cryptography;
-using CmsRules.Expressions;
-using CmsRules.Names;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Trust;
 using static CmsRules.Rules.Facts.Fact<CmsRules.Cryptography.Credential>;
 
@@ -21,9 +17,9 @@ internal static class CertificateFacts
         DataType oids = DataType.ListOf(DataType.Oid);
         return
         [
-            Of("subject", DataType.DistinguishedName, "Its subject, as in `CN=Source, O=Example`.",
+            Of("subject", types.Name, "Its subject, as in `CN=Source, O=Example`.",
                 (_, it) => it.Subject),
-            Of("issuer", DataType.DistinguishedName, "Its issuer; for an anchor that is no certificate, its subject.",
+            Of("issuer", types.Name, "Its issuer; for an anchor that is no certificate, its subject.",
                 (_, it) => IssuerOf(it)),
             List("subjectParts", part, "The parts of its subject, the most general first.",
                 (_, it) => [.. it.Subject.Parts]),
@@ -66,9 +62,9 @@ internal static class CertificateFacts
         ];
     }
 
-    public static IEnumerable<Member> OfCrl() =>
+    public static IEnumerable<Member> OfCrl(FactTypes types) =>
     [
-        Fact<ExaminedCrl>.Of("issuer", DataType.DistinguishedName, "The issuer that it names.",
+        Fact<ExaminedCrl>.Of("issuer", types.Name, "The issuer that it names.",
             (_, it) => it.Crl.Issuer),
         Fact<ExaminedCrl>.Of("thisUpdate", DataType.Timestamp, "When it was issued.",
             (_, it) => Instant.Of(it.Crl.ThisUpdate)),
@@ -108,7 +104,7 @@ internal static class CertificateFacts
             Node name = generalName.First!.Value;
             return new AlternativeName(name.Field.Name, name.Type switch
             {
-                { Meaning: Meaning.Name } => DistinguishedName.Read(name.Encoded.Span),
+                { Notation: not null } => DistinguishedName.Read(name.Encoded.Span),
                 { Kind: Kind.Text } => name.Text,
                 { Kind: Kind.Oid } => name.Oid,
                 { Kind: Kind.OctetString } when name.Bytes.Length is 4 or 16 => new IPAddress(name.Bytes).ToString(),

@@ -1,7 +1,5 @@
 using CmsRules.Cryptography;
-using CmsRules.Expressions;
 using CmsRules.Layers;
-using CmsRules.Syntax;
 using LayerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Layer>;
 using SignerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Signer>;
 
@@ -36,7 +34,7 @@ internal static class MistakeFacts
     private static string? Resembles(Evaluation run, Layer layer)
     {
         Package package = run.Analysis.Package;
-        if (layer.Mechanism != Mechanism.Octets || layer.Node.IsDamaged
+        if (layer.Mechanism != Mechanism.Octets || layer.Node.ContainsMalformed
             || (package.DetachedIsSearched && layer.Node.Source == package.Detached))
         {
             return null;

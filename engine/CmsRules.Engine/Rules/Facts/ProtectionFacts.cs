@@ -1,7 +1,6 @@
+using CmsRules.Pipeline;
 using CmsRules.Cryptography;
-using CmsRules.Expressions;
 using CmsRules.Layers;
-using CmsRules.Syntax;
 using CmsRules.Trust;
 using LayerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Layer>;
 using RecipientFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Recipient>;
@@ -52,10 +51,11 @@ internal static class ProtectionFacts
             (run, it) => run.Analysis.Protection[it].DetachedDiffers),
         LayerFact.Of(
             "unreadableCertificates", DataType.Int, "How many of its certificates cannot be parsed.", (run, it) =>
-            Values.Box(it.Sound(Role.Certificates) is null ? 0 : run.Analysis.Protection.PoolOf(it).Unreadable)),
+            Values.Box(
+                it.UndamagedPart(Role.Certificates) is null ? 0 : run.Analysis.Protection.PoolOf(it).Unreadable)),
         LayerFact.Of(
             "unreadableCrls", DataType.Int, "How many of its CRLs cannot be parsed, if a path looked for CRLs.",
-            (run, it) => Values.Box(it.Sound(Role.Crls) is null ? 0 : run.Analysis.Trust.UnreadableCrls(it))),
+            (run, it) => Values.Box(it.UndamagedPart(Role.Crls) is null ? 0 : run.Analysis.Trust.UnreadableCrls(it))),
     ];
 
     public static IEnumerable<Member> OfSigner(FactTypes types) =>
@@ -84,7 +84,7 @@ internal static class ProtectionFacts
         SignerFact.Symbol("signingCertificate", "Whether that is the certificate that a signed attribute names.",
             (run, it) => run.Analysis.Protection[it].SigningCertificate),
         SignerFact.Of("layer", types.Layer, "The layer that it signs.", (_, it) => it.Layer),
-        .. OfPath(types).Select(member => member with { Needs = Checks.Trust }),
+        .. OfPath(types).Select(member => member with { Needs = (int)Checks.Trust }),
     ];
 
     public static IEnumerable<Member> OfRecipient(FactTypes types) =>
@@ -168,7 +168,9 @@ internal static class ProtectionFacts
         }
 
         // The proof may be among the bytes that could not be read.
-        return layer.WithAllInside().Exists(inner => inner.Node.IsDamaged) ? throw new UnreadableException() : false;
+        return layer.WithAllInside().Exists(inner => inner.Node.ContainsMalformed)
+            ? throw new UnreadableException()
+            : false;
     }
 
     private static Layer? Authenticator(Layer layer) =>
@@ -190,7 +192,7 @@ internal static class ProtectionFacts
     private static Node? Inner(Node algorithm) =>
         new AlgorithmIdentifier(algorithm).Parameters is { } wrap && wrap["algorithm"] is not null ? wrap : null;
 
-    private static Node? InfoOf(Recipient recipient) => recipient.Node.IsDamaged
+    private static Node? InfoOf(Recipient recipient) => recipient.Node.ContainsMalformed
         ? throw new UnreadableException()
         : recipient.Node["ori"]?["oriValue"]?.Chosen ?? recipient.Node.First;
 
@@ -205,5 +207,5 @@ internal static class ProtectionFacts
     };
 
     private static string[] Shown(Evaluation run, IEnumerable<Node> values) =>
-        [.. values.Select(value => Plain.Line(value, run.Schema))];
+        [.. values.Select(value => DisplayValue.Line(value, run.Schema))];
 }

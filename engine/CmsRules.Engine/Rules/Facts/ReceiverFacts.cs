@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using CmsRules.Expressions;
 using CmsRules.Trust;
 
 namespace CmsRules.Rules.Facts;
@@ -10,8 +8,6 @@ namespace CmsRules.Rules.Facts;
 /// </summary>
 internal static class ReceiverFacts
 {
-    private static readonly ConditionalWeakTable<Clearance, object[]> Hierarchies = [];
-
     public static IEnumerable<Member> OfReceiver() =>
     [
         Fact<Receiver>.List("names", Named("name", "value"), "Its entity names.", (_, it) => it.Names),
@@ -27,7 +23,7 @@ internal static class ReceiverFacts
             (_, it) => it.OtherPoliciesUpTo is { } level ? Values.Box(level) : null),
     ];
 
-    private static DataType Named(string name, string octets) => FactTypes.Record(name, () =>
+    private static DataType Named(string name, string octets) => DataType.Record(name, () =>
     [
         Fact<EntityName>.Of("type", DataType.Oid, "Its type.", (_, it) => it.Type),
         Fact<EntityName>.Of(octets, DataType.Bytes, "Its octets.", (_, it) => new ReadOnlyMemory<byte>(it.Value)),
@@ -38,7 +34,7 @@ internal static class ReceiverFacts
         Fact<Clearance>.Of("policy", DataType.Oid, "The security policy.", (_, it) => it.Policy),
         Fact<Clearance>.Of("upTo", DataType.Int, "The highest level held.", (_, it) => Values.Box(it.UpTo)),
         Fact<Clearance>.List("hierarchy", DataType.Int, "The policy's levels, lowest first.",
-            (_, it) => Hierarchies.GetValue(it, static held => [.. held.Hierarchy.Select(level => Values.Box(level))])),
+            (_, it) => [.. it.Hierarchy.Select(level => Values.Box(level))]),
         Fact<Clearance>.List("categories", FactTypes.Nameless("category", OfCategory), "The values held, by tag.",
             (_, it) => [.. it.Categories.Select(held => new Category(held.Key, held.Value))]),
     ];

@@ -1,4 +1,3 @@
-using CmsRules.Expressions;
 using CmsRules.Layers;
 using CmsRules.Trust;
 using RecipientFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Recipient>;
@@ -17,7 +16,7 @@ internal static class SenderFacts
             "sender", types.Certificate,
             "The certificate of a signcrypter's sender, if that was found and is not judged as its signer.",
             (run, it) => run.Analysis.Senders[it]?.Credential),
-        .. OfPath(types).Select(member => member with { Needs = Checks.Trust }),
+        .. OfPath(types).Select(member => member with { Needs = (int)Checks.Trust }),
     ];
 
     private static IEnumerable<Member> OfPath(FactTypes types) =>

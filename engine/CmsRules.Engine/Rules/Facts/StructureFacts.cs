@@ -1,12 +1,12 @@
+using CmsRules.Pipeline;
 using CmsRules.Cryptography;
-using CmsRules.Expressions;
 using CmsRules.Layers;
-using CmsRules.Syntax;
+using CmsRules.Rules.Templates;
 using CmsRules.Trust;
 using AttributeFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Occurrence>;
 using KeyFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Key>;
 using LayerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Layer>;
-using PackageFact = CmsRules.Rules.Facts.Fact<CmsRules.Trust.Analysis>;
+using PackageFact = CmsRules.Rules.Facts.Fact<CmsRules.Pipeline.Analysis>;
 
 namespace CmsRules.Rules.Facts;
 
@@ -116,8 +116,8 @@ internal static class StructureFacts
         AttributeFact.Maybe("duplicateOf", types.Attribute,
             "If a key carries it: the same attribute, with the same value, on the nearest earlier key that has such.",
             DuplicateOf),
-        AttributeFact.Maybe("signer", types.Signer, "The signer that carries it.", (_, it) => it.Holder as Signer),
-        AttributeFact.Maybe("key", types.Key, "The key that carries it.", (_, it) => it.Holder as Key),
+        AttributeFact.Maybe("signer", types.Signer, "The signer that carries it.", (_, it) => it.Owner as Signer),
+        AttributeFact.Maybe("key", types.Key, "The key that carries it.", (_, it) => it.Owner as Key),
     ];
 
     public static IEnumerable<Member> OfFault(FactTypes types) =>
@@ -132,20 +132,20 @@ internal static class StructureFacts
             (run, it) => run.Layer is { Parent: not null } layer && it.Node == layer.Node),
     ];
 
-    private static DataType FieldNames(Schema schema) => DataType.SymbolOf("field", schema.AllTypes
+    private static DataType FieldNames(CmsSchema schema) => DataType.SymbolOf("field", schema.AllTypes
         .SelectMany(type => type.Fields).Select(field => field.Name).Concat(schema.OidNames).Distinct());
 
-    private static IReadOnlyList<object> OwnOccurrences(Evaluation run, Holder holder) => holder.First switch
+    private static IReadOnlyList<object> OwnOccurrences(Evaluation run, AttributeOwner owner) => owner.First switch
     {
         null => [],
         { Next: null } only => (object[])[only],
-        var first when holder is not Key => Remember(run, first, holder, static own => own.Occurrences.ToArray()),
-        _ => holder.Occurrences.ToArray(),
+        var first when owner is not Key => Remember(run, first, owner, static own => own.Occurrences.ToArray()),
+        _ => owner.Occurrences.ToArray(),
     };
 
     // One that seems absent may be among the bytes that could not be read.
     private static Occurrence? Origin(Layer layer, AttributeDefinition attribute) =>
-        layer.OwnOrDefault(attribute) ?? (layer.Node.IsDamaged ? throw new UnreadableException() : null);
+        layer.OwnOrDefault(attribute) ?? (layer.Node.ContainsMalformed ? throw new UnreadableException() : null);
 
     // The list is kept, so that a search in it for each key stays linear overall.
     private static Member Enclosed(FactTypes types, AttributeDefinition attribute) =>
@@ -161,7 +161,7 @@ internal static class StructureFacts
         foreach (Occurrence found in ofKeys.Concat(ofLayers))
         {
             run.Step();
-            if (found.Definition == attribute && !found.IsAside && !found.IsOfCountersigner)
+            if (found.Definition == attribute && !found.IsOutOfScope && !found.IsOfCountersigner)
             {
                 values.AddRange(found.AllValues.Select(value => AsnDataTypes.Value(run, value)));
             }
@@ -171,7 +171,7 @@ internal static class StructureFacts
     }
 
     private static Occurrence? DuplicateOf(Evaluation run, Occurrence occurrence) =>
-        occurrence is { Holder: Key, Definition: { } attribute }
+        occurrence is { Owner: Key, Definition: { } attribute }
             ? Remember(run, attribute, run.Subjects.FirstOf(attribute), Duplicates.Among).GetValueOrDefault(occurrence)
             : null;
 
@@ -179,7 +179,7 @@ internal static class StructureFacts
     {
         List<Layer> layers = state.layer.WithAllInside();
         Protection protection = state.run.Analysis.Protection;
-        bool complete = layers.TrueForAll(inner => !inner.Node.IsDamaged
+        bool complete = layers.TrueForAll(inner => !inner.Node.ContainsMalformed
             && (inner.IsLeaf || inner.Inner.Count > 0
                 || (protection[inner].State == OpeningState.NoContent && !inner.Authenticates)));
         bool mayBeAnswer = !complete && layers.TrueForAll(inner => MayLeadToAnswer(inner, state.run.Schema));
@@ -187,7 +187,7 @@ internal static class StructureFacts
     });
 
     /// <summary>Even a sealed layer declares the type of its content.</summary>
-    private static bool MayLeadToAnswer(Layer layer, Schema schema) => MayLeadToAnswer(layer.Type)
+    private static bool MayLeadToAnswer(Layer layer, CmsSchema schema) => MayLeadToAnswer(layer.Type)
         && (layer.ContentOid is not { } oid
             || MayLeadToAnswer((ContentType?)schema.ContentTypes.ByOid.GetValueOrDefault(oid)));
 
@@ -203,14 +203,39 @@ internal static class StructureFacts
         where T : class =>
         (T)(run.Remembered.GetValueOrDefault(owner) ?? (run.Remembered[owner] = compute(state)));
 
+    /// <summary>Templates have expressions of their own, which run here in the middle of another.</summary>
     private static object? Mismatches(Evaluation run, Analysis analysis)
     {
+        if (analysis.Receiver.Templates.IsEmpty)
+        {
+            return null;
+        }
+
+        if (run.IsMatchingTemplates)
+        {
+            throw new EvaluationException("a template cannot ask whether the package fits the templates");
+        }
+
+        List<object> interrupted = run.Locals;
+        (run.Locals, run.IsMatchingTemplates) = ([], true);
+        try
+        {
+            return MismatchesOfEach(run, analysis.Receiver.Templates.Select(template => template.Text));
+        }
+        finally
+        {
+            (run.Locals, run.IsMatchingTemplates) = (interrupted, false);
+        }
+    }
+
+    private static List<string>? MismatchesOfEach(Evaluation run, IEnumerable<string> ids)
+    {
         List<string> mismatches = [];
-        foreach (string id in analysis.Receiver.Templates.Select(template => template.Text))
+        foreach (string id in ids)
         {
             if (run.Rules.ById.GetValueOrDefault(id)?.Check is Template template)
             {
-                if (run.Apart(() => template.Match(run, analysis.Package.Layers[0])) is not { } mismatch)
+                if (template.Match(run, run.Analysis.Package.Layers[0]) is not { } mismatch)
                 {
                     return null;
                 }
@@ -219,7 +244,7 @@ internal static class StructureFacts
             }
         }
 
-        return analysis.Receiver.Templates.IsEmpty ? null : mismatches;
+        return mismatches;
     }
 
     private sealed record Contents(List<Layer> Payloads, bool Complete, bool MayBeAnswer);

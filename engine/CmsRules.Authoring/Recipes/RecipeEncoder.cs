@@ -1,0 +1,44 @@
+using System.Formats.Asn1;
+using CmsRules.Writing;
+using Org.BouncyCastle.Security;
+
+namespace CmsRules.Authoring.Recipes;
+
+/// <summary>
+/// The encoder of recipes. It obeys the tags that ask for BER, as test packages must be wrong in chosen ways.
+/// </summary>
+internal sealed class RecipeEncoder(CmsSchema schema, YamlBinder binder) : CmsEncoder(schema, binder)
+{
+    private const int ChunkBytes = 16;
+
+    /// <summary>Puts something else in a value's place, such as a whole signed layer.</summary>
+    public Func<Field, YamlValue, YamlValue>? Replace { get; set; }
+
+    public static Composer NewComposer(CmsSchema schema, YamlBinder binder, SecureRandom random) =>
+        new(schema, binder, random, new RecipeEncoder(schema, binder));
+
+    protected override YamlValue Expand(Field field, YamlValue value) => Replace?.Invoke(field, value) ?? value;
+
+    protected override bool IsToBeSorted(YamlValue set) => set.Tag != "unsorted";
+
+    protected override byte[] Wrap(AsnType type, YamlValue value, bool constructed, byte[] content)
+    {
+        var tag = new Asn1Tag(type.Universal!.Value, constructed);
+        if (value.Tag == "chunked" && !constructed)
+        {
+            bool bits = type.Kind == Kind.BitString;
+            content = bits
+                ? Tlv.Of(0x03, content)
+                : Tlv.Join(content.Chunk(ChunkBytes).Select(chunk => Tlv.Of(0x04, chunk)));
+            return Tlv.Of(tag.AsConstructed(), content);
+        }
+
+        return value.Tag switch
+        {
+            "indefinite" => [.. Tlv.Bytes(tag), 0x80, .. content, 0, 0],
+            "long-length" =>
+                [.. Tlv.Bytes(tag), 0x85, 0, .. BitConverter.GetBytes(content.Length).Reverse(), .. content],
+            _ => Tlv.Of(tag, content),
+        };
+    }
+}

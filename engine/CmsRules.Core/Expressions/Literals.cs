@@ -1,0 +1,109 @@
+using System.Numerics;
+
+namespace CmsRules.Core.Expressions;
+
+/// <summary>
+/// Gives a literal the meaning that its place calls for: a name of an enumeration, an OID, or itself.
+/// </summary>
+internal static class Literals
+{
+    private const string OneType = "; a list or map holds values of one type";
+
+    public static TypedExpression Scalar(Literal literal, DataType? expected, Schema schema)
+    {
+        if (literal.Value is not string text)
+        {
+            DataType type = literal.Value is bool ? DataType.Bool : DataType.Int;
+            return TypedExpression.Of(literal.Value is ReadOnlyMemory<byte> ? DataType.Bytes : type, literal.Value);
+        }
+
+        ExpressionMistake Unknown(string what, IEnumerable<string> known) =>
+            new(literal, Spelling.DidYouMean(what, text, known));
+        (DataType Type, object Value) typed = expected switch
+        {
+            { Kind: ValueKind.Oid } =>
+                (expected, schema.OidOf(text) ?? throw new ExpressionMistake(literal, schema.NoOid(text))),
+            { Symbols: { } symbols } =>
+                (expected, symbols.GetValueOrDefault(text) ?? throw Unknown(expected.Name, symbols.Keys)),
+            { Kind: ValueKind.Int } when literal.Untyped && Bounds.TryInteger(text) is { } number =>
+                (DataType.Int, number),
+            { Kind: ValueKind.Int, Asn.Names: { } names } => names.TryGetValue(text, out BigInteger named)
+                ? (expected.Unconstrained, (object)named)
+                : throw Unknown($"{expected.Name} value", names.Keys),
+            { Kind: ValueKind.Bytes } when literal.Untyped && Hex.TryParse(text) is { } bytes =>
+                (DataType.Bytes, new ReadOnlyMemory<byte>(bytes)),
+            { Asn.Values: { } values } when !values.Contains(text) => throw Unknown("value", values),
+            _ => (DataType.String, text),
+        };
+        return TypedExpression.Of(typed.Type, typed.Value);
+    }
+
+    public static TypedExpression List(Compiler compiler, ListOf list, Context context, DataType? expected)
+    {
+        if (list.IsData)
+        {
+            // It may be far longer than an expression can be, and it is no constant for the sake of any check.
+            DataType element = expected?.Element ?? DataType.String;
+            object[] data = [.. list.Items.Select(item => Datum((Literal)item, element, compiler.Vocabulary.Schema))];
+            return new TypedExpression(DataType.ListOf(element), _ => data);
+        }
+
+        if (list.Items.Length == 0)
+        {
+            return expected?.Kind == ValueKind.List
+                ? TypedExpression.Of(expected, Array.Empty<object>())
+                : throw new ExpressionMistake(list, "this empty list has no type");
+        }
+
+        (DataType type, TypedExpression[] items) = Alike(compiler, list.Items, context, expected?.Element);
+        object Run(Frame frame) => Array.ConvertAll(items, item => item.Evaluate(frame));
+        return compiler.Fold(new TypedExpression(DataType.ListOf(type), Run), list, items);
+    }
+
+    public static TypedExpression Map(Compiler compiler, MapOf map, Context context, DataType? expected)
+    {
+        if (map.Entries.Length == 0)
+        {
+            throw new ExpressionMistake(map, "this empty map has no type");
+        }
+
+        var keys = Alike(compiler, Array.ConvertAll(map.Entries, entry => entry.Key), context, expected?.Key);
+        var values = Alike(compiler, Array.ConvertAll(map.Entries, entry => entry.Value), context, expected?.Element);
+        if (keys.Type is { Kind: not (ValueKind.Oid or ValueKind.Symbol), HasOrder: false }
+            or { Asn.Notation: not null })
+        {
+            throw new ExpressionMistake(map.Entries[0].Key, $"{keys.Type} cannot be the key of a map");
+        }
+
+        var result = new TypedExpression(DataType.MapOf(keys.Type, values.Type), frame =>
+        {
+            var entries = new Dictionary<object, object>(Values.Comparer);
+            for (int at = 0; at < map.Entries.Length; at++)
+            {
+                if (!entries.TryAdd(keys.Items[at].Evaluate(frame), values.Items[at].Evaluate(frame)))
+                {
+                    throw new EvaluationException($"the key {map.Entries[at].Key.Quoted} stands twice in this map");
+                }
+            }
+
+            return entries;
+        });
+        return compiler.Fold(result, map, [.. keys.Items, .. values.Items]);
+    }
+
+    /// <summary>Compiles expressions of one type. The first that is no literal says which.</summary>
+    public static (DataType Type, TypedExpression[] Items) Alike(
+        Compiler compiler, Expr[] items, Context context, DataType? expected)
+    {
+        int leader = Math.Max(0, Array.FindIndex(items, item => item is not Literal));
+        TypedExpression first = compiler.Compile(items[leader], context, expected);
+        var all = items.Select((item, at) => at == leader ? first : compiler.Typed(item, context, first.Type, OneType));
+        return (first.Type, [.. all]);
+    }
+
+    private static object Datum(Literal item, DataType type, Schema schema)
+    {
+        TypedExpression datum = Scalar(item, type, schema);
+        return datum.Type.IsLike(type) ? datum.Constant! : throw new ExpressionMistake(item, $"expected {type} here");
+    }
+}

@@ -1,0 +1,132 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace CmsRules.Core.Expressions;
+
+/// <summary>
+/// A regular expression with the meaning that RE2 gives it, translated for .NET. It takes time in proportion to the
+/// text.
+/// </summary>
+/// <remarks>
+/// .NET matches UTF-16 units, and RE2 characters. So each character from U+D800 up is replaced by one unit, in the
+/// pattern and in the text, in a way that keeps its order among those that the pattern names.
+/// </remarks>
+internal sealed class Pattern
+{
+    private const int FirstReplaced = 0xD800;
+
+    // Each class as pairs of a first and a last character. The letters are those of \d, \s and \w.
+    private static readonly Dictionary<string, string> Classes = new()
+    {
+        ["d"] = "09", ["s"] = "\t\n\f\r  ", ["w"] = "09AZ__az", ["alnum"] = "09AZaz", ["alpha"] = "AZaz",
+        ["ascii"] = "\0\x7F", ["blank"] = "\t\t  ", ["cntrl"] = "\0\x1F\x7F\x7F", ["digit"] = "09", ["graph"] = "!~",
+        ["lower"] = "az", ["print"] = " ~", ["punct"] = "!/:@[`{~", ["space"] = "\t\r  ", ["upper"] = "AZ",
+        ["word"] = "09AZ__az", ["xdigit"] = "09AFaf",
+    };
+
+    private readonly Regex _regex;
+    private readonly int[] _named;
+    private bool _usesCategories;
+
+    public Pattern(string source, Expr at)
+    {
+        try
+        {
+            string translated = Translate(source);
+            var codes = translated.EnumerateRunes().Select(rune => rune.Value);
+            _named = [.. codes.Where(code => code >= FirstReplaced).Distinct().Order()];
+            _regex = new Regex(OneUnitEach(translated), RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
+        }
+        catch (Exception problem)
+            when (problem is ArgumentException or NotSupportedException or FormatException or OverflowException)
+        {
+            string cause = problem switch
+            {
+                RegexParseException parse => Spelling.Kebab($"{parse.Error}").Replace('-', ' '),
+                NotSupportedException => "it is too large, or needs backtracking",
+                _ => "it has an unknown class or a broken escape",
+            };
+            throw new ExpressionMistake(at, $"not a valid pattern: {cause}");
+        }
+    }
+
+    public bool IsMatch(string text)
+    {
+        string replaced = OneUnitEach(text);
+        return _usesCategories && replaced != text
+            ? throw new EvaluationException(@"\p cannot be matched against characters from U+D800 up")
+            : _regex.IsMatch(replaced);
+    }
+
+    private string OneUnitEach(string text)
+    {
+        char Unit(Rune rune) => Array.BinarySearch(_named, rune.Value) switch
+        {
+            _ when rune.Value < FirstReplaced => (char)rune.Value,
+            >= 0 and var named => checked((char)(FirstReplaced + (2 * named) + 1)),
+            var between => checked((char)(FirstReplaced + (2 * ~between))),
+        };
+        bool isPlain = !text.AsSpan().ContainsAnyInRange((char)FirstReplaced, char.MaxValue);
+        return isPlain ? text : string.Concat(text.EnumerateRunes().Select(Unit));
+    }
+
+    private string Translate(string source)
+    {
+        var result = new StringBuilder();
+        bool inClass = false, multiline = false;
+        for (ReadOnlySpan<char> rest = source; !rest.IsEmpty;)
+        {
+            (int length, string? replacement) = Token(rest, inClass, multiline);
+            multiline |= !inClass && rest is ['(', '?', .. var flags] && flags.TrimStart("isU") is ['m', ..];
+            _usesCategories |= rest is ['\\', 'p' or 'P', ..];
+            inClass = rest[0] == '[' || (inClass && rest[0] != ']');
+            result.Append(replacement ?? rest[..length].ToString());
+            rest = rest[length..];
+        }
+
+        return result.ToString();
+    }
+
+    /// <summary>The length of the next token, and what stands for it in .NET if that differs.</summary>
+    private static (int, string?) Token(ReadOnlySpan<char> rest, bool inClass, bool multiline) => rest switch
+    {
+        ['[', ':', ..] when inClass && rest.IndexOf(":]") is > 1 and var end =>
+            (end + 2, Ranges(rest[2..end].TrimStart('^').ToString(), rest[2] == '^')),
+        ['[', '^', ']', ..] when !inClass => (3, @"[^\]"),
+        ['[', ']', ..] when !inClass => (2, @"[\]"),
+        ['\\', 'd' or 's' or 'w' or 'D' or 'S' or 'W', ..] => (2, PerlClass(rest[1], inClass)),
+        ['\\', 'Q', .. var quoted] => quoted.IndexOf(@"\E") is >= 0 and var end
+            ? (end + 4, Regex.Escape(quoted[..end].ToString()))
+            : (rest.Length, Regex.Escape(quoted.ToString())),
+        ['\\', 'x', '{', ..] when rest.IndexOf('}') is > 0 and var end => (end + 1, Character(rest[3..end])),
+        ['\\', 'u', 'e' or 'E' or 'f' or 'F', _, _, _, ..] => (6, Character(rest[2..6])),
+        ['\\', 'p' or 'P', not '{', ..] => (3, $@"\{rest[1]}{{{rest[2]}}}"),
+        ['\\', _, ..] => (2, null),
+        ['(', '?', 'P', '<', ..] when !inClass => (4, "(?<"),
+        ['$', ..] when !inClass && !multiline => (1, @"\z"),
+        _ => (1, null),
+    };
+
+    private static string Character(ReadOnlySpan<char> hex)
+    {
+        int code = Convert.ToInt32(hex.ToString(), 16);
+        return code < FirstReplaced ? $@"\u{code:x4}" : char.ConvertFromUtf32(code);
+    }
+
+    private static string PerlClass(char letter, bool inClass)
+    {
+        string ranges = Ranges($"{char.ToLowerInvariant(letter)}", negated: char.IsUpper(letter));
+        return inClass ? ranges : $"[{ranges}]";
+    }
+
+    /// <summary>
+    /// The inside of a character class that has the ASCII class of this name, or all other characters.
+    /// </summary>
+    private static string Ranges(string name, bool negated)
+    {
+        string ends = Classes.GetValueOrDefault(name) ?? throw new FormatException();
+        int[] edges = [.. ends.Select((letter, at) => letter + (at % 2))];
+        var ranges = (negated ? [0, .. edges, char.MaxValue + 1] : edges).Chunk(2).Where(range => range[0] < range[1]);
+        return string.Concat(ranges.Select(range => $@"\u{range[0]:x4}-\u{range[1] - 1:x4}"));
+    }
+}

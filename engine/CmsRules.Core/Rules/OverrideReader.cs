@@ -1,0 +1,66 @@
+namespace CmsRules.Core.Rules;
+
+/// <summary>Reads the overrides of a file, once all rules are known.</summary>
+internal sealed class OverrideReader(RuleIndex rules, ICollection<string> ids, Schema schema, YamlBinder binder)
+{
+    public static readonly string[] Keys = ["rule", "severity", "reason", "error", "until", "files", "paths"];
+
+    public IEnumerable<(string Rule, Override Override)> Read(RuleFile file)
+    {
+        var entries = binder.List(file.Content["overrides"]).Select(entry => binder.Map(entry, Keys));
+        foreach (YamlMap map in entries.OfType<YamlMap>())
+        {
+            Severity? severity = binder.Name<Severity>(binder.Required(map, "severity"), "severity");
+            Override change = Read(map, severity ?? Severity.Error);
+            if (file.Condition is not null)
+            {
+                binder.Add(
+                    map.At, "a file with overrides cannot be imported under a condition; give them 'files' or 'paths'");
+            }
+
+            foreach (YamlValue name in binder.List(binder.Required(map, "rule")))
+            {
+                string? id = binder.OneOf(name, "rule", ids);
+                if (id is not null && severity is not null && rules.ById.TryGetValue(id, out Rule? rule))
+                {
+                    Check(rule, change, name, map);
+                    yield return (id, change);
+                }
+            }
+        }
+    }
+
+    private Override Read(YamlMap map, Severity severity)
+    {
+        // A date alone includes that whole day.
+        DateTimeOffset? until = binder.Time(map["until"]);
+        bool isDate = until?.Year < 9999 && map["until"] is Scalar { Text.Length: <= 10 };
+        return new Override(severity, binder.Text(binder.Required(map, "reason"))?.Text.Trim() ?? "")
+        {
+            Error = Heading.ReadError(map["error"], binder, schema),
+            Expires = isDate ? until?.AddDays(1) : until,
+            Files = Globs(map["files"]),
+            Paths = Globs(map["paths"]),
+        };
+    }
+
+    private void Check(Rule rule, Override change, YamlValue name, YamlMap map)
+    {
+        if (!rule.Waivable)
+        {
+            binder.Add(name.At, $"'{rule.Id}' cannot be overridden: without it, nothing would vouch for the package");
+        }
+        else if (rule.Target.ReportsOnce && map["paths"] is not null)
+        {
+            string reason = $"'{rule.Id}' reports only its first mismatch";
+            binder.Add(map.KeyMark("paths"), $"{reason}, so 'paths' would waive the others too");
+        }
+        else if (change.Severity == Severity.Error && rule.Error is null && map["error"] is null)
+        {
+            binder.Add(map.At, $"'{rule.Id}' has no error code of its own, so raising it to an error needs an 'error'");
+        }
+    }
+
+    private Glob[] Globs(YamlValue? patterns) =>
+        [.. binder.Texts(patterns).Select(it => binder.Try(it.At, () => new Glob(it.Text))).OfType<Glob>()];
+}

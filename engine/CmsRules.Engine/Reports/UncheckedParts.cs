@@ -1,0 +1,89 @@
+using CmsRules.Pipeline;
+using CmsRules.Cryptography;
+using CmsRules.Layers;
+using CmsRules.Rules;
+using CmsRules.Trust;
+
+namespace CmsRules.Reports;
+
+/// <summary>Lists what was not checked in one package.</summary>
+internal sealed class UncheckedParts
+{
+    private readonly Analysis _analysis;
+    private readonly Dictionary<string, int> _counts = [];
+
+    public UncheckedParts(Analysis analysis, Evaluation run)
+    {
+        _analysis = analysis;
+        foreach (Layer layer in analysis.Package.Layers)
+        {
+            AddOpening(layer, analysis.Protection[layer]);
+        }
+
+        // A plain value is no package, so the contents, signers and attributes in it are not looked at as such.
+        if (analysis.Package.Layers is [{ Type.IsPlainValue: true, Node.Type.HasAnnotations: true } value])
+        {
+            Add("layers", value, null);
+        }
+
+        foreach (Signer signer in run.Subjects.Signers)
+        {
+            if (analysis.Protection[signer].State == SignatureState.NoAlgorithm)
+            {
+                Add("signature", signer, "the signer names no algorithm");
+            }
+
+            if (analysis.Unavailable.HasFlag(Checks.Trust))
+            {
+                Add("trust", signer, Reason(Checks.Trust, "no trust anchor was given"));
+            }
+        }
+
+        // Where trust is lacking, each signer is listed already. Without signers, trust has nothing to say.
+        HashSet<object>? seen = null;
+        foreach ((int mask, RuleSubject subject) in run.Unchecked)
+        {
+            var lacking = (Checks)mask;
+            if (lacking.HasFlag(Checks.Receiver) && (seen ??= []).Add(subject.Item))
+            {
+                Add("receiver", subject.Item, Reason(Checks.Receiver, "no receiver was given"));
+            }
+            else if (lacking == Checks.Trust && run.Subjects.Signers.Count == 0 && (seen ??= []).Add(subject.Item))
+            {
+                Add("trust", subject.Item, Reason(Checks.Trust, "no trust anchor was given"));
+            }
+        }
+    }
+
+    public List<Unchecked> Listed { get; } = [];
+
+    public int Omitted { get; private set; }
+
+    public bool AllSkipped { get; private set; } = true;
+
+    private void AddOpening(Layer layer, Opening opening)
+    {
+        // A MAC is never skipped: its keys would be in plain view and usable, with nothing to vouch for them.
+        if (opening.State is OpeningState.Sealed or OpeningState.Skipped)
+        {
+            Add(
+                layer.Mechanism == Mechanism.Mac ? "mac" : "decryption", layer,
+                opening.State == OpeningState.Sealed ? opening.Reason : null, opening.NoKeyHelps);
+        }
+    }
+
+    private string? Reason(Checks check, string lack) => _analysis.Options.Skip.HasFlag(check) ? null : lack;
+
+    private void Add(string what, object subject, string? reason, bool noKeyHelps = false)
+    {
+        AllSkipped &= reason is null;
+        if ((_counts[what] = _counts.GetValueOrDefault(what) + 1)
+            > Math.Max(1, _analysis.Options.Limits.RepeatedFindings))
+        {
+            Omitted++;
+            return;
+        }
+
+        Listed.Add(new Unchecked(what, PackagePosition.Of(subject)!.Path, reason) { NoKeyHelps = noKeyHelps });
+    }
+}

@@ -1,0 +1,97 @@
+using CmsRules.Rules.Facts;
+using CmsRules.Rules.Forms;
+using CmsRules.Rules.Subjects;
+using CmsRules.Rules.Templates;
+
+namespace CmsRules.Rules;
+
+/// <summary>Everything that CMS registers with the core: subjects, forms of rule, templates and functions.</summary>
+internal sealed class CmsLanguage : RuleLanguage
+{
+    private readonly SubjectTable _subjects;
+
+    private CmsLanguage(CmsSchema schema)
+        : base(schema)
+    {
+        Facts = new FactTypes(schema, Asn);
+        _subjects = new SubjectTable(Facts);
+        foreach ((string name, Target target) in _subjects.Each)
+        {
+            Subjects[name] = target;
+        }
+
+        SubjectKeys["attribute"] = (rule, binder) => AttributeTarget.Read(rule, _subjects, binder);
+        SubjectKeys["fault"] = (rule, binder) => FaultTarget.Read(rule, _subjects, binder);
+
+        string misplaced = schema.DefaultErrors[DefaultError.Placement];
+        Forms["allowed-in"] = new(Placement.Read, misplaced);
+        Forms["same-in-scope"] = new(Consistency.Read, schema.DefaultErrors[DefaultError.Consistency]);
+        Forms["requires"] = new((rule, target, binder) => Requirement.Read(rule, target, schema, binder));
+        Forms["excludes"] = new((rule, target, binder) => Exclusion.Read(rule, target, schema, binder), misplaced);
+        Forms["fault"] = new((_, _, _) => new NoFault());
+        Sections["templates"] =
+            (reader, entry, file, order) => new TemplateReader(reader, schema).Read(entry, file, order);
+
+        OtherKeys.AddRange("within", "stops-at", "stage", "sets-aside");
+        Places.AddRange(Facts.Attribute, Facts.Layer, Facts.Key, Facts.Signer, Facts.Recipient);
+        Vocabulary.Functions.AddRange(NameFunctions.All);
+
+        // The variables of format version 1. A file may hide any later one by a name of its own.
+        Reserved.UnionWith(
+        [
+            "value", "outer", "location", "now", "receiver", "package", "layer", "signer", "recipient", "key",
+            "attribute", "authority", "constraint", "default", "fault",
+        ]);
+    }
+
+    public FactTypes Facts { get; }
+
+    public override Target Document => Subjects["package"];
+
+    public static Importer NewImporter(RuleFileStore store, YamlBinder binder) =>
+        new(binder, store, sections: [.. CmsSchemaReader.Sections, "templates"], settings: ["stage"]);
+
+    /// <summary>Loads paths, and texts under a name.</summary>
+    public static Rulebook Load(IEnumerable<(string Name, string? Text)> sources, RuleFileStore store)
+    {
+        var binder = new YamlBinder();
+        Importer importer = NewImporter(store, binder);
+        foreach ((string name, string? text) in sources)
+        {
+            importer.Add(name, text);
+        }
+
+        CmsSchema schema = CmsSchemaReader.Read(importer.Files.ConvertAll(file => file.Content), binder);
+        CmsSchemaReader.RequireComplete(schema);
+        return new RuleSetReader(new CmsLanguage(schema), store, binder).Read(importer.Files);
+    }
+
+    public override Target ValuesOf(AsnType type) => _subjects.ValuesOf(type);
+
+    public override bool CanOccur(AsnType type) => Facts.Schema.Reachable.Any(used => used.ReadsAs(type));
+
+    public override object Annotate(YamlMap rule, RuleFile file, YamlBinder binder)
+    {
+        AttributeTarget.CheckPairingKeys(rule, binder);
+        YamlValue? stage = rule["stage"] ?? (rule["allowed-in"] is null ? file.Content["stage"] : "placement");
+        return new RuleAnnotation(
+            binder.Name<Stage>(stage, "stage") ?? Stage.Rules, binder.Flag(rule["sets-aside"]) ?? false);
+    }
+
+    /// <summary>Tells the type table what a rule needs from the decoder, from scope and from defaults.</summary>
+    public override void Register(Rule rule)
+    {
+        switch (rule.Target, rule.Check)
+        {
+            case (TypeTarget values, _):
+                Facts.Schema.Watch(values.Type);
+                break;
+            case (AttributeTarget { Attributes: [var attribute] }, Consistency consistency):
+                attribute.CompletedFromOutside.AddRange(consistency.FieldsLeftToOuter);
+                break;
+            case (AttributeTarget target, Placement placement) when !rule.IsConditional:
+                Array.ForEach(target.Attributes, attribute => attribute.Placements.Add(placement.Allowed));
+                break;
+        }
+    }
+}

@@ -1,0 +1,131 @@
+using CmsRules.Layers;
+using CmsRules.Pipeline;
+using CmsRules.Rules.Facts;
+using CmsRules.Trust;
+
+namespace CmsRules.Rules.Subjects;
+
+/// <summary>The subjects of <c>each: TypeName</c>.</summary>
+internal sealed record TypeTarget(
+    AsnType Type, DataType Variables, Action<RuleRun, Rule> JudgeAll) : Target(Variables, JudgeAll);
+
+/// <summary>What may follow <c>each</c>: for every subject its variables, and how to list them in a package.</summary>
+internal sealed class SubjectTable(FactTypes facts)
+{
+    public FactTypes Facts { get; } = facts;
+
+    public IEnumerable<(string Name, Target Target)> Each =>
+    [
+        ("package", new(Variables([], inLayer: false), (run, rule) => JudgePackage((Evaluation)run, rule))),
+        ("layer", Listed([], it => it.Subjects.Layers, layer => layer)),
+        ("signer", Listed([Itself(Facts.Signer)], it => it.Subjects.Signers, signer => signer.Layer)),
+        ("recipient", Listed([Itself(Facts.Recipient)], it => it.Subjects.Recipients, recipient => recipient.Layer)),
+        ("key", Listed([Itself(Facts.Key)], it => it.Subjects.Keys, key => key.Layer)),
+        ("attribute", Listed(OfAttribute, it => it.Subjects.Occurrences, occurrence => occurrence.Layer)),
+        ("authority", OfTrust(Facts.Authority, it => it.Authorities, authority => authority.Payload)),
+        ("constraint", OfTrust(Facts.Constraint, it => it.Constraints, constraint => constraint.Occurrence.Layer)),
+        ("default", OfTrust(Facts.Default, it => it.Omissions, omission => omission.Key.Layer)),
+        ("certificate", Certificates),
+    ];
+
+    public Member[] OfAttribute =>
+    [
+        Itself(Facts.Attribute),
+        Variable("location", Symbols<Location>.Type, run => Spelling.Of(run.Occurrence.Location)),
+    ];
+
+    public static Member Now => Variable("now", DataType.Timestamp, run => run.Analysis.Instant);
+
+    private Target Certificates
+    {
+        get
+        {
+            Member own =
+                Variable("certificate", Facts.Certificate, run => ((CertificateUse)run.Subject.Item).Certificate);
+            return Listed([own], it => it.CertificateUses, use => use.User.Layer) with
+            {
+                Known = Knowledge.Of(AccessPath.Of("certificate", "value")),
+            };
+        }
+    }
+
+    /// <summary>The variable that is the subject, under the name of its type.</summary>
+    public static Member Itself(DataType type) => new(type.Name, type, (run, _) => ((RuleRun)run).Subject.Item);
+
+    public static Member Variable(string name, DataType type, Func<Evaluation, object?> read) =>
+        new(name, type, (run, _) => read((Evaluation)run));
+
+    /// <summary>The variable <c>value</c>.</summary>
+    public Member Value(AsnType type) => Variable(
+        "value", Facts.Asn.Of(type), run => run.Subject.Value is { } value ? AsnDataTypes.Value(run, value) : null);
+
+    /// <summary>A subject's own variables, and then those that all have.</summary>
+    public DataType Variables(IEnumerable<Member> own, bool inLayer = true) => DataType.Record("variables", () =>
+    [
+        .. own,
+        Variable("package", Facts.Package, run => run.Analysis),
+        Variable("receiver", Facts.Receiver, run => run.Analysis.Receiver) with { Needs = (int)Checks.Receiver },
+        .. inLayer
+            ? [new Member("layer", Facts.Layer, (run, _) => ((RuleRun)run).Subject.Container)]
+            : Array.Empty<Member>(),
+        Now,
+    ]);
+
+    public TypeTarget ValuesOf(AsnType type)
+    {
+        IEnumerable<Member> Own()
+        {
+            yield return Value(type);
+        }
+
+        void JudgeAll(RuleRun run, Rule rule) => JudgeValues((Evaluation)run, rule, type);
+        return new(type, Variables(Own()), JudgeAll) { IndexKeys = [type] };
+    }
+
+    private static void JudgePackage(Evaluation run, Rule rule) =>
+        run.Judge(rule, new RuleSubject(run.Analysis, run.Analysis.Package.Layers[0]));
+
+    private static void JudgeValues(Evaluation run, Rule rule, AsnType type)
+    {
+        // Each layer is decoded whole before the next, so its nodes reach up to the next one's first.
+        Package package = run.Analysis.Package;
+        int at = 0;
+        foreach (int row in package.Watched.GetValueOrDefault(type) ?? [])
+        {
+            while (at + 1 < package.Layers.Count && package.Layers[at + 1].Node.Index <= row)
+            {
+                at++;
+            }
+
+            run.Judge(rule, new RuleSubject(package.Layers[at], package.Layers[at], new Node(package.Tree, row)));
+        }
+
+        foreach ((AsnType known, DefaultOccurrence given, Node value) in run.Subjects.DefaultValues)
+        {
+            if (known == type)
+            {
+                run.Judge(rule, new RuleSubject(given, given.Layer, value));
+            }
+        }
+    }
+
+    private Target OfTrust<T>(DataType type, Func<Authorization, List<T>> list, Func<T, Layer> layerOf)
+        where T : class =>
+            Listed([Itself(type)], it => list(it.Authorization), layerOf) with { Needs = (int)Checks.Trust };
+
+    private Target Listed<T>(Member[] own, Func<Analysis, IReadOnlyList<T>> list, Func<T, Layer> layerOf)
+        where T : class
+    {
+        void JudgeAll(RuleRun run, Rule rule)
+        {
+            IReadOnlyList<T> subjects = list(((Evaluation)run).Analysis);
+            for (int at = 0, count = subjects.Count; at < count; at++)
+            {
+                T subject = subjects[at];
+                run.Judge(rule, new RuleSubject(subject, layerOf(subject)));
+            }
+        }
+
+        return new Target(Variables(own), JudgeAll);
+    }
+}

@@ -1,0 +1,7 @@
+using System.Runtime.CompilerServices;
+using CmsRules;
+
+// Programs that were compiled against this assembly look for these types here.
+[assembly: TypeForwardedTo(typeof(LoadException))]
+[assembly: TypeForwardedTo(typeof(LoadMistake))]
+[assembly: TypeForwardedTo(typeof(Severity))]
