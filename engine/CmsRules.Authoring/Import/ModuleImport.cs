@@ -2,7 +2,6 @@ using System.Text;
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
 using CmsRules.Authoring.Import.Translation;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Import;
 
@@ -71,9 +70,9 @@ internal static class ModuleImport
 
     private static IReadOnlyList<LoadMistake> Load(string yaml, string file)
     {
-        if (Encoding.UTF8.GetByteCount(yaml) > YamlParser.MostBytes)
+        if (Encoding.UTF8.GetByteCount(yaml) > YamlParser.MaxBytes)
         {
-            throw new LoadException($"gives a rule file of more than {YamlParser.MostBytes} bytes", file);
+            throw new LoadException($"gives a rule file of more than {YamlParser.MaxBytes} bytes", file);
         }
 
         try

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using CmsRules.Authoring.Import;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Commands;
 

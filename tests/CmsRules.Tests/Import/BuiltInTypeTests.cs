@@ -1,7 +1,6 @@
 using CmsRules.Authoring.Import;
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Translation;
-using CmsRules.Syntax;
 
 namespace CmsRules.Tests.Import;
 

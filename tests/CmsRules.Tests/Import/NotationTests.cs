@@ -87,6 +87,13 @@ internal sealed class NotationTests
     }
 
     [Test]
+    public void An_implicit_tag_on_a_built_in_time_stays_implicit()
+    {
+        ImportResult result = Import("IMPORTS BinaryTime FROM T;\nA ::= SEQUENCE { a [0] IMPLICIT BinaryTime }");
+        Assert.That(result.Yaml, Does.Contain("a: { type: rfc6019.BinaryTime, tag: 0 }"));
+    }
+
+    [Test]
     public void Text_stays_text()
     {
         ImportResult result = Import("A ::= UTF8String (\"\e[2J\u2028x: y\")\nB ::= NULL (\"\e\u0085rules: x\")");

@@ -1,4 +1,3 @@
-using CmsRules.Syntax;
 
 namespace CmsRules.Tests.Import;
 

@@ -1,6 +1,5 @@
 using CmsRules.Authoring.Import.Parsing;
 using CmsRules.Authoring.Import.Translation;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Import.Output;
 

@@ -1,6 +1,5 @@
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
 
 namespace CmsRules.Authoring.Import.Translation;
 

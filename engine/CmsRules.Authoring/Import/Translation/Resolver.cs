@@ -1,10 +1,9 @@
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
 
 namespace CmsRules.Authoring.Import.Translation;
 
 /// <summary>Finds what a name stands for: in the modules that were given, and then among the built-in types.</summary>
-internal sealed class Resolver(List<Module> modules, Schema builtIn, string pack, WarningLog log)
+internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string pack, WarningLog log)
 {
     private static readonly string[] StandardClasses = ["TYPE-IDENTIFIER", "ABSTRACT-SYNTAX"];
 

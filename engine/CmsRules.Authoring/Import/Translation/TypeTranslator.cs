@@ -1,7 +1,6 @@
 using System.Numerics;
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
 
 namespace CmsRules.Authoring.Import.Translation;
 
@@ -135,7 +134,7 @@ internal sealed class TypeTranslator
         (TypeSyntax underlying, Scope itsScope) = _resolver.Underlying(inner, scope, throughTags: false);
 
         // The built-in Name is opaque, but in ASN.1 it is a CHOICE.
-        isExplicit |= underlying is BuiltInType { Type.Meaning: Meaning.Name }
+        isExplicit |= underlying is BuiltInType { Type: { Kind: Kind.Opaque, Notation: not null } }
             || (inner is ReferenceType reference && scope.Arguments.ContainsKey(reference.At.Text));
         if (isExplicit)
         {

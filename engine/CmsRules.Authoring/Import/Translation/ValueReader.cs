@@ -1,8 +1,6 @@
 using System.Numerics;
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
-using CmsRules.Syntax;
-using CmsRules.Text;
 
 namespace CmsRules.Authoring.Import.Translation;
 
