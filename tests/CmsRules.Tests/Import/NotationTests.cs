@@ -94,6 +94,11 @@ internal sealed class NotationTests
     }
 
     [Test]
+    public void The_UniqueIdentifier_of_PKIX_is_not_that_of_X894() => Assert.That(
+        Import("IMPORTS UniqueIdentifier FROM PKIX1Explicit88;\nA ::= UniqueIdentifier").Yaml,
+        Does.Contain("A: BIT STRING"));
+
+    [Test]
     public void Text_stays_text()
     {
         ImportResult result = Import("A ::= UTF8String (\"\e[2J\u2028x: y\")\nB ::= NULL (\"\e\u0085rules: x\")");

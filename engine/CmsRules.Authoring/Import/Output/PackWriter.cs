@@ -59,10 +59,8 @@ internal sealed class PackWriter(Pack pack)
             foreach ((string name, NamedType type) in types[module].OrderBy(type => type.Value.Source.Name.Line))
             {
                 _yaml.Gap();
-                _yaml.Write(
-                    Indent,
-                    new OutputEntry(
-                        name, TypeWriter.Value(type.Type)) { Comments = type.Comments, Source = type.Source });
+                var entry = new OutputEntry(name, TypeWriter.Value(type.Type));
+                _yaml.Write(Indent, entry with { Comments = type.Comments, Source = type.Source });
             }
         }
 

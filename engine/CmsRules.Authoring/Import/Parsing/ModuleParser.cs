@@ -67,7 +67,7 @@ internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog
         }
     }
 
-    /// <summary>X.680 §13.16: a value's name here is the module's identifier, unless it starts the next list.</summary>
+    /// <summary>X.680 §13.16: a value's name here identifies the module, unless it starts the next list.</summary>
     private void SkipModuleIdentifier()
     {
         if (reader.Take("{"))

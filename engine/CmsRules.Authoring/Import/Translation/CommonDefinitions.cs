@@ -5,7 +5,7 @@ namespace CmsRules.Authoring.Import.Translation;
 
 /// <summary>
 /// Small definitions that many modules import, and that the built-in rules spell out without naming them. Each name
-/// has one meaning in all the RFCs that define it.
+/// has one meaning in all the RFCs that define it, and wins over a built-in type that only happens to share it.
 /// </summary>
 internal static class CommonDefinitions
 {
@@ -23,6 +23,7 @@ internal static class CommonDefinitions
         id-at OBJECT IDENTIFIER ::= { 2 5 4 }
         id-ce OBJECT IDENTIFIER ::= { 2 5 29 }
         CertificateSerialNumber ::= INTEGER
+        UniqueIdentifier ::= BIT STRING
         KeyIdentifier ::= OCTET STRING
         SubjectKeyIdentifier ::= OCTET STRING
         KeyPurposeId ::= OBJECT IDENTIFIER

@@ -14,7 +14,10 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
 
     // Each built-in type's name with its pack. No type of a user can hide that one.
     private readonly Dictionary<string, string> _builtInNames = builtIn.UserTypes.Keys
-        .Where(name => name.Contains('.')).ToDictionary(name => name[(name.LastIndexOf('.') + 1)..]);
+        .Where(name => name.Contains('.'))
+        .Select(name => (Plain: name[(name.LastIndexOf('.') + 1)..], Qualified: name))
+        .Where(name => !CommonDefinitions.Module.Assignments.ContainsKey(name.Plain))
+        .ToDictionary();
 
     private int _steps;
 

@@ -43,8 +43,8 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
 
         types.Selectors.RemoveRange(outer, types.Selectors.Count - outer);
         _conflicts.Resolve(structure, fields, components.ConvertAll(each => each.Scope));
-        return new TypeEntry(
-            structure.At.Text.ToLowerInvariant()) { Fields = fields, Extensible = structure.Extensible };
+        string form = structure.At.Text.ToLowerInvariant();
+        return new TypeEntry(form) { Fields = fields, Extensible = structure.Extensible };
     }
 
     /// <summary>Lists the components with those of each COMPONENTS OF, or says why it cannot.</summary>

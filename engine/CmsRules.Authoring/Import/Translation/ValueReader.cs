@@ -176,9 +176,11 @@ internal sealed class ValueReader(Resolver resolver)
         return YamlText.Braces(fields);
     }
 
-    private static BuiltInType? Part(BuiltInType whole, string? name) =>
-        (name is null ? whole.Type.Element : whole.Type.Field(name)) is { } part ? whole with { Type =
-            part.Type } : null;
+    private static BuiltInType? Part(BuiltInType whole, string? name)
+    {
+        Field? part = name is null ? whole.Type.Element : whole.Type.Field(name);
+        return part is null ? null : whole with { Type = part.Type };
+    }
 
     private OrderedDictionary<string, BigInteger>? NamesOfGovernor(Scope scope) =>
         scope.Definition?.Governor is { } governor
