@@ -128,8 +128,9 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
 
     private static EvaluationException Absent(Expr access, object owner) => owner switch
     {
-        Dictionary<object, object> => new($"the map in {access.Quoted} has no such key"),
-        IReadOnlyList<object> list => new($"the index in {access.Quoted} is outside a list of {list.Count}"),
+        Dictionary<object, object> => new EvaluationException($"the map in {access.Quoted} has no such key"),
+        IReadOnlyList<object> list =>
+            new EvaluationException($"the index in {access.Quoted} is outside a list of {list.Count}"),
         _ => new UnreadableException(),
     };
 
