@@ -22,10 +22,9 @@ rules:
   - id: algorithms.weak-default
     cite: NIST SP 800-131A
     each: AlgorithmIdentifier
-    when: has(value.parameters)
     assert: >-
       !(has(value.parameters.pbkdf2) && !has(value.parameters.pbkdf2.prf))
-      && !('rsa-oaep' in value.parameters && !has(value.parameters['rsa-oaep'].hashFunc))
+      && !(has(value.parameters['rsa-oaep']) && !has(value.parameters['rsa-oaep'].hashFunc))
     severity: warning
     error: unsupportedParameters
     message: "{value.algorithm} names no hash, so it uses sha1, which is weak."

@@ -24,7 +24,7 @@ rules:
   - id: suite.curve
     cite: RFC 6161 §4
     each: signer
-    when: has(signer.certificate) && has(signer.certificate.curve)
+    when: has(signer.certificate.curve)
     assert: signer.certificate.curve == 'p-256'
     error: unsupportedKeySize
     message: The signer's curve is {signer.certificate.curve}, not P-256.

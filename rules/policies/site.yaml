@@ -1,6 +1,6 @@
 version: 1
 pack: site
-description: A site's policy, with an attribute of its own, a named list, a named expression and an override.
+description: A site's policy, with its own attribute, named lists and expressions, certificate rules and an override.
 
 types:
   Custodian:
@@ -13,9 +13,10 @@ attributes:
 
 lists:
   siteAccounts: [880091, 880092]
+  siteAuthorities: ["CN=Root,O=Example", "CN=Issuing CA,O=Example"]
 
 expressions:
-  isTrafficKey: "'key-use' in key.attributes && key.attributes['key-use'] == 'tek'"
+  isTrafficKey: has(key.attributes['key-use']) && key.attributes['key-use'] == 'tek'
 
 rules:
   - id: site.custodian.placement
@@ -53,9 +54,7 @@ rules:
     cite: Site key policy 3.2
     each: key
     when: isTrafficKey
-    assert: >-
-      'key-duration' in key.attributes && has(key.attributes['key-duration'].hours)
-      && key.attributes['key-duration'].hours <= 24
+    assert: has(key.attributes['key-duration'].hours) && key.attributes['key-duration'].hours <= 24
     error: constraintViolation
     message: A traffic key needs a key-duration of at most 24 hours.
 
@@ -65,6 +64,20 @@ rules:
     assert: size(layer.signers) <= 1
     error: tooManySigners
     message: This layer has {size(layer.signers)} signers; the site's devices take one.
+
+  - id: site.signer.issuer
+    cite: Site key policy 4.2
+    each: signer
+    assert: has(signer.certificate) && signer.certificate.issuer in siteAuthorities
+    error: notAuthorized
+    message: The signer's certificate is from {signer.?certificate.issuer}, which is none of the site's authorities.
+
+  - id: site.signer.strength
+    cite: Site key policy 4.3
+    each: signer
+    assert: signer.path.all(certificate, certificate.strength >= 128)
+    error: unsupportedKeySize
+    message: The keys of the signer's path give {signer.path.map(c, c.strength)} bits of security; the site wants 128.
 
 overrides:
   - rule: rfc7906.key-validity-period.not-over

@@ -86,7 +86,7 @@ rules:
   - id: rfc5280.key-usage
     cite: RFC 5280 §4.2.1.3
     each: signer
-    when: has(signer.anchor) && has(signer.certificate) && has(signer.certificate.keyUsage)
+    when: has(signer.anchor) && has(signer.certificate.keyUsage)
     assert: sets.intersects(signer.certificate.keyUsage, ['digitalSignature', 'nonRepudiation'])
     error: notAuthorized
     message: The signer's certificate allows only {signer.certificate.keyUsage}, so its key may not sign content.

@@ -38,11 +38,10 @@ types:
 
 expressions:
   signedDataVersion: >-
-    (has(value.certificates) && value.certificates.exists(c, has(c.other)))
-      || (has(value.crls) && value.crls.exists(c, has(c.other))) ? 5
-    : has(value.certificates) && value.certificates.exists(c, has(c.v2AttrCert)) ? 4
-    : (has(value.certificates) && value.certificates.exists(c, has(c.v1AttrCert)))
-      || value.signerInfos.exists(s, s.version == 3) || value.encapContentInfo.eContentType != 'data' ? 3
+    value.?certificates.orValue([]).exists(c, has(c.other)) || value.?crls.orValue([]).exists(c, has(c.other)) ? 5
+    : value.?certificates.orValue([]).exists(c, has(c.v2AttrCert)) ? 4
+    : value.?certificates.orValue([]).exists(c, has(c.v1AttrCert)) || value.signerInfos.exists(s, s.version == 3)
+      || value.encapContentInfo.eContentType != 'data' ? 3
     : 1
 
 rules:

@@ -113,12 +113,9 @@ types:
 
 expressions:
   originatorHasOther: >-
-    has(value.originatorInfo)
-    && ((has(value.originatorInfo.certs) && value.originatorInfo.certs.exists(c, has(c.other)))
-      || (has(value.originatorInfo.crls) && value.originatorInfo.crls.exists(c, has(c.other))))
-  originatorHasV2AttrCert: >-
-    has(value.originatorInfo) && has(value.originatorInfo.certs)
-    && value.originatorInfo.certs.exists(c, has(c.v2AttrCert))
+    value.?originatorInfo.?certs.orValue([]).exists(c, has(c.other))
+    || value.?originatorInfo.?crls.orValue([]).exists(c, has(c.other))
+  originatorHasV2AttrCert: value.?originatorInfo.?certs.orValue([]).exists(c, has(c.v2AttrCert))
   envelopedDataVersion: >-
     originatorHasOther ? 4
     : originatorHasV2AttrCert || value.recipientInfos.exists(r, has(r.pwri) || has(r.ori)) ? 3

@@ -66,7 +66,7 @@ rules:
     attribute: content-type
     when: >-
       location in ['signed', 'authenticated', 'auth-enveloped'] && has(layer.contentType)
-      && !(has(attribute.signer) && attribute.signer.counter)
+      && !attribute.ofCountersigner
     assert: value == layer.contentType
     error: by-place
     waivable: false

@@ -9,6 +9,9 @@ attributes:
   binary-signing-time:
     { oid: 1.2.840.113549.1.9.16.2.46, type: BinaryTime, cite: RFC 6019 §3, role: signing-time, inherited: false }
 
+expressions:
+  timeOf(time): "has(time.utcTime) ? time.utcTime : time.generalTime"
+
 rules:
   - id: rfc6019.binary-signing-time.placement
     cite: RFC 7906 §5, RFC 6019 §3
@@ -18,10 +21,8 @@ rules:
   - id: rfc6019.binary-signing-time.same-time
     cite: RFC 6019 §4
     attribute: signing-time
-    when: has(attribute.signer) && 'binary-signing-time' in attribute.signer.attributes
-    assert: >-
-      (has(value.utcTime) && value.utcTime == attribute.signer.attributes['binary-signing-time'])
-      || (has(value.generalTime) && value.generalTime == attribute.signer.attributes['binary-signing-time'])
+    when: has(attribute.signer.attributes['binary-signing-time'])
+    assert: timeOf(value) == attribute.signer.attributes['binary-signing-time']
     error: by-place
     message: This differs from binary-signing-time, which is {attribute.signer.attributes['binary-signing-time']}.
 
@@ -29,8 +30,6 @@ rules:
     cite: RFC 6019 §4
     attribute: signing-time
     when: location in ['authenticated', 'auth-enveloped'] && 'binary-signing-time' in layer.attributes
-    assert: >-
-      (has(value.utcTime) && value.utcTime == layer.attributes['binary-signing-time'])
-      || (has(value.generalTime) && value.generalTime == layer.attributes['binary-signing-time'])
+    assert: timeOf(value) == layer.attributes['binary-signing-time']
     error: by-place
     message: This differs from binary-signing-time, which is {layer.attributes['binary-signing-time']}.

@@ -57,7 +57,7 @@ rules:
     cite: RFC 6031 §3.2.1
     attribute: pskc-key-id
     assert: >-
-      !has(attribute.duplicateOf) || !has(attribute.duplicateOf.key) || attribute.duplicateOf.key.layer != layer
+      !has(attribute.duplicateOf.key) || attribute.duplicateOf.key.layer != layer
     related: attribute.duplicateOf
     severity: warning
     error: by-place

@@ -37,7 +37,7 @@ rules:
     cite: RFC 6211 §3.1
     attribute: cms-algorithm-protection
     when: >-
-      location == 'signed' && has(value.signatureAlgorithm) && has(attribute.signer)
+      location == 'signed' && has(value.signatureAlgorithm)
       && has(attribute.signer.digestAlgorithm) && has(attribute.signer.algorithmIdentifier)
     assert: >-
       value.digestAlgorithm.algorithm == attribute.signer.digestAlgorithm

@@ -40,7 +40,7 @@ rules:
   - id: rfc7906.encrypted-content.known
     cite: RFC 7906 §1, RFC 7191 §5
     each: layer
-    when: layer.type == 'unknown-content' && has(layer.parent) && layer.parent.encrypts && package.complete
+    when: layer.type == 'unknown-content' && layer.?parent.encrypts.orValue(false) && package.complete
     assert: size(package.keys) > 0
     stage: rules
     error: badEncryptContent

@@ -66,10 +66,8 @@ rules:
     attribute: tsec-nomenclature
     when: attribute.countsAs == 'symmetric-key'
     assert: >-
-      !(has(value.editionID) && has(value.editionID.char) && has(value.editionID.char.charEditionRange))
-      && !(has(value.editionID) && has(value.editionID.num) && has(value.editionID.num.numEditionRange))
-      && !(has(value.registerID) && has(value.registerID.registerRange))
-      && !(has(value.segmentID) && has(value.segmentID.segmentRange))
+      !has(value.editionID.char.charEditionRange) && !has(value.editionID.num.numEditionRange)
+      && !has(value.registerID.registerRange) && !has(value.segmentID.segmentRange)
     error: by-place
     message: One key has one edition, register and segment, not a range.
 
@@ -115,7 +113,7 @@ rules:
   - id: rfc7906.edition.character-range-order
     cite: RFC 7906 §10
     each: EditionID
-    when: has(value.char) && has(value.char.charEditionRange)
+    when: has(value.char.charEditionRange)
     assert: value.char.charEditionRange.firstCharEdition <= value.char.charEditionRange.lastCharEdition
     severity: warning
     error: by-place
@@ -141,12 +139,11 @@ rules:
   - id: rfc7906.segment.unique
     cite: RFC 7906 §10
     attribute: tsec-nomenclature
-    when: has(attribute.key) && has(value.segmentID) && has(value.segmentID.segmentNumber)
+    when: has(attribute.key) && has(value.segmentID.segmentNumber)
     assert: >-
-      !has(attribute.duplicateOf)
-      || (!has(attribute.duplicateOf.duplicateOf) && has(attribute.duplicateOf.key)
-        && 'split-identifier' in attribute.key.own && 'split-identifier' in attribute.duplicateOf.key.own
-        && attribute.key.own['split-identifier'].half != attribute.duplicateOf.key.own['split-identifier'].half)
+      !has(attribute.duplicateOf) || (!has(attribute.duplicateOf.duplicateOf)
+      && has(attribute.key.own['split-identifier']) && has(attribute.duplicateOf.key.own['split-identifier'])
+      && attribute.key.own['split-identifier'].half != attribute.duplicateOf.key.own['split-identifier'].half)
     related: attribute.duplicateOf
     severity: warning
     error: by-place
@@ -155,7 +152,7 @@ rules:
   - id: rfc7906.segment.one-key
     cite: RFC 7906 §10
     attribute: tsec-nomenclature
-    when: attribute.countsAs == 'symmetric-package' && has(value.segmentID) && has(value.segmentID.segmentNumber)
+    when: attribute.countsAs == 'symmetric-package' && has(value.segmentID.segmentNumber)
     assert: >-
       size(layer.keys) == 1
       || (size(layer.keys) == 2

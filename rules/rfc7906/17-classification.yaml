@@ -27,17 +27,13 @@ types:
 
 expressions:
   policyOf(label): label['security-policy-identifier']
-  levelOf(label): "'security-classification' in label ? label['security-classification'] : 'unmarked'"
+  levelOf(label): label[?'security-classification'].orValue('unmarked')
   hasBasicLevel(label): levelOf(label) <= 'top-secret'
   restrictiveTagsOf(label): >-
-    'security-categories' in label
-    ? label['security-categories'].map(c, has(c.value.restrictive), c.value.restrictive) : []
-  permissiveTagsOf(label): >-
-    'security-categories' in label
-    ? label['security-categories'].map(c, has(c.value.permissive), c.value.permissive) : []
+    label[?'security-categories'].orValue([]).map(c, has(c.value.restrictive), c.value.restrictive)
+  permissiveTagsOf(label): label[?'security-categories'].orValue([]).map(c, has(c.value.permissive), c.value.permissive)
   privacyMark: >-
-    has(value['privacy-mark'].pString) ? value['privacy-mark'].pString
-    : has(value['privacy-mark'].utf8String) ? value['privacy-mark'].utf8String : ''
+    has(value['privacy-mark'].pString) ? value['privacy-mark'].pString : value['privacy-mark'].utf8String
 
 rules:
   - id: rfc7906.classification.level-dominated

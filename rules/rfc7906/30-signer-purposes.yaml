@@ -4,7 +4,7 @@ description: What a certificate must be for, if its key is to sign key packages.
 stage: trust
 
 expressions:
-  signerHasPurposes: has(signer.anchor) && has(signer.certificate) && has(signer.certificate.extendedKeyUsage)
+  signerHasPurposes: has(signer.anchor) && has(signer.certificate.extendedKeyUsage)
   signerMaySignContent: >-
     sets.intersects(signer.certificate.extendedKeyUsage, ['anyExtendedKeyUsage', 'emailProtection', 'documentSigning'])
 

@@ -43,7 +43,7 @@ internal sealed class ArchitectureTests
             schemas.SelectMany(schema => schema.AllTypes).SelectMany(type => type.Fields).Select(it => it.Name);
         string[] known = [.. fields, .. schemas.SelectMany(schema => schema.Types.Keys.Concat(schema.OidNames))];
         string code = string.Join('\n', Sources("engine/CmsRules.Engine").SelectMany(Code));
-        var named = Regex.Matches(code, @"(?:\.(?:Part|Root)\(|Types\[|\?\[|Node\[|xtensions\[)""([\w-]+)""")
+        var named = Regex.Matches(code, @"(?:(?<!Fact)\.(?:Part|Root)\(|Types\[|\?\[|Node\[|xtensions\[)""([\w-]+)""")
             .Select(match => match.Groups[1].Value).ToHashSet();
         Assert.That(named, Has.Count.GreaterThan(60));
         Assert.That(named.Except(known).Except(Rules.SchemaTests.KeysOfFiles).ToList(), Is.Empty);

@@ -1,4 +1,3 @@
-using System.Numerics;
 using CmsRules.Rules;
 using CmsRules.Rules.Templates;
 
@@ -11,30 +10,27 @@ namespace CmsRules.Authoring.Workbench;
 /// <param name="Rewrite">The change to its expressions, which may lie in a named one.</param>
 internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Expr, Expr>? Rewrite = null)
 {
-    private static readonly Dictionary<string, string> Opposites = new()
-    {
-        ["=="] = "!=",
-        ["!="] = "==",
-        ["<"] = ">=",
-        ["<="] = ">",
-        [">"] = "<=",
-        [">="] = "<",
-    };
-
-    private static readonly Dictionary<string, string> Neighbours = new()
-    { ["<"] = "<=", ["<="] = "<", [">"] = ">=", [">="] = ">" };
+    /// <summary>The case that would notice it.</summary>
+    public string Missing { get; private init; } = "one in which the rule fails";
 
     /// <summary>
     /// For a change to an expression, the place in its file. Rules that share a named one share its mutants.
     /// </summary>
-    public (string? File, int Index, string Kind)? Site { get; private init; }
+    public (string? File, int Index, int Length, string Verb)? Site { get; private init; }
 
     public static IEnumerable<Mutant> Of(Rule rule, Rulebook book) =>
     [
         new Mutant(rule, "drop the rule", null),
-        .. Edits(rule.Source, "").Select(edit => new Mutant(rule, edit.Change, (YamlMap)edit.Value)),
-        .. Comparisons(rule, book),
+        .. Edits(rule.Source, "").Select(edit => OfEntry(rule, edit.Change, (YamlMap)edit.Value)),
+        .. OfExpressions(rule, book),
     ];
+
+    /// <summary>
+    /// The rule with the change; null if it is dropped or does not load. A guard that was dropped is no mistake here:
+    /// the mutant then fails on an absent value, which only a case with that value absent can notice.
+    /// </summary>
+    public Rule? Load(Rulebook book) =>
+        Source is null ? null : Reload(Rule, Source, book, new Instruments { Rewrite = Rewrite, NeedsNoGuards = true });
 
     /// <summary>Loads a rule's entry again, as a book would; null if it does not load.</summary>
     public static Rule? Reload(Rule rule, YamlMap source, Rulebook book, Instruments instruments)
@@ -45,60 +41,57 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
 
     public override string ToString() => $"{Rule.Id}: {Change}";
 
-    /// <summary>Each comparison that decides the rule is flipped, and each bound is moved by one.</summary>
-    private static List<Mutant> Comparisons(Rule rule, Rulebook book)
+    private static Mutant OfEntry(Rule rule, string change, YamlMap source) => new(rule, change, source)
     {
-        List<Infix> found = [];
+        Missing = rule.IsConditional && source["when"] is null
+            ? "one to which the rule does not apply, and that would fail it"
+            : "one that only this part of the rule decides",
+    };
+
+    /// <summary>The changes to each part of the expressions that decide the rule, named ones included.</summary>
+    private static List<Mutant> OfExpressions(Rule rule, Rulebook book)
+    {
         YamlMap deciding = rule.Source.Copy();
         deciding["message"] = rule.Source["message"] is null ? null : new Scalar("-");
         deciding["related"] = null;
-        Reload(rule, deciding, book, new Instruments { Rewrite = part => Note(found, part) });
-        List<Mutant> mutants = [];
-        foreach (Infix infix in found.DistinctBy(infix => infix.At))
+        List<Expr> parts = [];
+        Expr Note(Expr part)
         {
-            string text = string.Join(' ', infix.At.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-            int earlier = mutants.Count(mutant => mutant.Change.StartsWith($"flip {text}", StringComparison.Ordinal));
-            text = earlier == 0 ? text : $"{text} ({earlier + 1})";
-            void Add(string kind, Infix changed) => mutants.Add(
-                new Mutant(
-                    rule, $"{kind} {text}", deciding, part => part is Infix && part.At == infix.At ? changed : part)
-                {
-                    Site = (infix.At.Mark.File?.Name, infix.Right.At.Mark.Index, kind),
-                });
-
-            Add("flip", infix with { Operator = Opposites[infix.Operator] });
-            if (Neighbours.TryGetValue(infix.Operator, out string? moved))
+            // What a built-in file defines is not for a user's cases to prove.
+            if (rule.File.IsBuiltIn || !part.At.Source.At.IsBuiltIn)
             {
-                Add($"use {moved} in", infix with { Operator = moved });
-                if (Shifted(infix) is var (shifted, bound))
+                parts.Add(part);
+            }
+
+            return part;
+        }
+
+        Reload(rule, deciding, book, new Instruments { Rewrite = Note });
+        List<Mutant> mutants = [];
+        Dictionary<string, int> namesakes = [];
+        foreach (Expr part in parts.Distinct<Expr>(ReferenceEqualityComparer.Instance))
+        {
+            foreach ((string verb, Expr subject, Expr replacement, string missing) in ExpressionMutants.Of(part))
+            {
+                string change = $"{verb} {OneLine(subject.At.Text)}";
+                int number = namesakes[change] = namesakes.GetValueOrDefault(change) + 1;
+                Expr Rewrite(Expr other) => IsSamePart(other, part) ? replacement : other;
+                mutants.Add(new Mutant(rule, number == 1 ? change : $"{change} ({number})", deciding, Rewrite)
                 {
-                    Add($"use {bound} in", shifted);
-                }
+                    Site = (subject.At.Mark.File?.Name, subject.At.Mark.Index, subject.At.Text.Length, verb),
+                    Missing = missing,
+                });
             }
         }
 
         return mutants;
     }
 
-    /// <summary>Trading &lt;= for &lt; moves a bound one way; this moves a literal one the other way.</summary>
-    private static (Infix Infix, BigInteger TypedExpression)? Shifted(Infix infix)
-    {
-        int step = infix.Operator is "<=" or ">" ? 1 : -1;
-        return (infix.Left, infix.Right) switch
-        {
-            (_, Literal { Value: BigInteger bound } right) =>
-                (infix with { Right = right with { Value = bound + step } }, bound + step),
-            (Literal { Value: BigInteger bound } left, _) =>
-                (infix with { Left = left with { Value = bound - step } }, bound - step),
-            _ => null,
-        };
-    }
+    // A rule's own expressions are parsed anew for each mutant.
+    private static bool IsSamePart(Expr one, Expr other) => one.At == other.At && one.GetType() == other.GetType();
 
-    private static Expr Note(List<Infix> found, Expr part)
-    {
-        found.AddRange(part is Infix infix && Opposites.ContainsKey(infix.Operator) ? [infix] : []);
-        return part;
-    }
+    private static string OneLine(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>The weaker variants of a rule's or a shape's entries, each as a whole copy.</summary>
     private static IEnumerable<(string Change, YamlValue Value)> Edits(YamlValue value, string path) => value switch
@@ -131,7 +124,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
             ("count", Scalar text) when Bounds.TryParse(text.Text) is { } count => Widened(count)
                 .Select(wider => ($"use {wider} for {path}", (YamlValue?)wider)),
             ("assert", _) when path != key => [($"drop {path}", null)],
-            ("stops-at", _) => [($"drop {path}", null)],
+            ("stops-at" or "when", _) => [($"drop {path}", null)],
             ("shape" or "contains" or "members" or "keys" or "signers" or "each" or "in-order", _) =>
                 Edits(value, path).Select(edit => (edit.Change, (YamlValue?)edit.Value)),
             _ => [],

@@ -70,9 +70,7 @@ internal static class MutationTest
             foreach (Mutant mutant in Mutant.Of(rule, book)
                 .Where(mutant => !outcomes.GetValueOrDefault(mutant.Change).Noticed))
             {
-                Rule? changed = mutant.Source is null
-                    ? null
-                    : Mutant.Reload(rule, mutant.Source, book, new Instruments { Rewrite = mutant.Rewrite });
+                Rule? changed = mutant.Load(book);
                 if (changed is not null || mutant.Source is null)
                 {
                     outcomes[mutant.Change] = (mutant, IsNoticed(rule, changed, book, runs));

@@ -21,7 +21,7 @@ internal sealed class Query
         var source =
             new Scalar(expression) { At = new(new TextFile("expression", expression), 0), End = expression.Length };
         var compiler = new Compiler(book.Vocabulary) { IsCalculator = true };
-        Context context = new Context(target!.Variables).Given(Knowledge.AllPresent);
+        var context = new Context(target!.Variables);
         TypedExpression? compiled = compiler.Compile(() => Parser.Parse(source), context, null, binder);
         binder.ThrowIfAny();
 

@@ -32,6 +32,14 @@ internal sealed class DiffCommand : Verb
             throw new LoadException("the two rule sets would be the same; give --old, --new or both");
         }
 
+        foreach (string path in old.Concat(now))
+        {
+            if (FileKinds.Of(path) is { } kind and not FileKind.RuleFile)
+            {
+                throw new LoadException($"is a {FileKinds.Noun(kind)}, and --old and --new take rule files", path);
+            }
+        }
+
         // Both sides get one time, and every finding.
         CheckSettings shared = _options.Read(call);
         shared = shared with
@@ -47,8 +55,16 @@ internal sealed class DiffCommand : Verb
         var diff = new RuleSetDiff();
         var hidden = new HiddenFiles(terminal.PendingFiles);
         bool unreadable = false;
+        int passedOver = 0;
         foreach (InputFile input in InputFile.Find(call.GetValue(_paths)!, terminal, hidden))
         {
+            // A corpus has its cases, rules and receivers beside its packages.
+            if (FileKinds.Of(input.Name) is not null)
+            {
+                passedOver++;
+                continue;
+            }
+
             byte[]? bytes = null;
             InputFile once = input with { Read = most => [.. bytes ??= input.Read(most)] };
             using CheckedFile before = sides[0].Check(once), after = sides[1].Check(once);
@@ -61,7 +77,18 @@ internal sealed class DiffCommand : Verb
             before.Reports.Zip(after.Reports).ToList().ForEach(pair => diff.Add(input.Name, pair.First, pair.Second));
         }
 
+        if (diff.Packages == 0 && passedOver > 0 && !unreadable)
+        {
+            throw new LoadException(
+                "there are only YAML files here; 'cmsrules test --update' builds the packages of cases");
+        }
+
         Write(diff, hidden, terminal);
+        if (passedOver > 0)
+        {
+            terminal.Line($"passed over: {Printable.Count(passedOver, "YAML file")}, such as cases", Tone.Faint);
+        }
+
         return unreadable ? ExitCode.Refused : diff.IsEmpty ? ExitCode.Accepted : ExitCode.Rejected;
     }
 

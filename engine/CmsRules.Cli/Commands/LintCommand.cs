@@ -1,6 +1,6 @@
 using System.CommandLine;
+using CmsRules.Authoring.Workbench;
 using CmsRules.Cli.Output;
-using CmsRules.Rules;
 
 namespace CmsRules.Cli.Commands;
 
@@ -8,43 +8,73 @@ internal sealed class LintCommand : Verb
 {
     private readonly Argument<string[]> _paths;
     private readonly Option<string?> _profile;
+    private readonly Option<bool> _strict;
 
     public LintCommand()
-        : base("lint", "List every mistake in rule files, each with its line.", "cmsrules lint site-policy.yaml")
+        : base(
+            "lint", "List the mistakes in rule files, and what probably checks nothing.",
+            "cmsrules lint site-policy.yaml --strict")
     {
         _paths = Argument<string[]>(
-            "PATH", "Rule files or folders, which are loaded together.", ArgumentArity.OneOrMore);
+            "PATH", "Rule files or folders, which are loaded together. Receiver files and cases may be among them.",
+            ArgumentArity.OneOrMore);
         _profile = ProfileOption();
+        _strict = Option<bool>("--strict", null, "Exit with 1 if there is a warning.");
     }
 
     public override int Run(ParseResult call, Terminal terminal)
     {
+        var byKind =
+            call.GetValue(_paths)!.SelectMany(FilesOf).ToLookup(path => FileKinds.Of(path) ?? FileKind.RuleFile);
+        var others = byKind.Where(files => files.Key != FileKind.RuleFile).ToList();
+        List<LoadMistake> mistakes =
+            [.. others.SelectMany(all => all.SelectMany(path => FileKinds.Mistakes(path, all.Key)))];
+        List<string> counts = others.ConvertAll(files => Printable.Count(files.Count(), FileKinds.Noun(files.Key)));
+        List<LoadMistake> warnings = [];
         try
         {
-            string profile = call.GetValue(_profile) ?? RuleSet.Profiles[0];
-            Rulebook book = RuleSet.Load(profile, call.GetValue(_paths)!).Book;
-            int rules = book.Rules.All.Count - RuleSet.Load(profile, []).Book.Rules.All.Count;
-            foreach (var overrides in book.Overrides.Where(all => all.Any(one => one.Expires <= DateTimeOffset.UtcNow)))
+            if (byKind.Contains(FileKind.RuleFile))
             {
-                terminal.Line($"note: an override of {overrides.Key} has expired, and no longer applies", Tone.Faint);
+                warnings = CheckRules(call.GetValue(_profile), byKind[FileKind.RuleFile], counts, terminal);
             }
-
-            terminal.Line(
-                $"no mistakes in {Printable.Count(rules, "rule")} and "
-                + $"{Printable.Count(book.Overrides.Sum(group => group.Count()), "override")}",
-                Tone.Green);
-            return ExitCode.Accepted;
         }
         catch (LoadException refusal)
         {
-            foreach (LoadMistake mistake in refusal.Mistakes)
-            {
-                Show(mistake, terminal.Line($"{mistake}", Tone.Bold));
-            }
+            mistakes.InsertRange(0, refusal.Mistakes);
+        }
 
-            terminal.Line(Printable.Count(refusal.Mistakes.Count, "mistake"), Tone.Red);
+        mistakes.ForEach(mistake => Show(mistake, terminal.Line($"{mistake}", Tone.Bold)));
+        warnings.ForEach(warning => Show(warning, terminal.Line(Lint.Line(warning), Tone.Yellow)));
+        if (mistakes.Count > 0)
+        {
+            terminal.Line(Printable.Count(mistakes.Count, "mistake"), Tone.Red);
             return ExitCode.Refused;
         }
+
+        string doubts = warnings.Count == 0 ? "" : $", but {Printable.Count(warnings.Count, "warning")}";
+        terminal.Line(
+            $"no mistakes in {string.Join(" and ", counts)}{doubts}", doubts == "" ? Tone.Green : Tone.Yellow);
+        return warnings.Count > 0 && call.GetValue(_strict) ? ExitCode.Rejected : ExitCode.Accepted;
+    }
+
+    /// <summary>A folder with no YAML in it stays as it is, so that loading it says so.</summary>
+    private static IEnumerable<string> FilesOf(string path) =>
+        Directory.Exists(path) ? FolderWalk.Files(path).Where(FolderWalk.IsYaml).DefaultIfEmpty(path) : [path];
+
+    private static List<LoadMistake> CheckRules(
+        string? profile, IEnumerable<string> files, List<string> counts, Page page)
+    {
+        profile ??= RuleSet.Profiles[0];
+        Rulebook book = RuleSet.Load(profile, files).Book;
+        foreach (var overrides in book.Overrides.Where(all => all.Any(one => one.Expires <= DateTimeOffset.UtcNow)))
+        {
+            page.Line($"note: an override of {overrides.Key} has expired, and no longer applies", Tone.Faint);
+        }
+
+        int rules = book.Rules.All.Count - RuleSet.Load(profile, []).Book.Rules.All.Count;
+        int overridden = book.Overrides.Sum(group => group.Count());
+        counts.InsertRange(0, [Printable.Count(rules, "rule"), Printable.Count(overridden, "override")]);
+        return Lint.Warnings(book);
     }
 
     private static void Show(LoadMistake mistake, Page page)

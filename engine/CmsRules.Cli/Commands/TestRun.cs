@@ -44,6 +44,11 @@ internal sealed class TestRun(Corpus corpus, Terminal terminal)
     /// <summary>The results of the cases; and if they all pass, their coverage and the fate of the mutants.</summary>
     public TestResults Measure(string[] corpusPaths)
     {
+        foreach (LoadMistake warning in _books.SelectMany(Lint.Warnings).DistinctBy(warning => $"{warning}"))
+        {
+            terminal.Complain(Lint.Line(warning));
+        }
+
         var results = new TestResults(_results, corpus.HiddenCount);
         if (!Measures || !results.CasesPass)
         {

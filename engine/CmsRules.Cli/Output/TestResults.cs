@@ -24,8 +24,8 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
         }
 
         Mutation?.Equivalent.ForEach(entry => page.Line($"equivalent  {entry.Mutant} ({entry.Reason})", Tone.Faint));
-        List<string> gaps = [.. UncheckedParts()];
-        gaps.ForEach(gap => page.Write("FAIL ", Tone.Red).Line(gap));
+        List<(string Title, string[] Details)> gaps = [.. Gaps()];
+        gaps.ForEach(gap => WriteFailure(gap.Title, gap.Details, page));
         WriteMeasures(page);
 
         int passed = cases.Count(result => result.Passed);
@@ -45,8 +45,12 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
                 JUnitSuite.Case(result.Case.Name, element, result.Problems.FirstOrDefault(""), details, result.Time));
         }
 
-        List<string> gaps = [.. UncheckedParts()];
-        gaps.ForEach(gap => elements.Write(JUnitSuite.Case(gap, "failure", gap, gap)));
+        List<(string Title, string[] Details)> gaps = [.. Gaps()];
+        foreach ((string title, string[] details) in gaps)
+        {
+            elements.Write(JUnitSuite.Case(title, "failure", title, string.Join('\n', details.DefaultIfEmpty(title))));
+        }
+
         int failures = cases.Count(result => !result.Passed) + gaps.Count;
         new JUnitSuite("cmsrules test", cases.Count + gaps.Count, failures, Errors: 0, hidden).Write(elements, output);
         return failures == 0;
@@ -61,9 +65,14 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
 
         foreach (CaseResult result in cases.Where(result => !result.Passed))
         {
-            page.Write("FAIL ", Tone.Red).Line(result.Case.Path);
-            Array.ForEach(result.Problems, problem => page.Line($"     {problem}"));
+            WriteFailure(result.Case.Path, result.Problems, page);
         }
+    }
+
+    private static void WriteFailure(string title, string[] details, Page page)
+    {
+        page.Write("FAIL ", Tone.Red).Line(title);
+        Array.ForEach(details, detail => page.Line($"     {detail}"));
     }
 
     private void WriteMeasures(Page page)
@@ -82,16 +91,17 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
     }
 
     /// <summary>What the corpus leaves untested. Each counts as a failure.</summary>
-    private IEnumerable<string> UncheckedParts()
+    private IEnumerable<(string Title, string[] Details)> Gaps()
     {
         foreach (RuleCoverage rule in Coverage?.Where(rule => !rule.IsCovered) ?? [])
         {
-            yield return rule switch
+            string title = rule switch
             {
                 { Held: > 0 } => $"{rule.Rule.Id} never failed",
                 { Failed: > 0 } => $"{rule.Rule.Id} never held",
                 _ => $"{rule.Rule.Id} never applied",
             };
+            yield return (title, []);
         }
 
         if (Mutation is null)
@@ -99,14 +109,16 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
             yield break;
         }
 
-        foreach (Mutant mutant in Mutation.Survivors)
+        foreach (IGrouping<string, Mutant> ofRule in Mutation.Survivors.GroupBy(mutant => mutant.Rule.Id))
         {
-            yield return $"no case notices {mutant}";
+            var changes = ofRule.Select(mutant => $"{mutant.Change}  (missing case: {mutant.Missing})");
+            yield return ($"no case notices these changes to {ofRule.Key}", [.. changes]);
         }
 
         foreach (string entry in Mutation.Stale)
         {
-            yield return $"{MutationTest.EquivalentsFile} lists a mutant that is noticed or does not exist: {entry}";
+            const string Problem = "lists a mutant that is noticed or does not exist";
+            yield return ($"{MutationTest.EquivalentsFile} {Problem}: {entry}", []);
         }
     }
 }

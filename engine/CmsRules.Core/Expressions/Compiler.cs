@@ -29,6 +29,8 @@ internal sealed class Compiler(Vocabulary vocabulary, Instruments? instruments =
     /// <summary>The host's inputs without which the expressions compiled so far have no value.</summary>
     public int Needs { get; set; }
 
+    public bool NeedsGuards => !IsCalculator && instruments?.NeedsNoGuards != true;
+
     /// <summary>A place for a loop's variable. Each loop has its own, so that any can run inside any other.</summary>
     public int NewSlot() => _slots++;
 

@@ -22,7 +22,7 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
             };
         }
 
-        if (isUnguarded && step.Field is { } field && !context.Known.AssumesAllPresent)
+        if (isUnguarded && step.Field is { } field && compiler.NeedsGuards && !context.Known.AssumesAllPresent)
         {
             throw new ExpressionMistake(field, $"'{field.Text}' may be absent{GuardAdvice(access, field)}");
         }

@@ -26,6 +26,9 @@ internal sealed record Instruments
 {
     public Func<Expr, Expr>? Rewrite { get; init; }
 
+    /// <summary>An optional value may be read without a guard. If it is absent, the expression then fails.</summary>
+    public bool NeedsNoGuards { get; init; }
+
     public Func<Expr, Context, TypedExpression, TypedExpression>? Observe { get; init; }
 }
 

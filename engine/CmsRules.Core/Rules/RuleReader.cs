@@ -1,9 +1,13 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace CmsRules.Core.Rules;
 
 /// <summary>Reads one rule, and refuses it if it could not check what it seems to.</summary>
 internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Instruments? instruments = null)
 {
     private const string Assert = "assert";
+    private const DynamicallyAccessedMemberTypes AsLazyDemands =
+        DynamicallyAccessedMemberTypes.PublicParameterlessConstructor;
 
     public RuleLanguage Language { get; } = language;
 
@@ -84,7 +88,8 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Instr
     /// The one way to defer compiling. Tests have checked the built-in files, so a part of one that few documents need
     /// may wait for its first use.
     /// </summary>
-    private Lazy<T> Compile<T>(bool mayWait, Func<RuleReader, T> read)
+    private Lazy<T> Compile<[DynamicallyAccessedMembers(AsLazyDemands)] T>(
+        bool mayWait, Func<RuleReader, T> read)
     {
         T Later()
         {

@@ -14,7 +14,7 @@ public sealed record LoadMistake(string File, int Line, int Column, string Messa
         Line > 0 ? $"{File}:{Line}:{Column}: {Message}" : File.Length > 0 ? $"{File}: {Message}" : Message);
 }
 
-/// <summary>Rules, a receiver, a recipe or a key did not load. Holds every mistake that was found.</summary>
+/// <summary>Rules, settings, a recipe or a key did not load. Holds every mistake that was found.</summary>
 public sealed class LoadException : Exception
 {
     internal LoadException(IReadOnlyList<LoadMistake> mistakes)

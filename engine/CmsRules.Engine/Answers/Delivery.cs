@@ -84,7 +84,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         var asked = requests.Where(request => request.AsksForReceipts)
             .SelectMany(request => request.From ?? Addressees(request.Occurrence.Layer));
         Delivery StandingOf(EntityName name) =>
-            replies.Where(entry => name.Equals(entry.Name)).Select(entry => entry.Reply).MinBy(reply => reply.State)
+            replies.Where(entry => name.Equals(entry.Name)).Select(entry => entry.Reply).MinBy(Precedence)
             ?? new Delivery(null, id, Printable.Escape($"{name}"), DeliveryState.NoReply);
         var names = asked.Concat(replies.Select(entry => entry.Name).OfType<EntityName>()).Distinct();
         List<Delivery> rows = [.. names.Select(name => StandingOf(name) with { Package = package })];
@@ -92,6 +92,16 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             ? rows
             : [new Delivery(package, id, null, DeliveryState.NoReply)];
     }
+
+    /// <summary>
+    /// Of several answers under one name, a receipt counts before an error, and that before the rest.
+    /// </summary>
+    private static int Precedence(Delivery reply) => reply.State switch
+    {
+        DeliveryState.Confirmed => 0,
+        DeliveryState.Failed => 1,
+        _ => 2,
+    };
 
     /// <summary>The entity names that a layer, those around it and those inside it are addressed to.</summary>
     private static IEnumerable<EntityName> Addressees(Layer layer) => layer.Enclosing.Concat(layer.WithAllInside())

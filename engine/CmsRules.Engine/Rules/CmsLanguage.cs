@@ -32,7 +32,7 @@ internal sealed class CmsLanguage : RuleLanguage
         Sections["templates"] =
             (reader, entry, file, order) => new TemplateReader(reader, schema).Read(entry, file, order);
 
-        OtherKeys.AddRange("within", "stops-at", "stage", "sets-aside");
+        OtherKeys.AddRange("within", "stops-at", "stage", "sets-aside", "on-demand");
         Places.AddRange(Facts.Attribute, Facts.Layer, Facts.Key, Facts.Signer, Facts.Recipient);
         Vocabulary.Functions.AddRange(NameFunctions.All);
 
@@ -73,6 +73,7 @@ internal sealed class CmsLanguage : RuleLanguage
     public override object Annotate(YamlMap rule, RuleFile file, YamlBinder binder)
     {
         AttributeTarget.CheckPairingKeys(rule, binder);
+        binder.Flag(rule["on-demand"]); // Only the warnings of lint ask for its value.
         YamlValue? stage = rule["stage"] ?? (rule["allowed-in"] is null ? file.Content["stage"] : "placement");
         return new RuleAnnotation(
             binder.Name<Stage>(stage, "stage") ?? Stage.Rules, binder.Flag(rule["sets-aside"]) ?? false);

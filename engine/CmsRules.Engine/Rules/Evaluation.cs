@@ -34,6 +34,8 @@ internal sealed class Evaluation : RuleRun
     /// <summary>What facts have computed, by what it belongs to.</summary>
     public Dictionary<object, object> Remembered => field ??= [];
 
+    public HashSet<Layer> PartlyHidden => field ??= Facts.Visibility.PartlyHidden(this);
+
     /// <summary>The faults that a built-in rule has reported.</summary>
     public HashSet<Fault> Reported => field ??= new(ReferenceEqualityComparer.Instance);
 

@@ -101,20 +101,39 @@ internal sealed class WorkbenchTests : IDisposable
         Assert.That((loose.Code, loose.Output.Contains("coverage: 1 of 1 rule")), Is.EqualTo((1, true)));
         Assert.That(
             loose.Output,
-            Does.Contain("use < in value.hours <= 24").And.Contain("use 25 in value.hours <= 24").And
-                .Contain("2 of 4 mutants"));
+            Does.Contain("use < in value.hours <= 24  (missing case: one with equal sides)").And
+                .Contain("use 25 in value.hours <= 24").And.Contain("drop when").And.Contain("2 of 5 mutants"));
 
         _scratch.Write(
             "cases/equivalent-mutants.yaml",
             "version: 1\nequivalent-mutants: [{ rule: site.short, change: use 25 in value.hours <= 24, reason: R }]");
         Case(24);
         Test("--update");
-        Assert.That(Test("--mutate").Output, Does.Contain("3 of 3 mutants noticed, 1 more equivalent"));
+        Assert.That(Test("--mutate").Output, Does.Contain("3 of 4 mutants noticed, 1 more equivalent"));
 
         Case(25);
         Test("--update");
         Assert.That(
-            Test("--mutate").Output, Does.Contain("4 of 4 mutants").And.Contain("lists a mutant that is noticed"));
+            Test("--mutate").Output, Does.Contain("4 of 5 mutants").And.Contain("lists a mutant that is noticed"));
+    }
+
+    [TestCase("value in ['tek', 'sak']", "drop the entry 'sak'")]
+    [TestCase("{'tek': 1, 'sak': 2}[?value].hasValue()", "drop the entry 'sak'")]
+    [TestCase("!has(attribute.key) || value == 'tek'", "drop !has(attribute.key)")]
+    [TestCase("has(attribute.key) && attribute.key.layer == layer && value == 'tek'", "drop has(attribute.key)")]
+    [TestCase("layer.keys.all(k, has(k.material) && value == 'tek')", "use exists in layer.keys.all")]
+    public void Mutation_finds_the_part_that_no_case_tries(string assert, string change)
+    {
+        string rule = $"{{ id: a, cite: C, attribute: key-use, assert: \"{assert}\", error: other, message: M }}";
+        _scratch.Write("policy.yaml", $"{{ version: 1, pack: site, rules: [{rule}] }}");
+        foreach (string use in (string[])["tek", "tsk"])
+        {
+            string package = Packages.Keys($"key-use: {use}");
+            _scratch.Write($"cases/{use}.yaml", $"version: 1\npackage: {package}\noptions: {{ profile: cms }}\n");
+        }
+
+        Test("--update");
+        Assert.That(Test("--mutate").Output, Does.Contain("no case notices these changes to a").And.Contain(change));
     }
 
     [Test]
@@ -150,8 +169,9 @@ internal sealed class WorkbenchTests : IDisposable
                 "wrong.yaml",
                 Policy.Replace("when: has(value.hours)", "when: has(value.days)", StringComparison.Ordinal)));
         Assert.That(ran.Code, Is.EqualTo(2));
-        Assert.That(ran.Output, Does.Contain("""
-            wrong.yaml:8:19: 'hours' may be absent; guard it with has(value.hours)
+        const string Advice = " in the same expression, or write value.?hours.orValue(...)";
+        Assert.That(ran.Output, Does.Contain($"""
+            wrong.yaml:8:19: 'hours' may be absent; guard it with has(value.hours) && ...{Advice}
                 8 |     assert: value.hours <= 24
                   |                   ^
             """));

@@ -94,14 +94,10 @@ internal static class ProtectionFacts
             (_, it) => OidOf(it[Role.Algorithm] ?? InfoOf(it)?["kem"] ?? InfoOf(it)?["keyEncryptionAlgorithm"])),
         RecipientFact.Maybe(
             "wrap", DataType.Oid, "The algorithm that wraps the content key.", (_, it) => OidOf(WrapOf(it))),
-        RecipientFact.Flag(
-            "used", "The layer was opened through it.",
-            (run, it) => run.Analysis.Protection[it.Layer].Key?.Recipient == it),
+        RecipientFact.Flag("used", "The layer was opened through it.", IsUsed),
         RecipientFact.Maybe(
             "certificate", types.Certificate, "If it was used, the receiver's certificate that it names.",
-            (run, it) => run.Analysis.Protection[it.Layer].Key is { } key && key.Recipient == it
-                ? key.Certificate
-                : null),
+            (run, it) => IsUsed(run, it) ? run.Analysis.Protection[it.Layer].Key!.Certificate : null),
         RecipientFact.Of("layer", types.Layer, "Its layer.", (_, it) => it.Layer),
         .. SenderFacts.OfRecipient(types),
     ];
@@ -158,6 +154,10 @@ internal static class ProtectionFacts
         SignerFact.List("crls", types.Crl, "The CRLs at hand that name an issuer on that path.",
             (run, it) => run.Analysis.Trust[it].Crls),
     ];
+
+    private static bool IsUsed(Evaluation run, Recipient recipient) => Visibility.Hides(run, recipient.Layer)
+        ? throw new UnknownException()
+        : run.Analysis.Protection[recipient.Layer].Key?.Recipient == recipient;
 
     private static bool IsPlaintextCovered(Layer layer, Analysis analysis)
     {

@@ -15,11 +15,14 @@ internal static class StructureFacts
 {
     public static IEnumerable<Member> OfPackage(FactTypes types) =>
     [
-        PackageFact.List("layers", types.Layer, "Every layer, outermost first.", (_, it) => it.Package.Layers),
+        PackageFact.List("layers", types.Layer, "Every layer, outermost first.",
+            (run, it) => Visibility.Inside(run, it.Package.Layers[0], it.Package.Layers)),
         PackageFact.List("payloads", types.Layer, "The layers that wrap nothing further.",
-            (run, it) => Inside(run, it.Package.Layers[0]).Payloads),
-        PackageFact.List("keys", types.Key, "Every key.", (run, _) => run.Subjects.Keys),
-        PackageFact.List("signers", types.Signer, "Every signer and countersigner.", (run, _) => run.Subjects.Signers),
+            (run, it) => Payloads(run, it.Package.Layers[0])),
+        PackageFact.List("keys", types.Key, "Every key.",
+            (run, it) => Visibility.Inside(run, it.Package.Layers[0], run.Subjects.Keys)),
+        PackageFact.List("signers", types.Signer, "Every signer and countersigner.",
+            (run, it) => Visibility.Inside(run, it.Package.Layers[0], run.Subjects.Signers)),
         PackageFact.Flag("complete", "Every layer was read, so no content is hidden.",
             (run, it) => Inside(run, it.Package.Layers[0]).Complete),
         PackageFact.Flag("mayBeAnswer", "Some content is hidden, and for all that shows, it is receipts or errors.",
@@ -43,9 +46,9 @@ internal static class StructureFacts
         LayerFact.Maybe("parent", types.Layer, "The layer directly around it.", (_, it) => it.Parent),
         LayerFact.List(
             "enclosing", types.Layer, "The layers around it, innermost first.", (_, it) => [.. it.Enclosing]),
-        LayerFact.List("inner", types.Layer, "The layers directly inside it.", (_, it) => it.Inner),
-        LayerFact.List(
-            "payloads", types.Layer, "The payloads inside it, or itself.", (run, it) => Inside(run, it).Payloads),
+        LayerFact.List("inner", types.Layer, "The layers directly inside it.",
+            (run, it) => Visibility.Hides(run, it) ? new PartialList([]) : it.Inner),
+        LayerFact.List("payloads", types.Layer, "The payloads inside it, or itself.", Payloads),
         LayerFact.Flag("complete", "It and every layer inside it were read.", (run, it) => Inside(run, it).Complete),
         LayerFact.Of("encryptions", DataType.Int, "How many layers of encryption lie around it.",
             (_, it) => Values.Box(it.Encryptions)),
@@ -153,7 +156,7 @@ internal static class StructureFacts
             Remember(run, (layer, attribute), (run, layer, attribute), static state =>
                 ValuesInside(state.run, state.layer, state.attribute)));
 
-    private static List<object> ValuesInside(Evaluation run, Layer layer, AttributeDefinition attribute)
+    private static IReadOnlyList<object> ValuesInside(Evaluation run, Layer layer, AttributeDefinition attribute)
     {
         var ofKeys = layer.Keys.SelectMany(key => key.Occurrences);
         var ofLayers = layer.WithAllInside().Skip(1).SelectMany(inner => inner.AllOccurrences);
@@ -167,8 +170,11 @@ internal static class StructureFacts
             }
         }
 
-        return values;
+        return Visibility.Inside(run, layer, values);
     }
+
+    private static IReadOnlyList<object> Payloads(Evaluation run, Layer layer) =>
+        Visibility.Inside(run, layer, Inside(run, layer).Payloads);
 
     private static Occurrence? DuplicateOf(Evaluation run, Occurrence occurrence) =>
         occurrence is { Owner: Key, Definition: { } attribute }

@@ -13,7 +13,7 @@ internal sealed class TemplateReader(RuleReader rules, CmsSchema schema)
 
     /// <summary>A template is claimed under the name of the attribute that has the role "template".</summary>
     public static string[] Keys(CmsSchema schema) =>
-        ["id", "cite", "severity", "error", "shape", schema[AttributeRole.Template].Name];
+        ["id", "cite", "severity", "error", "shape", "on-demand", schema[AttributeRole.Template].Name];
 
     public Rule? Read(YamlValue entry, RuleFile file, int order)
     {
@@ -25,6 +25,7 @@ internal sealed class TemplateReader(RuleReader rules, CmsSchema schema)
 
         var heading = Heading.Read(map, Binder, schema);
         string? claim = schema.OidOf(map[schema[AttributeRole.Template].Name], Binder);
+        Binder.Flag(map["on-demand"]);
         Shape? shape = ReadShape(Binder.Required(map, "shape"), "shape");
         if (shape is null || Binder.ErrorCount > before)
         {
@@ -148,7 +149,8 @@ internal sealed class TemplateReader(RuleReader rules, CmsSchema schema)
         }
     }
 
-    private static bool Has(ContentType type, Role role) => type.Field!.Role == role
+    /// <summary>Whether a content of this type can have a part with this role.</summary>
+    public static bool Has(ContentType type, Role role) => type.Field!.Role == role
         || Schema.TypesWithin([type.Field!.Type], inner => inner.HasAnnotations)
             .Any(inner => inner.Children.Any(field => field.Role == role));
 }

@@ -1,0 +1,14 @@
+version: 1
+about: A private key may go to key transport and key agreement recipients.
+package:
+  enveloped-data:
+    recipients: [../context/device-rsa.pem, ../context/device-ec.pem]
+    content:
+      signed-data:
+        signers: [{ key: ../context/source.pem }]
+        content:
+          asymmetric-key-package: [{ version: v1, privateKeyAlgorithm: x25519, privateKey: 0420c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01c0ffee02c0ffee03 }]
+options: { profile: cms, rules: "builtin:policies/est.yaml", receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

@@ -1,0 +1,14 @@
+version: 1
+about: The symmetric key package is signed, then enveloped.
+package:
+  enveloped-data:
+    recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
+    content:
+      signed-data:
+        signers: [{ key: ../context/source.pem }]
+        content:
+          symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { profile: cms, rules: "builtin:policies/est.yaml", receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1

@@ -1,0 +1,178 @@
+using System.Numerics;
+using System.Text.RegularExpressions;
+using CmsRules.Rules.Subjects;
+using CmsRules.Rules.Templates;
+
+namespace CmsRules.Authoring.Workbench;
+
+/// <summary>Looks at each part of one rule's expressions as it is compiled, for what is probably not meant.</summary>
+internal sealed partial class ExpressionLint(Rule rule, CmsSchema schema, Action<Mark, string> warn)
+{
+    private static readonly AccessPath Layer = AccessPath.Of("layer");
+
+    private static readonly Dictionary<string, Role> ListsOfParts = new()
+    {
+        ["keys"] = Role.Key,
+        ["signers"] = Role.Signer,
+        ["recipients"] = Role.Recipient,
+    };
+
+    private static readonly Location[] OfKeyPackages =
+        [Location.SymmetricPackage, Location.SymmetricKey, Location.AsymmetricKey];
+
+    private readonly Dictionary<Expr, TypedExpression> _compiled = new(ReferenceEqualityComparer.Instance);
+
+    private string? Subject => (rule.Source["each"] as Scalar)?.Text;
+
+    public TypedExpression Observe(Expr part, Context context, TypedExpression compiled)
+    {
+        _compiled[part] = compiled;
+        string? warning = part switch
+        {
+            _ when part.At.Source.At.IsBuiltIn || context.IsMessage => null,
+            Select select => OfParts(select, context),
+            Call { Function.Text: "size" } call => OfSize(call),
+            Call { Function.Text: "matches", Arguments: [.., var pattern] } => OfPattern(Constant(pattern) as string),
+            Infix { Operator: not ("&&" or "||") } infix => OfKeySize(infix) ?? OfName(infix) ?? OfPlace(compiled),
+            _ => null,
+        };
+        warning ??= part.At.Source.At.IsBuiltIn || context.IsMessage ? null : OfSettled(part, context, compiled);
+        if (warning is not null)
+        {
+            warn(part.At.Mark, warning);
+        }
+
+        return compiled;
+    }
+
+    /// <summary>The keys, signers or recipients of a layer that cannot have any.</summary>
+    private string? OfParts(Select select, Context context)
+    {
+        if (!ListsOfParts.TryGetValue(select.Field.Text, out Role role)
+            || _compiled.GetValueOrDefault(select.Target) is not { Type.Name: "layer", Path: { } layer }
+            || PossibleTypes(layer, context).Any(type => TemplateReader.Has(type, role)))
+        {
+            return null;
+        }
+
+        string better = role == Role.Key
+            ? "for the keys inside it, write 'each: key', or go through layer.payloads"
+            : "for those around it, go through layer.enclosing";
+        return $"this layer has no {select.Field.Text} of its own, so {select.Quoted} is always empty; {better}";
+    }
+
+    /// <summary>The content types that a layer can have, by how it was reached and what has been tested.</summary>
+    private IEnumerable<ContentType> PossibleTypes(AccessPath layer, Context context)
+    {
+        bool IsKnown(string member, object value) => context.Known.Equalities
+            .All(it => it.Path != new AccessPath(layer, member) || it.Constants.Contains(value) == it.Holds);
+        bool isOfSubject = layer == Layer || layer == AccessPath.Of(Subject ?? "", "layer");
+        Role? ownPart = isOfSubject && ListsOfParts.TryGetValue($"{Subject}s", out Role role) ? role : null;
+        bool wraps = layer.Step is "parent" or "authenticator" || !IsKnown("encrypts", false)
+            || !IsKnown("authenticates", false) || (isOfSubject && StandsOnlyInWrappers(context));
+        return schema.ContentTypes.Entries.Cast<ContentType>().Where(type =>
+            IsKnown("type", type.Name) && IsKnown("form", type.Name)
+            && (type.Mechanism == Mechanism.Choice || IsKnown("mechanism", Spelling.Of(type.Mechanism)))
+            && (ownPart is null || TemplateReader.Has(type, ownPart.Value))
+            && !(wraps && TemplateReader.Has(type, Role.Key)));
+    }
+
+    private bool StandsOnlyInWrappers(Context context) => rule.Target is AttributeTarget
+        && !PossibleLocations(context.Known.Equalities).Intersect(OfKeyPackages).Any();
+
+    private IEnumerable<Location> PossibleLocations(Equality[] known)
+    {
+        AccessPath[] paths =
+            [AccessPath.Of("location"), AccessPath.Of("attribute", "location"), AccessPath.Of("attribute", "countsAs")];
+        return Enum.GetValues<Location>()
+            .Where(location => location == Location.Default || ((AttributeTarget)rule.Target).Attributes
+                .Any(attribute => attribute.Placements.TrueForAll(allowed => allowed.Contains(location))))
+            .Where(location => known.All(it =>
+                !paths.Contains(it.Path) || it.Constants.Contains(Spelling.Of(location)) == it.Holds));
+    }
+
+    /// <summary>A test for a location in which the attribute is forbidden anyway.</summary>
+    private string? OfPlace(TypedExpression test)
+    {
+        if (rule.Target is not AttributeTarget { Attributes: [var attribute] } || test.IfTrue.Equalities is not [_]
+            || PossibleLocations(test.IfTrue.Equalities).Any())
+        {
+            return null;
+        }
+
+        var allowed = PossibleLocations([]).Except([Location.Default]).Select(Spelling.Of);
+        return $"{attribute.Name} may not stand there, so this is false in every package that could be accepted; "
+            + $"its locations are {string.Join(", ", allowed)}";
+    }
+
+    private string? OfSize(Call call) => Sized(call)?.Type.Asn?.Kind == Kind.BitString
+        ? "size() counts the bytes of a BIT STRING; for its bits, write bitLength()"
+        : null;
+
+    private string? OfKeySize(Infix infix)
+    {
+        (Expr size, Expr bound) = infix.Left is Call ? (infix.Left, infix.Right) : (infix.Right, infix.Left);
+        bool isUsualInBits = Constant(bound) is BigInteger number && (number == 128 || number == 192 || number == 256);
+        return isUsualInBits && size is Call { Function.Text: "size" } call && Sized(call)?.Type == DataType.Secret
+            ? $"size() counts bytes, and {Constant(bound)} looks like bits; to compare bits, write size(...) * 8"
+            : null;
+    }
+
+    /// <summary>A text that is compared with a distinguished name, and that none is likely to equal.</summary>
+    private string? OfName(Infix infix)
+    {
+        bool IsName(Expr side) => _compiled.GetValueOrDefault(side)?.Type.Asn?.Notation is not null;
+        object? other = IsName(infix.Left) ? Constant(infix.Right) : IsName(infix.Right) ? Constant(infix.Left) : null;
+        if (infix.Operator is not ("==" or "!=" or "in"))
+        {
+            return null;
+        }
+
+        foreach (string text in (other as object[] ?? [other!]).OfType<string>().Where(text => text.Length > 0))
+        {
+            if (NameText.TryParse(text) is not { } name)
+            {
+                return $"'{Printable.Shorten(text, 60)}' is no distinguished name, so none equals it; write the whole "
+                    + "name, as in 'CN=Source,O=Example', or ask subjectParts";
+            }
+
+            // The parts come most general first, so a common name at their head was written last.
+            if (name.Parts.ToList() is [{ Type: "2.5.4.3" }, _, ..] and [.., { Type: not "2.5.4.3" }])
+            {
+                return $"'{Printable.Shorten(text, 60)}' looks reversed; a name is written most specific part first";
+            }
+        }
+
+        return null;
+    }
+
+    private static string? OfPattern(string? pattern) => pattern is not null && RepeatedClass().IsMatch(pattern)
+        ? "matches() looks for a match anywhere in the text; for all of it, anchor the pattern with ^ and $"
+        : null;
+
+    /// <summary>A test whose result follows from the tests before it, such as those in <c>when</c>.</summary>
+    private string? OfSettled(Expr part, Context context, TypedExpression test)
+    {
+        if (part is not (Call { Function.Text: "has" } or Infix { Operator: "==" or "!=" or "in" }))
+        {
+            return null;
+        }
+
+        bool IsRuledOut(Knowledge outcome) => outcome.Equalities.Any(one =>
+            context.Known.Equalities.Any(other => one.Excludes(other) || other.Excludes(one)));
+        bool isGuarded = test.IfTrue.Present is [_, ..] present && present.All(context.Known.Present.Contains);
+
+        // A named expression must test what only some of its callers have tested.
+        bool isInRule = part.At.Source.At is var at && at.File == rule.Source.At.File
+            && at.Index >= rule.Source.At.Index && at.Index < rule.Source.End;
+        string? always = IsRuledOut(test.IfTrue) ? "false" : IsRuledOut(test.IfFalse) || isGuarded ? "true" : null;
+        return always is null || !isInRule ? null : $"after the tests before it, {part.Quoted} is always {always}";
+    }
+
+    [GeneratedRegex(@"^(\[[^\]]*\]+|\\[dw])([+*]|\{\d*,?\d*\})$")]
+    private static partial Regex RepeatedClass();
+
+    private TypedExpression? Sized(Call call) => _compiled.GetValueOrDefault(call.Target ?? call.Arguments[0]);
+
+    private object? Constant(Expr expression) => _compiled.GetValueOrDefault(expression)?.Constant;
+}

@@ -1,0 +1,150 @@
+using CmsRules.Rules.Subjects;
+using CmsRules.Rules.Templates;
+
+namespace CmsRules.Authoring.Workbench;
+
+/// <summary>
+/// Warnings about what loads, but probably does not do what its author thinks. They are no mistakes, because a file
+/// that has loaded once must always load.
+/// </summary>
+internal sealed class Lint(Rulebook book)
+{
+    private readonly List<LoadMistake> _warnings = [];
+    private readonly HashSet<Definition> _used = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>The warnings about the user's files, by file and line.</summary>
+    public static List<LoadMistake> Warnings(Rulebook book)
+    {
+        var lint = new Lint(book);
+        foreach (Rule rule in book.Rules.All.Where(rule => !rule.File.IsBuiltIn))
+        {
+            lint.Check(rule);
+        }
+
+        foreach (RuleFile file in book.Files.Where(file => !file.IsBuiltIn && file.Imports.Count > 0))
+        {
+            lint.CheckOverrides(file);
+            lint.CheckUnused(file);
+        }
+
+        return [.. lint._warnings.Distinct().OrderBy(it => it.File, StringComparer.Ordinal).ThenBy(it => it.Line)];
+    }
+
+    public static string Line(LoadMistake warning) => $"{warning with { Message = $"warning: {warning.Message}" }}";
+
+    private void Warn(Mark at, string message) => _warnings.Add(at.Mistake(message));
+
+    private void Check(Rule rule)
+    {
+        var expressions = new ExpressionLint(rule, book.Schema, Warn);
+        Expr Note(Expr part)
+        {
+            if ((part as Name ?? (part as Call)?.Function) is { } name && book.Vocabulary.Find(name) is { } definition)
+            {
+                _used.Add(definition);
+            }
+
+            return part;
+        }
+
+        Mutant.Reload(rule, rule.Source, book, new Instruments { Rewrite = Note, Observe = expressions.Observe });
+        CheckCutByComment(rule.Source["message"] as Scalar, isSentence: true);
+        CheckCutByComment(rule.Source["cite"] as Scalar, isSentence: false);
+        if (rule.Target is TypeTarget { Type: var type })
+        {
+            CheckType(type, rule);
+        }
+
+        string claim = book.Schema[AttributeRole.Template].Name;
+        if (rule.Check is Template && rule.Source[claim] is null && !IsOnDemand(rule))
+        {
+            Warn(
+                rule.Source.At,
+                $"no package claims this template, so it applies only where --template or a receiver names it; give "
+                + $"it a '{claim}', or say 'on-demand: true'");
+        }
+    }
+
+    private static bool IsOnDemand(Rule rule) => new YamlBinder().Flag(rule.Source["on-demand"]) == true;
+
+    /// <summary>In YAML, a blank and a # end a text that has no quotes.</summary>
+    private void CheckCutByComment(Scalar? text, bool isSentence)
+    {
+        if (text?.At.File is not { } file || file.Text[text.At.Index] is '"' or '\'' or '>' or '|')
+        {
+            return;
+        }
+
+        if (file.Text.AsSpan(text.End).TrimStart(' ') is ['#', var next, ..]
+            && (!char.IsWhiteSpace(next) || (isSentence && text.Text[^1] is not ('.' or '!' or '?'))))
+        {
+            Warn(text.At, $"YAML reads # as a comment, so this text ends after '{text.Text}'; put it in double quotes");
+        }
+    }
+
+    private void CheckType(AsnType type, Rule rule)
+    {
+        Mark at = rule.Source["each"]!.At;
+        CmsSchema schema = book.Schema;
+        AsnType certificate = schema.Types["Certificate"];
+        var contents = schema.ContentTypes.Entries.Select(entry => entry.Field!.Type).Append(schema.Envelope.Type);
+        var outside = Schema.TypesWithin(contents, inner => !inner.Secret && !inner.Is(certificate));
+        if (!schema.InPackages.Any(used => used.ReadsAs(type)))
+        {
+            if (!IsOnDemand(rule))
+            {
+                Warn(
+                    at,
+                    $"no attribute or content type has a {type.Name}, so this rule meets only a value that is checked "
+                    + "with --as; if that is meant, say 'on-demand: true'");
+            }
+        }
+        else if (type.Is(certificate) || !outside.Any(used => used.ReadsAs(type)))
+        {
+            Warn(
+                at,
+                $"a {type.Name} is met only in the certificates that attributes carry, and never in a signer's; for "
+                + "those write 'each: certificate' and ask certificate.value, else name the attribute");
+        }
+    }
+
+    private void CheckOverrides(RuleFile file)
+    {
+        var binder = new YamlBinder();
+        foreach (YamlMap entry in binder.List(file.Content["overrides"]).OfType<YamlMap>())
+        {
+            CheckCutByComment(entry["reason"] as Scalar, isSentence: true);
+            Severity? severity = binder.Name<Severity>(entry["severity"], "severity");
+            foreach (Scalar id in binder.Texts(entry["rule"]))
+            {
+                if (book.Rules.ById[id.Text].Severity == severity && entry["error"] is null
+                    && book.Overrides[id.Text].Count() == 1)
+                {
+                    Warn(id.At, $"'{id.Text}' has this severity already, so the override changes nothing");
+                }
+            }
+        }
+    }
+
+    /// <summary>A file with no rules is a library, of which nobody needs all.</summary>
+    private void CheckUnused(RuleFile file)
+    {
+        if (file.Content["rules"] is null && file.Content["templates"] is null)
+        {
+            return;
+        }
+
+        var binder = new YamlBinder();
+        string conditions = string.Join(' ', book.Files.SelectMany(it => it.Imports.SelectMany(chain => chain))
+            .Select(condition => condition.Text).Distinct());
+        var definitions = binder.Entries(file.Content["lists"]).Concat(binder.Entries(file.Content["expressions"]));
+        foreach ((Scalar head, _) in definitions)
+        {
+            string name = head.Text.Split('(')[0].Trim();
+            if (!_used.Contains(book.Vocabulary.Own[name]) && !conditions.Contains(name, StringComparison.Ordinal))
+            {
+                Warn(head.At, $"no rule uses '{name}', so it checks nothing");
+            }
+        }
+    }
+}
