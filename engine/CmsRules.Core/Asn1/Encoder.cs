@@ -199,10 +199,12 @@ internal class Encoder(Schema schema, YamlBinder binder)
 
     private byte[] NamedBits(Dictionary<string, BigInteger> names, YamlList list)
     {
-        var bits = new System.Collections.BitArray(AsnType.MaxNamedBits);
+        var bits = new System.Collections.BitArray(0);
         foreach (string name in list.Items.Select(item => binder.OneOf(item, "bit", names.Keys)).OfType<string>())
         {
-            bits[(int)BigInteger.Clamp(names[name], 0, bits.Length - 1)] = true; // The linker refuses any other.
+            int bit = (int)BigInteger.Clamp(names[name], 0, AsnType.MaxNamedBits); // The linker refuses any other.
+            bits.Length = Math.Max(bits.Length, bit + 1);
+            bits[bit] = true;
         }
 
         var writer = new AsnWriter(AsnEncodingRules.DER);

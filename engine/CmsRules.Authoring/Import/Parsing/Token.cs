@@ -5,6 +5,9 @@ internal enum TokenKind
     Word,
     Number,
 
+    /// <summary>The name of a field of a class, such as <c>&amp;id</c>.</summary>
+    ClassField,
+
     /// <summary>A character string. Its text has no quotes.</summary>
     Text,
 
@@ -18,6 +21,13 @@ internal enum TokenKind
 internal sealed record Token(TokenKind Kind, string Text, string File, int Line, int Column)
 {
     public bool StartsLine { get; init; }
+
+    public bool FollowsComment { get; init; }
+
+    /// <summary>
+    /// A comment between it and the token before ends in a brace, which may have been meant to count.
+    /// </summary>
+    public bool FollowsCommentedBrace { get; init; }
 
     /// <summary>A word as types, classes and modules are named.</summary>
     public bool IsUpper => Kind == TokenKind.Word && char.IsAsciiLetterUpper(Text[0]);

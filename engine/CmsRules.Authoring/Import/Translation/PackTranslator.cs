@@ -7,7 +7,7 @@ namespace CmsRules.Authoring.Import.Translation;
 internal sealed class PackTranslator(ImportContext context)
 {
     private readonly TypeTranslator _types = new(context);
-    private readonly List<(Assignment Definition, string Name, string YamlValue)> _translated = [];
+    private readonly List<(Assignment Definition, string Name, string Yaml)> _translated = [];
     private readonly Pack _pack = context.Pack;
     private readonly WarningLog _log = context.Log;
 
@@ -55,7 +55,7 @@ internal sealed class PackTranslator(ImportContext context)
         && context.Resolver.Follow(reference, scope).Type is StructureType;
 
     /// <summary>
-    /// A parameterised type that only needs sets of objects is of use without them, under its own name.
+    /// A parameterised type whose parameters are all values or sets is of use without them, under its own name.
     /// </summary>
     private void AddUnusedTemplates()
     {
@@ -68,7 +68,7 @@ internal sealed class PackTranslator(ImportContext context)
                 continue;
             }
 
-            if (template.Parameters.TrueForAll(formal => formal is [{ IsCapitals: true }, _, { IsUpper: true }]))
+            if (template.Parameters.TrueForAll(formal => formal is [_, _, _, ..]))
             {
                 (TypeEntry entry, string[] comments) = _types.TranslateAlone(template.Type, scope);
                 _pack.Types.TryAdd(name, new NamedType(entry, [.. template.Comments, .. comments], template));
@@ -82,9 +82,9 @@ internal sealed class PackTranslator(ImportContext context)
 
     private bool RenameDifferingNamesakes()
     {
-        var others = _translated.GroupBy(each => each.Name)
-            .SelectMany(namesakes => namesakes.GroupBy(each => each.YamlValue, each => each.Definition).Skip(1))
-            .ToList();
+        // The first keeps the name, unless it could not be read.
+        var others = _translated.OrderBy(each => each.Definition.Type is UnknownType).GroupBy(each => each.Name)
+            .SelectMany(namesakes => namesakes.GroupBy(each => each.Yaml, each => each.Definition).Skip(1)).ToList();
         others.ForEach(alike => context.TypeNames.Rename([.. alike]));
         return others.Count > 0;
     }

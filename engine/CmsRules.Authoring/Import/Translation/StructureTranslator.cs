@@ -28,17 +28,20 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
             .OrderBy(at => components[at].Component.IsAddition).Index().ToDictionary(e => e.Item, e => e.Index);
         List<FieldEntry> fields = [];
         HashSet<string> names = [];
-        int outer = types.EarlierFields.Count;
+        int outer = types.Selectors.Count;
         foreach ((int at, (Component component, Scope itsScope)) in components.Index())
         {
             ((string name, TypeEntry type), string[] comments) = context.Log.Collect(() => (
                 UniqueName(component, names),
                 Field(component, itsScope, structure, tags.TryGetValue(at, out int tag) ? tag : null)));
             fields.Add(new FieldEntry(name, type, comments, component));
-            types.EarlierFields.Add(fields[^1]);
+            if (KindOf(component.Type, itsScope) == Kind.Oid)
+            {
+                types.Selectors.Add(name);
+            }
         }
 
-        types.EarlierFields.RemoveRange(outer, fields.Count);
+        types.Selectors.RemoveRange(outer, types.Selectors.Count - outer);
         _conflicts.Resolve(structure, fields, components.ConvertAll(each => each.Scope));
         return new TypeEntry(
             structure.At.Text.ToLowerInvariant()) { Fields = fields, Extensible = structure.Extensible };
@@ -89,7 +92,7 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
         TypeEntry entry = automaticTag is null
             ? types.Translate(component.Type, scope)
             : types.WithTag($"{automaticTag}", isExplicit: false, component.Type, scope);
-        if (_secretNames.Contains(component.Name!) && IsOctets(component.Type, scope))
+        if (_secretNames.Contains(component.Name!) && KindOf(component.Type, scope) is Kind.OctetString or null)
         {
             context.Log.Comment("It may hold keys, as the built-in field of this name does.");
             entry = entry with { Secret = true };
@@ -100,8 +103,8 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
         return entry with { Default = standard, Optional = mayBeAbsent && standard is null && !structure.IsChoice };
     }
 
-    private bool IsOctets(TypeSyntax type, Scope scope) =>
-        TypeKinds.Of(context.Resolver.Underlying(type, scope, throughTags: true).Type) is Kind.OctetString or null;
+    private Kind? KindOf(TypeSyntax type, Scope scope) =>
+        TypeKinds.Of(context.Resolver.Underlying(type, scope, throughTags: true).Type);
 
     private string? Default(Component component, Scope scope)
     {
@@ -110,7 +113,7 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
         {
             if (problem is null)
             {
-                return context.Values.YamlValue(component.Default!, scope, new(component.Type, scope));
+                return context.Values.Yaml(component.Default!, scope, new(component.Type, scope));
             }
         }
         catch (ValueException unreadable)
