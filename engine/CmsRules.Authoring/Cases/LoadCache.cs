@@ -5,24 +5,25 @@ namespace CmsRules.Authoring.Cases;
 /// <summary>What many cases share, loaded once. So is a refusal to load it. When it is full, it starts anew.</summary>
 internal sealed class LoadCache<TKey, TValue>(int capacity)
     where TKey : notnull
+    where TValue : class
 {
-    private readonly ConcurrentDictionary<TKey, Lazy<TValue>> _entries = new();
+    private readonly ConcurrentDictionary<TKey, Lazy<object>> _entries = new();
 
     public TValue Get(TKey key, Func<TValue> load)
     {
-        if (!_entries.TryGetValue(key, out Lazy<TValue>? entry))
+        if (!_entries.TryGetValue(key, out Lazy<object>? entry))
         {
             if (_entries.Count >= capacity)
             {
                 _entries.Clear();
             }
 
-            entry = _entries.GetOrAdd(key, new Lazy<TValue>(load));
+            entry = _entries.GetOrAdd(key, new Lazy<object>(load));
         }
 
         try
         {
-            return entry.Value;
+            return (TValue)entry.Value;
         }
         catch (OutOfMemoryException)
         {
