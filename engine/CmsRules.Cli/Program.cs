@@ -4,7 +4,6 @@ using System.CommandLine.Invocation;
 using System.Runtime.InteropServices;
 using CmsRules.Authoring.Storage;
 using CmsRules.Cli.Commands;
-using CmsRules.Text;
 
 namespace CmsRules.Cli;
 
@@ -63,7 +62,7 @@ internal static class Program
         [
             new CheckCommand(), new ShowCommand(), new BuildCommand(), new TestCommand(), new LintCommand(),
             new EvalCommand(), new ExplainCommand(), new RulesCommand(), new DiffCommand(), new MatchCommand(),
-            new CompletionCommand(),
+            new ImportCommand(), new CompletionCommand(),
         ];
         var root = new RootCommand("Checks whether a receiver may use the keys in a CMS key package (RFC 7906).");
         Array.ForEach(verbs, root.Subcommands.Add);
@@ -92,7 +91,7 @@ internal static class Program
     private static LoadException Usage(ParseResult parsed, Verb? verb, Verb[] verbs)
     {
         string problem = verb is null && parsed.UnmatchedTokens is [var word, ..]
-            ? Spelling.Unknown("command", word, verbs.Select(known => known.Name))
+            ? Spelling.DidYouMean("command", word, verbs.Select(known => known.Name))
             : parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal).TrimEnd('.');
         return new LoadException($"cmsrules: {problem} (see cmsrules {verb?.Name}{(verb is null ? "" : " ")}--help)");
     }

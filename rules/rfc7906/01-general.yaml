@@ -40,7 +40,7 @@ rules:
   - id: rfc7906.encrypted-content.known
     cite: RFC 7906 §1, RFC 7191 §5
     each: layer
-    when: layer.type == 'unknown-content' && has(layer.parent) && layer.parent.encrypts && package.complete
+    when: layer.type == 'unknown-content' && layer.?parent.encrypts.orValue(false) && package.complete
     assert: size(package.keys) > 0
     stage: rules
     error: badEncryptContent
@@ -53,7 +53,10 @@ rules:
     assert: size(package.keys) > 0
     stage: rules
     error: badContentInfo
-    message: There is no key package here. To check any other CMS message, use --profile cms.
+    message: >-
+      {package.payloads.exists(payload, has(payload.resembles))
+        ? 'There is no key package here, only data. No profile checks what is inside data.'
+        : 'There is no key package here. To check any other CMS message, use --profile cms.'}
 
   - id: rfc7906.origin
     cite: RFC 7906 §1.3, §4

@@ -48,7 +48,7 @@ internal sealed class DecoderTarget : ITarget
         using CheckedFile file = CheckedFile.Of("input", [.. input], _validator, new PackageOptions());
         ReportFormat[] formats =
         [
-            new TextReport(false), new JsonReport(), new SarifReport(_validator.Book), new JUnitReport(),
+            new TextReport(false), new JsonLines(), new SarifReport(_validator.Book), new JUnitReport(),
             new HtmlReport(),
         ];
         Array.ForEach(formats, format => format.Render(file, new MemoryStream()));
@@ -76,7 +76,7 @@ internal sealed class DecoderTarget : ITarget
         || finding.Message.Contains("could not be evaluated", StringComparison.Ordinal);
 
     private static string Bytes(PackageKey key) =>
-        Convert.ToHexString(key.Key.Material is { IsDamaged: false } node ? node.Bytes : []);
+        Convert.ToHexString(key.Key.Material is { ContainsMalformed: false } node ? node.Bytes : []);
 
     private string AsText(byte[] input)
     {

@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using CmsRules.Cli.Input;
 using CmsRules.Rules;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 
@@ -25,6 +24,8 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
             .. book.Rules.All.Select(rule => new RuleMetadata(rule.Id, rule.Cite, rule.Severity, rule.Error)),
             new(Reports.Backstop.Id, "A check did not succeed, and no rule said so"),
             new(Incomplete, "Something could not be checked, so the package is not accepted"),
+            new(MailReports.KeyNotChecked, "A part of a MIME message holds a key outside CMS", Severity.Warning),
+            new(MailReports.PassedOver, "A part of a MIME message is no key package", Severity.Notice),
             new(Unreadable, "The file could not be read"),
         ];
         using (var json = new Utf8JsonWriter(output, JsonWriting.Options))

@@ -1,5 +1,4 @@
 using CmsRules.Cli.Input;
-using CmsRules.Text;
 
 namespace CmsRules.Cli.Output;
 
@@ -93,7 +92,7 @@ internal sealed class TextReport(bool colour) : ReportFormat
     private static void WriteUnchecked(CheckedFile file, Page page)
     {
         var groups = file.Each(report => report.Unchecked)
-            .GroupBy(gap => (gap.Item.What, gap.Item.Reason, gap.Item.Skipped));
+            .GroupBy(gap => (gap.Item.What, gap.Item.Reason, gap.Item.Skipped, gap.Item.NoKeyHelps));
         foreach (var alike in groups)
         {
             (string prefix, Unchecked gap) = alike.First();
@@ -105,13 +104,15 @@ internal sealed class TextReport(bool colour) : ReportFormat
             }
             else
             {
-                page.Line().Write("  unchecked  ", Tone.Yellow).Line($"{subject}: {gap.Reason}.{Advice(gap.What)}");
+                page.Line().Write("  unchecked  ", Tone.Yellow).Line($"{subject}: {gap.Reason}.{Advice(gap)}");
             }
         }
     }
 
-    private static string Advice(string what) => what switch
+    private static string Advice(Unchecked gap) => gap.What switch
     {
+        "decryption" when gap.NoKeyHelps => " No key would help; --skip decryption leaves this layer out.",
+        "mac" when gap.NoKeyHelps => " No key would help.",
         "trust" => " Give --trust or --receiver, or --skip trust.",
         "receiver" => " Give --receiver, or --skip receiver.",
         "decryption" => " Give --key or --receiver, or --skip decryption.",

@@ -1,8 +1,7 @@
+using CmsRules.Pipeline;
 using CmsRules.Answers;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
-using CmsRules.Text;
 using CmsRules.Trust;
 
 namespace CmsRules;
@@ -73,7 +72,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
     }
 
     /// <summary>The code in a KeyPackageError, if the rules know it.</summary>
-    internal static ErrorCode? CodeOf(Node error, Schema schema) =>
+    internal static ErrorCode? CodeOf(Node error, CmsSchema schema) =>
         error["errorCode"]?.Chosen is { IsMalformed: false } code
         ? schema.Errors.Values.FirstOrDefault(known =>
             code.Type.Kind == Kind.Oid ? known.Oid == code.Oid : known.Number == code.Integer)
@@ -85,7 +84,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         var asked = requests.Where(request => request.AsksForReceipts)
             .SelectMany(request => request.From ?? Addressees(request.Occurrence.Layer));
         Delivery StandingOf(EntityName name) =>
-            replies.Where(entry => name.Equals(entry.Name)).Select(entry => entry.Reply).MinBy(reply => reply.State)
+            replies.Where(entry => name.Equals(entry.Name)).Select(entry => entry.Reply).MinBy(Precedence)
             ?? new Delivery(null, id, Printable.Escape($"{name}"), DeliveryState.NoReply);
         var names = asked.Concat(replies.Select(entry => entry.Name).OfType<EntityName>()).Distinct();
         List<Delivery> rows = [.. names.Select(name => StandingOf(name) with { Package = package })];
@@ -94,12 +93,22 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             : [new Delivery(package, id, null, DeliveryState.NoReply)];
     }
 
+    /// <summary>
+    /// Of several answers under one name, a receipt counts before an error, and that before the rest.
+    /// </summary>
+    private static int Precedence(Delivery reply) => reply.State switch
+    {
+        DeliveryState.Confirmed => 0,
+        DeliveryState.Failed => 1,
+        _ => 2,
+    };
+
     /// <summary>The entity names that a layer, those around it and those inside it are addressed to.</summary>
     private static IEnumerable<EntityName> Addressees(Layer layer) => layer.Enclosing.Concat(layer.WithAllInside())
         .SelectMany(each =>
             each.AllOccurrences.Where(occurrence => occurrence
-                is { Definition.Role: AttributeRole.Receivers, Holder: not Signer { Countersigned: not null } }))
-        .SelectMany(occurrence => occurrence.Value is { IsDamaged: false } list ? list.Children.ToList() : [])
+                is { Definition.Role: AttributeRole.Receivers, Owner: not Signer { Countersigned: not null } }))
+        .SelectMany(occurrence => occurrence.Value is { ContainsMalformed: false } list ? list.Children.ToList() : [])
         .Select(entry => entry.Chosen).Where(name => name?["sirenType"] is not null)
         .Select(name => EntityName.Of(name!.Value));
 
@@ -108,7 +117,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         report.ThrowIfDisposed();
         Analysis analysis = report.Analysis;
         List<Layer> layers = analysis.Package.Layers.FindAll(layer => layer
-            is { Mechanism: Mechanism.Receipt or Mechanism.Error, Node.IsDamaged: false });
+            is { Mechanism: Mechanism.Receipt or Mechanism.Error, Node.ContainsMalformed: false });
         if (layers.Count == 0)
         {
             yield return (null, new Delivery(null, null, null, DeliveryState.Unmatched) { Answer = NameOf(report) });
@@ -120,8 +129,8 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             var name = EntityName.Of(node["receivedBy"] ?? node.Part("errorBy"));
             Layer? signed = layer.Enclosing.FirstOrDefault(around => around.Signers.Count > 0);
             List<Credential?> signers = signed?.Signers.ConvertAll(analysis.Trust.CredentialOf) ?? [];
-            bool vouched = report.Verdict == Verdict.Accepted
-                && signers.Exists(signer => signer is not null && name.IsCertifiedBy(signer));
+            Credential? certified = signers.Find(signer => signer is not null && name.IsCertifiedBy(signer));
+            bool vouched = report.Verdict == Verdict.Accepted && certified is not null;
             string? id = (node["receiptOf"] ?? node["errorOf"])?["pkgID"] is { } octets
                 ? Convert.ToHexStringLower(octets.Bytes)
                 : null;
@@ -131,9 +140,9 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             {
                 Answer = NameOf(report),
                 Error = node["errorCode"] is { } code
-                    ? CodeOf(node, analysis.Package.Schema)?.Name ?? Plain.Line(code, analysis.Package.Schema)
+                    ? CodeOf(node, analysis.Package.Schema)?.Name ?? DisplayValue.Line(code, analysis.Package.Schema)
                     : null,
-                SignedBy = signers is [{ } first, ..] ? Printable.Escape($"{first}") : null,
+                SignedBy = (certified ?? signers.FirstOrDefault()) is { } by ? Printable.Escape($"{by}") : null,
             });
         }
     }

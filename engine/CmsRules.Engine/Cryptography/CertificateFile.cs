@@ -1,7 +1,3 @@
-using System.Formats.Asn1;
-using CmsRules.Syntax;
-using CmsRules.Text;
-
 namespace CmsRules.Cryptography;
 
 /// <summary>Finds certificates and CRLs in a file: one or many, alone or in a certs-only message.</summary>
@@ -40,8 +36,7 @@ internal static class CertificateFile
     /// <summary>A certificate, with the trust settings that OpenSSL may have put after it.</summary>
     public static Certificate? Parse(byte[] encoded)
     {
-        if (!AsnDecoder.TryReadEncodedValue(encoded, AsnEncodingRules.BER, out _, out _, out _, out int length)
-            || length == encoded.Length || encoded[length] != 0x30)
+        if (!Tlv.TryRead(encoded, out _, out _, out int length) || length == encoded.Length || encoded[length] != 0x30)
         {
             return Certificate.TryParse(length > 0 && IsPadding(encoded.AsSpan(length)) ? encoded[..length] : encoded);
         }

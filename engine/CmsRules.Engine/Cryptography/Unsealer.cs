@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using CmsRules.Layers;
-using CmsRules.Syntax;
 
 namespace CmsRules.Cryptography;
 
@@ -11,20 +10,22 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 {
     private const string Plaintext = "plaintext";
 
-    private Budget Budget => package.Budget;
+    private PackageBudget Budget => package.Budget;
 
     public OpeningState Decrypt(Layer layer, Opening opening)
     {
         bool tagged = layer.Mechanism == Mechanism.AuthenticatedEncryption;
         if (AlgorithmIdentifier.Of(layer[Role.Cipher]) is not { } algorithm || layer.ContentOid is null
-            || layer[Role.Ciphertext]?.IsDamaged == true || (tagged && layer.Sound(Role.Check) is null))
+            || layer[Role.Ciphertext]?.ContainsMalformed == true || (tagged && layer.UndamagedPart(Role.Check) is null))
         {
             return OpeningState.NotChecked;
         }
 
         if (layer[Role.Ciphertext] is not { } ciphertext)
         {
-            return layer.Announced[0].Parent!.Value.IsMalformed ? OpeningState.NotChecked : OpeningState.NoCiphertext;
+            return layer.ContentTypeFields[0].Parent!.Value.IsMalformed
+                ? OpeningState.NotChecked
+                : OpeningState.NoCiphertext;
         }
 
         Cipher? cipher = Cipher.Of(algorithm);
@@ -33,12 +34,24 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             return OpeningState.WrongCipherKind;
         }
 
+        // No key can make such a tag verify, and a rule says why (RFC 5084 §3).
+        if (cipher is { IsAead: true } && layer[Role.Check]!.Value.Bytes.Length != cipher.TagLength)
+        {
+            return OpeningState.NotChecked;
+        }
+
         if (skip)
         {
             return OpeningState.Skipped;
         }
 
         List<ContentKey> candidates = Candidates(layer, opening, cipher?.KeyLength ?? 0);
+        if (cipher is null && !opening.NoKeyHelps)
+        {
+            opening.Reason = $"the cipher {package.Schema.NameOf(algorithm.Oid)} is not supported, or lacks parameters";
+            opening.NoKeyHelps = true;
+        }
+
         if (cipher is null || candidates.Count == 0)
         {
             return candidates.Count == 0 ? opening.State : OpeningState.UnknownCipher;
@@ -50,7 +63,8 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 
     public OpeningState VerifyMac(Layer layer, Opening opening)
     {
-        if (AlgorithmIdentifier.Of(layer[Role.Algorithm]) is not { } algorithm || layer.Sound(Role.Check) is not { } mac
+        if (AlgorithmIdentifier.Of(layer[Role.Algorithm]) is not { } algorithm
+            || layer.UndamagedPart(Role.Check) is not { } mac
             || layer.Content is not { } content)
         {
             return OpeningState.NotChecked;
@@ -71,11 +85,11 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         OpeningState state = candidates.Count == 0 ? opening.State : OpeningState.DecryptionFailed;
         foreach (ContentKey candidate in candidates)
         {
-            Budget.SpendHashing(attributes?.Encoded.Length ?? content.Length);
-            byte[]? key = Refusals.Try(candidate.Recover);
+            Budget.HashedBytes.Spend(attributes?.Encoded.Length ?? content.Length);
+            byte[]? key = CryptoErrors.Try(candidate.Recover);
             state = key is not null || candidate.HidesFailure ? OpeningState.BadMac : state;
             byte[] used = key is { Length: >= ContentKey.LeastLength } ? key : RandomNumberGenerator.GetBytes(32);
-            byte[] computed = hash.Hmac(used, attributes?.Untagged ?? content.Span);
+            byte[] computed = hash.Hmac(used, attributes?.WithUniversalTag ?? content.Span);
             CryptographicOperations.ZeroMemory(key);
             if (CryptographicOperations.FixedTimeEquals(computed, mac.Bytes))
             {
@@ -93,15 +107,16 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         var mechanisms = layer.Recipients.Select(recipient => AlgorithmIdentifier.Of(recipient[Role.Algorithm])?.Oid)
             .OfType<string>().Distinct().Take(3).Select(package.Schema.NameOf);
         opening.Reason = $"{layer.Name} with the mechanism {string.Join(", ", mechanisms)} needs an opener";
+        opening.NoKeyHelps = true;
         var part = new SealedPart(layer.Oid, layer.Path, layer.Node.Encoded.Memory);
         try
         {
-            OpenedLayer? opened = skip || layer.Node.IsDamaged
+            OpenedLayer? opened = skip || layer.Node.ContainsMalformed
                 ? null
                 : keys.Openers.Select(opener => opener.Open(part)).FirstOrDefault(result => result is not null);
             if (opened is null)
             {
-                return layer.Node.IsDamaged ? OpeningState.NotChecked
+                return layer.Node.ContainsMalformed ? OpeningState.NotChecked
                     : skip ? OpeningState.Skipped : OpeningState.Sealed;
             }
 
@@ -119,15 +134,14 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
     private OpeningState Decrypt(
         Layer layer, Opening opening, Cipher cipher, Region ciphertext, List<ContentKey> candidates)
     {
-        byte[]? associated = cipher.IsAead ? layer[Role.SignedPart]?.Untagged : null; // RFC 5083 §2.2
+        byte[]? associated = cipher.IsAead ? layer[Role.SignedPart]?.WithUniversalTag : null; // RFC 5083 §2.2
         byte[]? tag = cipher.IsAead ? layer[Role.Check]!.Value.Bytes.ToArray() : null;
         foreach (ContentKey candidate in candidates)
         {
-            Budget.Spend(
-                nameof(Limits.WorkingBytes), Budget.Limits.WorkingBytes, ciphertext.Length, "bytes of working copies");
+            Budget.WorkingBytes.Spend(ciphertext.Length);
 
             // RFC 3218 §2.3.2: without a key, do the same work under a random one, and fail in the same way.
-            byte[]? key = Refusals.Try(candidate.Recover);
+            byte[]? key = CryptoErrors.Try(candidate.Recover);
             byte[]? plaintext = cipher.Decrypt(
                 key ?? RandomNumberGenerator.GetBytes(cipher.KeyLength), ciphertext.Memory, associated, tag);
             CryptographicOperations.ZeroMemory(key);
@@ -167,7 +181,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
     /// <summary>The keys to try. If there are none, the opening's state says why.</summary>
     private List<ContentKey> Candidates(Layer layer, Opening opening, int keyLength)
     {
-        if (layer.Recipients.Count == 0 && !layer.Node.IsDamaged)
+        if (layer.Recipients.Count == 0 && !layer.Node.ContainsMalformed)
         {
             Node? name = layer[Role.KeyName] ?? layer.Find(package.Schema[AttributeRole.KeyName])?.Value;
             opening.State = keys.HasKeys ? OpeningState.NoKey : OpeningState.Sealed;
@@ -185,9 +199,25 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             : opening.Reason;
         opening.State = matcher.Unsupported
             ?? (matcher.External is not null || !keys.HasKeys ? OpeningState.Sealed
-                : layer.Node.IsDamaged ? OpeningState.NotChecked
+                : layer.Node.ContainsMalformed ? OpeningState.NotChecked
                 : OpeningState.NoRecipient);
+        opening.Unsupported = matcher.UnsupportedRecipient;
+        if (found.Count == 0 && opening.State == OpeningState.Sealed)
+        {
+            NoteIfNoKeyHelps(layer, opening, needsOpener: matcher.External is not null);
+        }
+
         return found;
+    }
+
+    private void NoteIfNoKeyHelps(Layer layer, Opening opening, bool needsOpener)
+    {
+        var lacks = layer.Recipients.ConvertAll(recipient => RecipientSupport.Lack(recipient, package.Schema));
+        opening.NoKeyHelps = lacks.Count > 0 && !lacks.Contains(null);
+        if (opening.NoKeyHelps && !needsOpener)
+        {
+            opening.Reason = $"{lacks[0]} is not supported";
+        }
     }
 
     // RFC 5652 §9.3

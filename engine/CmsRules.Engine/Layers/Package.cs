@@ -1,15 +1,13 @@
-using CmsRules.Syntax;
-
 namespace CmsRules.Layers;
 
 /// <summary>One input as layers, with the faults of its encoding.</summary>
-internal sealed class Package(Schema schema, Source input, Budget budget)
+internal sealed class Package(CmsSchema schema, Source input, PackageBudget budget)
 {
-    public Schema Schema { get; } = schema;
+    public CmsSchema Schema { get; } = schema;
 
     public Source Input { get; } = input;
 
-    public Budget Budget { get; } = budget;
+    public PackageBudget Budget { get; } = budget;
 
     /// <summary>The values of all its layers.</summary>
     public Tree Tree { get; } = new(input);
@@ -33,6 +31,12 @@ internal sealed class Package(Schema schema, Source input, Budget budget)
 
     /// <summary>Why the input could not be taken out of the text form that it was saved in.</summary>
     public string? FormProblem { get; init; }
+
+    /// <summary>What the input is, where its text form says so and its bytes do not.</summary>
+    public string? FormIdentity { get; init; }
+
+    /// <summary>The caller has searched the detached content for packages, and checks those itself.</summary>
+    public bool DetachedIsSearched { get; init; }
 
     /// <summary>Overwrites the input and all plaintexts with zeros. No value can be read after that.</summary>
     public void Wipe()

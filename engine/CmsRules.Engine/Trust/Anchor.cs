@@ -1,5 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -7,6 +6,9 @@ namespace CmsRules.Trust;
 internal sealed record Anchor(Credential Credential)
 {
     public const string ContentConstraintsOid = "1.3.6.1.5.5.7.1.18";
+
+    /// <summary>Why no path can end in it, or null.</summary>
+    public string? Problem { get; init; }
 
     public bool CanIssue { get; init; } = true;
 

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using CmsRules.Names;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -39,6 +37,10 @@ internal static partial class GeneralNames
 
         return $"uri {scheme}://{Unescaped(parts["user"].Value)}{host}{port}{path}{Unescaped(parts["rest"].Value)}";
     }
+
+    /// <summary>The host of a URI, or null if it has none.</summary>
+    public static string? HostOf(string uri) =>
+        UriParts().Match(uri) is { Success: true } match ? Unescaped(match.Groups["host"].Value) : null;
 
     private static string KeyOf(Node generalName)
     {

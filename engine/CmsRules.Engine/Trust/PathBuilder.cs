@@ -1,6 +1,4 @@
 using CmsRules.Cryptography;
-using CmsRules.Names;
-using CmsRules.Syntax;
 
 namespace CmsRules.Trust;
 
@@ -8,19 +6,22 @@ namespace CmsRules.Trust;
 internal sealed class PathBuilder(
     IReadOnlyList<Certificate> pool,
     IReadOnlyList<Crl> crls,
-    Moment moment,
+    ValidityWindow time,
     Limits limits)
 {
     private const int LongestPath = 32;
 
+    // Its own, as its result may be cached. Each package that uses the result is then charged for the steps.
+    private readonly PackageBudget _budget = new(limits);
+
     public IReadOnlyList<Crl> Crls { get; } = crls;
 
-    public Moment Moment { get; } = moment;
+    public ValidityWindow Time { get; } = time;
 
     /// <summary>The certificates that the receiver's files reject. No path may have one of their keys.</summary>
     public IReadOnlyList<Certificate> Rejected { get; init; } = [];
 
-    public int Steps { get; private set; }
+    public int Steps => (int)_budget.PathSteps.Spent;
 
     private RevocationChecker Revocation => field ??= new RevocationChecker(this);
 
@@ -36,19 +37,22 @@ internal sealed class PathBuilder(
         return subject is Certificate certificate ? Extend([certificate], anchors) : [];
     }
 
+    /// <summary>The same for a certificate as it was issued, even if its key is an anchor's.</summary>
+    public IEnumerable<CertificationPath> SearchIssuers(Certificate subject, IReadOnlyList<Anchor> anchors) =>
+        Extend([subject], anchors);
+
     public IEnumerable<Certificate> Named(DistinguishedName subject)
     {
         Step(1 + (pool.Count / 64));
         return pool.Where(candidate => subject.Equals(candidate.Subject));
     }
 
-    public void Step(int count = 1) =>
-        Budget.Check(nameof(Limits.PathSteps), limits.PathSteps, Steps += count, "steps of path building");
+    public void Step(int count = 1) => _budget.PathSteps.Spend(count);
 
     private IEnumerable<CertificationPath> Extend(List<Certificate> path, IReadOnlyList<Anchor> anchors)
     {
         Certificate last = path[^1];
-        last.Key.CheckSize(limits);
+        last.Key.CheckSize(_budget);
         bool deadEnd = true;
         foreach (Anchor anchor in anchors.Where(anchor => last.Issuer.Equals(anchor.Credential.Subject)))
         {
@@ -84,6 +88,11 @@ internal sealed class PathBuilder(
         {
             return new CertificationPath(
                 TrustState.NoPath, $"the trust settings of the certificate of {found} reject it for signed content");
+        }
+
+        if (anchor.Problem is { } unusable)
+        {
+            return new CertificationPath(TrustState.Invalid, $"the trust anchor {anchor.Credential} {unusable}");
         }
 
         if (certificates.Count == 0)
