@@ -1,5 +1,4 @@
 using System.Text;
-using CmsRules.Rules;
 
 namespace CmsRules.Authoring.Cases;
 

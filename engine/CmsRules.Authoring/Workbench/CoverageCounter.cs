@@ -1,5 +1,4 @@
 using CmsRules.Authoring.Cases;
-using CmsRules.Rules;
 
 namespace CmsRules.Authoring.Workbench;
 

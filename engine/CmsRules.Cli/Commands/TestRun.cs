@@ -2,7 +2,6 @@ using CmsRules.Authoring;
 using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Workbench;
 using CmsRules.Cli.Output;
-using CmsRules.Rules;
 
 namespace CmsRules.Cli.Commands;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using CmsRules.Cli.Input;
-using CmsRules.Rules;
 
 namespace CmsRules.Cli.Output;
 
