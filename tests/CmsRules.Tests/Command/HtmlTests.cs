@@ -58,7 +58,7 @@ internal sealed class HtmlTests : IAsyncDisposable
                 new[] { "this key", "symmetric-key-package", "signed-data/signer[0]", "content-with-attributes" }));
 
         await _page.ClickAsync(".keys tr:last-child td:last-child .link");
-        Assert.That(await Texts(".party .chosen"), Has.Exactly(1).Items.And.All.StartWith("key-distribution-period"));
+        Assert.That(await Texts(".party .chosen"), Has.Exactly(1).Items.And.All.StartWith("key-package-receivers"));
         await _page.EvaluateExpressionAsync("scrollTo(0, document.body.scrollHeight)");
         await Shoot("keys");
 
