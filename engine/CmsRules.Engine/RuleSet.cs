@@ -10,8 +10,8 @@ public sealed class RuleSet
 
     private readonly (string Name, string? Text)[] _sources;
 
-    private RuleSet((string Name, string? Text)[] sources) =>
-        (_sources, Book) = (sources, CmsLanguage.Load(sources, new LocalRuleFiles()));
+    private RuleSet((string Name, string? Text)[] sources, RuleFileStore? store = null) =>
+        (_sources, Book) = (sources, CmsLanguage.Load(sources, store ?? new LocalRuleFiles()));
 
     /// <summary>All built-in rules: RFC 7906 and the standards under it.</summary>
     public static RuleSet Rfc7906 => Everything.Value;
@@ -39,6 +39,9 @@ public sealed class RuleSet
     public RuleSet WithText(string yaml, string name = "rules.yaml") => new([.. _sources, (name, yaml)]);
 
     /// <summary>A profile and more files, in one load.</summary>
-    internal static RuleSet Load(string profile, IEnumerable<string> paths) =>
-        new([.. paths.Prepend($"builtin:profiles/{profile}.yaml").Select(path => (path, (string?)null))]);
+    internal static RuleSet Load(string profile, IEnumerable<string> paths, RuleFileStore? store = null) =>
+        new(Sources(profile, paths), store);
+
+    internal static (string Name, string? Text)[] Sources(string profile, IEnumerable<string> paths) =>
+        [.. paths.Prepend($"builtin:profiles/{profile}.yaml").Select(path => (path, (string?)null))];
 }

@@ -12,6 +12,9 @@ internal static class CaseOptions
         "template", "limits", "opened",
     ];
 
+    /// <summary>Those that name files of the receiver or of the package.</summary>
+    public static readonly string[] FileKeys = ["receiver", "trust", "cert", "crl", "key", "content"];
+
     public static CheckSettings Read(YamlMap options, YamlBinder binder)
     {
         string[] Paths(string key) =>

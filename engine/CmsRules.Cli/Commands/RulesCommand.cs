@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CmsRules.Authoring.Workbench;
 using CmsRules.Rules;
 
 namespace CmsRules.Cli.Commands;
@@ -11,11 +12,11 @@ internal sealed class RulesCommand : Verb
 
     public RulesCommand()
         : base(
-            "rules", "List the rules, or the types, attributes and names that rules can use.", "cmsrules rules",
-            "cmsrules rules attributes --rules acme.yaml")
+            "rules", "List the rules, or the types, attributes, names and facts that rules can use.", "cmsrules rules",
+            "cmsrules rules facts", "cmsrules rules attributes --rules acme.yaml")
     {
         _what = Argument<string?>("WHAT", "What to list (default: rules).", ArgumentArity.ZeroOrOne)
-            .AcceptOnlyFromAmong("rules", "attributes", "types", "content-types", "identifiers", "errors");
+            .AcceptOnlyFromAmong("rules", "attributes", "types", "content-types", "identifiers", "errors", "facts");
         _profile = ProfileOption();
         _rules = RulesOption();
     }
@@ -33,7 +34,8 @@ internal sealed class RulesCommand : Verb
             "types" => schema.Types.Values
                 .Where(type => type.Base is not null || type.Children.Any() || type.Names is not null)
                 .OrderBy(type => type.Name, StringComparer.Ordinal)
-                .Select(type => (string[])[type.Name, Describe(type, schema, named: false)]),
+                .Select(type => (string[])[type.Name, TypeSummary.Of(type, schema, named: false)]),
+            "facts" => FactList.Rows(book),
             "errors" => schema.Errors.Values.Select(code => (string[])
                 [code.Name, code.Oid ?? $"{code.Number}", code.Meaning]),
             _ => book.Rules.All.Select(rule => (string[])
@@ -44,28 +46,6 @@ internal sealed class RulesCommand : Verb
 
         IEnumerable<string[]> Entries(Table table) =>
             table.Entries.Select(entry => (string[])
-                [entry.Name, entry.Oids.FirstOrDefault() ?? "", Describe(entry.Field!.Type, schema, named: true)]);
-    }
-
-    /// <summary>A type on one line, with ? after an optional field.</summary>
-    public static string Describe(AsnType type, CmsSchema schema, bool named)
-    {
-        string Fields(string separator) =>
-            string.Join(
-                separator,
-                type.Fields.Select(field =>
-                    $"{field.Name}{(field is { Optional: true, Default: null } ? "?" : "")}: "
-                    + $"{Describe(field.Type, schema, true)}"));
-        return type switch
-        {
-            _ when named && schema.Types.GetValueOrDefault(type.Name) == type => type.Name,
-            { Base: { Range: null } parent, Range: { } range } => $"{Describe(parent, schema, true)} ({range})",
-            { Base: { } parent } => Describe(parent, schema, true),
-            { Kind: Kind.Choice } => $"({Fields(" | ")})",
-            { Kind: Kind.SequenceOf or Kind.SetOf } => $"list of {Describe(type.Element!.Type, schema, true)}",
-            { Kind: Kind.Enumerated } => $"one of {string.Join(", ", type.Names!.Keys)}",
-            { Table: { } table } => $"one of the {table.Name}",
-            _ => $"{{{Fields(", ")}}}",
-        };
+                [entry.Name, entry.Oids.FirstOrDefault() ?? "", TypeSummary.Of(entry.Field!.Type, schema, named: true)]);
     }
 }

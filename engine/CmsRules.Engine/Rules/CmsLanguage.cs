@@ -55,6 +55,14 @@ internal sealed class CmsLanguage : RuleLanguage
     public static Rulebook Load(IEnumerable<(string Name, string? Text)> sources, RuleFileStore store)
     {
         var binder = new YamlBinder();
+        (RuleLanguage language, List<RuleFile> files) = Declare(sources, store, binder);
+        return new RuleSetReader(language, store, binder).Read(files);
+    }
+
+    /// <summary>The first half of a load: the files and their type table, whatever mistakes they have.</summary>
+    public static (RuleLanguage Language, List<RuleFile> Files) Declare(
+        IEnumerable<(string Name, string? Text)> sources, RuleFileStore store, YamlBinder binder)
+    {
         Importer importer = NewImporter(store, binder);
         foreach ((string name, string? text) in sources)
         {
@@ -63,7 +71,7 @@ internal sealed class CmsLanguage : RuleLanguage
 
         CmsSchema schema = CmsSchemaReader.Read(importer.Files.ConvertAll(file => file.Content), binder);
         CmsSchemaReader.RequireComplete(schema);
-        return new RuleSetReader(new CmsLanguage(schema), store, binder).Read(importer.Files);
+        return (new CmsLanguage(schema), importer.Files);
     }
 
     public override Target ValuesOf(AsnType type) => _subjects.ValuesOf(type);

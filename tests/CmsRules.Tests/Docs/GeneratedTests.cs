@@ -1,9 +1,7 @@
 using System.Text;
 using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Workbench;
-using CmsRules.Cli.Commands;
 using CmsRules.Rules;
-using CmsRules.Rules.Facts;
 
 namespace CmsRules.Tests.Docs;
 
@@ -87,7 +85,7 @@ internal sealed class GeneratedTests
         Table(
             page, "Attributes", ["Name", "OID", "Type", "Clause"], Book.Schema.Attributes.Entries.Select(entry => new[]
         {
-            $"`{entry.Name}`", entry.Oids[0], RulesCommand.Describe(entry.Field.Type, Book.Schema, named: true),
+            $"`{entry.Name}`", entry.Oids[0], TypeSummary.Of(entry.Field.Type, Book.Schema, named: true),
             entry.Cite,
         }));
         Repository.AssertCurrent("docs/rules.md", page.ToString());
@@ -96,28 +94,16 @@ internal sealed class GeneratedTests
     [Test]
     public void The_reference_of_facts_is_current()
     {
-        FactTypes facts = Book.Facts;
         var page = new StringBuilder($"{Note}\n# What expressions can ask\n\n");
         page.Append(
             "These are the members of the [variables](rule-language.md#subjects). One with `?` may be absent and "
             + "needs a\n");
         page.Append("guard. The fields of ASN.1 values are listed by `cmsrules rules types`.\n");
-        List<DataType> records =
-        [
-            facts.Package, facts.Layer, facts.Key, facts.Attribute, facts.Signer, facts.Recipient, facts.Certificate,
-            facts.Receiver, facts.Authority, facts.Constraint, facts.Default, facts.Fault,
-        ];
-        for (int at = 0; at < records.Count; at++)
+        foreach (DataType record in FactList.Records(Book.Facts))
         {
-            var members = records[at].Members.Values;
-            records.AddRange(
-                members.Select(m => m.Type.Element ?? m.Type)
-                    .Where(t => t is { Kind: ValueKind.Record, Asn: null, MemberNoun: "field" }).Except(records)
-                    .ToList());
-            Table(page, records[at].Name, ["Member", "Type", "Meaning"], members.Select(member => new[]
+            Table(page, record.Name, ["Member", "Type", "Meaning"], record.Members.Values.Select(member => new[]
             {
-                $"`{member.Name}`{(member.Optional ? "?" : "")}", Describe(member.Type),
-                member.Description + (member.Needs == (int)Checks.Trust ? " Needs trust anchors." : ""),
+                $"`{member.Name}`{(member.Optional ? "?" : "")}", Describe(member.Type), FactList.Meaning(member),
             }));
         }
 

@@ -1,0 +1,102 @@
+using CmsRules.Authoring.Cases;
+using CmsRules.Authoring.Workbench;
+using CmsRules.Trust;
+
+namespace CmsRules.Authoring.Editor.Checking;
+
+/// <summary>The mistakes and warnings of one open file, from the loaders that the commands use.</summary>
+internal sealed class FileCheck(Workspace workspace, Document document)
+{
+    private static readonly string[] TellingKeys = ["version", "pack", "rules", "types", "attributes", "overrides"];
+
+    public List<Diagnostic> Run()
+    {
+        try
+        {
+            return workspace.IsBuiltInCopy(document) ? [] : [.. Load().Where(IsHere).Select(AsWarning)];
+        }
+        catch (LoadException refusal)
+        {
+            List<Diagnostic> found = [.. refusal.Mistakes.Where(IsHere).Select(it => Diagnostic.Of(it, it.Message))];
+            if (refusal.Mistakes.Where(mistake => !IsHere(mistake)).ToList() is [var first, .. var others])
+            {
+                string more = others.Count == 0 ? "" : $" (and {others.Count} more)";
+                found.Add(Diagnostic.Of(PlaceForOtherFiles(), $"a file that is loaded with this one: {first}{more}"));
+            }
+
+            return found;
+        }
+    }
+
+    private static Diagnostic AsWarning(LoadMistake warning) =>
+        Diagnostic.Of(warning, warning.Message) with { IsWarning = true };
+
+    /// <summary>Gives the warnings, or throws the mistakes.</summary>
+    private List<LoadMistake> Load()
+    {
+        YamlValue root = document.Root;
+        switch (FileKinds.Of(root))
+        {
+            case FileKind.RuleFile when !IsOfAnotherProgram(root):
+                return Lint.Warnings(workspace.Load(workspace.SettingsFor(document, root)).Book);
+            case FileKind.ReceiverFile:
+                ReceiverFile.Read(DryRun.OfReceiver((YamlMap)root));
+                break;
+            case FileKind.Recipe or FileKind.Case:
+                CheckCase(root);
+                break;
+        }
+
+        return [];
+    }
+
+    // An editor sends every YAML file, such as that of a CI system.
+    private static bool IsOfAnotherProgram(YamlValue root) =>
+        root is YamlMap map && Array.TrueForAll(TellingKeys, key => map[key] is null);
+
+    /// <summary>Reads and builds a case, but does not run it. Its <c>expect</c> may be yet to be recorded.</summary>
+    private void CheckCase(YamlValue root)
+    {
+        var binder = new YamlBinder();
+        YamlMap map = binder.Document(root, CorpusCase.Keys) ?? new YamlMap();
+        YamlMap options = binder.Map(map["options"], CaseOptions.Keys) ?? new YamlMap();
+        CaseOptions.Read(options, binder);
+        foreach (Scalar path in CaseOptions.FileKeys.SelectMany(key => binder.Texts(options[key])))
+        {
+            RequireFile(path, binder);
+        }
+
+        if (binder.Try(default, () => workspace.Load(workspace.SettingsFor(document, root))) is { } rules)
+        {
+            Expectation.Read(map["expect"], rules.Book, binder);
+            if (map["file"] is null)
+            {
+                binder.Try(map.At, () => Recipe.Build(DryRun.OfRecipe(map), rules, Recipe.Repeatable("")));
+            }
+        }
+
+        if (binder.Text(map["file"]) is { } file)
+        {
+            RequireFile(file, binder);
+            if (map["package"] is not null)
+            {
+                binder.Refuse<Scalar>(file, "either 'package' or 'file', not both");
+            }
+        }
+
+        binder.ThrowIfAny();
+    }
+
+    private void RequireFile(Scalar path, YamlBinder binder)
+    {
+        if (!Path.Exists(Files.Beside(document.Path, path.Text)))
+        {
+            binder.Add(path.At, $"{Printable.Shorten(path.Text)}: no such file");
+        }
+    }
+
+    private bool IsHere(LoadMistake mistake) => Workspace.Paths.Equals(mistake.File, document.Path);
+
+    private LoadMistake PlaceForOtherFiles() =>
+        (document.Root is YamlMap map ? map.KeyMark("imports") : document.Root.At).Mistake("");
+}

@@ -1,0 +1,31 @@
+namespace CmsRules.Authoring.Editor;
+
+/// <summary>One version of a file that is open in the editor, saved or not.</summary>
+internal sealed class Document
+{
+    private readonly Lazy<YamlValue> _root;
+
+    public Document(string uri, string path, int version, string text)
+    {
+        (Uri, Path, Version) = (uri, path, version);
+        Text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        _root = new Lazy<YamlValue>(() => Parse(Text));
+    }
+
+    public string Uri { get; }
+
+    public string Path { get; }
+
+    public int Version { get; }
+
+    /// <summary>With line ends as LF, as the parser counts them.</summary>
+    public string Text { get; }
+
+    /// <summary>Its YAML. It throws a <see cref="LoadException"/> if the text is none.</summary>
+    public YamlValue Root => _root.Value;
+
+    /// <summary>Parses a text as this file's, within the limit that holds on disk.</summary>
+    public YamlValue Parse(string text) => System.Text.Encoding.UTF8.GetByteCount(text) <= YamlParser.MaxBytes
+        ? YamlParser.Parse(Path, text)
+        : throw new LoadException($"is larger than {YamlParser.MaxBytes} bytes", Path);
+}

@@ -1,0 +1,50 @@
+using System.Threading.Channels;
+
+namespace CmsRules.Authoring.Editor.Protocol;
+
+/// <summary>
+/// Runs a server on two streams. Files are checked only while no message waits, so that fast typing is checked once
+/// and a request does not queue behind checks that are out of date.
+/// </summary>
+internal static class Connection
+{
+    private const int MaxWaiting = 64;
+
+    /// <summary>Serves until the client leaves, and says whether it asked for a shutdown first.</summary>
+    public static bool Serve(Stream input, Stream output, BuiltInCopies copies)
+    {
+        var server = new LanguageServer(message => MessageStream.Write(output, message), copies);
+        var waiting = Channel.CreateBounded<byte[]>(MaxWaiting);
+        Task reading = Task.Run(() => ReadAll(new BufferedStream(input), waiting.Writer));
+        while (!server.HasExited)
+        {
+            if (waiting.Reader.TryRead(out byte[]? message))
+            {
+                server.Receive(message);
+            }
+            else if (!server.CheckNextFile() && !waiting.Reader.WaitToReadAsync().AsTask().Result)
+            {
+                // This throws if the input broke off.
+                reading.GetAwaiter().GetResult();
+                break;
+            }
+        }
+
+        return server.IsShutDown;
+    }
+
+    private static async Task ReadAll(Stream input, ChannelWriter<byte[]> waiting)
+    {
+        try
+        {
+            while (MessageStream.Read(input) is { } message)
+            {
+                await waiting.WriteAsync(message);
+            }
+        }
+        finally
+        {
+            waiting.Complete();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace CmsRules.Authoring.Editor.Terms;
+
+/// <summary>What may stand as a key, or as a value that is no expression.</summary>
+internal sealed class YamlTerms(Cursor cursor, SchemaPlace schema, Glossary glossary)
+{
+    public bool IsDeclaration => Declared() is not null;
+
+    public Choices Choices()
+    {
+        Scalar scalar = cursor.Scalar;
+        int end = Closers.IsQuote(cursor.Text[scalar.End - 1]) ? scalar.End - 1 : scalar.End;
+        return new Choices(scalar.Text, end - scalar.Text.Length, Declared() ?? (cursor.IsKey ? Keys() : Values()));
+    }
+
+    private IEnumerable<Term>? Declared() => (cursor.IsKey, cursor.Keys) switch
+    {
+        (true, ["attributes"]) => glossary.Attributes,
+        (true, ["content-types"]) => glossary.ContentTypes,
+        (true, ["types"]) => glossary.Types,
+        (true, ["errors"]) => glossary.ErrorCodes,
+        (true, ["lists" or "expressions"]) => glossary.Definitions,
+        (false, ["rules" or "templates", null, "id"]) => glossary.Rules,
+        _ => null,
+    };
+
+    private IEnumerable<Term> Keys()
+    {
+        IEnumerable<Term> named = cursor.Keys switch
+        {
+            ["rules", null, "same-in-scope"] => FieldsOfAttribute(),
+            ["templates", .., "values"] => glossary.Attributes,
+            _ when schema.Is("attributes") => glossary.Attributes,
+            _ when schema.Is("layer") => glossary.ContentTypes,
+            _ => [],
+        };
+        YamlMap? others = cursor.IsKey ? (YamlMap)cursor.Owners[^1] : null;
+        return named.Concat(schema.Keys)
+            .Where(key => key.Name == cursor.Scalar.Text || others?[key.Name] is null)
+            .Select(key => cursor.HasColon ? key : key with { Spelled = $"{key.Name}: " });
+    }
+
+    private IEnumerable<Term> Values()
+    {
+        IEnumerable<Term> named = cursor.Keys switch
+        {
+            ["rules", null, "each"] => glossary.Subjects.Concat(glossary.Types),
+            ["overrides", null, "rule", ..] or ["expect", "findings", null, "rule"] => glossary.Rules,
+            ["imports"] or ["imports", null] or ["imports", .., "path"] => Files(),
+            _ when schema.Is("attributeName") => glossary.Attributes,
+            _ when schema.Is("contentName") => glossary.ContentTypes,
+            _ when schema.Is("typeName") => glossary.Types,
+            _ when schema.Is("errorCode") => glossary.ErrorCodes,
+            _ when schema.Is("location") => glossary.Locations,
+            _ => [],
+        };
+
+        // A lone word after a dash may be the first key of a mapping.
+        return named.Concat(schema.Words).Concat(cursor.Keys is [.., null] or [] ? Keys() : []);
+    }
+
+    private IEnumerable<Term> FieldsOfAttribute() => cursor.Entry?["attribute"] is Scalar name
+        && glossary.Schema.Attributes.ByName.GetValueOrDefault(name.Text)?.Field is { } value
+            ? glossary.MembersOf(glossary.Language.Asn.Of(value.Type))
+            : [];
+
+    private IEnumerable<Term> Files()
+    {
+        var policies = BuiltInFiles.Find($"{BuiltInFiles.Prefix}policies").Select(name => new Term(name, TermKind.File));
+        return glossary.Imported(cursor.Scalar) is { } file ? policies.Prepend(file) : policies;
+    }
+}

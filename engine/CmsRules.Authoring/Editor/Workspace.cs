@@ -1,0 +1,96 @@
+using CmsRules.Authoring.Cases;
+using CmsRules.Authoring.Workbench;
+using CmsRules.Rules;
+
+namespace CmsRules.Authoring.Editor;
+
+/// <summary>The open files, and which rules each of them is read with.</summary>
+internal sealed class Workspace(BuiltInCopies copies)
+{
+    public const string PolicyName = "policy.yaml";
+
+    private const int MaxRuleSets = 16;
+    private const int MaxSavedFiles = 1000;
+
+    private readonly Dictionary<string, Document> _open = new(Paths);
+    private readonly LoadCache<(string Path, DateTime Written, long Length), YamlValue> _saved = new(MaxSavedFiles);
+    private LoadCache<string, RuleSet> _ruleSets = new(MaxRuleSets);
+
+    public static StringComparer Paths =>
+        OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+
+    public string Profile { get; set; } = RuleSet.Profiles[0];
+
+    /// <summary>What the user gives to <c>--rules</c>; null for the nearest <c>policy.yaml</c>.</summary>
+    public string[]? Rules { get; set; }
+
+    public IEnumerable<Document> Documents => _open.Values;
+
+    public void Open(Document document) => _open[document.Path] = document;
+
+    public void Close(Document document) => _open.Remove(document.Path);
+
+    public Document? Find(string path) => _open.GetValueOrDefault(path);
+
+    public bool IsBuiltInCopy(Document document) => copies.NameOf(document.Path) is not null;
+
+    public void ForgetLoads() => _ruleSets = new(MaxRuleSets);
+
+    /// <summary>Parses a file that is not open, once for as long as it stays the same.</summary>
+    public YamlValue ParseSaved(string path) => new FileInfo(path) is { Exists: true, LinkTarget: null } file
+        ? _saved.Get((path, file.LastWriteTimeUtc, file.Length), () => YamlParser.Load(path))
+        : YamlParser.Load(path);
+
+    public RuleSet Load(CheckSettings settings) => _ruleSets.Get(
+        string.Join('\n', settings.Rules.Prepend(settings.Profile)),
+        () => RuleSet.Load(settings.Profile, settings.Rules, new EditorRuleFiles(this)));
+
+    /// <summary>The profile and the rule files with which a file is read.</summary>
+    /// <param name="document">The file.</param>
+    /// <param name="root">Its YAML, which may have been mended.</param>
+    public CheckSettings SettingsFor(Document document, YamlValue root)
+    {
+        if (copies.NameOf(document.Path) is { } builtIn)
+        {
+            return new CheckSettings { Rules = [builtIn] };
+        }
+
+        string[] policy = Rules ?? NearestPolicy(document.Path);
+        if (FileKinds.Of(root) == FileKind.RuleFile)
+        {
+            // A part of the policy may use what its other parts define. Any other rule file stands alone.
+            bool isPart = policy.Contains(document.Path, Paths) || Includes(policy, root);
+            return new CheckSettings { Profile = Profile, Rules = isPart ? policy : [document.Path] };
+        }
+
+        YamlMap options = ((YamlMap)root)["options"] as YamlMap ?? new YamlMap();
+        CheckSettings own = CaseOptions.Read(options, new YamlBinder());
+        return own with
+        {
+            Profile = options["profile"] is null ? Profile : own.Profile,
+            Rules = [.. policy, .. own.Rules],
+        };
+    }
+
+    /// <summary>Whether the policy loads the rules of this file, and not just its definitions.</summary>
+    private bool Includes(string[] policy, YamlValue root)
+    {
+        Importer importer = CmsLanguage.NewImporter(new EditorRuleFiles(this) { Draft = root }, new YamlBinder());
+        Array.ForEach(policy, path => importer.Add(path, null));
+        return importer.Files.Exists(file => file.Content == root && file.Imports.Count > 0);
+    }
+
+    private string[] NearestPolicy(string path)
+    {
+        for (string? folder = Path.GetDirectoryName(path); folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            string policy = Path.Combine(folder, PolicyName);
+            if (_open.ContainsKey(policy) || File.Exists(policy))
+            {
+                return [policy];
+            }
+        }
+
+        return [];
+    }
+}
