@@ -27,6 +27,12 @@ if (args is ["ratios"])
     return;
 }
 
+if (args is ["editor", _, ..])
+{
+    EditorLatency.Print(args[1..]);
+    return;
+}
+
 Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithWarmupCount(8).WithIterationCount(15).WithIterationTime(TimeInterval.FromMilliseconds(200));
 BenchmarkSwitcher.FromAssembly(typeof(Workload).Assembly)

@@ -15,7 +15,6 @@ internal sealed partial class ExampleTests
     [Test]
     public void The_tutorial_works_from_an_empty_folder()
     {
-        Scratch.Program("openssl");
         using var scratch = new Scratch();
         int commands = 0;
         foreach (Match block in Fence().Matches(Read("docs/tutorial.md")))

@@ -1,5 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CmsRules.Authoring;
+using CmsRules.Authoring.Cases;
 using CmsRules.Rules;
 using CmsRules.Rules.Forms;
 using CmsRules.Rules.Templates;
@@ -14,6 +16,7 @@ internal sealed class SchemaTests
     private static readonly JsonNode Source = JsonNode.Parse(File.ReadAllText(Repository.PathOf("rules.schema.json")));
     private static readonly JsonSchema ForRules = JsonSchema.FromFile(Repository.PathOf("rules.schema.json"));
     private static readonly JsonSchema ForReceivers = JsonSchema.FromFile(Repository.PathOf("receiver.schema.json"));
+    private static readonly JsonSchema ForCases = JsonSchema.FromFile(Repository.PathOf("case.schema.json"));
 
     public static IEnumerable<string> KeysOfFiles => Vocabularies.SelectMany(it => (string[])it.Arguments[1]);
 
@@ -57,6 +60,34 @@ internal sealed class SchemaTests
     [TestCase("samples/receiver.yaml")]
     public void A_shipped_receiver_file_is_valid(string path) =>
         Assert.That(IsValid(ForReceivers, YamlParser.Load(Repository.PathOf(path))));
+
+    [Test]
+    public void The_cases_of_the_corpus_are_valid() => Assert.That(
+        CorpusTests.All.Cases.Where(each => !IsValid(ForCases, YamlParser.Load(each.Path))).Select(it => it.Name).ToList(),
+        Is.Empty);
+
+    [TestCase("about: Nothing")]
+    [TestCase("file: a.der\npackage: { data: ab }")]
+    [TestCase("package: { data: ab, signed-data: {} }")]
+    [TestCase("package: { signed-data: { signers: [{ break: key }] } }")]
+    [TestCase("file: a.der\noptions: { trusts: a.pem }")]
+    [TestCase("file: a.der\nexpect: { verdict: good }")]
+    public void A_wrong_case_is_not_valid(string body) =>
+        Assert.That(IsValid(ForCases, YamlParser.Parse("case.yaml", $"version: 1\n{body}")), Is.False);
+
+    [Test]
+    public void The_schema_of_cases_has_the_words_of_the_loader()
+    {
+        JsonNode cases = JsonNode.Parse(File.ReadAllText(Repository.PathOf("case.schema.json")));
+        static IEnumerable<string> Keys(JsonNode node) => node["properties"].AsObject().Select(it => it.Key);
+        JsonNode options = cases["$defs"]["options"];
+        Assert.That(Keys(cases), Is.EquivalentTo(CorpusCase.Keys));
+        Assert.That(Keys(options), Is.EquivalentTo(CaseOptions.Keys));
+        Assert.That(Keys(cases["$defs"]["expect"]), Is.EquivalentTo(Expectation.Keys));
+        Assert.That(
+            options["properties"]["limits"]["propertyNames"]["enum"].AsArray().Select(name => (string)name),
+            Is.EquivalentTo(CheckSettings.LimitNames));
+    }
 
     [TestCaseSource(nameof(Vocabularies))]
     public void The_schema_has_the_words_of_the_loader(string definition, string[] words)

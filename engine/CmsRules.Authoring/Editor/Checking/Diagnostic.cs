@@ -36,7 +36,7 @@ internal sealed partial record Diagnostic(TextRange Range, string Message)
     [GeneratedRegex("'(?<wrong>[^']+)', did you mean '(?<right>[^']+)'\\?")]
     private static partial Regex Suggestion();
 
-    // Quoted text, a name with its dots and hyphens, or else all up to the next blank.
-    [GeneratedRegex("""^("[^"]*"|'[^']*'|[\w./-]+|\S*)""")]
+    // Quoted text, a name with its dots and hyphens, all up to the next blank, or else that blank.
+    [GeneratedRegex("""^("[^"]*"|'[^']*'|[\w./-]+|\S+|.?)""")]
     private static partial Regex Token();
 }
