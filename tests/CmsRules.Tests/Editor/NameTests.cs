@@ -12,7 +12,7 @@ internal sealed class NameTests
           Net:
             cite: Radio policy 1
             sequence:
-              name: PrintableString
+              name: UTF8String
               # The lower, the more urgent.
               priority: { type: INTEGER, optional: true }
               mode: { enumerated: { voice: 0, data: 1 } }
@@ -114,7 +114,7 @@ internal sealed class NameTests
 
     [TestCase(
         "assert: has(value.pri‸ority)", "priority: int, may be absent\n\nThe lower, the more urgent.\n\nRadio policy ")]
-    [TestCase("assert: va‸lue.name == ", "value: Net = {name: PrintableString, priority?: INTEGER")]
+    [TestCase("assert: va‸lue.name == ", "value: Net = {name: UTF8String, priority?: INTEGER")]
     [TestCase("excludes: ‸key-use", "2.16.840.1.101.2.1.13.14, one of the attributes.\n\nRFC 7906 §12")]
     [TestCase("assert: layer.attributes['key-‸use'] == 'tek'", "key-use: KeyUse = one of n-a, ffk")]
     [TestCase("assert: size(layer.sig‸ners) > 1", "signers: list of signer\n\n")]
