@@ -1,9 +1,12 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 
 namespace CmsRules.Authoring.Cases;
 
 /// <summary>What many cases share, loaded once. So is a refusal to load it. When it is full, it starts anew.</summary>
-internal sealed class LoadCache<TKey, TValue>(int capacity)
+internal sealed class LoadCache<
+    TKey, [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] TValue>(
+    int capacity)
     where TKey : notnull
 {
     private readonly ConcurrentDictionary<TKey, Lazy<TValue>> _entries = new();
