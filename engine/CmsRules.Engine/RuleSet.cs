@@ -10,8 +10,12 @@ public sealed class RuleSet
 
     private readonly (string Name, string? Text)[] _sources;
 
-    private RuleSet((string Name, string? Text)[] sources, RuleFileStore? store = null) =>
-        (_sources, Book) = (sources, CmsLanguage.Load(sources, store ?? new LocalRuleFiles()));
+    internal RuleSet((string Name, string? Text)[] sources, Rulebook book) => (_sources, Book) = (sources, book);
+
+    private RuleSet((string Name, string? Text)[] sources)
+        : this(sources, CmsLanguage.Load(sources, new LocalRuleFiles()))
+    {
+    }
 
     /// <summary>All built-in rules: RFC 7906 and the standards under it.</summary>
     public static RuleSet Rfc7906 => Everything.Value;
@@ -39,8 +43,7 @@ public sealed class RuleSet
     public RuleSet WithText(string yaml, string name = "rules.yaml") => new([.. _sources, (name, yaml)]);
 
     /// <summary>A profile and more files, in one load.</summary>
-    internal static RuleSet Load(string profile, IEnumerable<string> paths, RuleFileStore? store = null) =>
-        new(Sources(profile, paths), store);
+    internal static RuleSet Load(string profile, IEnumerable<string> paths) => new(Sources(profile, paths));
 
     internal static (string Name, string? Text)[] Sources(string profile, IEnumerable<string> paths) =>
         [.. paths.Prepend($"builtin:profiles/{profile}.yaml").Select(path => (path, (string?)null))];

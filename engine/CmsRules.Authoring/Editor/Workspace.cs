@@ -11,8 +11,10 @@ internal sealed class Workspace(BuiltInCopies copies)
 
     private const int MaxRuleSets = 16;
     private const int MaxSavedFiles = 1000;
+    private const int MaxPatterns = 1000;
 
     private readonly Dictionary<string, Document> _open = new(Paths);
+    private readonly Dictionary<string, Pattern> _patterns = [];
     private readonly LoadCache<(string Path, DateTime Written, long Length), YamlValue> _saved = new(MaxSavedFiles);
     private LoadCache<string, RuleSet> _ruleSets = new(MaxRuleSets);
 
@@ -41,9 +43,23 @@ internal sealed class Workspace(BuiltInCopies copies)
         ? _saved.Get((path, file.LastWriteTimeUtc, file.Length), () => YamlParser.Load(path))
         : YamlParser.Load(path);
 
-    public RuleSet Load(CheckSettings settings) => _ruleSets.Get(
-        string.Join('\n', settings.Rules.Prepend(settings.Profile)),
-        () => RuleSet.Load(settings.Profile, settings.Rules, new EditorRuleFiles(this)));
+    public RuleSet Load(CheckSettings settings) =>
+        _ruleSets.Get(string.Join('\n', settings.Rules.Prepend(settings.Profile)), () =>
+        {
+            (var store, var binder) = (new EditorRuleFiles(this), new YamlBinder());
+            (RuleLanguage language, List<RuleFile> files) = Declare(settings, store, binder);
+            Rulebook book = new RuleSetReader(language, store, binder).Read(files);
+            return new RuleSet(RuleSet.Sources(settings.Profile, settings.Rules), book);
+        });
+
+    /// <summary>The first half of a load, which succeeds whatever mistakes the files have.</summary>
+    public (RuleLanguage Language, List<RuleFile> Files) Declare(
+        CheckSettings settings, RuleFileStore store, YamlBinder binder)
+    {
+        var declared = CmsLanguage.Declare(RuleSet.Sources(settings.Profile, settings.Rules), store, binder);
+        declared.Language.Vocabulary.CompilePattern = PatternOf;
+        return declared;
+    }
 
     /// <summary>The profile and the rule files with which a file is read.</summary>
     /// <param name="document">The file.</param>
@@ -70,6 +86,17 @@ internal sealed class Workspace(BuiltInCopies copies)
             Profile = options["profile"] is null ? Profile : own.Profile,
             Rules = [.. policy, .. own.Rules],
         };
+    }
+
+    /// <summary>One that does not compile is not kept, as its mistake has a place.</summary>
+    private Pattern PatternOf(string source, Expr at)
+    {
+        if (_patterns.Count >= MaxPatterns)
+        {
+            _patterns.Clear();
+        }
+
+        return _patterns.GetValueOrDefault(source) ?? (_patterns[source] = new Pattern(source, at));
     }
 
     /// <summary>Whether the policy loads the rules of this file, and not just its definitions.</summary>

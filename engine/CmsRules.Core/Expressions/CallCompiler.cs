@@ -121,7 +121,7 @@ internal sealed class CallCompiler
         }
 
         Pattern pattern = Argument(1, DataType.String).Constant is string source
-            ? new Pattern(source, _arguments[1])
+            ? _compiler.Vocabulary.CompilePattern(source, _arguments[1])
             : throw new ExpressionMistake(_arguments[1], "a pattern must be a literal, so that it can be checked");
         _compiler.Refuse(
             pattern.IsMatch("") && pattern.IsMatch("\n\0"), _arguments[1],

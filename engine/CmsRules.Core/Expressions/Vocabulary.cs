@@ -9,6 +9,9 @@ internal sealed record Vocabulary(Schema Schema)
 
     public Dictionary<string, Definition> Own { get; } = [];
 
+    /// <summary>Patterns are slow to compile, so a tool that loads the same rules often may keep them.</summary>
+    public Func<string, Expr, Pattern> CompilePattern { get; set; } = (source, at) => new Pattern(source, at);
+
     public IEnumerable<string> Names => Own.Keys.Union(BuiltIn.Keys);
 
     /// <summary>

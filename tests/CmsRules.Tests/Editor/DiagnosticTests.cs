@@ -33,6 +33,15 @@ internal sealed class DiagnosticTests
     }
 
     [Test]
+    public void A_broken_pattern_is_shown_where_it_stands_now()
+    {
+        using var editor = new EditorSession();
+        string text = $"{Head}{NameTests.Rule}assert: value.name.matches('^(A'){Tail}";
+        Assert.That(editor.Type(text).Diagnostics().Single(), Does.StartWith("error ['^(A'] not a valid pattern"));
+        Assert.That(editor.Type($"\n\n{text}").Diagnostics().Single(), Does.StartWith("error ['^(A']"));
+    }
+
+    [Test]
     public void The_warnings_of_lint_are_shown()
     {
         using var editor = new EditorSession();

@@ -1,6 +1,5 @@
 using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Workbench;
-using CmsRules.Rules;
 
 namespace CmsRules.Authoring.Editor.Terms;
 
@@ -26,8 +25,7 @@ internal sealed record NameSite(TextRange Range, TextRange Typed, List<Term> Ter
 
         CheckSettings settings = workspace.SettingsFor(document, cursor.Root);
         var store = new EditorRuleFiles(workspace) { Draft = workspace.IsBuiltInCopy(document) ? null : cursor.Root };
-        var glossary = new Glossary(
-            CmsLanguage.Declare(RuleSet.Sources(settings.Profile, settings.Rules), store, new YamlBinder()), store);
+        var glossary = new Glossary(workspace.Declare(settings, store, new YamlBinder()), store);
         var schema = SchemaPlace.Of(FileKinds.Of(cursor.Root), cursor.Keys);
         bool isMessage = cursor.Keys is ["rules", null, "message"];
         var yaml = new YamlTerms(cursor, schema, glossary);
