@@ -37,15 +37,18 @@ internal sealed class EditorLatency(Process server, string folder)
 
     private static string Policy()
     {
-        var attributes = Enumerable.Range(0, Rules / 5).Select(at => $"  a{at}: {{ oid: 2.999.50.{at}, type: Net }}\n");
-        var rules = Enumerable.Range(0, Rules).Select(at => $"  - id: site.r{at}\n    cite: Policy {at}\n" + (at % 5) switch
+        var attributes =
+            Enumerable.Range(0, Rules / 5).Select(at => $"  a{at}: {{ oid: 2.999.50.{at}, type: Net }}\n");
+        static string Demand(int at) => (at % 5) switch
         {
             0 => $"    attribute: a{at / 5}\n    allowed-in: [signed, symmetric-key]\n",
             1 => $"    attribute: a{at / 5}\n    when: has(value.priority)\n    assert: value.priority <= {at}\n",
             2 => $"    attribute: a{at / 5}\n    assert: value.name.matches('^N{at}[A-Z]+$') || location == 'signed'\n",
             3 => $"    each: key\n    when: \"'a{at / 5}' in key.attributes\"\n    requires: [key-use]\n",
             _ => $"    each: layer\n    assert: layer.signers.all(s, 'a{at / 5}' in s.attributes)\n",
-        } + "    error: notAuthorized\n    message: This is not allowed in {layer.type}.\n");
+        };
+        var rules = Enumerable.Range(0, Rules).Select(at => $"  - id: site.r{at}\n    cite: Policy {at}\n{Demand(at)}"
+            + "    error: notAuthorized\n    message: This is not allowed in {layer.type}.\n");
         return "version: 1\npack: site\ntypes:\n"
             + "  Net: { sequence: { name: PrintableString, priority: { type: INTEGER, optional: true } } }\n"
             + $"attributes:\n{string.Concat(attributes)}rules:\n{string.Concat(rules)}"

@@ -4,7 +4,7 @@ using CmsRules.Authoring.Storage;
 
 namespace CmsRules.Authoring.Starter;
 
-/// <summary>Writes a small policy whose cases prove it. It writes all of its files or none, and replaces none.</summary>
+/// <summary>Writes a small policy whose cases prove it. It writes all its files or none, and replaces none.</summary>
 internal sealed class StarterFolder
 {
     private const string TemplatePrefix = "starter/";

@@ -32,6 +32,7 @@ internal static class FactList
     [
         .. Records(book.Facts).SelectMany(record => record.Members.Values.Select(member => (string[])
             [$"{record.Name}.{member.Name}{(member.Optional ? "?" : "")}", member.Type.Name, Meaning(member)])),
-        .. Signatures.All(book.Vocabulary).Select(function => (string[])[$"{function.Name}()", "function", function.Types]),
+        .. Signatures.All(book.Vocabulary)
+            .Select(function => (string[])[$"{function.Name}()", "function", function.Types]),
     ];
 }

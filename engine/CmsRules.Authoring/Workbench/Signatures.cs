@@ -20,7 +20,8 @@ internal static class Signatures
         new("string", "(int, bool, name, timestamp or duration) -> string", _ => false),
         new("indexOf", "(list, element) -> int", Of(ValueKind.List)),
         new("distinct", "(list) -> list", Of(ValueKind.List)),
-        new("flatten", "(list of lists) -> list", type => type is { Kind: ValueKind.List, Element.Kind: ValueKind.List }),
+        new("flatten", "(list of lists) -> list", type =>
+            type is { Kind: ValueKind.List, Element.Kind: ValueKind.List }),
         new("sort", "(list) -> list", type => type is { Kind: ValueKind.List, Element.HasOrder: true }),
         new("orValue", "(optional, value) -> value", Of(ValueKind.Optional)),
         new("hasValue", "(optional) -> bool", Of(ValueKind.Optional)),

@@ -5,7 +5,7 @@ internal static class TypeSummary
     // A type of a file that is being written may contain itself.
     private const int MaxDepth = 12;
 
-    /// <summary>A type on one line, with ? after an optional field. If <paramref name="named"/>, a name will do.</summary>
+    /// <summary>A type on one line, with ? after an optional field. If named is set, its name will do.</summary>
     public static string Of(AsnType type, Schema schema, bool named) => Of(type, schema, named, 0);
 
     private static string Of(AsnType type, Schema schema, bool named, int depth)

@@ -46,6 +46,8 @@ internal sealed class RulesCommand : Verb
 
         IEnumerable<string[]> Entries(Table table) =>
             table.Entries.Select(entry => (string[])
-                [entry.Name, entry.Oids.FirstOrDefault() ?? "", TypeSummary.Of(entry.Field!.Type, schema, named: true)]);
+            [
+                entry.Name, entry.Oids.FirstOrDefault() ?? "", TypeSummary.Of(entry.Field!.Type, schema, named: true),
+            ]);
     }
 }

@@ -13,7 +13,8 @@ internal sealed class InitTests
         Assert.That(test.Output, Does.Contain("2 passed, 0 failed"));
         Assert.That(Ran.Cmsrules("lint", policy, cases, "--strict").Code, Is.Zero);
         Assert.That(
-            scratch.Names("a/b/schemas"), Is.EqualTo(["case.schema.json", "receiver.schema.json", "rules.schema.json"]));
+            scratch.Names("a/b/schemas"),
+            Is.EqualTo(["case.schema.json", "receiver.schema.json", "rules.schema.json"]));
     }
 
     [Test]

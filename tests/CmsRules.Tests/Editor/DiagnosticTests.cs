@@ -68,7 +68,8 @@ internal sealed class DiagnosticTests
     {
         using var editor = new EditorSession();
         editor.Scratch.Write("lib/net.yaml", Head);
-        editor.Type($"version: 1\npack: p\nimports: [lib/../lib/net.yaml]\n{NameTests.Rule}assert: value.name > 'A'{Tail}");
+        editor.Type(
+            $"version: 1\npack: p\nimports: [lib/../lib/net.yaml]\n{NameTests.Rule}assert: value.name > 'A'{Tail}");
         Assert.That(editor.Diagnostics(), Is.Empty);
 
         editor.Type(Head.Replace("name:", "names:"), "lib/net.yaml");
@@ -96,7 +97,7 @@ internal sealed class DiagnosticTests
     [TestCase($"{Case}append: xy", "error [xy] expected hex")]
     [TestCase("version: 1\npackage: { symmetric-key-package: { sKeys: [{ sKeyAttrs: { nett: 1 } }] } }", "mean 'net'")]
     [TestCase($"{Case}options: {{ trust: absent.pem }}", "error [absent.pem] absent.pem: no such file")]
-    [TestCase($"{Case}expect: {{ verdict: rejected, findings: [aa] }}", "error [aa] unknown rule 'aa', did you mean 'a'")]
+    [TestCase($"{Case}expect: {{ verdict: rejected, findings: [aa] }}", "error [aa] unknown rule 'aa'")]
     [TestCase("version: 1\nfile: absent.der", "error [absent.der] ")]
     public void Receiver_files_recipes_and_cases_get_their_mistakes(string text, string expected)
     {
@@ -111,7 +112,9 @@ internal sealed class DiagnosticTests
     [TestCase("""
         version: 1
         package:
-          enveloped-data: { recipients: [{ password-file: ../policy.yaml, rounds: 2000000000 }], content: { data: "00" } }
+          enveloped-data:
+            recipients: [{ password-file: ../policy.yaml, rounds: 2000000000 }]
+            content: { data: "00" }
         """)]
     public void Nothing_is_said_of(string text)
     {

@@ -113,7 +113,8 @@ internal sealed class NameTests
     }
 
     [TestCase(
-        "assert: has(value.pri‸ority)", "priority: int, may be absent\n\nThe lower, the more urgent.\n\nRadio policy ")]
+        "assert: has(value.pri‸ority)",
+        "priority: int, may be absent\n\nThe lower, the more urgent.\n\nRadio policy ")]
     [TestCase("assert: va‸lue.name == ", "value: Net = {name: UTF8String, priority?: INTEGER")]
     [TestCase("excludes: ‸key-use", "2.16.840.1.101.2.1.13.14, one of the attributes.\n\nRFC 7906 §12")]
     [TestCase("assert: layer.attributes['key-‸use'] == 'tek'", "key-use: KeyUse = one of n-a, ffk")]

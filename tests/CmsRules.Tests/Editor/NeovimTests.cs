@@ -9,7 +9,8 @@ internal sealed class NeovimTests
         Scratch.Program("nvim");
         using var scratch = new Scratch();
         Assert.That(Ran.Cmsrules("init", scratch["my policy"]).Code, Is.Zero);
-        scratch.Write("init.lua", File.ReadAllText(Repository.PathOf("docs/editor.md")).Split("```lua")[1].Split("```")[0]);
+        string page = File.ReadAllText(Repository.PathOf("docs/editor.md"));
+        scratch.Write("init.lua", page.Split("```lua")[1].Split("```")[0]);
         scratch.Write("bin/cmsrules", $"#!/bin/sh\nexec dotnet '{Scratch.Command}' \"$@\"\n");
         File.Copy(Repository.PathOf("tests/CmsRules.Tests/Editor/author.lua"), scratch["author.lua"]);
 

@@ -26,7 +26,8 @@ internal sealed class ProtocolTests
     {
         Ran ran = Serve(Initialize, """{"id":2,"method":"shutdown"}""", Exit);
         Assert.That((ran.Code, ran.Errors), Is.EqualTo((0, "")));
-        Assert.That(ran.Output, Does.EndWith("Content-Length: 38\r\n\r\n{\"result\":null,\"id\":2,\"jsonrpc\":\"2.0\"}"));
+        Assert.That(
+            ran.Output, Does.EndWith("Content-Length: 38\r\n\r\n{\"result\":null,\"id\":2,\"jsonrpc\":\"2.0\"}"));
         Assert.That(Serve(Initialize, Exit).Code, Is.EqualTo(1));
         Assert.That(Serve(Initialize).Code, Is.EqualTo(1));
     }

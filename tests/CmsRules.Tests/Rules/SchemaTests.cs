@@ -63,7 +63,8 @@ internal sealed class SchemaTests
 
     [Test]
     public void The_cases_of_the_corpus_are_valid() => Assert.That(
-        CorpusTests.All.Cases.Where(each => !IsValid(ForCases, YamlParser.Load(each.Path))).Select(it => it.Name).ToList(),
+        CorpusTests.All.Cases.Where(each => !IsValid(ForCases, YamlParser.Load(each.Path)))
+            .Select(each => each.Name).ToList(),
         Is.Empty);
 
     [TestCase("about: Nothing")]

@@ -10,7 +10,7 @@ internal sealed partial record Diagnostic(TextRange Range, string Message)
     /// <summary>What the message suggests in place of that text.</summary>
     public string? Replacement { get; init; }
 
-    /// <summary>The loader gives only where a mistake starts. It reaches to the end of the name or text there.</summary>
+    /// <summary>The loader gives only where a mistake starts. It ends with the name or text there.</summary>
     public static Diagnostic Of(LoadMistake mistake, string message)
     {
         string line = mistake.SourceLine;

@@ -26,7 +26,8 @@ internal static class DryRun
     {
         if (value is YamlList list)
         {
-            return new YamlList(list.Items.Select(item => OfRecipe(item, isRecipient))) { At = list.At, Tag = list.Tag };
+            var items = list.Items.Select(item => OfRecipe(item, isRecipient));
+            return new YamlList(items) { At = list.At, Tag = list.Tag };
         }
 
         if (value is not YamlMap map)

@@ -7,7 +7,8 @@ internal readonly record struct Parameters(JsonNode? Node, string Name)
 {
     public bool IsGiven => Node is not null;
 
-    public string Text => Node is JsonValue value && value.TryGetValue(out string? text) ? text : throw Expected("text");
+    public string Text =>
+        Node is JsonValue value && value.TryGetValue(out string? text) ? text : throw Expected("text");
 
     public int Number =>
         Node is JsonValue value && value.TryGetValue(out int number) ? number : throw Expected("a whole number");

@@ -43,7 +43,8 @@ internal sealed class ExpressionTerms(Glossary glossary, Context context)
         return low;
     }
 
-    private static Term Backquoted(Term term) => term.Name.Contains('-') ? term with { Spelled = $"`{term.Name}`" } : term;
+    private static Term Backquoted(Term term) =>
+        term.Name.Contains('-') ? term with { Spelled = $"`{term.Name}`" } : term;
 
     /// <summary>Declares the variable of each loop whose body the offset is in.</summary>
     private void EnterLoops(List<Expr> path, int offset)
@@ -114,7 +115,8 @@ internal sealed class ExpressionTerms(Glossary glossary, Context context)
             return type is null ? [] : glossary.Identifiers;
         }
 
-        IEnumerable<string> names = type.Symbols?.Keys ?? type.Asn?.Names?.Keys ?? type.Asn?.Values?.AsEnumerable() ?? [];
+        IEnumerable<string> names =
+            type.Symbols?.Keys ?? type.Asn?.Names?.Keys ?? type.Asn?.Values?.AsEnumerable() ?? [];
         IEnumerable<Term> known = type.Symbols is null ? [] : type.Name switch
         {
             "attribute" => glossary.Attributes,

@@ -175,7 +175,7 @@ internal sealed class Glossary
         };
     }
 
-    /// <summary>Where a name of a section or of a table is declared. A user's file comes before a built-in one.</summary>
+    /// <summary>Where a name of a section or of a table is declared. Users' files come first.</summary>
     private Mark? PlaceOf(string section, string name)
     {
         if (!_sections.TryGetValue(section, out Dictionary<string, Mark>? places))

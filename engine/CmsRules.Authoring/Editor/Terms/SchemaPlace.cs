@@ -31,9 +31,9 @@ internal sealed class SchemaPlace
     {
         get
         {
-            var words = All("enum").SelectMany(list => list.EnumerateArray()).Concat(All("const")).Select(it => $"{it}");
+            var words = All("enum").SelectMany(list => list.EnumerateArray()).Concat(All("const"));
             bool isFlag = All("type").Any(type => $"{type}" == "boolean");
-            return words.Concat(isFlag ? ["true", "false"] : [])
+            return words.Select(word => $"{word}").Concat(isFlag ? ["true", "false"] : [])
                 .Select(word => new Term(word, TermKind.Value) { Description = Purpose });
         }
     }
@@ -56,7 +56,7 @@ internal sealed class SchemaPlace
     public bool Is(string definition) => _definitions.Contains(definition);
 
     private static JsonElement? Get(JsonElement? node, string key) =>
-        node is { ValueKind: JsonValueKind.Object } map && map.TryGetProperty(key, out JsonElement value) ? value : null;
+        node is { ValueKind: JsonValueKind.Object } map && map.TryGetProperty(key, out var value) ? value : null;
 
     private SchemaPlace Under(string? key)
     {

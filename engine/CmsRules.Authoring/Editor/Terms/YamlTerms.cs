@@ -65,7 +65,8 @@ internal sealed class YamlTerms(Cursor cursor, SchemaPlace schema, Glossary glos
 
     private IEnumerable<Term> Files()
     {
-        var policies = BuiltInFiles.Find($"{BuiltInFiles.Prefix}policies").Select(name => new Term(name, TermKind.File));
+        var policies = BuiltInFiles.Find($"{BuiltInFiles.Prefix}policies")
+            .Select(name => new Term(name, TermKind.File));
         return glossary.Imported(cursor.Scalar) is { } file ? policies.Prepend(file) : policies;
     }
 }
