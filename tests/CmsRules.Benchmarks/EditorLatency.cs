@@ -9,14 +9,13 @@ namespace CmsRules.Benchmarks;
 /// How long an editor waits for <c>cmsrules lsp</c>, through its pipes, on a policy of 500 rules. Each time includes a
 /// change to the text, so that nothing is answered from what was parsed before.
 /// </summary>
-internal sealed class EditorLatency(Process server, string folder)
+internal sealed class EditorLatency(Stream requests, Stream answers, string folder)
 {
     private const int Rules = 500;
     private const int WarmUps = 10;
     private const int Rounds = 41;
 
     private readonly string _uri = FileUris.Of(Path.Combine(folder, "policy.yaml"));
-    private readonly BufferedStream _answers = new(server.StandardOutput.BaseStream);
     private readonly string _policy = Policy();
     private int _version;
 
@@ -29,7 +28,8 @@ internal sealed class EditorLatency(Process server, string folder)
             RedirectStandardOutput = true,
         };
         using Process server = Process.Start(start)!;
-        new EditorLatency(server, folder.FullName).Measure();
+        using var answers = new BufferedStream(server.StandardOutput.BaseStream);
+        new EditorLatency(server.StandardInput.BaseStream, answers, folder.FullName).Measure();
         server.StandardInput.Close();
         server.WaitForExit();
         folder.Delete();
@@ -140,14 +140,14 @@ internal sealed class EditorLatency(Process server, string folder)
             message["id"] = id;
         }
 
-        MessageStream.Write(server.StandardInput.BaseStream, message);
+        MessageStream.Write(requests, message);
     }
 
     private JsonNode Await(Func<JsonNode, bool> isAwaited)
     {
         while (true)
         {
-            JsonNode message = JsonNode.Parse(MessageStream.Read(_answers))!;
+            JsonNode message = JsonNode.Parse(MessageStream.Read(answers))!;
             if (isAwaited(message))
             {
                 return message;

@@ -1,4 +1,3 @@
-using CmsRules.Rules;
 using CmsRules.Rules.Facts;
 
 namespace CmsRules.Authoring.Workbench;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using CmsRules.Authoring.Workbench;
-using CmsRules.Rules;
 
 namespace CmsRules.Cli.Commands;
 

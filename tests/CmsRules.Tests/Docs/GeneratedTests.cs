@@ -1,7 +1,6 @@
 using System.Text;
 using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Workbench;
-using CmsRules.Rules;
 
 namespace CmsRules.Tests.Docs;
 
