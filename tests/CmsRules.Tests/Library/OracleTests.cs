@@ -99,6 +99,15 @@ internal sealed class OracleTests
         Assert.That(Outcome(strict, Twin("")), Is.EqualTo(Outcome(strict, Twin("break: ciphertext,"))));
     }
 
+    [Test]
+    public void A_plaintext_that_stays_sealed_looks_like_bad_padding()
+    {
+        string inner = Enveloped(
+            "{ data: '00' }", "{ ori: { oriType: dbekm, oriValue: { keyManager: { encryptedKey: '01' } } } }");
+        string Twin(string more) => Outcome(Receiver, Enveloped(inner, more: more));
+        Assert.That(Twin(""), Is.EqualTo(Twin("break: ciphertext,")).And.StartWith("Rejected"));
+    }
+
     private static Func<string, string> Nesting(Random random)
     {
         Func<string, string>[] chosen = random.GetItems(Wrappers, random.Next(4));
