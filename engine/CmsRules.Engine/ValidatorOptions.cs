@@ -1,3 +1,8 @@
+using System.Diagnostics;
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+using YamlDotNet.Serialization;
+
 namespace CmsRules;
 
 /// <summary>The checks that need something from the caller, and that can be skipped by name.</summary>
@@ -47,6 +52,7 @@ public sealed record PackageOptions
     public string? Name { get; init; }
 
     /// <summary>The content of a detached signature.</summary>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public ReadOnlyMemory<byte>? DetachedContent { get; init; }
 
     /// <summary>

@@ -111,6 +111,7 @@ internal sealed class TextReport(bool colour) : ReportFormat
 
     private static string Advice(Unchecked gap) => gap.What switch
     {
+        _ when gap.KeyIsUnavailable => " Check the package again when the key is back.",
         "decryption" when gap.NoKeyHelps => " No key would help; --skip decryption leaves this layer out.",
         "mac" when gap.NoKeyHelps => " No key would help.",
         "trust" => " Give --trust or --receiver, or --skip trust.",

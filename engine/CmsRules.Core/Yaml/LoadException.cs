@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace CmsRules;
 
 /// <summary>One mistake in a file that was to be loaded.</summary>
@@ -7,6 +9,7 @@ namespace CmsRules;
 /// <param name="Message">What is wrong.</param>
 public sealed record LoadMistake(string File, int Line, int Column, string Message)
 {
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal string SourceLine { get; init; } = "";
 
     /// <summary>The mistake as <c>file:line:column: message</c>.</summary>

@@ -1,4 +1,5 @@
 using CmsRules.Answers;
+using YamlDotNet.Serialization;
 
 namespace CmsRules;
 
@@ -22,6 +23,7 @@ public sealed class Answer
     public AnswerKind Kind { get; }
 
     /// <summary>The DER of its ContentInfo.</summary>
+    [YamlIgnore] // It is no secret, but YamlDotNet throws on the type.
     public ReadOnlyMemory<byte> Encoded { get; }
 
     /// <summary>For a receipt, the names in receiptsTo, as text.</summary>

@@ -1,3 +1,8 @@
+using System.Diagnostics;
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+using YamlDotNet.Serialization;
+
 namespace CmsRules;
 
 /// <summary>
@@ -32,6 +37,7 @@ public sealed class SealedPart
     public string Path { get; }
 
     /// <summary>The encoding of the layer, or of the recipient's oriValue.</summary>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public ReadOnlyMemory<byte> Encoded { get; }
 }
 
@@ -40,6 +46,10 @@ public sealed class SealedPart
 /// <param name="Content">The content's encoding.</param>
 public sealed record OpenedLayer(string ContentType, ReadOnlyMemory<byte> Content)
 {
+    /// <summary>The content's encoding.</summary>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    public ReadOnlyMemory<byte> Content { get; init; } = Content;
+
     /// <summary>
     /// The opener has verified who made the content and the attributes, and trusts that sender. The validator takes
     /// its word: it demands no path and applies no content constraints for this layer. It still rejects a sender whose
@@ -48,5 +58,6 @@ public sealed record OpenedLayer(string ContentType, ReadOnlyMemory<byte> Conten
     public bool ProvesOrigin { get; init; }
 
     /// <summary>A DER SEQUENCE OF Attribute that was sealed with the content; they count as authenticated.</summary>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public ReadOnlyMemory<byte> Attributes { get; init; }
 }

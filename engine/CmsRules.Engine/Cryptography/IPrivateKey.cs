@@ -2,8 +2,13 @@ namespace CmsRules;
 
 /// <summary>
 /// The operations of a private key, so that a hardware module can stand behind it. Implement those that the key can
-/// do. They are called from many threads at once. An operation that throws counts as one that failed.
+/// do. They are called from many threads at once.
 /// </summary>
+/// <remarks>
+/// To refuse what a package sent, give null or throw a <c>CryptographicException</c>. Any other exception says that the
+/// key is unavailable: the verdict is incomplete, and there is no answer. A sender can see that difference, so bad
+/// padding must never cause another exception.
+/// </remarks>
 public interface IPrivateKey
 {
     /// <summary>The key's algorithm family.</summary>

@@ -45,6 +45,9 @@ internal sealed class Opening
     /// <summary>It stayed sealed for want of a mechanism, so that no key would open it.</summary>
     public bool NoKeyHelps { get; set; }
 
+    /// <summary>It stayed sealed because a key that is held elsewhere could not be used.</summary>
+    public bool KeyIsUnavailable { get; set; }
+
     /// <summary>The receiver's recipient that has an algorithm which is not supported.</summary>
     public Recipient? Unsupported { get; set; }
 

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using CmsRules.Layers;
+using Org.BouncyCastle.Crypto;
 
 namespace CmsRules.Cryptography;
 
@@ -18,6 +19,9 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
 
     /// <summary>The name of a recipient's mechanism that the rule files know, but that no opener took.</summary>
     public string? External { get; private set; }
+
+    /// <summary>What a key that is held elsewhere threw, if that was no refusal of its input.</summary>
+    public Exception? KeyFault { get; private set; }
 
     /// <summary>The candidates, pre-shared keys first: only they can prove who sent the content.</summary>
     public List<ContentKey> Match(Layer layer)
@@ -53,7 +57,8 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
             if (Supported(Algorithms.TransportScheme(Algorithm(info), keyLength), OpeningState.UnknownKeyManagement)
                 is { } scheme)
             {
-                Add(new ContentKey(recipient, () => own.Key.Decrypt(scheme, info.Part("encryptedKey").Bytes))
+                Func<byte[]?> decrypt = Ask(own, key => key.Decrypt(scheme, info.Part("encryptedKey").Bytes));
+                Add(new ContentKey(recipient, decrypt)
                 {
                     HidesFailure = true,
                     Certificate = own.Certificate,
@@ -80,8 +85,9 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
                 }
                 else if (KeyWrap(new AlgorithmIdentifier(parameters)) is { } wrap)
                 {
+                    Func<byte[]?> agree = Ask(own, held => held.Agree(sender.Part("publicKey").Bytes[1..]));
                     byte[] Derive() => KeyDerivation.FromAgreement(
-                        scheme, own.Key.Agree(sender.Part("publicKey").Bytes[1..]), Ukm(info), wrap.KeyLength);
+                        scheme, agree() ?? throw new CryptographicException(), Ukm(info), wrap.KeyLength);
                     Add(
                         new ContentKey(recipient, () => Unwrap(wrap, Derive(), wrapped))
                         { Certificate = own.Certificate });
@@ -170,8 +176,9 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
             }
             else if (wrap is not null)
             {
+                Func<byte[]?> decapsulate = Ask(own, key => key.Decapsulate(info.Part("kemct").Bytes));
                 byte[] Derive() => KeyDerivation.FromKem(
-                    kdf, wrapAlgorithm, own.Key.Decapsulate(info.Part("kemct").Bytes), Ukm(info), wrap.KeyLength);
+                    kdf, wrapAlgorithm, decapsulate() ?? throw new CryptographicException(), Ukm(info), wrap.KeyLength);
                 Add(new ContentKey(recipient, () => Unwrap(wrap, Derive(), info)) { Certificate = own.Certificate });
             }
         }
@@ -184,6 +191,34 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
     {
         var name = KeyName.Of(identifier);
         return keys.PrivateKeys.Where(own => own.Certificate?.IsNamedBy(name) ?? own.Key.Family == family);
+    }
+
+    /// <summary>
+    /// Gives the result of a private key's operation. A key that is held elsewhere is asked now, before any key is
+    /// tried on the content: were it asked only after another had failed, its fault would show that one's bad padding.
+    /// </summary>
+    private Func<byte[]?> Ask(OwnKey own, Func<IPrivateKey, byte[]?> operation)
+    {
+        if (own.Key is SoftwareKey)
+        {
+            return () => operation(own.Key);
+        }
+
+        byte[]? result = null;
+        try
+        {
+            result = KeyFault is null && operation(own.Key) is { } secret ? budget.Own(secret) : null;
+        }
+        catch (Exception problem) when (problem is CryptographicException or InvalidCipherTextException)
+        {
+            // A failed decryption. The second is how a key that is built on BouncyCastle reports bad padding.
+        }
+        catch (Exception problem) when (problem is not OutOfMemoryException)
+        {
+            KeyFault = problem;
+        }
+
+        return () => result;
     }
 
     private void Add(ContentKey key)

@@ -194,6 +194,15 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 
         var matcher = new RecipientMatcher(keys, Budget, keyLength);
         List<ContentKey> found = matcher.Match(layer);
+        if (matcher.KeyFault is { } fault)
+        {
+            string cause = Printable.Escape($"{fault.GetType().Name}: {fault.Message.TrimEnd('.')}");
+            opening.State = OpeningState.Sealed;
+            opening.Reason = $"the private key is unavailable ({cause})";
+            opening.KeyIsUnavailable = true;
+            return [];
+        }
+
         opening.Reason = matcher.External is { } mechanism
             ? $"the recipient's mechanism {mechanism} needs an opener"
             : opening.Reason;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CmsRules.Layers;
 using CmsRules.Rules;
 
@@ -39,6 +40,7 @@ public sealed class Finding
     internal Stage Stage { get; init; }
 
     /// <summary>The layer that it is about; null outside all layers.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Layer? Layer { get; init; }
 
     /// <summary>The finding on one line.</summary>
@@ -63,8 +65,10 @@ public sealed class Place
     /// <summary>Null for the input itself; else what the offset counts from, such as <c>plaintext</c>.</summary>
     public string? Within => Bytes.Source.Name;
 
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Region Bytes { get; }
 
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Node? Node { get; }
 }
 
@@ -88,4 +92,10 @@ public sealed class Unchecked
 
     /// <summary>A mechanism is lacking, so it would be wrong to ask for a key.</summary>
     internal bool NoKeyHelps { get; init; }
+
+    /// <summary>The key was given, but could not be used.</summary>
+    internal bool KeyIsUnavailable { get; init; }
+
+    /// <summary>What, where and why, on one line.</summary>
+    public override string ToString() => $"{What} at {Path}: {Reason}";
 }

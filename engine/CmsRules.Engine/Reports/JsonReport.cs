@@ -1,9 +1,8 @@
 using System.Numerics;
 using System.Text.Json;
-using CmsRules.Cli.Input;
 using CmsRules.Layers;
 
-namespace CmsRules.Cli.Output;
+namespace CmsRules.Reports;
 
 /// <summary>The JSON for one input. docs/reports.md describes it, and it is a promise.</summary>
 internal sealed class JsonReport(Utf8JsonWriter json, ReportSet file)
@@ -31,6 +30,19 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportSet file)
             : [("", new Unchecked("input", "input", file.Problem))];
         json.WriteArray("unchecked", gaps, each => Write(each.Prefix, each.Item));
         json.WriteArray("keys", file.Each(report => report.Keys), each => Write(each.Prefix, each.Item));
+    }
+
+    public void WriteProperties(PackageKey key) => Write("", key);
+
+    public void WriteProperties(KeyAttribute attribute)
+    {
+        if (!attribute.Report.IsDisposed)
+        {
+            json.WritePropertyName("value");
+            WriteValue(attribute.Value);
+        }
+
+        WriteOrigin("", attribute);
     }
 
     private void Write(string prefix, Unchecked gap)
@@ -74,6 +86,11 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportSet file)
         json.WriteString("path", prefix + key.Path);
         json.WriteBoolean("usable", file.IsUsable(key));
         json.WriteBoolean("wrapped", key.Wrapped);
+        if (key.Report.IsDisposed)
+        {
+            return;
+        }
+
         json.WriteStartObject("attributes");
         int longest = json.BytesCommitted + json.BytesPending > LargeReport ? LongValueInLargeReport : LongValue;
         foreach ((string name, KeyAttribute attribute) in key.ListAttributes())
@@ -89,16 +106,20 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportSet file)
                 WriteValue(attribute.Value);
             }
 
-            json.WriteString("from", prefix + attribute.From);
-            if (attribute.IsDefault)
-            {
-                json.WriteBoolean("default", true);
-            }
-
+            WriteOrigin(prefix, attribute);
             json.WriteEndObject();
         }
 
         json.WriteEndObject();
+    }
+
+    private void WriteOrigin(string prefix, KeyAttribute attribute)
+    {
+        json.WriteString("from", prefix + attribute.From);
+        if (attribute.IsDefault)
+        {
+            json.WriteBoolean("default", true);
+        }
     }
 
     private void WriteValue(object value)

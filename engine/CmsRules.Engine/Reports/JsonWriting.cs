@@ -1,7 +1,8 @@
+using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace CmsRules.Cli.Output;
+namespace CmsRules.Reports;
 
 internal static class JsonWriting
 {
@@ -14,6 +15,18 @@ internal static class JsonWriting
         SkipValidation = true,
         MaxDepth = 2000,
     };
+
+    /// <summary>One whole value. It may be nested deeper than a serialiser's own writer allows.</summary>
+    public static ReadOnlySpan<byte> Render(JsonWriterOptions style, Action<Utf8JsonWriter> write)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, style with { MaxDepth = Options.MaxDepth }))
+        {
+            write(json);
+        }
+
+        return buffer.WrittenSpan;
+    }
 
     /// <summary>A name that came from the system may hold half a surrogate pair, which JSON cannot.</summary>
     public static string WellFormed(string text) =>

@@ -1,20 +1,27 @@
+using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 using CmsRules.Layers;
+using YamlDotNet.Serialization;
 
 namespace CmsRules;
 
 /// <summary>An attribute that is in force for a key.</summary>
 [SuppressMessage("Naming", "CA1711", Justification = "The standards' own word.")]
+[JsonConverter(typeof(ReportJsonConverter))]
 public sealed class KeyAttribute
 {
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private readonly CmsSchema _schema;
-    private readonly Report _report;
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private readonly Node _value;
 
     internal KeyAttribute(Occurrence occurrence, CmsSchema schema, Report report)
     {
         (Node? value, Origin) = occurrence.Completed();
-        (_value, _schema, _report) = (value!.Value, schema, report);
+        (_value, _schema, Report) = (value!.Value, schema, report);
         Shared = value == Origin.Value ? (Origin as DefaultOccurrence)?.Original ?? Origin : occurrence;
     }
 
@@ -31,35 +38,45 @@ public sealed class KeyAttribute
     /// <c>IReadOnlyList&lt;object&gt;</c> of these, or an <c>IReadOnlyDictionary&lt;string, object&gt;</c> of them
     /// by field name. An attribute that may have several values is a list.
     /// </summary>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public object Value => AsPlain(null);
 
     /// <summary>The DER of its value, or of the first if it has several.</summary>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public ReadOnlyMemory<byte> Encoded
     {
         get
         {
-            _report.ThrowIfDisposed();
+            Report.ThrowIfDisposed();
             return _value.Encoded.Memory;
         }
     }
 
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    internal Report Report { get; }
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Occurrence Origin { get; }
 
     /// <summary>Keys for which this is the same have the same value, which a report need write only once.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Occurrence Shared { get; }
 
     /// <summary>The same as <see cref="Value"/>, with the OIDs that have names given by name.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal object NamedValue => AsPlain(_schema);
 
     /// <summary>The bytes of all its values.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal int Size => (Origin.Values ?? _value).Encoded.Length;
 
     /// <summary>Its value on one line, safe to print.</summary>
-    public override string ToString() => Printable.Escape(DisplayValue.Line(AsPlain(_schema)));
+    public override string ToString() =>
+        Report.IsDisposed ? "(disposed)" : Printable.Escape(DisplayValue.Line(AsPlain(_schema)));
 
     private object AsPlain(CmsSchema? names)
     {
-        _report.ThrowIfDisposed();
+        Report.ThrowIfDisposed();
         return Origin.Definition?.MultiValued ?? true
             ? Origin.AllValues.Select(value => DisplayValue.Of(value, names)).ToList()
             : DisplayValue.Of(_value, names);

@@ -1,24 +1,28 @@
-using CmsRules.Pipeline;
+using System.Diagnostics;
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Pipeline;
 using CmsRules.Trust;
+using YamlDotNet.Serialization;
 
 namespace CmsRules;
 
 /// <summary>
-/// One key of a package, as it was validated. Its bytes and attributes last until the report is disposed.
+/// One key of a package, as it was validated. Its bytes and attributes last until the report is disposed. Serialisers
+/// and debuggers are told to pass over each member that holds key bytes or may throw.
 /// </summary>
+[JsonConverter(typeof(ReportJsonConverter))]
 public sealed class PackageKey
 {
-    private readonly Report _report;
-
-    internal PackageKey(Report report, Key key) => (_report, Key) = (report, key);
+    internal PackageKey(Report report, Key key) => (Report, Key) = (report, key);
 
     /// <summary>Its place, as in <c>signed-data/symmetric-key-package/key[0]</c>.</summary>
     public string Path => Key.Path;
 
     /// <summary>The package was accepted, and this key is not in a member that is for someone else.</summary>
-    public bool Usable => _report.Verdict == Verdict.Accepted && !Report.IsWithin(Key.Layer, _report.SetAside);
+    public bool Usable => Report.Verdict == Verdict.Accepted && !Report.IsWithin(Key.Layer, Report.SetAside);
 
     /// <summary>It was sent as a black key: wrapped under another key (RFC 7906 §24).</summary>
     public bool Wrapped => Key.InForce(Schema[AttributeRole.KeyWrap]) is not null;
@@ -27,17 +31,19 @@ public sealed class PackageKey
     /// <see cref="Material"/> can be read: the key is usable, the package has its bytes and not only its attributes,
     /// and if it is wrapped, the receiver holds the key that unwraps it.
     /// </summary>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public bool HasMaterial => Usable && Key.Material is not null
         && Alive.Protection.TryUnwrap(Key) is Unwrapping.NotWrapped or Unwrapping.Unwrapped;
 
     /// <summary>The key itself: the sKey, unwrapped if it was wrapped, or the privateKey.</summary>
     /// <exception cref="InvalidOperationException"><see cref="HasMaterial"/> is false.</exception>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public ReadOnlyMemory<byte> Material
     {
         get
         {
             ReadOnlyMemory<byte> sent = SentMaterial;
-            lock (_report.Analysis)
+            lock (Report.Analysis)
             {
                 return Alive.Protection.Unwrap(Key, out byte[]? unwrapped) == Unwrapping.NotWrapped ? sent
                     : unwrapped is not null ? Alive.Package.Budget.Own(unwrapped)
@@ -49,32 +55,44 @@ public sealed class PackageKey
 
     /// <summary>The key's bytes as the package has them, so still wrapped for a black key.</summary>
     /// <exception cref="InvalidOperationException">The key is not usable, or has only attributes.</exception>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public ReadOnlyMemory<byte> SentMaterial => Key.Material is { } material
         ? Released(material).Content.Memory
         : throw new InvalidOperationException($"{Path} has attributes, but no key.");
 
     /// <summary>The whole OneSymmetricKey, or the OneAsymmetricKey, which is a PKCS #8 private key.</summary>
     /// <exception cref="InvalidOperationException">The key is not usable.</exception>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public ReadOnlyMemory<byte> Encoded => Released(Key.Node).Encoded.Memory;
 
     /// <summary>
     /// The attributes in force, by name: its own, the authenticated ones around it, and the defaults from content
     /// constraints. Those of its own that no rule file defines are listed by OID.
     /// </summary>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public IReadOnlyDictionary<string, KeyAttribute> Attributes => field ??= ListAttributes();
 
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Key Key { get; }
 
-    private CmsSchema Schema => _report.Analysis.Package.Schema;
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    internal Report Report { get; }
 
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    private CmsSchema Schema => Report.Analysis.Package.Schema;
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private Analysis Alive
     {
         get
         {
-            _report.ThrowIfDisposed();
-            return _report.Analysis;
+            Report.ThrowIfDisposed();
+            return Report.Analysis;
         }
     }
+
+    /// <summary>Its path, and whether it is usable.</summary>
+    public override string ToString() => $"{Path} ({(Usable ? "usable" : "not usable")})";
 
     /// <summary>The same as <see cref="Attributes"/>, but not kept, for reports that write each key once.</summary>
     internal OrderedDictionary<string, KeyAttribute> ListAttributes()
@@ -87,7 +105,7 @@ public sealed class PackageKey
         {
             if (occurrence?.Value is not null && !attributes.ContainsKey(occurrence.Name))
             {
-                attributes[occurrence.Name] = new KeyAttribute(occurrence, Alive.Package.Schema, _report);
+                attributes[occurrence.Name] = new KeyAttribute(occurrence, Alive.Package.Schema, Report);
             }
         }
 

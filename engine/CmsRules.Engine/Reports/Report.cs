@@ -1,5 +1,10 @@
-using CmsRules.Pipeline;
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using CmsRules.Layers;
+using CmsRules.Pipeline;
+using CmsRules.Reports;
 using CmsRules.Trust;
 
 namespace CmsRules;
@@ -18,10 +23,11 @@ public enum Verdict
 }
 
 /// <summary>The result of validating one package. Dispose it to wipe the keys and plaintexts that it holds.</summary>
+[JsonConverter(typeof(ReportJsonConverter))]
 public sealed class Report : IDisposable
 {
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private readonly IReadOnlyList<Key> _keys;
-    private bool _disposed;
 
     internal Report(Analysis analysis, IReadOnlyList<Key> keys) => (Analysis, _keys) = (analysis, keys);
 
@@ -44,20 +50,43 @@ public sealed class Report : IDisposable
     public IReadOnlyList<PackageKey> Keys => LazyInitializer.EnsureInitialized(
         ref field, () => [.. _keys.Select(key => new PackageKey(this, key))]);
 
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Analysis Analysis { get; }
 
     /// <summary>The members of collections that are for someone else.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal IReadOnlySet<Layer> SetAside { get; init; } = null!;
 
     /// <summary>The signers that some rule found to be untrusted or not authorised.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal IReadOnlySet<Signer> Distrusted { get; init; } = null!;
+
+    internal bool IsDisposed { get; private set; }
+
+    /// <summary>
+    /// Writes the object that <c>check --format json</c> does. It holds no key's bytes, and once the report is
+    /// disposed, no attributes.
+    /// </summary>
+    public void WriteJson(Utf8JsonWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        writer.WriteStartObject();
+        new JsonReport(writer, new ReportSet(this)).WriteProperties();
+        writer.WriteEndObject();
+    }
+
+    /// <summary>What <see cref="WriteJson"/> writes, as one line of ASCII.</summary>
+    public string ToJson() => Encoding.UTF8.GetString(JsonWriting.Render(JsonWriting.Options, WriteJson));
+
+    /// <summary>The verdict, and the code of a rejection.</summary>
+    public override string ToString() => Error is null ? Spelling.Of(Verdict) : $"{Spelling.Of(Verdict)} ({Error})";
 
     /// <summary>Overwrites the report's copy of the input, and all plaintexts and unwrapped keys, with zeros.</summary>
     public void Dispose()
     {
         lock (Analysis)
         {
-            _disposed = true;
+            IsDisposed = true;
             Analysis.Package.Wipe();
         }
     }
@@ -76,7 +105,7 @@ public sealed class Report : IDisposable
         }
     }
 
-    internal void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(_disposed, this);
+    internal void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(IsDisposed, this);
 
     internal static bool IsWithin(Layer? layer, IReadOnlySet<Layer> members) =>
         members.Count > 0 && layer is not null && (members.Contains(layer) || IsWithin(layer.Parent, members));

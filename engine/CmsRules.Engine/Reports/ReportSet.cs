@@ -1,8 +1,13 @@
-namespace CmsRules.Cli.Input;
+namespace CmsRules.Reports;
 
 /// <summary>The reports for one input. A file with several packages is as good as the worst of them.</summary>
 internal class ReportSet(string name, List<Report> reports)
 {
+    public ReportSet(Report only)
+        : this(only.Analysis.Name ?? "", [only])
+    {
+    }
+
     public string Name { get; } = name;
 
     public List<Report> Reports { get; } = reports;

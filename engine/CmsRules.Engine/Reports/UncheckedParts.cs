@@ -68,13 +68,13 @@ internal sealed class UncheckedParts
         {
             Add(
                 layer.Mechanism == Mechanism.Mac ? "mac" : "decryption", layer,
-                opening.State == OpeningState.Sealed ? opening.Reason : null, opening.NoKeyHelps);
+                opening.State == OpeningState.Sealed ? opening.Reason : null, opening);
         }
     }
 
     private string? Reason(Checks check, string lack) => _analysis.Options.Skip.HasFlag(check) ? null : lack;
 
-    private void Add(string what, object subject, string? reason, bool noKeyHelps = false)
+    private void Add(string what, object subject, string? reason, Opening? opening = null)
     {
         AllSkipped &= reason is null;
         if ((_counts[what] = _counts.GetValueOrDefault(what) + 1)
@@ -84,6 +84,10 @@ internal sealed class UncheckedParts
             return;
         }
 
-        Listed.Add(new Unchecked(what, PackagePosition.Of(subject)!.Path, reason) { NoKeyHelps = noKeyHelps });
+        Listed.Add(new Unchecked(what, PackagePosition.Of(subject)!.Path, reason)
+        {
+            NoKeyHelps = opening?.NoKeyHelps ?? false,
+            KeyIsUnavailable = opening?.KeyIsUnavailable ?? false,
+        });
     }
 }

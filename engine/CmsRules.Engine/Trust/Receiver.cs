@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics;
 using System.Text;
 using CmsRules.Cryptography;
 using CmsRules.Trust;
@@ -41,8 +42,10 @@ public sealed class Receiver
 
     internal ImmutableArray<string> Purposes { get; private set; } = [];
 
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal KeyRing Keys { get; private set; } = KeyRing.Empty;
 
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal OwnKey? Signing { get; private set; }
 
     internal ImmutableArray<Scalar> Templates { get; private set; } = [];

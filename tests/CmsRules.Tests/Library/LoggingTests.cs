@@ -1,0 +1,130 @@
+using System.Collections;
+using System.Diagnostics;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.Serialization;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using YamlDotNet.Serialization;
+using static CmsRules.Tests.Support.Packages;
+
+namespace CmsRules.Tests.Library;
+
+/// <summary>However a report is logged or looked at, no key shows and nothing throws.</summary>
+internal sealed partial class LoggingTests
+{
+    private static readonly byte[] Key = Convert.FromHexString(KeyHex);
+
+    private static readonly string[] Cases =
+    [
+        "algorithms/recipient-rsa", "rfc7906/12-key-use-differs", "rfc7906/09-one-member-is-mine",
+        "rfc7906/24-black-key", "rfc7906/15-validity-agrees", "rfc6010/default",
+    ];
+
+    [Test]
+    public void No_serialiser_shows_a_key_or_throws([ValueSource(nameof(Cases))] string name, [Values] bool disposed)
+    {
+        ISerializer yaml = new SerializerBuilder().Build();
+        foreach (object part in Parts(name, disposed))
+        {
+            string written = $"{JsonSerializer.Serialize(part)} {yaml.Serialize(part)} {part}";
+            Assert.That(written, Does.Not.Contain(KeyHex[..8]).IgnoreCase);
+            Assert.That(written, Does.Not.Contain("wP/uAMD").And.Not.Contain("Material"));
+        }
+    }
+
+    [Test]
+    public void No_debugger_shows_a_key_or_throws([ValueSource(nameof(Cases))] string name, [Values] bool disposed)
+    {
+        const BindingFlags All = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        static bool Shows(MemberInfo member) => !member.IsDefined(typeof(CompilerGeneratedAttribute))
+            && member.GetCustomAttribute<DebuggerBrowsableAttribute>()?.State != DebuggerBrowsableState.Never;
+        Assert.That(Reachable(Parts(name, disposed), All, Shows).Where(IsKey), Is.Empty);
+    }
+
+    /// <summary>That is how Json.NET chooses what to write.</summary>
+    [Test]
+    public void No_data_member_is_a_key_or_throws([ValueSource(nameof(Cases))] string name, [Values] bool disposed)
+    {
+        const BindingFlags Public = BindingFlags.Instance | BindingFlags.Public;
+        static bool Shows(MemberInfo member) => !member.IsDefined(typeof(IgnoreDataMemberAttribute));
+        Assert.That(Reachable(Parts(name, disposed), Public, Shows).Where(IsKey), Is.Empty);
+        Assert.That(Reachable([new OpenedLayer("data", Key)], Public, _ => true).Where(IsKey), Is.Not.Empty);
+    }
+
+    [TestCaseSource(nameof(Cases))]
+    public void The_JSON_is_the_one_that_the_command_writes(string name)
+    {
+        string file = Repository.Case(name);
+        using Report report = Standard.Validate(File.ReadAllBytes(file), new PackageOptions { Name = file });
+        string line = Ran.Check(file, "--format", "json").Output.TrimEnd();
+        Assert.That(
+            new[]
+            {
+                report.ToJson(), JsonSerializer.Serialize(report),
+                JsonSerializer.Serialize(report, Generated.Default.Report),
+            },
+            Is.All.EqualTo(line));
+    }
+
+    [Test]
+    public void A_report_may_stand_deep_in_what_is_logged()
+    {
+        using Report report = Standard.Validate(Build(Signed(Keys("key-duration: { days: 7 }"))));
+        Assert.That(
+            JsonSerializer.Serialize(new[] { report }, Shallow), Is.EqualTo($"[{report.ToJson()}]").And.Contain("days"));
+    }
+
+    private static JsonSerializerOptions Shallow { get; } = new() { MaxDepth = 2 };
+
+    private static List<object> Parts(string name, bool disposed)
+    {
+        Report report = Standard.Validate(Repository.CaseBytes(name));
+        KeyAttribute[] attributes = [.. report.Keys.SelectMany(key => key.Attributes.Values)];
+        List<object> parts =
+        [
+            report, report.Keys, .. report.Keys, .. attributes, .. report.Findings, AnswerSet.For(report),
+            Receiver.Empty.WithSecret(Key), new PackageOptions { DetachedContent = Key }, new OpenedLayer("data", Key),
+        ];
+        if (disposed)
+        {
+            report.Dispose();
+        }
+
+        return parts;
+    }
+
+    private static bool IsKey(object value) => value switch
+    {
+        byte[] bytes => bytes.AsSpan().IndexOf(Key) >= 0,
+        ReadOnlyMemory<byte> bytes => bytes.Span.IndexOf(Key) >= 0,
+        _ => false,
+    };
+
+    /// <summary>All that can be reached through lists, and through the members of our own types.</summary>
+    private static HashSet<object> Reachable(List<object> roots, BindingFlags flags, Func<MemberInfo, bool> shows)
+    {
+        HashSet<object> seen = [];
+        var pending = new Stack<object>(roots);
+        while (pending.TryPop(out object value))
+        {
+            if (value is null or string || !seen.Add(value))
+            {
+                continue;
+            }
+
+            Type type = value.GetType();
+            IEnumerable<object> inner = value is IEnumerable list and not byte[] ? list.Cast<object>()
+                : type.Namespace?.StartsWith("CmsRules", StringComparison.Ordinal) != true ? []
+                : type.GetFields(flags).Where(field => shows(field)).Select(field => field.GetValue(value)).Concat(
+                    type.GetProperties(flags).Where(it => shows(it) && it.GetIndexParameters().Length == 0)
+                        .Select(property => property.GetValue(value)));
+            inner.ToList().ForEach(pending.Push);
+        }
+
+        return seen;
+    }
+
+    [JsonSerializable(typeof(Report))]
+    private sealed partial class Generated : JsonSerializerContext;
+}
