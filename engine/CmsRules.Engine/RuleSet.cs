@@ -30,13 +30,14 @@ public sealed class RuleSet
     /// </summary>
     /// <exception cref="LoadException">A file cannot be read or has mistakes.</exception>
     public RuleSet With(params IEnumerable<string> paths) =>
-        new([.. _sources, .. paths.Select(path => (path, (string?)null))]);
+        new([.. _sources, .. Argument.NoneNull(paths).Select(path => (path, (string?)null))]);
 
     /// <summary>
     /// These rules and those of a rule file's text. The name is used in mistakes, and to find its imports.
     /// </summary>
     /// <exception cref="LoadException">The text has mistakes.</exception>
-    public RuleSet WithText(string yaml, string name = "rules.yaml") => new([.. _sources, (name, yaml)]);
+    public RuleSet WithText(string yaml, string name = "rules.yaml") =>
+        new([.. _sources, (Argument.NotNull(name), Argument.NotNull(yaml))]);
 
     /// <summary>A profile and more files, in one load.</summary>
     internal static RuleSet Load(string profile, IEnumerable<string> paths) =>

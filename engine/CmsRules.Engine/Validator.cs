@@ -1,5 +1,7 @@
-using CmsRules.Pipeline;
+using System.Diagnostics.CodeAnalysis;
+using System.Security.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Pipeline;
 using CmsRules.Reports;
 using CmsRules.Rules;
 using CmsRules.Rules.Templates;
@@ -18,6 +20,12 @@ public sealed class Validator
     /// have.</exception>
     public Validator(RuleSet rules, Receiver? receiver = null, ValidatorOptions? options = null)
     {
+        ArgumentNullException.ThrowIfNull(rules);
+        if (options is { Time: null } or { Limits: null } or { Limits.InputBytes: < 0 })
+        {
+            throw new ArgumentException("Time and Limits must be set, and InputBytes not be negative.", nameof(options));
+        }
+
         (Book, Receiver, Options) = (rules.Book, receiver ?? Receiver.Empty, options ?? new ValidatorOptions());
         Store = new TrustStore(Receiver, Book.Schema, Options.Limits);
         var binder = new YamlBinder();
@@ -42,17 +50,60 @@ public sealed class Validator
     internal TrustStore Store { get; }
 
     /// <summary>
-    /// Validates one package, given as BER or DER. It works on a copy, so the caller may reuse or wipe the bytes.
-    /// A bad package gives a report, never an exception.
+    /// Validates one package, given as BER, DER, PEM, base64 or hex. It works on a copy, so the caller may reuse or
+    /// wipe the bytes. A bad package gives a report, never an exception.
     /// </summary>
     /// <exception cref="LoadException">The options name a content type that the rules do not have.</exception>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "It was released before its longer overloads.")]
     public Report Validate(ReadOnlySpan<byte> package, PackageOptions? options = null) =>
-        Judge(Analyse(package[..(int)Math.Min(package.Length, Options.Limits.InputBytes + 1L)].ToArray(), options));
+        Validate(package, options, CancellationToken.None);
+
+    /// <inheritdoc cref="Validate(ReadOnlySpan{byte}, PackageOptions?)"/>
+    /// <exception cref="OperationCanceledException">It was cancelled, and has wiped what it decrypted.</exception>
+    public Report Validate(ReadOnlySpan<byte> package, PackageOptions? options, CancellationToken cancellationToken) =>
+        ValidateOwn(
+            package[..(int)Math.Min(package.Length, Options.Limits.InputBytes + 1L)].ToArray(), options,
+            cancellationToken);
+
+    /// <summary>
+    /// Validates the rest of a stream, and leaves it open. It reads no further than <see cref="Limits.InputBytes"/>
+    /// needs, and lets the stream's exceptions through.
+    /// </summary>
+    /// <inheritdoc cref="Validate(ReadOnlySpan{byte}, PackageOptions?, CancellationToken)"/>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "No stream converts to a span, so no call is ambiguous.")]
+    public Report Validate(Stream package, PackageOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        CheckReadable(package);
+        ValueTask<int> Read(Memory<byte> buffer)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            return new(package.Read(buffer.Span));
+        }
+
+        // No read waits, so the task is complete when it is returned.
+        byte[] input = PackageInput.ReadAsync(Read, Options.Limits.InputBytes).GetAwaiter().GetResult();
+        return ValidateOwn(input, options, cancellationToken);
+    }
+
+    /// <inheritdoc cref="Validate(Stream, PackageOptions?, CancellationToken)"/>
+    public Task<Report> ValidateAsync(
+        Stream package, PackageOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        CheckReadable(package);
+        return ReadAndValidate();
+
+        async Task<Report> ReadAndValidate()
+        {
+            byte[] input = await PackageInput.ReadAsync(
+                buffer => package.ReadAsync(buffer, cancellationToken), Options.Limits.InputBytes).ConfigureAwait(false);
+            return ValidateOwn(input, options, cancellationToken);
+        }
+    }
 
     /// <summary>Gathers the facts. The analysis takes the bytes for its own, and wipes them with its report.</summary>
     internal Analysis Analyse(byte[] input, PackageOptions? options)
     {
-        var budget = new PackageBudget(Options.Limits);
+        var budget = new PackageBudget(Options.Limits, options?.Cancellation ?? default);
         var package = new Package(Book.Schema, new Source(budget.Own(input)), budget)
         {
             FormProblem = options?.FormProblem,
@@ -72,4 +123,49 @@ public sealed class Validator
 
     internal ContentType? ContentTypeNamed(string? name) => name is null ? null
         : Book.Schema.BareType(name) ?? throw new LoadException(Book.Schema.NoBareType(name));
+
+    private static void CheckReadable(Stream package)
+    {
+        ArgumentNullException.ThrowIfNull(package);
+        if (!package.CanRead)
+        {
+            throw new ArgumentException("The stream cannot be read.", nameof(package));
+        }
+    }
+
+    private Report ValidateOwn(byte[] input, PackageOptions? options, CancellationToken cancellation) =>
+        Telemetry.Observe(() => ValidateOrWipe(input, options ?? new PackageOptions(), cancellation));
+
+    private Report ValidateOrWipe(byte[] input, PackageOptions options, CancellationToken cancellation)
+    {
+        (input, options) = PackageInput.Unarmor(input, options, Options.Limits.InputBytes);
+        Analysis? analysis = null;
+        try
+        {
+            // The report keeps its budget for writing answers, which the caller's token must no longer stop.
+            Report report;
+            using (var linked = cancellation.CanBeCanceled
+                ? CancellationTokenSource.CreateLinkedTokenSource(cancellation)
+                : null)
+            {
+                analysis = Analyse(input, options with { Cancellation = linked?.Token ?? default });
+                report = Judge(analysis);
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            return report;
+        }
+        catch (Exception problem)
+        {
+            CryptographicOperations.ZeroMemory(input);
+            analysis?.Package.Wipe();
+            if (problem is OperationCanceledException)
+            {
+                // The caller knows its own token, and not the linked one.
+                cancellation.ThrowIfCancellationRequested();
+            }
+
+            throw;
+        }
+    }
 }

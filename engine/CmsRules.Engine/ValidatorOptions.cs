@@ -68,4 +68,6 @@ public sealed record PackageOptions
 
     /// <summary>The detached content is a part of a mail, and the packages in it get reports of their own.</summary>
     internal bool DetachedIsSearched { get; init; }
+
+    internal CancellationToken Cancellation { get; init; }
 }

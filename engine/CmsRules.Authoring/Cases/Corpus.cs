@@ -31,7 +31,7 @@ public sealed class Corpus
     /// <exception cref="LoadException">A path does not exist, or there is no case at all.</exception>
     public static Corpus Load(IEnumerable<string> paths, IEnumerable<string>? rules = null)
     {
-        var corpus = new Corpus(paths, [.. rules ?? []]);
+        var corpus = new Corpus(Argument.NoneNull(paths), [.. Argument.NoneNull(rules ?? [], nameof(rules))]);
         return corpus.Cases.Count > 0
             ? corpus
             : throw new LoadException($"there are no cases in {string.Join(", ", paths)}");

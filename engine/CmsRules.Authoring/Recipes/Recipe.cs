@@ -18,7 +18,19 @@ public static class Recipe
     /// <param name="rules">The rule set whose types and attributes it uses; the built-in one by default.</param>
     /// <exception cref="LoadException">The recipe has mistakes.</exception>
     public static byte[] Build(string path, RuleSet? rules = null) => Build(
-        YamlParser.Load(path), rules ?? RuleSet.Rfc7906, new SecureRandom());
+        YamlParser.Load(Argument.NotNull(path)), rules ?? RuleSet.Rfc7906, new SecureRandom());
+
+    /// <summary>Builds the package of a recipe's text, and reads no file.</summary>
+    /// <param name="yaml">The recipe.</param>
+    /// <param name="inputs">What its file names stand for.</param>
+    /// <param name="rules">The rule set whose types and attributes it uses; the built-in one by default.</param>
+    /// <exception cref="LoadException">The recipe has mistakes, or a signer's key failed.</exception>
+    public static byte[] BuildText(string yaml, RecipeInputs inputs, RuleSet? rules = null)
+    {
+        ArgumentNullException.ThrowIfNull(yaml);
+        ArgumentNullException.ThrowIfNull(inputs);
+        return Build(YamlParser.Parse("recipe", yaml), rules ?? RuleSet.Rfc7906, new SecureRandom(), inputs);
+    }
 
     /// <summary>
     /// Builds a file that holds just a value, of a content type or of a type named as <c>pack.Type</c>.
@@ -36,10 +48,10 @@ public static class Recipe
             new YamlMap { ["version"] = 1, ["bare"] = "true", ["package"] = package }, rules, new SecureRandom());
     }
 
-    internal static byte[] Build(YamlValue document, RuleSet rules, SecureRandom random)
+    internal static byte[] Build(YamlValue document, RuleSet rules, SecureRandom random, RecipeInputs? inputs = null)
     {
-        Composer composer = RecipeEncoder.NewComposer(rules.Book.Schema, new YamlBinder(), random);
-        YamlBinder binder = composer.Binder;
+        var binder = new YamlBinder { FilesInMemory = inputs is null ? null : inputs.Copy };
+        Composer composer = RecipeEncoder.NewComposer(rules.Book.Schema, binder, random, inputs);
         byte[] bytes = [];
         if (binder.Document(document, CorpusCase.Keys) is { } map && binder.Required(map, "package") is { } package)
         {

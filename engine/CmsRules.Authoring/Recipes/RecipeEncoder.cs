@@ -14,8 +14,12 @@ internal sealed class RecipeEncoder(CmsSchema schema, YamlBinder binder) : CmsEn
     /// <summary>Puts something else in a value's place, such as a whole signed layer.</summary>
     public Func<Field, YamlValue, YamlValue>? Replace { get; set; }
 
-    public static Composer NewComposer(CmsSchema schema, YamlBinder binder, SecureRandom random) =>
-        new(schema, binder, random, new RecipeEncoder(schema, binder));
+    /// <summary>What stands in for files, if the recipe came as text.</summary>
+    public RecipeInputs? Inputs { get; private init; }
+
+    public static Composer NewComposer(
+        CmsSchema schema, YamlBinder binder, SecureRandom random, RecipeInputs? inputs = null) =>
+        new(schema, binder, random, new RecipeEncoder(schema, binder) { Inputs = inputs });
 
     protected override YamlValue Expand(Field field, YamlValue value) => Replace?.Invoke(field, value) ?? value;
 

@@ -25,6 +25,7 @@ internal sealed class SignerBuilder(Composer composer)
 
         var signing = new Signing(composer, key)
         {
+            VerifyWith = CheckedKey(key),
             DigestAlgorithm = map["digestAlgorithm"],
             SignatureAlgorithm = map["signatureAlgorithm"],
             ByKeyIdentifier = ByKeyIdentifier(map, Binder),
@@ -69,7 +70,10 @@ internal sealed class SignerBuilder(Composer composer)
         }
 
         var signing = new Signing(composer, key)
-        { SignatureAlgorithm = signer[algorithm.Name] is { Tag: null } named ? named : null };
+        {
+            VerifyWith = CheckedKey(key),
+            SignatureAlgorithm = signer[algorithm.Name] is { Tag: null } named ? named : null,
+        };
         HashSet<string> breaks = Fields.Breaks(signer, ["signature", "digest"], Binder);
         byte[] covered = With(recipient, Role.SignedContent) is { } content && given[content.Name] is { } octets
             ? Decoder.TryDecode(composer.Encode("OCTET STRING", octets), composer.Schema.Root("OCTET STRING"))?.Bytes
@@ -100,8 +104,21 @@ internal sealed class SignerBuilder(Composer composer)
 
     private static Field? With(AsnType type, Role role) => Array.Find(type.Fields, field => field.Role == role);
 
+    /// <summary>Only its signature shows that a key which is held elsewhere belongs to its certificate.</summary>
+    private static PublicKey? CheckedKey(OwnKey own) => own.Key is SoftwareKey ? null : own.Certificate!.Key;
+
     private (OwnKey Key, List<Certificate> Chain)? Load(YamlMap map)
     {
+        if (map["key"] is Scalar name && ((RecipeEncoder)composer.Encoder).Inputs?.Signer(name.Text) is { } given)
+        {
+            if (map["certificate"] is { } second)
+            {
+                Binder.Add(second.At, "this key was given with its certificate; leave 'certificate' out");
+            }
+
+            return given;
+        }
+
         string? password = ReceiverFile.Password(map, Binder);
         List<Certificate>? named = Binder.File(map["certificate"], CertificateFile.Read);
         if (Binder.File(Binder.Required(map, "key"), bytes => KeyFile.Read(bytes, password)) is not { } file)

@@ -37,13 +37,11 @@ internal static class InputForms
 {
     public const int MaxPackages = 1000;
 
-    private static readonly string[] OtherLabels = ["CERTIFICATE", "CRL", "KEY", "PARAMETERS", "REQUEST"];
-
     public static List<Unwrapped> Read(byte[] file, Limits limits)
     {
         try
         {
-            List<Unwrapped> found = file.Length > limits.InputBytes || IsBinary(file)
+            List<Unwrapped> found = file.Length > limits.InputBytes || PackageBlocks.IsBinary(file)
                 ? [new Unwrapped(file)]
                 : OfMail(file) ?? OfBlocks(Armor.Read(file));
             return found.Count <= MaxPackages
@@ -55,11 +53,6 @@ internal static class InputForms
             return [new Unwrapped(file, Problem: problem.Message.TrimEnd('.'))];
         }
     }
-
-    /// <summary>What other programs read as BER must not be searched for a second package in a text form.</summary>
-    public static bool IsBinary(byte[] file) =>
-        file is [0x30, >= 0x80, ..] or [0x30, _, 0x02 or 0x06, ..]
-        || (file is [0x30, > 0 and var length, ..] && file.Take(length + 2).Any(octet => octet < '\t'));
 
     /// <summary>What a MIME message holds; null if the file is none, or has neither a package nor a key.</summary>
     private static List<Unwrapped>? OfMail(byte[] file)
@@ -77,33 +70,10 @@ internal static class InputForms
 
     /// <summary>The body of a part. Over HTTP it may be base64 with no header that says so.</summary>
     public static List<Unwrapped> OfBody(byte[] body) =>
-        IsBinary(body) ? [new Unwrapped(body)] : OfBlocks(Armor.Read(body));
+        PackageBlocks.IsBinary(body) ? [new Unwrapped(body)] : OfBlocks(Armor.Read(body));
 
-    /// <summary>
-    /// Certificates and keys beside a package are passed over. Alone, the first is checked, and named for what it is.
-    /// </summary>
-    private static List<Unwrapped> OfBlocks(List<Block> blocks)
-    {
-        List<Block> packages = blocks.FindAll(block => !Array.Exists(
-            OtherLabels, label => block.Label.EndsWith(label, StringComparison.Ordinal)));
-        List<Block> keys = blocks.FindAll(block => block.Label.EndsWith("PRIVATE KEY", StringComparison.Ordinal));
-        List<Block> chosen = packages.Count > 0 ? packages : keys.Count > 0 ? keys : blocks[..1];
-        return chosen.ConvertAll(block => new Unwrapped(block.Bytes) { Identity = IdentityOf(block) });
-    }
-
-    /// <summary>These blocks are not one value of ASN.1, so the engine could not tell what they are.</summary>
-    private static string? IdentityOf(Block block) => block.Label switch
-    {
-        "OPENSSH PRIVATE KEY" => "an OpenSSH private key",
-        "TRUSTED CERTIFICATE" => "an X.509 certificate with OpenSSL's trust settings",
-        "EC PARAMETERS" => "the parameters of an elliptic curve",
-        "RSA PRIVATE KEY" when IsEncrypted(block) => "an encrypted PKCS #1 RSA private key",
-        "EC PRIVATE KEY" when IsEncrypted(block) => "an encrypted SEC 1 elliptic-curve private key",
-        "DSA PRIVATE KEY" when IsEncrypted(block) => "an encrypted DSA private key",
-        _ => null,
-    };
-
-    private static bool IsEncrypted(Block block) => block.Headers.Contains("ENCRYPTED", StringComparison.Ordinal);
+    private static List<Unwrapped> OfBlocks(List<Block> blocks) => PackageBlocks.Choose(blocks)
+        .ConvertAll(block => new Unwrapped(block.Bytes) { Identity = PackageBlocks.IdentityOf(block) });
 
     /// <summary>
     /// The bytes of a MIME message, if the file starts like one; without a byte-order mark, and not as UTF-16.

@@ -20,7 +20,7 @@ internal static class MailPart
     /// <param name="part">The words that name the part.</param>
     public static List<Unwrapped> Search(byte[] body, string part)
     {
-        if (!InputForms.IsBinary(body) && Armor.AsText(body) is { } text)
+        if (!PackageBlocks.IsBinary(body) && Armor.AsText(body) is { } text)
         {
             return SearchText(text, body, part);
         }

@@ -108,7 +108,7 @@ internal sealed class SecureMail
 
     /// <summary>Whether a part that is typed as CMS has PEM, with a private key beside its packages.</summary>
     private static bool HoldsKeyBeside(Unwrapped found, List<Unwrapped> packages) =>
-        found.Kind == PartKind.Key && !InputForms.IsBinary(found.Bytes) && found.Bytes != packages[0].Bytes;
+        found.Kind == PartKind.Key && !PackageBlocks.IsBinary(found.Bytes) && found.Bytes != packages[0].Bytes;
 
     /// <summary>A saved mail that was attached as a plain file, and has CMS or keys in it.</summary>
     private static bool HoldsTypedParts(byte[] body) =>

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using CmsRules.Cli.Input;
 
 namespace CmsRules.Cli.Output;
@@ -16,7 +17,12 @@ internal sealed record OwedAnswers(List<Answer> Messages, List<string> Warnings,
         }
         catch (Exception problem) when (problem is not OutOfMemoryException)
         {
-            string cause = problem is LoadException refusal ? $"{refusal.Mistakes[0]}" : Program.Fault(problem);
+            string cause = problem switch
+            {
+                LoadException refusal => $"{refusal.Mistakes[0]}",
+                CryptographicException or IOException => Printable.Escape(problem.Message),
+                _ => Program.Fault(problem),
+            };
             return new OwedAnswers([], [], cause);
         }
     }

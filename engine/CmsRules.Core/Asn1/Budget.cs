@@ -12,7 +12,8 @@ internal sealed class LimitException(string limit, long max, string unit)
 /// <param name="name">The limit's name, as a user would change it.</param>
 /// <param name="max">How much is allowed.</param>
 /// <param name="unit">What is counted, in the plural.</param>
-internal sealed class Quota(string name, long max, string unit)
+/// <param name="cancellation">Ends the work at its next use of this quota.</param>
+internal sealed class Quota(string name, long max, string unit, CancellationToken cancellation = default)
 {
     public long Spent { get; private set; }
 
@@ -22,13 +23,18 @@ internal sealed class Quota(string name, long max, string unit)
     /// <summary>For a limit on each single size.</summary>
     public void Check(long size)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (size > max)
         {
             throw Exceeded();
         }
     }
 
-    public void Reset() => Spent = 0;
+    public void Reset()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Spent = 0;
+    }
 
     public LimitException Exceeded() => new(name, max, unit);
 }
@@ -39,14 +45,17 @@ internal class Budget(
     int depth = Budget.DefaultDepth,
     int faults = Budget.DefaultFaults,
     int integerBytes = Budget.DefaultIntegerBytes,
-    int workingBytes = Budget.DefaultWorkingBytes)
+    int workingBytes = Budget.DefaultWorkingBytes,
+    CancellationToken cancellation = default)
 {
     public const int DefaultNodes = 1_000_000, DefaultDepth = 256, DefaultFaults = 100_000;
     public const int DefaultIntegerBytes = 2_048, DefaultWorkingBytes = 128 * 1024 * 1024;
 
     private readonly List<byte[]> _buffers = [];
 
-    public Quota Nodes { get; } = new("nodes", nodes, "ASN.1 values");
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    public Quota Nodes { get; } = new("nodes", nodes, "ASN.1 values", cancellation);
 
     public Quota Depth { get; } = new("depth", depth, "levels of ASN.1 nesting");
 
@@ -54,10 +63,10 @@ internal class Budget(
 
     public Quota IntegerBytes { get; } = new("integer-bytes", integerBytes, "bytes in one number");
 
-    public Quota WorkingBytes { get; } = new("working-bytes", workingBytes, "bytes of working copies");
+    public Quota WorkingBytes { get; } = new("working-bytes", workingBytes, "bytes of working copies", cancellation);
 
     /// <summary>The same limits, with nothing spent.</summary>
-    public Budget Fresh() => new(nodes, depth, faults, integerBytes, workingBytes);
+    public Budget Fresh() => new(nodes, depth, faults, integerBytes, workingBytes, Cancellation);
 
     public byte[] Allocate(int length)
     {

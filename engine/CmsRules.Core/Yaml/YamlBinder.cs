@@ -16,6 +16,9 @@ internal sealed class YamlBinder
     /// </summary>
     public int ErrorCount { get; private set; }
 
+    /// <summary>If set, it gives the bytes for each file name in the document, and the host opens no file.</summary>
+    public Func<string, byte[]>? FilesInMemory { get; init; }
+
     public void Add(Mark at, string message)
     {
         if (ErrorCount++ < MaxMistakes)

@@ -43,8 +43,11 @@ public sealed class AnswerSet
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Writes the answers for a report, as the receiver that it was validated for (RFC 7191).</summary>
+    /// <exception cref="System.Security.Cryptography.CryptographicException">The signing key made a signature that
+    /// does not verify. What that key itself throws is let through.</exception>
     public static AnswerSet For(Report report)
     {
+        ArgumentNullException.ThrowIfNull(report);
         report.ThrowIfDisposed();
         return new Answerer(report).Answer();
     }

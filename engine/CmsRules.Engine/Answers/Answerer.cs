@@ -1,7 +1,8 @@
-using CmsRules.Pipeline;
 using System.Security.Cryptography;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Pipeline;
+using CmsRules.Reports;
 using CmsRules.Trust;
 using CmsRules.Writing;
 using Org.BouncyCastle.Security;
@@ -129,12 +130,22 @@ internal sealed class Answerer(Report report)
 
     private Content Signed(Content content)
     {
-        var signing = new Signing(_composer, Receiver.Signing!);
+        var signing = new Signing(_composer, Receiver.Signing!) { VerifyWith = OwnPublicKey() };
         var attributes = new YamlMap
         { [Package.Schema[AttributeRole.SigningTime].Name] = _analysis.Now.ToUnixTimeSeconds() };
         YamlMap signedData = Signing.SignedData(
             content, [signing.SignerInfo(content.Oid, content.Bytes, attributes)], Chain(signing.Certificate));
         return _composer.Encode(Package.Schema.ContentType(Mechanism.Signature), signedData);
+    }
+
+    /// <summary>With its issuer's DSA parameters, if it has none of its own.</summary>
+    private PublicKey OwnPublicKey()
+    {
+        Certificate own = Receiver.Signing!.Certificate!;
+        bool LendsParameters(Credential issuer) => issuer.Subject.Equals(own.Issuer) && !issuer.Key.InheritsParameters;
+        return own.Key.InheritsParameters && _analysis.Certificates.Known.FirstOrDefault(LendsParameters) is { } lender
+            ? own.Key.WithParametersOf(lender.Key)
+            : own.Key;
     }
 
     /// <summary>A certificate and those of its issuers that the receiver was given.</summary>

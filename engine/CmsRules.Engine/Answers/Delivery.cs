@@ -1,7 +1,7 @@
-using CmsRules.Pipeline;
-using CmsRules.Answers;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Pipeline;
+using CmsRules.Reports;
 using CmsRules.Trust;
 
 namespace CmsRules;
@@ -50,6 +50,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
     /// <exception cref="ObjectDisposedException">A report was disposed before its turn.</exception>
     public static IReadOnlyList<Delivery> Match(IEnumerable<Report> sent, IEnumerable<Report> answers)
     {
+        (sent, answers) = (Argument.NoneNull(sent), Argument.NoneNull(answers));
         List<(EntityName? Name, Delivery Reply)> replies = [.. answers.SelectMany(Replies)];
         var byId = replies.ToLookup(entry => entry.Reply.PackageId);
         List<Delivery> deliveries = [];

@@ -1,6 +1,7 @@
-using CmsRules.Pipeline;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Pipeline;
+using CmsRules.Reports;
 using CmsRules.Rules;
 using CmsRules.Trust;
 

@@ -81,19 +81,13 @@ internal static class KeyDerivation
         ? kdf.Inner("prf") is { } prf ? Digest.OfHmac(prf.Oid) : Digest.Sha1
         : null;
 
-    public static byte[] FromPassword(AlgorithmIdentifier kdf, byte[] password, int length)
+    public static byte[] FromPassword(
+        AlgorithmIdentifier kdf, byte[] password, int length, CancellationToken cancellation = default)
     {
         Digest digest = Pbkdf2Digest(kdf)!;
         byte[] salt = kdf.Parameters!.Value.Part("salt").Bytes.ToArray();
         int rounds = kdf.Count("iterationCount")!.Value;
-        if (digest.Platform is { } name)
-        {
-            return Rfc2898DeriveBytes.Pbkdf2(password, salt, rounds, name, length);
-        }
-
-        var generator = new Pkcs5S2ParametersGenerator(digest.Create());
-        generator.Init(password, salt, rounds);
-        return ((KeyParameter)generator.GenerateDerivedMacParameters(length * 8)).GetKey();
+        return PasswordStretching.Pbkdf2(digest, password, salt, rounds, length, cancellation);
     }
 
     private static IDerivationFunction? KemDerivation(AlgorithmIdentifier kdf) => kdf.Oid switch

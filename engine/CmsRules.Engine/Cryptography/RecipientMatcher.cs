@@ -230,7 +230,7 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
     private byte[] Stretch(AlgorithmIdentifier kdf, byte[] password, Cipher cipher)
     {
         budget.Pbkdf2Rounds.Spend(kdf.Count("iterationCount")!.Value);
-        return KeyDerivation.FromPassword(kdf, password, cipher.KeyLength);
+        return KeyDerivation.FromPassword(kdf, password, cipher.KeyLength, budget.Cancellation);
     }
 
     private static byte[]? Unwrap(Cipher cipher, byte[] kek, Node owner)

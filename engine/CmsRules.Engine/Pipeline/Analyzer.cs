@@ -26,6 +26,12 @@ internal static class Analyzer
         {
             package.Abandon(limit);
         }
+        catch (OperationCanceledException)
+        {
+            // There will be no report to wipe the input and the plaintexts.
+            package.Wipe();
+            throw;
+        }
 
         analysis.Subjects.Gather(package);
         return analysis;

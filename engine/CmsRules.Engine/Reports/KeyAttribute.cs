@@ -41,6 +41,18 @@ public sealed class KeyAttribute
     [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public object Value => AsPlain(null);
 
+    /// <summary>Its values with their types. Most attributes have exactly one.</summary>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    public IReadOnlyList<AttributeValue> Values
+    {
+        get
+        {
+            Report.ThrowIfDisposed();
+            IEnumerable<Node> values = Origin.Definition?.MultiValued ?? true ? Origin.AllValues : [_value];
+            return [.. values.Select(value => new AttributeValue(Report, value))];
+        }
+    }
+
     /// <summary>The DER of its value, or of the first if it has several.</summary>
     [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public ReadOnlyMemory<byte> Encoded

@@ -1,11 +1,14 @@
 using System.Diagnostics;
+using System.Runtime.Serialization;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Pipeline;
 using CmsRules.Reports;
 using CmsRules.Trust;
+using YamlDotNet.Serialization;
 
 namespace CmsRules;
 
@@ -49,6 +52,31 @@ public sealed class Report : IDisposable
     /// <summary>Every key that could be seen, usable or not.</summary>
     public IReadOnlyList<PackageKey> Keys => LazyInitializer.EnsureInitialized(
         ref field, () => [.. _keys.Select(key => new PackageKey(this, key))]);
+
+    /// <summary>Every layer that could be seen, each before those inside it.</summary>
+    public IReadOnlyList<PackageLayer> Layers =>
+        field ??= [.. Analysis.Package.Layers.Select(layer => new PackageLayer(this, layer))];
+
+    /// <summary>The members of collections that are for someone else, whose keys are not usable.</summary>
+    public IReadOnlyList<PackageLayer> MembersSetAside =>
+        field ??= [.. SetAside.Select(member => member.Number).Order().Select(number => Layers[number])];
+
+    /// <summary>Every signer and countersigner, trusted or not, outermost first.</summary>
+    public IReadOnlyList<PackageSigner> Signers =>
+        field ??= [.. Analysis.Subjects.Signers.Select(signer => new PackageSigner(this, signer))];
+
+    /// <summary>The recipients through which layers were opened, outermost first.</summary>
+    public IReadOnlyList<PackageRecipient> RecipientsUsed => field ??=
+    [
+        .. Analysis.Package.Layers.Select(layer => Analysis.Protection[layer])
+            .Where(opening => opening is { State: OpeningState.Open, Key.Recipient: not null })
+            .Select(opening => new PackageRecipient(opening.Key!.Recipient!, opening.Key)),
+    ];
+
+    /// <summary>The package identifiers that could be read, outermost first.</summary>
+    /// <exception cref="ObjectDisposedException">The report was disposed before they were first read.</exception>
+    [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    public IReadOnlyList<PackageIdentifier> Identifiers => field ??= ReadIdentifiers();
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Analysis Analysis { get; }
@@ -109,4 +137,10 @@ public sealed class Report : IDisposable
 
     internal static bool IsWithin(Layer? layer, IReadOnlySet<Layer> members) =>
         members.Count > 0 && layer is not null && (members.Contains(layer) || IsWithin(layer.Parent, members));
+
+    private IReadOnlyList<PackageIdentifier> ReadIdentifiers()
+    {
+        ThrowIfDisposed();
+        return [.. ReceiptRequest.In(Analysis.Package).Select(request => new PackageIdentifier(this, request))];
+    }
 }

@@ -35,6 +35,11 @@ internal static class YamlFiles
                 return null;
             }
 
+            if (binder.FilesInMemory is { } read)
+            {
+                return binder.Try(name.At, () => load(read(name.Text)));
+            }
+
             string path = Files.Beside(name.At.File?.Name ?? "", name.Text);
             return binder.Try(name.At, () => YamlBinder.LoadFile(path, load));
         }

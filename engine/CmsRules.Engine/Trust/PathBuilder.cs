@@ -7,12 +7,13 @@ internal sealed class PathBuilder(
     IReadOnlyList<Certificate> pool,
     IReadOnlyList<Crl> crls,
     ValidityWindow time,
-    Limits limits)
+    Limits limits,
+    CancellationToken cancellation)
 {
     private const int LongestPath = 32;
 
     // Its own, as its result may be cached. Each package that uses the result is then charged for the steps.
-    private readonly PackageBudget _budget = new(limits);
+    private readonly PackageBudget _budget = new(limits, cancellation);
 
     public IReadOnlyList<Crl> Crls { get; } = crls;
 

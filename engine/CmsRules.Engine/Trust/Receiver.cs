@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Text;
 using CmsRules.Cryptography;
 using CmsRules.Trust;
@@ -61,13 +62,13 @@ public sealed class Receiver
         || Hardware is not null || OtherPoliciesUpTo is not null;
 
     /// <summary>Reads a receiver file. Paths in it are relative to the file.</summary>
-    public static Receiver Load(string path) => ReceiverFile.Read(YamlParser.Load(path));
+    public static Receiver Load(string path) => ReceiverFile.Read(YamlParser.Load(Argument.NotNull(path)));
 
     /// <summary>
     /// Adds a distinguished name, most specific part first. The first name signs for the receiver in answers.
     /// </summary>
     public Receiver WithName(string distinguishedName) =>
-        WithName(DnNameType, DistinguishedName.Encode(distinguishedName))
+        WithName(DnNameType, DistinguishedName.Encode(Argument.NotNull(distinguishedName)))
             .WithName(DnNameType, DistinguishedName.Encode(distinguishedName, printable: true));
 
     /// <summary>Adds an entity name of any type (RFC 7191 §2).</summary>
@@ -90,11 +91,12 @@ public sealed class Receiver
 
     /// <summary>Adds a PSKC device binding that it answers to (RFC 6031 §3.1.1.5).</summary>
     public Receiver WithDeviceBinding(string binding) =>
-        With(copy => copy.DeviceBindings = DeviceBindings.Add(binding));
+        With(copy => copy.DeviceBindings = DeviceBindings.Add(Argument.NotNull(binding)));
 
     /// <summary>Adds its clearance under one security policy.</summary>
     public Receiver WithClearance(Clearance clearance)
     {
+        ArgumentNullException.ThrowIfNull(clearance);
         int[] hierarchy = [.. clearance.Hierarchy];
         int[] basic = Array.FindAll(hierarchy, level => level < Clearance.BasicLevels.Length);
         string? problem =
@@ -122,19 +124,20 @@ public sealed class Receiver
         : throw new LoadException("only a level of the basic hierarchy has a meaning under an unknown policy");
 
     /// <summary>Adds trust anchors: certificates, a certs-only message, or an RFC 5914 list.</summary>
-    public Receiver WithAnchors(byte[] file) => With(copy => copy.Anchors = Anchors.AddRange(AnchorFile.Read(file)));
+    public Receiver WithAnchors(byte[] file) =>
+        With(copy => copy.Anchors = Anchors.AddRange(AnchorFile.Read(Argument.NotNull(file))));
 
     /// <summary>
     /// Adds certificates that help to find signers and build paths. They are not trusted for being given.
     /// </summary>
-    public Receiver WithCertificates(byte[] file) => WithCertificates(CertificateFile.Read(file));
+    public Receiver WithCertificates(byte[] file) => WithCertificates(CertificateFile.Read(Argument.NotNull(file)));
 
     /// <summary>Adds an extended key usage, by OID, to those of which a signer's certificate must have one.</summary>
     public Receiver WithPurpose(string purpose) => With(copy => copy.Purposes = Purposes.Add(Checked(purpose)));
 
     /// <summary>Adds CRLs.</summary>
-    public Receiver WithCrls(byte[] file) =>
-        With(copy => copy.Crls = Crls.AddRange(CertificateFile.ReadAll(file, "CRL", "crls", Crl.TryParse)));
+    public Receiver WithCrls(byte[] file) => With(copy =>
+        copy.Crls = Crls.AddRange(CertificateFile.ReadAll(Argument.NotNull(file), "CRL", "crls", Crl.TryParse)));
 
     /// <summary>
     /// Adds the private keys of a PKCS #8, PKCS #1, SEC 1 or PKCS #12 file. Each is paired with its certificate, if
@@ -142,7 +145,7 @@ public sealed class Receiver
     /// </summary>
     public Receiver WithPrivateKey(byte[] file, string? password = null)
     {
-        KeyFile keys = KeyFile.Read(file, password);
+        KeyFile keys = KeyFile.Read(Argument.NotNull(file), password);
         return WithKeys(
                 Keys with { PrivateKeys = Keys.PrivateKeys.AddRange(keys.Keys.Select(key => new OwnKey(key, null))) })
             .WithCertificates(keys.Certificates);
@@ -151,8 +154,9 @@ public sealed class Receiver
     /// <summary>Adds a private key that is held elsewhere, with its certificate if it has one.</summary>
     public Receiver WithPrivateKey(IPrivateKey key, byte[]? certificate) => WithKeys(Keys with
     {
-        PrivateKeys = Keys.PrivateKeys.Add(
-            certificate is null ? new OwnKey(key, null) : Pair([key], CertificateFile.Read(certificate))),
+        PrivateKeys = Keys.PrivateKeys.Add(certificate is null
+            ? new OwnKey(Argument.NotNull(key), null)
+            : Pair([Argument.NotNull(key)], CertificateFile.Read(certificate))),
     });
 
     /// <summary>Adds a pre-shared key. One with no identifier is tried where a message names none.</summary>
@@ -161,19 +165,20 @@ public sealed class Receiver
         : WithKeys(Keys with { Secrets = Keys.Secrets.Add(new Secret(id is null ? null : [.. id], secret.ToArray())) });
 
     /// <summary>Adds a password for password recipients (RFC 3211).</summary>
-    public Receiver WithPassword(string password) => password.Length == 0
+    public Receiver WithPassword(string password) => Argument.NotNull(password).Length == 0
         ? throw new LoadException("the password is empty")
         : WithKeys(Keys with { Passwords = Keys.Passwords.Add(Encoding.UTF8.GetBytes(password)) });
 
     /// <summary>Adds an opener for mechanisms that this library does not have.</summary>
-    public Receiver WithOpener(ILayerOpener opener) => WithKeys(Keys with { Openers = Keys.Openers.Add(opener) });
+    public Receiver WithOpener(ILayerOpener opener) =>
+        WithKeys(Keys with { Openers = Keys.Openers.Add(Argument.NotNull(opener)) });
 
     /// <summary>
     /// Sets the key that signs its receipts and errors, from a file. The certificate may be in that file.
     /// </summary>
     public Receiver WithSigningKey(byte[] file, byte[]? certificate = null, string? password = null)
     {
-        KeyFile keys = KeyFile.Read(file, password);
+        KeyFile keys = KeyFile.Read(Argument.NotNull(file), password);
         return WithSigningKey(
             keys.Keys,
             [.. keys.Certificates, .. certificate is null ? [] : CertificateFile.Read(certificate)]);
@@ -181,10 +186,10 @@ public sealed class Receiver
 
     /// <summary>Sets the key that signs its receipts and errors, where that key is held elsewhere.</summary>
     public Receiver WithSigningKey(IPrivateKey key, byte[] certificate) =>
-        WithSigningKey([key], CertificateFile.Read(certificate));
+        WithSigningKey([Argument.NotNull(key)], CertificateFile.Read(Argument.NotNull(certificate)));
 
     /// <summary>Adds a template, by its id, to those of which every package must fit one (RFC 7906 §19).</summary>
-    public Receiver WithTemplate(string id) => WithTemplate(new Scalar(id));
+    public Receiver WithTemplate(string id) => WithTemplate(new Scalar(Argument.NotNull(id)));
 
     /// <summary>Sets the two inputs of RFC 6010 §3.1.</summary>
     public Receiver WithContentConstraints(bool absenceEqualsUnconstrained, bool inhibitAnyContentType) =>
@@ -236,8 +241,8 @@ public sealed class Receiver
         return copy;
     }
 
-    private static string Checked(string oid) =>
-        Oids.IsValid(oid)
+    private static string Checked(string oid, [CallerArgumentExpression(nameof(oid))] string? name = null) =>
+        Oids.IsValid(Argument.NotNull(oid, name))
             ? oid
             : throw new LoadException($"'{Printable.Shorten(oid)}' is not a valid object identifier");
 }

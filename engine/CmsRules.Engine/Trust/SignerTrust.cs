@@ -66,7 +66,7 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
         if (!_asked.TryGetValue(query, out List<CertificationPath>? paths))
         {
             // A cached path is charged like a fresh one, so that no verdict depends on what was validated before.
-            TrustStore.PathResult result = store.Find(query, now);
+            TrustStore.PathResult result = store.Find(query, now, package.Budget.Cancellation);
             package.Budget.PathSteps.Spend(result.Steps);
             paths = _asked[query] = result.Paths;
         }

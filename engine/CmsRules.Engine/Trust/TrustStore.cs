@@ -24,7 +24,7 @@ internal sealed class TrustStore(Receiver receiver, CmsSchema schema, Limits lim
         ?? (Crl.TryParse(encoded.ToArray()) is { } parsed ? _crls.Add(parsed.Encoded, parsed, encoded.Length) : null);
 
     /// <summary>The paths of a key, with what a package carries; and the steps that finding them takes.</summary>
-    public PathResult Find(PathQuery query, DateTime now)
+    public PathResult Find(PathQuery query, DateTime now, CancellationToken cancellation)
     {
         if (_paths.Find(query) is { } known && known.Time.AgreesAt(now))
         {
@@ -34,7 +34,7 @@ internal sealed class TrustStore(Receiver receiver, CmsSchema schema, Limits lim
         var time = new ValidityWindow(now);
         var pool = Receiver.Certificates.Concat(query.Carried)
             .DistinctBy(certificate => (ReadOnlyMemory<byte>)certificate.Encoded, ByContent.Instance);
-        var builder = new PathBuilder([.. pool], [.. Receiver.Crls, .. query.Crls], time, limits)
+        var builder = new PathBuilder([.. pool], [.. Receiver.Crls, .. query.Crls], time, limits, cancellation)
         {
             Rejected = Rejected,
         };

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using CmsRules.Cryptography;
 
 namespace CmsRules.Writing;
@@ -14,6 +15,9 @@ internal sealed class Signing(Composer composer, OwnKey signer)
     public YamlValue? SignatureAlgorithm { get; init; }
 
     public bool ByKeyIdentifier { get; init; }
+
+    /// <summary>If set, a signature that does not hold under this key is never given out.</summary>
+    public PublicKey? VerifyWith { get; init; }
 
     public Certificate Certificate => signer.Certificate!;
 
@@ -89,7 +93,17 @@ internal sealed class Signing(Composer composer, OwnKey signer)
             ? Algorithms.Scheme(named, Digest.Find(Algorithms.DigestOf(named))?.Oid ?? Hasher.Oid)
             : null;
         IPrivateKey key = signer.Key is SoftwareKey software ? software.With(composer.Random) : signer.Key;
-        return key.Sign(scheme ?? Algorithms.Scheme(composer.Algorithm(Default())!.Value, Hasher.Oid)!, message);
+        scheme ??= Algorithms.Scheme(composer.Algorithm(Default())!.Value, Hasher.Oid)!;
+        byte[] signature = key.Sign(scheme, message);
+
+        // One faulty RSA signature can give the private key away.
+        if (VerifyWith?.Verify(scheme, message, signature) == false)
+        {
+            throw new CryptographicException(
+                $"The signing key made a signature that does not verify under the certificate of {Certificate}.");
+        }
+
+        return signature;
     }
 
     private YamlValue Default()

@@ -80,6 +80,28 @@ internal sealed class HeldKeyTests
         Assert.That(Twin(""), Is.EqualTo(Twin("break: ciphertext,")).And.StartWith("Rejected 30"));
     }
 
+    [Test]
+    public void An_answer_whose_signature_does_not_verify_is_not_given_out([Values] bool isAccepted)
+    {
+        byte[] package = Build(isAccepted ? Genuine : Signed(Keys(), key: "stranger.pem"));
+        var sound = new HeldKey("device-signing.pem");
+        AnswerSet AnswerWith(HeldKey key) => AnswerSet.For(
+            new Validator(RuleSet.Rfc7906, HeldKey.Named.WithSigningKey(key, sound.Certificate)).Validate(package));
+        HeldKey[] faulty =
+        [
+            new("device-signing.pem") { After = signature => [.. signature[..^1], (byte)(signature[^1] ^ 1)] },
+            new("device-signing.pem") { After = _ => null },
+            new("device-ec.pem"),
+        ];
+
+        Assert.That(AnswerWith(sound).Messages, Has.Count.EqualTo(1));
+        foreach (HeldKey key in faulty)
+        {
+            Assert.That(
+                () => AnswerWith(key), Throws.TypeOf<CryptographicException>().With.Message.Contains("does not verify"));
+        }
+    }
+
     private static Validator WithRsaAway() =>
         new HeldKey("device-rsa.pem") { Before = () => throw new IOException() }.Validator(HeldKey.Named
             .WithPrivateKey(Repository.ContextBytes("device-ec.pem"))

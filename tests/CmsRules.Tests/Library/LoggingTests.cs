@@ -5,6 +5,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Serialization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using CmsRules.Authoring;
 using YamlDotNet.Serialization;
 using static CmsRules.Tests.Support.Packages;
 
@@ -18,7 +19,7 @@ internal sealed partial class LoggingTests
     private static readonly string[] Cases =
     [
         "algorithms/recipient-rsa", "rfc7906/12-key-use-differs", "rfc7906/09-one-member-is-mine",
-        "rfc7906/24-black-key", "rfc7906/15-validity-agrees", "rfc6010/default",
+        "rfc7906/24-black-key", "rfc7906/15-validity-agrees", "rfc6010/default", "rfc5280/stranger",
     ];
 
     [Test]
@@ -84,6 +85,7 @@ internal sealed partial class LoggingTests
         List<object> parts =
         [
             report, report.Keys, .. report.Keys, .. attributes, .. report.Findings, AnswerSet.For(report),
+            .. attributes.SelectMany(attribute => attribute.Values), RecipeInputs.Empty.WithBytes("key", Key),
             Receiver.Empty.WithSecret(Key), new PackageOptions { DetachedContent = Key }, new OpenedLayer("data", Key),
         ];
         if (disposed)

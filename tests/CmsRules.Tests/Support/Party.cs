@@ -157,6 +157,7 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
         "ed448" => Generate(new Ed448KeyPairGenerator(), new Ed448KeyGenerationParameters(Random)),
         "ed25519" => Generate(new Ed25519KeyPairGenerator(), new Ed25519KeyGenerationParameters(Random)),
         "x25519" => Generate(new X25519KeyPairGenerator(), new X25519KeyGenerationParameters(Random)),
+        "x448" => Generate(new X448KeyPairGenerator(), new X448KeyGenerationParameters(Random)),
         "dh" => Generate(
             new DHKeyPairGenerator(), new DHKeyGenerationParameters(Random, DHStandardGroups.rfc7919_ffdhe2048)),
         "dsa" => Generate(new DsaKeyPairGenerator(), new DsaKeyGenerationParameters(Random, DsaDomain())),

@@ -1,7 +1,7 @@
 using CmsRules.Layers;
 using CmsRules.Trust;
 
-namespace CmsRules.Answers;
+namespace CmsRules.Reports;
 
 /// <summary>A package's identifier, and its request for receipts if it makes one (RFC 7191 §3).</summary>
 internal sealed record ReceiptRequest(Occurrence Occurrence, Node Value)
