@@ -24,7 +24,8 @@ internal static class Telemetry
         void Record(string tag, string? value)
         {
             activity?.SetTag(tag, value);
-            Duration.Record(Stopwatch.GetElapsedTime(began).TotalSeconds, new KeyValuePair<string, object?>(tag, value));
+            double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
+            Duration.Record(seconds, new KeyValuePair<string, object?>(tag, value));
         }
 
         try

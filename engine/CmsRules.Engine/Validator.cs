@@ -23,7 +23,8 @@ public sealed class Validator
         ArgumentNullException.ThrowIfNull(rules);
         if (options is { Time: null } or { Limits: null } or { Limits.InputBytes: < 0 })
         {
-            throw new ArgumentException("Time and Limits must be set, and InputBytes not be negative.", nameof(options));
+            throw new ArgumentException(
+                "Time and Limits must be set, and InputBytes not be negative.", nameof(options));
         }
 
         (Book, Receiver, Options) = (rules.Book, receiver ?? Receiver.Empty, options ?? new ValidatorOptions());
@@ -71,7 +72,8 @@ public sealed class Validator
     /// </summary>
     /// <inheritdoc cref="Validate(ReadOnlySpan{byte}, PackageOptions?, CancellationToken)"/>
     [SuppressMessage("ApiDesign", "RS0026", Justification = "No stream converts to a span, so no call is ambiguous.")]
-    public Report Validate(Stream package, PackageOptions? options = null, CancellationToken cancellationToken = default)
+    public Report Validate(
+        Stream package, PackageOptions? options = null, CancellationToken cancellationToken = default)
     {
         CheckReadable(package);
         ValueTask<int> Read(Memory<byte> buffer)
@@ -94,8 +96,8 @@ public sealed class Validator
 
         async Task<Report> ReadAndValidate()
         {
-            byte[] input = await PackageInput.ReadAsync(
-                buffer => package.ReadAsync(buffer, cancellationToken), Options.Limits.InputBytes).ConfigureAwait(false);
+            ValueTask<int> Read(Memory<byte> buffer) => package.ReadAsync(buffer, cancellationToken);
+            byte[] input = await PackageInput.ReadAsync(Read, Options.Limits.InputBytes).ConfigureAwait(false);
             return ValidateOwn(input, options, cancellationToken);
         }
     }

@@ -71,7 +71,8 @@ internal sealed class PlatformKey(AsymmetricAlgorithm key) : IPrivateKey
         }
     }
 
-    private static HashAlgorithmName NameOf(string? oid) => Digest.Find(oid)?.Platform ?? throw Unsupported("this hash");
+    private static HashAlgorithmName NameOf(string? oid) =>
+        Digest.Find(oid)?.Platform ?? throw Unsupported("this hash");
 
     private static NotSupportedException Unsupported(string what) => new($"This .NET key does not support {what}.");
 }

@@ -19,7 +19,8 @@ public sealed class PackageCertificate
     public string? Issuer => _credential is Certificate whole ? Printable.Escape($"{whole.Issuer}") : null;
 
     /// <summary>Its serial number in hex; null for an anchor that is no certificate.</summary>
-    public string? SerialNumber => _credential is Certificate whole ? Convert.ToHexStringLower(whole.Serial.Bytes) : null;
+    public string? SerialNumber =>
+        _credential is Certificate whole ? Convert.ToHexStringLower(whole.Serial.Bytes) : null;
 
     /// <summary>A new copy, for the caller to dispose; null for an anchor that is no certificate.</summary>
     /// <exception cref="System.Security.Cryptography.CryptographicException">The platform cannot read it.</exception>

@@ -31,7 +31,8 @@ internal sealed class ArgumentTests
             .. Entries.SelectMany(type => type.GetMethods().Where(method => method.DeclaringType == type))
                 .Where(method => !method.GetParameters().Any(parameter => parameter.ParameterType.IsByRefLike))
                 .SelectMany(method => method.GetParameters())
-                .Where(it => !it.ParameterType.IsValueType && nullability.Create(it).WriteState == NullabilityState.NotNull),
+                .Where(it => !it.ParameterType.IsValueType
+                    && nullability.Create(it).WriteState == NullabilityState.NotNull),
         ];
         Assert.That(required, Has.Length.GreaterThan(45));
         Assert.That(required.Where(it => !IsRefused(it)).Select(it => $"{it.Name} of {it.Member}"), Is.Empty);
@@ -47,7 +48,8 @@ internal sealed class ArgumentTests
         Assert.That(() => new Validator(RuleSet.Cms, null, new() { Time = null }), Throws.ArgumentException);
         Assert.That(() => new Validator(RuleSet.Cms, null, new() { Limits = null }), Throws.ArgumentException);
         Assert.That(
-            () => new Validator(RuleSet.Cms, null, new() { Limits = new() { InputBytes = -2 } }), Throws.ArgumentException);
+            () => new Validator(RuleSet.Cms, null, new() { Limits = new() { InputBytes = -2 } }),
+            Throws.ArgumentException);
         Assert.That(() => RuleSet.Cms.With([null]), Throws.ArgumentException);
         Assert.That(() => Receiver.Empty.WithName(null, [1]), Throws.ArgumentNullException);
         Assert.That(() => Receiver.Empty.WithHardware(null, [1]), Throws.ArgumentNullException);
@@ -64,7 +66,8 @@ internal sealed class ArgumentTests
                 : it.IsOptional ? Type.Missing
                 : Array.Find(Values, it.ParameterType.IsInstanceOfType)),
         ];
-        var thrown = Assert.Catch(() => method.Invoke(Array.Find(Values, method.DeclaringType.IsInstanceOfType), arguments));
+        var thrown = Assert.Catch(
+            () => method.Invoke(Array.Find(Values, method.DeclaringType.IsInstanceOfType), arguments));
         return thrown.InnerException is ArgumentNullException refusal && refusal.ParamName == missing.Name;
     }
 }

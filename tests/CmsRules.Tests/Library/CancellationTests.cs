@@ -53,14 +53,16 @@ internal sealed class CancellationTests : IDisposable
         List<Certificate> chain = CertificateFile.Read(Repository.ContextBytes("source.pem"));
         var query = new TrustStore.PathQuery(chain[0], [.. chain], []);
         _source.Cancel();
-        Assert.That(() => store.Find(query, Party.Day(2027), _source.Token), Throws.TypeOf<OperationCanceledException>());
+        Assert.That(
+            () => store.Find(query, Party.Day(2027), _source.Token), Throws.TypeOf<OperationCanceledException>());
         Assert.That(store.Find(query, Party.Day(2027), default).Paths[0].State, Is.EqualTo(TrustState.Trusted));
     }
 
     [Test]
     public void The_rules_stop_before_the_next_one()
     {
-        Analysis analysis = Standard.Analyse(Build(Signed(Keys())), new PackageOptions { Cancellation = _source.Token });
+        Analysis analysis =
+            Standard.Analyse(Build(Signed(Keys())), new PackageOptions { Cancellation = _source.Token });
         HashSet<Rule> judged = [];
         void Observe(Rule rule, RuleSubject subject, Outcome outcome)
         {

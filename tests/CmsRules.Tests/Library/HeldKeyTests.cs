@@ -98,7 +98,8 @@ internal sealed class HeldKeyTests
         foreach (HeldKey key in faulty)
         {
             Assert.That(
-                () => AnswerWith(key), Throws.TypeOf<CryptographicException>().With.Message.Contains("does not verify"));
+                () => AnswerWith(key),
+                Throws.TypeOf<CryptographicException>().With.Message.Contains("does not verify"));
         }
     }
 

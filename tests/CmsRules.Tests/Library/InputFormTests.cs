@@ -65,8 +65,8 @@ internal sealed class InputFormTests
     {
         var limits = new Limits { InputBytes = Package.Length };
         var stream = new MemoryStream([.. Package, .. new byte[excess]]);
-        using Report report =
-            await new Validator(RuleSet.Rfc7906, Device, new ValidatorOptions { Limits = limits }).ValidateAsync(stream);
+        var validator = new Validator(RuleSet.Rfc7906, Device, new ValidatorOptions { Limits = limits });
+        using Report report = await validator.ValidateAsync(stream);
         Assert.That(report.Error, Is.EqualTo(excess == 0 ? null : "insufficientMemory"));
         Assert.That(stream.Position, Is.EqualTo(Package.Length + Math.Min(excess, 1)));
     }

@@ -73,7 +73,8 @@ internal sealed partial class LoggingTests
     {
         using Report report = Standard.Validate(Build(Signed(Keys("key-duration: { days: 7 }"))));
         Assert.That(
-            JsonSerializer.Serialize(new[] { report }, Shallow), Is.EqualTo($"[{report.ToJson()}]").And.Contain("days"));
+            JsonSerializer.Serialize(new[] { report }, Shallow),
+            Is.EqualTo($"[{report.ToJson()}]").And.Contain("days"));
     }
 
     private static JsonSerializerOptions Shallow { get; } = new() { MaxDepth = 2 };

@@ -65,15 +65,18 @@ internal sealed class PlatformKeyTests
         ECDiffieHellman key = Load("device-ec.pem").GetECDiffieHellmanPrivateKey();
         var validator = new Validator(RuleSet.Rfc7906, Anchored.WithPrivateKey(key, Load("device-ec.pem")));
         key.Dispose();
-        Assert.That(validator.Validate(Build(Enveloped(Genuine, "device-ec.pem"))).Verdict, Is.EqualTo(Verdict.Incomplete));
+        Assert.That(
+            validator.Validate(Build(Enveloped(Genuine, "device-ec.pem"))).Verdict, Is.EqualTo(Verdict.Incomplete));
     }
 
     [Test]
     public void A_certificate_with_no_key_helps_to_find_a_signer_and_does_no_more()
     {
         using var bare = X509CertificateLoader.LoadCertificateFromFile(Repository.Context("source.cer"));
-        byte[] package = Build(Signed(Keys()).Replace("signedAttrs", "carry: false, signedAttrs", StringComparison.Ordinal));
-        Assert.That(new Validator(RuleSet.Rfc7906, Anchored.WithCertificates(bare)).Validate(package).Signers[0].IsVerified);
+        byte[] package = Build(
+            Signed(Keys()).Replace("signedAttrs", "carry: false, signedAttrs", StringComparison.Ordinal));
+        Assert.That(
+            new Validator(RuleSet.Rfc7906, Anchored.WithCertificates(bare)).Validate(package).Signers[0].IsVerified);
         Assert.That(() => Anchored.WithPrivateKey(bare), Throws.ArgumentException);
         Assert.That(() => Anchored.WithSigningKey(bare), Throws.ArgumentException);
     }

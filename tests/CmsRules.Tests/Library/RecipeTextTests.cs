@@ -57,7 +57,8 @@ internal sealed class RecipeTextTests
     {
         RecipeInputs inputs = Inputs.WithSigner(
             "source", new HeldKey("device-signing.pem"), Repository.ContextBytes("source-p256.pem"));
-        Assert.That(() => BuildFor("device", inputs), Throws.TypeOf<LoadException>().With.Message.Contains("not verify"));
+        Assert.That(
+            () => BuildFor("device", inputs), Throws.TypeOf<LoadException>().With.Message.Contains("not verify"));
     }
 
     private static byte[] BuildFor(string recipient, RecipeInputs inputs) =>

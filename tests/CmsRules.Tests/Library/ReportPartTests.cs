@@ -55,8 +55,9 @@ internal sealed class ReportPartTests
     public void An_identifier_says_whether_anything_vouches_for_it()
     {
         const string Outer = "key-package-identifier-and-receipt-request: { pkgID: '00' }";
+        string signed = Signed(Keys(), AnswerTests.Asks());
         using Report report = Standard.Validate(Build(
-            $"{{ content-with-attributes: {{ attrs: {{ {Outer} }}, content: {Signed(Keys(), AnswerTests.Asks())} }} }}"));
+            $"{{ content-with-attributes: {{ attrs: {{ {Outer} }}, content: {signed} }} }}"));
         Assert.That(
             report.Identifiers.Select(id => (id.Id, id.AsksForReceipts, id.IsAuthenticated)),
             Is.EqualTo(new[] { ("00", false, false), ("0a01", true, true) }));
@@ -70,9 +71,12 @@ internal sealed class ReportPartTests
     {
         using Report report = Standard.Validate(Repository.CaseBytes("rfc7906/09-one-member-is-mine"));
         Assert.That(
-            report.MembersSetAside.Select(member => member.Path[..member.Path.LastIndexOf('/')]),
-            Is.Not.Empty.And.EqualTo(
-                report.Keys.Where(key => !key.Usable).Select(key => key.Path[..(key.Path.IndexOf(']') + 1)])));
+            report.MembersSetAside.Select(member => member.Path),
+            Is.EqualTo(new[]
+            {
+                "signed-data/content-collection/member[0]/content-with-attributes",
+                "signed-data/content-collection/member[2]/enveloped-data",
+            }));
     }
 
     [Test]
@@ -81,7 +85,7 @@ internal sealed class ReportPartTests
         Report report = Standard.Validate(Build(Signed(
             Keys("key-use: kek, key-duration: { days: 7 }, tsec-nomenclature: { shortTitle: USKAD1 }, "
                 + "key-validity-period: { doNotUseBefore: 1767225600, doNotUseAfter: 999999999999999 }"),
-            $"community-identifiers: [{{ communityOID: 2.999.3 }}, {{ communityOID: 2.999.9 }}], {AnswerTests.Asks()}")));
+            "community-identifiers: [{ communityOID: 2.999.3 }, { communityOID: 2.999.9 }], " + AnswerTests.Asks())));
         AttributeValue Value(string name) => report.Keys[0].Attributes[name].Values.Single();
 
         AttributeValue period = Value("key-validity-period"), duration = Value("key-duration");

@@ -50,6 +50,7 @@ internal sealed class TelemetryTests
         ];
         Assert.That(
             heard,
-            Is.EqualTo(tags.SelectMany(tag => new[] { $"cmsrules.validation.duration {tag}", $"cmsrules.validate {tag}" })));
+            Is.EqualTo(tags.SelectMany(tag =>
+                new[] { $"cmsrules.validation.duration {tag}", $"cmsrules.validate {tag}" })));
     }
 }
