@@ -4,7 +4,6 @@ using System.Text.Json.Serialization;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Pipeline;
-using CmsRules.Trust;
 using YamlDotNet.Serialization;
 
 namespace CmsRules;

@@ -7,7 +7,6 @@ using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Pipeline;
 using CmsRules.Reports;
-using CmsRules.Trust;
 using YamlDotNet.Serialization;
 
 namespace CmsRules;
