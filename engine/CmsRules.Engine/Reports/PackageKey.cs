@@ -1,4 +1,6 @@
+using System.Collections;
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using CmsRules.Cryptography;
@@ -13,7 +15,8 @@ namespace CmsRules;
 /// and debuggers are told to pass over each member that holds key bytes or may throw.
 /// </summary>
 [JsonConverter(typeof(ReportJsonConverter))]
-public sealed class PackageKey
+[SuppressMessage("Naming", "CA1710", Justification = "It is a key, and enumerable only for loggers.")]
+public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
 {
     internal PackageKey(Report report, Key key) => (Report, Key) = (report, key);
 
@@ -92,6 +95,19 @@ public sealed class PackageKey
 
     /// <summary>Its path, and whether it is usable.</summary>
     public override string ToString() => $"{Path} ({(Usable ? "usable" : "not usable")})";
+
+    /// <summary>
+    /// What may be logged of it. A logger such as Serilog obeys no attribute and reads every property, unless the
+    /// object is enumerable.
+    /// </summary>
+    IEnumerator<KeyValuePair<string, object>> IEnumerable<KeyValuePair<string, object>>.GetEnumerator()
+    {
+        yield return new(nameof(Path), Path);
+        yield return new(nameof(Usable), Usable);
+        yield return new(nameof(Wrapped), Wrapped);
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => this.AsEnumerable().GetEnumerator();
 
     /// <summary>The same as <see cref="Attributes"/>, but not kept, for reports that write each key once.</summary>
     internal OrderedDictionary<string, KeyAttribute> ListAttributes()

@@ -53,6 +53,16 @@ internal sealed partial class LoggingTests
         Assert.That(Reachable([new OpenedLayer("data", Key)], Public, _ => true).Where(IsKey), Is.Not.Empty);
     }
 
+    /// <summary>That is how Serilog takes an object apart.</summary>
+    [TestCaseSource(nameof(Cases))]
+    public void A_logger_that_obeys_no_attribute_finds_no_key(string name)
+    {
+        using Report report = Standard.Validate(Repository.CaseBytes(name));
+        HashSet<object> found = Reachable([report], BindingFlags.Instance | BindingFlags.Public, _ => true);
+        Assert.That(found.OfType<PackageKey>(), Is.Not.Empty);
+        Assert.That(found.Where(IsKey), Is.Empty);
+    }
+
     [TestCaseSource(nameof(Cases))]
     public void The_JSON_is_the_one_that_the_command_writes(string name)
     {
@@ -117,7 +127,11 @@ internal sealed partial class LoggingTests
             }
 
             Type type = value.GetType();
-            IEnumerable<object> inner = value is IEnumerable list and not byte[] ? list.Cast<object>()
+
+            // Only a debugger shows the members of a key, which to a serialiser is a list.
+            bool isList = value is IEnumerable and not byte[]
+                && !(value is PackageKey && flags.HasFlag(BindingFlags.NonPublic));
+            IEnumerable<object> inner = isList ? ((IEnumerable)value).Cast<object>()
                 : type.Namespace?.StartsWith("CmsRules", StringComparison.Ordinal) != true ? []
                 : type.GetFields(flags).Where(field => shows(field)).Select(field => field.GetValue(value)).Concat(
                     type.GetProperties(flags).Where(it => shows(it) && it.GetIndexParameters().Length == 0)
