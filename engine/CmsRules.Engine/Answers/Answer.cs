@@ -1,4 +1,5 @@
 using CmsRules.Answers;
+using YamlDotNet.Serialization;
 
 namespace CmsRules;
 
@@ -22,6 +23,7 @@ public sealed class Answer
     public AnswerKind Kind { get; }
 
     /// <summary>The DER of its ContentInfo.</summary>
+    [YamlIgnore] // It is no secret, but YamlDotNet throws on the type.
     public ReadOnlyMemory<byte> Encoded { get; }
 
     /// <summary>For a receipt, the names in receiptsTo, as text.</summary>
@@ -41,8 +43,11 @@ public sealed class AnswerSet
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Writes the answers for a report, as the receiver that it was validated for (RFC 7191).</summary>
+    /// <exception cref="System.Security.Cryptography.CryptographicException">The signing key made a signature that
+    /// does not verify. What that key itself throws is let through.</exception>
     public static AnswerSet For(Report report)
     {
+        ArgumentNullException.ThrowIfNull(report);
         report.ThrowIfDisposed();
         return new Answerer(report).Answer();
     }
