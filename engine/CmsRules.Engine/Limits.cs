@@ -7,7 +7,7 @@ public sealed record Limits
 {
     private const int MiB = 1024 * 1024;
 
-    /// <summary>Bytes of input.</summary>
+    /// <summary>Bytes of input, and of detached content that is held in memory.</summary>
     public int InputBytes { get; init; } = 64 * MiB;
 
     /// <summary>Bytes that all compressed layers together may inflate to.</summary>
@@ -16,7 +16,7 @@ public sealed record Limits
     /// <summary>Bytes of all working copies together: joined chunks, plaintexts and inflated content.</summary>
     public int WorkingBytes { get; init; } = Budget.DefaultWorkingBytes;
 
-    /// <summary>Bytes that are hashed for digests, MACs and signatures, all together.</summary>
+    /// <summary>Bytes in memory that are hashed for digests, MACs and signatures, all together.</summary>
     public int HashedBytes { get; init; } = 512 * MiB;
 
     /// <summary>Layers inside one another.</summary>
@@ -26,7 +26,7 @@ public sealed record Limits
     public int Depth { get; init; } = Budget.DefaultDepth;
 
     /// <summary>Decoded ASN.1 values.</summary>
-    public int Nodes { get; init; } = Budget.DefaultNodes;
+    public int Nodes { get; init; } = 2_000_000;
 
     /// <summary>Faults in the encoding, after which decoding stops.</summary>
     public int Faults { get; init; } = Budget.DefaultFaults;
@@ -40,7 +40,7 @@ public sealed record Limits
     /// <summary>Attempts to recover a content key from a recipient.</summary>
     public int RecipientsTried { get; init; } = 2_000;
 
-    /// <summary>Certificates and CRLs that the package carries.</summary>
+    /// <summary>Distinct certificates and CRLs that the package carries.</summary>
     public int Certificates { get; init; } = 5_000;
 
     /// <summary>Certificates and CRLs whose signature is verified or that are tried as the next in a path.</summary>

@@ -53,14 +53,40 @@ public sealed class Validator
     internal Analysis Analyse(byte[] input, PackageOptions? options)
     {
         var budget = new PackageBudget(Options.Limits);
-        var package = new Package(Book.Schema, new Source(budget.Own(input)), budget)
+        var source = new Source(budget.Own(input));
+        try
+        {
+            (byte[]? whole, StreamedContent? streamed) = OpenDetached(options);
+            using (streamed)
+            {
+                return Analyse(source, budget, options, whole, streamed ?? options?.DetachedPipe);
+            }
+        }
+        catch
+        {
+            // There will be no report to wipe the input and the plaintexts.
+            budget.Wipe();
+            throw;
+        }
+    }
+
+    private (byte[]? Whole, StreamedContent? Streamed) OpenDetached(PackageOptions? options) => options switch
+    {
+        { DetachedContent: { } content } => (content.ToArray(), null),
+        { OpenDetachedContent: { } open } => StreamedContent.Open(open, Options.Limits.InputBytes),
+        _ => (null, null),
+    };
+
+    private Analysis Analyse(
+        Source input, PackageBudget budget, PackageOptions? options, byte[]? detached, StreamedContent? streamed)
+    {
+        var package = new Package(Book.Schema, input, budget)
         {
             FormProblem = options?.FormProblem,
             FormIdentity = options?.FormIdentity,
             DetachedIsSearched = options?.DetachedIsSearched ?? false,
-            Detached = options?.DetachedContent is { } content
-                ? new Source(budget.Own(content.ToArray()), "detached content")
-                : null,
+            Detached = detached is null ? null : new Source(budget.Own(detached), Package.DetachedName),
+            Streamed = streamed,
         };
         return Analyzer.Run(package, ContentTypeNamed(options?.BareType), Store, Options, options?.Name);
     }

@@ -1,3 +1,5 @@
+using CmsRules.Layers;
+
 namespace CmsRules;
 
 /// <summary>The checks that need something from the caller, and that can be skipped by name.</summary>
@@ -50,9 +52,27 @@ public sealed record PackageOptions
     public ReadOnlyMemory<byte>? DetachedContent { get; init; }
 
     /// <summary>
+    /// Opens the content of a detached signature, of any size, unless <see cref="DetachedContent"/> is set. The
+    /// validator reads the stream to its end and disposes it, and lets its exceptions through. It opens another only
+    /// if a further layer needs another hash.
+    /// </summary>
+    /// <remarks>
+    /// Content longer than <see cref="Limits.InputBytes"/> is only hashed. That limit rejects it where it is needed
+    /// whole: if its type is one to decode, such as a key package; if it is compressed; or if EdDSA, ML-DSA, SLH-DSA
+    /// or a MAC covers it with no signed attributes.
+    /// </remarks>
+    public Func<Stream>? OpenDetachedContent { get; init; }
+
+    /// <summary>
     /// For a bare value with no ContentInfo around it: its content type, or any type as <c>pack.Type</c>.
     /// </summary>
     public string? BareType { get; init; }
+
+    /// <summary>Long detached content that the caller has begun to read, and disposes.</summary>
+    internal StreamedContent? DetachedPipe { get; init; }
+
+    internal bool HasDetached =>
+        DetachedContent is not null || OpenDetachedContent is not null || DetachedPipe is not null;
 
     /// <summary>Why the package could not be taken out of its PEM or MIME wrapping.</summary>
     internal string? FormProblem { get; init; }

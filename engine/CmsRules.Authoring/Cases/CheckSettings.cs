@@ -90,12 +90,8 @@ internal sealed record CheckSettings
         return validator;
     }
 
-    public PackageOptions LoadPackageOptions() => new()
-    {
-        BareType = As,
-        DetachedContent =
-            Content is null ? null : (ReadOnlyMemory<byte>?)Files.Read(Content, Options.Limits.InputBytes),
-    };
+    public PackageOptions LoadPackageOptions() =>
+        (Content is null ? new PackageOptions() : ContentFile.Load(Content, Options.Limits)) with { BareType = As };
 
     public static string ReadPassword(string path) => YamlBinder.LoadFile(path, ReceiverFile.Password);
 

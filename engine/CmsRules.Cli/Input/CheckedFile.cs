@@ -16,11 +16,15 @@ internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet
     {
         try
         {
-            return Of(input.Name, input.Read(validator.Options.Limits.InputBytes), validator, options);
+            return Of(input.Name, input.Read(InputForms.MostBytes(validator.Options.Limits)), validator, options);
         }
         catch (LoadException refusal)
         {
             return new CheckedFile(input.Name, []) { Problem = refusal.Mistakes[0].Message };
+        }
+        catch (IOException problem) when (options.HasDetached)
+        {
+            return NotChecked(input.Name, $"the file of --content cannot be read: {problem.Message}");
         }
         catch (Exception problem) when (problem is not OutOfMemoryException)
         {
@@ -54,10 +58,10 @@ internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet
     {
         Analysis With(byte[] bytes, byte[]? content) => validator.Analyse(bytes, options with
         {
-            DetachedContent = options.DetachedContent ?? (content is null ? null : (ReadOnlyMemory<byte>?)content),
+            DetachedContent = options.HasDetached || content is null ? options.DetachedContent : content,
             FormProblem = package.Problem,
             FormIdentity = package.Identity,
-            DetachedIsSearched = options.DetachedContent is null && content is not null,
+            DetachedIsSearched = !options.HasDetached && content is not null,
         });
 
         // Some software signs a part as it stands, without the line ends that S/MIME demands.

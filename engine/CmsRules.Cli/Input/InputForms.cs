@@ -39,22 +39,33 @@ internal static class InputForms
 
     private static readonly string[] OtherLabels = ["CERTIFICATE", "CRL", "KEY", "PARAMETERS", "REQUEST"];
 
+    /// <summary>The longest file. PEM has room for its base64 and line ends, so that its packages count.</summary>
+    public static int MostBytes(Limits limits) => (int)Math.Min(limits.InputBytes * 3L / 2, int.MaxValue);
+
     public static List<Unwrapped> Read(byte[] file, Limits limits)
     {
+        if (IsBinary(file) || (file.Length > limits.InputBytes && !IsPemWithin(file, limits)))
+        {
+            return [new Unwrapped(file)];
+        }
+
         try
         {
-            List<Unwrapped> found = file.Length > limits.InputBytes || IsBinary(file)
-                ? [new Unwrapped(file)]
-                : OfMail(file) ?? OfBlocks(Armor.Read(file));
+            List<Unwrapped> found = OfMail(file) ?? OfBlocks(Armor.Read(file));
             return found.Count <= MaxPackages
                 ? found
-                : throw new FormatException($"it holds more than {MaxPackages} packages");
+                : throw new FormatException(
+                    $"it holds more than {MaxPackages} packages, which is a fixed limit; split the file");
         }
         catch (FormatException problem)
         {
-            return [new Unwrapped(file, Problem: problem.Message.TrimEnd('.'))];
+            byte[] shown = file.Length > limits.InputBytes ? [] : file;
+            return [new Unwrapped(shown, Problem: problem.Message.TrimEnd('.'))];
         }
     }
+
+    private static bool IsPemWithin(byte[] file, Limits limits) =>
+        file.Length <= MostBytes(limits) && Armor.IsAsciiPem(file) && AsMail(file) is null;
 
     /// <summary>What other programs read as BER must not be searched for a second package in a text form.</summary>
     public static bool IsBinary(byte[] file) =>

@@ -120,6 +120,8 @@ internal sealed class Descriptions(Analysis analysis)
             (OpeningState.Open, Mechanism.Mac) => ("MAC valid", true),
             (OpeningState.Open, Mechanism.Digest) => ("digest matches", true),
             (OpeningState.Open, _) when layer.Encrypts => ("decrypted", true),
+            (OpeningState.Open, _) when layer.Parent is { IsContentStreamed: true } =>
+                (analysis.Package.Streamed!.Length is { } length ? $"{length} bytes, streamed" : "not read", null),
             (OpeningState.Open, _) when layer.Type is null || layer.Mechanism == Mechanism.Octets =>
                 ($"{(layer.Type is null ? $"{Oids.Show(layer.Oid)}, " : "")}"
                     + $"{Printable.Count(layer.Node.Bytes.Length, "byte")}, not shown",

@@ -1,8 +1,8 @@
 namespace CmsRules.Core.Asn1;
 
 /// <summary>A document asked for more than a limit allows. It ends the analysis, and becomes a finding.</summary>
-internal sealed class LimitException(string limit, long max, string unit)
-    : Exception($"The package needs more than {max} {unit}, which is the limit '{limit}'.")
+internal sealed class LimitException(string limit, long max, string unit) : Exception(
+    $"The package needs more than {max} {unit}, which is the limit '{limit}'. Raise it with --limit {limit}=N.")
 {
     /// <summary>Where the limit was reached, if the work that reached it had a place.</summary>
     public Region? Place { get; set; }

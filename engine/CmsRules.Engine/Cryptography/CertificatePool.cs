@@ -12,13 +12,14 @@ internal sealed class CertificatePool
     private readonly PackageBudget _budget;
     private readonly List<Certificate> _own = [];
 
-    public CertificatePool(CertificateStore store, CertificatePool? outer, Layer layer, PackageBudget budget)
+    public CertificatePool(
+        CertificateStore store, CertificatePool? outer, Layer layer, PackageBudget budget,
+        Func<Region, Certificate?> parse)
     {
         (_store, _outer, _budget) = (store, outer, budget);
         foreach (Region encoded in CertificateStore.Carried(layer, Role.Certificates, budget))
         {
-            budget.Certificates.Spend();
-            if (store.Parse(encoded.Memory) is { } certificate)
+            if (parse(encoded) is { } certificate)
             {
                 _own.Add(certificate);
             }
@@ -33,7 +34,7 @@ internal sealed class CertificatePool
     public int Unreadable { get; }
 
     /// <summary>The certificates that the package carries.</summary>
-    public Certificate[] Carried => field ??= [.. _own, .. _outer?.Carried ?? []];
+    public Certificate[] Carried => field ??= [.. _own.Union(_outer?.Carried ?? [])];
 
     private IEnumerable<Credential> All => _store.Known.Concat(Carried);
 

@@ -10,16 +10,19 @@ internal sealed class Protection
     private readonly Package _package;
     private readonly KeyRing _keys;
     private readonly CertificateStore _store;
+    private readonly ContentHashes _hashes;
     private readonly SignatureVerifier _verifier;
     private readonly Unsealer _unsealer;
     private readonly Numbered<Opening> _openings = new();
     private readonly Numbered<SignatureCheck> _signatures = new();
     private readonly Numbered<CertificatePool> _pools = new();
+    private readonly Dictionary<ReadOnlyMemory<byte>, Certificate?> _certificates = new(ByContent.Instance);
 
     public Protection(Package package, KeyRing keys, CertificateStore store, bool skipDecryption)
     {
         (_package, _keys, _store) = (package, keys, store);
-        _verifier = new SignatureVerifier(package, PoolOf);
+        _hashes = new ContentHashes(package);
+        _verifier = new SignatureVerifier(package, _hashes, PoolOf);
         _unsealer = new Unsealer(package, keys, skipDecryption, _verifier);
     }
 
@@ -35,8 +38,10 @@ internal sealed class Protection
     /// <summary>
     /// Whether content was given apart from the package, and no signature, MAC or digest is about it.
     /// </summary>
-    public bool IgnoresDetached => _package.Detached is not null && !_package.Layers.Exists(layer =>
+    public bool IgnoresDetached => HasDetached && !_package.Layers.Exists(layer =>
         this[layer].MeetsDetached && (layer.Authenticates || layer.Mechanism == Mechanism.Digest));
+
+    private bool HasDetached => _package.Detached is not null || _package.Streamed is not null;
 
     /// <summary>
     /// Whether an earlier signer of its layer signed with the same key. Anyone can copy a SignerInfo.
@@ -80,7 +85,7 @@ internal sealed class Protection
             CertificatePool? outer = layer.Parent is null ? null : PoolOf(layer.Parent);
             pool = _pools[layer.Number] = outer is not null && layer[Role.Certificates] is null
                 ? outer
-                : new CertificatePool(_store, outer, layer, _package.Budget);
+                : new CertificatePool(_store, outer, layer, _package.Budget, ParseOnce);
         }
 
         return pool;
@@ -116,22 +121,53 @@ internal sealed class Protection
         return result;
     }
 
+    /// <summary>A certificate counts once, however many layers carry it.</summary>
+    private Certificate? ParseOnce(Region encoded)
+    {
+        if (!_certificates.TryGetValue(encoded.Memory, out Certificate? certificate))
+        {
+            _package.Budget.Certificates.Spend();
+            certificate = _certificates[encoded.Memory] = _store.Parse(encoded.Memory);
+        }
+
+        return certificate;
+    }
+
     private DerBitString? KeyOf(Signer signer) =>
         this[signer] is { State: SignatureState.Valid, Credentials: [var used, ..] } ? used.Key.Info.PublicKey : null;
 
     private bool HasContent(Layer layer, Opening opening)
     {
         // Content given apart from the package belongs to the outermost layer that can have any.
-        if (_package.Detached is { } detached
-            && !layer.Enclosing.Any(outer => outer.Mechanism is Mechanism.Signature or Mechanism.Mac))
+        if (HasDetached && !layer.Enclosing.Any(outer => outer.Mechanism is Mechanism.Signature or Mechanism.Mac))
         {
             opening.MeetsDetached = true;
             opening.IsDetached = layer[Role.Content] is null && layer.ContentOid is not null;
-            opening.DetachedDiffers = layer.Content is { } own && !own.Span.SequenceEqual(detached.Bytes);
-            layer.Content = opening.IsDetached ? new Region(detached) : layer.Content;
+            opening.DetachedDiffers = layer.Content is { } own && DiffersFromDetached(layer, own);
+            if (opening.IsDetached)
+            {
+                layer.Content = _package.Detached is { } detached ? new Region(detached) : null;
+                layer.IsContentStreamed = _package.Streamed is not null;
+            }
         }
 
-        return layer.Content is not null;
+        return layer.HasContent;
+    }
+
+    private bool DiffersFromDetached(Layer layer, Region own)
+    {
+        if (_package.Detached is { } detached)
+        {
+            return !own.Span.SequenceEqual(detached.Bytes);
+        }
+
+        // Streamed content is longer than the limit. A layer's own can be so only where it was inflated.
+        if (own.Length > _package.Budget.Limits.InputBytes)
+        {
+            throw _package.Budget.NeedsContentInMemory($"comparing it with that of the {layer.Name}");
+        }
+
+        return true;
     }
 
     private OpeningState CompareDigest(Layer layer)
@@ -142,14 +178,18 @@ internal sealed class Protection
             return OpeningState.NotChecked;
         }
 
-        _package.Budget.HashedBytes.Spend(layer.Content!.Value.Length);
         return Digest.Find(algorithm.Oid) is not { } digest ? OpeningState.UnknownDigest
-            : claimed.Bytes.SequenceEqual(digest.Hash(layer.Content!.Value.Span)) ? OpeningState.Open
+            : claimed.Bytes.SequenceEqual(_hashes.Of(layer, digest)) ? OpeningState.Open
             : OpeningState.BadDigest;
     }
 
     private OpeningState Inflate(Layer layer)
     {
+        if (layer.IsContentStreamed)
+        {
+            throw _package.Budget.NeedsContentInMemory("inflating it");
+        }
+
         string? algorithm = AlgorithmIdentifier.Of(layer[Role.Algorithm])?.Oid;
         layer.Content = algorithm == Inflater.Zlib ? Inflater.Inflate(layer.Content!.Value, _package.Budget) : null;
         return algorithm is null ? OpeningState.NotChecked

@@ -100,7 +100,9 @@ internal sealed class PublicKey
     }
 
     /// <summary>Every signature is verified here, whether of a signer, a certificate or a CRL.</summary>
-    public bool Verify(SignatureScheme scheme, ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature)
+    /// <remarks>With <c>isHash</c>, the message has been hashed already, as the scheme says.</remarks>
+    public bool Verify(
+        SignatureScheme scheme, ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature, bool isHash = false)
     {
         // A key that its certificate binds to one algorithm is not used for another (RFC 4055 §1.2, RFC 5480 §2.1.2).
         bool anyOfFamily = Algorithm is Algorithms.RsaEncryption or Algorithms.EcPublicKey or Algorithms.Dsa;
@@ -117,7 +119,8 @@ internal sealed class PublicKey
 
         try
         {
-            return VerifyOnPlatform(scheme, message, signature) ?? VerifyManaged(scheme, message, signature);
+            bool? onPlatform = isHash ? null : VerifyOnPlatform(scheme, message, signature);
+            return onPlatform ?? VerifyManaged(scheme, message, signature, isHash);
         }
         catch (Exception problem) when (problem.IsRefusal())
         {
@@ -144,14 +147,15 @@ internal sealed class PublicKey
         };
     }
 
-    private bool VerifyManaged(SignatureScheme scheme, ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature)
+    private bool VerifyManaged(
+        SignatureScheme scheme, ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature, bool isHash)
     {
         if (Managed is not { } key)
         {
             return false;
         }
 
-        ISigner verifier = Signers.Create(scheme, key);
+        ISigner verifier = isHash ? Signers.ForHash(scheme) : Signers.Create(scheme, key);
         verifier.Init(false, key);
         verifier.BlockUpdate(message);
         return verifier.VerifySignature(signature.ToArray());

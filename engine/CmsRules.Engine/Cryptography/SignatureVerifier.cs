@@ -3,9 +3,11 @@ using CmsRules.Layers;
 namespace CmsRules.Cryptography;
 
 /// <summary>Verifies signers as RFC 5652 §5.6 and §11.4 describe, over the bytes as they were sent.</summary>
-internal sealed class SignatureVerifier(Package package, Func<Layer, CertificatePool> poolOf)
+internal sealed class SignatureVerifier(Package package, ContentHashes hashes, Func<Layer, CertificatePool> poolOf)
 {
-    private (Region Content, Digest Digest, byte[] Hash)? _lastHash;
+    /// <summary>The hash that a signer uses; null if its algorithms cannot be used.</summary>
+    public static Digest? DigestOf(Signer signer) =>
+        HasDamagedAlgorithm(signer) || Scheme(signer, new SignatureCheck(), out Digest? digest) is null ? null : digest;
 
     public SignatureCheck Verify(Signer signer)
     {
@@ -13,10 +15,9 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
         Region? content = signer.Countersigned is { } target
             ? target.UndamagedPart(Role.Check)?.Content
             : signer.UndamagedPart(Role.SignedContent)?.Content ?? signer.Layer.Content;
+        bool isStreamed = content is null && signer.Countersigned is null && signer.Layer.IsContentStreamed;
         if (signer.Node.IsMalformed || signer.UndamagedPart(Role.SignerId) is not { } id
-            || signer.UndamagedPart(Role.Check) is not { } signature
-            || signer[Role.Algorithm]?.ContainsMalformed == true
-            || signer[Role.DigestAlgorithm]?.ContainsMalformed == true)
+            || signer.UndamagedPart(Role.Check) is not { } signature || HasDamagedAlgorithm(signer))
         {
             return check;
         }
@@ -27,9 +28,9 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
         }
 
         Node? signed = signer[Role.SignedPart];
-        if (signed is not null && content is { } covered)
+        if (signed is not null && (content is not null || isStreamed))
         {
-            check.Digest = CompareDigest(signer, digest!, covered);
+            check.Digest = CompareDigest(signer, digest!, content);
         }
 
         SpendSignatures(1);
@@ -43,6 +44,16 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
             Verify(
                 signer, check, named, scheme, signed?.WithUniversalTag ?? content!.Value.Span, signature.Bytes);
         }
+        else if (isStreamed)
+        {
+            if (Algorithms.TakesWholeMessage(scheme.Family))
+            {
+                throw package.Budget.NeedsContentInMemory(
+                    $"{package.Schema.NameOf(scheme.Algorithm)} with no signed attributes");
+            }
+
+            Verify(signer, check, named, scheme, hashes.Of(signer.Layer, digest!), signature.Bytes, isHash: true);
+        }
 
         check.SigningCertificate = SigningCertificates.Narrow(signer, check.Credentials, package.Schema);
         if (check.Credentials.Count == 0 && named.Count > 0)
@@ -53,22 +64,22 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
         return check;
     }
 
-    /// <summary>Compares a holder's message digest attribute with the hash of the content.</summary>
-    public DigestState CompareDigest(AttributeOwner owner, Digest digest, Region content)
+    /// <summary>
+    /// Compares a holder's message digest attribute with the hash of some content; if none is given, of its layer's.
+    /// </summary>
+    public DigestState CompareDigest(AttributeOwner owner, Digest digest, Region? content)
     {
         if (owner.Find(package.Schema[AttributeRole.MessageDigest])?.Value is not { ContainsMalformed: false } claimed)
         {
             return DigestState.NotChecked;
         }
 
-        if (_lastHash is not { } last || last.Content != content || last.Digest != digest)
-        {
-            package.Budget.HashedBytes.Spend(content.Length);
-            _lastHash = last = (content, digest, digest.Hash(content.Span));
-        }
-
-        return claimed.Bytes.SequenceEqual(last.Hash) ? DigestState.Matches : DigestState.Differs;
+        byte[] hash = content is { } bytes ? hashes.Of(bytes, digest) : hashes.Of(owner.Layer, digest);
+        return claimed.Bytes.SequenceEqual(hash) ? DigestState.Matches : DigestState.Differs;
     }
+
+    private static bool HasDamagedAlgorithm(Signer signer) =>
+        signer[Role.Algorithm]?.ContainsMalformed == true || signer[Role.DigestAlgorithm]?.ContainsMalformed == true;
 
     private void SpendSignatures(int count) =>
         package.Budget.Signatures.Spend(count);
@@ -101,7 +112,7 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
 
     private void Verify(
         Signer signer, SignatureCheck check, List<Credential> named, SignatureScheme scheme,
-        ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature)
+        ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature, bool isHash = false)
     {
         check.State = SignatureState.Invalid;
         foreach (Credential credential in named)
@@ -124,7 +135,7 @@ internal sealed class SignatureVerifier(Package package, Func<Layer, Certificate
             SpendSignatures(key.Effort - (credential == named[0] ? 1 : 0));
             package.Budget.HashedBytes.Spend(message.Length);
             check.State = key.InheritsParameters ? SignatureState.NoCertificate
-                : key.Verify(scheme, message, signature) ? SignatureState.Valid
+                : key.Verify(scheme, message, signature, isHash) ? SignatureState.Valid
                 : SignatureState.Invalid;
             if (check.State == SignatureState.Valid)
             {

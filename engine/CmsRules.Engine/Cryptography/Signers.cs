@@ -1,5 +1,6 @@
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Crypto;
+using Org.BouncyCastle.Crypto.Digests;
 using Org.BouncyCastle.Crypto.Engines;
 using Org.BouncyCastle.Crypto.Parameters;
 using Org.BouncyCastle.Crypto.Signers;
@@ -28,6 +29,22 @@ internal static class Signers
             (KeyFamily.MlDsa, MLDsaKeyParameters lattice) => new MLDsaSigner(lattice.Parameters, deterministic: true),
             (KeyFamily.SlhDsa, SlhDsaKeyParameters hashes) => new SlhDsaSigner(hashes.Parameters, deterministic: true),
             _ => throw new NotSupportedException($"This key cannot be used with the algorithm {scheme.Algorithm}."),
+        };
+    }
+
+    /// <summary>A verifier that is given the hash of the message.</summary>
+    public static ISigner ForHash(SignatureScheme scheme)
+    {
+        IDigest hash = Digest.Find(scheme.Digest)!.Create();
+        return scheme.Family switch
+        {
+            KeyFamily.Rsa when scheme.Algorithm == SignatureScheme.Pss => PssSigner.CreateRawSigner(
+                new RsaBlindedEngine(), hash, Digest.Find(scheme.MaskDigest)!.Create(), scheme.SaltLength,
+                PssSigner.TrailerImplicit),
+            KeyFamily.Rsa => new RsaDigestSigner(Prehash.ForDigest(hash), new DerObjectIdentifier(scheme.Digest)),
+            KeyFamily.Ec => new DsaDigestSigner(new ECDsaSigner(), Prehash.ForDigest(hash)),
+            KeyFamily.Dsa => new DsaDigestSigner(new DsaSigner(), Prehash.ForDigest(hash)),
+            _ => throw new NotSupportedException($"The algorithm {scheme.Algorithm} takes the whole message."),
         };
     }
 }

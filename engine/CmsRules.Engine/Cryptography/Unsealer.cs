@@ -65,7 +65,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
     {
         if (AlgorithmIdentifier.Of(layer[Role.Algorithm]) is not { } algorithm
             || layer.UndamagedPart(Role.Check) is not { } mac
-            || layer.Content is not { } content)
+            || !layer.HasContent)
         {
             return OpeningState.NotChecked;
         }
@@ -76,20 +76,25 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             return OpeningState.UnknownMac;
         }
 
-        if (attributes is not null && CompareDigest(layer, content) is var digest and not OpeningState.Open)
+        if (attributes is not null && CompareDigest(layer) is var digest and not OpeningState.Open)
         {
             return digest;
+        }
+
+        if (attributes is null && layer.IsContentStreamed)
+        {
+            throw Budget.NeedsContentInMemory("a MAC with no authenticated attributes");
         }
 
         List<ContentKey> candidates = Candidates(layer, opening, 0);
         OpeningState state = candidates.Count == 0 ? opening.State : OpeningState.DecryptionFailed;
         foreach (ContentKey candidate in candidates)
         {
-            Budget.HashedBytes.Spend(attributes?.Encoded.Length ?? content.Length);
+            Budget.HashedBytes.Spend(attributes?.Encoded.Length ?? layer.Content!.Value.Length);
             byte[]? key = CryptoErrors.Try(candidate.Recover);
             state = key is not null || candidate.HidesFailure ? OpeningState.BadMac : state;
             byte[] used = key is { Length: >= ContentKey.LeastLength } ? key : RandomNumberGenerator.GetBytes(32);
-            byte[] computed = hash.Hmac(used, attributes?.WithUniversalTag ?? content.Span);
+            byte[] computed = hash.Hmac(used, attributes?.WithUniversalTag ?? layer.Content!.Value.Span);
             CryptographicOperations.ZeroMemory(key);
             if (CryptographicOperations.FixedTimeEquals(computed, mac.Bytes))
             {
@@ -221,7 +226,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
     }
 
     // RFC 5652 §9.3
-    private OpeningState CompareDigest(Layer layer, Region content)
+    private OpeningState CompareDigest(Layer layer)
     {
         if (AlgorithmIdentifier.Of(layer[Role.DigestAlgorithm]) is not { } algorithm)
         {
@@ -230,7 +235,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 
         return Digest.Find(algorithm.Oid) is not { } digest
             ? OpeningState.UnknownDigest
-            : digests.CompareDigest(layer, digest, content) switch
+            : digests.CompareDigest(layer, digest, null) switch
             {
                 DigestState.Matches => OpeningState.Open,
                 DigestState.Differs => OpeningState.BadDigest,

@@ -32,6 +32,10 @@ internal sealed class PackageBudget(Limits limits)
 
     public Quota ExponentBits { get; } = new("exponent-bits", limits.ExponentBits, "bits in a key's exponent");
 
+    /// <summary>The refusal of streamed content by something that needs all of it at once.</summary>
+    public LimitException NeedsContentInMemory(string what) =>
+        new("input-bytes", Limits.InputBytes, $"bytes of detached content in memory for {what}");
+
     /// <summary>A new one each time, as each run of the rules counts for itself.</summary>
     public Quota NewRuleSteps() => new("rule-steps", Limits.RuleSteps, "steps of one rule");
 }

@@ -61,6 +61,11 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     /// <summary>The bytes of that content, once they can be seen.</summary>
     public Region? Content { get; set; }
 
+    /// <summary>Its content is the package's streamed one, and <see cref="Content"/> is null.</summary>
+    public bool IsContentStreamed { get; set; }
+
+    public bool HasContent => Content is not null || IsContentStreamed;
+
     /// <summary>Attributes that came to light when the layer was opened.</summary>
     public Region? OpenedAttributes { get; set; }
 

@@ -85,6 +85,22 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         {
             ReadLayer(layer, TypeOf(contentOid), contentOid, content, inline: false, member: null);
         }
+        else if (layer is { IsContentStreamed: true, ContentOid: { } streamedOid })
+        {
+            ReadStreamed(layer, streamedOid);
+        }
+    }
+
+    /// <summary>Streamed content is a layer with no bytes. That will do only where none would be decoded.</summary>
+    private void ReadStreamed(Layer parent, string oid)
+    {
+        ContentType? type = TypeOf(oid);
+        if (type is { Mechanism: not Mechanism.Octets })
+        {
+            throw package.Budget.NeedsContentInMemory($"decoding it as {type.Name}");
+        }
+
+        ReadLayer(parent, type, oid, new Region(new Source([], Package.DetachedName)), inline: false, member: null);
     }
 
     /// <summary>

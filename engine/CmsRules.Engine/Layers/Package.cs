@@ -3,6 +3,8 @@ namespace CmsRules.Layers;
 /// <summary>One input as layers, with the faults of its encoding.</summary>
 internal sealed class Package(CmsSchema schema, Source input, PackageBudget budget)
 {
+    public const string DetachedName = "detached content";
+
     public CmsSchema Schema { get; } = schema;
 
     public Source Input { get; } = input;
@@ -28,6 +30,9 @@ internal sealed class Package(CmsSchema schema, Source input, PackageBudget budg
 
     /// <summary>Content that was given apart from the package, for a signature that has none.</summary>
     public Source? Detached { get; init; }
+
+    /// <summary>Such content that is too long for memory. Then <see cref="Detached"/> is null.</summary>
+    public StreamedContent? Streamed { get; init; }
 
     /// <summary>Why the input could not be taken out of the text form that it was saved in.</summary>
     public string? FormProblem { get; init; }

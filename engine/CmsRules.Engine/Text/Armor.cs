@@ -19,14 +19,16 @@ internal static class Armor
     public static List<Block> Read(byte[] file)
     {
         // PEM in ASCII is read as it is. As a string, a large file would take twice its size again.
-        if (Ascii.IsValid(file) && !file.AsSpan().ContainsAnyInRange((byte)0, (byte)'\b')
-            && file.AsSpan().IndexOf(Begin) >= 0)
+        if (IsAsciiPem(file))
         {
             return ReadPem(file);
         }
 
         return AsText(file) is { } text && Read(text) is { Count: > 0 } blocks ? blocks : [new Block("", file)];
     }
+
+    public static bool IsAsciiPem(ReadOnlySpan<byte> file) =>
+        Ascii.IsValid(file) && !file.ContainsAnyInRange((byte)0, (byte)'\b') && file.IndexOf(Begin) >= 0;
 
     /// <summary>As <see cref="Read(byte[])"/>, for files that configure a run and so must load.</summary>
     public static List<Block> ReadOrRefuse(byte[] file)

@@ -34,7 +34,9 @@ internal sealed class LimitTests
             Assert.That(
                 (report.Verdict, report.Findings[0].Rule, report.Keys.Count),
                 Is.EqualTo((Verdict.Rejected, "encoding.limit", 0)));
-            Assert.That(report.Findings[0].Message, Does.Contain($"more than {value} ").And.Contain($"'{limit}'"));
+            Assert.That(
+                report.Findings[0].Message,
+                Does.Contain($"more than {value} ").And.Contain($"'{limit}'").And.Contain($"--limit {limit}=N"));
         }
     }
 
