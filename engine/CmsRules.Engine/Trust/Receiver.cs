@@ -57,8 +57,20 @@ public sealed class Receiver
     internal bool IsDescribed => Names.Length + Communities.Length + DeviceBindings.Length + Clearances.Length > 0
         || Hardware is not null || OtherPoliciesUpTo is not null;
 
-    /// <summary>Reads a receiver file. Paths in it are relative to the file.</summary>
-    public static Receiver Load(string path) => ReceiverFile.Read(YamlParser.Load(path));
+    /// <summary>
+    /// Reads a receiver file. Paths in it are relative to the file. A PKCS #11 module that it names is loaded and run.
+    /// </summary>
+    public static Receiver Load(string path)
+    {
+        try
+        {
+            return ReceiverFile.Read(YamlParser.Load(path));
+        }
+        catch (LoadException refusal)
+        {
+            throw ModuleKeyReader.WithoutPins(refusal);
+        }
+    }
 
     /// <summary>
     /// Adds a distinguished name, most specific part first. The first name signs for the receiver in answers.

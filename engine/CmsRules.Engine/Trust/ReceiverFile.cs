@@ -101,7 +101,7 @@ internal sealed class ReceiverFile
     {
         foreach (YamlMap key in _binder.List(map["keys"]).Select(item => _binder.Map(item)).OfType<YamlMap>())
         {
-            if (key["private-key"] is not null)
+            if (key["private-key"] is not null || key["pkcs11"] is not null)
             {
                 ReadPrivateKey(key, signing: false);
             }
@@ -125,7 +125,7 @@ internal sealed class ReceiverFile
     private void ReadPassword(YamlMap key)
     {
         int before = _binder.ErrorCount;
-        _binder.Map(key, [.. PrivateKeyKeys, "id", "secret-file"]);
+        _binder.Map(key, [.. PrivateKeyKeys, "pkcs11", "id", "secret-file"]);
         if (Password(key, _binder) is { } password && key.Entries.Count == 1)
         {
             Change(key, r => r.WithPassword(password));
@@ -133,12 +133,19 @@ internal sealed class ReceiverFile
         else if (_binder.ErrorCount == before)
         {
             _binder.Add(
-                key.At, "a key needs 'private-key' or 'secret-file', or only 'password-file' or 'password-env'");
+                key.At,
+                "a key needs 'private-key' or 'secret-file' or 'pkcs11', or only 'password-file' or 'password-env'");
         }
     }
 
     private void ReadPrivateKey(YamlMap key, bool signing)
     {
+        if (key["pkcs11"] is not null)
+        {
+            ReadModuleKey(key, signing);
+            return;
+        }
+
         int before = _binder.ErrorCount;
         _binder.Map(key, PrivateKeyKeys);
         string? password = Password(key, _binder);
@@ -155,6 +162,14 @@ internal sealed class ReceiverFile
             signing ? _receiver.WithSigningKey(bytes, certificate, password)
             : certificate is null ? _receiver.WithPrivateKey(bytes, password)
             : _receiver.WithPrivateKey(Certified(bytes), certificate));
+    }
+
+    private void ReadModuleKey(YamlMap entry, bool signing)
+    {
+        if (ModuleKeyReader.Read(entry, _binder, signing) is var (key, certificates))
+        {
+            Change(entry, r => signing ? r.WithSigningKey(key, certificates) : r.WithPrivateKey(key, certificates));
+        }
     }
 
     private void ReadName(YamlValue value)

@@ -47,7 +47,7 @@ internal sealed class StreamedContentTests : IDisposable
 
     [TestCase("signed-data", "signers: [{ key: source-ed25519.pem, signedAttrs: !omit '' }]", "data", "no signed attr")]
     [TestCase("signed-data", "signers: [source.pem]", "symmetric-key-package", "decoding it as symmetric-key-package")]
-    [TestCase("authenticated-data", Kek, "data", "a MAC with no authenticated attributes")]
+    [TestCase("authenticated-data", Kek + ", authAttrs: !omit ''", "data", "a MAC with no authenticated attributes")]
     [TestCase("compressed-data", "version: 0", "data", "inflating it")]
     public void What_needs_it_in_memory_says_so(string type, string fields, string contentType, string cause)
     {

@@ -1,0 +1,225 @@
+using System.Security.Cryptography;
+using CmsRules.Cryptography;
+using Org.BouncyCastle.Crypto;
+using static CmsRules.Tests.Support.Packages;
+
+namespace CmsRules.Tests.Library;
+
+/// <summary>Keys in SoftHSM. The tests run alone, as they change the environment and take tokens away.</summary>
+[NonParallelizable]
+internal sealed class Pkcs11Tests
+{
+    private const string Module = "?module-path=libsofthsm2.so";
+
+    private static SoftHsm _hsm;
+    private static string _removable;
+
+    [OneTimeSetUp]
+    public static void MakeTokens()
+    {
+        _hsm = new SoftHsm();
+        _hsm.AddToken(
+            "device", "device-rsa", "device-ec", "device-signing", "source-rsa", "source-p384", "source-ed25519");
+        _hsm.AddToken("fresh", "device-ec");
+        _removable = _hsm.AddToken("removable", "device-rsa", "device-ec", "device-signing");
+        _hsm.Configure("padded.conf", "CKM_RSA_PKCS,CKM_RSA_PKCS_OAEP,CKM_ECDSA,CKM_ECDH1_DERIVE");
+        _hsm.UseInProcess();
+    }
+
+    [OneTimeTearDown]
+    public static void RemoveTokens() => _hsm?.Dispose();
+
+    [TestCase("device-rsa.pem")]
+    [TestCase("{ certificate: device-rsa.pem, algorithm: rsa-oaep }")]
+    [TestCase("device-ec.pem")]
+    public void A_key_in_the_module_opens_a_package(string recipient)
+    {
+        using Report report = new Validator(RuleSet.Rfc7906, Receiver.Load(WriteReceiver("device")))
+            .Validate(Build(Enveloped(Signed(Keys()), recipient)));
+        Assert.That(report.Verdict, Is.EqualTo(Verdict.Accepted));
+        Assert.That(Convert.ToHexStringLower(report.Keys[0].Material.Span), Is.EqualTo(KeyHex));
+    }
+
+    [TestCase("source-rsa", "1.2.840.113549.1.1.11", "2.16.840.1.101.3.4.2.1")]
+    [TestCase("source-rsa", SignatureScheme.Pss, "2.16.840.1.101.3.4.2.2")]
+    [TestCase("device-signing", "1.2.840.10045.4.3.2", "2.16.840.1.101.3.4.2.1")]
+    [TestCase("source-p384", "1.2.840.10045.4.3.4", "2.16.840.1.101.3.4.2.3")]
+    [TestCase("source-ed25519", "1.3.101.112", null)]
+    public void Its_signature_verifies(string name, string algorithm, string digest)
+    {
+        OwnKey own = Load($"signing: {Entry("device", name)}").Signing;
+        var scheme = new SignatureScheme(algorithm, digest) { MaskDigest = digest, SaltLength = 48 };
+        Assert.That(own.Certificate.Key.Verify(scheme, "message"u8, own.Key.Sign(scheme, "message"u8)));
+    }
+
+    [Test]
+    public void Many_threads_share_a_token()
+    {
+        Receiver receiver = Receiver.Load(WriteReceiver("device"));
+        var validator = new Validator(RuleSet.Rfc7906, receiver);
+        var scheme = new SignatureScheme("1.2.840.10045.4.3.2", Digest.Sha256.Oid);
+        byte[][] packages =
+        [
+            .. Enumerable.Range(0, 16).Select(at => Build(
+                Enveloped(Signed(Keys($"key-id: k{at}")), at % 2 == 0 ? "device-rsa.pem" : "device-ec.pem"))),
+        ];
+        int Work() => packages.Count(package => validator.Validate(package).Verdict == Verdict.Accepted
+            && receiver.Signing.Certificate.Key.Verify(scheme, package, receiver.Signing.Key.Sign(scheme, package)));
+        Task<int>[] threads =
+            [.. Enumerable.Range(0, 32).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))];
+        Assert.That(Task.WhenAll(threads).Result, Is.All.EqualTo(packages.Length));
+    }
+
+    [Test]
+    public void A_removed_token_is_an_IOException_until_it_is_back()
+    {
+        Receiver receiver = Receiver.Load(WriteReceiver("removable"));
+        (OwnKey rsa, OwnKey ec) = (receiver.Keys.PrivateKeys[0], receiver.Keys.PrivateKeys[1]);
+        var transport = new KeyTransportScheme(16);
+        byte[] ciphertext = Encrypt(rsa, transport, new byte[16]);
+        Directory.Move(_removable, _hsm.Scratch["away"]);
+        try
+        {
+            Assert.Throws<IOException>(() => rsa.Key.Decrypt(transport, ciphertext));
+            Assert.Throws<IOException>(() => ec.Key.Agree(ec.Certificate.Key.Info.PublicKey.GetOctets()));
+            Assert.Throws<IOException>(
+                () => receiver.Signing.Key.Sign(new SignatureScheme("1.2.840.10045.4.3.2", Digest.Sha256.Oid), [1]));
+        }
+        finally
+        {
+            Directory.Move(_hsm.Scratch["away"], _removable);
+        }
+    }
+
+    [Test]
+    public void Bad_ciphertext_is_null_or_a_CryptographicException([Values] bool oaep, [Values(0, 16)] int length)
+    {
+        Receiver receiver = Receiver.Load(WriteReceiver("device"));
+        (OwnKey rsa, OwnKey ec) = (receiver.Keys.PrivateKeys[0], receiver.Keys.PrivateKeys[1]);
+        KeyTransportScheme scheme = !oaep ? new(length) : new(length)
+        { OaepDigest = Digest.Sha384.Oid, MaskDigest = Digest.Sha256.Oid, Label = new byte[] { 7 } };
+        byte[] key = [0, 1, .. RandomNumberGenerator.GetBytes(14)], good = Encrypt(rsa, scheme, key);
+        Assert.That(rsa.Key.Decrypt(scheme, good), Is.EqualTo(key));
+        Assert.That(rsa.Key.Decrypt(scheme with { KeyLength = 32 }, good), Is.Null);
+        Assert.That(rsa.Key.Decrypt(scheme with { Label = default }, good), oaep ? Is.Null : Is.Not.Null);
+        byte[][] bad = [[], [2], [1, .. good], [.. good.Select(_ => (byte)0xFF)]];
+        Assert.That(bad.Select(ciphertext => rsa.Key.Decrypt(scheme, ciphertext)), Is.All.Null);
+
+        byte[] offCurve = ec.Certificate.Key.Info.PublicKey.GetOctets();
+        offCurve[^1] ^= 1;
+        foreach (byte[] point in new[] { offCurve, [0], [] })
+        {
+            Assert.Throws<CryptographicException>(() => ec.Key.Agree(point));
+        }
+    }
+
+    [TestCase("0002 0101010101010101 00 aabb", "aabb")]
+    [TestCase("0002 0101010101010101 00 00bb", "00bb")]
+    [TestCase("0002 01010101010101 00 aabb", null)]
+    [TestCase("0102 0101010101010101 00 aabb", null)]
+    [TestCase("0001 0101010101010101 00 aabb", null)]
+    [TestCase("0002 0101010101010101 01 aabb", null)]
+    [TestCase("0002 0101010101010100 00 aabb", null)]
+    public void Each_part_of_the_padding_is_checked(string block, string key)
+    {
+        foreach (int length in new[] { 0, 2 })
+        {
+            byte[] found = Cryptography.Pkcs11.RsaPadding.Remove(new KeyTransportScheme(length), Hex.TryParse(block));
+            Assert.That(found is null ? null : Convert.ToHexStringLower(found), Is.EqualTo(key));
+        }
+    }
+
+    [Test]
+    public void Bad_padding_gets_the_report_of_a_wrong_key([Values("softhsm2.conf", "padded.conf")] string module)
+    {
+        string receiver = WriteReceiver("device");
+        OwnKey rsa = Device.Keys.PrivateKeys[0];
+        byte[] good = Build(Enveloped(Signed(Keys())));
+        Ran Check(byte[] ciphertext)
+        {
+            // The encrypted key is the first OCTET STRING that is as long as the modulus.
+            byte[] package = [.. good];
+            byte[] header = [4, 0x82, (byte)(ciphertext.Length >> 8), (byte)ciphertext.Length];
+            ciphertext.CopyTo(package, package.AsSpan().IndexOf(header) + header.Length);
+            _hsm.Scratch.Write("package.der", package);
+            return _hsm.Shell($"cmsrules check package.der --receiver {receiver} --format json --at 2027-01-01", module);
+        }
+
+        byte[] wellPadded = Encrypt(rsa, new KeyTransportScheme(32), new byte[32]);
+        Ran wrongKey = Check(wellPadded);
+        Assert.That((wrongKey.Code, wrongKey.Errors), Is.EqualTo((1, "")));
+        Assert.That(Check([.. new byte[wellPadded.Length - 1], 2]), Is.EqualTo(wrongKey));
+        Assert.That(Check(Encrypt(rsa, new KeyTransportScheme(5), new byte[5])), Is.EqualTo(wrongKey));
+
+        _hsm.Scratch.Write("package.der", good);
+        Assert.That(_hsm.Shell($"cmsrules check package.der --receiver {receiver}", module).Code, Is.Zero);
+    }
+
+    [Test]
+    public void A_wrong_PIN_is_refused_before_and_after_a_login()
+    {
+        _hsm.Scratch.Write("wrong", "wrong-pin");
+        string right = $"keys: [{Entry("fresh", "device-ec")}]";
+        string wrong = right.Replace("pin-file: pin", "pin-file: wrong", StringComparison.Ordinal);
+        Assert.That(Assert.Throws<LoadException>(() => Load(wrong)).Message, Does.EndWith("the token refuses the PIN"));
+        Assert.That(Load(right).Keys.PrivateKeys, Has.Length.EqualTo(1));
+        Assert.That(Assert.Throws<LoadException>(() => Load(wrong)).Message, Does.Contain("the PIN is not the one"));
+    }
+
+    [TestCase("token=device;object=device-ec" + Module, "pin-env: WRONG", "the token refuses the PIN")]
+    [TestCase("token=device" + Module + "&pin-value=" + SoftHsm.Pin, "", "does not belong in the URI")]
+    [TestCase("token=device" + Module, "pin: " + SoftHsm.Pin, "'pin'")]
+    [TestCase("token=device" + Module, "pin-env: " + SoftHsm.Pin, "is not set")]
+    [TestCase("token=device" + Module, "pin-file: " + SoftHsm.Pin, "is missing")]
+    [TestCase("token=device" + Module, "pin: [" + SoftHsm.Pin, "mistaken.yaml:2")]
+    public void No_mistake_shows_the_PIN(string uri, string pin, string cause)
+    {
+        string certificate = Repository.Context("device-ec.pem");
+        _hsm.Scratch.Write(
+            "mistaken.yaml", $"version: 1\nkeys: {{ pkcs11: 'pkcs11:{uri}', certificate: '{certificate}', {pin} }}");
+        Ran ran = _hsm.Shell($"WRONG={SoftHsm.Pin}2 cmsrules check pin --receiver mistaken.yaml");
+        Assert.That(ran.Code, Is.EqualTo(2));
+        Assert.That(ran.Output + ran.Errors, Does.Contain(cause).And.Not.Contain(SoftHsm.Pin));
+    }
+
+    [TestCase("token=absent" + Module, "device-ec", "no token that fits")]
+    [TestCase("object=device-ec" + Module, "device-ec", "3 tokens fit")]
+    [TestCase("token=device;object=absent" + Module, "device-ec", "no private key that fits")]
+    [TestCase("token=device" + Module, "device-ec", "several private keys")]
+    [TestCase("token=device;object=device-signing" + Module, "device-ec", "do not belong together")]
+    [TestCase("token=d%65vice;id=%f3;type=private" + Module, "device-rsa", "do not belong together")]
+    [TestCase("token=device" + Module, "device-dh", "must be RSA or EC")]
+    [TestCase("token=device;id=%f" + Module, "device-ec", "without two hex digits")]
+    [TestCase("token=device;token=fresh" + Module, "device-ec", "'token' twice")]
+    [TestCase("token=device;colour=red" + Module, "device-ec", "may have only")]
+    [TestCase("token=device;type=cert" + Module, "device-ec", "must name a private key")]
+    [TestCase("token=device", "device-ec", "needs ?module-path")]
+    [TestCase("token=device?module-path=./pin", "device-ec", "no library that this system can load")]
+    public void A_key_that_cannot_be_used_does_not_load(string uri, string certificate, string cause)
+    {
+        string file = Repository.Context($"{certificate}.pem");
+        var refusal = Assert.Throws<LoadException>(
+            () => Load($"keys: {{ pkcs11: 'pkcs11:{uri}', pin-file: pin, certificate: '{file}' }}"));
+        Assert.That(refusal.Message, Does.Contain("one.yaml:2:").And.Contain(cause));
+    }
+
+    private static string Entry(string token, string key) => $"{{ pkcs11: 'pkcs11:token={token};object={key}{Module}', "
+        + $"pin-file: pin, certificate: '{Repository.Context($"{key}.pem")}' }}";
+
+    private static Receiver Load(string line) => Receiver.Load(_hsm.Scratch.Write("one.yaml", $"version: 1\n{line}"));
+
+    private static string WriteReceiver(string token) => _hsm.Scratch.Write($"{token}.yaml", $"""
+        version: 1
+        names: {"{ dn: 'CN=Device 1,O=Example' }"}
+        trust: '{Repository.Context("root.cer")}'
+        keys: [{Entry(token, "device-rsa")}, {Entry(token, "device-ec")}]
+        signing: {Entry(token, "device-signing")}
+        """);
+
+    private static byte[] Encrypt(OwnKey recipient, KeyTransportScheme scheme, byte[] key)
+    {
+        IAsymmetricBlockCipher cipher = SoftwareKey.Padding(scheme);
+        cipher.Init(true, recipient.Certificate.Key.Managed);
+        return cipher.ProcessBlock(key, 0, key.Length);
+    }
+}
