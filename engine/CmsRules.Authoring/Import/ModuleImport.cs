@@ -6,7 +6,7 @@ using CmsRules.Authoring.Import.Translation;
 namespace CmsRules.Authoring.Import;
 
 /// <summary>A rule file that loads, what it holds, and what could not be imported as written.</summary>
-internal sealed record ImportResult(string YamlValue, Pack Pack, List<LoadMistake> Warnings);
+internal sealed record ImportResult(string Yaml, Pack Pack, List<LoadMistake> Warnings);
 
 /// <summary>Turns ASN.1 modules into a rule file. The real loader has the last word on each definition.</summary>
 internal static class ModuleImport
@@ -17,12 +17,18 @@ internal static class ModuleImport
         if (packName is not [>= 'a' and <= 'z' or >= 'A' and <= 'Z', ..]
             || !packName.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
         {
-            throw new LoadException(
-                $"the pack '{Printable.Shorten(packName)}' needs a name of letters, digits and hyphens, as net-keys");
+            throw new LoadException("a pack needs a name of letters, digits and hyphens, such as net-keys");
         }
 
         var parsing = new WarningLog();
         List<Module> modules = [.. files.SelectMany(file => ModuleFinder.Read(file.Name, file.Bytes, parsing))];
+        if (modules.Count > ImportLimits.Modules
+            || modules.Sum(each => each.Assignments.Count) > ImportLimits.Definitions)
+        {
+            throw new LoadException(
+                $"one import takes at most {ImportLimits.Modules} modules and {ImportLimits.Definitions} definitions");
+        }
+
         var names = new TypeNames(modules);
         Dictionary<Token, string> refused = [];
         for (int round = 0; round < ImportLimits.Rounds; round++)
@@ -33,13 +39,22 @@ internal static class ModuleImport
                 continue;
             }
 
+            List<LoadMistake> warnings =
+            [
+                .. parsing.Warnings.Concat(context.Log.Warnings).Distinct()
+                    .OrderBy(each => each.File, StringComparer.Ordinal).ThenBy(each => (each.Line, each.Column)),
+            ];
+            if (context.Pack.IsEmpty)
+            {
+                const string Nothing = "has no type, attribute, content type or identifier to add to the built-in ones";
+                throw new LoadException([.. warnings, new LoadMistake(modules[0].Name.File, 0, 0, Nothing)]);
+            }
+
             YamlWriter yaml = new PackWriter(context.Pack).Write();
             IReadOnlyList<LoadMistake> mistakes = Load(yaml.Text, modules[0].Name.File);
             if (mistakes.Count == 0)
             {
-                var warnings = parsing.Warnings.Concat(context.Log.Warnings).Distinct()
-                    .OrderBy(each => each.File, StringComparer.Ordinal).ThenBy(each => (each.Line, each.Column));
-                return new ImportResult(yaml.Text, context.Pack, [.. warnings]);
+                return new ImportResult(yaml.Text, context.Pack, warnings);
             }
 
             foreach (var group in mistakes.GroupBy(mistake => yaml.SourcesOf(mistake.Line).FirstOrDefault()))

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using CmsRules.Authoring.Import;
-using CmsRules.Authoring.Import.Translation;
 
 namespace CmsRules.Cli.Commands;
 
@@ -38,7 +37,7 @@ internal sealed class ImportCommand : Verb
         string? output = call.GetValue(_output);
         WriteTo(call, output, terminal, page =>
         {
-            page.Stream.Write(Encoding.UTF8.GetBytes(result.YamlValue));
+            page.Stream.Write(Encoding.UTF8.GetBytes(result.Yaml));
             return true;
         });
         if (output is not (null or "-"))
@@ -49,13 +48,9 @@ internal sealed class ImportCommand : Verb
         return ExitCode.Accepted;
     }
 
-    private static string Summary(ImportResult result)
-    {
-        static int Count(Section section) => section.Entries.Count(entry => entry.BuiltInName is null);
-        return string.Join(
-            ", ", Printable.Count(result.Pack.Types.Count, "type"),
-            Printable.Count(Count(result.Pack.Attributes), "attribute"),
-            Printable.Count(Count(result.Pack.ContentTypes), "content type"),
-            Printable.Count(result.Warnings.Count, "warning"));
-    }
+    private static string Summary(ImportResult result) => string.Join(
+        ", ", Printable.Count(result.Pack.Types.Count, "type"),
+        Printable.Count(result.Pack.Attributes.Count, "attribute"),
+        Printable.Count(result.Pack.ContentTypes.Count, "content type"),
+        Printable.Count(result.Warnings.Count, "warning"));
 }

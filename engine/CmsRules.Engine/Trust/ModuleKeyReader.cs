@@ -31,7 +31,8 @@ internal static class ModuleKeyReader
     /// <summary>The command prints the line of a mistake, and a PIN may have been written there.</summary>
     public static LoadException WithoutPins(LoadException refusal) => new(
     [
-        .. refusal.Mistakes.Select(mistake => MayHavePin(mistake.SourceLine) ? mistake with { SourceLine = "" } : mistake),
+        .. refusal.Mistakes.Select(
+            mistake => MayHavePin(mistake.SourceLine) ? mistake with { SourceLine = "" } : mistake),
     ]);
 
     private static bool MayHavePin(string line) =>
@@ -45,7 +46,7 @@ internal static class ModuleKeyReader
         }
 
         bool isBareName = !uri.ModulePath.AsSpan().ContainsAny('/', '\\');
-        return isBareName ? uri.ModulePath : Path.GetFullPath(Files.Beside(at.File ?? "", uri.ModulePath));
+        return isBareName ? uri.ModulePath : Path.GetFullPath(Files.Beside(at.File!.Name, uri.ModulePath));
     }
 
     // The variable and the file go unnamed, as someone may have put the PIN itself in their place.
@@ -64,7 +65,7 @@ internal static class ModuleKeyReader
                 ?? throw new LoadException("the environment variable that 'pin-env' names is not set"));
         }
 
-        return file is null ? null : binder.Try(file.At, () => PinInFile(Files.Beside(file.At.File ?? "", file.Text)));
+        return file is null ? null : binder.Try(file.At, () => PinInFile(Files.Beside(file.At.File!.Name, file.Text)));
     }
 
     private static string PinInFile(string path)

@@ -89,6 +89,8 @@ internal sealed class Pkcs11Tests
         {
             Directory.Move(_hsm.Scratch["away"], _removable);
         }
+
+        Assert.That(rsa.Key.Decrypt(transport, ciphertext), Is.EqualTo(new byte[16]));
     }
 
     [Test]
@@ -142,7 +144,8 @@ internal sealed class Pkcs11Tests
             byte[] header = [4, 0x82, (byte)(ciphertext.Length >> 8), (byte)ciphertext.Length];
             ciphertext.CopyTo(package, package.AsSpan().IndexOf(header) + header.Length);
             _hsm.Scratch.Write("package.der", package);
-            return _hsm.Shell($"cmsrules check package.der --receiver {receiver} --format json --at 2027-01-01", module);
+            return _hsm.Shell(
+                $"cmsrules check package.der --receiver {receiver} --format json --at 2027-01-01", module);
         }
 
         byte[] wellPadded = Encrypt(rsa, new KeyTransportScheme(32), new byte[32]);

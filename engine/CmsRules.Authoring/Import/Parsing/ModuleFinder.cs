@@ -47,7 +47,7 @@ internal static class ModuleFinder
 
         bool extensible = reader.Take("EXTENSIBILITY", "IMPLIED");
         bool assigns = reader.Take("::="), begins = reader.Take("BEGIN");
-        if (!assigns && !begins)
+        if (!begins && !(assigns && reader.Current.Syntax is "IMPORTS" or "EXPORTS"))
         {
             return null;
         }

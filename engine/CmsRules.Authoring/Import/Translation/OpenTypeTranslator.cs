@@ -22,42 +22,61 @@ internal sealed class OpenTypeTranslator(ImportContext context, TypeTranslator t
             return null;
         }
 
-        return field.IsOpen ? Open(field, type.Constraint, scope) : types.Translate(field, scope);
+        return field.IsOpen ? Open(field, type.Constraint, scope, inOctets: false) : types.Translate(field, scope);
+    }
+
+    /// <summary>
+    /// A module of 1988 does not say which types there are, so the table is left for the author to fill.
+    /// </summary>
+    public TypeEntry DefinedBy(string field, Scope scope)
+    {
+        if (!types.Selectors.Contains(field))
+        {
+            context.Log.Comment($"Its type is defined by {field}, and is not read.");
+            return TypeEntry.Named("ANY");
+        }
+
+        return new TypeEntry("open", EmptyTable($"{scope.Definition?.Name.Text}-{field}")) { By = field };
     }
 
     private TypeEntry Containing(TypeSyntax contained, Scope scope)
     {
-        if (contained is not (ClassFieldType or ConstrainedType { Inner: ClassFieldType }))
+        if (contained is ConstrainedType { Inner: ClassFieldType { IsOpen: true } field } constrained
+            && constrained.Constraint is [{ Syntax: "{" }, ..])
         {
-            (TypeEntry inner, string[] comments) = types.TranslateAlone(contained, scope);
-            Array.ForEach(comments, context.Log.Comment);
-            return new TypeEntry("containing") { Inner = inner };
+            return Open(field, constrained.Constraint, scope, inOctets: true);
         }
 
-        return types.Translate(contained, scope) is { Form: "open" } open
-            ? open with { Form = "containing" }
-            : TypeEntry.Named("OCTET STRING");
+        (TypeEntry inner, string[] comments) = types.TranslateAlone(contained, scope);
+        Array.ForEach(comments, context.Log.Comment);
+        return inner.Name == "ANY" ? TypeEntry.Named("OCTET STRING") : new TypeEntry("containing") { Inner = inner };
     }
 
-    private TypeEntry Open(ClassFieldType field, Token[] constraint, Scope scope)
+    private TypeEntry Open(ClassFieldType field, Token[] constraint, Scope scope, bool inOctets)
     {
         var reader = new TokenReader(constraint);
         Token[] set = reader.Bracketed();
         string? by = reader.Take("{", "@") ? SelectorName(reader) : null;
-        FieldEntry? selector = types.EarlierFields.FindLast(earlier => earlier.Name == by);
+        string? table = null;
 
         // A content is a layer of its own, and that of id-data is no ASN.1 value.
-        string? table = selector?.Type.Name != "OBJECT IDENTIFIER" || field.At.Text == "CONTENT-TYPE" ? null
-            : field is { At.Text: "ATTRIBUTE", Field: "&Type" } ? context.BuiltIn.Attributes.Name
-            : Table(set, field.Field, scope);
-        if (table is null)
+        if (by is not null && types.Selectors.Contains(by) && field.At.Text != "CONTENT-TYPE")
         {
-            context.Log.Comment(
-                $"Its type is chosen {(by is null ? "" : $"by {by} ")}from {set.Show()}, and is not read.");
-            return TypeEntry.Named("ANY");
+            table = field is { At.Text: "ATTRIBUTE", Field: "&Type" }
+                ? context.BuiltIn.Attributes.Name
+                : Table(set, field.Field, scope);
+
+            // Octets of no known type are of more use to rules as bytes.
+            table ??= inOctets ? null : EmptyTable(field.At.Text);
         }
 
-        return new TypeEntry("open", table) { By = by };
+        if (table is null)
+        {
+            context.Log.Comment($"Its type is chosen from {set.Show()}, and is not read.");
+            return TypeEntry.Named(inOctets ? "OCTET STRING" : "ANY");
+        }
+
+        return new TypeEntry(inOctets ? "containing" : "open", table) { By = by };
     }
 
     /// <summary>The field in <c>@name</c> or <c>@.name</c>; null for a path through several.</summary>
@@ -88,13 +107,21 @@ internal sealed class OpenTypeTranslator(ImportContext context, TypeTranslator t
             return known;
         }
 
-        string name = TypeNames.Free($"{context.Pack.Name}-{setName.Text}", each =>
-            context.Pack.Tables.ContainsKey(each) || context.BuiltIn.Tables.ContainsKey(each));
-        var table = new Section();
-        (_tables[key], context.Pack.Tables[name]) = (name, table);
+        (string name, Section table) = AddTable(key, setName.Text);
         table.Comments.AddRange(comments);
         table.Entries.AddRange(members.ConvertAll(Entry));
         return name;
+    }
+
+    private string EmptyTable(string title) => _tables.GetValueOrDefault(title) ?? AddTable(title, title).Name;
+
+    private (string Name, Section Table) AddTable(string key, string title)
+    {
+        string name = TypeNames.Free($"{context.Pack.Name}-{title}", each =>
+            context.Pack.Tables.ContainsKey(each) || context.BuiltIn.Tables.ContainsKey(each));
+        var table = new Section { IsReferenced = true };
+        (_tables[key], context.Pack.Tables[name]) = (name, table);
+        return (name, table);
     }
 
     /// <summary>The objects of a set that give a type for the field: the first for each identifier.</summary>

@@ -100,7 +100,7 @@ internal sealed class ValueReader(Resolver resolver)
     }
 
     /// <summary>A value of a type, as YAML in the flow style.</summary>
-    public string YamlValue(Token[] value, Scope scope, ScopedType type)
+    public string Yaml(Token[] value, Scope scope, ScopedType type)
     {
         ScopedType underlying = resolver.Underlying(type.Type, type.Scope, throughTags: true);
         Kind? kind = TypeKinds.Of(underlying.Type);
@@ -125,7 +125,7 @@ internal sealed class ValueReader(Resolver resolver)
         bool isWrapped = resolver.Underlying(Untagged(type.Type), type.Scope, throughTags: false).Type is TaggedType;
         return isWrapped
             ? throw new ValueException("its type has a tag of its own")
-            : written ?? Dereference(value, scope, "a value that can be written here", (v, s) => YamlValue(v, s, type));
+            : written ?? Dereference(value, scope, "a value that can be written here", (v, s) => Yaml(v, s, type));
     }
 
     private static TypeSyntax Untagged(TypeSyntax type) => type is TaggedType tagged ? tagged.Inner : type;
@@ -153,7 +153,7 @@ internal sealed class ValueReader(Resolver resolver)
     {
         TypeSyntax element = type.Type is ListType list ? list.Element : Part((BuiltInType)type.Type, null)!;
         var values =
-            items.Length == 0 ? [] : items.Split(",").Select(item => YamlValue(item, scope, new(element, type.Scope)));
+            items.Length == 0 ? [] : items.Split(",").Select(item => Yaml(item, scope, new(element, type.Scope)));
         return $"[{string.Join(", ", values)}]";
     }
 
@@ -170,7 +170,7 @@ internal sealed class ValueReader(Resolver resolver)
                 throw new ValueException($"{item.Show()} names no field of its type");
             }
 
-            fields.Add($"{item[0].Text}: {YamlValue(item[1..], scope, new(fieldType, type.Scope))}");
+            fields.Add($"{item[0].Text}: {Yaml(item[1..], scope, new(fieldType, type.Scope))}");
         }
 
         return YamlText.Braces(fields);

@@ -6,8 +6,8 @@ using Org.BouncyCastle.Asn1.X509;
 using Org.BouncyCastle.Crypto;
 using Org.BouncyCastle.Crypto.Parameters;
 using Org.BouncyCastle.Math;
-using Org.BouncyCastle.Math.EC;
 using Org.BouncyCastle.Utilities;
+using ECPoint = Org.BouncyCastle.Math.EC.ECPoint;
 
 namespace CmsRules.Cryptography.Pkcs11;
 
@@ -38,7 +38,9 @@ internal sealed class Pkcs11Key(Token token, Pkcs11Uri uri, byte[]? pin, PublicK
         try
         {
             var key = new Pkcs11Key(
-                Pkcs11Module.Load(module).TokenOf(uri), uri, pin is null ? null : Encoding.UTF8.GetBytes(pin), certified);
+                Pkcs11Module.Load(module).TokenOf(uri), uri, pin is null
+                    ? null
+                    : Encoding.UTF8.GetBytes(pin), certified);
             return key.IsCertified(signs)
                 ? key
                 : throw new LoadException("the private key and the certificate do not belong together");
