@@ -5,6 +5,8 @@ namespace CmsRules;
 /// </summary>
 public sealed record Limits
 {
+    internal const int DefaultNodes = 2_000_000;
+
     private const int MiB = 1024 * 1024;
 
     /// <summary>Bytes of input, and of detached content that is held in memory.</summary>
@@ -25,8 +27,8 @@ public sealed record Limits
     /// <summary>ASN.1 values inside one another, within one layer.</summary>
     public int Depth { get; init; } = Budget.DefaultDepth;
 
-    /// <summary>Decoded ASN.1 values.</summary>
-    public int Nodes { get; init; } = 2_000_000;
+    /// <summary>Decoded ASN.1 values. It also bounds the keys, attributes and layers that they make up.</summary>
+    public int Nodes { get; init; } = DefaultNodes;
 
     /// <summary>Faults in the encoding, after which decoding stops.</summary>
     public int Faults { get; init; } = Budget.DefaultFaults;

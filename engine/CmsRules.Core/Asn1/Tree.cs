@@ -170,7 +170,8 @@ internal sealed class Tree
 
     private void Return(Row[] rows)
     {
-        if (IsPooled && rows.Length > 0)
+        // In the pool, the arrays that a very large package has outgrown would take as much again as its last.
+        if (IsPooled && rows.Length is > 0 and <= 1 << 18)
         {
             // Their fields would keep a rule set alive.
             rows.AsSpan(0, _count).Clear();

@@ -4,6 +4,8 @@ namespace CmsRules.Definitions;
 internal sealed class PackageBudget(Limits limits)
     : Budget(limits.Nodes, limits.Depth, limits.Faults, limits.IntegerBytes, limits.WorkingBytes)
 {
+    public const int PartWeight = 4, LayerWeight = 10;
+
     public Limits Limits { get; } = limits;
 
     public Quota InputBytes { get; } = new("input-bytes", limits.InputBytes, "bytes of input");
@@ -27,6 +29,11 @@ internal sealed class PackageBudget(Limits limits)
     public Quota Pbkdf2Rounds { get; } = new("pbkdf2-rounds", limits.Pbkdf2Rounds, "rounds of PBKDF2");
 
     public Quota ConstraintChecks { get; } = new("nodes", limits.Nodes, "checks of content constraints");
+
+    /// <summary>Keys, attributes and layers take more memory than values, and a package could be made of little else.</summary>
+    public Quota Parts { get; } = new(
+        "nodes", Math.Max(limits.Nodes, Limits.DefaultNodes),
+        $"ASN.1 values, counting a key or attribute as {PartWeight} and a layer as {LayerWeight}");
 
     public Quota KeyBits { get; } = new("key-bits", limits.KeyBits, "bits in a key");
 

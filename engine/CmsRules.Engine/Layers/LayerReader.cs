@@ -63,6 +63,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         try
         {
             package.Budget.Layers.Check(layer.Depth);
+            package.Budget.Parts.Spend(PackageBudget.LayerWeight);
             package.Layers.Add(layer);
             parent?.Inner.Add(layer);
             Open(layer);

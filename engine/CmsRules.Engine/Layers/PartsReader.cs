@@ -20,6 +20,7 @@ internal sealed class PartsReader(Package package)
                 owner = layer.Recipients[^1];
                 break;
             case Role.Key:
+                package.Budget.Parts.Spend(PackageBudget.PartWeight);
                 layer.Keys.Add(new Key(layer, node, layer.Keys.Count));
                 owner = layer.Keys[^1];
                 break;
@@ -87,6 +88,7 @@ internal sealed class PartsReader(Package package)
                 continue;
             }
 
+            package.Budget.Parts.Spend(PackageBudget.PartWeight);
             string oid = type.Oid;
             var definition = (AttributeDefinition?)package.Schema.Attributes.ByOid.GetValueOrDefault(oid);
             object identity = (object?)definition ?? oid;

@@ -39,6 +39,18 @@ internal sealed class SizeTests : IDisposable
             Does.Contain("--limit certificates=N"));
     }
 
+    [TestCase("symmetric-key-package", "3003 04016b", 990_000)]
+    [TestCase("content-collection", "3010 06092a864886f70d010701 a003 04016b", 390_000)]
+    public void A_package_of_tiny_parts_meets_a_limit_before_the_heap_is_full(string type, string part, int count)
+    {
+        byte[] list = Repeated(Hex.TryParse(part), count);
+        string parts = _scratch.Write("parts", type == "content-collection" ? list : Repeated(list, 1));
+        _scratch.Write("parts.der", Build($"{{ {type}: !file '{parts}' }}"));
+        Ran ran = _scratch.Shell($"{Check} parts.der --profile cms");
+        Assert.That((ran.Code, ran.Errors), Is.EqualTo((1, "")));
+        Assert.That(ran.Output, Does.Contain("--limit nodes=N"));
+    }
+
     [Test]
     public void Fifty_megabytes_of_content_as_PEM()
     {

@@ -44,7 +44,7 @@ internal sealed class BuiltInTypeTests
         Pack pack = imported.Pack;
         OidEntry[] objects = [.. pack.Attributes.Entries, .. pack.ContentTypes.Entries];
         string objectTypes = string.Concat(objects.Select(each => $"  {each.Name}: {TypeWriter.Flow(each.Type)}\n"));
-        Schema schema = RuleSet.Rfc7906.WithText(imported.Yaml, "module.yaml")
+        CmsSchema schema = RuleSet.Rfc7906.WithText(imported.Yaml, "module.yaml")
             .WithText($"version: 1\npack: objects\ntypes:\n{objectTypes}", "objects.yaml").Book.Schema;
         var comparison = new TypeComparison();
         foreach (OidEntry entry in objects)

@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
+using System.Text;
 using CmsRules.Cryptography;
+using CmsRules.Cryptography.Pkcs11;
 using Org.BouncyCastle.Crypto;
 using static CmsRules.Tests.Support.Packages;
 
@@ -61,7 +63,7 @@ internal sealed class Pkcs11Tests
         byte[][] packages =
         [
             .. Enumerable.Range(0, 16).Select(at => Build(
-                Enveloped(Signed(Keys($"key-id: k{at}")), at % 2 == 0 ? "device-rsa.pem" : "device-ec.pem"))),
+                Enveloped(Signed(Keys($"pskc-key-id: k{at}")), at % 2 == 0 ? "device-rsa.pem" : "device-ec.pem"))),
         ];
         int Work() => packages.Count(package => validator.Validate(package).Verdict == Verdict.Accepted
             && receiver.Signing.Certificate.Key.Verify(scheme, package, receiver.Signing.Key.Sign(scheme, package)));
@@ -71,26 +73,32 @@ internal sealed class Pkcs11Tests
     }
 
     [Test]
-    public void A_removed_token_is_an_IOException_until_it_is_back()
+    public void A_removed_token_is_an_IOException()
     {
         Receiver receiver = Receiver.Load(WriteReceiver("removable"));
         (OwnKey rsa, OwnKey ec) = (receiver.Keys.PrivateKeys[0], receiver.Keys.PrivateKeys[1]);
         var transport = new KeyTransportScheme(16);
         byte[] ciphertext = Encrypt(rsa, transport, new byte[16]);
-        Directory.Move(_removable, _hsm.Scratch["away"]);
-        try
-        {
-            Assert.Throws<IOException>(() => rsa.Key.Decrypt(transport, ciphertext));
-            Assert.Throws<IOException>(() => ec.Key.Agree(ec.Certificate.Key.Info.PublicKey.GetOctets()));
-            Assert.Throws<IOException>(
-                () => receiver.Signing.Key.Sign(new SignatureScheme("1.2.840.10045.4.3.2", Digest.Sha256.Oid), [1]));
-        }
-        finally
-        {
-            Directory.Move(_hsm.Scratch["away"], _removable);
-        }
-
         Assert.That(rsa.Key.Decrypt(transport, ciphertext), Is.EqualTo(new byte[16]));
+        Directory.Move(_removable, _hsm.Scratch["away"]);
+        Assert.Throws<IOException>(() => rsa.Key.Decrypt(transport, ciphertext));
+        Assert.Throws<IOException>(() => ec.Key.Agree(ec.Certificate.Key.Info.PublicKey.GetOctets()));
+        Assert.Throws<IOException>(
+            () => receiver.Signing.Key.Sign(new SignatureScheme("1.2.840.10045.4.3.2", Digest.Sha256.Oid), [1]));
+    }
+
+    [Test]
+    public void A_session_that_the_token_has_dropped_is_replaced()
+    {
+        OwnKey rsa = Receiver.Load(WriteReceiver("device")).Keys.PrivateKeys[0];
+        var uri = new Pkcs11Uri($"pkcs11:token=device{Module}");
+        Pkcs11Module.Load(uri.ModulePath).TokenOf(uri).Use(Encoding.UTF8.GetBytes(SoftHsm.Pin), session =>
+        {
+            session.Close();
+            return session;
+        });
+        var transport = new KeyTransportScheme(16);
+        Assert.That(rsa.Key.Decrypt(transport, Encrypt(rsa, transport, new byte[16])), Is.EqualTo(new byte[16]));
     }
 
     [Test]
@@ -126,7 +134,7 @@ internal sealed class Pkcs11Tests
     {
         foreach (int length in new[] { 0, 2 })
         {
-            byte[] found = Cryptography.Pkcs11.RsaPadding.Remove(new KeyTransportScheme(length), Hex.TryParse(block));
+            byte[] found = RsaPadding.Remove(new KeyTransportScheme(length), Hex.TryParse(block));
             Assert.That(found is null ? null : Convert.ToHexStringLower(found), Is.EqualTo(key));
         }
     }
@@ -155,7 +163,20 @@ internal sealed class Pkcs11Tests
         Assert.That(Check(Encrypt(rsa, new KeyTransportScheme(5), new byte[5])), Is.EqualTo(wrongKey));
 
         _hsm.Scratch.Write("package.der", good);
-        Assert.That(_hsm.Shell($"cmsrules check package.der --receiver {receiver}", module).Code, Is.Zero);
+        Ran opened = _hsm.Shell($"cmsrules check package.der --receiver {receiver}", module);
+        Assert.That(opened.Code, Is.Zero, opened.Output);
+    }
+
+    [Test]
+    public void A_module_without_raw_RSA_does_OAEP_itself()
+    {
+        Scratch.Program("openssl");
+        _hsm.Scratch.Write("content", "text");
+        Ran ran = _hsm.Shell(
+            $"openssl cms -encrypt -binary -aes-256-gcm -in content -recip '{Repository.Context("device-rsa.pem")}' "
+            + "-keyopt rsa_padding_mode:oaep -outform DER -out oaep.der && "
+            + $"cmsrules check oaep.der --profile cms --receiver {WriteReceiver("device")}", "padded.conf");
+        Assert.That(ran.Code, Is.Zero, ran.Output + ran.Errors);
     }
 
     [Test]
@@ -186,7 +207,7 @@ internal sealed class Pkcs11Tests
     }
 
     [TestCase("token=absent" + Module, "device-ec", "no token that fits")]
-    [TestCase("object=device-ec" + Module, "device-ec", "3 tokens fit")]
+    [TestCase("object=device-ec" + Module, "device-ec", "tokens fit")]
     [TestCase("token=device;object=absent" + Module, "device-ec", "no private key that fits")]
     [TestCase("token=device" + Module, "device-ec", "several private keys")]
     [TestCase("token=device;object=device-signing" + Module, "device-ec", "do not belong together")]

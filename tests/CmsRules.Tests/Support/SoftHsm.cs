@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
+using CmsRules.Cryptography;
+using Org.BouncyCastle.Asn1.Pkcs;
 
 namespace CmsRules.Tests.Support;
 
@@ -9,11 +11,12 @@ internal sealed class SoftHsm : IDisposable
 {
     public const string Pin = "s3cret-pin";
 
-    private const string Variable = "SOFTHSM2_CONF";
+    private const string Variable = "SOFTHSM2_CONF", Library = "/usr/lib/softhsm/libsofthsm2.so";
 
     public SoftHsm()
     {
         Scratch.Program("softhsm2-util");
+        Scratch.Program("pkcs11-tool");
         Scratch = new Scratch();
         Directory.CreateDirectory(Scratch["tokens"]);
         Configure("softhsm2.conf", "ALL");
@@ -31,12 +34,21 @@ internal sealed class SoftHsm : IDisposable
     public string AddToken(string label, params string[] keys)
     {
         string[] before = Directory.GetDirectories(Scratch["tokens"]);
-        Util($"--init-token --free --label {label} --so-pin 12345678 --pin {Pin}");
+        Run($"softhsm2-util --init-token --free --label {label} --so-pin 12345678 --pin {Pin}");
         foreach ((int number, string key) in keys.Index())
         {
+            // OpenSSL, which the tools use, does not read PKCS #8 with a public key in it.
             string pem = File.ReadAllText(Repository.Context($"{key}.pem"));
-            Scratch.Write("key.pem", pem[PemEncoding.Find(pem).Location] + "\n");
-            Util($"--import key.pem --token {label} --label {key} --id f{number:x} --pin {Pin}");
+            var info = PrivateKeyInfo.GetInstance(Convert.FromBase64String(pem[PemEncoding.Find(pem).Base64Data]));
+            var plain = new PrivateKeyInfo(info.PrivateKeyAlgorithm, info.ParsePrivateKey());
+            Scratch.Write("key.pem", PemEncoding.WriteString("PRIVATE KEY", plain.GetDerEncoded()) + "\n");
+
+            // SoftHSM's own tool cannot allow a key to derive.
+            string import = info.PrivateKeyAlgorithm.Algorithm.Id == Algorithms.EcPublicKey
+                ? $"pkcs11-tool --module {Library} --token-label {label} --write-object key.pem --type privkey "
+                    + "--usage-derive --usage-sign --login"
+                : $"softhsm2-util --import key.pem --token {label}";
+            Run($"{import} --label {key} --id f{number:x} --pin {Pin}");
         }
 
         return Directory.GetDirectories(Scratch["tokens"]).Except(before).Single();
@@ -52,9 +64,9 @@ internal sealed class SoftHsm : IDisposable
     public Ran Shell(string line, string configuration = "softhsm2.conf") =>
         Scratch.Shell($"export {Variable}='{Scratch[configuration]}' PIN={Pin}\n{line}");
 
-    private void Util(string arguments)
+    private void Run(string line)
     {
-        Ran ran = Shell($"softhsm2-util {arguments}");
+        Ran ran = Shell(line);
         Assert.That(ran.Code, Is.Zero, ran.Output + ran.Errors);
     }
 
