@@ -24,7 +24,7 @@ internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet
         }
         catch (IOException problem) when (options.HasDetached)
         {
-            return NotChecked(input.Name, $"the file of --content cannot be read: {problem.Message}");
+            return NotChecked(input.Name, $"reading it or its --content failed: {problem.Message}");
         }
         catch (Exception problem) when (problem is not OutOfMemoryException)
         {
