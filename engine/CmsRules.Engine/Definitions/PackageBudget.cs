@@ -30,7 +30,9 @@ internal sealed class PackageBudget(Limits limits)
 
     public Quota ConstraintChecks { get; } = new("nodes", limits.Nodes, "checks of content constraints");
 
-    /// <summary>Keys, attributes and layers take more memory than values, and a package could be made of little else.</summary>
+    /// <summary>
+    /// Keys, attributes and layers take more memory than values, and a package could be made of little else.
+    /// </summary>
     public Quota Parts { get; } = new(
         "nodes", Math.Max(limits.Nodes, Limits.DefaultNodes),
         $"ASN.1 values, counting a key or attribute as {PartWeight} and a layer as {LayerWeight}");

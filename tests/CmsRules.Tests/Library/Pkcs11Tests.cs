@@ -63,7 +63,8 @@ internal sealed class Pkcs11Tests
         byte[][] packages =
         [
             .. Enumerable.Range(0, 16).Select(at => Build(
-                Enveloped(Signed(Keys(), $"tsec-nomenclature: USKAD{at}"), at % 2 == 0 ? "device-rsa.pem" : "device-ec.pem"))),
+                Enveloped(Signed(
+                    Keys(), $"tsec-nomenclature: USKAD{at}"), at % 2 == 0 ? "device-rsa.pem" : "device-ec.pem"))),
         ];
         int Work() => packages.Count(package => validator.Validate(package).Verdict == Verdict.Accepted
             && receiver.Signing.Certificate.Key.Verify(scheme, package, receiver.Signing.Key.Sign(scheme, package)));
