@@ -12,6 +12,9 @@ internal sealed record Block(string Label, byte[] Bytes, string Headers = "");
 /// </summary>
 internal static class Armor
 {
+    private static readonly SearchValues<byte> Base64OrBlank =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/= \t\n\v\f\r"u8);
+
     private static ReadOnlySpan<byte> Begin => "-----BEGIN "u8;
 
     /// <summary>The file's blocks. A file that is none of the text forms is one block, unchanged.</summary>
@@ -113,7 +116,9 @@ internal static class Armor
     {
         if (!Base64.IsValid(text, out int length))
         {
-            return TryBase64(Encoding.UTF8.GetString(text));
+            // Cleaning takes several copies, which a large block with a wrong letter is not worth.
+            bool isHopeless = Ascii.IsValid(text) && text.ContainsAnyExcept(Base64OrBlank);
+            return isHopeless ? null : TryBase64(Encoding.UTF8.GetString(text));
         }
 
         byte[] bytes = new byte[length];

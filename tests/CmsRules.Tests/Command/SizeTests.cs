@@ -57,8 +57,13 @@ internal sealed class SizeTests : IDisposable
         string content = _scratch.Write("content", new byte[50 * 1024 * 1024]);
         byte[] package =
             Build($"{{ signed-data: {{ signers: [source.pem], content: {{ data: !file '{content}' }} }} }}");
-        _scratch.Write("large.pem", PemEncoding.WriteUtf8("CMS"u8, package));
+        byte[] pem = PemEncoding.WriteUtf8("CMS"u8, package);
+        _scratch.Write("large.pem", pem);
         AssertAccepted(_scratch.Shell($"{Check} large.pem {AsDevice} --profile cms"), "");
+
+        pem[1000] = (byte)'!';
+        _scratch.Write("large.pem", pem);
+        Assert.That(_scratch.Shell($"{Check} large.pem").Output, Does.Contain("is not valid base64"));
     }
 
     [Test]
