@@ -1,5 +1,5 @@
-using CmsRules.Pipeline;
 using CmsRules.Layers;
+using CmsRules.Pipeline;
 using CmsRules.Reports;
 using CmsRules.Rules;
 using CmsRules.Rules.Templates;

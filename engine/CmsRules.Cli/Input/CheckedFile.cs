@@ -1,5 +1,4 @@
 using CmsRules.Pipeline;
-using CmsRules.Trust;
 
 namespace CmsRules.Cli.Input;
 
