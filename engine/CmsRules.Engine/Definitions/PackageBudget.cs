@@ -5,6 +5,8 @@ namespace CmsRules.Definitions;
 internal sealed class PackageBudget(Limits limits, CancellationToken cancellation = default)
     : Budget(limits.Nodes, limits.Depth, limits.Faults, limits.IntegerBytes, limits.WorkingBytes, cancellation)
 {
+    public const int PartWeight = 4, LayerWeight = 10;
+
     public Limits Limits { get; } = limits;
 
     public Quota InputBytes { get; } = new("input-bytes", limits.InputBytes, "bytes of input");
@@ -32,9 +34,20 @@ internal sealed class PackageBudget(Limits limits, CancellationToken cancellatio
 
     public Quota ConstraintChecks { get; } = new("nodes", limits.Nodes, "checks of content constraints", cancellation);
 
+    /// <summary>
+    /// Keys, attributes and layers take more memory than values, and a package could be made of little else.
+    /// </summary>
+    public Quota Parts { get; } = new(
+        "nodes", Math.Max(limits.Nodes, Limits.DefaultNodes),
+        $"ASN.1 values, counting a key or attribute as {PartWeight} and a layer as {LayerWeight}");
+
     public Quota KeyBits { get; } = new("key-bits", limits.KeyBits, "bits in a key");
 
     public Quota ExponentBits { get; } = new("exponent-bits", limits.ExponentBits, "bits in a key's exponent");
+
+    /// <summary>The refusal of streamed content by something that needs all of it at once.</summary>
+    public LimitException NeedsContentInMemory(string what) =>
+        new("input-bytes", Limits.InputBytes, $"bytes of detached content in memory for {what}");
 
     /// <summary>A new one each time, as each run of the rules counts for itself.</summary>
     public Quota NewRuleSteps() => new("rule-steps", Limits.RuleSteps, "steps of one rule", Cancellation);

@@ -12,6 +12,9 @@ internal sealed record Block(string Label, byte[] Bytes, string Headers = "");
 /// </summary>
 internal static class Armor
 {
+    private static readonly SearchValues<byte> Base64OrBlank =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/= \t\n\v\f\r"u8);
+
     private static ReadOnlySpan<byte> Begin => "-----BEGIN "u8;
 
     /// <summary>The file's blocks. A file that is none of the text forms is one block, unchanged.</summary>
@@ -19,14 +22,16 @@ internal static class Armor
     public static List<Block> Read(byte[] file)
     {
         // PEM in ASCII is read as it is. As a string, a large file would take twice its size again.
-        if (Ascii.IsValid(file) && !file.AsSpan().ContainsAnyInRange((byte)0, (byte)'\b')
-            && file.AsSpan().IndexOf(Begin) >= 0)
+        if (IsAsciiPem(file))
         {
             return ReadPem(file);
         }
 
         return AsText(file) is { } text && Read(text) is { Count: > 0 } blocks ? blocks : [new Block("", file)];
     }
+
+    public static bool IsAsciiPem(ReadOnlySpan<byte> file) =>
+        Ascii.IsValid(file) && !file.ContainsAnyInRange((byte)0, (byte)'\b') && file.IndexOf(Begin) >= 0;
 
     /// <summary>As <see cref="Read(byte[])"/>, for files that configure a run and so must load.</summary>
     public static List<Block> ReadOrRefuse(byte[] file)
@@ -111,7 +116,9 @@ internal static class Armor
     {
         if (!Base64.IsValid(text, out int length))
         {
-            return TryBase64(Encoding.UTF8.GetString(text));
+            // Cleaning takes several copies, which a large block with a wrong letter is not worth.
+            bool isHopeless = Ascii.IsValid(text) && text.ContainsAnyExcept(Base64OrBlank);
+            return isHopeless ? null : TryBase64(Encoding.UTF8.GetString(text));
         }
 
         byte[] bytes = new byte[length];

@@ -90,6 +90,17 @@ internal sealed class SchemaTests
             Is.EquivalentTo(CheckSettings.LimitNames));
     }
 
+    [TestCase("pin-env: PIN, certificate: a.cer", true)]
+    [TestCase("pin-env: PIN", false)]
+    [TestCase("pin: '1234', certificate: a.cer", false)]
+    [TestCase("pin-env: PIN, pin-file: pin.txt, certificate: a.cer", false)]
+    public void A_key_in_a_module_has_a_certificate_and_at_most_one_PIN(string fields, bool isValid)
+    {
+        string key = $"{{ pkcs11: 'pkcs11:token=device?module-path=module.so', {fields} }}";
+        YamlValue file = YamlParser.Parse("receiver.yaml", $"{{ version: 1, keys: [{key}], signing: {key} }}");
+        Assert.That(IsValid(ForReceivers, file), Is.EqualTo(isValid));
+    }
+
     [TestCaseSource(nameof(Vocabularies))]
     public void The_schema_has_the_words_of_the_loader(string definition, string[] words)
     {
