@@ -1,7 +1,6 @@
 using CmsRules.Pipeline;
 using System.Text;
 using System.Text.RegularExpressions;
-using CmsRules.Rules;
 using CmsRules.Trust;
 
 namespace CmsRules.Fuzz;

@@ -1,6 +1,5 @@
 using CmsRules.Pipeline;
 using CmsRules.Authoring.Storage;
-using CmsRules.Trust;
 
 namespace CmsRules.Authoring.Cases;
 

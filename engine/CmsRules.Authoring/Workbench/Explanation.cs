@@ -1,6 +1,5 @@
 using CmsRules.Pipeline;
 using CmsRules.Rules;
-using CmsRules.Trust;
 
 namespace CmsRules.Authoring.Workbench;
 

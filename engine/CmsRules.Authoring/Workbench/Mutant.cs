@@ -1,4 +1,3 @@
-using CmsRules.Rules;
 using CmsRules.Rules.Templates;
 
 namespace CmsRules.Authoring.Workbench;

@@ -4,7 +4,6 @@ using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Workbench;
 using CmsRules.Cli.Input;
 using CmsRules.Cli.Output;
-using CmsRules.Rules;
 
 namespace CmsRules.Cli.Commands;
 

@@ -150,7 +150,7 @@ internal class SchemaReader
     /// Lets a user's entry have a built-in one's OID, so that new built-in entries break no file. Returns false if it
     /// is only another name for that one.
     /// </summary>
-    private bool MakeRoom(Table table, Entry entry)
+    private static bool MakeRoom(Table table, Entry entry)
     {
         foreach (string oid in entry.Oids)
         {

@@ -42,7 +42,7 @@ internal static class Comprehensions
 
     private sealed class Loop(Evaluator list, int slot, TypedExpression? test, Evaluator result)
     {
-        public IReadOnlyList<object> Collect(Frame frame)
+        public List<object> Collect(Frame frame)
         {
             IReadOnlyList<object> items = Values.Items(list(frame));
             List<object> results = items is PartialList ? new PartialList([]) : [];

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Numerics;
 
@@ -8,6 +9,7 @@ internal static class TimeFunctions
 {
     private const long NanosecondsPerTick = 100;
 
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.");
     private static readonly DataType Time = DataType.Timestamp, Span = DataType.Duration;
     private static readonly DataType Text = DataType.String, Int = DataType.Int;
 
@@ -56,7 +58,7 @@ internal static class TimeFunctions
         ReadOnlySpan<char> rest = text.AsSpan(text is ['-' or '+', ..] ? 1 : 0);
         do
         {
-            int digits = Math.Max(0, rest.IndexOfAnyExcept("0123456789."));
+            int digits = Math.Max(0, rest.IndexOfAnyExcept(NumberCharacters));
             string tail = rest[digits..].ToString();
             var (unit, size) = Array.Find(Units, it => tail.StartsWith(it.Name, StringComparison.Ordinal));
             var (style, culture) = (NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture);

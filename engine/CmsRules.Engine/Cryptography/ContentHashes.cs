@@ -50,6 +50,7 @@ internal sealed class ContentHashes(Package package)
         {
             package.Streamed!.ReadThrough(piece =>
             {
+                package.Budget.Cancellation.ThrowIfCancellationRequested();
                 foreach (RunningHash hash in hashes)
                 {
                     hash.Append(piece);

@@ -1,4 +1,3 @@
-using CmsRules.Trust;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
 

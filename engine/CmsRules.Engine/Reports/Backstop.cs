@@ -2,7 +2,6 @@ using CmsRules.Pipeline;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Rules;
-using CmsRules.Trust;
 
 namespace CmsRules.Reports;
 

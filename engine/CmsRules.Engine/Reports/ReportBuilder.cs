@@ -4,7 +4,6 @@ using CmsRules.Layers;
 using CmsRules.Rules;
 using CmsRules.Rules.Forms;
 using CmsRules.Rules.Subjects;
-using CmsRules.Trust;
 
 namespace CmsRules.Reports;
 

@@ -151,15 +151,15 @@ internal sealed class CrlEntries
     {
         int found = _issuerChanges.BinarySearch(offset);
         int change = found >= 0 ? found : ~found - 1;
-        if (!issuers.ContainsKey(change))
+        if (!issuers.TryGetValue(change, out HashSet<string>? issuer))
         {
-            issuers[change] = change < 0 ? null : IssuersAt(_issuerChanges[change]);
+            issuers[change] = issuer = change < 0 ? null : IssuersAt(_issuerChanges[change]);
         }
 
         Node? entry = NodeAt(offset);
         Node? reason = new ExtensionList(entry?["crlEntryExtensions"])["reasonCode"];
         return new CrlEntry(
-            issuers[change],
+            issuer,
             PkixTypes.TimeOf(entry?["revocationDate"]),
             reason?.Type.NameOf(reason.Value.Integer));
     }

@@ -1,5 +1,4 @@
 using CmsRules.Authoring.Workbench;
-using CmsRules.Rules;
 using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Rules;

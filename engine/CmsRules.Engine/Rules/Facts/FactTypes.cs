@@ -1,6 +1,4 @@
-using CmsRules.Pipeline;
 using CmsRules.Layers;
-using CmsRules.Trust;
 
 namespace CmsRules.Rules.Facts;
 

@@ -2,7 +2,6 @@ using CmsRules.Pipeline;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Rules.Templates;
-using CmsRules.Trust;
 using AttributeFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Occurrence>;
 using KeyFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Key>;
 using LayerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Layer>;
