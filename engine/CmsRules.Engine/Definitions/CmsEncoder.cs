@@ -14,7 +14,7 @@ internal class CmsEncoder(CmsSchema schema, YamlBinder binder) : Encoder(schema,
         { Tag: "file" } => new Binary(
             Binder.File(value.WithoutTag(), bytes => type.Kind == Kind.OctetString ? bytes : OneBlock(bytes)) ?? []),
         Scalar { Tag: "dn" } name when type.Kind is Kind.OctetString or Kind.BitString || type.InOctets =>
-            new Binary(Binder.Try(name.At, () => DistinguishedName.Encode(name.Text)) ?? []),
+            new Binary(Binder.Try(name.At, () => NameEncoder.Encode(name.Text)) ?? []),
         _ => value,
     };
 

@@ -1,6 +1,4 @@
 using System.Formats.Asn1;
-using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
 
 namespace CmsRules.Names;
 
@@ -19,8 +17,9 @@ internal sealed class DistinguishedName : StructuredText, IEquatable<Distinguish
     public DistinguishedName(NamePart[][] rdns) => _rdns = rdns;
 
     /// <summary>What <c>as: name</c> asks for.</summary>
-    public static Notation Notation { get; } =
-        new("a distinguished name", node => Read(node.WithUniversalTag), NameText.TryParse, text => Encode(text));
+    public static Notation Notation { get; } = new(
+        "a distinguished name", node => Read(node.WithUniversalTag), NameText.TryParse,
+        text => NameEncoder.Encode(text));
 
     /// <summary>The bytes as sent; empty for a name that was not decoded.</summary>
     public byte[] Encoded { get; private init; } = [];
@@ -54,24 +53,6 @@ internal sealed class DistinguishedName : StructuredText, IEquatable<Distinguish
         catch (AsnContentException)
         {
             return new DistinguishedName([]) { Encoded = bytes, IsMalformed = true };
-        }
-    }
-
-    /// <summary>
-    /// Encodes a name written with its most specific part first, as in <c>CN=Device 1,O=Example</c>: with UTF8String
-    /// values as RFC 5280 §4.1.2.4 prefers, or with PrintableString values wherever they fit.
-    /// </summary>
-    public static byte[] Encode(string text, bool printable = false)
-    {
-        try
-        {
-            var flags = X500DistinguishedNameFlags.Reversed
-                | (printable ? 0 : X500DistinguishedNameFlags.ForceUTF8Encoding);
-            return new X500DistinguishedName(text, flags).RawData;
-        }
-        catch (Exception problem) when (problem is CryptographicException or ArgumentException)
-        {
-            throw new LoadException("expected a distinguished name such as CN=Device 1,O=Example");
         }
     }
 

@@ -107,7 +107,8 @@ internal static class NameText
             : new NamePart(type, value);
     }
 
-    private static string? TypeOf(string word)
+    /// <summary>The OID that a keyword stands for, or that is written out.</summary>
+    public static string? TypeOf(string word)
     {
         string oid = word.StartsWith("OID.", StringComparison.OrdinalIgnoreCase) ? word[4..] : word;
         return oid is [>= '0' and <= '2', '.', ..] && oid.All(letter => letter == '.' || char.IsAsciiDigit(letter))

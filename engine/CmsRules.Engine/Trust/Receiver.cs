@@ -80,8 +80,8 @@ public sealed class Receiver
     /// Adds a distinguished name, most specific part first. The first name signs for the receiver in answers.
     /// </summary>
     public Receiver WithName(string distinguishedName) =>
-        WithName(DnNameType, DistinguishedName.Encode(Argument.NotNull(distinguishedName)))
-            .WithName(DnNameType, DistinguishedName.Encode(distinguishedName, printable: true));
+        WithName(DnNameType, NameEncoder.Encode(Argument.NotNull(distinguishedName)))
+            .WithName(DnNameType, NameEncoder.Encode(distinguishedName, printable: true));
 
     /// <summary>Adds an entity name of any type (RFC 7191 §2).</summary>
     public Receiver WithName(string type, ReadOnlySpan<byte> value)

@@ -9,7 +9,7 @@ internal sealed class AnswerTests
     public const string Other = "{ sirenType: 2.999.6, sirenValue: !text device-2 }";
 
     private static readonly string SourceName =
-        $"{{ sirenType: dn, sirenValue: {Convert.ToHexString(DistinguishedName.Encode("CN=Source,O=Example"))} }}";
+        $"{{ sirenType: dn, sirenValue: {Convert.ToHexString(NameEncoder.Encode("CN=Source,O=Example"))} }}";
 
     private static readonly Validator Source = new(
         RuleSet.Rfc7906, Device.WithPrivateKey(Repository.ContextBytes("source-inbox.pem")));
@@ -160,7 +160,7 @@ internal sealed class AnswerTests
     public void A_source_sees_who_confirmed_failed_or_is_silent()
     {
         string Name(string cn) =>
-            $"{{ sirenType: dn, sirenValue: {Convert.ToHexString(DistinguishedName.Encode($"CN={cn},O=Example"))} }}";
+            $"{{ sirenType: dn, sirenValue: {Convert.ToHexString(NameEncoder.Encode($"CN={cn},O=Example"))} }}";
         Report Named(string name, byte[] bytes) => Standard.Validate(bytes, new PackageOptions { Name = name });
         Report Reply(string type, string body, string key) => Named(
             key, Build(Signed($"{{ key-package-{type}: {{ {body} }} }}", key: key)));

@@ -34,7 +34,7 @@ internal sealed class NameTests
     [Test]
     public void Any_bytes_can_be_read_shown_and_compared()
     {
-        byte[] sound = DistinguishedName.Encode("CN=Ärger,O=Example,C=DE");
+        byte[] sound = NameEncoder.Encode("CN=Ärger,O=Example,C=DE");
         var random = new CsCheck.PCG(1, 4518);
         for (int round = 0; round < 5000; round++)
         {

@@ -89,7 +89,7 @@ internal sealed class ReceiverTests : IDisposable
     [TestCase(false)]
     public void A_distinguished_name_matches_in_either_string_type(bool printable)
     {
-        string name = Convert.ToHexString(CmsRules.Names.DistinguishedName.Encode("CN=Device 1,O=Example", printable));
+        string name = Convert.ToHexString(NameEncoder.Encode("CN=Device 1,O=Example", printable));
         byte[] package = Build(
             Signed(Keys(), $"key-package-receivers: [{{ sirEntity: {{ sirenType: dn, sirenValue: {name} }} }}]"));
         Assert.That(Standard.Validate(package).Verdict, Is.EqualTo(Verdict.Accepted));
