@@ -1,0 +1,14 @@
+version: 1
+about: An OCTET STRING outside the parameters of a cipher is no bare nonce.
+package:
+  signed-data:
+    signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+    version: !raw "040103"
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: badSignedData
+  findings:
+    - encoding.malformed at signed-data/version
