@@ -1,0 +1,19 @@
+version: 1
+about: A receiver without hardware is in no list of modules.
+package:
+  signed-data:
+    signers:
+      - key: ../context/source.pem
+        signedAttrs:
+          key-province: 2.999.1
+          community-identifiers: [{ hwModuleList: { hwType: 2.999.4, hwSerialEntries: [{ single: "0105" }] } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/plain-receiver.yaml }
+expect:
+  verdict: rejected
+  error: incorrectTarget
+  findings:
+    - rule: rfc7906.community-identifiers.member
+      at: signed-data/signer[0]/community-identifiers
+      says: none of the communities

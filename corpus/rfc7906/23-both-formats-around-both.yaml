@@ -1,0 +1,28 @@
+version: 1
+about: Useful certificates of both formats suit neither key.
+package:
+  signed-data:
+    signers:
+      - key: ../context/source.pem
+        signedAttrs:
+          key-province: 2.999.1
+          useful-certificates:
+            - { certificate: !file ../context/root.cer }
+            - { other: { otherCertFormat: 2.999.9, otherCert: null } }
+    content:
+      asymmetric-key-package:
+        - version: v1
+          privateKeyAlgorithm: ed25519
+          privateKey: 0420c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01c0ffee02c0ffee03
+          attributes: { user-certificate: !file ../context/root.cer }
+        - version: v1
+          privateKeyAlgorithm: ed25519
+          privateKey: 0420c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01c0ffee02c0ffee03
+          attributes: { other-certificate-formats: { other: { otherCertFormat: 2.999.9, otherCert: null } } }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: badKeyPackage
+  findings:
+    - rfc7906.useful-certificates.beside-x509 at signed-data/asymmetric-key-package/key[0]/user-certificate
+    - rfc7906.useful-certificates.beside-other at signed-data/asymmetric-key-package/key[1]/other-certificate-formats

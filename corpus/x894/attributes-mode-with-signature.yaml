@@ -1,0 +1,28 @@
+version: 1
+about: In the attributes mode, one of two signcrypters signs.
+package:
+  signcrypted-data:
+    version: 1
+    contentInformation: { mode: signcrypted-attributes }
+    signcrypters:
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 3569e55ac2095828f27ff76e4671e06697221ece }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+        signatureInformation:
+          key: ../context/source.pem
+          toBeSigned: { signcryptedPartsManifest: { name: xpath, parts: [/order/card] } }
+      - version: 1
+        sids:
+          sender: { subjectKeyIdentifier: 642d2768db1dc504b234e15cad5a0edec6401464 }
+          recipient: { subjectKeyIdentifier: 0d01 }
+        signcryptedDataAlgorithm: 1.0.29150.0.1
+        signcryptionValue: a1a2a3a4
+options: { receiver: ../context/receiver.yaml, cert: ../context/source.pem }
+expect:
+  verdict: incomplete
+  findings:
+    - warning: x894.mode.no-signature at signcrypted-data
+    - notice: x894.signcrypter.set-aside at signcrypted-data
