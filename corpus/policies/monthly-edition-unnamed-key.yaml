@@ -179,4 +179,6 @@ expect:
   verdict: rejected
   error: badKeyPackage
   findings:
-    - monthly-edition at signed-data/symmetric-key-package/key[27]
+    - rule: monthly-edition
+      at: signed-data/symmetric-key-package/key[27]
+      says: tsec-nomenclature is missing

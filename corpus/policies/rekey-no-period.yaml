@@ -22,4 +22,6 @@ expect:
   verdict: rejected
   error: badKeyPackage
   findings:
-    - rekey at signed-data/content-collection/member[0]/encrypted-key-package/signed-data/symmetric-key-package/key[0]
+    - rule: rekey
+      at: signed-data/content-collection/member[0]/encrypted-key-package/signed-data/symmetric-key-package/key[0]
+      says: key-validity-period is missing
