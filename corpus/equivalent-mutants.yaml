@@ -58,3 +58,57 @@ equivalent-mutants:
   - rule: rfc5652.signed-data.digest-algorithms
     change: drop when
     reason: With no signers the list of their hashes is empty, and every list contains that.
+  - rule: rfc6031.attribute.one-place
+    change: drop location == 'symmetric-key'
+    reason: >-
+      Only a key's own attribute can have its package's around it. A repeated one on the package is in no scope, and no
+      default is given for what the package has.
+  - rule: x894.content-mode.no-attributes
+    change: drop layer.state == 'open'
+    reason: A signcrypted layer has authenticated attributes only once an opener has opened it.
+  - rule: x894.signcrypter.set-aside
+    change: drop when
+    reason: Only the recipients of an external layer are ever set aside.
+  - rule: rfc7906.content-hints.required
+    change: drop has(layer.contentType)
+    reason: >-
+      The content type of a layer that authenticates is absent only where the layer is malformed, and there a rule that
+      meets an absent value adds nothing.
+  - rule: rfc7906.key-province.required
+    change: drop layer.authenticates
+    reason: A payload's authenticator is a layer that authenticates.
+  - rule: rfc7906.key-province.required
+    change: drop has(payload.authenticator)
+    reason: Each payload inside a layer that authenticates has an authenticator.
+  - rule: rfc7906.key-province.same-for-signers
+    change: drop has(attribute.signer)
+    reason: Only signers carry signed attributes.
+  - rule: rfc7906.classification.level-dominated
+    change: drop hasBasicLevel(outer)
+    reason: A site's own level has a higher number than every basic one, so the assertion then holds.
+  - rule: rfc7906.classification.inside-encryption
+    change: drop when
+    reason: With no encryption around a key, there is none around a label in force for it.
+  - rule: rfc7906.privacy-mark.printable
+    change: drop 'privacy-mark' in value
+    reason: The has() beside it is also false where there is no privacy mark.
+  - rule: rfc7906.security-category.tag-names
+    change: drop when
+    reason: Without categories both lists are empty, and do not intersect.
+  - rule: rfc7906.key-wrap-algorithm.unwraps
+    change: drop 'key-wrap-algorithm' in key.attributes
+    reason: Unwrapping can fail only where key-wrap-algorithm is in force.
+  - rule: rfc7906.content-decryption-key-identifier.required
+    change: drop has(attribute.key)
+    reason: An attribute that counts as a symmetric key's is carried by a key.
+  - rule: suite.content-encryption
+    change: drop has(layer.cipher)
+    reason: >-
+      The cipher is absent only where the layer is malformed, and there a rule that meets an absent value adds nothing.
+  - rule: suite.authenticated-encryption
+    change: drop has(layer.cipher)
+    reason: >-
+      The cipher is absent only where the layer is malformed, and there a rule that meets an absent value adds nothing.
+  - rule: post-quantum.path
+    change: drop has(c.signatureAlgorithm)
+    reason: Only an anchor can lack it, and a path does not include its anchor.

@@ -1,6 +1,5 @@
 using System.Text;
 using CmsRules.Pipeline;
-using CmsRules.Trust;
 
 namespace CmsRules.Fuzz;
 

@@ -1,7 +1,6 @@
-using CmsRules.Pipeline;
 using System.Text;
 using System.Text.RegularExpressions;
-using CmsRules.Trust;
+using CmsRules.Pipeline;
 
 namespace CmsRules.Fuzz;
 

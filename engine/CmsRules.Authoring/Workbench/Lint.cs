@@ -86,9 +86,10 @@ internal sealed class Lint(Rulebook book)
     {
         Mark at = rule.Source["each"]!.At;
         CmsSchema schema = book.Schema;
-        AsnType certificate = schema.Types["Certificate"];
+        AsnType certificate = schema.Types["Certificate"], anyCertificate = schema.Types["CertificateChoices"];
         var contents = schema.ContentTypes.Entries.Select(entry => entry.Field!.Type).Append(schema.Envelope.Type);
-        var outside = Schema.TypesWithin(contents, inner => !inner.Secret && !inner.Is(certificate));
+        var outside = Schema.TypesWithin(
+            contents, inner => !inner.Secret && !inner.Is(certificate) && !inner.Is(anyCertificate));
         if (!schema.InPackages.Any(used => used.ReadsAs(type)))
         {
             if (!IsOnDemand(rule))

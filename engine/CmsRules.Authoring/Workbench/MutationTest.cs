@@ -89,10 +89,11 @@ internal static class MutationTest
         var whole = new Lazy<RuleIndex>(() =>
             new RuleIndex([.. book.Rules.All.Select(other => other == rule ? changed : other).OfType<Rule>()]));
 
-        // Where neither the rule nor its mutant finds anything, the report cannot differ.
+        // Where neither the rule nor its mutant finds anything or leaves it unchecked, the report cannot differ.
         bool MayDiffer(CaseRun run) => run.Outcomes.ContainsKey((rule, Outcome.Failed))
+            || run.Outcomes.ContainsKey((rule, Outcome.Unchecked))
             || (rule.Check is Template && run.Analysis!.Receiver.Templates.Length > 0)
-            || new Evaluation(run.Analysis!, alone).Run().Failures.Count > 0;
+            || new Evaluation(run.Analysis!, alone).Run() is { Failures.Count: > 0 } or { Unchecked.Count: > 0 };
         return runs.OrderBy(run => !run.Outcomes.ContainsKey((rule, Outcome.Failed)))
             .Any(run => MayDiffer(run)
                 && run.Expectation!.Differences(run.Validator!.Judge(run.Analysis!, whole.Value)).Count > 0);
