@@ -11,14 +11,15 @@ namespace CmsRules.Names;
 /// </summary>
 internal static class NameEncoder
 {
-    private const string EmailAddress = "1.2.840.113549.1.9.1";
+    private const string EmailAddress = "1.2.840.113549.1.9.1", Country = "2.5.4.6";
 
     private static readonly SearchValues<char> Printable =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 '()+,-./:=?");
 
     /// <summary>
     /// Encodes a name written with its most specific part first, as in <c>CN=Device 1,O=Example</c>: with UTF8String
-    /// values as RFC 5280 §4.1.2.4 prefers, or with PrintableString values wherever they fit.
+    /// values as RFC 5280 §4.1.2.4 prefers, or with PrintableString values wherever they fit. A country is always a
+    /// PrintableString if it fits, and a mail address an IA5String.
     /// </summary>
     public static byte[] Encode(string text, bool printable = false)
     {
@@ -53,7 +54,8 @@ internal static class NameEncoder
 
     private static UniversalTagNumber StringType(string type, string value, bool printable) =>
         type == EmailAddress ? UniversalTagNumber.IA5String
-        : printable && !value.AsSpan().ContainsAnyExcept(Printable) ? UniversalTagNumber.PrintableString
+        : (printable || type == Country) && !value.AsSpan().ContainsAnyExcept(Printable)
+            ? UniversalTagNumber.PrintableString
         : UniversalTagNumber.UTF8String;
 
     private static string ReadType(ref ReadOnlySpan<char> rest)

@@ -6,7 +6,10 @@ namespace CmsRules.Tests.Trusting;
 internal sealed class NameEncoderTests
 {
     private static readonly string[] Keywords =
-        ["CN", "cn", "O", " OU ", "C", "E", "S", "ST", "DC", "SN", "G", "SERIALNUMBER", "2.5.4.3", "OID.2.5.4.9", "no"];
+    [
+        "CN", "cn", "O", " OU ", "C", "E", "S", "ST", "DC", "SN", "G", "SERIALNUMBER", "2.5.4.3", "OID.2.5.4.9", "L",
+        "T", "dnQualifier", "Phone", "UID", "emailAddress", "STREET", "jurisdictionC",
+    ];
 
     private static readonly string[] Pieces =
         ["a", "Device 1", " ", "\"x, y\"", "\"", "\\", "+", "=", "#", "Ä", "@", "*", "\t", ";"];
