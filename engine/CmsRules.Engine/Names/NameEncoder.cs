@@ -11,15 +11,12 @@ namespace CmsRules.Names;
 /// </summary>
 internal static class NameEncoder
 {
-    private const string EmailAddress = "1.2.840.113549.1.9.1", Country = "2.5.4.6";
-
     private static readonly SearchValues<char> Printable =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 '()+,-./:=?");
 
     /// <summary>
     /// Encodes a name written with its most specific part first, as in <c>CN=Device 1,O=Example</c>: with UTF8String
-    /// values as RFC 5280 §4.1.2.4 prefers, or with PrintableString values wherever they fit. A country is always a
-    /// PrintableString if it fits, and a mail address an IA5String.
+    /// values as RFC 5280 §4.1.2.4 prefers, or with PrintableString values wherever they fit.
     /// </summary>
     public static byte[] Encode(string text, bool printable = false)
     {
@@ -52,11 +49,18 @@ internal static class NameEncoder
         }
     }
 
-    private static UniversalTagNumber StringType(string type, string value, bool printable) =>
-        type == EmailAddress ? UniversalTagNumber.IA5String
-        : (printable || type == Country) && !value.AsSpan().ContainsAnyExcept(Printable)
-            ? UniversalTagNumber.PrintableString
-        : UniversalTagNumber.UTF8String;
+    // Some attributes have one type of string only (X.520, RFC 2985), such as a country and a mail address.
+    private static UniversalTagNumber StringType(string type, string value, bool printable) => type switch
+    {
+        "1.2.840.113549.1.9.1" => UniversalTagNumber.IA5String,
+        "2.5.4.24" or "2.5.4.25" or "2.5.4.99" => UniversalTagNumber.NumericString,
+        "2.5.4.5" or "2.5.4.6" or "2.5.4.20" or "2.5.4.27" or "2.5.4.46" or "2.5.4.89" or "2.5.4.98" =>
+            UniversalTagNumber.PrintableString,
+        "2.5.4.80" or "2.5.4.81" or "2.5.4.83" or "2.5.4.86" or "2.5.4.87" or "2.5.4.95" or "2.5.4.100" or "2.5.4.104"
+            or "2.5.4.105" => UniversalTagNumber.UTF8String,
+        _ when printable && !value.AsSpan().ContainsAnyExcept(Printable) => UniversalTagNumber.PrintableString,
+        _ => UniversalTagNumber.UTF8String,
+    };
 
     private static string ReadType(ref ReadOnlySpan<char> rest)
     {
