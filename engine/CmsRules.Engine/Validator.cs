@@ -149,8 +149,13 @@ public sealed class Validator
         new ReportBuilder(new Evaluation(analysis, rules ?? Book.Rules) { Observer = observer }.Run(), Book.Overrides)
             .Build();
 
-    internal ContentType? ContentTypeNamed(string? name) => name is null ? null
-        : Book.Schema.BareType(name) ?? throw new LoadException(Book.Schema.NoBareType(name));
+    internal ContentType? ContentTypeNamed(string? name) => name is null ? null : Book.Schema.BareType(name) switch
+    {
+        null => throw new LoadException(Book.Schema.NoBareType(name)),
+        { IsPlainValue: true } when Options.Template is not null =>
+            throw new LoadException($"a template describes layers, and a value of the type {name} has none"),
+        var type => type,
+    };
 
     private static void CheckReadable(Stream package)
     {

@@ -6,7 +6,8 @@ using CmsRules.Rules.Templates;
 namespace CmsRules.Authoring.Workbench;
 
 /// <summary>Looks at each part of one rule's expressions as it is compiled, for what is probably not meant.</summary>
-internal sealed partial class ExpressionLint(Rule rule, CmsSchema schema, Action<Mark, string> warn)
+internal sealed partial class ExpressionLint(
+    Rule rule, CmsSchema schema, Vocabulary vocabulary, Action<Mark, string> warn)
 {
     private static readonly AccessPath Layer = AccessPath.Of("layer");
 
@@ -19,6 +20,15 @@ internal sealed partial class ExpressionLint(Rule rule, CmsSchema schema, Action
 
     private static readonly Location[] OfKeyPackages =
         [Location.SymmetricPackage, Location.SymmetricKey, Location.AsymmetricKey];
+
+    private static readonly Dictionary<string, (int Least, int Most)> PartsOfTime = new()
+    {
+        ["getMonth"] = (0, 11),
+        ["getDate"] = (1, 31),
+        ["getDayOfMonth"] = (0, 30),
+        ["getDayOfWeek"] = (0, 6),
+        ["getDayOfYear"] = (0, 365),
+    };
 
     private readonly Dictionary<Expr, TypedExpression> _compiled = new(ReferenceEqualityComparer.Instance);
 
@@ -33,7 +43,10 @@ internal sealed partial class ExpressionLint(Rule rule, CmsSchema schema, Action
             Select select => OfParts(select, context),
             Call { Function.Text: "size" } call => OfSize(call),
             Call { Function.Text: "matches", Arguments: [.., var pattern] } => OfPattern(Constant(pattern) as string),
-            Infix { Operator: not ("&&" or "||") } infix => OfKeySize(infix) ?? OfName(infix) ?? OfPlace(compiled),
+            Infix { Operator: not ("&&" or "||") } infix => OfKeySize(infix) ?? OfName(infix) ?? OfPlace(compiled)
+                ?? OfResult(infix.Left, infix.Right, infix) ?? OfResult(infix.Right, infix.Left, infix),
+            Call { Function.Text: "contains" or "startsWith" or "endsWith", Target: { } text, Arguments: [var piece] } =>
+                OfCase(text, piece),
             _ => null,
         };
         warning ??= part.At.Source.At.IsBuiltIn || context.IsMessage ? null : OfSettled(part, context, compiled);
@@ -122,18 +135,23 @@ internal sealed partial class ExpressionLint(Rule rule, CmsSchema schema, Action
     private string? OfName(Infix infix)
     {
         bool IsName(Expr side) => _compiled.GetValueOrDefault(side)?.Type.Asn?.Notation is not null;
-        object? other = IsName(infix.Left) ? Constant(infix.Right) : IsName(infix.Right) ? Constant(infix.Left) : null;
-        if (infix.Operator is not ("==" or "!=" or "in"))
+        Expr? other = IsName(infix.Left) ? infix.Right : IsName(infix.Right) ? infix.Left : null;
+        if (other is null || infix.Operator is not ("==" or "!=" or "in"))
         {
             return null;
         }
 
-        foreach (string text in (other as object[] ?? [other!]).OfType<string>().Where(text => text.Length > 0))
+        foreach (string text in Constants(other).OfType<string>().Where(text => text.Length > 0))
         {
             if (NameText.TryParse(text) is not { } name)
             {
                 return $"'{Printable.Shorten(text, 60)}' is no distinguished name, so none equals it; write the whole "
                     + "name, as in 'CN=Source,O=Example', or ask subjectParts";
+            }
+
+            if (text.Contains(" #", StringComparison.Ordinal))
+            {
+                return $"in '{Printable.Shorten(text, 60)}', what follows # is part of the name, and no comment";
             }
 
             // The parts come most general first, so a common name at their head was written last.
@@ -144,6 +162,31 @@ internal sealed partial class ExpressionLint(Rule rule, CmsSchema schema, Action
         }
 
         return null;
+    }
+
+    /// <summary>A constant that the function on the other side never gives.</summary>
+    private string? OfResult(Expr side, Expr other, Infix infix)
+    {
+        if (infix.Operator is not ("==" or "!=" or "in") || side is not Call { Function.Text: var function })
+        {
+            return null;
+        }
+
+        return PartsOfTime.TryGetValue(function, out var range)
+            && Constants(other).OfType<BigInteger>().Any(number => number < range.Least || number > range.Most)
+            ? $"{function}() counts from {range.Least} to {range.Most}, and {other.Quoted} goes outside that"
+            : OfCase(side, other);
+    }
+
+    private string? OfCase(Expr text, Expr other)
+    {
+        bool Has(Func<char, bool> letter) => Constants(other).OfType<string>().Any(constant => constant.Any(letter));
+        return (text as Call)?.Function.Text switch
+        {
+            "lowerAscii" when Has(char.IsAsciiLetterUpper) => $"after lowerAscii(), write {other.Quoted} in lower case",
+            "upperAscii" when Has(char.IsAsciiLetterLower) => $"after upperAscii(), write {other.Quoted} in upper case",
+            _ => null,
+        };
     }
 
     private static string? OfPattern(string? pattern) => pattern is not null && RepeatedClass().IsMatch(pattern)
@@ -173,6 +216,12 @@ internal sealed partial class ExpressionLint(Rule rule, CmsSchema schema, Action
     private static partial Regex RepeatedClass();
 
     private TypedExpression? Sized(Call call) => _compiled.GetValueOrDefault(call.Target ?? call.Arguments[0]);
+
+    /// <summary>The constant, or the entries of a list. A list from a file is no constant to the compiler.</summary>
+    private IEnumerable<object?> Constants(Expr expression) =>
+        expression is Name name && vocabulary.Find(name)?.Body is ListOf { IsData: true } list
+            ? list.Items.Select(item => ((Literal)item).Value)
+            : Constant(expression) as object[] ?? [Constant(expression)!];
 
     private object? Constant(Expr expression) => _compiled.GetValueOrDefault(expression)?.Constant;
 }

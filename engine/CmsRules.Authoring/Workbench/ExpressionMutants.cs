@@ -35,7 +35,7 @@ internal static class ExpressionMutants
         Infix { Operator: "&&" or "||" } junction => OfOperands(junction),
         Infix comparison when Opposites.ContainsKey(comparison.Operator) => OfComparison(comparison),
         Call { Function.Text: "all" or "exists" } call => [OfQuantifier(call)],
-        ListOf { IsData: false } list when Array.TrueForAll(list.Items, item => item is Literal) => OfEntries(list),
+        ListOf { IsData: false } list => OfEntries(list),
         MapOf map => OfEntries(map),
         _ => [],
     };

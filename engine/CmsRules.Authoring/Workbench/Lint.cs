@@ -36,7 +36,7 @@ internal sealed class Lint(Rulebook book)
 
     private void Check(Rule rule)
     {
-        var expressions = new ExpressionLint(rule, book.Schema, Warn);
+        var expressions = new ExpressionLint(rule, book.Schema, book.Vocabulary, Warn);
         Expr Note(Expr part)
         {
             if ((part as Name ?? (part as Call)?.Function) is { } name && book.Vocabulary.Find(name) is { } definition)
@@ -53,6 +53,7 @@ internal sealed class Lint(Rulebook book)
         if (rule.Target is TypeTarget { Type: var type })
         {
             CheckType(type, rule);
+            CheckDefaults(type, rule);
         }
 
         string claim = book.Schema[AttributeRole.Template].Name;
@@ -106,6 +107,20 @@ internal sealed class Lint(Rulebook book)
                 at,
                 $"a {type.Name} is met only in the certificates that attributes carry, and never in a signer's; for "
                 + "those write 'each: certificate' and ask certificate.value, else name the attribute");
+        }
+    }
+
+    /// <summary>DER leaves out a value that is the default, so a rule about its type has nothing to meet.</summary>
+    private void CheckDefaults(AsnType type, Rule rule)
+    {
+        Field? hidden = book.Schema.Reachable.SelectMany(parent => parent.Children).FirstOrDefault(field =>
+            field.Default is not null && Schema.TypesWithin([field.Type], _ => true).Any(it => it.ReadsAs(type)));
+        if (hidden is not null)
+        {
+            Warn(
+                rule.Source["each"]!.At,
+                $"the field '{hidden.Name}' has a default, which this rule does not meet where the field is left out; "
+                + $"write the rule about the type or attribute around it, and ask value.{hidden.Name}");
         }
     }
 

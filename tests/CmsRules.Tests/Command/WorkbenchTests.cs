@@ -118,6 +118,7 @@ internal sealed class WorkbenchTests : IDisposable
     }
 
     [TestCase("value in ['tek', 'sak']", "drop the entry 'sak'")]
+    [TestCase("bytes(string(value)) in [hex('74656b'), hex('00')]", "drop the entry hex('00')")]
     [TestCase("{'tek': 1, 'sak': 2}[?value].hasValue()", "drop the entry 'sak'")]
     [TestCase("!has(attribute.key) || value == 'tek'", "drop !has(attribute.key)")]
     [TestCase("has(attribute.key) && attribute.key.layer == layer && value == 'tek'", "drop has(attribute.key)")]

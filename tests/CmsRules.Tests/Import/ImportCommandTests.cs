@@ -68,6 +68,17 @@ internal sealed class ImportCommandTests
         Is.EqualTo(Ran.Cmsrules("check", Repository.Case("encoding/bare-signed-data"), "--as", "signed-data")));
 
     [Test]
+    public void A_plain_value_cannot_be_held_to_a_template()
+    {
+        using var scratch = new Scratch();
+        string rules = scratch.Write(
+            "t.yaml", "version: 1\npack: t\ntemplates: [{ id: t, cite: C, shape: { content: data } }]");
+        Ran ran = Ran.Cmsrules("check", Sample, "--as", "rfc5652.ContentInfo", "--rules", rules, "--template", "t");
+        Assert.That(ran.Code, Is.EqualTo(2));
+        Assert.That(ran.Errors, Does.Contain("a template describes layers"));
+    }
+
+    [Test]
     public void An_unknown_type_is_refused() => Assert.That(
         Ran.Cmsrules("check", Sample, "--as", "rfc5280.Certificat").Errors,
         Does.Contain("did you mean 'rfc5280.Certificate'?"));

@@ -8,8 +8,8 @@ internal sealed class LintTests : IDisposable
     private const string Head = """
         version: 1
         pack: t
-        attributes: { flags: { oid: 2.999.70.1, type: BIT STRING } }
-        types: { Apart: INTEGER }
+        attributes: { flags: { oid: 2.999.70.1, type: BIT STRING }, net: { oid: 2.999.70.2, type: Net } }
+        types: { Apart: INTEGER, Mode: INTEGER, Net: { sequence: { mode: { type: Mode, default: 0 } } } }
 
         """;
 
@@ -35,6 +35,13 @@ internal sealed class LintTests : IDisposable
     [TestCase("each: certificate, assert: \"certificate.subject != 'Source'\"", "no distinguished name")]
     [TestCase("each: certificate, assert: \"!(certificate.issuer in ['CN=a', 'O=Example, CN=b'])\"", "looks reversed")]
     [TestCase("each: certificate, assert: \"certificate.subject != 'CN=b,O=Example'\"", null)]
+    [TestCase("each: certificate, assert: \"certificate.subject != 'CN=b # stolen'\"", "no comment")]
+    [TestCase("each: certificate, assert: certificate.notAfter.getMonth() != 12", "counts from 0 to 11")]
+    [TestCase("each: certificate, assert: certificate.notAfter.getMonth() != 11", null)]
+    [TestCase("each: ShortTitle, assert: \"value.lowerAscii() != 'Test'\"", "in lower case")]
+    [TestCase("each: ShortTitle, assert: \"!value.upperAscii().contains('test')\"", "in upper case")]
+    [TestCase("each: ShortTitle, assert: \"!value.upperAscii().contains('TEST')\"", null)]
+    [TestCase("each: Mode, assert: value > 0", "'mode' has a default")]
     [TestCase("each: ShortTitle, assert: \"value.matches('[A-Z]+')\"", "anchor the pattern")]
     [TestCase("each: ShortTitle, assert: \"!value.matches('[a-z]')\"", null)]
     [TestCase(
@@ -53,6 +60,20 @@ internal sealed class LintTests : IDisposable
     [TestCase("lists: { spare: [a] }", null)]
     [TestCase("overrides: [{ rule: algorithms.weak, severity: warning, reason: R. }]", "changes nothing")]
     public void So_does_the_rest_of_a_file(string body, string words) => AssertWarns(body, words);
+
+    [TestCase("CN=a\nsubject=CN = b\n", 1)]
+    [TestCase("CN=a\nCN=b\n", 0)]
+    public void The_names_in_a_list_from_a_file_are_looked_at(string names, int code)
+    {
+        _scratch.Write("denied.txt", names);
+        string file = _scratch.Write("a.yaml", Head + """
+            lists: { denied: { file: denied.txt } }
+            rules:
+              - { id: a, cite: C, error: other, message: M., each: certificate,
+                  assert: "!(certificate.subject in denied)" }
+            """);
+        Assert.That(Ran.Cmsrules("lint", file, "--strict").Code, Is.EqualTo(code));
+    }
 
     [Test]
     public void The_built_in_rules_get_none()
