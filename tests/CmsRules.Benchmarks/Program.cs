@@ -27,6 +27,12 @@ if (args is ["ratios"])
     return;
 }
 
+if (args is ["encrypted"])
+{
+    Encrypted.Print();
+    return;
+}
+
 if (args is ["editor", _, ..])
 {
     EditorLatency.Print(args[1..]);

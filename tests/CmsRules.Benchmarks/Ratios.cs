@@ -8,7 +8,8 @@ namespace CmsRules.Benchmarks;
 /// </summary>
 internal static class Ratios
 {
-    private const int WarmUpMilliseconds = 2000, Rounds = 41;
+    public const int Rounds = 41;
+    private const int WarmUpMilliseconds = 2000;
 
     public static void Print()
     {
@@ -40,32 +41,41 @@ internal static class Ratios
         return growth;
     }
 
+    private static void Compare(string title, int turnMilliseconds, params Action[] benchmarks) =>
+        Compare(title, turnMilliseconds, Rounds, Array.ConvertAll(benchmarks, run => (run.Method.Name, run)));
+
     /// <summary>Prints each one's time and allocation, and how many times as long the first takes.</summary>
-    private static void Compare(string title, int turnMilliseconds, params Action[] benchmarks)
+    public static void Compare(
+        string title, int turnMilliseconds, int count, params (string Name, Action Run)[] benchmarks)
     {
-        Array.ForEach(benchmarks, benchmark => Turn(benchmark, WarmUpMilliseconds));
-        var rounds = Enumerable.Range(0, Rounds)
-            .Select(_ => Array.ConvertAll(benchmarks, benchmark => Turn(benchmark, turnMilliseconds))).ToList();
+        Array.ForEach(benchmarks, benchmark => Turn(benchmark.Run, WarmUpMilliseconds));
+        var rounds = Enumerable.Range(0, count)
+            .Select(_ => Array.ConvertAll(benchmarks, benchmark => Turn(benchmark.Run, turnMilliseconds))).ToList();
         Console.WriteLine(title);
         for (int at = 0; at < benchmarks.Length; at++)
         {
             Console.WriteLine(
-                $"  {benchmarks[at].Method.Name,-18}{Median(rounds.Select(round => round[at].Time)),12:f1} us"
+                $"  {benchmarks[at].Name,-18}{Median(rounds.Select(round => round[at].Time)),12:f1} us"
                 + $"{rounds[^1][at].Bytes,12} B   first / this: "
-                + $"{Median(rounds.Select(round => round[0].Time / round[at].Time)):f3}");
+                + $"{Median(rounds.Select(round => round[0].Time / round[at].Time)):f3}, in processor time: "
+                + $"{Median(rounds.Select(round => round[0].Processor / round[at].Processor)):f3} "
+                + $"({Median(rounds.Select(round => round[at].Processor)):f1} us)");
         }
     }
 
-    private static (double Time, long Bytes) Turn(Action benchmark, int milliseconds)
+    private static (double Time, double Processor, long Bytes) Turn(Action benchmark, int milliseconds)
     {
+        TimeSpan used = Environment.CpuUsage.TotalTime;
         (long before, int calls, var clock) = (GC.GetAllocatedBytesForCurrentThread(), 0, Stopwatch.StartNew());
-        for (; clock.ElapsedMilliseconds < milliseconds; calls++)
+        for (; calls == 0 || clock.ElapsedMilliseconds < milliseconds; calls++)
         {
             benchmark();
         }
 
-        return (clock.Elapsed.TotalMicroseconds / calls, (GC.GetAllocatedBytesForCurrentThread() - before) / calls);
+        return (
+            clock.Elapsed.TotalMicroseconds / calls, (Environment.CpuUsage.TotalTime - used).TotalMicroseconds / calls,
+            (GC.GetAllocatedBytesForCurrentThread() - before) / calls);
     }
 
-    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(Rounds / 2);
+    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
 }

@@ -28,7 +28,10 @@ internal static class Workload
     public static void Accept(this Validator validator, byte[] package)
     {
         using Report report = validator.Validate(package);
-        Require(report.Verdict == Verdict.Accepted);
+        if (report.Verdict != Verdict.Accepted)
+        {
+            throw new InvalidOperationException(string.Join('\n', report.Findings.Select(found => found.Message)));
+        }
     }
 
     public static void Require(bool success) =>
@@ -44,7 +47,7 @@ internal static class Workload
           segmentID: { segmentNumber: {{1 + (index % 100)}} } } } }
         """;
 
-    private static string Signed(int keys, string signer) => $$"""
+    public static string Signed(int keys, string signer) => $$"""
         { signed-data: {
           signers: [{ key: source-{{signer}}.pem, signedAttrs: {
             key-purpose: a, tsec-nomenclature: USKAD1, key-province: 2.999.1,

@@ -14,6 +14,8 @@ namespace CmsRules.Cryptography;
 /// <summary>A private key in memory.</summary>
 internal sealed class SoftwareKey(AsymmetricKeyParameter key, SecureRandom? random = null) : IPrivateKey
 {
+    private readonly PlatformOaep? _oaep = key is RsaPrivateCrtKeyParameters rsa ? new(rsa) : null;
+
     public KeyFamily Family => key switch
     {
         RsaKeyParameters => KeyFamily.Rsa,
@@ -66,13 +68,18 @@ internal sealed class SoftwareKey(AsymmetricKeyParameter key, SecureRandom? rand
 
     public byte[]? Decrypt(KeyTransportScheme scheme, ReadOnlySpan<byte> ciphertext)
     {
+        if (scheme is { OaepDigest: null, KeyLength: 0 })
+        {
+            return DecryptAnyLength(scheme, ciphertext);
+        }
+
         // Given a fallback, BouncyCastle checks PKCS #1 padding and length in constant time, and throws nothing.
         byte[] fallback = RandomNumberGenerator.GetBytes(scheme.KeyLength);
-        IAsymmetricBlockCipher cipher = scheme.OaepDigest is null && scheme.KeyLength > 0
-            ? new Pkcs1Encoding(new RsaBlindedEngine(), fallback)
-            : Padding(scheme);
-        cipher.Init(false, key);
-        byte[] decrypted = cipher.ProcessBlock(ciphertext.ToArray(), 0, ciphertext.Length);
+        byte[] decrypted = _oaep?.Takes(scheme, ciphertext.Length) == true
+            ? _oaep.Decrypt(scheme, ciphertext)
+            : Decrypt(
+                scheme.OaepDigest is null ? new Pkcs1Encoding(new RsaBlindedEngine(), fallback) : Padding(scheme),
+                ciphertext);
         return CryptographicOperations.FixedTimeEquals(decrypted, fallback) ? null : decrypted;
     }
 
@@ -101,6 +108,22 @@ internal sealed class SoftwareKey(AsymmetricKeyParameter key, SecureRandom? rand
         byte[] secret = new byte[kem.SecretLength];
         kem.Decapsulate(ciphertext, secret);
         return secret;
+    }
+
+    /// <summary>PKCS #1 v1.5 for a MAC's key. With no length to expect, BouncyCastle throws at bad padding.</summary>
+    private byte[]? DecryptAnyLength(KeyTransportScheme scheme, ReadOnlySpan<byte> ciphertext)
+    {
+        byte[] number = Decrypt(new RsaBlindedEngine(), ciphertext);
+        byte[] block = new byte[(((RsaKeyParameters)key).Modulus.BitLength + 7) / 8];
+        number.CopyTo(block, block.Length - number.Length);
+        CryptographicOperations.ZeroMemory(number);
+        return RsaPadding.Remove(scheme, block) is { Length: > 0 } found ? found : null;
+    }
+
+    private byte[] Decrypt(IAsymmetricBlockCipher cipher, ReadOnlySpan<byte> ciphertext)
+    {
+        cipher.Init(false, key);
+        return cipher.ProcessBlock(ciphertext.ToArray(), 0, ciphertext.Length);
     }
 
     private byte[] Agree(IBasicAgreement agreement, ICipherParameters other)

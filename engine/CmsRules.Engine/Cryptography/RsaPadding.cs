@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using Org.BouncyCastle.Crypto.Generators;
 using Org.BouncyCastle.Crypto.Parameters;
 
-namespace CmsRules.Cryptography.Pkcs11;
+namespace CmsRules.Cryptography;
 
 /// <summary>
 /// Takes a key out of a block of raw RSA. Every byte is read whatever is wrong, no branch depends on one, and nothing
