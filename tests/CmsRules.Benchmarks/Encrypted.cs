@@ -48,7 +48,7 @@ internal static class Encrypted
     {
         var device = new Addressee(RSA.Create(3072));
         (var rsa, Validator validator) = ((RSA)device.Platform, device.Validator());
-        Func<byte[]> next = Packages(Cbc, "{ certificate: to, algorithm: rsa-oaep }", "rsa-3072", device);
+        Func<byte[]> next = Packages(Cbc, "{ certificate: to, algorithm: rsa-oaep }", "rsa-3072", Inputs(device));
         byte[] encryptedKey = rsa.Encrypt(Key, RSAEncryptionPadding.OaepSHA256);
         (Action decrypt, OneKey signed) = (BareCbc("rsa-3072"), SignedBy("rsa-3072"));
         Ratios.Compare(
@@ -82,7 +82,7 @@ internal static class Encrypted
     {
         var device = new Addressee(ECDsa.Create(ECCurve.NamedCurves.nistP384));
         Validator validator = device.Validator();
-        Func<byte[]> next = Packages(Cbc, "to", "p384", device);
+        Func<byte[]> next = Packages(Cbc, "to", "p384", Inputs(device));
         var managed = (ECPrivateKeyParameters)device.Managed;
         using var platform = ECDiffieHellman.Create(((ECDsa)device.Platform).ExportParameters(true));
         using var ephemeral = ECDiffieHellman.Create(ECCurve.NamedCurves.nistP384);
@@ -127,8 +127,10 @@ internal static class Encrypted
 
     private static void KeyEncapsulation()
     {
-        var validator = new Validator(RuleSet.Rfc7906, Workload.Device);
-        Func<byte[]> next = Packages(Gcm, "device-ml-kem.pem", "ml-dsa");
+        var source = new LatticeSource();
+        var validator = new Validator(RuleSet.Rfc7906, Workload.Device.WithAnchors(source.Certificate));
+        RecipeInputs inputs = Inputs().WithBytes("source-ml-dsa-65.pem", source.KeyFile);
+        Func<byte[]> next = Packages(Gcm, "device-ml-kem.pem", "ml-dsa-65", inputs);
         string pem = File.ReadAllText($"{Workload.Context}/device-ml-kem.pem");
         var own = (MLKemPrivateKeyParameters)PrivateKeyFactory.CreateKey(
             Convert.FromBase64String(pem[PemEncoding.Find(pem).Base64Data]));
@@ -136,14 +138,12 @@ internal static class Encrypted
         sender.Init(own.GetPublicKey());
         (byte[] ciphertext, byte[] secret) = (new byte[sender.EncapsulationLength], new byte[sender.SecretLength]);
         sender.Encapsulate(ciphertext, secret);
-        var message = new CmsSignedData(Workload.Keys(1, "ml-dsa"));
-        SignerInformation signer = message.GetSignerInfos().First();
-        X509Certificate certificate = message.GetCertificates().EnumerateMatches(signer.SignerID).First();
-        var source = (MLDsaPublicKeyParameters)certificate.GetPublicKey();
+        byte[] signed = Recipe.BuildText($"{{ version: 1, package: {Workload.Signed(1, "ml-dsa-65")} }}", inputs);
+        SignerInformation signer = new CmsSignedData(signed).GetSignerInfos().First();
         (byte[] attributes, byte[] signature) = (signer.GetEncodedSignedAttributes(), signer.GetSignature());
-        Action decrypt = BareGcm("ml-dsa");
+        Action decrypt = BareGcm(signed);
         Ratios.Compare(
-            $"{own.Parameters.Name}, GCM, {source.Parameters.Name} signature", Turn, Ratios.Rounds,
+            $"{own.Parameters.Name}, GCM, {source.Key.Parameters.Name} signature", Turn, Ratios.Rounds,
             ("FullValidation", () => validator.Accept(next())),
             ("BareBouncyCastle", Bare));
 
@@ -153,8 +153,8 @@ internal static class Encrypted
             kem.Init(own);
             kem.Decapsulate(ciphertext, secret);
             decrypt();
-            var verifier = new MLDsaSigner(source.Parameters, deterministic: true);
-            verifier.Init(false, source);
+            var verifier = new MLDsaSigner(source.Key.Parameters, deterministic: true);
+            verifier.Init(false, source.Key);
             verifier.BlockUpdate(attributes);
             Workload.Require(verifier.VerifySignature(signature));
         }
@@ -163,9 +163,9 @@ internal static class Encrypted
     private static void PreSharedKey()
     {
         var validator = new Validator(RuleSet.Rfc7906, Workload.Device);
-        Func<byte[]> next = Packages(Gcm, "{ id: '01', secret-file: kek.bin }", "p256");
+        Func<byte[]> next = Packages(Gcm, "{ id: '01', secret-file: kek.bin }", "p256", Inputs());
         byte[] wrapped = Wrapper(wraps: true).Wrap(Key, 0, Key.Length);
-        (Action decrypt, OneKey signed) = (BareGcm("p256"), SignedBy("p256"));
+        (Action decrypt, OneKey signed) = (BareGcm(Workload.Keys(1)), SignedBy("p256"));
         Ratios.Compare(
             "pre-shared key, GCM, P-256 signature", Turn, Ratios.Rounds,
             ("FullValidation", () => validator.Accept(next())),
@@ -215,15 +215,14 @@ internal static class Encrypted
         }
     }
 
-    private static Func<byte[]> Packages(string layer, string recipient, string signer, Addressee device = null)
+    private static Func<byte[]> Packages(string layer, string recipient, string signer, RecipeInputs inputs)
     {
-        RecipeInputs inputs = Inputs(device);
         byte[][] packages = [.. Enumerable.Range(0, Distinct).Select(_ => Seal(layer, recipient, signer, inputs))];
         int next = 0;
         return () => packages[next++ % Distinct];
     }
 
-    private static RecipeInputs Inputs(Addressee device) => Directory.GetFiles(Workload.Context).Aggregate(
+    private static RecipeInputs Inputs(Addressee device = null) => Directory.GetFiles(Workload.Context).Aggregate(
         device is null ? RecipeInputs.Empty : RecipeInputs.Empty.WithBytes("to", device.Certificate.RawData),
         (inputs, path) => inputs.WithBytes(Path.GetFileName(path), File.ReadAllBytes(path)));
 
@@ -259,9 +258,9 @@ internal static class Encrypted
         return () => aes.DecryptCbc(ciphertext, iv);
     }
 
-    private static Action BareGcm(string signer)
+    private static Action BareGcm(byte[] plaintext)
     {
-        byte[] plaintext = Workload.Keys(1, signer), ciphertext = new byte[plaintext.Length];
+        byte[] ciphertext = new byte[plaintext.Length];
         byte[] nonce = RandomNumberGenerator.GetBytes(12), tag = new byte[16];
         using var sender = new AesGcm(Key, tag.Length);
         sender.Encrypt(nonce, plaintext, ciphertext, tag);

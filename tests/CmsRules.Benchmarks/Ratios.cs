@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 
 namespace CmsRules.Benchmarks;
 
@@ -9,7 +10,7 @@ namespace CmsRules.Benchmarks;
 internal static class Ratios
 {
     public const int Rounds = 41;
-    private const int WarmUpMilliseconds = 2000;
+    private const int WarmUpMilliseconds = 1500;
 
     public static void Print()
     {
@@ -48,7 +49,7 @@ internal static class Ratios
     public static void Compare(
         string title, int turnMilliseconds, int count, params (string Name, Action Run)[] benchmarks)
     {
-        Array.ForEach(benchmarks, benchmark => Turn(benchmark.Run, WarmUpMilliseconds));
+        Array.ForEach(benchmarks, benchmark => WarmUp(benchmark.Run));
         var rounds = Enumerable.Range(0, count)
             .Select(_ => Array.ConvertAll(benchmarks, benchmark => Turn(benchmark.Run, turnMilliseconds))).ToList();
         Console.WriteLine(title);
@@ -61,6 +62,18 @@ internal static class Ratios
                 + $"{Median(rounds.Select(round => round[0].Processor / round[at].Processor)):f3} "
                 + $"({Median(rounds.Select(round => round[at].Processor)):f1} us)");
         }
+    }
+
+    /// <summary>Runs until the compiler has all but stopped, which takes longer on a busy machine.</summary>
+    private static void WarmUp(Action benchmark)
+    {
+        long compiled;
+        do
+        {
+            compiled = JitInfo.GetCompiledMethodCount();
+            Turn(benchmark, WarmUpMilliseconds);
+        }
+        while (JitInfo.GetCompiledMethodCount() > compiled + 10);
     }
 
     private static (double Time, double Processor, long Bytes) Turn(Action benchmark, int milliseconds)
