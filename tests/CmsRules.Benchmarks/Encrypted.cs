@@ -169,6 +169,7 @@ internal static class Encrypted
         Ratios.Compare(
             "pre-shared key, GCM, P-256 signature", Turn, Ratios.Rounds,
             ("FullValidation", () => validator.Accept(next())),
+            ("NotEncrypted", signed.FullValidation),
             ("BarePlatform", Bare));
 
         void Bare()
