@@ -229,7 +229,7 @@ internal static class Encrypted
 
     private static byte[] Seal(string layer, string recipients, string signer, RecipeInputs inputs) => Recipe.BuildText(
         $"{{ version: 1, package: {{ {layer}: {{ recipients: [{recipients}], "
-        + (layer == Gcm ? "authAttrs: { content-hints: data }, " : "")
+        + (layer == Gcm ? "authAttrs: { content-hints: symmetric-key-package }, " : "")
         + $"content: {Workload.Signed(1, signer)} }} }} }}",
         inputs);
 
