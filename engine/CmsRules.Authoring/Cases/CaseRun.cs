@@ -1,5 +1,5 @@
-using CmsRules.Pipeline;
 using CmsRules.Authoring.Storage;
+using CmsRules.Pipeline;
 
 namespace CmsRules.Authoring.Cases;
 

@@ -45,8 +45,8 @@ internal sealed partial class ExpressionLint(
             Call { Function.Text: "matches", Arguments: [.., var pattern] } => OfPattern(Constant(pattern) as string),
             Infix { Operator: not ("&&" or "||") } infix => OfKeySize(infix) ?? OfName(infix) ?? OfPlace(compiled)
                 ?? OfResult(infix.Left, infix.Right, infix) ?? OfResult(infix.Right, infix.Left, infix),
-            Call { Function.Text: "contains" or "startsWith" or "endsWith", Target: { } text, Arguments: [var piece] } =>
-                OfCase(text, piece),
+            Call { Function.Text: "contains" or "startsWith" or "endsWith", Target: { } text } call =>
+                OfCase(text, call.Arguments[0]),
             _ => null,
         };
         warning ??= part.At.Source.At.IsBuiltIn || context.IsMessage ? null : OfSettled(part, context, compiled);

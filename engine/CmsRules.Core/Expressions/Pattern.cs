@@ -18,10 +18,23 @@ internal sealed class Pattern
     // Each class as pairs of a first and a last character. The letters are those of \d, \s and \w.
     private static readonly Dictionary<string, string> Classes = new()
     {
-        ["d"] = "09", ["s"] = "\t\n\f\r  ", ["w"] = "09AZ__az", ["alnum"] = "09AZaz", ["alpha"] = "AZaz",
-        ["ascii"] = "\0\x7F", ["blank"] = "\t\t  ", ["cntrl"] = "\0\x1F\x7F\x7F", ["digit"] = "09", ["graph"] = "!~",
-        ["lower"] = "az", ["print"] = " ~", ["punct"] = "!/:@[`{~", ["space"] = "\t\r  ", ["upper"] = "AZ",
-        ["word"] = "09AZ__az", ["xdigit"] = "09AFaf",
+        ["d"] = "09",
+        ["s"] = "\t\n\f\r  ",
+        ["w"] = "09AZ__az",
+        ["alnum"] = "09AZaz",
+        ["alpha"] = "AZaz",
+        ["ascii"] = "\0\x7F",
+        ["blank"] = "\t\t  ",
+        ["cntrl"] = "\0\x1F\x7F\x7F",
+        ["digit"] = "09",
+        ["graph"] = "!~",
+        ["lower"] = "az",
+        ["print"] = " ~",
+        ["punct"] = "!/:@[`{~",
+        ["space"] = "\t\r  ",
+        ["upper"] = "AZ",
+        ["word"] = "09AZ__az",
+        ["xdigit"] = "09AFaf",
     };
 
     private readonly Regex _regex;

@@ -11,8 +11,8 @@ internal sealed record Completion(Node? Value, Occurrence From)
     /// <summary>Completes a value from the other signers of its layer and, if wanted, from the layers around.</summary>
     public static Completion Of(Occurrence occurrence, bool fromOutside)
     {
-        if (occurrence is not { Value: { ContainsMalformed: false } value,
-            Definition: { MultiValued: false } attribute })
+        if (occurrence.Value is not { ContainsMalformed: false } value
+            || occurrence.Definition is not { MultiValued: false } attribute)
         {
             return new Completion(occurrence.Value, occurrence);
         }

@@ -1,6 +1,6 @@
-using CmsRules.Pipeline;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Pipeline;
 using CmsRules.Rules;
 using CmsRules.Rules.Forms;
 using CmsRules.Rules.Subjects;

@@ -70,9 +70,12 @@ internal sealed class FactTypes
         Func<T, AttributeDefinition, Occurrence?> find,
         Func<Occurrence, Node?>? read = null,
         Func<AttributeDefinition, bool>? canHave = null)
-        where T : class =>
-        Map(name, canHave, attribute => Fact<T>.Maybe(attribute.Name, TypeOf(attribute), "", (run, owner) =>
-            find(owner, attribute) is { } found ? ValueOf(run, found, read) : null) with { IndexKey = attribute });
+        where T : class => Map(name, canHave, attribute =>
+        {
+            Member member = Fact<T>.Maybe(attribute.Name, TypeOf(attribute), "", (run, owner) =>
+                find(owner, attribute) is { } found ? ValueOf(run, found, read) : null);
+            return member with { IndexKey = attribute };
+        });
 
     public DataType Map(
         string name, Func<AttributeDefinition, bool>? canHave, Func<AttributeDefinition, Member> member) =>

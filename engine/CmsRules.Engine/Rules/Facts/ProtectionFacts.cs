@@ -1,6 +1,6 @@
-using CmsRules.Pipeline;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Pipeline;
 using CmsRules.Trust;
 using LayerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Layer>;
 using RecipientFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Recipient>;

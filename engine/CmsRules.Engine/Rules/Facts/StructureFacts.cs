@@ -1,6 +1,6 @@
-using CmsRules.Pipeline;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Pipeline;
 using CmsRules.Rules.Templates;
 using AttributeFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Occurrence>;
 using KeyFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Key>;
