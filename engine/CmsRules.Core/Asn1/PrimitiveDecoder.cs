@@ -126,7 +126,7 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log, OidCache? oi
         }
         else if (type is { Kind: Kind.Integer, Values: { } numbers })
         {
-            if (!Array.Exists(numbers, number => Bounds.TryInteger(number) == node.Integer))
+            if (!numbers.Select(number => Bounds.TryInteger(number)).Contains(node.Integer))
             {
                 log.Constraint(node, $"is {Shown(node)}, but must be one of {string.Join(", ", numbers)}");
             }

@@ -87,7 +87,7 @@ internal sealed class CallCompiler
         _compiler.Refuse(
             _name is "startsWith" or "endsWith" or "contains" && all[1].Constant is "", _call,
             "every text has the empty text in it, so this checks nothing");
-        object Run(Frame frame) => function.Run(new Arguments(frame, Array.ConvertAll(all, it => it.Evaluate(frame))));
+        object Run(Frame frame) => function.Run(new Arguments(frame, TypedExpression.EvaluateAll(all, frame)));
         return _compiler.Fold(new TypedExpression(function.Result, Run), _call, all);
     }
 

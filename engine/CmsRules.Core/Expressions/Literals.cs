@@ -56,7 +56,7 @@ internal static class Literals
         }
 
         (DataType type, TypedExpression[] items) = Alike(compiler, list.Items, context, expected?.Element);
-        object Run(Frame frame) => Array.ConvertAll(items, item => item.Evaluate(frame));
+        object Run(Frame frame) => TypedExpression.EvaluateAll(items, frame);
         return compiler.Fold(new TypedExpression(DataType.ListOf(type), Run), list, items);
     }
 

@@ -32,6 +32,17 @@ internal sealed record TypedExpression(DataType Type, Evaluator Evaluate)
     public static TypedExpression Test(Func<Frame, bool> holds) =>
         new(DataType.Bool, frame => Values.Box(holds(frame)));
 
+    public static object[] EvaluateAll(TypedExpression[] expressions, Frame frame)
+    {
+        object[] values = new object[expressions.Length];
+        for (int at = 0; at < values.Length; at++)
+        {
+            values[at] = expressions[at].Evaluate(frame);
+        }
+
+        return values;
+    }
+
     public bool Holds(Frame frame) => (bool)Evaluate(frame);
 }
 

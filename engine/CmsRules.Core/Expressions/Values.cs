@@ -85,8 +85,7 @@ internal static class Values
         (ReadOnlyMemory<byte> or BitString, _) => Bytes(left).Span.SequenceEqual(Bytes(right).Span),
         (Node node, Node other) => SameValue.Equal(Undamaged(node), Undamaged(other)),
         (IReadOnlyList<object>, _) => Whole(left).SequenceEqual(Whole(right), Comparer),
-        (Dictionary<object, object> map, Dictionary<object, object> other) => map.Count == other.Count
-            && map.All(entry => other.TryGetValue(entry.Key, out object? value) && Equal(entry.Value, value)),
+        (Dictionary<object, object> map, Dictionary<object, object> other) => EqualMaps(map, other),
         _ => left.Equals(right),
     };
 
@@ -147,4 +146,9 @@ internal static class Values
         Dictionary<object, object> map => map.Count,
         _ => value.GetHashCode(),
     };
+
+    // Inside Equal, this lambda would cost every comparison an allocation.
+    private static bool EqualMaps(Dictionary<object, object> map, Dictionary<object, object> other) =>
+        map.Count == other.Count
+        && map.All(entry => other.TryGetValue(entry.Key, out object? value) && Equal(entry.Value, value));
 }
