@@ -27,7 +27,10 @@ public sealed record Limits
     /// <summary>ASN.1 values inside one another, within one layer.</summary>
     public int Depth { get; init; } = Budget.DefaultDepth;
 
-    /// <summary>Decoded ASN.1 values. It also bounds the keys, attributes and layers that they make up.</summary>
+    /// <summary>
+    /// Decoded ASN.1 values, with those of the certificates and CRLs that the package carries. It also bounds the keys,
+    /// attributes and layers that they make up, and the checks of content constraints.
+    /// </summary>
     public int Nodes { get; init; } = DefaultNodes;
 
     /// <summary>Faults in the encoding, after which decoding stops.</summary>
@@ -42,7 +45,7 @@ public sealed record Limits
     /// <summary>Attempts to recover a content key from a recipient.</summary>
     public int RecipientsTried { get; init; } = 2_000;
 
-    /// <summary>Distinct certificates and CRLs that the package carries.</summary>
+    /// <summary>Distinct certificates, CRLs and OCSP responses that the package carries.</summary>
     public int Certificates { get; init; } = 5_000;
 
     /// <summary>Certificates and CRLs whose signature is verified or that are tried as the next in a path.</summary>

@@ -141,7 +141,13 @@ public sealed class Validator
             Detached = detached is null ? null : new Source(budget.Own(detached), Package.DetachedName),
             Streamed = streamed,
         };
-        return Analyzer.Run(package, ContentTypeNamed(options?.BareType), Store, Options, options?.Name);
+        var analysis = new Analysis(package, Store, Options)
+        {
+            BareType = ContentTypeNamed(options?.BareType),
+            Name = options?.Name,
+        };
+        Analyzer.Run(analysis, choosePaths: first => PathTrials.Run(first, trial => Judge(trial)));
+        return analysis;
     }
 
     internal Report Judge(

@@ -26,11 +26,13 @@ rules:
     error: badAuthEnvelopedData
     message: The version is {value.version}, but must be 0.
 
+  # Without them, anyone can change the type of the content, so this comes before any fault of that.
   - id: rfc5083.attributes
     cite: RFC 5083 §2.1
     each: AuthEnvelopedData
     when: value.authEncryptedContentInfo.contentType != 'data'
     assert: has(value.authAttrs)
+    stage: cryptography
     error: missingSignedAttributes
     message: Around anything but data, there must be authenticated attributes.
 

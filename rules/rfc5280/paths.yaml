@@ -31,7 +31,7 @@ rules:
     when: package.requireCrl && signer.trust == 'trusted'
     assert: "!has(signer.withoutCrl)"
     error: badCertificate
-    message: No valid, current CRL covers the certificate of {signer.withoutCrl}, and CRLs are required.
+    message: No valid, current CRL or OCSP response covers the certificate of {signer.withoutCrl}, and one is required.
 
   - id: rfc5280.crl.absent
     cite: RFC 5280 §6.3.3
@@ -48,7 +48,7 @@ rules:
     assert: "!signer.crls.exists(crl, has(crl.problem))"
     severity: warning
     error: badCertificate
-    message: "These CRLs cannot show that the signer's path is unrevoked: {signer.crls.filter(crl, has(crl.problem))}."
+    message: "These cannot show that the signer's path is unrevoked: {signer.crls.filter(crl, has(crl.problem))}."
 
   - id: rfc5280.crl.readable
     cite: RFC 5280 §5.1
@@ -56,15 +56,20 @@ rules:
     assert: layer.unreadableCrls == 0
     severity: warning
     error: badCertificate
-    message: "{layer.unreadableCrls} of the CRLs that this layer carries cannot be parsed, so they were not used."
+    message: >-
+      {layer.unreadableCrls} of the CRLs and OCSP responses that this layer carries cannot be parsed, or hold no
+      answer, so they were not used.
 
   - id: rfc5280.crl.x509
     cite: RFC 5652 §10.2.1
     each: RevocationInfoChoices
-    assert: "!value.exists(info, has(info.other))"
+    # id-ri-ocsp-response, and id-pkix-ocsp-basic.
+    assert: >-
+      value.all(info,
+        !has(info.other) || info.other.otherRevInfoFormat in ['1.3.6.1.5.5.7.16.2', '1.3.6.1.5.5.7.48.1.1'])
     severity: notice
     error: badCertificate
-    message: Revocation information that is no CRL, such as an OCSP response, is not read.
+    message: Revocation information that is neither a CRL nor an OCSP response is not read.
 
   - id: rfc5280.crl.der
     cite: RFC 5280 §5.1.1.3
@@ -72,7 +77,7 @@ rules:
     assert: signer.crls.all(crl, crl.der)
     severity: warning
     error: derEncodingNotUsed
-    message: "These CRLs are not DER, and were verified as sent: {signer.crls.filter(crl, !crl.der)}."
+    message: "These are not DER, and were verified as sent: {signer.crls.filter(crl, !crl.der)}."
 
   - id: rfc5280.certificate.der
     cite: RFC 5280 §4.1.1.3

@@ -63,10 +63,11 @@ rules:
     waivable: false
     message: The content is absent. If it was sent apart, give it with --content.
 
+  # Anyone can add a member for someone else, and the package is then no longer complete.
   - id: rfc5652.content.detached-covered
     cite: RFC 5652 §5.2
     each: package
-    when: package.complete
+    when: package.complete || size(package.keys) > 0
     assert: "!package.ignoresDetached"
     error: missingSignature
     waivable: false

@@ -68,6 +68,7 @@ rules:
       location in ['signed', 'authenticated', 'auth-enveloped'] && has(layer.contentType)
       && !attribute.ofCountersigner
     assert: value == layer.contentType
+    stage: cryptography
     error: by-place
     waivable: false
     message: content-type says {value}, but the content is declared as {layer.contentType}.

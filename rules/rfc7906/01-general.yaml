@@ -2,6 +2,10 @@ version: 1
 pack: rfc7906
 stage: syntax
 
+expressions:
+  isUncovered: >-
+    attribute.inherited && !attribute.authenticated && location in ['content', 'authenticated', 'auth-enveloped']
+
 rules:
   - id: rfc7906.unauthenticated-attributes
     cite: RFC 7906 §1.1
@@ -68,6 +72,30 @@ rules:
     message: >-
       Nothing shows who made these keys. They need a signature around them, or a MAC or tag under a pre-shared key
       or password; anyone can encrypt to a public key.
+
+  # Anyone can add a member with a digest of whatever content they like.
+  - id: rfc7906.origin.detached
+    cite: RFC 7906 §1.3, RFC 5652 §5.2
+    each: package
+    when: package.layers.exists(each, each.checksDetached) && size(package.keys) > 0
+    assert: package.layers.exists(each, each.checksDetached && each.covered)
+    error: missingSignature
+    stage: rules
+    message: Nothing shows who made the content that was given apart. Anyone could have added what checks it here.
+
+  # Whoever removes a signature around the encryption cannot remove this attribute, but would take it out of force.
+  - id: rfc7906.attribute.covered-in-encryption
+    cite: RFC 7906 §1.3, §31
+    each: attribute
+    when: >-
+      isUncovered && attribute.encryptions > 0
+      && layer.payloads.exists(payload, size(payload.keys) > 0 && payload.covered)
+    assert: attribute.restated
+    stage: cryptography
+    error: missingSignature
+    message: >-
+      Nothing shows who set {attribute.name} here, and no covered attribute says the same. A signature around the
+      encryption may have been removed.
 
   - id: rfc7906.attribute.covered
     cite: RFC 7906 §1.3, RFC 6010 §4.1.2

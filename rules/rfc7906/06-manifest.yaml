@@ -7,17 +7,22 @@ attributes:
     cite: RFC 7906 §6
     inherited: false
 
+expressions:
+  # Anyone can wrap a ciphertext in a MAC or tag of their own, and must not learn from that whether it hides a manifest.
+  mayBeForeign(around): "!around.covered && layer.encryptions > around.encryptions + (around.encrypts ? 1 : 0)"
+
 rules:
   - id: rfc7906.manifest.placement
     cite: RFC 7906 §6
     attribute: manifest
     allowed-in: [signed, authenticated, auth-enveloped]
 
+  # A default counts as standing outermost (§30).
   - id: rfc7906.manifest.outermost
     cite: RFC 7906 §6
     attribute: manifest
-    when: attribute.countsAs in ['signed', 'authenticated', 'auth-enveloped'] && !attribute.ofCountersigner
-    assert: "!has(layer.authenticator)"
+    when: location in ['signed', 'authenticated', 'auth-enveloped'] && !attribute.ofCountersigner
+    assert: "!has(layer.authenticator) || layer.enclosing.all(around, !around.authenticates || mayBeForeign(around))"
     related: layer.authenticator
     stage: placement
     error: invalidAttributeLocation
@@ -35,6 +40,7 @@ rules:
   - id: rfc7906.manifest.alone
     cite: RFC 7906 §6
     attribute: manifest
+    when: location != 'default' || !has(layer.authenticator)
     excludes: [tsec-nomenclature]
     stage: placement
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using CmsRules.Cryptography;
+using CmsRules.Trust;
 using CmsRules.Writing;
 
 namespace CmsRules.Authoring.Recipes;
@@ -101,6 +102,17 @@ internal sealed class LayerBuilder
         ];
         YamlMap computed = Signing.SignedData(content, signers, certificates);
         YamlMap result = Fields.Overlay(computed, map, syntax);
+        if (map["crls"] is YamlList crls)
+        {
+            var carried = new YamlList(crls.Items.Select(AsRevocationInfo)) { At = crls.At, Tag = crls.Tag };
+            result["crls"] = carried;
+
+            // RFC 5652 §5.1
+            if (map["version"] is null && carried.Items.Any(item => (item as YamlMap)?["other"] is not null))
+            {
+                result["version"] = 5;
+            }
+        }
 
         // Certificates that the recipe lists stand beside the signers' own.
         if (map["certificates"] is YamlList { Tag: null } listed && computed["certificates"] is YamlList own)
@@ -109,6 +121,22 @@ internal sealed class LayerBuilder
         }
 
         return result;
+    }
+
+    /// <summary>An OCSP response that is given as a file or as bytes is carried as RFC 5940 §3 says.</summary>
+    private YamlValue AsRevocationInfo(YamlValue item)
+    {
+        if (item.Tag is not ("file" or "raw"))
+        {
+            return item;
+        }
+
+        byte[] encoded = _composer.Encode("ANY", item);
+        YamlValue bytes = new Binary(encoded);
+        return PkixTypes.TryDecode(encoded, "OCSPResponse") is null ? bytes : new YamlMap
+        {
+            ["other"] = new YamlMap { ["otherRevInfoFormat"] = OcspResponse.FormatOid, ["otherRevInfo"] = bytes },
+        };
     }
 
     private YamlMap Digested(YamlMap map, AsnType syntax)

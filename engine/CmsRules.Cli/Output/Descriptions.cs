@@ -141,7 +141,7 @@ internal sealed class Descriptions(Analysis analysis)
     private (string, bool?) Of(Signer signer)
     {
         SignatureCheck check = analysis.Protection[signer];
-        TrustState trust = analysis.Trust[signer].State;
+        TrustState trust = analysis.PathOf(signer).State;
         string who = check.Credentials is [var credential, ..] ? $"{credential}"
             : !FieldsStandApart && UnmatchedId(signer) is { } id ? Value(id) : "";
         string signature = check.Digest == DigestState.Differs
@@ -169,7 +169,7 @@ internal sealed class Descriptions(Analysis analysis)
         return used ? (Joined([kind, fields, "opened the layer"]), true) : (Joined([kind, fields, aside]), null);
     }
 
-    private string Wrapping(Key key) => analysis.Protection.TryUnwrap(key) switch
+    private string Wrapping(Key key) => analysis.TryUnwrap(key) switch
     {
         Unwrapping.NotWrapped => "",
         Unwrapping.Unwrapped => ", wrapped under a key that the receiver holds",

@@ -17,6 +17,8 @@ internal sealed class Quota(string name, long max, string unit, CancellationToke
 {
     public long Spent { get; private set; }
 
+    public long Left => Math.Max(0, max - Spent);
+
     /// <summary>For a limit on a total.</summary>
     public void Spend(long amount = 1) => Check(Spent += amount);
 

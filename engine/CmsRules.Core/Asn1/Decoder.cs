@@ -12,6 +12,10 @@ internal sealed class Decoder
     // Up to here the stack is known to suffice. Only a caller who raises the limit on depth gets much further.
     private const int ShallowDepth = 24;
 
+    // A value with a notation, such as a name, is one node, but reading it makes objects for all of its parts.
+    // So each of its bytes beyond these counts as a node.
+    private const int UsualNotationBytes = 256;
+
     private readonly Budget _budget;
     private readonly Tree _tree;
     private readonly FaultLog _log;
@@ -34,17 +38,20 @@ internal sealed class Decoder
 
     /// <summary>Decodes trusted or self-made bytes that stand alone; null if they have a fatal fault.</summary>
     public static Node? TryDecode(byte[] bytes, Field field, Budget? budget = null) =>
-        DecodeAlone(bytes, field, budget, fault => fault.IsFatal);
+        DecodeAlone(bytes, field, budget?.Fresh(), fault => fault.IsFatal);
 
-    /// <summary>The same, but damaged parts are only marked; null if bytes follow the value.</summary>
-    public static Node? DecodeWhole(byte[] bytes, Field field) =>
-        DecodeAlone(bytes, field, null, fault => fault is { Kind: FaultKind.Trailing, Node.Parent: null });
+    /// <summary>
+    /// Decodes bytes that stand alone, and only marks their damaged parts; null if bytes follow the value, or a limit
+    /// is passed. The budget shows afterwards what that took.
+    /// </summary>
+    public static Node? DecodeWhole(byte[] bytes, Field field, Budget? budget = null) =>
+        DecodeAlone(bytes, field, budget, fault => fault is { Kind: FaultKind.Trailing, Node.Parent: null });
 
     private static Node? DecodeAlone(byte[] bytes, Field field, Budget? budget, Predicate<Fault> refuses)
     {
         try
         {
-            var decoder = new Decoder(budget?.Fresh() ?? new Budget(), new Tree());
+            var decoder = new Decoder(budget ?? new Budget(), new Tree());
             Node node = decoder.Decode(new Region(new Source(bytes)), field);
             return decoder.Faults.Exists(refuses) ? null : node;
         }
@@ -203,13 +210,7 @@ internal sealed class Decoder
             case Kind.Opaque when field.IsDeferred:
                 break;
             case Kind.Opaque when type.Universal != UniversalTagNumber.Real:
-                if ((type.Universal is null || IsConstructed(node, header))
-                    && _primitives.Skip(node, _source, header, depth)
-                    && type.Notation?.Read(node).IsMalformed == true)
-                {
-                    _log.Malformed(node, $"is not {type.Notation.Noun}");
-                }
-
+                Opaque(node, type, header, depth);
                 break;
             default:
                 _primitives.Decode(node, _source, header, depth);
@@ -219,6 +220,25 @@ internal sealed class Decoder
         if (type.WatchedAs.Length > 0)
         {
             Watched?.Add(node);
+        }
+    }
+
+    private void Opaque(Node node, AsnType type, in Header header, int depth)
+    {
+        if (type.Universal is not null && !IsConstructed(node, header))
+        {
+            return;
+        }
+
+        if (!_primitives.Skip(node, _source, header, depth) || type.Notation is not { } notation)
+        {
+            return;
+        }
+
+        _budget.Nodes.Spend(Math.Max(0, header.End - header.Start - UsualNotationBytes));
+        if (notation.Read(node).IsMalformed)
+        {
+            _log.Malformed(node, $"is not {notation.Noun}");
         }
     }
 

@@ -3,6 +3,8 @@ namespace CmsRules.Core.Asn1;
 /// <summary>Compares two values of one type by what they say, not by how they were encoded.</summary>
 internal static class SameValue
 {
+    public static IEqualityComparer<Node> Comparer { get; } = EqualityComparer<Node>.Create(Equal, Hash);
+
     public static bool Equal(Node left, Node right)
     {
         if (left.Encoded.Span.SequenceEqual(right.Encoded.Span) && left.Type.Kind != Kind.Open)
@@ -35,27 +37,53 @@ internal static class SameValue
         _ => false,
     };
 
-    /// <summary>A hash on which equal values agree.</summary>
+    /// <summary>A hash on which equal values agree. Every part counts, or many values could share one.</summary>
     public static int Hash(Node node)
     {
-        if (node.Type.Notation is { } notation)
-        {
-            return notation.Read(node).GetHashCode();
-        }
-
         var hash = new HashCode();
-        if (node.First is null && node.Type.Kind is not (Kind.Boolean or Kind.Time or Kind.Sequence or Kind.Set))
+        AsnType type = node.Type;
+        bool mayHaveExtras = type is { Extensible: true, Kind: Kind.Sequence or Kind.Set };
+        if (node.ContainsMalformed || (mayHaveExtras && ExtraBytes(node) > 0))
         {
-            hash.AddBytes(node.Bytes);
+            hash.AddBytes(node.Encoded.Span);
+            return hash.ToHashCode();
         }
 
-        int children = 0;
-        foreach (Node child in node.Children)
+        switch (type.Kind)
         {
-            children += child.Field.Default is null ? Hash(child) : 0;
+            case Kind.Sequence or Kind.Set:
+                foreach (Field field in type.Fields)
+                {
+                    hash.Add(node[field] is { } part ? Hash(part) : 0);
+                }
+
+                break;
+            case Kind.SequenceOf or Kind.SetOf:
+                List<int> elements = node.Children.ToList().ConvertAll(Hash);
+                if (type.Kind == Kind.SetOf)
+                {
+                    elements.Sort();
+                }
+
+                elements.ForEach(element => hash.Add(element));
+                break;
+            case Kind.Choice or Kind.Open when node.First is { } chosen:
+                return HashCode.Combine(chosen.Field.Name, Hash(chosen));
+            case Kind.Choice or Kind.Open or Kind.Opaque when type.Universal is null:
+                hash.AddBytes(node.Encoded.Span);
+                break;
+            case Kind.Opaque when type.Notation is { } notation:
+                return notation.Read(node).GetHashCode();
+            case Kind.Boolean:
+                return HashCode.Combine(node.Boolean);
+            case Kind.Time:
+                return HashCode.Combine(node.Time);
+            default:
+                hash.AddBytes(node.Bytes);
+                break;
         }
 
-        return HashCode.Combine(hash.ToHashCode(), children);
+        return hash.ToHashCode();
     }
 
     private static bool EqualFields(Node left, Node right) =>

@@ -37,6 +37,9 @@ internal class RuleRun(Quota steps) : Frame(steps)
     /// <summary>What is being judged.</summary>
     public ref RuleSubject Subject => ref _subject;
 
+    /// <summary>The rule that is being taken to its subjects.</summary>
+    public Rule? Running { get; private set; }
+
     /// <summary>A mask of the host's inputs that were not given.</summary>
     public int Unavailable { get; init; }
 
@@ -84,6 +87,7 @@ internal class RuleRun(Quota steps) : Frame(steps)
                 continue;
             }
 
+            Running = rule;
             Steps.Reset();
             try
             {
@@ -95,6 +99,8 @@ internal class RuleRun(Quota steps) : Frame(steps)
                 Observer?.Invoke(rule, Subject, outcome);
             }
         }
+
+        Running = null;
     }
 
     public Outcome Judge(Rule rule, in RuleSubject subject)

@@ -32,7 +32,7 @@ internal sealed class Answerer(Report report)
         }
         else if (!IsAnswer())
         {
-            messages = report.Verdict == Verdict.Rejected ? Error(report.Error!, FaultyPackageId()) : Receipts();
+            messages = report.Verdict == Verdict.Rejected ? Error(report.Error!, FaultyPackageId(guard)) : Receipts();
         }
 
         _composer.Binder.ThrowIfAny();
@@ -43,8 +43,19 @@ internal sealed class Answerer(Report report)
     private bool IsAnswer() => Package.Layers.FindAll(layer => layer.IsLeaf) is [_, ..] payloads
         && payloads.TrueForAll(payload => payload.Mechanism is Mechanism.Receipt or Mechanism.Error);
 
+    /// <summary>
+    /// An identifier that was sent encrypted goes into an error only if its own sender is at fault. Otherwise anyone
+    /// could have it read out, by spoiling what stands around the ciphertext.
+    /// </summary>
+    private byte[]? FaultyPackageId(OracleGuard guard)
+    {
+        ReceiptRequest? request = FaultyPackage();
+        bool mayBeHidden = request?.Occurrence.Layer.Encryptions != 0 && Package.Layers.Exists(it => it.Encrypts);
+        return mayBeHidden && !guard.IsCovered(report.Findings[0]) ? guard.IdentifierOutside() : request?.PackageId;
+    }
+
     /// <summary>The identifier around the root cause; else the only one that there is inside it.</summary>
-    private byte[]? FaultyPackageId()
+    private ReceiptRequest? FaultyPackage()
     {
         if ((report.Findings[0].Layer ?? Package.Layers.FirstOrDefault()) is not { } faulty)
         {
@@ -53,12 +64,12 @@ internal sealed class Answerer(Report report)
 
         if (ReceiptRequest.For(faulty, Package.Schema) is { } around)
         {
-            return around.PackageId;
+            return around;
         }
 
         HashSet<Layer> inside = [.. faulty.WithAllInside()];
         var identifiers = ReceiptRequest.In(Package).Where(request => inside.Contains(request.Occurrence.Layer))
-            .Select(request => request.PackageId).DistinctBy(Convert.ToHexString);
+            .DistinctBy(request => Convert.ToHexString(request.PackageId));
         return identifiers.ToList() is [var only] ? only : null;
     }
 
@@ -228,7 +239,7 @@ internal sealed class Answerer(Report report)
         CertificationPath path = _analysis.Trust.PathOf(certificate, layer);
         return path is { State: TrustState.Trusted, Subject: Certificate vouched }
             && vouched.Body.Span.SequenceEqual(certificate.Body.Span)
-            && !path.Certificates.Any(link => link.Signature.IsBroken)
+            && !path.HasBrokenSignature
             && !(_analysis.Options.RequireCrl && path.WithoutCrl is not null);
     }
 }

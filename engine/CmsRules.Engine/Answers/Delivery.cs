@@ -129,7 +129,7 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             Node node = layer.Node;
             var name = EntityName.Of(node["receivedBy"] ?? node.Part("errorBy"));
             Layer? signed = layer.Enclosing.FirstOrDefault(around => around.Signers.Count > 0);
-            List<Credential?> signers = signed?.Signers.ConvertAll(analysis.Trust.CredentialOf) ?? [];
+            List<Credential?> signers = signed?.Signers.ConvertAll(analysis.CredentialOf) ?? [];
             Credential? certified = signers.Find(signer => signer is not null && name.IsCertifiedBy(signer));
             bool vouched = report.Verdict == Verdict.Accepted && certified is not null;
             string? id = (node["receiptOf"] ?? node["errorOf"])?["pkgID"] is { } octets

@@ -14,6 +14,9 @@ namespace CmsRules.Answers;
 internal sealed class OracleGuard(Report report)
 {
     private readonly Analysis _analysis = report.Analysis;
+    private readonly PlaintextFrame _frame = new(report.Analysis);
+    private readonly ILookup<Layer?, Finding> _errors =
+        report.Findings.Where(finding => finding.Severity == Severity.Error).ToLookup(finding => finding.Layer);
 
     public bool MustHideCause()
     {
@@ -51,6 +54,12 @@ internal sealed class OracleGuard(Report report)
         }
     }
 
+    /// <summary>
+    /// Whether an error is about something that a sound proof of origin covers, so that no stranger can have caused it.
+    /// </summary>
+    public bool IsCovered(Finding error) =>
+        error.Layer is { } layer && (layer.Enclosing.Any(IsSoundProof) || IsCoveredByOwnLayer(error));
+
     private bool IsExposed(Layer layer)
     {
         Opening opening = _analysis.Protection[layer];
@@ -60,7 +69,7 @@ internal sealed class OracleGuard(Report report)
         }
 
         bool covered = PlaintextCover.FromOutside(layer, _analysis, IsSoundProof)
-            || (PlaintextCover.FromInside(layer, IsSoundProof) && !HasErrorAroundProofs(layer));
+            || (PlaintextCover.FromInside(layer, IsSoundProof) && !HasErrorInFrame(layer) && !HasLooseParts(layer));
         return opening.State != OpeningState.Open || !covered;
     }
 
@@ -68,27 +77,28 @@ internal sealed class OracleGuard(Report report)
         PlaintextCover.IsProof(layer, _analysis) && !layer.Node.ContainsMalformed && layer.Signers.TrueForAll(IsSound);
 
     private bool IsSound(Signer signer) => _analysis.Protection[signer].Holds(signer)
-        && (_analysis.Unavailable.HasFlag(Checks.Trust) || _analysis.Trust[signer].State == TrustState.Trusted)
-        && !report.Distrusted.Contains(signer);
+        && (!_analysis.ChecksTrust || _analysis.PathOf(signer).State == TrustState.Trusted)
+        && report.Blame?.Signers.Contains(signer) != true;
+
+    /// <summary>It is in the signed attributes of a sound proof, or is that they lack something.</summary>
+    private bool IsCoveredByOwnLayer(Finding error) => IsSoundProof(error.Layer!)
+        && (Blame.IsSigned(error.Place.Node) || (error.Stage == Stage.Rules && error.Place.Node == error.Layer!.Node));
 
     /// <summary>Whether a part of the plaintext that its proofs leave unprotected has an error.</summary>
-    private bool HasErrorAroundProofs(Layer layer) => layer.Inner.Exists(inner => IsSoundProof(inner)
-        ? ErrorsAt(inner).Any(error => error.Stage != Stage.Rules && !IsSigned(error.Place.Node, inner))
-        : ErrorsAt(inner).Any() || HasErrorAroundProofs(inner));
+    private bool HasErrorInFrame(Layer layer) => layer.Inner.Exists(inner => IsSoundProof(inner)
+        ? !_errors[inner].All(IsCoveredByOwnLayer)
+        : _errors[inner].Any() || HasErrorInFrame(inner));
 
-    private IEnumerable<Finding> ErrorsAt(Layer layer) =>
-        report.Findings.Where(finding => finding.Severity == Severity.Error && finding.Layer == layer);
-
-    private static bool IsSigned(Node? place, Layer layer)
+    // An override may have let them pass, and another error may be what rejects the package.
+    private bool HasLooseParts(Layer layer)
     {
-        for (Node? node = place; node is { } part; node = part.Parent)
+        try
         {
-            if (part.Field.Role == Role.SignedPart)
-            {
-                return layer.Signers.Append<Participant>(layer).Any(owner => owner[Role.SignedPart] == part);
-            }
+            return (_analysis.LooseParts.GetValueOrDefault(layer) ?? _frame.LooseParts(layer)).Count > 0;
         }
-
-        return false;
+        catch (LimitException)
+        {
+            return true;
+        }
     }
 }

@@ -7,6 +7,7 @@ internal static class Algorithms
     public const string Oaep = Pkcs1 + "7";
     public const string Mgf1 = Pkcs1 + "8";
     public const string EcPublicKey = "1.2.840.10045.2.1";
+    public const string EcDh = "1.3.132.1.12";
     public const string Dsa = "1.2.840.10040.4.1";
     public const string DhPublicNumber = "1.2.840.10046.2.1";
 
@@ -67,7 +68,7 @@ internal static class Algorithms
     {
         RsaEncryption or SignatureScheme.Pss or Oaep => KeyFamily.Rsa,
         Dsa => KeyFamily.Dsa,
-        EcPublicKey or "1.3.132.1.12" => KeyFamily.Ec,
+        EcPublicKey or EcDh => KeyFamily.Ec,
         DhPublicNumber => KeyFamily.Dh,
         "1.3.101.110" => KeyFamily.X25519,
         "1.3.101.111" => KeyFamily.X448,
@@ -82,7 +83,7 @@ internal static class Algorithms
     /// <summary>The family of a signature algorithm. CMS also allows a key's OID here (RFC 3370 §3.2).</summary>
     public static KeyFamily SignatureFamily(string oid) =>
         HashThenSign.TryGetValue(oid, out var known) ? known.Family
-        : KeyFamilyOf(oid) is var family && oid != Oaep && CanSign(family) ? family
+        : KeyFamilyOf(oid) is var family && oid is not (Oaep or EcDh) && CanSign(family) ? family
         : KeyFamily.Other;
 
     public static bool TakesWholeMessage(KeyFamily family) =>

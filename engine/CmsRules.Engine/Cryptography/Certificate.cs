@@ -3,12 +3,8 @@ namespace CmsRules.Cryptography;
 /// <summary>A certificate as a value of the type table, with what paths ask of it. It is immutable.</summary>
 internal sealed class Certificate : Credential
 {
-    /// <summary>The bits of the key usage extension, in order (RFC 5280 §4.2.1.3).</summary>
-    public static readonly string[] Usages =
-    [
-        "digitalSignature", "nonRepudiation", "keyEncipherment", "dataEncipherment", "keyAgreement",
-        "keyCertSign", "cRLSign", "encipherOnly", "decipherOnly",
-    ];
+    // BouncyCastle makes an object of each value in a key, so each byte of one beyond these counts as a node.
+    private const int UsualKeyBytes = 4096;
 
     private readonly Node _body;
 
@@ -20,16 +16,18 @@ internal sealed class Certificate : Credential
     {
         (Encoded, _body, Extensions) = (encoded, body, extensions);
         Signature = new IssuerSignature(value);
+        Serial = body.Part("serialNumber");
         Issuer = DistinguishedName.Read(body.Part("issuer").Encoded.Span);
         NotBefore = PkixTypes.TimeOf(body.Part("validity")["notBefore"])!.Value;
         NotAfter = PkixTypes.TimeOf(body.Part("validity")["notAfter"])!.Value;
         IsDer = value.IsDer && extensions.IsDer;
-        KeyUsage = extensions["keyUsage"] is { } bits ? [.. Usages.Where((_, bit) => bits.HasBit(bit))] : null;
-        ExtendedKeyUsage = extensions["extKeyUsage"]?.Children.ToList().ConvertAll(purpose => purpose.Oid);
+        TakeUses(extensions);
         Policies = PolicyIds(extensions["certificatePolicies"]);
     }
 
     public byte[] Encoded { get; }
+
+    public override ReadOnlyMemory<byte> Identity => Encoded;
 
     /// <summary>What its issuer signed. Two certificates with one body are one, whatever their signatures.</summary>
     public ReadOnlyMemory<byte> Body => _body.Encoded.Memory;
@@ -38,7 +36,7 @@ internal sealed class Certificate : Credential
 
     public int Version => PkixTypes.CountOf(_body["version"]) is >= 0 and <= 2 and var number ? number + 1 : 0;
 
-    public Node Serial => _body.Part("serialNumber");
+    public Node Serial { get; }
 
     public DistinguishedName Issuer { get; }
 
@@ -49,11 +47,6 @@ internal sealed class Certificate : Credential
     public ExtensionList Extensions { get; }
 
     public bool IsDer { get; }
-
-    /// <summary>The names of the bits of its key usage extension; null if it has none.</summary>
-    public string[]? KeyUsage { get; }
-
-    public List<string>? ExtendedKeyUsage { get; }
 
     public List<string>? Policies { get; }
 
@@ -74,14 +67,15 @@ internal sealed class Certificate : Credential
     /// </summary>
     public static Certificate? TryParse(byte[] encoded) => TryParse(encoded, null);
 
-    public static Certificate? TryParse(byte[] encoded, TrustSettings? settings)
+    public static Certificate? TryParse(byte[] encoded, TrustSettings? settings, Budget? budget = null)
     {
-        if (PkixTypes.Decode(encoded, "X509Certificate") is not { } value || !IssuerSignature.IsFramed(value))
+        if (PkixTypes.Decode(encoded, "X509Certificate", budget) is not { } value || !IssuerSignature.IsFramed(value))
         {
             return null;
         }
 
         Node body = value.Part("tbsCertificate");
+        budget?.Nodes.Spend(Math.Max(0, body.Part("subjectPublicKeyInfo").Encoded.Length - UsualKeyBytes));
         var extensions = new ExtensionList(body["extensions"]);
         bool readable = extensions.IsReadable
             && Array.TrueForAll(["version", "serialNumber", "validity"], name => !body.Part(name).ContainsMalformed)
@@ -94,9 +88,5 @@ internal sealed class Certificate : Credential
     public static List<string>? PolicyIds(Node? policies) =>
         policies?.Children.ToList().ConvertAll(policy => policy.Part("policyIdentifier").Oid);
 
-    public override bool Allows(string usage) => KeyUsage is null || KeyUsage.Contains(usage);
-
-    public override bool Has(ReadOnlySpan<byte> issuer, ReadOnlySpan<byte> serial) =>
-        serial.SequenceEqual(Serial.Bytes)
-        && (issuer.SequenceEqual(Issuer.Encoded) || DistinguishedName.Read(issuer).Equals(Issuer));
+    public bool HasBodyOf(Credential other) => other is Certificate same && same.Body.Span.SequenceEqual(Body.Span);
 }

@@ -5,25 +5,31 @@ internal static class CertificateFile
 {
     private const string SignedData = "1.2.840.113549.1.7.2";
 
-    public static List<Certificate> Read(byte[] file) => ReadAll(file, "certificate", "certificates", Parse);
+    public static List<Certificate> Read(byte[] file) =>
+        ReadAll(file, "certificate", ["CERTIFICATE"], "certificates", Parse);
 
     /// <summary>
     /// Reads every block that may be such a thing. There must be at least one, and each must be valid.
     /// </summary>
     /// <param name="file">It is not kept, so the caller may change it later.</param>
-    /// <param name="what">The end of the PEM label of such a thing.</param>
+    /// <param name="what">The words for such a thing.</param>
+    /// <param name="labels">How its PEM labels end.</param>
     /// <param name="field">Where a certs-only message has them.</param>
     /// <param name="parse">Gives null for bytes that are no such thing.</param>
-    public static List<T> ReadAll<T>(byte[] file, string what, string field, Func<byte[], T?> parse)
+    /// <param name="isOtherFormat">Whether a value there that is no X.509 one is such a thing too.</param>
+    public static List<T> ReadAll<T>(
+        byte[] file, string what, string[] labels, string field, Func<byte[], T?> parse,
+        Func<ReadOnlySpan<byte>, bool>? isOtherFormat = null)
         where T : class
     {
         List<T> found = [];
         foreach (Block block in Armor.ReadOrRefuse(file))
         {
             if (block.Label is "" or "PKCS7" or "CMS" or "PKCS #7 SIGNED DATA"
-                || block.Label.EndsWith(what, StringComparison.OrdinalIgnoreCase))
+                || Array.Exists(labels, label => block.Label.EndsWith(label, StringComparison.OrdinalIgnoreCase)))
             {
-                foreach (byte[] value in Carried(block.Bytes, field) ?? [block.Bytes == file ? [.. file] : block.Bytes])
+                List<byte[]>? carried = Carried(block.Bytes, field, isOtherFormat);
+                foreach (byte[] value in carried ?? [block.Bytes == file ? [.. file] : block.Bytes])
                 {
                     found.Add(parse(value) ?? throw new LoadException($"holds something that is not a valid {what}"));
                 }
@@ -47,7 +53,8 @@ internal static class CertificateFile
     }
 
     /// <summary>The X.509 values in one field of a certs-only message; null if the bytes are no SignedData.</summary>
-    public static List<byte[]>? Carried(byte[] encoded, string field)
+    public static List<byte[]>? Carried(
+        byte[] encoded, string field, Func<ReadOnlySpan<byte>, bool>? isOtherFormat = null)
     {
         // A ContentInfo has its OID within the first bytes. Without this test, a large CRL would be walked in vain.
         if (encoded.AsSpan(0, Math.Min(encoded.Length, 20)).IndexOf(Oids.Encode(SignedData)) < 0
@@ -63,7 +70,8 @@ internal static class CertificateFile
         }
 
         return (message[field]?.Children.ToList() ?? [])
-            .FindAll(value => value.Encoded.Span[0] == 0x30).ConvertAll(value => value.Encoded.Span.ToArray());
+            .FindAll(value => value.Encoded.Span[0] == 0x30 || isOtherFormat?.Invoke(value.Encoded.Span) == true)
+            .ConvertAll(value => value.Encoded.Span.ToArray());
     }
 
     private static bool IsPadding(ReadOnlySpan<byte> rest) => !rest.ContainsAnyExcept("\0\r\n\x1A"u8);

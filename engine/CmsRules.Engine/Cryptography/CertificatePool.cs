@@ -19,6 +19,12 @@ internal sealed class CertificatePool
         (_store, _outer, _budget) = (store, outer, budget);
         foreach (Region encoded in CertificateStore.Carried(layer, Role.Certificates, budget))
         {
+            // Other formats are passed over.
+            if (encoded.Span[0] != 0x30)
+            {
+                continue;
+            }
+
             if (parse(encoded) is { } certificate)
             {
                 _own.Add(certificate);
@@ -33,8 +39,8 @@ internal sealed class CertificatePool
     /// <summary>How many of the layer's own certificates could not be parsed.</summary>
     public int Unreadable { get; }
 
-    /// <summary>The certificates that the package carries.</summary>
-    public Certificate[] Carried => field ??= [.. _own.Union(_outer?.Carried ?? [])];
+    /// <summary>The certificates that the package carries. Anyone can reorder them, so they are sorted.</summary>
+    public Certificate[] Carried => field ??= Gather();
 
     private IEnumerable<Credential> All => _store.Known.Concat(Carried);
 
@@ -46,7 +52,7 @@ internal sealed class CertificatePool
         {
             foreach (Credential credential in known)
             {
-                if (credential.IsNamedBy(name) && !named.Contains(credential))
+                if (credential.IsNamedBy(name))
                 {
                     named.Add(credential);
                 }
@@ -70,5 +76,27 @@ internal sealed class CertificatePool
         }
 
         return issuer is { Key.InheritsParameters: false } ? issuer : null;
+    }
+
+    private Certificate[] Gather()
+    {
+        Certificate[] around = _outer?.Carried ?? [];
+        if (_own.Count == 0)
+        {
+            return around;
+        }
+
+        _budget.Parts.Spend(around.Length);
+        List<Certificate> all = [.. around];
+        foreach (Certificate certificate in _own.Distinct())
+        {
+            int position = all.BinarySearch(certificate, Credential.Order);
+            if (position < 0)
+            {
+                all.Insert(~position, certificate);
+            }
+        }
+
+        return [.. all];
     }
 }

@@ -7,16 +7,14 @@ internal sealed class CertificateStore(IReadOnlyList<Certificate> given, IReadOn
 {
     private const int CachedBytes = 2 * 1024 * 1024;
 
-    private readonly BoundedCache<ReadOnlyMemory<byte>, Certificate> _parsed = new(CachedBytes, ByContent.Instance);
+    private readonly CarriedCache<Certificate> _parsed =
+        new(CachedBytes, (encoded, budget) => Certificate.TryParse(encoded, null, budget));
     private readonly BoundedCache<Certificate, object> _values = new(CachedBytes);
 
     /// <summary>The anchors' keys, as an anchor may sign a package itself (RFC 6010 §3.1); then the rest.</summary>
     public Credential[] Known { get; } = [.. anchors, .. given];
 
-    public Certificate? Parse(ReadOnlyMemory<byte> encoded) => _parsed.Find(encoded)
-        ?? (Certificate.TryParse(encoded.ToArray()) is { } parsed
-            ? _parsed.Add(parsed.Encoded, parsed, encoded.Length)
-            : null);
+    public Certificate? Parse(ReadOnlyMemory<byte> encoded, PackageBudget budget) => _parsed.Parse(encoded, budget);
 
     /// <summary>
     /// A certificate as a node of the rule set's own types, which know the extensions that policies add.
@@ -28,7 +26,7 @@ internal sealed class CertificateStore(IReadOnlyList<Certificate> given, IReadOn
 
     private static LimitException TooLarge() => new Budget().Nodes.Exceeded();
 
-    /// <summary>The X.509 values in a layer's certificates or CRLs, passing over other formats.</summary>
+    /// <summary>The values in a layer's certificates or CRLs, of whatever format.</summary>
     public static List<Region> Carried(Layer layer, Role role, PackageBudget budget)
     {
         List<Region> values = [];
@@ -41,8 +39,9 @@ internal sealed class CertificateStore(IReadOnlyList<Certificate> given, IReadOn
         for (Region rest = set.Content; Header.Read(rest, budget, 0, out Header value) is null;)
         {
             bool wrapper = rest.Span[0] == 0x31 && set.Type.Kind == Kind.OctetString;
-            if (rest.Span[0] == 0x30)
+            if (!wrapper)
             {
+                budget.Nodes.Spend();
                 values.Add(rest with { End = value.End });
             }
 

@@ -1,8 +1,8 @@
 namespace CmsRules.Cryptography;
 
 /// <summary>
-/// The signature on a certificate or a CRL, over the bytes as sent. It is verified once for each key, as a CRL may be
-/// large and serve many signers.
+/// The signature on a certificate, a CRL or an OCSP response, over the bytes as sent. It is verified once for each
+/// key, as a CRL may be large and serve many signers.
 /// </summary>
 internal sealed class IssuerSignature
 {
@@ -25,6 +25,9 @@ internal sealed class IssuerSignature
 
     public string Algorithm { get; }
 
+    /// <summary>How many bytes it signs.</summary>
+    public int SignedLength => _signed.Encoded.Length;
+
     /// <summary>The hash that the algorithm names, however it is spelt; null if it takes the whole message.</summary>
     public string? Hash { get; }
 
@@ -38,10 +41,11 @@ internal sealed class IssuerSignature
 
     private SignatureScheme? Scheme { get; }
 
-    // RFC 5280 §4.1.1.2, §5.1.1.2
-    private bool AlgorithmsAgree => (AlgorithmIdentifier.Of(_signed["signature"]), _algorithm) is ({ } inner, { } outer)
-        && inner.Oid == outer.Oid
-        && ((inner.HasNoParameters && outer.HasNoParameters) || SameValue.Equal(inner.Node, outer.Node));
+    // RFC 5280 §4.1.1.2, §5.1.1.2. An OCSP response names its algorithm only once.
+    private bool AlgorithmsAgree => _signed.Type.Field("signature") is null
+        || ((AlgorithmIdentifier.Of(_signed["signature"]), _algorithm) is ({ } inner, { } outer)
+            && inner.Oid == outer.Oid
+            && ((inner.HasNoParameters && outer.HasNoParameters) || SameValue.Equal(inner.Node, outer.Node)));
 
     /// <summary>Whether a decoded value has the three fields, so that it can be given to the constructor.</summary>
     public static bool IsFramed(Node whole) => !whole.IsMalformed
@@ -53,7 +57,7 @@ internal sealed class IssuerSignature
     {
         lock (_results)
         {
-            if (_results.Find(result => result.Key.IsSameAs(key)) is { Key: not null } known)
+            if (_results.Find(result => result.Key.Equals(key)) is { Key: not null } known)
             {
                 return known.Holds;
             }

@@ -38,10 +38,19 @@ internal sealed class Protection
     /// <summary>
     /// Whether content was given apart from the package, and no signature, MAC or digest is about it.
     /// </summary>
-    public bool IgnoresDetached => HasDetached && !_package.Layers.Exists(layer =>
-        this[layer].MeetsDetached && (layer.Authenticates || layer.Mechanism == Mechanism.Digest));
+    public bool IgnoresDetached => HasDetached && !_package.Layers.Exists(ChecksDetached);
+
+    /// <summary>The certificates that any layer carries.</summary>
+    public IEnumerable<Certificate> AllCertificates => _certificates.Values.OfType<Certificate>();
 
     private bool HasDetached => _package.Detached is not null || _package.Streamed is not null;
+
+    /// <summary>
+    /// Whether a layer's signature, MAC or digest is about content that was given apart. A MAC for someone else is not.
+    /// </summary>
+    public bool ChecksDetached(Layer layer) =>
+        this[layer] is { MeetsDetached: true, State: not (OpeningState.NoRecipient or OpeningState.NoKey) }
+        && (layer.Authenticates || layer.Mechanism == Mechanism.Digest);
 
     /// <summary>
     /// Whether an earlier signer of its layer signed with the same key. Anyone can copy a SignerInfo.
@@ -91,6 +100,8 @@ internal sealed class Protection
         return pool;
     }
 
+    public bool IsWrapped(Key key) => key.InForce(_package.Schema[AttributeRole.KeyWrap]) is not null;
+
     /// <summary>Unwraps a black key (RFC 7906 §24) if the receiver holds a key that it names.</summary>
     public Unwrapping Unwrap(Key key, out byte[]? material)
     {
@@ -122,12 +133,11 @@ internal sealed class Protection
     }
 
     /// <summary>A certificate counts once, however many layers carry it.</summary>
-    private Certificate? ParseOnce(Region encoded)
+    public Certificate? ParseOnce(Region encoded)
     {
         if (!_certificates.TryGetValue(encoded.Memory, out Certificate? certificate))
         {
-            _package.Budget.Certificates.Spend();
-            certificate = _certificates[encoded.Memory] = _store.Parse(encoded.Memory);
+            certificate = _certificates[encoded.Memory] = _store.Parse(encoded.Memory, _package.Budget);
         }
 
         return certificate;

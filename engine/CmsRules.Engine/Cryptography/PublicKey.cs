@@ -10,29 +10,33 @@ using Org.BouncyCastle.Utilities;
 namespace CmsRules.Cryptography;
 
 /// <summary>A public key. Importing one costs more than a verification, so each provider's form is kept.</summary>
-internal sealed class PublicKey
+internal sealed class PublicKey : IEquatable<PublicKey>
 {
     private const string P256 = "1.2.840.10045.3.1.7";
 
     private readonly Lazy<AsymmetricKeyParameter?> _managed;
     private readonly Lazy<AsymmetricAlgorithm?> _platform;
     private readonly int _exponentBits;
-    private readonly byte[] _identity;
+    private readonly int _hash;
 
     private PublicKey(SubjectPublicKeyInfo info)
     {
-        _identity = info.GetDerEncoded();
+        Encoded = info.GetDerEncoded();
+        _hash = ByContent.Instance.GetHashCode(Encoded);
         Info = info;
         Algorithm = info.Algorithm.Algorithm.Id;
         Family = Algorithms.KeyFamilyOf(Algorithm);
         Curve = (info.Algorithm.Parameters as DerObjectIdentifier)?.Id;
         (Bits, _exponentBits) = SizesOf(info, Family);
         Effort = 1 + (int)Math.Min(1 << 20, Math.Pow(Bits ?? 0, 2) * _exponentBits / (1 << 29));
-        _managed = new(() => CryptoErrors.Try(() => WithoutPrimalityTests(() => PublicKeyFactory.CreateKey(info))));
+        _managed = new(() => CryptoErrors.Try(ImportManaged));
         _platform = new(() => CryptoErrors.Try(ImportToPlatform));
     }
 
     public SubjectPublicKeyInfo Info { get; }
+
+    /// <summary>The DER of <see cref="Info"/>, by which two keys are equal.</summary>
+    public byte[] Encoded { get; }
 
     public string Algorithm { get; }
 
@@ -58,7 +62,7 @@ internal sealed class PublicKey
     /// <summary>A DSA key that takes its parameters from its issuer (RFC 3279 §2.3.2).</summary>
     public bool InheritsParameters => Family == KeyFamily.Dsa && Info.Algorithm.Parameters is not Asn1Sequence;
 
-    /// <summary>BouncyCastle's form of the key; null if it is malformed.</summary>
+    /// <summary>BouncyCastle's form of the key; null if it is malformed, or anyone could sign with it.</summary>
     public AsymmetricKeyParameter? Managed => _managed.Value;
 
     /// <summary>
@@ -85,10 +89,16 @@ internal sealed class PublicKey
         return new PublicKey(SubjectPublicKeyInfo.GetInstance(info.Encoded.Span.ToArray())) { PssLimits = limits };
     }
 
-    public bool IsSameAs(PublicKey other) => _identity.AsSpan().SequenceEqual(other._identity);
+    public bool Equals(PublicKey? other) => other?._hash == _hash && Encoded.AsSpan().SequenceEqual(other.Encoded);
 
-    public PublicKey WithParametersOf(PublicKey issuer) =>
-        new(new SubjectPublicKeyInfo(issuer.Info.Algorithm, Info.PublicKey));
+    public override bool Equals(object? obj) => Equals(obj as PublicKey);
+
+    public override int GetHashCode() => _hash;
+
+    /// <summary>The key as it is used below an issuer. Only DSA inherits, from DSA (RFC 5280 §6.1.4).</summary>
+    public PublicKey WithParametersOf(PublicKey issuer) => InheritsParameters && issuer.Family == KeyFamily.Dsa
+        ? new(new SubjectPublicKeyInfo(issuer.Info.Algorithm, Info.PublicKey))
+        : this;
 
     /// <summary>Makes both providers' forms now, and not on first use.</summary>
     public void Import() => _ = (_managed.Value, _platform.Value);
@@ -159,6 +169,22 @@ internal sealed class PublicKey
         verifier.Init(false, key);
         verifier.BlockUpdate(message);
         return verifier.VerifySignature(signature.ToArray());
+    }
+
+    private AsymmetricKeyParameter? ImportManaged()
+    {
+        AsymmetricKeyParameter key = WithoutPrimalityTests(() => PublicKeyFactory.CreateKey(Info));
+        bool needsNoPrivateKey = key switch
+        {
+            // RFC 8017 §3.1. Under an exponent of 1, the padded hash is its own signature.
+            RsaKeyParameters rsa => rsa.Exponent.BitLength < 2,
+
+            // FIPS 186-4 §4.1: 1 < g < p.
+            DsaPublicKeyParameters { Parameters: { } domain } =>
+                domain.G.BitLength < 2 || domain.G.SignValue < 0 || domain.G.CompareTo(domain.P) >= 0,
+            _ => false,
+        };
+        return needsNoPrivateKey ? null : key;
     }
 
     private AsymmetricAlgorithm? ImportToPlatform()

@@ -121,7 +121,7 @@ internal sealed class SignatureVerifier(Package package, ContentHashes hashes, F
             if (check.Credentials.Count > 0)
             {
                 // The same key may be certified again; the trust stage picks among its certificates.
-                if (key.IsSameAs(check.Credentials[0].Key))
+                if (key.Equals(check.Credentials[0].Key))
                 {
                     check.Credentials.Add(credential);
                 }

@@ -75,6 +75,6 @@ internal static class SigningCertificates
 
         return id["issuerSerial"] is not { } named
             || (named.Part("issuer").Children.ToList() is [var only] && only["directoryName"] is { } issuer
-                && certificate.Has(issuer.Encoded.Span, named.Part("serialNumber").Bytes));
+                && new KeyName(null, issuer.Encoded, named.Part("serialNumber").Content).Names(certificate));
     }
 }

@@ -34,12 +34,22 @@ internal sealed class CmsSchema : Schema
     /// <summary>The same, and those in a bare value of a user's type.</summary>
     public HashSet<AsnType> Reachable => field ??= [.. InPackages, .. TypesWithin(OwnTypes, type => !type.Secret)];
 
+    /// <summary>The content types that hold keys.</summary>
+    public List<string> KeyPackageOids => field ??=
+    [
+        .. ContentTypes.Entries.Where(entry => entry.Field!.Role == Role.Key || HoldsKeys(entry.Field!.Type, []))
+            .SelectMany(entry => entry.Oids),
+    ];
+
     /// <summary>What stands around the outermost layer.</summary>
     public Field Envelope => field ??= Root("ContentInfo");
 
     public AttributeDefinition this[AttributeRole role] => Roles[role];
 
     public LocationDefinition this[Location location] => Locations[(int)location]!;
+
+    /// <summary>Equal for two OIDs of one attribute: its definition, or the OID itself if it has none.</summary>
+    public object AttributeIdentity(string oid) => (object?)Attributes.ByOid.GetValueOrDefault(oid) ?? oid;
 
     public ContentType ContentType(Mechanism mechanism) =>
         ContentTypes.Entries.Cast<ContentType>().First(type => type.Mechanism == mechanism);
@@ -58,8 +68,14 @@ internal sealed class CmsSchema : Schema
         }
 
         // A built-in content type is judged in full, by whichever name it is asked for.
-        return (ContentType?)ContentTypes.Entries.FirstOrDefault(each => each.IsBuiltIn && each.Field!.Type.Is(type))
-            ?? new ContentType(name, [], type) { IsPlainValue = true };
+        List<ContentType> builtIn = [.. ContentTypes.Entries.Cast<ContentType>().Where(each => each.IsBuiltIn)];
+        return builtIn.Find(each => each.Field!.Type.Is(type))
+            ?? builtIn.Find(each => each.Shares(type))?.WithType(type)
+            ?? new ContentType(name, [], type)
+            {
+                IsContentInfo = type.Is(Envelope.Type),
+                IsPlainValue = !type.Is(Envelope.Type),
+            };
     }
 
     public string NoBareType(string name) => name.Contains('.') || UserTypes.ContainsKey(name)
@@ -67,6 +83,9 @@ internal sealed class CmsSchema : Schema
         : Spelling.DidYouMean("content type", name, ContentTypes.ByName.Keys);
 
     public override Encoder NewEncoder(YamlBinder binder) => new CmsEncoder(this, binder);
+
+    private static bool HoldsKeys(AsnType type, HashSet<AsnType> seen) =>
+        seen.Add(type) && type.Children.Any(field => field.Role == Role.Key || HoldsKeys(field.Type, seen));
 }
 
 /// <summary>What has an error code without naming one. The rule files say which, under <c>default-errors</c>.</summary>

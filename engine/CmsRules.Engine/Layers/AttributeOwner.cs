@@ -33,6 +33,14 @@ internal abstract class AttributeOwner(Layer? layer, Node node)
         First ??= occurrence;
     }
 
+    /// <summary>Takes out the defaults among its attributes, which stand last.</summary>
+    public virtual void RemoveDefaults()
+    {
+        _last = Occurrences.LastOrDefault(occurrence => occurrence is not DefaultOccurrence);
+        _last?.Next = null;
+        First = _last is null ? null : First;
+    }
+
     /// <summary>Its own occurrence of an attribute, leaving aside the unsigned and unauthenticated ones.</summary>
     public Occurrence? Find(AttributeDefinition attribute)
     {

@@ -154,6 +154,18 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         (_scope ??= new(7))[attribute] = (occurrence, leading);
     }
 
+    public override void RemoveDefaults()
+    {
+        // A default is put on a layer only where the layer lacks the attribute.
+        foreach (Occurrence given in Occurrences.OfType<DefaultOccurrence>())
+        {
+            _scope!.Remove(given.Identity);
+        }
+
+        SignedDefaults.Clear();
+        base.RemoveDefaults();
+    }
+
     /// <summary>Links an occurrence in this layer's content to those around it.</summary>
     public void Link(Occurrence occurrence) => (occurrence.Outer, occurrence.Fallback) = Around(occurrence.Identity);
 

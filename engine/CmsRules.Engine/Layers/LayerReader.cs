@@ -27,13 +27,13 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
             return;
         }
 
-        if (bare is not null)
+        if (bare is { IsContentInfo: false })
         {
             ReadLayer(null, bare, bare.Oids.FirstOrDefault() ?? "", input, inline: true, member: null);
             return;
         }
 
-        Node envelope = _decoder.Decode(input, package.Schema.Envelope);
+        Node envelope = _decoder.Decode(input, bare?.Field ?? package.Schema.Envelope);
         bool trailing = _decoder.Faults.Exists(fault => fault.Kind == FaultKind.Trailing);
         if ((envelope.ContainsMalformed || trailing) && Recognizer.Diagnose(package, envelope) is { } diagnosis)
         {

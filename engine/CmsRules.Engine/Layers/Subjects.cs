@@ -91,6 +91,7 @@ internal sealed class Subjects
     private void Add(Occurrence occurrence)
     {
         Occurrences.Add(occurrence);
+        occurrence.NextAlike = null;
         if (occurrence is DefaultOccurrence { Original: null, Value: { } value } given)
         {
             Watch(given, value);

@@ -24,8 +24,6 @@ internal sealed class DistinguishedName : StructuredText, IEquatable<Distinguish
     /// <summary>The bytes as sent; empty for a name that was not decoded.</summary>
     public byte[] Encoded { get; private init; } = [];
 
-    public bool IsPrepared => !IsMalformed && Parts.All(part => part.IsPrepared);
-
     public bool IsEmpty => _rdns.Length == 0 && !IsMalformed;
 
     public IEnumerable<NamePart> Parts => _rdns.SelectMany(rdn => rdn);
@@ -113,6 +111,12 @@ internal sealed class DistinguishedName : StructuredText, IEquatable<Distinguish
     private static string KeyOf(NamePart[] rdn) =>
         $"{string.Concat(rdn.Select(part => part.Key).Order(StringComparer.Ordinal))},";
 
-    private static bool MayMatch((NamePart[] One, NamePart[] Other) rdns) =>
-        KeyOf(rdns.One) == KeyOf(rdns.Other) || rdns.One.Concat(rdns.Other).Any(part => !part.IsPrepared);
+    /// <summary>A part that cannot be prepared may look like any value, but only of its own type.</summary>
+    private static bool MayMatch((NamePart[] One, NamePart[] Other) rdns)
+    {
+        HashSet<string> inDoubt = [.. rdns.One.Concat(rdns.Other).Where(it => !it.IsPrepared).Select(it => it.Type)];
+        IEnumerable<string> KeysOf(NamePart[] rdn) =>
+            rdn.Select(part => inDoubt.Contains(part.Type) ? part.Type : part.Key).Order(StringComparer.Ordinal);
+        return KeysOf(rdns.One).SequenceEqual(KeysOf(rdns.Other));
+    }
 }

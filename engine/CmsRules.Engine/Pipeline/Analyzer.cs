@@ -8,42 +8,36 @@ namespace CmsRules.Pipeline;
 /// </summary>
 internal static class Analyzer
 {
-    public static Analysis Run(
-        Package package, ContentType? bare, TrustStore store, ValidatorOptions options, string? name)
+    /// <param name="analysis">An analysis that is still empty.</param>
+    /// <param name="choosePaths">Called if a signer has several valid paths, to try the others.</param>
+    public static void Run(Analysis analysis, Action<Analysis> choosePaths)
     {
-        var analysis = new Analysis(package, store, options) { BareType = bare, Name = name };
-        bool validatesPaths = !analysis.Unavailable.HasFlag(Checks.Trust);
+        Package package = analysis.Package;
         try
         {
-            new LayerReader(package, analysis.Protection.Open).Read(bare);
-            package.Layers.ForEach(layer => analysis.Senders.Establish(layer, validatesPaths));
-            if (validatesPaths)
+            new LayerReader(package, analysis.Protection.Open).Read(analysis.BareType);
+            package.Layers.ForEach(layer => analysis.Senders.Establish(layer, analysis.ChecksTrust));
+            if (analysis.ChecksTrust)
             {
-                package.Layers.ForEach(layer => EstablishTrust(analysis, layer));
+                package.Layers.ForEach(layer => layer.AllSigners.ForEach(analysis.Trust.Establish));
+            }
+
+            analysis.Use(PathChoice.First(analysis.Trust, package));
+            if (analysis.Paths.HasAlternatives)
+            {
+                choosePaths(analysis);
             }
         }
         catch (LimitException limit)
         {
             package.Abandon(limit);
+            analysis.Use(PathChoice.None(analysis.Trust));
         }
         catch (OperationCanceledException)
         {
             // There will be no report to wipe the input and the plaintexts.
             package.Wipe();
             throw;
-        }
-
-        analysis.Subjects.Gather(package);
-        return analysis;
-    }
-
-    private static void EstablishTrust(Analysis analysis, Layer layer)
-    {
-        layer.AllSigners.ForEach(analysis.Trust.Establish);
-        if (layer.IsLeaf)
-        {
-            analysis.Authorization.Add(layer, analysis.Trust, analysis.Package.Schema);
-            analysis.Package.Budget.ConstraintChecks.Check(analysis.Authorization.Count);
         }
     }
 }

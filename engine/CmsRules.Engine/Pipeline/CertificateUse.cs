@@ -1,5 +1,6 @@
 using CmsRules.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Trust;
 
 namespace CmsRules.Pipeline;
 
@@ -12,6 +13,9 @@ namespace CmsRules.Pipeline;
 internal sealed record CertificateUse(AttributeOwner User, Certificate Certificate, int Position)
 {
     public string Path => $"{User.Path}/certificate[{Position}]";
+
+    /// <summary>The signer's path that it stands in; null for a recipient's.</summary>
+    public CertificationPath? StandsIn { get; private init; }
 
     /// <summary>A signer with no path still has its own certificate.</summary>
     public static List<CertificateUse> In(Analysis analysis)
@@ -26,13 +30,20 @@ internal sealed record CertificateUse(AttributeOwner User, Certificate Certifica
 
             foreach (Signer signer in layer.AllSigners)
             {
-                IEnumerable<Credential> used = analysis.Trust[signer] is { Anchor: not null } path
-                    ? path.Credentials
-                    : analysis.Protection[signer].Credentials.Take(1);
-                uses.AddRange(used.OfType<Certificate>().Select((each, at) => new CertificateUse(signer, each, at)));
+                IReadOnlyList<CertificationPath> paths = analysis.Paths.InUse(signer);
+                IEnumerable<CertificateUse> used = paths.SelectMany(path => Of(signer, path, analysis));
+                uses.AddRange(paths.Count == 1 ? used : used.DistinctBy(use => (use.Certificate, use.Position)));
             }
         }
 
         return uses;
+    }
+
+    private static IEnumerable<CertificateUse> Of(Signer signer, CertificationPath path, Analysis analysis)
+    {
+        IEnumerable<Credential> used =
+            path.Anchor is null ? analysis.Protection[signer].Credentials.Take(1) : path.Credentials;
+        return used.OfType<Certificate>()
+            .Select((each, at) => new CertificateUse(signer, each, at) { StandsIn = path });
     }
 }

@@ -1,5 +1,6 @@
 using CmsRules.Cryptography;
 using CmsRules.Layers;
+using CmsRules.Trust;
 
 namespace CmsRules.Pipeline;
 
@@ -13,13 +14,25 @@ internal static class PlaintextCover
     public static bool IsProof(Layer layer, Analysis analysis) =>
         layer.ProvesOrigin && analysis.Protection[layer].State == OpeningState.Open;
 
-    /// <summary>Whether one of the proofs stands around the ciphertext.</summary>
+    /// <summary>
+    /// Whether one of the proofs stands around the ciphertext, and comes from a source of key packages. A signature
+    /// there shows who sent the ciphertext, not who made it, so anyone else could be trying out captured blocks.
+    /// </summary>
     public static bool FromOutside(Layer encrypted, Analysis analysis, Func<Layer, bool> isProof)
     {
+        // Where there are no constraints, trust was not checked, or has failed and rejects the package.
+        bool MaySource(CertificationPath path) => path.Constraints is not { } constraints
+            || analysis.Package.Schema.KeyPackageOids.Exists(type => constraints.For(type) is { CanSource: true });
+
         // Content constraints are held against payloads. With none in sight, they have authorised nothing.
-        bool IsAuthorised(Signer signer) => analysis.Trust[signer].Constraints is not { PermitsAnyContent: false }
+        bool IsAuthorised(CertificationPath path) => path.Constraints is not { PermitsAnyContent: false }
             || encrypted.WithAllInside().Exists(inner => inner.IsLeaf);
-        return encrypted.Enclosing.Any(outer => isProof(outer) && outer.Signers.TrueForAll(IsAuthorised));
+
+        bool IsOfSource(Layer proof) => proof.Signers.Count == 0
+            || (proof.Signers.Exists(signer => analysis.Paths.InUse(signer).Any(MaySource))
+                && proof.Signers.TrueForAll(signer => analysis.Paths.InUse(signer).All(IsAuthorised)));
+
+        return encrypted.Enclosing.Any(outer => isProof(outer) && IsOfSource(outer));
     }
 
     /// <summary>Whether every way from a layer to a payload leads through one of the proofs.</summary>
@@ -29,6 +42,7 @@ internal static class PlaintextCover
     /// <summary>
     /// No signature covers a SignedData's digestAlgorithms, and they begin in the block that the IV controls. An
     /// unknown algorithm or parameter there would give room for captured blocks, in front of a genuine signature.
+    /// Anyone can make that room, so it is no mere loose part of the frame, which a policy may tolerate.
     /// </summary>
     private static bool ListsOnlyHashes(Layer layer)
     {

@@ -39,6 +39,13 @@ internal static class Backstop
                 return Error(
                     PackagePosition.Of(signer)!, "signatureFailure", "This signature was not verified.", layer);
             }
+
+            // The rules do not unwrap under a failed path, but an override may have let that path pass.
+            if (layer.Keys.Count > 0 && analysis.UnderFailedProof.Contains(layer)
+                && layer.Keys.FirstOrDefault(it => analysis.Protection.TryUnwrap(it) == Unwrapping.Failed) is { } key)
+            {
+                return Error(PackagePosition.Of(key)!, "decryptFailure", "This black key does not unwrap.", layer);
+            }
         }
 
         return package.Layers.Count > 0

@@ -27,7 +27,7 @@ public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
     public bool Usable => Report.Verdict == Verdict.Accepted && !Report.IsWithin(Key.Layer, Report.SetAside);
 
     /// <summary>It was sent as a black key: wrapped under another key (RFC 7906 §24).</summary>
-    public bool Wrapped => Key.InForce(Schema[AttributeRole.KeyWrap]) is not null;
+    public bool Wrapped => Report.Analysis.Protection.IsWrapped(Key);
 
     /// <summary>
     /// <see cref="Material"/> can be read: the key is usable, the package has its bytes and not only its attributes,
@@ -79,9 +79,6 @@ public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Report Report { get; }
-
-    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private CmsSchema Schema => Report.Analysis.Package.Schema;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private Analysis Alive

@@ -10,12 +10,12 @@ public sealed class PackageSigner
     internal PackageSigner(Report report, Signer signer)
     {
         Analysis analysis = report.Analysis;
-        CertificationPath path = analysis.Trust[signer];
+        CertificationPath path = analysis.PathOf(signer);
         Path = signer.Path;
         IsCountersigner = signer.Countersigned is not null;
         IsVerified = analysis.Protection[signer].Holds(signer);
         IsTrusted = IsVerified && path.State == TrustState.Trusted && report.Verdict == Verdict.Accepted;
-        Certificate = analysis.Trust.CredentialOf(signer) is { } own ? new PackageCertificate(own) : null;
+        Certificate = analysis.CredentialOf(signer) is { } own ? new PackageCertificate(own) : null;
         CertificationPath = path.Anchor is null ? [] : [.. path.Credentials.Select(it => new PackageCertificate(it))];
     }
 

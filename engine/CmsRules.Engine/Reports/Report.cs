@@ -84,9 +84,9 @@ public sealed class Report : IDisposable
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal IReadOnlySet<Layer> SetAside { get; init; } = null!;
 
-    /// <summary>The signers that some rule found to be untrusted or not authorised.</summary>
+    /// <summary>What the errors are about; null if no rule gave one.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    internal IReadOnlySet<Signer> Distrusted { get; init; } = null!;
+    internal Blame? Blame { get; init; }
 
     internal bool IsDisposed { get; private set; }
 

@@ -11,7 +11,7 @@ namespace CmsRules.Reports;
 internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> overrides)
 {
     private readonly HashSet<Layer> _setAside = [];
-    private readonly HashSet<Signer> _distrusted = [];
+    private Blame? _blame;
     private int _omitted;
 
     private Analysis Analysis => run.Analysis;
@@ -34,36 +34,55 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
             Unchecked = gaps.Listed,
             Omitted = _omitted + gaps.Omitted,
             SetAside = _setAside,
-            Distrusted = _distrusted,
+            Blame = _blame,
         };
     }
 
+    /// <summary>The root cause first. What a failed proof covers comes last, and else the stages decide.</summary>
     private List<Finding> Findings()
     {
-        List<GradedFailure> failures = run.Failures.ConvertAll(Grade);
+        IEnumerable<GradedFailure> found = run.Failures.Select((failure, at) => Grade(failure, run.RoundOf(at)));
+        List<GradedFailure> failures = Analysis.Paths.MostInUse == 1
+            ? [.. found]
+            : [.. found.DistinctBy(graded => (graded.Failure.Rule, graded.Failure.Subject))];
         SetAsideMembers(failures);
-        _distrusted.UnionWith(
-            failures.Where(Distrusts).Select(graded => graded.Failure.Subject.Signer).OfType<Signer>());
+        List<GradedFailure> errors = failures.FindAll(graded => graded.Severity == Severity.Error);
+        _blame = errors.Count == 0 ? null : new Blame(run, errors);
+
         List<Finding> findings = [];
-        var groups = failures.GroupBy(graded => (graded.Severity, graded.Failure.Rule))
-            .OrderBy(group => (group.Key.Severity, group.Key.Rule.Stage, group.Key.Rule.Order));
-        foreach (var repeats in groups)
+        Dictionary<(Severity, Rule), int> counts = [];
+        int most = Math.Max(1, Analysis.Options.Limits.RepeatedFindings);
+        foreach (GradedFailure graded in failures.OrderBy(Rank))
         {
-            int most = Math.Max(1, Analysis.Options.Limits.RepeatedFindings);
-            findings.AddRange(repeats.Take(most).Select(Describe));
-            _omitted += Math.Max(0, repeats.Count() - most);
+            var kind = (graded.Severity, graded.Failure.Rule);
+            if ((counts[kind] = counts.GetValueOrDefault(kind) + 1) <= most)
+            {
+                findings.Add(Describe(graded));
+            }
         }
 
+        _omitted = failures.Count - findings.Count;
         return findings;
     }
 
+    private (Severity, bool, Stage, int) Rank(GradedFailure graded) => (
+        graded.Severity,
+        graded.Severity == Severity.Error && _blame!.IsUnderFailedProof(graded.Failure),
+        graded.Failure.Rule.Stage,
+        graded.Failure.Rule.Order);
+
     /// <summary>The last override that applies decides. None applies to a rule that could not be evaluated.</summary>
-    private GradedFailure Grade(RuleFailure failure)
+    private GradedFailure Grade(RuleFailure failure, int round)
     {
-        Override? change = failure.Crash is not null ? null : overrides[failure.Rule.Id]
-            .LastOrDefault(candidate => candidate.Applies(Analysis.Now, Analysis.Name, () => PositionOf(failure).Path));
-        return new GradedFailure(failure, change)
-        { Severity = failure.Crash is not null ? Severity.Error : change?.Severity ?? failure.Rule.Severity };
+        var graded = new GradedFailure(failure, round) { Severity = Severity.Error };
+        if (failure.Crash is null)
+        {
+            graded.Change = overrides[failure.Rule.Id].LastOrDefault(candidate =>
+                candidate.Applies(Analysis.Now, Analysis.Name, () => PositionOf(graded).Path));
+            graded.Severity = graded.Change?.Severity ?? failure.Rule.Severity;
+        }
+
+        return graded;
     }
 
     /// <summary>
@@ -89,15 +108,13 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
 
     private string Default(DefaultError use) => run.Schema.DefaultErrors[use];
 
-    private static bool Distrusts(GradedFailure graded) => graded.Severity == Severity.Error
-        && (graded.Failure.Rule.Stage == Stage.Trust
-            || (graded.Change?.Error ?? graded.Failure.Rule.Error) == "notAuthorized");
-
     private static Layer? MemberOf(Layer? layer) =>
         layer is null or { Member: not null } ? layer : MemberOf(layer.Parent);
 
-    private PackagePosition PositionOf(RuleFailure failure)
+    private PackagePosition PositionOf(GradedFailure graded)
     {
+        RuleFailure failure = graded.Failure;
+        run.Round = graded.Round;
         run.Begin(failure.Subject);
         return (failure.Crash is null ? PackagePosition.Of((failure.Rule.Check as PackageCheck)?.Where(run)) : null)
             ?? failure.Subject.Position;
@@ -106,7 +123,7 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
     private Finding Describe(GradedFailure graded)
     {
         (Rule rule, RuleSubject subject, Exception? crash) = graded.Failure;
-        PackagePosition position = PositionOf(graded.Failure);
+        PackagePosition position = PositionOf(graded);
         run.Steps.Reset();
         string message = crash is not null
             ? $"This rule could not be evaluated, which counts as an error: {crash.Message.TrimEnd('.')}."
@@ -155,12 +172,5 @@ internal sealed class ReportBuilder(Evaluation run, ILookup<string, Override> ov
         {
             return null;
         }
-    }
-
-    private sealed record GradedFailure(RuleFailure Failure, Override? Change)
-    {
-        public Severity Severity { get; set; }
-
-        public bool SetAside { get; set; }
     }
 }

@@ -1,12 +1,17 @@
 using CmsRules.Layers;
 using CmsRules.Pipeline;
 using CmsRules.Rules.Subjects;
+using CmsRules.Trust;
 
 namespace CmsRules.Rules;
 
 /// <summary>A run of the rules over one analysed package. Facts and forms read the package through it.</summary>
 internal sealed class Evaluation : RuleRun
 {
+    // How many failures there were at the end of each round.
+    private readonly List<int> _roundEnds = [];
+    private HashSet<(Rule Rule, Signer Signer)>? _consulted;
+
     public Evaluation(Analysis analysis, RuleIndex rules)
         : base(analysis.Package.Budget.NewRuleSteps())
     {
@@ -42,6 +47,29 @@ internal sealed class Evaluation : RuleRun
     /// <summary>A template is being matched for a fact, so it may not ask for that fact.</summary>
     public bool IsMatchingTemplates { get; set; }
 
+    /// <summary>
+    /// A signer may use another path for each payload, and the rules must hold with each. So they run once for each,
+    /// and this says which path they see.
+    /// </summary>
+    public int Round { get; set; }
+
+    /// <summary>The signers whose certificates or paths were asked for by rules about other subjects.</summary>
+    public IEnumerable<(Rule Rule, Signer Signer)> Consulted => _consulted ?? [];
+
+    public CertificationPath PathOf(Signer signer)
+    {
+        if (Subject.Item != signer)
+        {
+            Consult(signer);
+        }
+
+        IReadOnlyList<CertificationPath> paths = Analysis.Paths.InUse(signer);
+        return paths[Math.Min(Round, paths.Count - 1)];
+    }
+
+    /// <summary>The round in which the failure at some position was found.</summary>
+    public int RoundOf(int failure) => Math.Max(0, _roundEnds.FindIndex(end => failure < end));
+
     /// <summary>Runs the rules that the index offers; for an observer, all of them.</summary>
     public Evaluation Run()
     {
@@ -55,7 +83,13 @@ internal sealed class Evaluation : RuleRun
         // A plain value is no package, so only the rules about its encoding and its types apply.
         bool isPlain = Analysis.BareType is { IsPlainValue: true };
         CheckImports(Rules, new RuleSubject(Analysis));
-        Run(isPlain ? rules.Where(rule => rule.Target is FaultTarget or TypeTarget) : rules);
+        for (Round = 0; Round < Analysis.Paths.MostInUse; Round++)
+        {
+            Run(isPlain ? rules.Where(rule => rule.Target is FaultTarget or TypeTarget) : rules);
+            _roundEnds.Add(Failures.Count);
+        }
+
+        Round = 0;
         return this;
     }
 
@@ -65,6 +99,11 @@ internal sealed class Evaluation : RuleRun
     public bool HoldsFor(RuleSubject other, TypedExpression condition, int needs)
     {
         RuleSubject own = Subject;
+        if (other.Item is Signer signer)
+        {
+            Consult(signer);
+        }
+
         try
         {
             Subject = other;
@@ -77,6 +116,14 @@ internal sealed class Evaluation : RuleRun
         finally
         {
             Subject = own;
+        }
+    }
+
+    private void Consult(Signer signer)
+    {
+        if (Running is { } rule)
+        {
+            (_consulted ??= []).Add((rule, signer));
         }
     }
 

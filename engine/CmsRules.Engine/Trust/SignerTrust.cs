@@ -3,27 +3,29 @@ using CmsRules.Layers;
 
 namespace CmsRules.Trust;
 
-/// <summary>The certification path of each signer of one package.</summary>
+/// <summary>The certification paths of each signer of one package.</summary>
 internal sealed class SignerTrust(Package package, Protection protection, TrustStore store, DateTime now)
 {
+    private static readonly List<CertificationPath> NotChecked = [CertificationPath.None];
+
     private readonly Dictionary<TrustStore.PathQuery, List<CertificationPath>> _asked = [];
-    private readonly Numbered<CertificationPath> _paths = new();
-    private readonly Dictionary<Layer, int> _unreadableCrls = [];
+    private readonly Numbered<List<CertificationPath>> _paths = new();
+    private CarriedRevocation? _revocation;
 
-    /// <summary>The CRLs of every layer. Wherever one stands, it speaks of all certificates.</summary>
-    private Crl[] Crls => field ??= ReadCrls();
+    public CarriedRevocation Revocation => _revocation ??= new CarriedRevocation(package, protection, store);
 
-    /// <summary>The certificates, of any layer, that a CRL at hand may need in order to be verified.</summary>
-    private Certificate[] CrlIssuers => field ??= FindCrlIssuers();
+    /// <summary>The signers that have a choice, each after those around it.</summary>
+    public List<Signer> WithSeveralPaths { get; } = [];
 
-    public CertificationPath this[Signer signer] => _paths[signer.Number] ?? CertificationPath.None;
+    /// <summary>Its trusted paths, the best first; or else the one failure that says most.</summary>
+    public List<CertificationPath> PathsOf(Signer signer) => _paths[signer.Number] ?? NotChecked;
 
-    /// <summary>The certificate that its path starts with, or else the first that it names.</summary>
-    public Credential? CredentialOf(Signer signer) =>
-        this[signer].Subject ?? protection[signer].Credentials.FirstOrDefault();
+    /// <summary>The certificate that one of its paths starts with, or else the first that it names.</summary>
+    public Credential? CredentialOf(Signer signer, CertificationPath path) =>
+        path.Subject ?? protection[signer].Credentials.FirstOrDefault();
 
-    /// <summary>How many of a layer's CRLs could not be parsed, once some path has looked for CRLs.</summary>
-    public int UnreadableCrls(Layer layer) => _unreadableCrls.GetValueOrDefault(layer);
+    /// <summary>How many of a layer's CRLs and responses cannot be parsed, if a path looked for them.</summary>
+    public int UnreadableCrls(Layer layer) => _revocation?.Unreadable(layer) ?? 0;
 
     public void Establish(Signer signer)
     {
@@ -31,7 +33,7 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
         List<CertificationPath> paths = [];
         foreach (Credential credential in check.Credentials)
         {
-            paths.AddRange(PathsOf(credential, signer.Layer));
+            paths.AddRange(Search(credential, signer.Layer));
         }
 
         if (check.ParameterSource is { } source)
@@ -39,13 +41,35 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
             paths = paths.ConvertAll(path => HeldToParameters(path, source));
         }
 
-        _paths[signer.Number] =
-            PathChoice.Best(paths, path => PathChoice.Authorises(path, signer, store.Receiver, package.Schema));
+        paths = _paths[signer.Number] = Best(paths);
+        if (paths.Count > 1)
+        {
+            WithSeveralPaths.Add(signer);
+        }
     }
 
     /// <summary>The best path for a key, with the certificates that a layer and those around it carry.</summary>
-    public CertificationPath PathOf(Credential credential, Layer layer) =>
-        PathChoice.Best(PathsOf(credential, layer), path => !path.Certificates.Any(it => it.Signature.IsBroken));
+    public CertificationPath PathOf(Credential credential, Layer layer) => Best(Search(credential, layer))[0];
+
+    private static List<CertificationPath> Best(List<CertificationPath> paths)
+    {
+        if (paths.Count < 2)
+        {
+            return paths.Count == 0 ? NotChecked : paths;
+        }
+
+        // A certificate that the receiver has and the package carries too gives each path twice.
+        List<CertificationPath> ranked = [];
+        foreach (CertificationPath path in CertificationPath.Ranked(paths))
+        {
+            if (ranked.Count == 0 || (path.State == TrustState.Trusted && !path.IsSameAs(ranked[^1])))
+            {
+                ranked.Add(path);
+            }
+        }
+
+        return ranked;
+    }
 
     private static CertificationPath HeldToParameters(CertificationPath path, Credential source)
     {
@@ -58,11 +82,15 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
             TrustState.Invalid, $"its DSA parameters were taken from {source}, which is not in its path");
     }
 
-    private List<CertificationPath> PathsOf(Credential credential, Layer layer)
+    private List<CertificationPath> Search(Credential credential, Layer layer)
     {
         Certificate[] carried = protection.PoolOf(layer).Carried;
-        var query = new TrustStore.PathQuery(
-            credential, CrlIssuers.Length == 0 ? carried : [.. carried.Union(CrlIssuers)], Crls);
+        if (Revocation.Certificates.Length > 0)
+        {
+            carried = [.. carried.Union(Revocation.Certificates)];
+        }
+
+        var query = new TrustStore.PathQuery(credential, carried, Revocation.All);
         if (!_asked.TryGetValue(query, out List<CertificationPath>? paths))
         {
             // A cached path is charged like a fresh one, so that no verdict depends on what was validated before.
@@ -72,55 +100,5 @@ internal sealed class SignerTrust(Package package, Protection protection, TrustS
         }
 
         return paths;
-    }
-
-    private Certificate[] FindCrlIssuers()
-    {
-        // With one signed layer, and no certificates elsewhere, its own pool has them all.
-        if (package.Layers.Count(layer => layer.Signers.Count > 0 || layer[Role.Certificates] is not null) < 2)
-        {
-            return [];
-        }
-
-        var bySubject = package.Layers.Select(protection.PoolOf).Distinct().SelectMany(pool => pool.Carried)
-            .Distinct().ToLookup(certificate => certificate.Subject);
-        var wanted = new Queue<DistinguishedName>(Crls.Concat(store.Receiver.Crls).Select(crl => crl.Issuer));
-        HashSet<DistinguishedName> seen = [];
-        List<Certificate> found = [];
-        while (wanted.TryDequeue(out DistinguishedName? name))
-        {
-            foreach (Certificate certificate in seen.Add(name) ? bySubject[name] : [])
-            {
-                found.Add(certificate);
-                wanted.Enqueue(certificate.Issuer);
-            }
-        }
-
-        return [.. found];
-    }
-
-    private Crl[] ReadCrls()
-    {
-        PackageBudget budget = package.Budget;
-        Dictionary<ReadOnlyMemory<byte>, Crl?>? distinct = null;
-        foreach (Layer layer in package.Layers)
-        {
-            foreach (Region encoded in CertificateStore.Carried(layer, Role.Crls, budget))
-            {
-                distinct ??= new(ByContent.Instance);
-                if (!distinct.TryGetValue(encoded.Memory, out Crl? crl))
-                {
-                    budget.Certificates.Spend();
-                    crl = distinct[encoded.Memory] = store.ParseCrl(encoded.Memory);
-                }
-
-                if (crl is null)
-                {
-                    _unreadableCrls[layer] = UnreadableCrls(layer) + 1;
-                }
-            }
-        }
-
-        return distinct is null ? [] : [.. distinct.Values.OfType<Crl>()];
     }
 }

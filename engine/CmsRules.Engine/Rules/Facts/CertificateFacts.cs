@@ -6,7 +6,7 @@ using static CmsRules.Rules.Facts.Fact<CmsRules.Cryptography.Credential>;
 
 namespace CmsRules.Rules.Facts;
 
-/// <summary>What expressions can ask about certificates and CRLs.</summary>
+/// <summary>What expressions can ask about certificates, CRLs and OCSP responses.</summary>
 internal static class CertificateFacts
 {
     public static IEnumerable<Member> OfCertificate(FactTypes types)
@@ -40,13 +40,13 @@ internal static class CertificateFacts
                 (_, it) => Values.Box(KeyStrength.Of(it.Key))),
             Maybe("keyIdentifier", DataType.Bytes, "Its subject key identifier.",
                 (_, it) => it.KeyIdentifier is { } id ? Bytes(id) : null),
-            Maybe("keyUsage", DataType.ListOf(DataType.SymbolOf("key usage", Certificate.Usages)),
-                "The bits of its key usage extension.", (_, it) => (it as Certificate)?.KeyUsage),
+            Maybe("keyUsage", DataType.ListOf(DataType.SymbolOf("key usage", Credential.Usages)),
+                "The bits of its key usage extension.", (_, it) => it.KeyUsage),
             Maybe("extendedKeyUsage", oids, "The purposes of its extended key usage extension.",
-                (_, it) => (it as Certificate)?.ExtendedKeyUsage),
+                (_, it) => it.ExtendedKeyUsage),
             Maybe("policies", oids, "The policies that it asserts.", (_, it) => (it as Certificate)?.Policies),
             List("criticalExtensions", DataType.Oid, "Those of its extensions that are critical.",
-                (_, it) => [.. (it as Certificate)?.Extensions.All.Where(e => e.IsCritical).Select(e => e.Oid) ?? []]),
+                (_, it) => it.CriticalExtensions),
             Flag("authority", "Its basic constraints make it a certification authority.",
                 (_, it) => it is Certificate { IsAuthority: true }),
             Maybe("signatureAlgorithm", DataType.Oid,
@@ -64,13 +64,18 @@ internal static class CertificateFacts
 
     public static IEnumerable<Member> OfCrl(FactTypes types) =>
     [
-        Fact<ExaminedCrl>.Of("issuer", types.Name, "The issuer that it names.",
-            (_, it) => it.Crl.Issuer),
-        Fact<ExaminedCrl>.Of("thisUpdate", DataType.Timestamp, "When it was issued.",
-            (_, it) => Instant.Of(it.Crl.ThisUpdate)),
-        Fact<ExaminedCrl>.Flag("delta", "It amends a complete CRL.", (_, it) => it.Crl.IsDelta),
-        Fact<ExaminedCrl>.Flag("der", "It is encoded as DER.", (_, it) => it.Crl.IsDer),
-        Fact<ExaminedCrl>.Maybe("problem", DataType.String, "Why it cannot show that the certificate is not revoked.",
+        Fact<Statement>.Symbol("kind", "Whether it is a CRL, or an OCSP response's word on one certificate.",
+            (_, it) => it.Source.Kind),
+        Fact<Statement>.Of("issuer", types.Name, "The issuer that it names.", (_, it) => it.Issuer),
+        Fact<Statement>.Of("thisUpdate", DataType.Timestamp, "When it was issued.",
+            (_, it) => Instant.Of(it.ThisUpdate)),
+        Fact<Statement>.Flag("delta", "It amends a complete CRL.", (_, it) => it.Source is Crl { IsDelta: true }),
+        Fact<Statement>.Of("signatureAlgorithm", DataType.Oid, "How it is signed.",
+            (_, it) => it.Source.Signature.Algorithm),
+        Fact<Statement>.Maybe("signatureHash", DataType.Oid, "The hash of that algorithm.",
+            (_, it) => it.Source.Signature.Hash),
+        Fact<Statement>.Flag("der", "It is encoded as DER.", (_, it) => it.Source.IsDer),
+        Fact<Statement>.Maybe("problem", DataType.String, "Why it cannot show that the certificate is not revoked.",
             (_, it) => it.Problem),
     ];
 

@@ -1,3 +1,4 @@
+using System.Collections;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Pipeline;
@@ -35,8 +36,12 @@ internal static class ProtectionFacts
         LayerFact.Flag("malleable", "A key was tried on a ciphertext with no integrity of its own, as in CBC mode.",
             (run, it) => run.Analysis.Protection[it].IsMalleable),
         LayerFact.Flag("plaintextCovered",
-            "Signers, or a verified MAC or tag that proves origin, stand around it or around all that is inside it.",
+            "A proof of origin stands around all that is inside it, or that of a source of key packages around it.",
             (run, it) => IsPlaintextCovered(it, run.Analysis)),
+        LayerFact.List("looseParts", DataType.String,
+            "If it is malleable and no source covers it from outside: the first few parts of its plaintext in which "
+            + "a change would go unnoticed.",
+            (run, it) => run.Analysis.LooseParts.GetValueOrDefault(it) ?? []),
         LayerFact.Maybe(
             "contentType", DataType.Oid, "The type of the content that it protects.", (_, it) => it.ContentOid),
         LayerFact.Maybe("cipher", DataType.Oid, "Its content-encryption algorithm.", (_, it) => OidOf(it[Role.Cipher])),
@@ -47,6 +52,8 @@ internal static class ProtectionFacts
         LayerFact.Flag(
             "detached", "Its content was given apart from the package.",
             (run, it) => run.Analysis.Protection[it].IsDetached),
+        LayerFact.Flag("checksDetached", "Its signature, MAC or digest is about content that was given apart.",
+            (run, it) => run.Analysis.Protection.ChecksDetached(it)),
         LayerFact.Flag("detachedDiffers", "It has content of its own, and other content was given apart.",
             (run, it) => run.Analysis.Protection[it].DetachedDiffers),
         LayerFact.Of(
@@ -54,7 +61,8 @@ internal static class ProtectionFacts
             Values.Box(
                 it.UndamagedPart(Role.Certificates) is null ? 0 : run.Analysis.Protection.PoolOf(it).Unreadable)),
         LayerFact.Of(
-            "unreadableCrls", DataType.Int, "How many of its CRLs cannot be parsed, if a path looked for CRLs.",
+            "unreadableCrls", DataType.Int,
+            "How many of its CRLs and OCSP responses cannot be parsed, if a path looked for them.",
             (run, it) => Values.Box(it.UndamagedPart(Role.Crls) is null ? 0 : run.Analysis.Trust.UnreadableCrls(it))),
     ];
 
@@ -80,7 +88,7 @@ internal static class ProtectionFacts
         .. MistakeFacts.OfSigner(),
         SignerFact.Maybe("digestAlgorithm", DataType.Oid, "Its hash.", (_, it) => OidOf(it[Role.DigestAlgorithm])),
         SignerFact.Maybe("certificate", types.Certificate, "Its certificate, if that was found.",
-            (run, it) => run.Analysis.Trust.CredentialOf(it)),
+            (run, it) => run.Analysis.Trust.CredentialOf(it, run.PathOf(it))),
         SignerFact.Symbol("signingCertificate", "Whether that is the certificate that a signed attribute names.",
             (run, it) => run.Analysis.Protection[it].SigningCertificate),
         SignerFact.Of("layer", types.Layer, "The layer that it signs.", (_, it) => it.Layer),
@@ -122,9 +130,11 @@ internal static class ProtectionFacts
             "attribute", types.Attribute, "An occurrence on a path through that signer.", (_, it) => it.Occurrence),
         Fact<Constraint>.Flag("satisfied", "Each of its values is permitted.", (_, it) => it.IsSatisfied),
         Fact<Constraint>.List(
-            "found", DataType.String, "Its values, for messages.", (run, it) => Shown(run, it.Occurrence.AllValues)),
+            "found", DataType.String, "Its values, for messages.",
+            (run, it) => Shown(run, [.. it.Occurrence.AllValues])),
         Fact<Constraint>.List(
-            "permitted", DataType.String, "The permitted values, for messages.", (run, it) => Shown(run, it.Permitted)),
+            "permitted", DataType.String, "The permitted values, for messages.",
+            (run, it) => Shown(run, it.Permitted.All)),
     ];
 
     public static IEnumerable<Member> OfDefault(FactTypes types) =>
@@ -139,20 +149,21 @@ internal static class ProtectionFacts
     private static IEnumerable<Member> OfPath(FactTypes types) =>
     [
         SignerFact.Symbol(
-            "trust", "What building and validating its path showed.", (run, it) => run.Analysis.Trust[it].State),
+            "trust", "What building and validating its path showed.", (run, it) => run.PathOf(it).State),
         SignerFact.Of(
             "problem", DataType.String, "Which certificate failed, and why.",
-            (run, it) => run.Analysis.Trust[it].Problem),
+            (run, it) => run.PathOf(it).Problem),
         SignerFact.List(
             "path", types.Certificate, "Its validated path, from its own certificate to the one below the anchor.",
-            (run, it) => run.Analysis.Trust[it].Certificates),
+            (run, it) => run.PathOf(it).Certificates),
         SignerFact.Maybe(
             "anchor", types.Certificate, "The anchor of that path.",
-            (run, it) => run.Analysis.Trust[it].Anchor?.Credential),
-        SignerFact.Maybe("withoutCrl", types.Certificate, "A certificate of that path that no current CRL covers.",
-            (run, it) => run.Analysis.Trust[it].WithoutCrl),
-        SignerFact.List("crls", types.Crl, "The CRLs at hand that name an issuer on that path.",
-            (run, it) => run.Analysis.Trust[it].Crls),
+            (run, it) => run.PathOf(it).Anchor?.Credential),
+        SignerFact.Maybe("withoutCrl", types.Certificate,
+            "A certificate of that path that no current CRL or OCSP response covers.",
+            (run, it) => run.PathOf(it).WithoutCrl),
+        SignerFact.List("crls", types.Crl, "The CRLs and OCSP responses at hand that are about that path.",
+            (run, it) => run.PathOf(it).Statements),
     ];
 
     private static bool IsUsed(Evaluation run, Recipient recipient) => Visibility.Hides(run, recipient.Layer)
@@ -206,6 +217,18 @@ internal static class ProtectionFacts
         _ => RecipientKind.Other,
     };
 
-    private static string[] Shown(Evaluation run, IEnumerable<Node> values) =>
-        [.. values.Select(value => DisplayValue.Line(value, run.Schema))];
+    private static ShownValues Shown(Evaluation run, List<Node> values) => new(values, run.Schema);
+
+    /// <summary>Values as text, each made when it is read: there may be thousands, and a message shows a few.</summary>
+    private sealed class ShownValues(List<Node> values, CmsSchema schema) : IReadOnlyList<object>
+    {
+        public int Count => values.Count;
+
+        public object this[int index] => DisplayValue.Line(values[index], schema);
+
+        public IEnumerator<object> GetEnumerator() =>
+            Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
 }

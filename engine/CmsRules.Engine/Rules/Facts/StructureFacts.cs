@@ -27,7 +27,7 @@ internal static class StructureFacts
         PackageFact.Flag("mayBeAnswer", "Some content is hidden, and for all that shows, it is receipts or errors.",
             (run, it) => Inside(run, it.Package.Layers[0]).MayBeAnswer),
         PackageFact.Flag("ignoresDetached", "Content was given apart, and no signature, MAC or digest is about it.",
-            (_, it) => it.Protection.IgnoresDetached),
+            IgnoresDetached),
         PackageFact.Flag("requireCrl", "The caller demands CRLs.", (_, it) => it.Options.RequireCrl),
         PackageFact.List("purposes", DataType.Oid, "The extended key usages that the receiver lists for signers.",
             (_, it) => it.Receiver.Purposes),
@@ -49,6 +49,8 @@ internal static class StructureFacts
             (run, it) => Visibility.Hides(run, it) ? new PartialList([]) : it.Inner),
         LayerFact.List("payloads", types.Layer, "The payloads inside it, or itself.", Payloads),
         LayerFact.Flag("complete", "It and every layer inside it were read.", (run, it) => Inside(run, it).Complete),
+        LayerFact.Flag("enclosesEncryption", "A layer inside it, of those in view, encrypts.",
+            (run, it) => Inside(run, it).HasEncryption),
         LayerFact.Of("encryptions", DataType.Int, "How many layers of encryption lie around it.",
             (_, it) => Values.Box(it.Encryptions)),
         LayerFact.Of("attributes",
@@ -86,7 +88,7 @@ internal static class StructureFacts
         KeyFact.List("occurrences", types.Attribute, "Its own attributes.", OwnOccurrences),
         KeyFact.Part("material", DataType.Secret, "Its bytes, of which only the size can be asked.", it => it.Material),
         KeyFact.Symbol("wrapping", "Whether it is a black key, and whether the receiver can unwrap it.",
-            (run, it) => run.Analysis.Protection.TryUnwrap(it)),
+            (run, it) => run.Analysis.TryUnwrap(it)),
         KeyFact.Of("layer", types.Layer, "Its key package.", (_, it) => it.Layer),
     ];
 
@@ -109,6 +111,8 @@ internal static class StructureFacts
         AttributeFact.Flag("repeated", "Its type stood earlier in the same set.", (_, it) => it.IsRepeated),
         AttributeFact.Flag("der", "It is encoded as DER.", (_, it) => it is DefaultOccurrence || it.Node.IsDer),
         AttributeFact.Flag("authenticated", "Keys in its scope take it on.", (_, it) => it.IsAuthenticated),
+        AttributeFact.Flag("restated", "There are keys in its scope, and a covered attribute of each says as much.",
+            (run, it) => Restatement.Holds(it, run.Steps)),
         AttributeFact.Flag("ofCountersigner", "A countersigner carries it, so it speaks of no key.",
             (_, it) => it.IsOfCountersigner),
         AttributeFact.Of("encryptions", DataType.Int, "How many layers of encryption lie around what it speaks of.",
@@ -136,6 +140,13 @@ internal static class StructureFacts
 
     private static DataType FieldNames(CmsSchema schema) => DataType.SymbolOf("field", schema.AllTypes
         .SelectMany(type => type.Fields).Select(field => field.Name).Concat(schema.OidNames).Distinct());
+
+    // The signature that is about it may stand in a layer that is sealed.
+    private static bool IgnoresDetached(Evaluation run, Analysis analysis)
+    {
+        bool ignores = analysis.Protection.IgnoresDetached;
+        return ignores && run.PartlyHidden.Count > 0 ? throw new UnknownException() : ignores;
+    }
 
     private static IReadOnlyList<object> OwnOccurrences(Evaluation run, AttributeOwner owner) => owner.First switch
     {
@@ -188,7 +199,8 @@ internal static class StructureFacts
             && (inner.IsLeaf || inner.Inner.Count > 0
                 || (protection[inner].State == OpeningState.NoContent && !inner.Authenticates)));
         bool mayBeAnswer = !complete && layers.TrueForAll(inner => MayLeadToAnswer(inner, state.run.Schema));
-        return new Contents(layers.FindAll(inner => inner.IsLeaf), complete, mayBeAnswer);
+        bool hasEncryption = layers.Exists(inner => inner.Encrypts && inner != state.layer);
+        return new Contents(layers.FindAll(inner => inner.IsLeaf), complete, mayBeAnswer, hasEncryption);
     });
 
     /// <summary>Even a sealed layer declares the type of its content.</summary>
@@ -252,5 +264,5 @@ internal static class StructureFacts
         return mismatches;
     }
 
-    private sealed record Contents(List<Layer> Payloads, bool Complete, bool MayBeAnswer);
+    private sealed record Contents(List<Layer> Payloads, bool Complete, bool MayBeAnswer, bool HasEncryption);
 }

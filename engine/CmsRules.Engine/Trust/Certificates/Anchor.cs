@@ -25,4 +25,9 @@ internal sealed record Anchor(Credential Credential)
     public bool InhibitAnyPolicy { get; init; }
 
     public byte[]? ContentConstraints { get; init; }
+
+    /// <summary>Two anchors for one key may differ in their constraints, so each is only itself.</summary>
+    public bool Equals(Anchor? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => Credential.GetHashCode();
 }

@@ -17,6 +17,10 @@ internal static class AnchorFile
         "inhibitAnyPolicy",
     ];
 
+    // The others of those have fields of their own, and are ignored among a TrustAnchorInfo's exts (RFC 5914 §2.6).
+    private static readonly string[] AppliedInExts =
+        ["basicConstraints", "keyUsage", "extKeyUsage", Anchor.ContentConstraintsOid];
+
     public static List<Anchor> Read(byte[] file)
     {
         List<Anchor> anchors = [];
@@ -80,22 +84,14 @@ internal static class AnchorFile
     private static Anchor OfCertificate(Certificate certificate)
     {
         ExtensionList extensions = certificate.Extensions;
-        foreach (IGrouping<string, Extension> same in extensions.All.GroupBy(extension => extension.Name))
-        {
-            if ((Limiting.Contains(same.Key) || same.Key == Anchor.ContentConstraintsOid)
-                && (same.Count() > 1 || same.First().IsMalformed))
-            {
-                throw new LoadException(
-                    $"holds a trust anchor whose extension {same.Key} is malformed or stands twice");
-            }
-        }
+        CheckLimiting(extensions);
 
         // RFC 5937 §3.2
         Extension? unknown = extensions.All.FirstOrDefault(it => it.IsCritical && !PathValidator.Knows(it));
         return new Anchor(certificate)
         {
             Problem = unknown is null ? null : $"has the critical extension {unknown.Name}, which is not supported",
-            CanIssue = (certificate.IsAuthority || certificate.Version is 1 or 2) && certificate.Allows("keyCertSign"),
+            CanIssue = IsAuthority(certificate) && certificate.Allows("keyCertSign"),
             PathLength = certificate.PathLength,
             NameConstraints = extensions["nameConstraints"],
             Policies = certificate.Policies,
@@ -106,7 +102,23 @@ internal static class AnchorFile
         };
     }
 
-    // RFC 5914 §2: the fields of a TrustAnchorInfo replace what its certificate says.
+    // Before version 3, a certificate had no way to say so.
+    private static bool IsAuthority(Certificate anchor) => anchor.IsAuthority || anchor.Version is 1 or 2;
+
+    private static void CheckLimiting(ExtensionList extensions)
+    {
+        foreach (IGrouping<string, Extension> same in extensions.All.GroupBy(extension => extension.Name))
+        {
+            if ((Limiting.Contains(same.Key) || same.Key == Anchor.ContentConstraintsOid)
+                && (same.Count() > 1 || same.First().IsMalformed))
+            {
+                throw new LoadException(
+                    $"holds a trust anchor whose extension {same.Key} is malformed or stands twice");
+            }
+        }
+    }
+
+    // RFC 5914 §2.5: what a TrustAnchorInfo says replaces what its certificate does, and the rest of that holds.
     private static Anchor OfInfo(Node info)
     {
         Node? controls = info["certPath"];
@@ -122,22 +134,29 @@ internal static class AnchorFile
         }
 
         var extensions = new ExtensionList(info["exts"]);
-        if (extensions.All.FirstOrDefault(it => it.IsCritical && it.Oid != Anchor.ContentConstraintsOid) is { } unknown)
+        CheckLimiting(extensions);
+        if (extensions.All.FirstOrDefault(it => it.IsCritical && !AppliedInExts.Contains(it.Name)) is { } unknown)
         {
             throw new LoadException(
                 $"holds a trust anchor with the critical extension {unknown.Oid}, which is not supported");
         }
 
         Node? flags = controls?["policyFlags"];
+        Node? basic = extensions["basicConstraints"];
+        Credential credential = anchor.Credential.WithUsesOf(extensions);
+        bool isAuthority = basic?.Part("cA").Boolean ?? (credential is not Certificate whole || IsAuthority(whole));
+        int?[] pathLengths =
+            [PkixTypes.CountOf(controls?["pathLenConstraint"]), PkixTypes.CountOf(basic?["pathLenConstraint"])];
         return anchor with
         {
-            CanIssue = controls is not null,
+            Credential = credential,
+            CanIssue = controls is not null && isAuthority && credential.Allows("keyCertSign"),
             Policies = Certificate.PolicyIds(controls?["policySet"]) ?? anchor.Policies,
             InhibitPolicyMapping = flags?.HasBit(0) ?? anchor.InhibitPolicyMapping,
             RequireExplicitPolicy = flags?.HasBit(1) ?? anchor.RequireExplicitPolicy,
             InhibitAnyPolicy = flags?.HasBit(2) ?? anchor.InhibitAnyPolicy,
             NameConstraints = controls?["nameConstr"] ?? anchor.NameConstraints,
-            PathLength = PkixTypes.CountOf(controls?["pathLenConstraint"]) ?? anchor.PathLength,
+            PathLength = pathLengths.Min() ?? anchor.PathLength,
             ContentConstraints = extensions.OctetsOf(Anchor.ContentConstraintsOid) ?? anchor.ContentConstraints,
         };
     }

@@ -5,6 +5,9 @@ namespace CmsRules.Trust;
 /// <summary>Gives each GeneralName a key that is equal for two that match (RFC 5280 §7).</summary>
 internal static partial class GeneralNames
 {
+    // What may stand in every part of a URI: an unreserved character, a sub-delimiter or an escape.
+    private const string Plain = "(?:[A-Za-z0-9._~!$&'()*+,;=-]|%[0-9A-Fa-f]{2})";
+
     private static readonly Dictionary<string, string> DefaultPorts = new()
     {
         ["http"] = ":80",
@@ -38,9 +41,11 @@ internal static partial class GeneralNames
         return $"uri {scheme}://{Unescaped(parts["user"].Value)}{host}{port}{path}{Unescaped(parts["rest"].Value)}";
     }
 
-    /// <summary>The host of a URI, or null if it has none.</summary>
+    /// <summary>
+    /// The host of a URI; null if it has none, or the text is no URI. Programs differ on the host of such text.
+    /// </summary>
     public static string? HostOf(string uri) =>
-        UriParts().Match(uri) is { Success: true } match ? Unescaped(match.Groups["host"].Value) : null;
+        UriSyntax().IsMatch(uri) ? Unescaped(UriParts().Match(uri).Groups["host"].Value) : null;
 
     private static string KeyOf(Node generalName)
     {
@@ -90,6 +95,12 @@ internal static partial class GeneralNames
         + @"(?<path>(?>[^?#]*))(?<rest>.*)",
         RegexOptions.Singleline)]
     private static partial Regex UriParts();
+
+    // RFC 3986 §3, for a URI whose authority has a registered name.
+    [GeneratedRegex(
+        $@"^[A-Za-z][A-Za-z0-9+.-]*://(?>(?:{Plain}|:)*@)?(?>{Plain}*)(?::[0-9]*)?"
+        + $@"(?>[/?](?:{Plain}|[:@/?])*)?(?>#(?:{Plain}|[:@/?])*)?\z")]
+    private static partial Regex UriSyntax();
 
     [GeneratedRegex("%[0-9A-Fa-f]{2}")]
     private static partial Regex Escape();

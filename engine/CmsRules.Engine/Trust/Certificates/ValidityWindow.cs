@@ -1,3 +1,5 @@
+using CmsRules.Cryptography;
+
 namespace CmsRules.Trust;
 
 /// <summary>
@@ -14,6 +16,8 @@ internal sealed class ValidityWindow(DateTime now)
     public bool IsBefore(DateTime time) => IsBefore(time.Ticks);
 
     public bool IsAfter(DateTime time) => !IsBefore(time.Ticks + 1);
+
+    public bool Holds(Certificate certificate) => !IsBefore(certificate.NotBefore) && !IsAfter(certificate.NotAfter);
 
     public bool AgreesAt(DateTime other) => _from <= other.Ticks && other.Ticks < _until;
 

@@ -3,20 +3,26 @@ using CmsRules.Layers;
 namespace CmsRules.Trust;
 
 /// <summary>A signer's standing towards one payload that its signature covers. A null permission is none.</summary>
-internal sealed record Authority(Signer Signer, Layer Payload, Permission? Permission, bool IsInnermost);
+internal sealed record Authority(Signer Signer, Layer Payload, Permission? Permission, bool IsInnermost)
+{
+    public bool IsSufficient => Permission is { } given && (given.CanSource || !IsInnermost);
+}
 
 /// <summary>An occurrence, and the values that one signer's constraints permit for it.</summary>
-internal sealed record Constraint(Signer Signer, Occurrence Occurrence, List<Node> Permitted)
+internal sealed record Constraint(Signer Signer, Occurrence Occurrence, PermittedValues Permitted)
 {
-    public bool IsSatisfied =>
-        Occurrence.AllValues.All(value => value.ContainsMalformed || Permitted.Exists(p => SameValue.Equal(p, value)));
+    public bool IsSatisfied => Occurrence.AllValues.All(value => value.ContainsMalformed || Permitted.Contains(value));
 }
 
 /// <summary>Holds each signer's content constraints against each payload (RFC 6010 §4, RFC 7906 §30).</summary>
-internal sealed class Authorization
+/// <remarks>
+/// It works on one innermost layer at a time: a payload, or a layer whose content cannot be seen.
+/// </remarks>
+internal sealed class Authorization(Package package)
 {
-    private readonly HashSet<(Signer, Occurrence, List<Node>)> _compared = [];
-    private readonly Defaults _defaults = new();
+    private readonly HashSet<Authority> _granted = [];
+    private readonly HashSet<Constraint> _compared = [];
+    private readonly Defaults _defaults = new(package.Budget);
 
     public List<Authority> Authorities { get; } = [];
 
@@ -24,62 +30,88 @@ internal sealed class Authorization
 
     public List<Omission> Omissions => _defaults.Omissions;
 
-    /// <summary>How many facts it has made, which a limit bounds.</summary>
-    public int Count => Authorities.Count + Constraints.Count + _defaults.Count;
-
-    public void Add(Layer payload, SignerTrust trust, CmsSchema schema)
+    /// <summary>Whether some constraints let a signer sign all that leads to an innermost layer.</summary>
+    public static bool Permits(ContentConstraints constraints, Signer signer, Layer innermost, Package package)
     {
-        Dictionary<object, Offer>? offers = null;
-        bool innermost = true;
-        for (Layer? layer = payload.Parent; layer is not null; innermost &= !layer.ProvesOrigin, layer = layer.Parent)
+        var attributes = new StatedAttributes(innermost, package);
+        return AuthoritiesOf(signer, innermost, constraints).TrueForAll(authority =>
+            authority.IsSufficient && attributes.HeldTo(authority).All(constraint => constraint.IsSatisfied));
+    }
+
+    public void Add(Layer innermost, PathChoice paths)
+    {
+        StatedAttributes? attributes = null;
+        Dictionary<object, DefaultValues>? defaults = null;
+        for (Layer? layer = innermost.Parent; layer is not null; layer = layer.Parent)
         {
             foreach (Signer signer in layer.Signers)
             {
-                if (trust[signer].Constraints is not { } constraints)
+                package.Budget.ConstraintChecks.Spend();
+                foreach (Authority authority in AuthoritiesOf(signer, innermost, paths[signer, innermost].Constraints))
                 {
-                    continue;
-                }
+                    if (_granted.Add(authority))
+                    {
+                        Authorities.Add(authority);
+                    }
 
-                Permission? permission = constraints.For(payload.Oid);
-                Authorities.Add(new Authority(signer, payload, permission, innermost));
-                foreach ((string oid, List<Node> values) in (permission ?? Permission.Unconstrained).Values)
-                {
-                    object attribute = IdentityOf(oid, schema);
-                    Compare(signer, payload, attribute, values);
-                    (offers ??= []).TryAdd(attribute, new Offer(oid, attribute as AttributeDefinition, signer));
-                    offers[attribute].Add(signer, values);
+                    if (authority.Permission is { Values.Count: > 0 })
+                    {
+                        attributes ??= new StatedAttributes(innermost, package);
+                        Constraints.AddRange(attributes.HeldTo(authority).Where(_compared.Add));
+                        NoteDefaults(authority, defaults ??= []);
+                    }
                 }
             }
         }
 
-        if (offers is null)
+        foreach (DefaultValues values in defaults?.Values.AsEnumerable() ?? [])
         {
-            return;
-        }
-
-        foreach (Offer offer in offers.Values)
-        {
-            _defaults.Supply(payload, offer);
+            _defaults.Supply(innermost, values, attributes!);
         }
     }
 
-    private static object IdentityOf(string oid, CmsSchema schema) =>
-        (object?)schema.Attributes.ByOid.GetValueOrDefault(oid) ?? oid;
-
-    private void Compare(Signer signer, Layer payload, object attribute, List<Node> permitted)
+    /// <summary>
+    /// An encrypted key package is a leaf to the signers around it, opened or not (RFC 6032 §1). What it holds needs a
+    /// permission of its own from them only if nobody inside proves its origin.
+    /// </summary>
+    private static List<Authority> AuthoritiesOf(Signer signer, Layer innermost, ContentConstraints? constraints)
     {
-        for (Occurrence? around = payload.Nearest(attribute); around is not null; around = around.Outer)
+        List<Authority> authorities = [];
+        if (constraints is null || signer.Countersigned is not null)
         {
-            if (around.IsAuthenticated && _compared.Add((signer, around, permitted)))
+            return authorities;
+        }
+
+        bool IsInnermost(Layer leaf) => leaf.Enclosing.First(around => around.ProvesOrigin || around == signer.Layer)
+            == signer.Layer;
+
+        for (Layer layer = innermost; layer != signer.Layer; layer = layer.Parent!)
+        {
+            if (layer.Type?.Mechanism == Mechanism.Choice)
             {
-                Constraints.Add(new Constraint(signer, around, permitted));
+                authorities.Insert(0, new Authority(signer, layer, constraints.For(layer.Oid), IsInnermost(layer)));
             }
         }
 
-        Constraints.AddRange(
-            payload.Keys.SelectMany(key => Own(key, attribute)).Select(own => new Constraint(signer, own, permitted)));
+        if (innermost.IsLeaf)
+        {
+            var own = new Authority(signer, innermost, constraints.For(innermost.Oid), IsInnermost(innermost));
+            if (authorities.Count == 0 || own.Permission is not null || own.IsInnermost)
+            {
+                authorities.Add(own);
+            }
+        }
+
+        return authorities;
     }
 
-    private static IEnumerable<Occurrence> Own(Key key, object attribute) =>
-        key.Occurrences.Where(occurrence => occurrence.Identity.Equals(attribute));
+    private void NoteDefaults(Authority authority, Dictionary<object, DefaultValues> defaults)
+    {
+        foreach ((string oid, PermittedValues values) in authority.Permission!.Values)
+        {
+            object attribute = package.Schema.AttributeIdentity(oid);
+            defaults.TryAdd(attribute, new DefaultValues(oid, attribute as AttributeDefinition, authority.Signer));
+            defaults[attribute].Add(authority.Signer, values);
+        }
+    }
 }

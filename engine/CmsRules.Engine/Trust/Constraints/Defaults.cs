@@ -8,7 +8,7 @@ namespace CmsRules.Trust;
 internal sealed record Omission(Signer Signer, Key Key, string Attribute, List<Node> Values);
 
 /// <summary>The values that all signers around a payload permit for one attribute (RFC 6010 §4.2.2).</summary>
-internal sealed class Offer(string oid, AttributeDefinition? definition, Signer first)
+internal sealed class DefaultValues(string oid, AttributeDefinition? definition, Signer first)
 {
     public string Oid { get; } = oid;
 
@@ -20,21 +20,22 @@ internal sealed class Offer(string oid, AttributeDefinition? definition, Signer 
     /// <summary>The innermost signer that constrains it; of one layer's, the one whose encoding sorts first.</summary>
     public Signer Signer { get; private set; } = first;
 
-    public List<Node> Values { get; } = [];
+    /// <summary>The values of each signer that constrains it.</summary>
+    public List<PermittedValues> BySigner { get; } = [];
 
-    public void Add(Signer signer, List<Node> values)
+    /// <summary>The default, if there is just one.</summary>
+    public Node Value => BySigner[0].All[0];
+
+    public void Add(Signer signer, PermittedValues values)
     {
         if (signer.Layer == Signer.Layer && signer.Node.Encoded.Span.SequenceCompareTo(Signer.Node.Encoded.Span) < 0)
         {
             Signer = signer;
         }
 
-        foreach (Node value in values)
+        if (!BySigner.Contains(values))
         {
-            if (!Values.Exists(known => SameValue.Equal(known, value)))
-            {
-                Values.Add(value);
-            }
+            BySigner.Add(values);
         }
     }
 
@@ -46,112 +47,136 @@ internal sealed class Offer(string oid, AttributeDefinition? definition, Signer 
 /// Puts each default where the package could have had the attribute, so that rules and mechanisms meet it as they
 /// would that (RFC 7906 §30).
 /// </summary>
-internal sealed class Defaults
+internal sealed class Defaults(PackageBudget budget)
 {
     // A default that counts as a signer's attribute is made once, however many payloads it serves.
     private readonly Dictionary<(Signer, Node), DefaultOccurrence> _signed = [];
 
     public List<Omission> Omissions { get; } = [];
 
-    /// <summary>How many times one was supplied.</summary>
-    public int Count { get; private set; }
-
-    public void Supply(Layer payload, Offer offer)
+    /// <summary>Takes all defaults out of a package, so that those of other paths can be put in.</summary>
+    public static void Withdraw(Package package)
     {
-        if (payload.Keys.Count == 0 || payload.InForce(offer.Identity) is not null)
+        foreach (Layer layer in package.Layers)
         {
-            return;
-        }
-
-        List<Key> lacking = [.. payload.Keys.Where(key => !Has(key, offer.Identity))];
-        if (lacking.Count == 0)
-        {
-            return;
-        }
-
-        string name = offer.Definition?.Name ?? Oids.Show(offer.Oid);
-        Omissions.Add(new Omission(offer.Signer, lacking[0], name, offer.Values));
-        if (offer.Values.Count == 1)
-        {
-            Place(payload, lacking, offer);
+            layer.RemoveDefaults();
+            foreach (Key key in layer.Keys)
+            {
+                key.RemoveDefaults();
+            }
         }
     }
 
-    private static bool Has(Key key, object attribute) =>
-        key.Occurrences.Any(occurrence => occurrence.Identity.Equals(attribute));
+    public void Supply(Layer payload, DefaultValues candidates, StatedAttributes stated)
+    {
+        if (payload.Keys.Count == 0 || payload.InForce(candidates.Identity) is not null)
+        {
+            return;
+        }
+
+        // Only so many keys have it as the package has occurrences, so the first that lacks it is soon found.
+        HashSet<AttributeOwner> having = [.. stated.OnKeys(candidates.Identity).Select(own => own.Owner)];
+        IEnumerable<Key> lacking = payload.Keys.Where(key => !having.Contains(key));
+        if (lacking.FirstOrDefault() is not { } first)
+        {
+            return;
+        }
+
+        List<Node> values = Union(candidates.BySigner);
+        string name = candidates.Definition?.Name ?? Oids.Show(candidates.Oid);
+        Omissions.Add(new Omission(candidates.Signer, first, name, values));
+        if (values.Count == 1)
+        {
+            // An attribute may not stand on both a package and one of its keys (RFC 6031 §2).
+            Place(payload, having.Count == 0 ? LocationIn(payload) : null, lacking, candidates);
+        }
+    }
+
+    private List<Node> Union(List<PermittedValues> bySigner)
+    {
+        if (bySigner is [var only])
+        {
+            return only.All;
+        }
+
+        budget.ConstraintChecks.Spend(bySigner.Sum(permitted => (long)permitted.All.Count));
+        return new PermittedValues(bySigner.SelectMany(permitted => permitted.All)).All;
+    }
 
     /// <summary>The location of a holder's own attributes, if its type has room for any.</summary>
     private static Location? LocationIn(AttributeOwner owner) =>
         Array.Find(owner.Node.Type.Fields, field => field.Attributes is not null)?.Attributes;
 
-    private static DefaultOccurrence Make(
-        AttributeOwner owner, Location location, Offer offer, DefaultOccurrence? original = null) =>
-        new(owner, location, offer.Signer, offer.Oid, offer.Definition, offer.Values[0]) { Original = original };
-
-    private void Place(Layer payload, List<Key> lacking, Offer offer)
+    private DefaultOccurrence Make(
+        AttributeOwner owner, Location location, DefaultValues candidates, DefaultOccurrence? original = null)
     {
-        // An attribute may not stand on both a package and one of its keys (RFC 6031 §2).
-        Location? ofPackage = lacking.Count == payload.Keys.Count ? LocationIn(payload) : null;
-        Location? ofKey = LocationIn(lacking[0]);
-        if (ofPackage is not null && offer.MayStandIn(ofPackage.Value))
+        budget.ConstraintChecks.Spend(PackageBudget.PartWeight);
+        return new(owner, location, candidates.Signer, candidates.Oid, candidates.Definition, candidates.Value)
         {
-            PutOnPackage(payload, ofPackage.Value, offer);
+            Original = original,
+        };
+    }
+
+    private void Place(Layer payload, Location? ofPackage, IEnumerable<Key> lacking, DefaultValues candidates)
+    {
+        Location? ofKey = LocationIn(lacking.First());
+        if (ofPackage is not null && candidates.MayStandIn(ofPackage.Value))
+        {
+            PutOnPackage(payload, ofPackage.Value, candidates);
         }
-        else if (ofKey is not null && offer.MayStandIn(ofKey.Value))
+        else if (ofKey is not null && candidates.MayStandIn(ofKey.Value))
         {
-            PutOnKeys(lacking, ofKey.Value, offer);
+            PutOnKeys(lacking, ofKey.Value, candidates);
         }
-        else if (ofKey is null || offer.MayStandIn(Location.Signed))
+        else if (ofKey is null || candidates.MayStandIn(Location.Signed))
         {
-            PutOnSigner(payload, offer);
+            PutOnSigner(payload, candidates);
         }
         else
         {
             // It may stand nowhere, which is for the rule of placement to say.
-            PutOnKeys(lacking, ofKey.Value, offer);
+            PutOnKeys(lacking, ofKey.Value, candidates);
         }
     }
 
-    private void PutOnPackage(Layer payload, Location location, Offer offer)
+    private void PutOnPackage(Layer payload, Location location, DefaultValues candidates)
     {
-        DefaultOccurrence given = Make(payload, location, offer);
+        DefaultOccurrence given = Make(payload, location, candidates);
         payload.Add(given);
         payload.Enclose(given);
-        Count++;
     }
 
-    private void PutOnKeys(List<Key> keys, Location location, Offer offer)
+    private void PutOnKeys(IEnumerable<Key> keys, Location location, DefaultValues candidates)
     {
         DefaultOccurrence? original = null;
         foreach (Key key in keys)
         {
-            DefaultOccurrence given = Make(key, location, offer, original);
+            DefaultOccurrence given = Make(key, location, candidates, original);
             key.Add(given);
             key.Layer.Link(given);
             original ??= given;
         }
-
-        Count += keys.Count;
     }
 
     /// <summary>It stays out of the signer's own attributes, as the signer's other payloads do not get it.</summary>
-    private void PutOnSigner(Layer payload, Offer offer)
+    private void PutOnSigner(Layer payload, DefaultValues candidates)
     {
-        Signer signer = offer.Signer;
-        if (!_signed.TryGetValue((signer, offer.Values[0]), out DefaultOccurrence? given))
+        Signer signer = candidates.Signer;
+        if (!_signed.TryGetValue((signer, candidates.Value), out DefaultOccurrence? given))
         {
-            given = _signed[(signer, offer.Values[0])] = Make(signer, Location.Signed, offer);
+            given = _signed[(signer, candidates.Value)] = Make(signer, Location.Signed, candidates);
             signer.Layer.Link(given);
         }
 
-        for (Layer? layer = payload; layer != signer.Layer.Parent; layer = layer.Parent)
+        // One that is about a layer, as a manifest is, stands outermost: all around the payload is in its scope.
+        Layer? end = candidates.Definition is { Inherited: false } ? null : signer.Layer.Parent;
+        for (Layer? layer = payload; layer != end; layer = layer.Parent)
         {
-            if (!layer!.SignedDefaults.Contains(given))
+            budget.ConstraintChecks.Spend(1 + (layer!.SignedDefaults.Count / 64));
+            if (!layer.SignedDefaults.Contains(given))
             {
                 layer.SignedDefaults.Add(given);
             }
         }
-
-        Count++;
     }
 }

@@ -2,7 +2,7 @@ using CmsRules.Cryptography;
 
 namespace CmsRules.Trust;
 
-/// <summary>How far a key can be trusted.</summary>
+/// <summary>How far a key can be trusted, from the worst to the best.</summary>
 internal enum TrustState
 {
     /// <summary>There is no certificate to start from.</summary>
@@ -11,17 +11,6 @@ internal enum TrustState
     Invalid,
     Revoked,
     Trusted,
-}
-
-/// <summary>A certificate, and the entry of a CRL that revokes it.</summary>
-internal sealed record RevokedCertificate(Certificate Certificate, CrlEntry Entry)
-{
-    public bool Is(Credential other) =>
-        other is Certificate same && same.Body.Span.SequenceEqual(Certificate.Body.Span);
-
-    public override string ToString() =>
-        $"the certificate of {Certificate} was {(Entry.IsHold ? "put on hold" : "revoked")}"
-        + (Entry.Date is { } date ? $" at {PathValidator.Shown(date)}" : "");
 }
 
 /// <summary>What building and validating a path for one key showed.</summary>
@@ -36,19 +25,18 @@ internal sealed record CertificationPath(TrustState State, string Problem = "")
     /// </summary>
     public IReadOnlyList<Certificate> Certificates { get; init; } = [];
 
-    /// <summary>The first certificate for which no current CRL is at hand.</summary>
+    /// <summary>The first certificate that no current CRL or OCSP response covers.</summary>
     public Certificate? WithoutCrl { get; init; }
 
-    /// <summary>The CRLs at hand that name an issuer on it.</summary>
-    public IReadOnlyList<ExaminedCrl> Crls { get; init; } = [];
-
-    /// <summary>Those of its certificates that are revoked, from the anchor down.</summary>
-    public IReadOnlyList<RevokedCertificate> Revoked { get; private init; } = [];
+    /// <summary>What the CRLs and OCSP responses at hand say about its certificates.</summary>
+    public IReadOnlyList<Statement> Statements { get; init; } = [];
 
     public ContentConstraints? Constraints { get; init; }
 
     public bool HasWeakSignature =>
         Certificates.Any(certificate => Digest.FindAny(certificate.Signature.Hash)?.Strength < 112);
+
+    public bool HasBrokenSignature => Certificates.Any(certificate => certificate.Signature.IsBroken);
 
     public Credential? Subject => Certificates.Count > 0 ? Certificates[0] : Anchor?.Credential;
 
@@ -56,15 +44,31 @@ internal sealed record CertificationPath(TrustState State, string Problem = "")
     public IEnumerable<Credential> Credentials =>
         Anchor is null ? Certificates : Certificates.Append(Anchor.Credential);
 
-    public CertificationPath RevokedBy(List<RevokedCertificate> revoked) =>
-        this with { State = TrustState.Revoked, Problem = $"{revoked[0]}", Revoked = revoked, Constraints = null };
+    /// <summary>The best first. Among equals their bytes decide, and never the order in which they came.</summary>
+    public static IEnumerable<CertificationPath> Ranked(IEnumerable<CertificationPath> paths) => paths
+        .OrderByDescending(path => path.State)
+        .ThenBy(path => (path.HasBrokenSignature, path.WithoutCrl is not null, path.HasWeakSignature))
+        .ThenBy(path => path.Certificates.Count)
+        .ThenBy(path => path, Comparer<CertificationPath>.Create(CompareBytes));
 
-    public bool Revokes(Certificate certificate) => Revoked.Any(revoked => revoked.Is(certificate));
+    public bool IsSameAs(CertificationPath other) =>
+        Anchor == other.Anchor && Certificates.Count == other.Certificates.Count && CompareBytes(this, other) == 0;
+
+    public CertificationPath RevokedBy(Revocation revocation) =>
+        this with { State = TrustState.Revoked, Problem = $"{revocation}", Constraints = null };
 
     /// <summary>The key at a position, with the DSA parameters that it inherits.</summary>
     public PublicKey KeyAt(int index)
     {
-        PublicKey key = index < Certificates.Count ? Certificates[index].Key : Anchor!.Credential.Key;
-        return key.InheritsParameters && index < Certificates.Count ? key.WithParametersOf(KeyAt(index + 1)) : key;
+        if (index == Certificates.Count)
+        {
+            return Anchor!.Credential.Key;
+        }
+
+        PublicKey key = Certificates[index].Key;
+        return key.InheritsParameters ? key.WithParametersOf(KeyAt(index + 1)) : key;
     }
+
+    private static int CompareBytes(CertificationPath one, CertificationPath other) =>
+        one.Credentials.Zip(other.Credentials, Credential.Order.Compare).FirstOrDefault(order => order != 0);
 }

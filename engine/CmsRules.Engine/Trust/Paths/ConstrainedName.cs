@@ -55,7 +55,7 @@ internal sealed record ConstrainedName(string Form, byte[] Octets)
 
     private static ConstrainedName Of(DistinguishedName name) => new("directoryName", []) { Directory = name };
 
-    // A name that cannot be prepared might look like any other.
+    // A part that cannot be prepared might look like the one that the subtree has in its place.
     private static bool? IsWithin(DistinguishedName name, DistinguishedName subtree)
     {
         if (name.IsWithin(subtree))
@@ -63,7 +63,7 @@ internal sealed record ConstrainedName(string Form, byte[] Octets)
             return true;
         }
 
-        return !name.IsPrepared || name.MayBeWithin(subtree) ? null : false;
+        return name.MayBeWithin(subtree) ? null : false;
     }
 
     private static bool? DnsNameIsWithin(string name, string subtree)
@@ -90,7 +90,7 @@ internal sealed record ConstrainedName(string Form, byte[] Octets)
             : false;
     }
 
-    // A URI whose host is absent or an address cannot meet a constraint.
+    // Text that is no URI, or a URI whose host is absent or an address, cannot meet a constraint.
     private static bool? UriIsWithin(string uri, string subtree) =>
         GeneralNames.HostOf(uri) is { } host && !System.Net.IPAddress.TryParse(host, out _)
             ? HostIsWithin(host, subtree)

@@ -10,7 +10,8 @@ internal sealed class NameConstraints(Node constraints)
 
     /// <summary>How many comparisons a certificate takes.</summary>
     public long ComparisonsFor(Certificate certificate) =>
-        (long)(_permitted.Count + _excluded.Count) * (certificate.AlternativeNames.Count + 1);
+        (long)(_permitted.Count + _excluded.Count)
+        * (certificate.AlternativeNames.Count + certificate.Subject.Parts.Count() + 1);
 
     /// <summary>Whether every name of a certificate is permitted, and none is excluded.</summary>
     public bool Permit(Certificate certificate) => ConstrainedName.AllOf(certificate).All(Permit);

@@ -2,108 +2,144 @@ using CmsRules.Cryptography;
 
 namespace CmsRules.Trust;
 
-/// <summary>Searches the certificates at hand for valid, unrevoked paths to an anchor. It serves one search.</summary>
-internal sealed class PathBuilder(
-    IReadOnlyList<Certificate> pool,
-    IReadOnlyList<Crl> crls,
-    ValidityWindow time,
-    Limits limits,
-    CancellationToken cancellation)
+/// <summary>What a search for paths is for, and so what makes one path better than another.</summary>
+internal sealed record PathGoal
+{
+    /// <summary>The time at which certificates must be valid; null to leave their dates aside.</summary>
+    public ValidityWindow? Time { get; init; }
+
+    /// <summary>Whether a path may lead on through a certificate of one anchor, to another.</summary>
+    public bool PassesAnchors { get; init; }
+
+    /// <summary>What counts against the upper part of a path, beside its constraints. Equal objects are one.</summary>
+    public required Func<CertificationPath, IEnumerable<object>> Drawbacks { get; init; }
+}
+
+/// <summary>
+/// Builds the valid paths of a certificate from the anchors down, the shortest first. Revocation is checked apart.
+/// </summary>
+/// <remarks>
+/// A mesh of authorities has too many paths to try them all. So, as RFC 4158 §3 advises, it follows only certificates
+/// that lead to the subject and whose signatures verify, and drops a path at its first invalid certificate. Of two
+/// paths to one authority, it also drops the later if the earlier permits all that it does.
+/// </remarks>
+internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
 {
     private const int LongestPath = 32;
 
-    // Its own, as its result may be cached. Each package that uses the result is then charged for the steps.
-    private readonly PackageBudget _budget = new(limits, cancellation);
+    private readonly PathConstraints.Reader _constraints = new(store.Receiver);
 
-    public IReadOnlyList<Crl> Crls { get; } = crls;
-
-    public ValidityWindow Time { get; } = time;
-
-    /// <summary>The certificates that the receiver's files reject. No path may have one of their keys.</summary>
-    public IReadOnlyList<Certificate> Rejected { get; init; } = [];
-
-    public int Steps => (int)_budget.PathSteps.Spent;
-
-    private RevocationChecker Revocation => field ??= new RevocationChecker(this);
-
-    /// <summary>Every trusted path, and each failed attempt, as the search finds them.</summary>
-    public IEnumerable<CertificationPath> Search(Credential subject, IReadOnlyList<Anchor> anchors)
+    /// <summary>Each valid path, and each attempt that failed, as the search finds them.</summary>
+    public IEnumerable<CertificationPath> Search(Certificate subject, PathGoal goal)
     {
-        List<Anchor> itself = [.. anchors.Where(anchor => anchor.Credential.Key.IsSameAs(subject.Key))];
-        if (itself.Count > 0)
+        bool Passes(Certificate issuer) => goal.PassesAnchors || !IsOfAnchor(issuer);
+        List<Anchored> above = graph.Above([subject], certificate => certificate == subject || Passes(certificate));
+        var byIssuer = above.Where(it => it.Anchor is null).Select(it => (Certificate)it.Credential)
+            .Where(Passes).Prepend(subject).Distinct().ToLookup(certificate => certificate.Issuer);
+        var pending = new Queue<CertificationPath>(above.Select(it => it.Anchor).OfType<Anchor>().Select(Of));
+        Dictionary<(Anchor, DistinguishedName, PublicKey), List<PathConstraints>> reached = [];
+        while (pending.TryDequeue(out CertificationPath? upper))
         {
-            return itself.OrderBy(anchor => anchor.Credential != subject).Select(anchor => Validate([], anchor));
-        }
+            graph.StepOver(byIssuer[upper.Subject!.Subject].Count());
+            foreach (Certificate next in byIssuer[upper.Subject.Subject].Where(it => Continues(upper, it, subject)))
+            {
+                CertificationPath path = upper with { Certificates = [next, .. upper.Certificates] };
+                var validator = new PathValidator(path, graph, goal.Time, endsWithIssuer: next != subject);
+                CertificationPath result = Validate(path, validator);
+                if (next == subject || result.State != TrustState.Trusted)
+                {
+                    yield return result;
+                    continue;
+                }
 
-        return subject is Certificate certificate ? Extend([certificate], anchors) : [];
-    }
-
-    /// <summary>The same for a certificate as it was issued, even if its key is an anchor's.</summary>
-    public IEnumerable<CertificationPath> SearchIssuers(Certificate subject, IReadOnlyList<Anchor> anchors) =>
-        Extend([subject], anchors);
-
-    public IEnumerable<Certificate> Named(DistinguishedName subject)
-    {
-        Step(1 + (pool.Count / 64));
-        return pool.Where(candidate => subject.Equals(candidate.Subject));
-    }
-
-    public void Step(int count = 1) => _budget.PathSteps.Spend(count);
-
-    private IEnumerable<CertificationPath> Extend(List<Certificate> path, IReadOnlyList<Anchor> anchors)
-    {
-        Certificate last = path[^1];
-        last.Key.CheckSize(_budget);
-        bool deadEnd = true;
-        foreach (Anchor anchor in anchors.Where(anchor => last.Issuer.Equals(anchor.Credential.Subject)))
-        {
-            deadEnd = false;
-            yield return Validate(path, anchor);
-        }
-
-        // The key identifier only orders the search: it is a hint, and no part of validation.
-        byte[]? hint = last.Extensions["authorityKeyIdentifier"]?["keyIdentifier"]?.Bytes.ToArray();
-        var issuers = Named(last.Issuer)
-            .Where(issuer => path.Count < LongestPath && !path.Exists(issuer.IsSameEntity)
-                && !anchors.Any(anchor => issuer.IsSameEntity(anchor.Credential)))
-            .OrderBy(issuer => hint is null || !hint.AsSpan().SequenceEqual(issuer.KeyIdentifier));
-        foreach (CertificationPath attempt in issuers.SelectMany(issuer => Extend([.. path, issuer], anchors)))
-        {
-            deadEnd = false;
-            yield return attempt;
-        }
-
-        if (deadEnd)
-        {
-            string lack = $"was issued by {last.Issuer}, for which there is no certificate or trust anchor";
-            yield return new CertificationPath(TrustState.NoPath, last.IsSelfIssued
-                ? $"its path ends at {last}, which is not a trust anchor"
-                : $"the certificate of {last} {lack}");
+                var authority = (path.Anchor!, next.Subject, next.Key);
+                PathConstraints own = _constraints.Of(path, validator, goal.Drawbacks(path));
+                reached.TryAdd(authority, []);
+                graph.StepOver(reached[authority].Count);
+                if (!reached[authority].Exists(earlier => earlier.PermitAllThat(own)))
+                {
+                    reached[authority].Add(own);
+                    pending.Enqueue(path);
+                }
+            }
         }
     }
 
-    private CertificationPath Validate(List<Certificate> certificates, Anchor anchor)
+    /// <summary>The path of a key that is an anchor's.</summary>
+    public CertificationPath Itself(Anchor anchor) => Refusal(Of(anchor)) ?? Of(anchor);
+
+    /// <summary>
+    /// Why no signatures lead from a certificate to an anchor. It goes up by names alone, to find the one that fails.
+    /// </summary>
+    public CertificationPath Diagnose(Certificate subject)
     {
-        var path = new CertificationPath(TrustState.Trusted) { Anchor = anchor, Certificates = certificates };
-        if (Rejected.FirstOrDefault(refused => path.Credentials.Any(it => it.Key.IsSameAs(refused.Key))) is { } found)
+        Certificate last = subject;
+        HashSet<Certificate> seen = [subject];
+        var pending = new Queue<List<Certificate>>([[subject]]);
+        while (pending.TryDequeue(out List<Certificate>? chain))
+        {
+            last = chain[^1];
+            if (store.AnchorsNamed(last.Issuer).FirstOrDefault() is { } anchor
+                && chain.FindLast(certificate => graph.IssuersOf(certificate).Count == 0) is { } failed)
+            {
+                string cause = failed.Signature.Problem ?? "its signature does not verify under its issuer's key";
+                return Refusal(Of(anchor)) ?? new CertificationPath(
+                    TrustState.Invalid, $"the certificate of {failed} is not valid: {cause}");
+            }
+
+            List<Certificate> issuers = graph.Named(last.Issuer);
+            graph.Step(issuers.Count == 0 ? 0 : 1);
+            graph.StepOver(issuers.Count);
+            foreach (Certificate issuer in issuers.Where(issuer => chain.Count < LongestPath && seen.Add(issuer)))
+            {
+                pending.Enqueue([.. chain, issuer]);
+            }
+        }
+
+        string lack = $"was issued by {last.Issuer}, for which there is no certificate or trust anchor";
+        return new CertificationPath(TrustState.NoPath, last.IsSelfIssued
+            ? $"its path ends at {last}, which is not a trust anchor"
+            : $"the certificate of {last} {lack}");
+    }
+
+    private static CertificationPath Of(Anchor anchor) => new(TrustState.Trusted) { Anchor = anchor };
+
+    private bool IsOfAnchor(Certificate certificate) => store.AnchorsNamed(certificate.Subject)
+        .Any(anchor => anchor.Credential != certificate && anchor.Credential.IsSameEntity(certificate));
+
+    /// <summary>No name may stand in a path twice with one key (RFC 4158 §5.2), but the subject's.</summary>
+    private bool Continues(CertificationPath upper, Certificate next, Certificate subject)
+    {
+        if (next != subject && (upper.Certificates.Count + 1 == LongestPath || next.IsSameEntity(subject)))
+        {
+            return false;
+        }
+
+        return (next == subject || !upper.Credentials.Any(next.IsSameEntity)) && graph.Verifies(next, upper.KeyAt(0));
+    }
+
+    private CertificationPath Validate(CertificationPath path, PathValidator validator)
+    {
+        graph.Step();
+        if (Refusal(path) is { } refused)
+        {
+            return refused;
+        }
+
+        return validator.Problem() is { } problem ? new CertificationPath(TrustState.Invalid, problem) : path;
+    }
+
+    /// <summary>What the receiver's own files have against a path, or null.</summary>
+    private CertificationPath? Refusal(CertificationPath path)
+    {
+        if (Array.Find(store.Rejected, refused => path.Credentials.Any(it => it.Key.Equals(refused.Key))) is { } found)
         {
             return new CertificationPath(
                 TrustState.NoPath, $"the trust settings of the certificate of {found} reject it for signed content");
         }
 
-        if (anchor.Problem is { } unusable)
-        {
-            return new CertificationPath(TrustState.Invalid, $"the trust anchor {anchor.Credential} {unusable}");
-        }
-
-        if (certificates.Count == 0)
-        {
-            return path;
-        }
-
-        Step(certificates.Sum(certificate => certificate.Key.Effort));
-        return new PathValidator(path, this).Problem() is { } problem
-            ? new CertificationPath(TrustState.Invalid, problem)
-            : Revocation.Check(path);
+        return path.Anchor!.Problem is { } unusable
+            ? new CertificationPath(TrustState.Invalid, $"the trust anchor {path.Anchor.Credential} {unusable}")
+            : null;
     }
 }

@@ -1,75 +1,108 @@
-using CmsRules.Cryptography;
 using CmsRules.Layers;
 
 namespace CmsRules.Trust;
 
 /// <summary>
-/// Chooses among the paths of a key. One that is valid and authorises is enough (RFC 6010 §4.2.2), unless any path
-/// showed one of its certificates to be revoked. The rules then judge the one that was chosen.
+/// Which of its paths each signer has towards each payload. One that is valid and authorises is enough, for each
+/// payload apart (RFC 6010 §4.1, §4.2.2). Nearly every signer has only one.
 /// </summary>
-internal static class PathChoice
+/// <remarks>"Payload" here is any innermost layer, also one whose content cannot be seen.</remarks>
+internal sealed class PathChoice
 {
-    private static readonly TrustState[] BestFirst =
-        [TrustState.Trusted, TrustState.Revoked, TrustState.Invalid, TrustState.NoPath];
+    private readonly SignerTrust _trust;
+    private readonly Dictionary<(Signer Signer, Layer Payload), Options> _options;
+    private readonly Dictionary<Signer, List<CertificationPath>> _inUse = [];
 
-    public static CertificationPath Best(List<CertificationPath> paths, Func<CertificationPath, bool> authorises)
+    private PathChoice(SignerTrust trust, Dictionary<(Signer Signer, Layer Payload), Options> options)
     {
-        if (paths.Count < 2)
+        (_trust, _options) = (trust, options);
+        foreach (((Signer signer, _), Options own) in options)
         {
-            return paths.FirstOrDefault(CertificationPath.None);
-        }
-
-        List<RevokedCertificate> revoked = [.. paths.SelectMany(path => path.Revoked)];
-        CertificationPath Judged(CertificationPath path) =>
-            revoked.FindAll(known => path.Credentials.Any(known.Is)) is [_, ..] own ? path.RevokedBy(own) : path;
-        return paths.Select(Judged).MinBy(path => (
-            Array.IndexOf(BestFirst, path.State),
-            path.State == TrustState.Trusted && !authorises(path),
-            path.WithoutCrl is not null,
-            path.HasWeakSignature))!;
-    }
-
-    /// <summary>Whether a path lets a signer sign all that is inside its layer.</summary>
-    public static bool Authorises(CertificationPath path, Signer signer, Receiver receiver, CmsSchema schema)
-    {
-        Credential own = path.Subject!;
-        bool maySign = (own.Allows("digitalSignature") || own.Allows("nonRepudiation"))
-            && HasPurpose((own as Certificate)?.ExtendedKeyUsage, receiver)
-            && !path.Certificates.Any(certificate => certificate.Signature.IsBroken);
-        return maySign && (signer.Countersigned is not null || signer.Layer.WithAllInside()
-            .TrueForAll(layer => !layer.IsLeaf || Permits(path.Constraints!, signer, layer, schema)));
-    }
-
-    private static bool HasPurpose(List<string>? purposes, Receiver receiver) => receiver.Purposes.IsEmpty
-        ? purposes?.Exists(TrustSettings.SigningContent.Contains) ?? true
-        : purposes?.Exists(receiver.Purposes.Contains) ?? false;
-
-    private static bool Permits(ContentConstraints constraints, Signer signer, Layer payload, CmsSchema schema)
-    {
-        bool innermost = payload.Enclosing.FirstOrDefault(layer => layer.ProvesOrigin) == signer.Layer;
-        if (constraints.For(payload.Oid) is not { } permission || (innermost && !permission.CanSource))
-        {
-            return false;
-        }
-
-        foreach ((string oid, List<Node> permitted) in permission.Values)
-        {
-            object attribute = (object?)schema.Attributes.ByOid.GetValueOrDefault(oid) ?? oid;
-            List<Occurrence> stated =
-            [
-                .. payload.Enclosing.Prepend(payload).SelectMany(layer => layer.Signers.Prepend<AttributeOwner>(layer))
-                    .Concat(payload.Keys).SelectMany(owner => owner.Occurrences)
-                    .Where(occurrence => occurrence.IsAuthenticated && occurrence.Identity.Equals(attribute)),
-            ];
-            bool ambiguous = permitted.Count > 1 && stated.TrueForAll(occurrence => occurrence.Owner is Key)
-                && stated.Count < payload.Keys.Count;
-            if (ambiguous
-                || !stated.TrueForAll(occurrence => new Constraint(signer, occurrence, permitted).IsSatisfied))
+            _inUse.TryAdd(signer, []);
+            if (!_inUse[signer].Contains(own.Chosen, ReferenceEqualityComparer.Instance))
             {
-                return false;
+                _inUse[signer].Add(own.Chosen);
+                MostInUse = Math.Max(MostInUse, _inUse[signer].Count);
+            }
+        }
+    }
+
+    /// <summary>The most paths that one signer uses.</summary>
+    public int MostInUse { get; } = 1;
+
+    public bool HasAlternatives => _options.Count > 0;
+
+    public CertificationPath this[Signer signer, Layer payload] =>
+        _options.TryGetValue((signer, payload), out Options? own) ? own.Chosen : _trust.PathsOf(signer)[0];
+
+    /// <summary>For a package that was given up on.</summary>
+    public static PathChoice None(SignerTrust trust) => new(trust, []);
+
+    /// <summary>For each payload the best path whose content constraints permit it, or else the best of all.</summary>
+    public static PathChoice First(SignerTrust trust, Package package)
+    {
+        Dictionary<(Signer, Layer), Options> options = [];
+        foreach (Signer signer in trust.WithSeveralPaths)
+        {
+            List<CertificationPath> paths = trust.PathsOf(signer);
+            foreach (Layer payload in signer.Layer.WithAllInside().Where(layer => layer.Inner.Count == 0))
+            {
+                package.Budget.ConstraintChecks.Spend(PackageBudget.PartWeight + paths.Count);
+                List<CertificationPath> permitting =
+                    paths.FindAll(path => Authorization.Permits(path.Constraints!, signer, payload, package));
+                options[(signer, payload)] = new Options(permitting.Count > 0 ? permitting : paths, 0);
             }
         }
 
-        return true;
+        return new PathChoice(trust, options);
+    }
+
+    /// <summary>The paths that a signer has towards its payloads; at least one, which may be a failure.</summary>
+    public IReadOnlyList<CertificationPath> InUse(Signer signer) =>
+        _inUse.GetValueOrDefault(signer) ?? _trust.PathsOf(signer);
+
+    /// <summary>The choice to try after this one was rejected; null if nothing is left to try.</summary>
+    /// <param name="refused">The paths with which a rule about their signer failed.</param>
+    /// <param name="faulty">The layers that have errors.</param>
+    public PathChoice? Next(IEnumerable<(Signer Signer, CertificationPath Path)> refused, IReadOnlySet<Layer> faulty)
+    {
+        Dictionary<(Signer Signer, Layer Payload), Options> options = new(_options);
+        var bySigner = refused.ToLookup(it => it.Signer, it => it.Path);
+        bool changed = false;
+        foreach (((Signer signer, Layer payload), Options own) in _options)
+        {
+            List<CertificationPath> left = own.Paths.FindAll(path => !bySigner[signer].Contains(path));
+            if (left.Count > 0 && left.Count < own.Paths.Count)
+            {
+                options[(signer, payload)] = new Options(left, 0);
+                changed = true;
+            }
+        }
+
+        var byPayload = changed ? [] : _options.Keys.GroupBy(pair => pair.Payload);
+        foreach (var pairs in byPayload.Where(pairs => pairs.Key.Enclosing.Append(pairs.Key).Any(faulty.Contains)))
+        {
+            changed |= Advance(options, [.. pairs]);
+        }
+
+        return changed ? new PathChoice(_trust, options) : null;
+    }
+
+    /// <summary>Takes the signers around one payload to their next combination of paths, as an odometer does.</summary>
+    private static bool Advance(Dictionary<(Signer, Layer), Options> options, List<(Signer, Layer)> pairs)
+    {
+        int turning = pairs.FindIndex(pair => options[pair].Position + 1 < options[pair].Paths.Count);
+        for (int at = 0; at <= turning; at++)
+        {
+            Options own = options[pairs[at]];
+            options[pairs[at]] = own with { Position = at == turning ? own.Position + 1 : 0 };
+        }
+
+        return turning >= 0;
+    }
+
+    private sealed record Options(List<CertificationPath> Paths, int Position)
+    {
+        public CertificationPath Chosen => Paths[Position];
     }
 }

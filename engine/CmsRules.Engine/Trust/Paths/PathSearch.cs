@@ -2,75 +2,82 @@ using CmsRules.Cryptography;
 
 namespace CmsRules.Trust;
 
-/// <summary>
-/// Gathers the paths of one key that a signer may choose from. It goes on after the first while another could be
-/// better, or could show a revocation.
-/// </summary>
-internal sealed class PathSearch(PathBuilder builder, Receiver receiver, CmsSchema schema, Limits limits)
+/// <summary>Gathers the paths that a signer's key has, with their revocation status and content constraints.</summary>
+internal sealed class PathSearch(
+    TrustStore store, CertificateGraph graph, PathBuilder builder, RevocationChecker revocation, ValidityWindow time)
 {
-    private readonly List<CertificationPath> _found = [];
-
-    /// <summary>The trusted and the revoked paths, and the first of each other outcome.</summary>
+    /// <summary>The trusted paths; if there are none, the failures.</summary>
     public List<CertificationPath> Run(Credential subject)
     {
-        int? enoughSteps = null;
+        Quota steps = graph.Budget.PathSteps;
+        List<CertificationPath> found = [];
+        long? enough = null;
         foreach (CertificationPath attempt in Attempts(subject))
         {
-            CertificationPath path = attempt.State == TrustState.Trusted
-                ? ContentConstraints.Derive(attempt, schema, receiver)
-                : attempt;
-            if (path.Anchor is not null || !_found.Exists(known => known.State == path.State))
+            found.Add(Judged(attempt, subject));
+
+            // Once a path will do, others are not worth the whole limit.
+            if (found[^1].State == TrustState.Trusted)
             {
-                _found.Add(path);
+                enough ??= steps.Spent + (graph.Budget.Limits.PathSteps / 16);
             }
 
-            // Once a path will do, a better one is not worth the whole limit.
-            if (path.State == TrustState.Trusted)
-            {
-                enoughSteps = IsFlawless(path) ? 0 : enoughSteps ?? builder.Steps + (limits.PathSteps / 16);
-            }
-
-            if (builder.Steps >= enoughSteps && !_found.Exists(MayBeRevokedElsewhere))
+            if (steps.Spent >= enough)
             {
                 break;
             }
         }
 
-        FindRevokedAnchors();
-        return _found;
+        if (found.Count == 0)
+        {
+            return subject is Certificate certificate ? [builder.Diagnose(certificate)] : [];
+        }
+
+        TrustState best = found.Max(path => path.State);
+        return found.FindAll(path => path.State == best);
     }
 
-    /// <summary>
-    /// A certificate for an anchor's key has that anchor as one path, unless it was issued and revoked.
-    /// </summary>
+    /// <summary>An anchor's key has that anchor as one path, in whichever certificate it comes.</summary>
     private IEnumerable<CertificationPath> Attempts(Credential subject)
     {
-        IEnumerable<CertificationPath> attempts = builder.Search(subject, receiver.Anchors);
-        List<Anchor> same = [.. receiver.Anchors.Where(anchor => anchor.Credential.Key.IsSameAs(subject.Key))];
-        if (same.Count == 0 || subject is not Certificate certificate || same.Exists(it => it.Credential == subject))
+        List<Anchor> same = [.. store.Receiver.Anchors.Where(anchor => anchor.Credential.Key.Equals(subject.Key))];
+        IEnumerable<CertificationPath> itself = same.Select(builder.Itself);
+        if (subject is not Certificate certificate || same.Exists(anchor => anchor.Credential == subject))
         {
-            return attempts;
+            return itself;
         }
 
-        List<CertificationPath> issued = [.. builder.SearchIssuers(certificate, receiver.Anchors)];
-        return issued.Exists(path => path.Revokes(certificate)) ? issued : attempts.Concat(issued);
+        return itself.Concat(builder.Search(certificate, new PathGoal { Time = time, Drawbacks = Drawbacks }));
     }
 
-    private bool IsFlawless(CertificationPath path) => path.Constraints!.IsUnconstrained && !path.HasWeakSignature
-        && path.Subject!.Allows("digitalSignature") && (path.WithoutCrl is null || builder.Crls.Count == 0);
-
-    private bool MayBeRevokedElsewhere(CertificationPath path) =>
-        path.State == TrustState.Trusted && path.Certificates.Any(IsListed);
-
-    private bool IsListed(Certificate certificate) => builder.Crls.Any(crl => crl.MayList(certificate));
-
-    /// <summary>An anchor may be a certificate that was revoked under another anchor, or by itself.</summary>
-    private void FindRevokedAnchors()
+    private CertificationPath Judged(CertificationPath attempt, Credential subject)
     {
-        var anchors = _found.Select(path => path.Anchor?.Credential).OfType<Certificate>().Distinct();
-        foreach (Certificate anchor in anchors.Where(IsListed).ToList())
+        if (attempt.State != TrustState.Trusted)
         {
-            _found.AddRange(builder.SearchIssuers(anchor, receiver.Anchors).Where(path => path.Revokes(anchor)));
+            return attempt;
         }
+
+        // The path of an anchor's key does not have the certificate that the key came in, which may be revoked.
+        if (attempt.Certificates.Count == 0 && subject is Certificate own && revocation.Of(own) is { } revoked)
+        {
+            return attempt.RevokedBy(revoked);
+        }
+
+        CertificationPath path = revocation.Check(attempt);
+        return path.State == TrustState.Trusted ? ContentConstraints.Derive(path, store, graph) : path;
+    }
+
+    private IEnumerable<object> Drawbacks(CertificationPath upper)
+    {
+        CertificationPath judged = revocation.Check(upper);
+        (bool Has, string Drawback)[] all =
+        [
+            (judged.State == TrustState.Revoked, "revoked"),
+            (judged.WithoutCrl is not null, "not covered"),
+            (upper.HasWeakSignature, "weak"),
+            (upper.HasBrokenSignature, "broken"),
+            (!upper.Subject!.Allows("cRLSign"), "signs no CRLs"),
+        ];
+        return all.Where(it => it.Has).Select(it => it.Drawback);
     }
 }

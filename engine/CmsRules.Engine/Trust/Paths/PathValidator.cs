@@ -3,9 +3,14 @@ using CmsRules.Cryptography;
 namespace CmsRules.Trust;
 
 /// <summary>Validates one path by RFC 5280 §6.1, from the anchor down. Revocation is checked apart.</summary>
-internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
+/// <param name="path">The path, whose signatures have been verified.</param>
+/// <param name="graph">What the work is charged to.</param>
+/// <param name="time">The validation time; null to leave dates aside.</param>
+/// <param name="endsWithIssuer">It is the upper part of a path, so that its last certificate must issue too.</param>
+internal sealed class PathValidator(
+    CertificationPath path, CertificateGraph graph, ValidityWindow? time, bool endsWithIssuer)
 {
-    private const int ComparisonsPerStep = 1000;
+    private const int ComparisonsPerStep = 1000, BytesPerStep = 32 * 1024;
 
     private static readonly string[] Processed =
     [
@@ -15,14 +20,18 @@ internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
     ];
 
     private static readonly string[] Recognised =
-        ["subjectKeyIdentifier", "authorityKeyIdentifier", "issuerAltName", "freshestCRL"];
+        ["subjectKeyIdentifier", "authorityKeyIdentifier", "issuerAltName", "freshestCRL", OcspResponse.NoCheckOid];
 
     private readonly Anchor _anchor = path.Anchor!;
-    private readonly PolicyProcessor _policies = new(path.Anchor!);
     private readonly List<(NameConstraints Constraints, string Owner)> _nameConstraints = [];
 
     // How many more authorities may follow, and the words for who said so.
     private (int Left, string Limit) _length = (int.MaxValue, "");
+
+    /// <summary>How many more authorities may follow, once <see cref="Problem"/> has found none.</summary>
+    public int AuthoritiesLeft => _length.Left;
+
+    public PolicyProcessor Policies { get; } = new(path.Anchor!);
 
     /// <summary>
     /// Whether an extension that decides something is malformed, twice there, or unknown and critical.
@@ -47,12 +56,13 @@ internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
         for (int at = path.Certificates.Count - 1; at >= 0; at--)
         {
             Certificate certificate = path.Certificates[at];
+            graph.Step(certificate.Encoded.Length / BytesPerStep);
             if ((Invalidity(at) ?? DateProblem(certificate) ?? NameProblem(at)) is { } problem)
             {
                 return $"the certificate of {certificate} {problem}";
             }
 
-            if (at > 0 && !certificate.IsSelfIssued && --_length.Left < 0)
+            if (Issues(at) && !certificate.IsSelfIssued && --_length.Left < 0)
             {
                 return _length.Limit;
             }
@@ -81,16 +91,14 @@ internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
     {
         Certificate certificate = path.Certificates[at];
         string? cause = certificate.Signature.Problem
-            ?? SignatureProblem(certificate, path.KeyAt(at + 1))
             ?? FormProblem(certificate)
             ?? ExtensionProblem(certificate)
-            ?? (at > 0 ? IssuingProblem(certificate) : null)
-            ?? _policies.Add(certificate, isLast: at == 0);
+            ?? (Issues(at) ? IssuingProblem(certificate) : null)
+            ?? Policies.Add(certificate, isLast: !Issues(at));
         return cause is null ? null : $"is not valid: {cause}";
     }
 
-    private static string? SignatureProblem(Certificate certificate, PublicKey issuer) =>
-        certificate.Signature.HoldsUnder(issuer) ? null : "its signature does not verify under its issuer's key";
+    private bool Issues(int at) => at > 0 || endsWithIssuer;
 
     private static string? FormProblem(Certificate certificate) => certificate switch
     {
@@ -112,26 +120,31 @@ internal sealed class PathValidator(CertificationPath path, PathBuilder builder)
 
     private string? DateProblem(Certificate certificate)
     {
-        if (builder.Time.IsBefore(certificate.NotBefore))
+        if (time is null)
+        {
+            return null;
+        }
+
+        if (time.IsBefore(certificate.NotBefore))
         {
             return $"is not valid before {Shown(certificate.NotBefore)}";
         }
 
-        return builder.Time.IsAfter(certificate.NotAfter) ? $"expired at {Shown(certificate.NotAfter)}" : null;
+        return time.IsAfter(certificate.NotAfter) ? $"expired at {Shown(certificate.NotAfter)}" : null;
     }
 
     private string? NameProblem(int at)
     {
         // §6.1.3 (b): an authority's certificate for its own new key is not held to them.
         Certificate certificate = path.Certificates[at];
-        if (at > 0 && certificate.IsSelfIssued)
+        if (Issues(at) && certificate.IsSelfIssued)
         {
             return null;
         }
 
         foreach ((NameConstraints constraints, string owner) in _nameConstraints)
         {
-            builder.Step((int)Math.Min(constraints.ComparisonsFor(certificate) / ComparisonsPerStep, 1 << 24));
+            graph.Step(constraints.ComparisonsFor(certificate) / ComparisonsPerStep);
             if (!constraints.Permit(certificate))
             {
                 return $"has a name that {owner} does not permit";

@@ -50,6 +50,13 @@ internal sealed class PolicyProcessor(Anchor anchor)
         return null;
     }
 
+    /// <summary>Whether any certificates that may follow another path from the same anchor may follow this.</summary>
+    public bool PermitsAllThat(PolicyProcessor other) => _explicitPolicy >= other._explicitPolicy
+        && _policyMapping >= other._policyMapping && _inhibitAnyPolicy >= other._inhibitAnyPolicy
+        && _level.Count == other._level.Count
+        && _level.All(own => other._level.TryGetValue(own.Key, out PolicyNode? node)
+            && node.IsAcceptable == own.Value.IsAcceptable && node.Expected.SequenceEqual(own.Value.Expected));
+
     // §6.1.3 (d), (e)
     private Dictionary<string, PolicyNode> NextLevel(List<string> policies, bool honoursAnyPolicy)
     {

@@ -39,7 +39,7 @@ public sealed class Receiver
 
     internal ImmutableArray<Certificate> Certificates { get; private set; } = [];
 
-    internal ImmutableArray<Crl> Crls { get; private set; } = [];
+    internal ImmutableArray<RevocationInfo> Revocation { get; private set; } = [];
 
     internal ImmutableArray<string> Purposes { get; private set; } = [];
 
@@ -147,9 +147,9 @@ public sealed class Receiver
     /// <summary>Adds an extended key usage, by OID, to those of which a signer's certificate must have one.</summary>
     public Receiver WithPurpose(string purpose) => With(copy => copy.Purposes = Purposes.Add(Checked(purpose)));
 
-    /// <summary>Adds CRLs.</summary>
-    public Receiver WithCrls(byte[] file) => With(copy =>
-        copy.Crls = Crls.AddRange(CertificateFile.ReadAll(Argument.NotNull(file), "CRL", "crls", Crl.TryParse)));
+    /// <summary>Adds CRLs, or OCSP responses (RFC 6960).</summary>
+    public Receiver WithCrls(byte[] file) =>
+        With(copy => copy.Revocation = Revocation.AddRange(RevocationInfo.ReadFile(Argument.NotNull(file))));
 
     /// <summary>
     /// Adds the private keys of a PKCS #8, PKCS #1, SEC 1 or PKCS #12 file. Each is paired with its certificate, if

@@ -4,41 +4,37 @@ using CmsRules.Cryptography;
 namespace CmsRules.Trust;
 
 /// <summary>A certificate revocation list. One with flaws is read as far as it goes, as it may still revoke.</summary>
-internal sealed class Crl
+internal sealed class Crl : RevocationInfo
 {
     private static readonly string[] Processed = ["issuingDistributionPoint", "deltaCRLIndicator", "cRLNumber"];
     private static readonly string[] Recognised = ["authorityKeyIdentifier", "issuerAltName", "freshestCRL"];
 
     private readonly CrlEntries _entries;
 
-    private Crl(byte[] encoded, Node value, Node body)
+    private Crl(byte[] encoded, Node value, Node body, Budget? budget)
+        : base(encoded, value)
     {
         var extensions = new ExtensionList(body["crlExtensions"]);
-        (Encoded, Signature, IsDer) = (encoded, new IssuerSignature(value), value.IsDer && extensions.IsDer);
+        IsDer = value.IsDer && extensions.IsDer;
         Issuer = DistinguishedName.Read(body.Part("issuer").Encoded.Span);
         ThisUpdate = PkixTypes.TimeOf(body["thisUpdate"]) ?? DateTime.MinValue;
         NextUpdate = PkixTypes.TimeOf(body["nextUpdate"]);
         Scope = new CrlScope(Issuer, extensions["issuingDistributionPoint"]);
         Number = extensions["cRLNumber"]?.Integer;
         BaseNumber = extensions["deltaCRLIndicator"]?.Integer;
-        _entries = new CrlEntries(body["revokedCertificates"]?.Content.Memory ?? default);
-        Problem = Signature.Problem ?? extensions.Problem(Processed, Recognised) ?? _entries.Problem;
+        _entries = new CrlEntries(body["revokedCertificates"]?.Content.Memory ?? default, budget);
+
+        // RFC 5280 §5.2, §5.3
+        Problem = SignatureProblem() ?? extensions.Problem(Processed, Recognised) ?? _entries.Problem;
         if (body.Children.ToList().Exists(field => field.ContainsMalformed && field.Field.Name != "crlExtensions"))
         {
             Problem ??= "it is malformed";
         }
-
-        if (Signature.IsBroken)
-        {
-            Problem ??= "it is signed with a hash that proves nothing";
-        }
     }
 
-    public byte[] Encoded { get; }
+    public override RevocationKind Kind => RevocationKind.Crl;
 
-    public IssuerSignature Signature { get; }
-
-    public bool IsDer { get; }
+    public override DistinguishedName SignerName => Issuer;
 
     public DistinguishedName Issuer { get; }
 
@@ -55,13 +51,10 @@ internal sealed class Crl
 
     public bool IsDelta => BaseNumber is not null;
 
-    /// <summary>Why it cannot show that any certificate is not revoked, or null (RFC 5280 §5.2, §5.3).</summary>
-    public string? Problem { get; }
-
     /// <summary>Null if the bytes are not even the frame of a CRL with an issuer.</summary>
-    public static Crl? TryParse(byte[] encoded)
+    public static new Crl? TryParse(byte[] encoded, Budget? budget)
     {
-        if (PkixTypes.Decode(encoded, "CertificateList") is not { } value || !IssuerSignature.IsFramed(value))
+        if (PkixTypes.Decode(encoded, "CertificateList", budget) is not { } value || !IssuerSignature.IsFramed(value))
         {
             return null;
         }
@@ -69,30 +62,31 @@ internal sealed class Crl
         Node body = value.Part("tbsCertList");
         return body.Part("issuer").ContainsMalformed || body.Part("thisUpdate").IsMalformed
             ? null
-            : new Crl(encoded, value, body);
+            : new Crl(encoded, value, body, budget);
     }
 
-    public bool IsCurrent(ValidityWindow time) =>
-        !time.IsBefore(ThisUpdate) && !(NextUpdate is { } next && time.IsAfter(next));
-
-    /// <summary>A quick test that is true wherever <see cref="Find"/> finds an entry.</summary>
-    public bool MayList(Certificate certificate) =>
-        Scope.HasIssuerFor(certificate) && _entries.MayHave(certificate.Serial.Bytes);
-
-    /// <summary>Its entries for a certificate.</summary>
-    public List<CrlEntry> Find(Certificate certificate)
+    public override IEnumerable<Statement> About(Certificate certificate, CertificateGraph graph)
     {
-        // Attribute certificates have serial numbers of their own.
-        if (Scope.IsOfAttributeCertificates)
+        if (Scope.HasIssuerFor(certificate))
         {
-            return [];
+            yield return new Statement(this, Issuer, ThisUpdate)
+            {
+                NextUpdate = NextUpdate,
+                Reasons = Scope.Covers(certificate),
+                Entries = new(() => Find(certificate)),
+            };
         }
-
-        bool direct = Issuer.Equals(certificate.Issuer);
-        return _entries.Find(certificate.Serial.Bytes).FindAll(entry =>
-            entry.Issuers?.Contains(GeneralNames.KeyOf(certificate.Issuer)) == true
-            || (direct && (entry.Issuers is null || !Scope.IsIndirect)));
     }
+
+    public override bool MayList(Certificate certificate) =>
+        _entries.MayHave(certificate.Serial.Bytes) && Scope.HasIssuerFor(certificate);
+
+    // RFC 5280 §6.3.3 (f)
+    public override IEnumerable<Anchored> PossibleSigners(Certificate certificate, CertificateGraph graph) =>
+        graph.AnchoredAs(Issuer);
+
+    public override string? SignerProblem(Credential signer, bool isIssuer) =>
+        signer.Allows("cRLSign") ? null : "its issuer's key usage does not allow it to sign CRLs";
 
     /// <summary>RFC 5280 §5.2.4</summary>
     public bool IsDeltaOf(Crl complete) => IsDelta && !complete.IsDelta && HasScopeOf(complete)
@@ -108,4 +102,18 @@ internal sealed class Crl
     public override string ToString() =>
         $"the {(IsDelta ? "delta CRL" : "CRL")}{(Number is { } number ? $" {DisplayValue.Line(number)}" : "")} "
         + $"that names {Issuer} as its issuer, of {PathValidator.Shown(ThisUpdate)}";
+
+    private List<RevocationEntry> Find(Certificate certificate)
+    {
+        // Attribute certificates have serial numbers of their own.
+        if (Scope.IsOfAttributeCertificates)
+        {
+            return [];
+        }
+
+        bool direct = Issuer.Equals(certificate.Issuer);
+        bool IsOfItsIssuer(CrlEntry found) => found.Issuers?.Contains(GeneralNames.KeyOf(certificate.Issuer)) == true
+            || (direct && (found.Issuers is null || !Scope.IsIndirect));
+        return _entries.Find(certificate.Serial.Bytes).FindAll(IsOfItsIssuer).ConvertAll(found => found.Entry);
+    }
 }

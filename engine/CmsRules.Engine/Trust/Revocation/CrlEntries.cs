@@ -7,14 +7,8 @@ namespace CmsRules.Trust;
 /// <param name="Issuers">
 /// The keys of the names that an indirect CRL gives for its issuer; null for the CRL's own.
 /// </param>
-/// <param name="Date">When the certificate was revoked; null if that cannot be read.</param>
-/// <param name="Reason">The name of its CRLReason, if it has one that can be read.</param>
-internal sealed record CrlEntry(HashSet<string>? Issuers, DateTime? Date, string? Reason)
-{
-    public bool IsHold => Reason == "certificateHold";
-
-    public bool IsRemoval => Reason == "removeFromCRL";
-}
+/// <param name="Entry">What it says.</param>
+internal sealed record CrlEntry(HashSet<string>? Issuers, RevocationEntry Entry);
 
 /// <summary>
 /// The entries of a CRL, indexed by serial number over the raw bytes. Each takes eight bytes here, and is decoded only
@@ -33,7 +27,9 @@ internal sealed class CrlEntries
     // The offsets of the entries that name an issuer, which holds for those after them too (RFC 5280 §5.3.3).
     private readonly List<int> _issuerChanges = [];
 
-    public CrlEntries(ReadOnlyMemory<byte> contents)
+    /// <param name="contents">The content octets of revokedCertificates.</param>
+    /// <param name="budget">If a package carries the CRL, what each entry is charged to, as one node.</param>
+    public CrlEntries(ReadOnlyMemory<byte> contents, Budget? budget)
     {
         _bytes = contents;
         for (ReadOnlySpan<byte> rest = contents.Span; !rest.IsEmpty;)
@@ -45,7 +41,8 @@ internal sealed class CrlEntries
                 break;
             }
 
-            if (!TryAdd(entry, offset))
+            budget?.Nodes.Spend();
+            if (!TryAdd(entry, offset, budget))
             {
                 Problem ??= "one of its entries is malformed";
             }
@@ -69,7 +66,7 @@ internal sealed class CrlEntries
             ReadOnlySpan<byte> rest = _bytes.Span[offset..];
             if (TryTake(ref rest, out _, out ReadOnlySpan<byte> entry)
                 && TryTake(ref entry, out _, out ReadOnlySpan<byte> listed)
-                && Shortest(listed).SequenceEqual(Shortest(serial)))
+                && RevocationInfo.Shortest(listed).SequenceEqual(RevocationInfo.Shortest(serial)))
             {
                 found.Add(Decode(offset, issuers));
             }
@@ -92,7 +89,7 @@ internal sealed class CrlEntries
 
     private bool HasHash(int position, long key) => position < _index.Count && _index[position] >> 32 == key >> 32;
 
-    private bool TryAdd(ReadOnlySpan<byte> entry, int offset)
+    private bool TryAdd(ReadOnlySpan<byte> entry, int offset, Budget? budget)
     {
         if (!TryTake(ref entry, out Asn1Tag tag, out ReadOnlySpan<byte> serial) || tag != Asn1Tag.Integer)
         {
@@ -108,7 +105,8 @@ internal sealed class CrlEntries
 
         while (!extensions.IsEmpty)
         {
-            if (!TryTake(ref extensions, out _, out ReadOnlySpan<byte> extension) || !TryNote(extension, offset))
+            if (!TryTake(ref extensions, out _, out ReadOnlySpan<byte> extension)
+                || !TryNote(extension, offset, budget))
             {
                 return false;
             }
@@ -117,7 +115,7 @@ internal sealed class CrlEntries
         return entry.IsEmpty;
     }
 
-    private bool TryNote(ReadOnlySpan<byte> extension, int offset)
+    private bool TryNote(ReadOnlySpan<byte> extension, int offset, Budget? budget)
     {
         if (!TryTake(ref extension, out _, out ReadOnlySpan<byte> oid)
             || !TryTake(ref extension, out Asn1Tag second, out ReadOnlySpan<byte> flag))
@@ -134,7 +132,7 @@ internal sealed class CrlEntries
             }
 
             _issuerChanges.Add(offset);
-            return IssuersAt(offset) is not null;
+            return IssuersAt(offset, budget) is not null;
         }
 
         bool critical = second == Asn1Tag.Boolean && flag is not [0];
@@ -158,21 +156,19 @@ internal sealed class CrlEntries
 
         Node? entry = NodeAt(offset);
         Node? reason = new ExtensionList(entry?["crlEntryExtensions"])["reasonCode"];
-        return new CrlEntry(
-            issuer,
-            PkixTypes.TimeOf(entry?["revocationDate"]),
-            reason?.Type.NameOf(reason.Value.Integer));
+        DateTime? date = PkixTypes.TimeOf(entry?["revocationDate"]);
+        return new CrlEntry(issuer, new RevocationEntry(date, reason?.Type.NameOf(reason.Value.Integer)));
     }
 
-    private HashSet<string>? IssuersAt(int offset) =>
-        new ExtensionList(NodeAt(offset)?["crlEntryExtensions"])["certificateIssuer"] is { } names
+    private HashSet<string>? IssuersAt(int offset, Budget? budget = null) =>
+        new ExtensionList(NodeAt(offset, budget)?["crlEntryExtensions"])["certificateIssuer"] is { } names
             ? [.. GeneralNames.KeysOf(names)]
             : null;
 
-    private Node? NodeAt(int offset)
+    private Node? NodeAt(int offset, Budget? budget = null)
     {
         AsnDecoder.ReadEncodedValue(_bytes.Span[offset..], AsnEncodingRules.BER, out _, out _, out int length);
-        return PkixTypes.Decode(_bytes.Slice(offset, length).ToArray(), "RevokedCertificate");
+        return PkixTypes.Decode(_bytes.Slice(offset, length).ToArray(), "RevokedCertificate", budget);
     }
 
     private static bool TryTake(scoped ref ReadOnlySpan<byte> rest, out Asn1Tag tag, out ReadOnlySpan<byte> content)
@@ -186,18 +182,7 @@ internal sealed class CrlEntries
     private static long KeyOf(ReadOnlySpan<byte> serial, int offset)
     {
         var hash = new HashCode();
-        hash.AddBytes(Shortest(serial));
+        hash.AddBytes(RevocationInfo.Shortest(serial));
         return ((long)hash.ToHashCode() << 32) | (uint)offset;
-    }
-
-    /// <summary>A number that was padded against X.690 §8.3.2 is still that number.</summary>
-    private static ReadOnlySpan<byte> Shortest(ReadOnlySpan<byte> number)
-    {
-        while (number is [0, < 0x80, ..] or [0xFF, >= 0x80, ..])
-        {
-            number = number[1..];
-        }
-
-        return number;
     }
 }

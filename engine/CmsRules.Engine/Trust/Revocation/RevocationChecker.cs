@@ -3,124 +3,143 @@ using CmsRules.Cryptography;
 namespace CmsRules.Trust;
 
 /// <summary>
-/// Finds the CRLs for each certificate of a path and who signed them (RFC 5280 §6.3.3 f, g), and so tells "revoked"
-/// from "not known" for each.
+/// Tells "revoked" from "covered" from "not known" (RFC 5280 §6.3, RFC 6960 §3.2). Whether a certificate is revoked is
+/// decided once, and holds on every path.
 /// </summary>
-internal sealed class RevocationChecker(PathBuilder builder)
+internal sealed class RevocationChecker(
+    IReadOnlyList<RevocationInfo> sources, CertificateGraph graph, PathBuilder builder, ValidityWindow time)
 {
-    private const int MaxNestedIssuers = 8;
+    private readonly StatementFinder _finder = new(sources, graph, builder, time);
+    private readonly Dictionary<Certificate, RevocationStatus> _statuses = [];
+    private readonly Dictionary<Anchor, Revocation?> _anchors = [];
+    private readonly HashSet<StatusSigner> _decided = [];
 
-    // The CRL issuers whose own paths are being checked. One may be covered by the very CRL that it signs.
-    private readonly List<Certificate> _pending = [];
-    private readonly Dictionary<(Crl, PublicKey), bool> _verified = [];
+    public Revocation? Of(Certificate certificate) =>
+        _finder.MayBeListed(certificate) ? StatusOf(certificate).FindRevocation() : null;
 
+    /// <summary>A valid path, with what is known of the revocation of its certificates and its anchor.</summary>
     public CertificationPath Check(CertificationPath path)
     {
-        List<RevokedCertificate> revoked = [];
-        List<ExaminedCrl> examined = [];
+        if (sources.Count == 0)
+        {
+            return path.Certificates.Count == 0 ? path : path with { WithoutCrl = path.Certificates[0] };
+        }
+
+        Revocation? revoked = Of(path.Anchor!);
+        Certificate? uncovered = null;
+        List<Statement> statements = [];
         for (int at = path.Certificates.Count - 1; at >= 0; at--)
         {
-            Certificate certificate = path.Certificates[at];
-            builder.Step(builder.Crls.Count / 64);
-            RevocationStatus status = StatusOf(path, at);
-            if (status.FindRevocation() is { } entry)
-            {
-                revoked.Add(new RevokedCertificate(certificate, entry));
-            }
-
-            examined.AddRange(status.Explained());
-            path = status.IsCovered ? path : path with { WithoutCrl = certificate };
+            RevocationStatus status = StatusOf(path.Certificates[at]);
+            graph.StepOver(status.Statements.Count);
+            bool IsReliable(Statement statement) => CanCover(statement, path, at);
+            bool covered = status.IsCovered(IsReliable);
+            revoked ??= status.FindRevocation();
+            uncovered = covered ? uncovered : path.Certificates[at];
+            statements.AddRange(status.Explained(IsReliable, covered));
         }
 
-        path = path with { Crls = [.. examined.DistinctBy(crl => (crl.Crl, crl.Problem))] };
-        return revoked.Count == 0 ? path : path.RevokedBy(revoked);
-    }
-
-    private RevocationStatus StatusOf(CertificationPath path, int at)
-    {
-        Certificate certificate = path.Certificates[at];
-        var named = builder.Crls.Where(crl => crl.Scope.HasIssuerFor(certificate))
-            .Select(crl => (Crl: crl, Signer: SignerOnPath(crl, path, at))).ToList();
-        List<ExaminedCrl> direct =
-            [.. named.Where(it => MaySignCrls(it.Signer)).Select(it => Examine(it.Crl, it.Signer, certificate))];
-
-        // On the path of a CRL's issuer, a search for yet another issuer is made only if it can change the result.
-        bool settled = _pending.Count > 0 && new RevocationStatus(certificate, direct, builder.Time).IsCovered;
-        var others = named.Where(it => !MaySignCrls(it.Signer) && (!settled || it.Crl.MayList(certificate)))
-            .Select(it => ExamineOffPath(it.Crl, path, certificate) ?? Examine(it.Crl, it.Signer, certificate));
-        return new RevocationStatus(certificate, [.. direct, .. others], builder.Time);
-    }
-
-    private static bool MaySignCrls(CertificationPath? signer) => signer?.Subject!.Allows("cRLSign") == true;
-
-    private static ExaminedCrl Examine(Crl crl, CertificationPath? signer, Certificate certificate)
-    {
-        if (signer is null)
+        path = path with
         {
-            return new ExaminedCrl(
-                crl, crl.Signature.Problem ?? "its signature does not verify under a valid key of that issuer");
-        }
-
-        string? problem = MaySignCrls(signer) ? crl.Problem : "its issuer's key usage does not allow it to sign CRLs";
-        return new ExaminedCrl(crl, problem)
-        {
-            Key = signer.KeyAt(0),
-            IsSignerInDoubt = signer.WithoutCrl is not null,
-            Reasons = crl.Scope.Covers(certificate),
+            WithoutCrl = uncovered,
+            Statements = [.. statements.DistinctBy(statement => (statement.Source, statement.Problem))],
         };
+        return revoked is null ? path : path.RevokedBy(revoked);
     }
 
     /// <summary>
-    /// The upper part of the path, from the key that signed a CRL. One that may sign CRLs is preferred.
+    /// An anchor that another anchor issued hides nothing: it is revoked if its certificate is, or if a revoked one
+    /// stands in every way up from it.
     /// </summary>
-    private CertificationPath? SignerOnPath(Crl crl, CertificationPath path, int at) => Enumerable
-        .Range(at + 1, path.Certificates.Count - at)
-        .Select(above => path with { Certificates = [.. path.Certificates.Skip(above)], WithoutCrl = null })
-        .Where(upper => upper.Subject!.Subject.Equals(crl.Issuer) && IsSignedBy(crl, upper.KeyAt(0)))
-        .MaxBy(MaySignCrls);
-
-    /// <summary>Null unless the CRL was signed by a key that has a path of its own to the same anchor.</summary>
-    private ExaminedCrl? ExamineOffPath(Crl crl, CertificationPath path, Certificate certificate)
+    private Revocation? Of(Anchor anchor)
     {
-        var issuers = builder.Named(crl.Issuer)
-            .Where(other => other.Allows("cRLSign") && (other.Key.InheritsParameters || IsSignedBy(crl, other.Key)));
-        foreach (Certificate issuer in issuers)
+        if (_anchors.TryGetValue(anchor, out Revocation? known))
         {
-            // An issuer that is itself being checked may be on its own CRL. It cannot vouch for those above it.
-            bool isPending = _pending.Contains(issuer);
-            CertificationPath? own = isPending
-                ? new CertificationPath(TrustState.Trusted) { Anchor = path.Anchor, Certificates = [issuer] }
-                : PathOf(issuer, path.Anchor!);
-            if (own is not null && own.Subject!.Subject.Equals(crl.Issuer) && IsSignedBy(crl, own.KeyAt(0)))
+            return known;
+        }
+
+        List<Certificate> own = graph.CertificatesOf(anchor);
+        Revocation? revoked = own.Concat(graph.Above(own).SelectMany(graph.CertificatesOf))
+            .Select(Of).FirstOrDefault(found => found is not null);
+        return _anchors[anchor] = revoked is null || HasClearWayUp(own) ? null : revoked;
+    }
+
+    private bool HasClearWayUp(List<Certificate> own)
+    {
+        // The dates of anchors are not checked, but an expired authority between them is no way around a revoked one.
+        bool IsClear(Certificate certificate) => Of(certificate) is null
+            && (own.Contains(certificate) || graph.IsAnchor(certificate) || time.Holds(certificate));
+        bool IsTop(Certificate certificate) =>
+            graph.IssuersOf(certificate).TrueForAll(issuer => issuer.Credential.IsSameEntity(certificate));
+        bool EndsWay(List<Certificate> certificates) =>
+            certificates.Count == 0 || certificates.Exists(certificate => IsTop(certificate) && IsClear(certificate));
+
+        return EndsWay(own)
+            || graph.Above(own, IsClear).Exists(above => above.Anchor is { } top && EndsWay(graph.CertificatesOf(top)));
+    }
+
+    /// <summary>Whether a statement's signer can be relied on for the certificate at a position of a path.</summary>
+    private bool CanCover(Statement statement, CertificationPath path, int at)
+    {
+        // One who stands higher on the path is judged with the path itself.
+        Credential issuer = path.Credentials.ElementAt(at + 1);
+        if (statement.IsByIssuer && statement.Source.SignerProblem(issuer, isIssuer: true) is null)
+        {
+            return true;
+        }
+
+        return statement.Signers.Any(signer => signer.Standing == Standing.Sound
+            && IsUnder(path.Anchor!, signer.Path.Anchor!)
+            && (signer.IsCovered || statement.Source is OcspResponse || path.Credentials.Skip(at + 1).Any(signer.Is)));
+    }
+
+    // RFC 5280 §6.3.3 (f) asks for the same anchor. One that has issued that anchor is as good.
+    private bool IsUnder(Anchor anchor, Anchor other) =>
+        anchor == other || graph.Above(graph.CertificatesOf(anchor)).Exists(above => above.Anchor == other);
+
+    /// <summary>The status, with the standing of each signer in it decided, and of each who speaks of those.</summary>
+    private RevocationStatus StatusOf(Certificate certificate)
+    {
+        if (_statuses.TryGetValue(certificate, out RevocationStatus? known))
+        {
+            return known;
+        }
+
+        List<StatusSigner> signers = [];
+        var pending = new Queue<Certificate>([certificate]);
+        while (pending.TryDequeue(out Certificate? next))
+        {
+            if (!_statuses.ContainsKey(next))
             {
-                ExaminedCrl examined = Examine(crl, own, certificate);
-                return isPending
-                    ? examined with { IsSignerInDoubt = issuer != certificate, LiftsHolds = false }
-                    : examined;
+                RevocationStatus status = _statuses[next] = new RevocationStatus(next, _finder.About(next), time);
+                foreach (StatusSigner signer in status.Statements.SelectMany(it => it.Signers).Where(_decided.Add))
+                {
+                    signers.Add(signer);
+                    signer.Path.Certificates.ToList().ForEach(pending.Enqueue);
+                }
             }
         }
 
-        return null;
+        StatusSigners.DecideStanding(signers.ToDictionary(signer => signer, ListingsOf), graph);
+        FindCovered(signers.FindAll(signer => signer.Standing == Standing.Sound));
+        return _statuses[certificate];
     }
 
-    private CertificationPath? PathOf(Certificate issuer, Anchor anchor)
-    {
-        _pending.Add(issuer);
-        CertificationPath? path = _pending.Count > MaxNestedIssuers
-            ? null
-            : builder.Search(issuer, [anchor]).FirstOrDefault(attempt => attempt.State == TrustState.Trusted);
-        _pending.Remove(issuer);
-        return path;
-    }
+    private List<Listing> ListingsOf(StatusSigner signer) =>
+        [.. signer.Path.Certificates.SelectMany(certificate => _statuses[certificate].Listings())];
 
-    private bool IsSignedBy(Crl crl, PublicKey key)
+    /// <summary>A signer may cover its own certificate, but none above it, and no two cover each other.</summary>
+    private void FindCovered(List<StatusSigner> signers)
     {
-        if (!_verified.TryGetValue((crl, key), out bool holds))
+        bool IsCovered(StatusSigner signer, int at) => _statuses[signer.Path.Certificates[at]].IsCovered(statement =>
+            CanCover(statement, signer.Path, at) || (at == 0 && statement.Signers.Contains(signer)));
+
+        do
         {
-            builder.Step(key.Effort);
-            holds = _verified[(crl, key)] = crl.Signature.HoldsUnder(key);
+            graph.StepOver(signers.Sum(signer => signer.Path.Certificates.Count));
+            signers.ForEach(signer => signer.IsCovered =
+                Enumerable.Range(0, signer.Path.Certificates.Count).All(at => IsCovered(signer, at)));
         }
-
-        return holds;
+        while (signers.RemoveAll(signer => signer.IsCovered) > 0);
     }
 }

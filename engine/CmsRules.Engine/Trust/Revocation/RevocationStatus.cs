@@ -2,116 +2,130 @@ using CmsRules.Cryptography;
 
 namespace CmsRules.Trust;
 
-/// <summary>A CRL that names a certificate's issuer, or an issuer that the certificate names for its CRLs.</summary>
-/// <param name="Crl">The CRL.</param>
-/// <param name="Problem">Why it cannot show that the certificate is not revoked, or null.</param>
-internal sealed record ExaminedCrl(Crl Crl, string? Problem)
+/// <summary>An entry for a certificate, and the statement that has it.</summary>
+internal sealed record Listing(Statement Statement, RevocationEntry Entry);
+
+/// <summary>What the CRLs and OCSP responses at hand say about one certificate.</summary>
+internal sealed class RevocationStatus(Certificate certificate, List<Statement> statements, ValidityWindow time)
 {
-    /// <summary>The key of that issuer which signed it; null if none did, and then it says nothing.</summary>
-    public PublicKey? Key { get; init; }
+    private readonly List<Statement> _usable = statements.FindAll(statement => statement.Problem is null);
 
-    /// <summary>Its signer has a path of its own, of which some certificate has no current CRL.</summary>
-    public bool IsSignerInDoubt { get; init; }
+    public List<Statement> Statements { get; } = statements;
 
-    /// <summary>False where a hold would be lifted by the very key whose standing depends on that.</summary>
-    public bool LiftsHolds { get; init; } = true;
+    /// <summary>The entries in effect. Any signed statement will do, whatever its age, scope or flaws.</summary>
+    public IEnumerable<Listing> Listings() =>
+        from statement in Statements
+        where statement.Key is not null
+        from entry in statement.Entries.Value
+        where !entry.IsRemoval && !IsYetToCome(statement, entry)
+        where !(entry.IsHold && _usable.Exists(newer => LiftsHold(newer, statement)))
+        select new Listing(statement, entry);
 
-    /// <summary>The reasons for which it speaks about the certificate.</summary>
-    public Reasons Reasons { get; init; }
+    /// <summary>The entry that revokes it, or else puts it on hold.</summary>
+    public Revocation? FindRevocation() =>
+        Listings().Where(listing => listing.Statement.Counts).MinBy(listing => listing.Entry.IsHold) is { } found
+            ? new Revocation(certificate, found.Entry)
+            : null;
 
-    public override string ToString() => Problem is null ? $"{Crl}" : $"{Crl}: {Problem}";
-}
-
-/// <summary>What the CRLs at hand say about one certificate.</summary>
-internal sealed class RevocationStatus(Certificate certificate, List<ExaminedCrl> crls, ValidityWindow time)
-{
-    private readonly List<ExaminedCrl> _sound = crls.FindAll(crl => crl.Problem is null);
-
-    /// <summary>Whether current CRLs rule out every reason (RFC 5280 §6.3.3).</summary>
-    public bool IsCovered => Reasons.All == _sound
-        .Where(complete => !complete.Crl.IsDelta && !complete.IsSignerInDoubt && IsUpToDate(complete))
+    /// <summary>Whether current statements of reliable signers rule out every reason (RFC 5280 §6.3.3).</summary>
+    public bool IsCovered(Func<Statement, bool> isReliable) => Reasons.All == _usable
+        .Where(complete => complete.Source is not Crl { IsDelta: true } && IsUpToDate(complete) && isReliable(complete))
         .Aggregate(Reasons.None, (reasons, complete) => reasons | complete.Reasons);
 
-    /// <summary>
-    /// The entry that revokes it. Any CRL that its issuer signed will do, whatever its age, scope or flaws.
-    /// </summary>
-    public CrlEntry? FindRevocation()
-    {
-        foreach (ExaminedCrl signed in crls.Where(examined => examined.Key is not null))
+    /// <summary>The statements, each with why it was of no use, unless a better one makes that harmless.</summary>
+    public IEnumerable<Statement> Explained(Func<Statement, bool> isReliable, bool covered) =>
+        Statements.Select(statement => statement with
         {
-            Crl crl = signed.Crl;
-            foreach (CrlEntry entry in crl.Find(certificate))
-            {
-                bool notYet = time.IsBefore(crl.ThisUpdate) && entry.Date is { } date && time.IsBefore(date);
-                bool lifted = entry.IsHold && _sound.Exists(newer => LiftsHold(newer, signed));
-                if (!entry.IsRemoval && !notYet && !lifted)
-                {
-                    return entry;
-                }
-            }
-        }
+            Problem = statement.Problem ?? Shortfall(statement, covered) ?? Doubt(statement, isReliable, covered),
+        });
 
-        return null;
-    }
-
-    /// <summary>The CRLs, each with the reason why it was of no use, unless a better one makes that harmless.</summary>
-    public IEnumerable<ExaminedCrl> Explained()
+    private static string? Doubt(Statement statement, Func<Statement, bool> isReliable, bool covered)
     {
-        bool covered = IsCovered;
-        return crls.Select(examined => examined with { Problem = examined.Problem ?? Shortfall(examined, covered) });
-    }
-
-    private string? Shortfall(ExaminedCrl examined, bool covered)
-    {
-        Crl crl = examined.Crl;
-        if (examined.Reasons == Reasons.None)
-        {
-            return covered ? null : "its distribution point or scope is not that of the certificate";
-        }
-
-        bool superseded = _sound.Exists(other => other.Crl.HasScopeOf(crl) && !other.Crl.IsDelta
-            && !crl.IsNewerThan(other.Crl));
-        if (crl.IsDelta && !HasBase(examined) && !superseded)
-        {
-            return "the complete CRL that it amends is not at hand";
-        }
-
-        if (covered || IsUpToDate(examined))
+        if (isReliable(statement))
         {
             return null;
         }
 
-        return time.IsBefore(crl.ThisUpdate)
-            ? "it was issued after the validation time"
-            : $"it was to be replaced at {PathValidator.Shown(crl.NextUpdate!.Value)}";
+        if (statement.Signers.Count > 0 && statement.Signers.All(signer => signer.Standing == Standing.Revoked))
+        {
+            return "a certificate of its signer's path is revoked";
+        }
+
+        bool isSound = statement.Signers.Any(signer => signer.Standing == Standing.Sound);
+        return covered || isSound ? null : "its signer has no path that is valid and unrevoked at the validation time";
     }
 
-    private bool IsUpToDate(ExaminedCrl examined) => examined.Crl.IsCurrent(time)
-        || (!time.IsBefore(examined.Crl.ThisUpdate)
-            && _sound.Exists(delta => Amends(delta, examined) && delta.Crl.IsCurrent(time)));
+    private bool IsYetToCome(Statement statement, RevocationEntry entry) =>
+        time.IsBefore(statement.ThisUpdate) && entry.Date is { } date && time.IsBefore(date);
 
-    private bool LiftsHold(ExaminedCrl newer, ExaminedCrl holding)
+    private string? Shortfall(Statement statement, bool covered)
     {
-        if (!newer.LiftsHolds || !newer.Crl.IsNewerThan(holding.Crl) || !newer.Reasons.HasFlag(Reasons.CertificateHold)
-            || time.IsBefore(newer.Crl.ThisUpdate))
+        if (statement.Reasons == Reasons.None)
+        {
+            return covered ? null : "its distribution point or scope is not that of the certificate";
+        }
+
+        if (statement.Source is Crl { IsDelta: true } delta && !HasBase(statement) && !IsSuperseded(delta))
+        {
+            return "the complete CRL that it amends is not at hand";
+        }
+
+        if (covered || IsUpToDate(statement) || (statement.Source is OcspResponse && statement.Entries.Value.Count > 0))
+        {
+            return null;
+        }
+
+        return time.IsBefore(statement.ThisUpdate)
+            ? "it was issued after the validation time"
+            : $"it was to be replaced at {PathValidator.Shown(statement.NextUpdate!.Value)}";
+    }
+
+    private bool IsSuperseded(Crl delta) => _usable.Exists(other =>
+        other.Source is Crl { IsDelta: false } complete && complete.HasScopeOf(delta) && !delta.IsNewerThan(complete));
+
+    private bool IsUpToDate(Statement statement) => statement.IsCurrent(time)
+        || (!time.IsBefore(statement.ThisUpdate)
+            && _usable.Exists(delta => Amends(delta, statement) && delta.IsCurrent(time)));
+
+    /// <summary>Only a newer CRL lifts a hold.</summary>
+    private bool LiftsHold(Statement newer, Statement holding)
+    {
+        if (newer.Source is not Crl crl || !newer.Reasons.HasFlag(Reasons.CertificateHold)
+            || time.IsBefore(newer.ThisUpdate) || !MayLift(newer, holding))
         {
             return false;
         }
 
-        // An authority with two keys may keep a CRL for each, and then one's silence says nothing of the other's.
-        if (!newer.Key!.IsSameAs(holding.Key!) && (newer.IsSignerInDoubt || holding.Crl.IsCurrent(time)))
+        if (!(holding.Source is Crl older ? crl.IsNewerThan(older) : newer.ThisUpdate > holding.ThisUpdate))
         {
             return false;
         }
 
         // A complete CRL lifts it by silence. A delta must say so.
-        List<CrlEntry> entries = newer.Crl.Find(certificate);
-        return entries.TrueForAll(entry => entry.IsRemoval)
-            && (!newer.Crl.IsDelta || (entries.Count > 0 && HasBase(newer)));
+        List<RevocationEntry> entries = newer.Entries.Value;
+        return entries.TrueForAll(entry => entry.IsRemoval) && (!crl.IsDelta || (entries.Count > 0 && HasBase(newer)));
     }
 
-    private bool HasBase(ExaminedCrl delta) => _sound.Exists(complete => Amends(delta, complete));
+    private bool MayLift(Statement newer, Statement holding)
+    {
+        if (newer.Key!.Equals(certificate.Key) && !newer.IsByIssuer)
+        {
+            return false;
+        }
 
-    private static bool Amends(ExaminedCrl delta, ExaminedCrl complete) =>
-        delta.Crl.IsDeltaOf(complete.Crl) && delta.Key!.IsSameAs(complete.Key!);
+        // A responder speaks for the key that issued the certificate.
+        if (newer.Key.Equals(holding.Key) || (holding.Source is OcspResponse && newer.IsByIssuer))
+        {
+            return true;
+        }
+
+        // An authority with two keys may keep a CRL for each, and then one's silence says nothing of the other's.
+        return !holding.IsCurrent(time) && (newer.IsByIssuer || newer.Signers.Any(signer => signer.IsCovered));
+    }
+
+    private bool HasBase(Statement delta) => _usable.Exists(complete => Amends(delta, complete));
+
+    private static bool Amends(Statement delta, Statement complete) =>
+        (delta.Source, complete.Source) is (Crl changes, Crl whole) && changes.IsDeltaOf(whole)
+        && delta.Key!.Equals(complete.Key);
 }
