@@ -18,7 +18,7 @@ rules:
     when: >-
       layer.type == 'symmetric-key-package'
       && (key.occurrences.exists(a, a.name.startsWith('pskc-'))
-      || layer.occurrences.exists(a, a.name.startsWith('pskc-')))
+      || layer.attributeNames.exists(name, name.startsWith('pskc-')))
     requires: [pskc-key-id, pskc-algorithm]
     error: badKeyPackage
 

@@ -21,6 +21,12 @@ if (args is ["write", var root])
     return;
 }
 
+if (args is ["costly", var target])
+{
+    new Costly(Directory.CreateDirectory(target).FullName).Write();
+    return;
+}
+
 if (args is ["ratios"])
 {
     Ratios.Print();

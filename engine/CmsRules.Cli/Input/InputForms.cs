@@ -68,7 +68,7 @@ internal static class InputForms
     /// <summary>What a MIME message holds; null if the file is none, or has neither a package nor a key.</summary>
     private static List<Unwrapped>? OfMail(byte[] file)
     {
-        List<Unwrapped> parts = AsMail(file) is { } mail ? SecureMail.Read(mail) : [];
+        List<Unwrapped> parts = AsMail(file) is { } mail ? SecureMail.Read(mail, new MailLimit()) : [];
         if (parts.Exists(part => part.Kind == PartKind.Package))
         {
             return parts;

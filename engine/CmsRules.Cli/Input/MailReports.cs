@@ -20,6 +20,7 @@ internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
     private readonly List<(Report Report, string Part, bool IsCompanion)> _checked = [];
     private readonly List<string> _partsWithKeys = [];
     private readonly List<string> _opaqueParts = [];
+    private readonly MailLimit _signedMails = new();
 
     /// <param name="parts">What a message holds, with at least one package.</param>
     public List<Report> Check(List<Unwrapped> parts)
@@ -100,7 +101,7 @@ internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
 
         try
         {
-            List<Unwrapped> found = SecureMail.Read(mail, $" in {name}");
+            List<Unwrapped> found = SecureMail.Read(mail, _signedMails, $" in {name}");
             bool fits = depth < MaxSignedMails && _checked.Count + found.Count <= InputForms.MaxPackages;
             return fits ? found : null;
         }

@@ -23,13 +23,15 @@ internal sealed class SecureMail
     private SecureMail(byte[] mail, string where) => (_mail, _where) = (mail, where);
 
     /// <param name="mail">The message.</param>
+    /// <param name="limit">What pays for its parts.</param>
     /// <param name="where">Words to follow the name of each part, if the message stands inside another.</param>
-    public static List<Unwrapped> Read(byte[] mail, string where = "")
+    public static List<Unwrapped> Read(byte[] mail, MailLimit limit, string where = "")
     {
         var reader = new SecureMail(mail, where);
         var format = mail.AsSpan().StartsWith("From "u8) ? MimeFormat.Mbox : MimeFormat.Entity;
-        var parser = new MimeParser(
-            new ParserOptions { MaxMimeDepth = 64 }, new MemoryStream(mail), format, persistent: true);
+        var options = new ParserOptions { MaxMimeDepth = 64 };
+        limit.Count(mail, options, format);
+        var parser = new MimeParser(options, new MemoryStream(mail), format, persistent: true);
         parser.MimeEntityEnd += (_, ended) =>
             reader._extents[ended.Entity] = (int)ended.BeginOffset..(int)ended.EndOffset;
         while (!parser.IsEndOfStream)

@@ -8,6 +8,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     // Of each attribute that this layer adds to the scope of its content: the last occurrence, from which the others
     // follow by Outer, and the one that takes precedence, from which they follow by Fallback.
     private Dictionary<object, (Occurrence Last, Occurrence Leading)>? _scope;
+    private AttributeDefinition[]? _known;
     private string? _path;
 
     public Layer? Parent { get; } = parent;
@@ -131,7 +132,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         Holders.SelectMany(owner => owner.Occurrences).Concat(SignedDefaults.Where(given => given.Layer == this));
 
     /// <summary>The attributes that it adds to the scope of its content, of those that the rule files define.</summary>
-    public AttributeDefinition[] KnownAttributes => field ??= [.. _scope?.Keys.OfType<AttributeDefinition>() ?? []];
+    public AttributeDefinition[] KnownAttributes => _known ??= [.. _scope?.Keys.OfType<AttributeDefinition>() ?? []];
 
     /// <summary>Puts an occurrence around this layer's content.</summary>
     public void Enclose(Occurrence occurrence)
@@ -152,6 +153,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         }
 
         (_scope ??= new(7))[attribute] = (occurrence, leading);
+        _known = null;
     }
 
     public override void RemoveDefaults()
@@ -162,6 +164,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
             _scope!.Remove(given.Identity);
         }
 
+        _known = null;
         SignedDefaults.Clear();
         base.RemoveDefaults();
     }

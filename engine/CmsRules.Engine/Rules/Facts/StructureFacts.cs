@@ -57,6 +57,8 @@ internal static class StructureFacts
             types.AttributeMap<Layer>(
                 "attributes of a layer", (it, attribute) => it.OwnOrDefault(attribute), found => found.Joined()),
             "Its own attributes and its signers' signed ones, by name.", (_, it) => it),
+        LayerFact.List("attributeNames", types.AttributeName, "The names of those that it has and that are known.",
+            (_, it) => Array.ConvertAll(it.KnownAttributes, attribute => attribute.Name)),
         LayerFact.Of("origins",
             types.Map("occurrences of a layer", null, attribute =>
                 LayerFact.Maybe(attribute.Name, types.Attribute, "", (_, it) => Origin(it, attribute))),
