@@ -3,6 +3,9 @@ equivalent-mutants:
   - rule: algorithms.weak-path
     change: drop has(signer.certificate)
     reason: A signer with an anchor has a path, and its certificate is the start of that path.
+  - rule: encryption.no-loose-parts
+    change: drop layer.malleable
+    reason: Only a malleable layer has loose parts.
   - rule: rfc2634.classification.same-for-signers
     change: drop has(attribute.signer)
     reason: Every attribute whose location is signed is carried by a signer.

@@ -1,17 +1,18 @@
 version: 1
-about: An OCSP response is not read.
+about: Revocation information in an unknown format is not read.
 package:
   signed-data:
-    signers: [{ key: ../context/pki/signer.pem, signedAttrs: { key-province: 2.999.1 } }]
+    signers: [{ key: ../context/ocsp/signer.pem, signedAttrs: { key-province: 2.999.1 } }]
     version: 5
-    crls: [{ other: { otherRevInfoFormat: 1.3.6.1.5.5.7.16.2, otherRevInfo: !raw 30030a0103 } }]
+    crls:
+      - !file ../context/ocsp/clean.crl
+      - other: { otherRevInfoFormat: 2.999.9, otherRevInfo: !raw 0500 }
     content:
       symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
 options:
-  trust: [../context/pki/root.cer]
+  trust: [../context/ocsp/root.cer]
 expect:
   verdict: accepted
   usable: 1
   findings:
-    - notice: rfc5280.crl.absent at signed-data/signer[0]
     - notice: rfc5280.crl.x509 at signed-data/crls

@@ -2,7 +2,7 @@ version: 1
 about: An outer signer is held against what it cannot see.
 package:
   signed-data:
-    signers: [{ key: ../context/kek-only.pem }]
+    signers: [{ key: ../context/kek-distributor.pem }]
     content:
       encrypted-key-package:
         enveloped:
@@ -13,7 +13,7 @@ package:
               content:
                 symmetric-key-package:
                   sKeys: [{ sKeyAttrs: { key-use: tek }, sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }]
-options: { receiver: ../context/receiver.yaml }
+options: { receiver: ../context/receiver.yaml, trust: ../context/defaults-root.cer, crl: ../context/defaults-crl.pem }
 expect:
   verdict: rejected
   error: constraintViolation

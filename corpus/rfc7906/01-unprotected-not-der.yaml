@@ -30,6 +30,7 @@ expect:
     - rfc7906.attribute.der at enveloped-data/authenticated-data/2.999.9
     - rfc7906.attribute.der at enveloped-data/authenticated-data/signed-data/signer[0]/2.999.9
     - rfc7906.attribute.der at enveloped-data/authenticated-data/signed-data/content-with-attributes/2.999.9
+    - encryption.no-loose-parts at enveloped-data
     - notice: rfc5652.attribute.unknown at enveloped-data/2.999.9
     - notice: rfc5652.attribute.unknown at enveloped-data/authenticated-data/2.999.9
     - notice: rfc5652.attribute.unknown at enveloped-data/authenticated-data/signed-data/signer[0]/2.999.9

@@ -21,8 +21,10 @@ rules:
   - id: rfc7906.manifest.outermost
     cite: RFC 7906 §6
     attribute: manifest
-    when: location in ['signed', 'authenticated', 'auth-enveloped'] && !attribute.ofCountersigner
-    assert: "!has(layer.authenticator) || layer.enclosing.all(around, !around.authenticates || mayBeForeign(around))"
+    when: >-
+      location in ['signed', 'authenticated', 'auth-enveloped'] && !attribute.ofCountersigner
+      && has(layer.authenticator)
+    assert: layer.enclosing.all(around, !around.authenticates || mayBeForeign(around))
     related: layer.authenticator
     stage: placement
     error: invalidAttributeLocation

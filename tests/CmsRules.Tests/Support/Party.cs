@@ -126,7 +126,7 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
         return new Party(keys, certificate.Generate(Signer(issuer?.Keys ?? keys, profile.Hash, profile.Pss)), issuer);
     }
 
-    private static Asn1SignatureFactory Signer(AsymmetricCipherKeyPair keys, string hash, bool pss = false) =>
+    public static Asn1SignatureFactory Signer(AsymmetricCipherKeyPair keys, string hash, bool pss = false) =>
         new(
             keys.Private switch
             {

@@ -1,0 +1,15 @@
+version: 1
+about: A response that the layer carries revokes.
+package:
+  signed-data:
+    signers: [{ key: ../context/ocsp/signer.pem, signedAttrs: { key-province: 2.999.1 } }]
+    crls: [!file ../context/ocsp/revoked.ocsp]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options:
+  trust: [../context/ocsp/root.cer]
+expect:
+  verdict: rejected
+  error: revokedCertificate
+  findings:
+    - rfc5280.path.not-revoked at signed-data/signer[0]

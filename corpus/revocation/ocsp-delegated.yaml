@@ -1,0 +1,14 @@
+version: 1
+about: So does one of a responder that the issuer certified for it.
+package:
+  signed-data:
+    signers: [{ key: ../context/ocsp/signer.pem, signedAttrs: { key-province: 2.999.1 } }]
+    content:
+      symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options:
+  trust: [../context/ocsp/root.cer]
+  crl: [../context/ocsp/good-delegated.ocsp]
+  require-crl: true
+expect:
+  verdict: accepted
+  usable: 1

@@ -1,0 +1,28 @@
+version: 1
+about: One key package in its scope is enough.
+package:
+  auth-enveloped-data:
+    recipients: [../context/device-ec.pem]
+    authAttrs: { content-hints: symmetric-key-package }
+    content:
+      content-with-attributes:
+        attrs: { key-use: kek }
+        content:
+          content-collection:
+            - signed-data:
+                signers:
+                  - key: ../context/source.pem
+                    signedAttrs: { key-province: 2.999.1, content-hints: symmetric-key-package }
+                content:
+                  symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+            - signed-data:
+                signers: [{ key: ../context/source.pem, signedAttrs: { content-hints: data } }]
+                content:
+                  data: "00"
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: rejected
+  error: missingSignature
+  findings:
+    - rfc7906.attribute.covered-in-encryption at auth-enveloped-data/content-with-attributes/key-use
+    - warning: rfc7906.attribute.covered at auth-enveloped-data/content-with-attributes/key-use
