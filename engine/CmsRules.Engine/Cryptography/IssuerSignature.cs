@@ -28,6 +28,8 @@ internal sealed class IssuerSignature
     /// <summary>How many bytes it signs.</summary>
     public int SignedLength => _signed.Encoded.Length;
 
+    public bool IsEmpty => _signature.Bytes.Length <= 1;
+
     /// <summary>The hash that the algorithm names, however it is spelt; null if it takes the whole message.</summary>
     public string? Hash { get; }
 

@@ -22,9 +22,9 @@ internal sealed class TrustStore
         (Receiver, Schema, _limits) = (receiver, schema, limits);
         Certificates = new(receiver.Certificates, [.. receiver.Anchors.Select(anchor => anchor.Credential)]);
         _anchors = receiver.Anchors.ToLookup(anchor => anchor.Credential.Subject);
-        _encodings.UnionWith(receiver.Anchors.Select(anchor => anchor.Credential.Identity));
         _certificates = receiver.Certificates
             .Concat(receiver.Revocation.SelectMany(info => info.Certificates))
+            .Concat(receiver.Anchors.Select(anchor => anchor.Credential).OfType<Certificate>())
             .Where(certificate => _encodings.Add(certificate.Encoded)).ToLookup(certificate => certificate.Subject);
         _revocationByLength = receiver.Revocation.ToLookup(info => info.Encoded.Length);
         Responders = [.. _certificates.SelectMany(named => named).Where(OcspResponse.IsResponder)];
@@ -48,7 +48,7 @@ internal sealed class TrustStore
 
     public IEnumerable<Anchor> AnchorsNamed(DistinguishedName subject) => _anchors[subject];
 
-    /// <summary>The receiver's certificates with a subject, but for those that are its anchors.</summary>
+    /// <summary>The receiver's certificates with a subject. An anchor's may stand under another anchor.</summary>
     public IEnumerable<Certificate> CertificatesNamed(DistinguishedName subject) => _certificates[subject];
 
     /// <summary>Whether the receiver was given these very bytes, as an anchor or otherwise.</summary>

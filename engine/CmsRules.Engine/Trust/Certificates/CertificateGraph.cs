@@ -45,7 +45,7 @@ internal sealed class CertificateGraph
     /// <summary>Charges for going through a list.</summary>
     public void StepOver(long items) => Step(items / ItemsPerStep);
 
-    /// <summary>The certificates with a subject, whoever signed them. The anchors' own are left out.</summary>
+    /// <summary>The certificates with a subject, whoever signed them.</summary>
     public List<Certificate> Named(DistinguishedName subject) =>
         [.. _store.CertificatesNamed(subject).Concat(_carried[subject]).Order<Certificate>(Credential.Order)];
 
@@ -66,7 +66,9 @@ internal sealed class CertificateGraph
     {
         if (!_issuers.TryGetValue(certificate, out List<Anchored>? issuers))
         {
-            issuers = AnchoredAs(certificate.Issuer).FindAll(issuer => Verifies(certificate, issuer.Key));
+            // An anchor that was given as a TBSCertificate has only its issuer's name to go by.
+            bool isBare = certificate.Signature.IsEmpty && AnchorsWith(certificate).Any();
+            issuers = AnchoredAs(certificate.Issuer).FindAll(issuer => isBare || Verifies(certificate, issuer.Key));
             _issuers[certificate] = issuers;
         }
 
@@ -74,20 +76,22 @@ internal sealed class CertificateGraph
     }
 
     /// <summary>
-    /// The certificates by which an anchor may itself stand under another: its own, or for a bare key those at hand.
+    /// The certificates by which an anchor may itself stand under another: those of its name and key. One that was
+    /// given as a self-signed certificate has only that, whoever else has certified its key.
     /// </summary>
     public List<Certificate> CertificatesOf(Anchor anchor)
     {
-        var own = anchor.Credential as Certificate;
-        List<Certificate> same =
-        [
-            .. AnchoredAs(anchor.Credential.Subject).Where(it => it.Anchor is null).Select(it => it.Credential)
-                .Where(it => own?.HasBodyOf(it) ?? it.IsSameEntity(anchor.Credential)).Cast<Certificate>(),
-        ];
+        if (anchor.Credential is Certificate { IsSelfIssued: true } root && HasNoOtherIssuer(root))
+        {
+            return [root];
+        }
 
-        // An anchor that was given as a TBSCertificate has no signature, so a signed copy is the better.
-        return same.Count == 0 && own is not null ? [own] : same;
+        IEnumerable<Credential> named = AnchoredAs(anchor.Credential.Subject).Select(it => it.Credential);
+        return [.. named.Where(anchor.Credential.IsSameEntity).OfType<Certificate>().Distinct()];
     }
+
+    /// <summary>Whether an anchor stands under no other.</summary>
+    public bool IsTop(Anchor anchor) => CertificatesOf(anchor).TrueForAll(HasNoOtherIssuer);
 
     /// <summary>
     /// Whoever is reached from some certificates by going up from issuer to issuer, through anchors too, and only
@@ -105,16 +109,16 @@ internal sealed class CertificateGraph
             foreach (Anchored issuer in issuers.Where(seen.Add))
             {
                 reached.Add(issuer);
-                CertificatesOf(issuer).ForEach(pending.Enqueue);
+                if (issuer.Anchor is null)
+                {
+                    pending.Enqueue((Certificate)issuer.Credential);
+                }
             }
         }
 
         StepOver(reached.Count);
         return reached;
     }
-
-    public List<Certificate> CertificatesOf(Anchored holder) =>
-        holder.Anchor is { } anchor ? CertificatesOf(anchor) : [(Certificate)holder.Credential];
 
     /// <summary>The anchors that a certificate leads up to, with any whose own certificate it is.</summary>
     public HashSet<Anchor> AnchorsOf(Certificate certificate) =>
@@ -123,8 +127,6 @@ internal sealed class CertificateGraph
         .. AnchorsWith(certificate),
     ];
 
-    public bool IsAnchor(Certificate certificate) => AnchorsWith(certificate).Any();
-
     public bool Verifies(Certificate certificate, PublicKey key) => Verifies(certificate.Signature, key, true);
 
     /// <summary>The receiver's own CRLs are hashed once for all packages, so their length is not charged.</summary>
@@ -132,6 +134,9 @@ internal sealed class CertificateGraph
 
     private IEnumerable<Anchor> AnchorsWith(Certificate certificate) =>
         _store.AnchorsNamed(certificate.Subject).Where(anchor => certificate.HasBodyOf(anchor.Credential));
+
+    private bool HasNoOtherIssuer(Certificate certificate) =>
+        IssuersOf(certificate).TrueForAll(issuer => issuer.Credential.IsSameEntity(certificate));
 
     private bool Verifies(IssuerSignature signature, PublicKey key, bool chargesLength)
     {

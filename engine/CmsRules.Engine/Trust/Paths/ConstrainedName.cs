@@ -45,10 +45,10 @@ internal sealed record ConstrainedName(string Form, byte[] Octets)
     public bool? IsWithin(ConstrainedName subtree) => Form switch
     {
         "directoryName" => IsWithin(Directory!, subtree.Directory!),
+        "uniformResourceIdentifier" => UriIsWithin(Text, subtree.Text),
         _ when subtree.Octets.Length == 0 => true,
         "dNSName" => DnsNameIsWithin(Text, subtree.Text),
         "rfc822Name" or UserPrincipalName => MailboxIsWithin(Text, subtree.Text),
-        "uniformResourceIdentifier" => UriIsWithin(Text, subtree.Text),
         "iPAddress" => AddressIsWithin(Octets, subtree.Octets),
         _ => Octets.SequenceEqual(subtree.Octets) ? true : null,
     };
@@ -91,10 +91,16 @@ internal sealed record ConstrainedName(string Form, byte[] Octets)
     }
 
     // Text that is no URI, or a URI whose host is absent or an address, cannot meet a constraint.
-    private static bool? UriIsWithin(string uri, string subtree) =>
-        GeneralNames.HostOf(uri) is { } host && !System.Net.IPAddress.TryParse(host, out _)
-            ? HostIsWithin(host, subtree)
-            : null;
+    private static bool? UriIsWithin(string uri, string subtree)
+    {
+        if (GeneralNames.HostOf(uri) is not { } host || host.TrimEnd('.').Split('.').Contains("")
+            || System.Net.IPAddress.TryParse(host, out _))
+        {
+            return null;
+        }
+
+        return subtree.Length == 0 ? true : HostIsWithin(host, subtree);
+    }
 
     /// <summary>A base that starts with a dot holds the hosts of that domain, and any other is one host.</summary>
     private static bool? HostIsWithin(string host, string subtree)

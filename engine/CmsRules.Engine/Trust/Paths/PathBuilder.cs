@@ -104,8 +104,8 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
 
     private static CertificationPath Of(Anchor anchor) => new(TrustState.Trusted) { Anchor = anchor };
 
-    private bool IsOfAnchor(Certificate certificate) => store.AnchorsNamed(certificate.Subject)
-        .Any(anchor => anchor.Credential != certificate && anchor.Credential.IsSameEntity(certificate));
+    private bool IsOfAnchor(Certificate certificate) =>
+        store.AnchorsNamed(certificate.Subject).Any(anchor => anchor.Credential.IsSameEntity(certificate));
 
     /// <summary>No name may stand in a path twice with one key (RFC 4158 §5.2), but the subject's.</summary>
     private bool Continues(CertificationPath upper, Certificate next, Certificate subject)
@@ -130,7 +130,7 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
     }
 
     /// <summary>What the receiver's own files have against a path, or null.</summary>
-    private CertificationPath? Refusal(CertificationPath path)
+    public CertificationPath? Refusal(CertificationPath path)
     {
         if (Array.Find(store.Rejected, refused => path.Credentials.Any(it => it.Key.Equals(refused.Key))) is { } found)
         {

@@ -85,7 +85,7 @@ internal sealed class Crl : RevocationInfo
     public override IEnumerable<Anchored> PossibleSigners(Certificate certificate, CertificateGraph graph) =>
         graph.AnchoredAs(Issuer);
 
-    public override string? SignerProblem(Credential signer, bool isIssuer) =>
+    public override string? SignerProblem(Credential signer, bool isOfIssuer) =>
         signer.Allows("cRLSign") ? null : "its issuer's key usage does not allow it to sign CRLs";
 
     /// <summary>RFC 5280 §5.2.4</summary>

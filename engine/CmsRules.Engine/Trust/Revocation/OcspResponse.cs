@@ -110,18 +110,17 @@ internal sealed class OcspResponse : RevocationInfo
     public override bool MayList(Certificate certificate) =>
         _bySerial[KeyOf(certificate.Serial)].Any(single => single["certStatus"]?["revoked"] is not null);
 
-    /// <summary>The issuer, or a responder that the very key which issued the certificate has certified.</summary>
+    /// <summary>Any key of the issuer, and any responder that one of those has certified.</summary>
     public override IEnumerable<Anchored> PossibleSigners(Certificate certificate, CertificateGraph graph)
     {
-        List<Anchored> issuers = graph.IssuersOf(certificate);
         graph.StepOver(graph.Responders.Count);
         var responders = graph.Responders.Where(responder => responder.Issuer.Equals(certificate.Issuer))
-            .SelectMany(responder => issuers.Where(issuer => graph.Verifies(responder, issuer.Key)).Take(1)
+            .SelectMany(responder => graph.IssuersOf(responder).Take(1)
                 .Select(issuer => new Anchored(responder, responder.Key.WithParametersOf(issuer.Key))));
         return graph.AnchoredAs(certificate.Issuer).Concat(responders);
     }
 
-    public override string? SignerProblem(Credential signer, bool isIssuer)
+    public override string? SignerProblem(Credential signer, bool isOfIssuer)
     {
         // RFC 6960 §4.2.2.3
         if (!Names(signer))
@@ -129,17 +128,13 @@ internal sealed class OcspResponse : RevocationInfo
             return "its responderID names another than the one who signed it";
         }
 
-        if (isIssuer)
+        if (!isOfIssuer)
         {
-            return null;
+            return "it comes from another key of that issuer than the one which issued the certificate";
         }
 
-        if (!IsResponder(signer))
-        {
-            return "it is signed by another key of that issuer than the one which issued the certificate";
-        }
-
-        return signer.Allows("digitalSignature") || signer.Allows("nonRepudiation")
+        return signer is not Certificate { IsAuthority: false } responder || !IsResponder(responder)
+            || responder.Allows("digitalSignature") || responder.Allows("nonRepudiation")
             ? null
             : "its responder's key usage does not allow it to sign";
     }
@@ -194,10 +189,12 @@ internal sealed class OcspResponse : RevocationInfo
         List<RevocationEntry> entries = [];
         if (status?["revoked"] is { } revoked)
         {
-            // Only a delta CRL can remove an entry, so here no other reason than a hold changes anything.
-            bool isHold = revoked["revocationReason"] is { ContainsMalformed: false } reason
+            // A hold since 1970 says that the certificate was never issued (§2.2), which no CRL's silence can lift.
+            DateTime? date = PkixTypes.TimeOf(revoked["revocationTime"]);
+            bool isHold = date != DateTime.UnixEpoch
+                && revoked["revocationReason"] is { ContainsMalformed: false } reason
                 && reason.Type.NameOf(reason.Integer) == "certificateHold";
-            entries.Add(new(PkixTypes.TimeOf(revoked["revocationTime"]), isHold ? "certificateHold" : null));
+            entries.Add(new(date, isHold ? "certificateHold" : null));
         }
 
         DateTime? nextUpdate = PkixTypes.TimeOf(single["nextUpdate"]);

@@ -48,34 +48,37 @@ internal sealed class RevocationChecker(
     }
 
     /// <summary>
-    /// An anchor that another anchor issued hides nothing: it is revoked if its certificate is, or if a revoked one
-    /// stands in every way up from it.
+    /// An anchor that another anchor issued hides nothing. It is revoked if its own certificate is; or if another of
+    /// its key, or one above those, is revoked and no valid path leads around that.
     /// </summary>
     private Revocation? Of(Anchor anchor)
     {
-        if (_anchors.TryGetValue(anchor, out Revocation? known))
+        if (!_anchors.TryGetValue(anchor, out Revocation? revoked))
         {
-            return known;
+            revoked = _anchors[anchor] = (anchor.Credential is Certificate own ? Of(own) : null)
+                ?? (FirstAbove(anchor) is { } above && !HasClearPath(anchor) ? above : null);
         }
 
-        List<Certificate> own = graph.CertificatesOf(anchor);
-        Revocation? revoked = own.Concat(graph.Above(own).SelectMany(graph.CertificatesOf))
-            .Select(Of).FirstOrDefault(found => found is not null);
-        return _anchors[anchor] = revoked is null || HasClearWayUp(own) ? null : revoked;
+        return revoked;
     }
 
-    private bool HasClearWayUp(List<Certificate> own)
+    private Revocation? FirstAbove(Anchor anchor)
     {
-        // The dates of anchors are not checked, but an expired authority between them is no way around a revoked one.
-        bool IsClear(Certificate certificate) => Of(certificate) is null
-            && (own.Contains(certificate) || graph.IsAnchor(certificate) || time.Holds(certificate));
-        bool IsTop(Certificate certificate) =>
-            graph.IssuersOf(certificate).TrueForAll(issuer => issuer.Credential.IsSameEntity(certificate));
-        bool EndsWay(List<Certificate> certificates) =>
-            certificates.Count == 0 || certificates.Exists(certificate => IsTop(certificate) && IsClear(certificate));
+        List<Certificate> own = graph.CertificatesOf(anchor);
+        List<Anchored> above = graph.IsTop(anchor) ? [] : graph.Above(own);
+        return own.Concat(above.Select(issuer => issuer.Credential).OfType<Certificate>())
+            .Select(Of).FirstOrDefault(found => found is not null);
+    }
 
-        return EndsWay(own)
-            || graph.Above(own, IsClear).Exists(above => above.Anchor is { } top && EndsWay(graph.CertificatesOf(top)));
+    private bool HasClearPath(Anchor anchor)
+    {
+        IEnumerable<object> Revoked(CertificationPath path) => path.Certificates.Where(it => Of(it) is not null);
+        var goal = new PathGoal { Time = time, PassesAnchors = true, Drawbacks = Revoked };
+        return graph.CertificatesOf(anchor)
+            .Where(own => !anchor.CanIssue || (own.IsAuthority && own.Allows("keyCertSign")))
+            .SelectMany(own => builder.Search(own, goal))
+            .Any(path => path.State == TrustState.Trusted && !path.HasBrokenSignature
+                && !Revoked(path).Any() && FirstAbove(path.Anchor!) is null);
     }
 
     /// <summary>Whether a statement's signer can be relied on for the certificate at a position of a path.</summary>
@@ -83,19 +86,20 @@ internal sealed class RevocationChecker(
     {
         // One who stands higher on the path is judged with the path itself.
         Credential issuer = path.Credentials.ElementAt(at + 1);
-        if (statement.IsByIssuer && statement.Source.SignerProblem(issuer, isIssuer: true) is null)
+        if (statement.IsByIssuer && statement.Source.SignerProblem(issuer, isOfIssuer: true) is null)
         {
             return true;
         }
 
         return statement.Signers.Any(signer => signer.Standing == Standing.Sound
-            && IsUnder(path.Anchor!, signer.Path.Anchor!)
+            && IsUnder(path.Anchor!, signer.Path.Anchor!) && signer.Path.Certificates.All(it => Of(it) is null)
             && (signer.IsCovered || statement.Source is OcspResponse || path.Credentials.Skip(at + 1).Any(signer.Is)));
     }
 
     // RFC 5280 §6.3.3 (f) asks for the same anchor. One that has issued that anchor is as good.
-    private bool IsUnder(Anchor anchor, Anchor other) =>
-        anchor == other || graph.Above(graph.CertificatesOf(anchor)).Exists(above => above.Anchor == other);
+    private bool IsUnder(Anchor anchor, Anchor other) => anchor == other
+        || (graph.IsTop(other) && !graph.IsTop(anchor)
+            && graph.Above(graph.CertificatesOf(anchor)).Exists(above => above.Anchor == other));
 
     /// <summary>The status, with the standing of each signer in it decided, and of each who speaks of those.</summary>
     private RevocationStatus StatusOf(Certificate certificate)
@@ -125,8 +129,14 @@ internal sealed class RevocationChecker(
         return _statuses[certificate];
     }
 
+    /// <summary>Only those under its own anchor speak of a signer, so that no further anchor can silence it.</summary>
     private List<Listing> ListingsOf(StatusSigner signer) =>
-        [.. signer.Path.Certificates.SelectMany(certificate => _statuses[certificate].Listings())];
+    [
+        .. from certificate in signer.Path.Certificates
+           from listing in _statuses[certificate].Listings()
+           let peers = listing.Statement.Signers.Where(other => other.Path.Anchor == signer.Path.Anchor).ToList()
+           select listing with { Statement = listing.Statement with { Signers = peers } },
+    ];
 
     /// <summary>A signer may cover its own certificate, but none above it, and no two cover each other.</summary>
     private void FindCovered(List<StatusSigner> signers)

@@ -34,7 +34,7 @@ internal abstract class RevocationInfo(byte[] encoded, Node signed)
         OcspResponse.MayBe(encoded) ? OcspResponse.TryParse(encoded, budget) : Crl.TryParse(encoded, budget);
 
     public static List<RevocationInfo> ReadFile(byte[] file) => CertificateFile.ReadAll(
-        file, "CRL or OCSP response", ["CRL", "OCSP RESPONSE"], "crls", ParseOfFile, OcspResponse.IsAnnounced);
+        file, "CRL or OCSP response", ["CRL", "OCSP", "RESPONSE"], "crls", ParseOfFile, OcspResponse.IsAnnounced);
 
     /// <summary>Whether an item of a layer's <c>crls</c> is of a format that is read.</summary>
     public static bool IsKnownFormat(ReadOnlySpan<byte> item) => item[0] == 0x30 || OcspResponse.IsAnnounced(item);
@@ -49,7 +49,9 @@ internal abstract class RevocationInfo(byte[] encoded, Node signed)
     public abstract IEnumerable<Anchored> PossibleSigners(Certificate certificate, CertificateGraph graph);
 
     /// <summary>Why one of those cannot show with it that the certificate is not revoked, or null.</summary>
-    public abstract string? SignerProblem(Credential signer, bool isIssuer);
+    /// <param name="signer">The one who signed it.</param>
+    /// <param name="isOfIssuer">That is the key which issued the certificate, or a responder that it certified.</param>
+    public abstract string? SignerProblem(Credential signer, bool isOfIssuer);
 
     /// <summary>A serial number that was padded against X.690 §8.3.2 is still that number.</summary>
     public static ReadOnlySpan<byte> Shortest(ReadOnlySpan<byte> serial)

@@ -120,7 +120,8 @@ internal sealed class RevocationStatus(Certificate certificate, List<Statement> 
         }
 
         // An authority with two keys may keep a CRL for each, and then one's silence says nothing of the other's.
-        return !holding.IsCurrent(time) && (newer.IsByIssuer || newer.Signers.Any(signer => signer.IsCovered));
+        return !holding.IsCurrent(time)
+            && (newer.IsByIssuer || newer.Signers.Any(signer => signer is { IsCovered: true, HasTopAnchor: true }));
     }
 
     private bool HasBase(Statement delta) => _usable.Exists(complete => Amends(delta, complete));

@@ -9,7 +9,7 @@ namespace CmsRules.Trust;
 internal sealed class StatementFinder(
     IReadOnlyList<RevocationInfo> sources, CertificateGraph graph, PathBuilder builder, ValidityWindow time)
 {
-    private readonly Dictionary<Credential, List<StatusSigner>> _signers = [];
+    private readonly Dictionary<(Anchored, bool IsDelegate), List<StatusSigner>> _signers = [];
 
     public bool MayBeListed(Certificate certificate)
     {
@@ -45,17 +45,28 @@ internal sealed class StatementFinder(
     private Statement? SignedBy(List<Anchored> holders, Statement statement, Certificate certificate)
     {
         RevocationInfo source = statement.Source;
-        bool isIssuer = holders.Exists(graph.IssuersOf(certificate).Contains);
-        List<Anchored> entitled = holders.FindAll(holder => source.SignerProblem(holder.Credential, isIssuer) is null);
-        string? problem = entitled.Count > 0 ? null : source.SignerProblem(holders[0].Credential, isIssuer);
+        List<Anchored> issuers = graph.IssuersOf(certificate);
+        bool isIssuer = holders.Exists(issuers.Contains);
+
+        // RFC 6960 §4.2.2.2
+        bool IsDelegate(Anchored holder) => source is OcspResponse && !isIssuer
+            && holder is { Anchor: null, Credential: Certificate own } && OcspResponse.IsResponder(own)
+            && graph.IssuersOf(own).Exists(issuers.Contains);
+        string? ProblemOf(Anchored holder) => source.SignerProblem(holder.Credential, isIssuer || IsDelegate(holder));
+
+        List<Anchored> entitled = holders.FindAll(holder => ProblemOf(holder) is null);
+        string? problem = entitled.Count > 0 ? null : ProblemOf(holders[0]);
 
         // A CRL's signer needs that key usage. A flaw in how a response names its signer does not undo what it revokes.
-        HashSet<Anchor> anchors = graph.AnchorsOf(certificate);
-        List<StatusSigner> signers =
-        [
-            .. (source is Crl || problem is null ? entitled : holders).SelectMany(PathsOf)
-                .Where(signer => anchors.Contains(signer.Path.Anchor!) && signer.WasValidFor(statement)),
-        ];
+        List<Anchored> speakers = source is Crl || problem is null ? entitled : holders;
+        List<StatusSigner> signers = [];
+        if (!isIssuer || entitled.Count < holders.Count)
+        {
+            HashSet<Anchor> anchors = graph.AnchorsOf(certificate);
+            signers.AddRange(speakers.SelectMany(holder => SignersOf(holder, IsDelegate(holder)))
+                .Where(signer => anchors.Contains(signer.Path.Anchor!) && signer.WasValidFor(statement)));
+        }
+
         if (!isIssuer && signers.Count == 0)
         {
             return problem is null ? null : statement with { Problem = problem };
@@ -70,26 +81,45 @@ internal sealed class StatementFinder(
         };
     }
 
-    private List<StatusSigner> PathsOf(Anchored holder)
+    private List<StatusSigner> SignersOf(Anchored holder, bool isDelegate)
     {
-        if (!_signers.TryGetValue(holder.Credential, out List<StatusSigner>? signers))
+        if (!_signers.TryGetValue((holder, isDelegate), out List<StatusSigner>? signers))
         {
-            var goal = new PathGoal { PassesAnchors = true, Drawbacks = Drawbacks };
-            IEnumerable<CertificationPath> paths = graph.CertificatesOf(holder)
-                .Where(own => holder.Anchor is null || !own.IsSelfIssued).SelectMany(own => builder.Search(own, goal));
-            if (holder.Anchor is { } anchor)
-            {
-                paths = paths.Prepend(builder.Itself(anchor));
-            }
-
-            signers = _signers[holder.Credential] =
+            signers = _signers[(holder, isDelegate)] =
             [
-                .. paths.Where(path => path is { State: TrustState.Trusted, HasBrokenSignature: false })
-                    .Select(path => new StatusSigner(path, path.Certificates.All(time.Holds))),
+                .. PathsOf(holder, isDelegate)
+                    .Where(path => path is { State: TrustState.Trusted, HasBrokenSignature: false })
+                    .Select(path => new StatusSigner(path, path.Certificates.All(IsValid))
+                    {
+                        HasTopAnchor = graph.IsTop(path.Anchor!),
+                    }),
             ];
         }
 
         return signers;
+    }
+
+    private bool IsValid(Certificate certificate) => time.Holds(certificate)
+        && certificate.Signature.Problem is null && PathValidator.ExtensionProblem(certificate) is null;
+
+    private IEnumerable<CertificationPath> PathsOf(Anchored holder, bool isDelegate)
+    {
+        if (holder.Anchor is { } anchor)
+        {
+            return [builder.Itself(anchor)];
+        }
+
+        var own = (Certificate)holder.Credential;
+        if (isDelegate)
+        {
+            return graph.AnchorsOf(own)
+                .Select(top => new CertificationPath(TrustState.Trusted) { Anchor = top, Certificates = [own] })
+                .Where(path => builder.Refusal(path) is null);
+        }
+
+        // No certificate for an anchor's own key lifts the limits that the receiver gave that anchor.
+        return builder.Search(own, new PathGoal { PassesAnchors = true, Drawbacks = Drawbacks })
+            .Where(path => path.Anchor?.Credential.IsSameEntity(own) == false);
     }
 
     private IEnumerable<object> Drawbacks(CertificationPath upper)

@@ -16,7 +16,10 @@ internal enum Standing
     Revoked,
 }
 
-/// <summary>One path, valid but for dates and revocation, of a key that signs CRLs or OCSP responses.</summary>
+/// <summary>
+/// One path, valid but for dates and revocation, of a key that signs CRLs or OCSP responses. For a responder that the
+/// issuer certified it holds only the responder's certificate, as the issuer is judged with the path that it is in.
+/// </summary>
 internal sealed class StatusSigner(CertificationPath path, bool isCurrent)
 {
     public CertificationPath Path { get; } = path;
@@ -25,6 +28,9 @@ internal sealed class StatusSigner(CertificationPath path, bool isCurrent)
     public bool IsCurrent { get; } = isCurrent;
 
     public Standing Standing { get; set; }
+
+    /// <summary>Its anchor stands under no other, which might have revoked that.</summary>
+    public bool HasTopAnchor { get; init; }
 
     /// <summary>It is sound, and so are signers whose current statements cover every certificate of its path.</summary>
     public bool IsCovered { get; set; }

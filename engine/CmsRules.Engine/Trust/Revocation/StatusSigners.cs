@@ -3,6 +3,7 @@ namespace CmsRules.Trust;
 /// <summary>
 /// Decides the standing of those who sign CRLs and OCSP responses. They may list one another, so it is decided for all
 /// at once: one whom nobody lists is sound, whoever a sound one lists is revoked, and what a revoked one says is void.
+/// Two who list each other both stay in doubt, as either may be the one whose key was stolen.
 /// </summary>
 internal static class StatusSigners
 {
@@ -25,28 +26,14 @@ internal static class StatusSigners
         bool IsUnlisted(StatusSigner signer) =>
             signer.IsCurrent && !listings[signer].Exists(listing => listing.Statement.Counts);
 
-        // Where two list each other, the one nearer to the anchor prevails: a revoked authority cannot strike back
-        // through a key that it has certified.
-        bool Prevails(StatusSigner signer) => signer.IsCurrent && listings[signer].TrueForAll(listing =>
-            !listing.Statement.IsByIssuer && listing.Statement.Signers.All(other =>
-                other.Standing == Standing.Revoked || (IsBelow(other, signer) && Revokes(signer, other))));
-
-        bool Revokes(StatusSigner signer, StatusSigner other) => listings.GetValueOrDefault(other, [])
-            .Exists(listing => !listing.Entry.IsHold && listing.Statement.Signers.Contains(signer));
-
         bool goesOn = true;
         while (goesOn)
         {
-            goesOn = Decide(Standing.Revoked, IsRevoked)
-                || Decide(Standing.Sound, IsUnlisted)
-                || Decide(Standing.Sound, Prevails);
+            goesOn = Decide(Standing.Revoked, IsRevoked) || Decide(Standing.Sound, IsUnlisted);
         }
     }
 
     /// <summary>A hold may be lifted, so it leaves a signer in doubt.</summary>
     private static bool IsFinal(Listing listing) => !listing.Entry.IsHold
         && (listing.Statement.IsByIssuer || listing.Statement.Signers.Any(it => it.Standing == Standing.Sound));
-
-    private static bool IsBelow(StatusSigner one, StatusSigner other) =>
-        one.Path.Certificates.Count > other.Path.Certificates.Count;
 }
