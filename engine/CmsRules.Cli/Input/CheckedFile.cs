@@ -38,7 +38,12 @@ internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet
     {
         List<Unwrapped> packages = InputForms.Read(file, validator.Options.Limits);
         PackageOptions named = options with { Name = name };
-        Report CheckOne(Unwrapped package) => Check(package, validator, named);
+        Report CheckOne(Unwrapped package)
+        {
+            Report report = Check(package, validator, named);
+            named = named with { Earlier = report.Analysis.Package.Budget };
+            return report;
+        }
 
         List<Report> reports = packages[0].Part is null
             ? packages.ConvertAll(CheckOne)

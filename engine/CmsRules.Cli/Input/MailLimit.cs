@@ -7,14 +7,14 @@ namespace CmsRules.Cli.Input;
 /// </summary>
 internal sealed class MailLimit
 {
-    public const int MaxParts = 10_000, MaxHeaders = 100_000;
+    public const int MaxParts = 10_000, MaxLines = 200_000, MaxBytesInPart = 128 * 1024, MaxBytes = 8 * 1024 * 1024;
 
-    private int _parts, _headers;
+    private int _parts, _lines, _bytes;
 
     /// <exception cref="FormatException">With the messages before it, this one has too many.</exception>
     public void Count(byte[] mail, ParserOptions options, MimeFormat format)
     {
-        var reader = new Reader(this, options, new MemoryStream(mail), format);
+        var reader = new Reader(this, options, mail, format);
         while (!reader.IsEndOfStream)
         {
             reader.ReadMessage();
@@ -29,13 +29,25 @@ internal sealed class MailLimit
         }
     }
 
-    private sealed class Reader(MailLimit limit, ParserOptions options, Stream mail, MimeFormat format)
-        : MimeReader(options, mail, format)
+    /// <summary>Counts the headers at the start of some bytes, up to an empty line.</summary>
+    private void CountPart(ReadOnlySpan<byte> rest)
+    {
+        int length = 0;
+        while (rest[length..] is not ([] or [(byte)'\n', ..] or [(byte)'\r', (byte)'\n', ..]))
+        {
+            length = rest[length..].IndexOf((byte)'\n') is >= 0 and var end ? length + end + 1 : rest.Length;
+            Require(length, MaxBytesInPart, "bytes in the headers of one MIME part");
+            Require(++_lines, MaxLines, "lines of MIME headers");
+        }
+
+        Require(++_parts, MaxParts, "MIME parts");
+        Require(_bytes += length, MaxBytes, "bytes of MIME headers");
+    }
+
+    private sealed class Reader(MailLimit limit, ParserOptions options, byte[] mail, MimeFormat format)
+        : MimeReader(options, new MemoryStream(mail), format)
     {
         protected override void OnHeadersBegin(long beginOffset, int beginLineNumber, CancellationToken token) =>
-            Require(++limit._parts, MaxParts, "MIME parts");
-
-        protected override void OnHeaderRead(MimeKit.Header header, int beginLineNumber, CancellationToken token) =>
-            Require(++limit._headers, MaxHeaders, "MIME headers");
+            limit.CountPart(mail.AsSpan((int)Math.Min(beginOffset, mail.Length)));
     }
 }

@@ -55,10 +55,16 @@ internal sealed class OracleGuard(Report report)
     }
 
     /// <summary>
-    /// Whether an error is about something that a sound proof of origin covers, so that no stranger can have caused it.
+    /// Whether an error is about something that a sound proof of origin covers, so that no stranger can have caused it,
+    /// nor anyone but a source who signed around its ciphertext.
     /// </summary>
     public bool IsCovered(Finding error) =>
-        error.Layer is { } layer && (layer.Enclosing.Any(IsSoundProof) || IsCoveredByOwnLayer(error));
+        error.Layer is { } layer && (layer.Enclosing.Any(IsSoundProof) || IsCoveredByOwnLayer(error))
+        && layer.Enclosing.Prepend(layer).Where(SignsCiphertext)
+            .All(outer => IsSoundProof(outer) && PlaintextCover.IsOfSource(outer, layer, _analysis));
+
+    private static bool SignsCiphertext(Layer layer) =>
+        layer.Signers.Count > 0 && layer.WithAllInside().Exists(inner => inner.Encrypts);
 
     private bool IsExposed(Layer layer)
     {

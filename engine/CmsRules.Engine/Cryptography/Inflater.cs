@@ -7,7 +7,7 @@ internal static class Inflater
 {
     public const string Zlib = "1.2.840.113549.1.9.16.3.8";
 
-    /// <summary>The content, or null if the stream is broken or cut short.</summary>
+    /// <summary>The content, or null if the stream is broken, cut short or followed by more.</summary>
     public static Region? Inflate(Region compressed, PackageBudget budget)
     {
         try
@@ -15,7 +15,8 @@ internal static class Inflater
             // A first pass only measures, so that a bomb is refused before any memory is taken for it.
             int length = 0;
             byte[] scratch = budget.Own(new byte[Math.Clamp(compressed.Length * 4L, 256, 65536)]);
-            using (ZLibStream measuring = Open(compressed))
+            var input = new Input(compressed);
+            using (var measuring = new ZLibStream(input, CompressionMode.Decompress))
             {
                 for (int count; (count = measuring.Read(scratch)) > 0; length += count)
                 {
@@ -24,9 +25,9 @@ internal static class Inflater
             }
 
             byte[] content = budget.Allocate(length);
-            using ZLibStream stream = Open(compressed);
+            using var stream = new ZLibStream(new Input(compressed), CompressionMode.Decompress);
             stream.ReadExactly(content);
-            return EndsWithChecksum(compressed.Span, content)
+            return input.WasUsedUp && EndsWithChecksum(compressed.Span, content)
                 ? new Region(new Source(content, "inflated content"))
                 : null;
         }
@@ -36,12 +37,7 @@ internal static class Inflater
         }
     }
 
-    private static ZLibStream Open(Region compressed) =>
-        new(new MemoryStream(compressed.Source.Bytes, compressed.Start, compressed.Length), CompressionMode.Decompress);
-
-    /// <summary>
-    /// ZLibStream is silent about a stream that is cut short or followed by more, so look at its end (RFC 1950 §2.2).
-    /// </summary>
+    /// <summary>ZLibStream is silent about a stream that is cut short, so look at its end (RFC 1950 §2.2).</summary>
     private static bool EndsWithChecksum(ReadOnlySpan<byte> compressed, ReadOnlySpan<byte> content)
     {
         const uint Modulus = 65521;
@@ -53,5 +49,19 @@ internal static class Inflater
         }
 
         return compressed.EndsWith([(byte)(high >> 8), (byte)high, (byte)(low >> 8), (byte)low]);
+    }
+
+    /// <summary>It is silent about bytes after the stream too. The last is held back, to see if it is needed.</summary>
+    private sealed class Input(Region compressed)
+        : MemoryStream(compressed.Source.Bytes, compressed.Start, compressed.Length)
+    {
+        public bool WasUsedUp { get; private set; }
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            int read = base.Read(buffer, offset, (int)Math.Min(count, Math.Max(1, Length - Position - 1)));
+            WasUsedUp = Position == Length;
+            return read;
+        }
     }
 }

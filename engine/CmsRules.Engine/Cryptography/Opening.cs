@@ -93,5 +93,8 @@ internal sealed record ContentKey(Recipient? Recipient, Func<byte[]?> Recover)
     /// <summary>A failure to recover it must look like a failure of the content (RFC 3218 §2.3.2).</summary>
     public bool HidesFailure { get; init; }
 
+    /// <summary>Only padding shows whether it was recovered, so nothing may turn on that.</summary>
+    public bool IsUnchecked { get; init; }
+
     public Certificate? Certificate { get; init; }
 }

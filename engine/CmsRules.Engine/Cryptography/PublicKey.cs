@@ -38,6 +38,9 @@ internal sealed class PublicKey : IEquatable<PublicKey>
     /// <summary>The DER of <see cref="Info"/>, by which two keys are equal.</summary>
     public byte[] Encoded { get; }
 
+    /// <summary>The SHA-1 of its bits, by which an OCSP response may name it.</summary>
+    public byte[] Sha1 => field ??= Digest.Sha1.Hash(Info.PublicKey.GetBytes());
+
     public string Algorithm { get; }
 
     public KeyFamily Family { get; }

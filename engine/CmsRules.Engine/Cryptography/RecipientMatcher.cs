@@ -61,6 +61,7 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
                 Add(new ContentKey(recipient, decrypt)
                 {
                     HidesFailure = true,
+                    IsUnchecked = scheme.OaepDigest is null,
                     Certificate = own.Certificate,
                 });
             }
@@ -130,6 +131,7 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
                 {
                     IsPreShared = cipher.KeyLength >= ContentKey.LeastWrappingLength,
                     IsMalleable = nested,
+                    IsUnchecked = nested,
                 });
             }
         }

@@ -58,6 +58,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         }
 
         opening.IsMalleable = cipher.Mode == CipherMode.Cbc;
+        candidates = opening.IsMalleable ? ChosenBlindly(candidates) : candidates;
         return Decrypt(layer, opening, cipher, ciphertext.Content, candidates);
     }
 
@@ -173,6 +174,33 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         }
 
         return opening.Key is null ? OpeningState.DecryptionFailed : OpeningState.Open;
+    }
+
+    /// <summary>
+    /// Anyone can add a recipient with a content key of their own. Were that tried only after another key had given
+    /// bad padding, the verdict would show the padding. So the key for CBC is chosen without a look at any plaintext,
+    /// but where there is nothing else to go by: among passwords, and RSA keys with no certificate.
+    /// </summary>
+    private static List<ContentKey> ChosenBlindly(List<ContentKey> candidates)
+    {
+        if (candidates is [_] or [{ Recipient: null }, ..])
+        {
+            return candidates;
+        }
+
+        List<ContentKey> sorted = [.. candidates.OrderBy(it => it.Recipient!.Node.Encoded.Memory, ByContent.Instance)];
+        foreach (ContentKey candidate in sorted.Where(candidate => !candidate.IsUnchecked))
+        {
+            if (CryptoErrors.Try(candidate.Recover) is { } key)
+            {
+                return [candidate with { Recover = () => key }];
+            }
+        }
+
+        List<ContentKey> guesses = sorted.FindAll(candidate => candidate.IsUnchecked);
+        return guesses.Find(guess => guess.Certificate is not null) is { } named ? [named]
+            : guesses.Count > 0 ? guesses
+            : [sorted[0] with { Recover = () => null }];
     }
 
     /// <summary>

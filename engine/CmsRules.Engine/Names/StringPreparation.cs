@@ -9,12 +9,16 @@ namespace CmsRules.Names;
 /// </summary>
 internal static class StringPreparation
 {
+    private const int LongestName = 32_768;
+
     private static readonly Lazy<Tables> Unicode = new(Tables.Load);
 
     /// <summary>Text that is equal for two values if they match; null if a character is prohibited.</summary>
     public static string? Prepare(string text)
     {
-        List<int> mapped = new(text.Length);
+        // One character may stand for 18. No real name grows fourfold, or is longer than X.520's ub-name.
+        int most = Math.Min(LongestName, (4 * text.Length) + 64);
+        List<int> mapped = new(Math.Min(most, text.Length));
 
         // A lone surrogate comes as U+FFFD, which is prohibited too.
         foreach (Rune letter in text.EnumerateRunes())
@@ -24,6 +28,11 @@ internal static class StringPreparation
                 MapAscii(letter.Value, mapped);
             }
             else if (!Unicode.Value.TryMap(letter.Value, mapped))
+            {
+                return null;
+            }
+
+            if (mapped.Count > most)
             {
                 return null;
             }

@@ -18,7 +18,11 @@ internal static class PlaintextCover
     /// Whether one of the proofs stands around the ciphertext, and comes from a source of key packages. A signature
     /// there shows who sent the ciphertext, not who made it, so anyone else could be trying out captured blocks.
     /// </summary>
-    public static bool FromOutside(Layer encrypted, Analysis analysis, Func<Layer, bool> isProof)
+    public static bool FromOutside(Layer encrypted, Analysis analysis, Func<Layer, bool> isProof) =>
+        encrypted.Enclosing.Any(outer => isProof(outer) && IsOfSource(outer, encrypted, analysis));
+
+    /// <summary>Whether the signers of a proof, if it has any, may send keys and an inner layer.</summary>
+    public static bool IsOfSource(Layer proof, Layer inner, Analysis analysis)
     {
         // Where there are no constraints, trust was not checked, or has failed and rejects the package.
         bool MaySource(CertificationPath path) => path.Constraints is not { } constraints
@@ -26,13 +30,11 @@ internal static class PlaintextCover
 
         // Content constraints are held against payloads. With none in sight, they have authorised nothing.
         bool IsAuthorised(CertificationPath path) => path.Constraints is not { PermitsAnyContent: false }
-            || encrypted.WithAllInside().Exists(inner => inner.IsLeaf);
+            || inner.WithAllInside().Exists(layer => layer.IsLeaf);
 
-        bool IsOfSource(Layer proof) => proof.Signers.Count == 0
+        return proof.Signers.Count == 0
             || (proof.Signers.Exists(signer => analysis.Paths.InUse(signer).Any(MaySource))
                 && proof.Signers.TrueForAll(signer => analysis.Paths.InUse(signer).All(IsAuthorised)));
-
-        return encrypted.Enclosing.Any(outer => isProof(outer) && IsOfSource(outer));
     }
 
     /// <summary>Whether every way from a layer to a payload leads through one of the proofs.</summary>

@@ -99,7 +99,9 @@ internal sealed class PlaintextFrame(Analysis analysis)
         isUsed |= node.Field.Role is Role.Recipient or Role.Cipher or Role.Algorithm or Role.DigestAlgorithm;
         foreach (Node child in node.Children)
         {
-            Walk(child, layer, isUsed, loose);
+            // A key agreement takes the originator's parameters to be the recipient's own.
+            bool isPassedOver = node.Field.Name == "originatorKey" && child.Field.Name == "algorithm";
+            Walk(child, layer, isUsed && !isPassedOver, loose);
         }
     }
 

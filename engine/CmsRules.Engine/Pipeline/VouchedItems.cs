@@ -10,6 +10,9 @@ namespace CmsRules.Pipeline;
 /// </summary>
 internal sealed class VouchedItems(Analysis analysis)
 {
+    // A layer may carry one many times.
+    private readonly HashSet<RevocationInfo> _vouchedFor = [];
+
     private Package Package => analysis.Package;
 
     // Most packages carry nothing but their signers' paths, and never need this.
@@ -38,7 +41,7 @@ internal sealed class VouchedItems(Analysis analysis)
         foreach (Region encoded in CertificateStore.Carried(layer, Role.Crls, Package.Budget))
         {
             RevocationInfo? info = analysis.Trust.Revocation[encoded];
-            if (info is null || !(analysis.Store.Has(info) || IsVouchedFor(info)))
+            if (info is null || !(_vouchedFor.Contains(info) || analysis.Store.Has(info) || IsVouchedFor(info)))
             {
                 yield return $"{info?.ToString() ?? "revocation information that is not read"} in {layer.Path}";
             }
@@ -60,7 +63,8 @@ internal sealed class VouchedItems(Analysis analysis)
             return false;
         }
 
-        return SignerNames(info).SelectMany(Graph.AnchoredAs).Any(signer => Graph.Verifies(info, signer.Key));
+        return SignerNames(info).SelectMany(Graph.AnchoredAs).Any(signer => Graph.Verifies(info, signer.Key))
+            && _vouchedFor.Add(info);
     }
 
     private IEnumerable<DistinguishedName> SignerNames(RevocationInfo info)

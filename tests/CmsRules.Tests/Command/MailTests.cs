@@ -47,6 +47,17 @@ internal sealed class MailTests : IDisposable
             Does.Contain("accepted").And.Not.Contain("labelled"));
     }
 
+    [TestCase(9_000, 1, 1, "accepted")]
+    [TestCase(10_001, 1, 1, "more than 10000 MIME parts")]
+    [TestCase(1, 1, 140_000, "bytes in the headers of one MIME part")]
+    [TestCase(30, 10_000, 1, "lines of MIME headers")]
+    [TestCase(90, 1, 100_000, "bytes of MIME headers")]
+    public void Parts_and_headers_are_limited(int parts, int headers, int length, string output)
+    {
+        string part = string.Concat(Enumerable.Repeat($"X: {new string('a', length)}\n", headers)) + "\nhello\n";
+        Assert.That(Check(Mixed([Cms(Good), .. Enumerable.Repeat(part, parts)])).Output, Does.Contain(output));
+    }
+
     [Test]
     public void A_package_that_was_signed_as_data_does_not_pass_for_a_mail() => Assert.That(
         Check(Mixed(Cms(Good), Cms(Repository.CaseBytes("rfc7906/01-key-package-as-data")))).Code, Is.EqualTo(1));

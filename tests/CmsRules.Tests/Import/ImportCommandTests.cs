@@ -58,9 +58,30 @@ internal sealed class ImportCommandTests
     }
 
     [Test]
-    public void Layers_in_a_plain_value_are_listed_as_skipped() => Assert.That(
-        Ran.Cmsrules("check", Repository.PathOf("samples/contradictory.der"), "--as", "rfc5652.ContentInfo").Output,
-        Does.Contain("skipped  layers at rfc5652.ContentInfo"));
+    public void Layers_in_a_plain_value_are_listed_as_skipped()
+    {
+        using var scratch = new Scratch();
+        string rules = scratch.Write("m.yaml", "{ version: 1, pack: m, types: { M: { sequence-of: SignedData } } }");
+        string value = scratch.Write("m.der", Tlv.Of(0x30, Repository.CaseBytes("encoding/bare-signed-data")));
+        Assert.That(
+            Ran.Cmsrules("check", value, "--rules", rules, "--as", "m.M").Output,
+            Does.Contain("skipped  layers at m.M"));
+    }
+
+    [TestCase("rfc5652.ContentInfo", false)]
+    [TestCase("m.Message", false)]
+    [TestCase("m.Signed", true)]
+    [TestCase("m.Again", true)]
+    public void A_layer_is_opened_under_any_name_of_its_type(string type, bool isBare)
+    {
+        using var scratch = new Scratch();
+        string rules = scratch.Write(
+            "m.yaml", "{ version: 1, pack: m, types: { Message: ContentInfo, Signed: SignedData, Again: Signed } }");
+        byte[] package = Packages.Build(Packages.Signed(Packages.Keys()));
+        package[^1] ^= 1;
+        string value = scratch.Write("m.der", isBare ? KeylessParty.Layer(package).Encode() : package);
+        Assert.That(Ran.Check(value, "--rules", rules, "--as", type).Output, Does.Contain("(signatureFailure)"));
+    }
 
     [Test]
     public void A_content_type_is_judged_in_full_by_the_name_of_its_type() => Assert.That(
@@ -73,7 +94,7 @@ internal sealed class ImportCommandTests
         using var scratch = new Scratch();
         string rules = scratch.Write(
             "t.yaml", "version: 1\npack: t\ntemplates: [{ id: t, cite: C, shape: { content: data } }]");
-        Ran ran = Ran.Cmsrules("check", Sample, "--as", "rfc5652.ContentInfo", "--rules", rules, "--template", "t");
+        Ran ran = Ran.Cmsrules("check", Sample, "--as", "rfc5280.Name", "--rules", rules, "--template", "t");
         Assert.That(ran.Code, Is.EqualTo(2));
         Assert.That(ran.Errors, Does.Contain("a template describes layers"));
     }

@@ -56,7 +56,7 @@ internal sealed class KeyTests
 
     [TestCase("{ content-with-attributes: { attrs: { key-use: kek }, content: CONTENT } }", false)]
     [TestCase(
-        "{ auth-enveloped-data: { recipients: [device-rsa.pem], authAttrs: { key-use: kek, content-hints: data }, "
+        "{ authenticated-data: { recipients: [device-rsa.pem], authAttrs: { key-use: kek, content-hints: data }, "
         + "content: CONTENT } }",
         false)]
     [TestCase(

@@ -1,4 +1,6 @@
+using System.Text;
 using CmsRules.Authoring.Cases;
+using Org.BouncyCastle.Asn1.X509;
 using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Library;
@@ -52,6 +54,56 @@ internal sealed class LimitTests
         byte[] package = Build($"{{ content-collection: [{string.Join(", ", Enumerable.Repeat(member, 40))}] }}");
         var options = new ValidatorOptions { Limits = new Limits { RuleSteps = 5000 } };
         Assert.That(new Validator(RuleSet.Rfc7906, Device, options).Validate(package).Findings, Is.Empty);
+    }
+
+    [Test]
+    public void A_carried_certificate_is_paid_for_whether_or_not_it_was_seen_before()
+    {
+        var name = new GeneralName(GeneralName.DnsName, "a.example");
+        var names = new GeneralNames([.. Enumerable.Repeat(name, 3000)]);
+        Party spare = Party.Root(new Profile("Spare")
+        {
+            More = certificate => certificate.AddExtension(X509Extensions.SubjectAlternativeName, false, names),
+        });
+        string carried = $"[!file source.cer, !file issuing-ca.cer, !raw {Convert.ToHexString(spare.Der)}]";
+        byte[] Carrying(string keys) =>
+            Build(Signed(keys).Replace("signers:", $"certificates: {carried}, signers:", StringComparison.Ordinal));
+        byte[] package = Carrying(Keys()), larger = Carrying(Keys("", ""));
+        long needed = Standard.Validate(package).Analysis.Package.Budget.Nodes.Spent;
+        var validator = new Validator(RuleSet.Rfc7906, Device, new() { Limits = new() { Nodes = (int)needed } });
+        Assert.That(needed, Is.GreaterThan(3000));
+        Assert.That(
+            new[] { larger, package, larger, package }.Select(each => validator.Validate(each).Error),
+            Is.EqualTo(new[] { "insufficientMemory", null, "insufficientMemory", null }));
+    }
+
+    [Test]
+    public void The_work_on_content_constraints_grows_with_the_sum_of_values_and_keys()
+    {
+        using var scratch = new Scratch();
+        string[] titles = [.. Enumerable.Range(0, 400).Select(number => $"T{number}")];
+        string unknown = string.Concat(titles.Select((_, number) => $", 2.999.9.{number}: !raw 0500"));
+        var profile = new Profile("CA")
+        {
+            Constraints = "[{ contentType: symmetric-key-package, attrConstraints: "
+                + $"{{ tsec-nomenclature: !values [{string.Join(", ", titles)}]{unknown} }} }}]",
+        };
+        Party root = Party.Root(profile), signer = root.Issue(profile with { Name = "S" });
+        string keys = Keys([.. titles.Select(title => $"tsec-nomenclature: {title}")]);
+        var limits = new Limits { Nodes = 30_000, RuleSteps = 30_000 };
+        var validator = new Validator(RuleSet.Rfc7906, Receiver.Empty.WithAnchors(root.Der), new() { Limits = limits });
+        using Report report = validator.Validate(Build(Signed(keys, key: scratch.Write("s.pem", signer.Pem))));
+        Assert.That(report.Keys.Count(key => key.Usable), Is.EqualTo(400));
+    }
+
+    [Test]
+    public void The_packages_of_one_file_share_the_limits_on_memory([Values(1, 3)] int count)
+    {
+        string block = Party.Armor("CMS", Repository.CaseBytes("rfc3274/compressed"));
+        byte[] file = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(block, count)));
+        Ran ran = Ran.WithInput(
+            file, "check", "-", "--receiver", Repository.Context("receiver.yaml"), "--limit", "inflated-bytes=2000");
+        Assert.That(ran.Output, Does.Contain(count == 1 ? "accepted" : "'inflated-bytes'"));
     }
 
     [Test]

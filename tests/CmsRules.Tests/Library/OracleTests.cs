@@ -50,6 +50,9 @@ internal sealed class OracleTests
 
     private static readonly Validator Receiver = new(RuleSet.Rfc7906, Device, At(Party.Day(2027)));
 
+    private static readonly Validator Constrained = new(
+        RuleSet.Rfc7906, Device.WithAnchors(Repository.ContextBytes("defaults-root.cer")), At(Party.Day(2027)));
+
     [Test]
     public void Good_and_bad_padding_get_one_verdict_and_one_answer([Range(1, 4)] int seed)
     {
@@ -108,6 +111,59 @@ internal sealed class OracleTests
         Assert.That(Twin(""), Is.EqualTo(Twin("break: ciphertext,")).And.StartWith("Rejected"));
     }
 
+    [Test]
+    public void A_constrained_device_cannot_tell_good_padding_from_bad(
+        [Values("data: '00'", "key-package-receipt: !raw 0500", "key-package-error: !raw 3000")] string plaintext)
+    {
+        string Twin(string more) => Outcome(
+            Constrained, Signed(Enveloped($"{{ {plaintext} }}", more: more), key: "receipts-only.pem"));
+        Assert.That(Twin(""), Is.EqualTo(Twin("break: ciphertext,")).And.StartWith("Rejected"));
+    }
+
+    [Test]
+    public void The_error_code_of_a_rule_against_a_signer_does_not_matter(
+        [Values("notAuthorized", "other", "badKeyPackage")] string code)
+    {
+        RuleSet rules = RuleSet.Rfc7906.WithText($$"""
+            { version: 1, pack: p, rules: [{ id: p.signer, cite: C, each: signer, assert: "signer.counter",
+              error: {{code}}, message: M }] }
+            """);
+        var validator = new Validator(rules, Device, At(Party.Day(2027)));
+        string Twin(string more) => Outcome(validator, Signed(Enveloped("{ data: '00' }", more: more)));
+        Assert.That(Twin(""), Is.EqualTo(Twin("break: ciphertext,")).And.StartWith("Rejected"));
+    }
+
+    [Test]
+    public void A_second_key_is_not_tried_because_the_first_gave_bad_padding(
+        [Values("rsa-oaep", "rsa")] string own, [Values("rsa-oaep", "rsa")] string captured)
+    {
+        static List<Fuzz.Element> RecipientsOf(Fuzz.Element layer) => layer.Children[1].Children;
+        static Fuzz.Element Sent(string algorithm, string attributes) => KeylessParty.Layer(Build(
+            Enveloped(Signed(Keys(), attributes), $"{{ certificate: device-rsa.pem, algorithm: {algorithm} }}")));
+        for (int round = 0; round < 6; round++)
+        {
+            Fuzz.Element layer = Sent(own, $"tsec-nomenclature: A{round}");
+            Fuzz.Element other = RecipientsOf(Sent(captured, $"tsec-nomenclature: B{round}"))[0];
+            bool ownIsChosen = own == captured
+                ? RecipientsOf(layer)[0].Encode().AsSpan().SequenceCompareTo(other.Encode()) < 0
+                : own == "rsa-oaep";
+            RecipientsOf(layer).Insert(round % 2, other);
+            using Report report = Receiver.Validate(layer.Encode(), new PackageOptions { BareType = "enveloped-data" });
+            Assert.That(report.Verdict, Is.EqualTo(ownIsChosen ? Verdict.Accepted : Verdict.Rejected));
+        }
+    }
+
+    [TestCase(0, Verdict.Accepted)]
+    [TestCase(16, Verdict.Rejected)]
+    public void There_is_no_room_after_a_compressed_stream(int room, Verdict verdict)
+    {
+        Fuzz.Element layer = KeylessParty.Layer(Build($"{{ compressed-data: {{ content: {Genuine} }} }}"));
+        Fuzz.Element stream = layer.Children[2].Children[1].Children[0];
+        stream.Content = [.. stream.Content, .. room > 0 ? [.. new byte[room], .. stream.Content[^4..]] : (byte[])[]];
+        using Report report = Receiver.Validate(layer.Encode(), new PackageOptions { BareType = "compressed-data" });
+        Assert.That(report.Verdict, Is.EqualTo(verdict));
+    }
+
     private static Func<string, string> Nesting(Random random)
     {
         Func<string, string>[] chosen = random.GetItems(Wrappers, random.Next(4));
@@ -120,10 +176,12 @@ internal sealed class OracleTests
     private static string Mac(string content, string recipient) =>
         $"{{ authenticated-data: {{ recipients: [{recipient}], {Hint}, content: {content} }} }}";
 
+    private static string Outcome(Validator validator, string package) => Outcome(validator, Build(package));
+
     /// <summary>All that the sender sees. Signing is deterministic here, so equal answers are equal bytes.</summary>
-    private static string Outcome(Validator validator, string package)
+    internal static string Outcome(Validator validator, byte[] package)
     {
-        using Report report = validator.Validate(Build(package));
+        using Report report = validator.Validate(package);
         var answers = AnswerSet.For(report).Messages.Select(answer => Convert.ToHexString(answer.Encoded.Span));
         return $"{report.Verdict} {string.Join(' ', answers)}";
     }

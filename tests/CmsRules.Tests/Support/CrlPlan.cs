@@ -23,6 +23,9 @@ internal sealed record CrlPlan
 
     public IssuingDistributionPoint Point { get; init; }
 
+    /// <summary>It has the identifier of its signer's key, by which OpenSSL finds that.</summary>
+    public bool NamesKey { get; init; }
+
     /// <summary>Another spelling of the issuer's name.</summary>
     public X509Name Issuer { get; init; }
 
@@ -47,6 +50,13 @@ internal sealed record CrlPlan
             // OpenSSL looks for a delta only where this announces one.
             var deltas = new CrlDistPoint([new DistributionPoint(At("http://example.com/delta"), null, null)]);
             crl.AddExtension(X509Extensions.FreshestCrl, false, deltas);
+        }
+
+        if (NamesKey)
+        {
+            var key = SubjectKeyIdentifier.FromExtensions(issuer.Certificate.CertificateStructure.Extensions);
+            crl.AddExtension(
+                X509Extensions.AuthorityKeyIdentifier, false, new AuthorityKeyIdentifier(key.GetKeyIdentifier()));
         }
 
         if (Point is not null)

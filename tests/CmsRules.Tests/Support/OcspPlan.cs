@@ -15,6 +15,8 @@ internal sealed record OcspPlan(Party About)
     /// <summary>The reason for which it is revoked; null if it is not.</summary>
     public int? Reason { get; init; }
 
+    public DateTime Since { get; init; } = Party.Day(2026, 2);
+
     public bool Unknown { get; init; }
 
     /// <summary>The responder is named by the hash of its key.</summary>
@@ -39,11 +41,12 @@ internal sealed record OcspPlan(Party About)
         var id = new CertificateID(
             new AlgorithmIdentifier(IssuerHash, DerNull.Instance), About.Issuer.Certificate,
             About.Certificate.SerialNumber);
-        CertificateStatus status = Reason is { } reason ? new RevokedStatus(Party.Day(2026, 2), reason)
+        CertificateStatus status = Reason is { } reason ? new RevokedStatus(Since, reason)
             : Unknown ? new UnknownStatus() : CertificateStatus.Good;
         basic.AddResponse(id, status, ThisUpdate, NextUpdate, null);
-        BasicOcspResp signed = basic.Generate(
-            Party.Signer(signer.Keys, Hash), signer.Keys == About.Issuer.Keys ? null : [signer.Certificate], ThisUpdate);
+        bool isIssuer = signer.Keys == About.Issuer.Keys;
+        BasicOcspResp signed =
+            basic.Generate(Party.Signer(signer.Keys, Hash), isIssuer ? null : [signer.Certificate], ThisUpdate);
         return new OCSPRespGenerator().Generate(OcspRespStatus.Successful, signed).GetEncoded();
     }
 }

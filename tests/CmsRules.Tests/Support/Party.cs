@@ -33,6 +33,8 @@ internal sealed record Profile(string Name)
 
     public bool Authority { get; init; }
 
+    public int? PathLength { get; init; }
+
     public int? Usage { get; init; }
 
     /// <summary>CMSContentConstraints in the YAML of recipes.</summary>
@@ -111,7 +113,9 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
         certificate.SetSubjectPublicKeyInfo(key);
         certificate.AddExtension(
             X509Extensions.SubjectKeyIdentifier, false, new DerOctetString(SHA256.HashData(key.GetEncoded())[..20]));
-        certificate.AddExtension(X509Extensions.BasicConstraints, true, new BasicConstraints(profile.Authority));
+        certificate.AddExtension(
+            X509Extensions.BasicConstraints, true,
+            profile.PathLength is { } most ? new BasicConstraints(most) : new BasicConstraints(profile.Authority));
         int usage = profile.Usage
             ?? (profile.Authority ? KeyUsage.KeyCertSign | KeyUsage.CrlSign : KeyUsage.DigitalSignature);
         certificate.AddExtension(X509Extensions.KeyUsage, true, new KeyUsage(usage));

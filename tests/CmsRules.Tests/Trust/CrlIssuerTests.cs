@@ -68,7 +68,7 @@ internal sealed class CrlIssuerTests : IDisposable
     {
         Receiver receiver = Trusting(new CrlPlan().SignedBy(_root));
         Party current = _root;
-        for (int generation = 0; generation < 4; generation++)
+        for (int generation = 0; generation < 7; generation++)
         {
             Party next = current.Issue(new Profile("Root") { Authority = true });
             Party back = next.Issue(new Profile("Root") { Authority = true, Keys = current.Keys });
@@ -78,6 +78,50 @@ internal sealed class CrlIssuerTests : IDisposable
         }
 
         Assert.That(Error(receiver, SignedBy(current.Issue(new Profile("S")))), Is.Null);
+    }
+
+    [Test]
+    public void A_path_is_found_in_a_mesh([Values(1, 3)] int anchors)
+    {
+        List<Party> mesh = [.. Enumerable.Range(0, 8).Select(number => Party.Root(new Profile($"CA {number}")))];
+        Receiver receiver = mesh.Take(anchors).Aggregate(Receiver.Empty, (known, ca) => known.WithAnchors(ca.Der));
+        foreach (Party issuer in mesh)
+        {
+            var certified = mesh.Where(ca => ca != issuer).Select(ca =>
+                issuer.Issue(new Profile("") { Subject = ca.Certificate.SubjectDN, Keys = ca.Keys, Authority = true }));
+            receiver = certified.Aggregate(receiver, (known, cross) => known.WithCertificates(cross.Der))
+                .WithCrls(new CrlPlan().SignedBy(issuer));
+        }
+
+        Party signer = mesh[^1].Issue(new Profile("S"));
+        Assert.That(Error(receiver, SignedBy(signer)), Is.Null);
+        Assert.That(
+            Error(receiver.WithCrls((Newer with { Lists = signer }).SignedBy(mesh[^1])), SignedBy(signer)),
+            Is.EqualTo("revokedCertificate"));
+    }
+
+    [TestCase("SHA256", null)]
+    [TestCase("MD5", "badCertificate")]
+    public void A_signer_that_was_certified_with_MD5_covers_nothing(string hash, string error)
+    {
+        Party root = Party.Root(new Profile("Root") { Key = "rsa-2048" });
+        Party issuer = root.Issue(CrlKeyOfRoot with { Hash = hash });
+        Receiver receiver =
+            Receiver.Empty.WithAnchors(root.Der).WithCertificates(issuer.Der).WithCrls(Newer.SignedBy(issuer));
+        Assert.That(Error(receiver, SignedBy(root.Issue(new Profile("S")))), Is.EqualTo(error));
+    }
+
+    [Test]
+    public void An_anchor_stands_while_a_valid_certificate_of_its_key_does([Values] bool ownHasExpired)
+    {
+        var profile = new Profile("CA") { Authority = true };
+        Party own = _root.Issue(profile with { NotAfter = Party.Day(ownHasExpired ? 2026 : 2099, 6) });
+        Party other = _root.Issue(profile with { Keys = own.Keys });
+        Receiver receiver = Trusting(new CrlPlan { Lists = other }.SignedBy(_root), Newer.SignedBy(own))
+            .WithAnchors(own.Der).WithCertificates(other.Der);
+        Assert.That(
+            Error(receiver, SignedBy(own.Issue(new Profile("S")))),
+            ownHasExpired ? Is.EqualTo("revokedCertificate") : Is.Null);
     }
 
     private static string Error(Receiver receiver, string package) =>

@@ -141,7 +141,7 @@ internal sealed class OcspResponse : RevocationInfo
 
     /// <summary>Whether its responderID is that of a key.</summary>
     public bool Names(Credential signer) =>
-        SignerName?.Equals(signer.Subject) ?? HashOf(signer.Key, Digest.Sha1).SequenceEqual(_responderKeyHash ?? []);
+        SignerName?.Equals(signer.Subject) ?? signer.Key.Sha1.SequenceEqual(_responderKeyHash ?? []);
 
     public override string ToString() => $"an OCSP response{(SignerName is null ? "" : $" by {SignerName}")}";
 
@@ -172,13 +172,11 @@ internal sealed class OcspResponse : RevocationInfo
 
     private static string KeyOf(Node serial) => Convert.ToHexString(Shortest(serial.Bytes));
 
-    private static byte[] HashOf(PublicKey key, Digest hash) => hash.Hash(key.Info.PublicKey.GetBytes());
-
     // RFC 6960 §4.1.1. Some responders hash the name as the issuer's own certificate spells it.
     private static bool Names(Node id, Digest hash, Certificate certificate, Anchored issuer)
     {
         ReadOnlySpan<byte> name = id.Part("issuerNameHash").Bytes;
-        return id.Part("issuerKeyHash").Bytes.SequenceEqual(HashOf(issuer.Key, hash))
+        return id.Part("issuerKeyHash").Bytes.SequenceEqual(hash.Hash(issuer.Key.Info.PublicKey.GetBytes()))
             && (name.SequenceEqual(hash.Hash(certificate.Issuer.Encoded))
                 || name.SequenceEqual(hash.Hash(issuer.Credential.Subject.Encoded)));
     }
