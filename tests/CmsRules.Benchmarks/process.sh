@@ -38,6 +38,12 @@ DOTNET_GCHeapHardLimit=10000000 compare "a million CRL entries and 20 signers in
   5 1 "$long_crl" "openssl crl -inform DER -in $work/crl/root.crl -noout"
 env time -f "a million CRL entries: %M KiB at the peak" $long_crl >/dev/null
 compare "100000 files, --jobs 1 against 2" 5 1 "$check $work/100000 --format json --jobs "{1,2}
+dotnet run --project tests/CmsRules.Benchmarks -c Release -- costly "$work/costly"
+for input in "$work"/costly/*.in; do
+  DOTNET_GCHeapHardLimit=10000000 env time -q -f "%U s and %S s of processor time" \
+    "$cmsrules" check "$input" --trust "${input%.in}.cer" >"$work/report" || (($? == 1))
+  head -1 "$work/report"
+done
 mkdir "$work/cases"
 for ((case = 0; case < 10000; case++)); do
   printf 'version: 1\nfile: ../10000/%d.der\noptions: { receiver: ../receiver.yaml }\n%s\n' "$case" \

@@ -17,7 +17,7 @@ internal sealed class CheckOptions(Verb verb)
     private readonly Option<string[]> _certificates = verb.Option<string[]>(
         "--cert", "FILE", "Further certificates, not trusted by themselves. Repeatable.");
     private readonly Option<string[]> _crls = verb.Option<string[]>(
-        "--crl", "FILE", "Certificate revocation lists. Repeatable.");
+        "--crl", "FILE", "CRLs or OCSP responses. Repeatable.");
     private readonly Option<string[]> _keys = verb.Option<string[]>(
         "--key", "FILE", "A private key: PKCS #8, PKCS #1, SEC 1 or PKCS #12. Repeatable.");
     private readonly Option<string?> _passwordFile = verb.Option<string?>(
@@ -25,7 +25,7 @@ internal sealed class CheckOptions(Verb verb)
     private readonly Option<string?> _passwordVariable = verb.Option<string?>(
         "--key-password-env", "NAME", "An environment variable with that password.");
     private readonly Option<bool> _requireCrl = verb.Option<bool>(
-        "--require-crl", null, "Reject a signer unless CRLs cover its whole path.");
+        "--require-crl", null, "Reject a signer unless CRLs or OCSP responses cover its whole path.");
     private readonly Option<string?> _content = verb.Option<string?>(
         "--content", "FILE", "The content of a detached signature.");
     private readonly Option<string?> _as = verb.Option<string?>(

@@ -153,6 +153,24 @@ internal sealed class OracleTests
         }
     }
 
+    [Test]
+    public void A_strangers_package_does_not_show_which_wrapping_keys_are_held()
+    {
+        string Twin(string id) => Outcome(Receiver, Signed(
+            Keys($"key-wrap-algorithm: aes256-wrap, content-decryption-key-identifier: '{id}'"), key: "stranger.pem"));
+        Assert.That(Twin("01"), Is.EqualTo(Twin("77")).And.StartWith("Rejected"));
+    }
+
+    [Test]
+    public void A_change_to_signed_content_gets_the_code_of_the_signature()
+    {
+        byte[] package = Build(Signed(Keys("key-use: kek")));
+        Node content = Receiver.Validate(package).Analysis.Package.Layers[0][Role.Content].Value;
+        var codes = Enumerable.Range(content.End - content.Bytes.Length, content.Bytes.Length)
+            .Select(at => Receiver.Validate([.. package[..at], (byte)(package[at] ^ 4), .. package[(at + 1)..]]).Error);
+        Assert.That(codes.ToList(), Is.All.EqualTo("badMessageDigest"));
+    }
+
     [TestCase(0, Verdict.Accepted)]
     [TestCase(16, Verdict.Rejected)]
     public void There_is_no_room_after_a_compressed_stream(int room, Verdict verdict)

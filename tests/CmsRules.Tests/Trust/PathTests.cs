@@ -36,6 +36,10 @@ internal sealed class PathTests : IDisposable
     [TestCase("[asymmetric-key-package]", "[any-content-type]", "notAuthorized")]
     [TestCase($"[{{ {Symmetric}, canSource: cannotSource }}]", "[symmetric-key-package]", "notAuthorized")]
     [TestCase("[any-content-type]", "[symmetric-key-package, symmetric-key-package]", "badCertificate")]
+    [TestCase("[any-content-type]", "[{ contentType: any-content-type, canSource: cannotSource }]", "badCertificate")]
+    [TestCase(
+        "[any-content-type]", $"[{{ {Symmetric}, attrConstraints: [{{ key-use: kek }}, {{ key-use: kek }}] }}]",
+        "badCertificate")]
     public void A_certificate_cannot_grant_what_its_issuer_lacks(string issuer, string own, string error)
     {
         Party signer = _root.Issue(new Profile("CA") { Authority = true, Constraints = issuer })
@@ -111,6 +115,24 @@ internal sealed class PathTests : IDisposable
         Assert.That(
             report.Findings.FirstOrDefault(f => f.Severity == Severity.Error)?.Message,
             message is null ? Is.Null : Does.Contain(message));
+    }
+
+    [Test]
+    public void The_order_of_carried_certificates_changes_no_default()
+    {
+        Profile Permitting(string use) =>
+            new("CA") { Authority = true, Constraints = $"[{{ {Symmetric}, attrConstraints: {{ key-use: {use} }} }}]" };
+        Party one = _root.Issue(Permitting("kek")), other = _root.Issue(Permitting("tek") with { Keys = one.Keys });
+        Party signer = one.Issue(new Profile("S"));
+        string UseWith(params Party[] carried)
+        {
+            string list = string.Join(", ", carried.Select(party => $"!raw {Convert.ToHexString(party.Der)}"));
+            byte[] package = Build(Signed(Keys(), key: _scratch.Write("s.pem", signer.Pem))
+                .Replace("signers:", $"certificates: !unsorted [{list}], signers:", StringComparison.Ordinal));
+            return $"{Validate(Trusting, package).Keys.Single(key => key.Usable).Attributes["key-use"]}";
+        }
+
+        Assert.That(UseWith(signer, one, other), Is.EqualTo(UseWith(other, one, signer)));
     }
 
     [Test]

@@ -60,7 +60,7 @@ internal sealed class RevocationPropertyTests : IDisposable
             }
         }
 
-        Assert.That(found, Has.Count.EqualTo(8), "each kind of statement was compared");
+        Assert.That(found, Has.Count.EqualTo(8), $"only these kinds were compared: {string.Join(' ', found)}");
     }
 
     [Test]
@@ -124,10 +124,16 @@ internal sealed class RevocationPropertyTests : IDisposable
     /// <summary>Null where OpenSSL finds no path for the signer of the CRL.</summary>
     private bool? CrlRevokes(TangledPki pki, Said said)
     {
+        // It wants a CRL for that signer too.
+        Party above = said.By.Issuer;
+        byte[][] crls = above is null || above == said.About.Issuer
+            ? [said.Bytes]
+            : [said.Bytes, new CrlPlan { NamesKey = true }.SignedBy(above)];
         Ran ran = OpenSsl(
             "verify", "-crl_check", "-extended_crl",
-            "-CRLfile", _scratch.Write("crl.pem", Party.Armor("X509 CRL", said.Bytes)),
-            "-trusted", Pem("root.pem", pki.Root), "-untrusted", Pem("all.pem", [.. pki.Chain, said.By, .. pki.Issued]),
+            "-CRLfile", _scratch.Write("crl.pem", string.Concat(crls.Select(crl => Party.Armor("X509 CRL", crl)))),
+            "-no-CApath", "-no-CAstore", "-CAfile", Pem("root.pem", pki.Root),
+            "-untrusted", Pem("all.pem", [.. pki.Chain, said.By, .. pki.Issued]),
             Pem("subject.pem", said.About));
         return ran.Errors.Contains("error 23 at 0 depth", StringComparison.Ordinal) ? true
             : ran.Code == 0 ? false
