@@ -14,18 +14,16 @@ internal sealed class Costly(string folder)
 
     public void Write()
     {
-        byte[] open = Constraints([]);
         byte[] names = Tlv.Of(0x30, Tlv.Join(Enumerable.Repeat(Tlv.Of(0x82, "a.bc"u8), 450_000)));
-        Write("spare-certificates", open, 1, spare: new X509Extension("2.5.29.17", names, false));
+        Write("spare-certificates", Constraints([]), 1, spare: new X509Extension("2.5.29.17", names, false));
 
         Write("values", Constraints([Permitting(Nomenclature, Titles(30_000))]), 1, _ => "tsec-nomenclature: T7");
-        Write(
-            "titles", Constraints([Permitting(Nomenclature, Titles(20_000))]), 20_000,
-            index => $"tsec-nomenclature: T{index}");
+        byte[] titles = Constraints([Permitting(Nomenclature, Titles(20_000))]);
+        Write("titles", titles, 20_000, index => $"tsec-nomenclature: T{index}");
         var types = Enumerable.Range(0, 10_000).Select(index => Permitting($"2.999.9.{index}", [[5, 0]]));
         Write("attributes", Constraints(types), 10_000);
 
-        byte[] broken = Write("broken-signature", open, 100_000, _ => "key-use: tek, key-purpose: a");
+        byte[] broken = Write("broken-signature", titles, 100_000, index => $"tsec-nomenclature: T{index}");
         broken[^1] ^= 1;
         File.WriteAllBytes($"{folder}/broken-signature.in", broken);
 
