@@ -6,6 +6,9 @@ equivalent-mutants:
   - rule: encryption.no-loose-parts
     change: drop layer.malleable
     reason: Only a malleable layer has loose parts.
+  - rule: rfc7906.manifest.outermost
+    change: drop has(layer.authenticator)
+    reason: With no authenticator, no layer around it authenticates, and the assertion holds.
   - rule: rfc2634.classification.same-for-signers
     change: drop has(attribute.signer)
     reason: Every attribute whose location is signed is carried by a signer.

@@ -106,11 +106,6 @@ public sealed class Validator
     internal Analysis Analyse(byte[] input, PackageOptions? options)
     {
         var budget = new PackageBudget(Options.Limits, options?.Cancellation ?? default);
-        if (options?.Earlier is { } earlier)
-        {
-            budget.Follow(earlier);
-        }
-
         var source = new Source(budget.Own(input));
         try
         {

@@ -89,8 +89,5 @@ public sealed record PackageOptions
     /// <summary>The detached content is a part of a mail, and the packages in it get reports of their own.</summary>
     internal bool DetachedIsSearched { get; init; }
 
-    /// <summary>What the packages before it in its file have used.</summary>
-    internal PackageBudget? Earlier { get; init; }
-
     internal CancellationToken Cancellation { get; init; }
 }

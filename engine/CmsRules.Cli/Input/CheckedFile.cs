@@ -38,12 +38,7 @@ internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet
     {
         List<Unwrapped> packages = InputForms.Read(file, validator.Options.Limits);
         PackageOptions named = options with { Name = name };
-        Report CheckOne(Unwrapped package)
-        {
-            Report report = Check(package, validator, named);
-            named = named with { Earlier = report.Analysis.Package.Budget };
-            return report;
-        }
+        Report CheckOne(Unwrapped package) => Check(package, validator, named);
 
         List<Report> reports = packages[0].Part is null
             ? packages.ConvertAll(CheckOne)

@@ -94,6 +94,9 @@ internal sealed class PublicKey : IEquatable<PublicKey>
 
     public bool Equals(PublicKey? other) => other?._hash == _hash && Encoded.AsSpan().SequenceEqual(other.Encoded);
 
+    /// <summary>Whether they are equal but for their encoding, as a compressed point is to the whole one.</summary>
+    public bool IsSameKeyAs(PublicKey other) => Equals(other) || Managed?.Equals(other.Managed) == true;
+
     public override bool Equals(object? obj) => Equals(obj as PublicKey);
 
     public override int GetHashCode() => _hash;

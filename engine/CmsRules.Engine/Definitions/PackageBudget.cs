@@ -7,12 +7,7 @@ internal sealed class PackageBudget(Limits limits, CancellationToken cancellatio
 {
     public const int PartWeight = 4, LayerWeight = 16;
 
-    private long _earlierNodes;
-
     public Limits Limits { get; } = limits;
-
-    /// <summary>The values of this package alone.</summary>
-    public long OwnNodes => Nodes.Spent - _earlierNodes;
 
     public Quota InputBytes { get; } = new("input-bytes", limits.InputBytes, "bytes of input");
 
@@ -49,19 +44,6 @@ internal sealed class PackageBudget(Limits limits, CancellationToken cancellatio
     public Quota KeyBits { get; } = new("key-bits", limits.KeyBits, "bits in a key");
 
     public Quota ExponentBits { get; } = new("exponent-bits", limits.ExponentBits, "bits in a key's exponent");
-
-    /// <summary>The packages of one file share the limits on memory, and on rounds of PBKDF2.</summary>
-    public void Follow(PackageBudget earlier)
-    {
-        static Quota[] Shared(PackageBudget budget) =>
-            [budget.InflatedBytes, budget.WorkingBytes, budget.Nodes, budget.Parts, budget.Pbkdf2Rounds];
-        foreach ((Quota own, Quota used) in Shared(this).Zip(Shared(earlier)))
-        {
-            own.Spend(Math.Min(used.Spent, own.Left));
-        }
-
-        _earlierNodes = Nodes.Spent;
-    }
 
     /// <summary>The refusal of streamed content by something that needs all of it at once.</summary>
     public LimitException NeedsContentInMemory(string what) =>

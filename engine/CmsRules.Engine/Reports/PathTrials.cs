@@ -16,7 +16,7 @@ internal static class PathTrials
     {
         // Each trial goes over the whole package again, and together they do so no more than the largest takes once.
         PackageBudget budget = analysis.Package.Budget;
-        long trials = Math.Clamp(budget.Limits.Nodes / Math.Max(1, budget.OwnNodes), 2, MostTrials);
+        long trials = Math.Clamp(budget.Limits.Nodes / Math.Max(1, budget.Nodes.Spent), 2, MostTrials);
         (PathChoice Paths, int Errors) best = (analysis.Paths, int.MaxValue);
         for (int trial = 1; ; trial++)
         {

@@ -1,4 +1,3 @@
-using System.Text;
 using CmsRules.Authoring.Cases;
 using Org.BouncyCastle.Asn1.X509;
 using static CmsRules.Tests.Support.Packages;
@@ -94,16 +93,6 @@ internal sealed class LimitTests
         var validator = new Validator(RuleSet.Rfc7906, Receiver.Empty.WithAnchors(root.Der), new() { Limits = limits });
         using Report report = validator.Validate(Build(Signed(keys, key: scratch.Write("s.pem", signer.Pem))));
         Assert.That(report.Keys.Count(key => key.Usable), Is.EqualTo(400));
-    }
-
-    [Test]
-    public void The_packages_of_one_file_share_the_limits_on_memory([Values(1, 3)] int count)
-    {
-        string block = Party.Armor("CMS", Repository.CaseBytes("rfc3274/compressed"));
-        byte[] file = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(block, count)));
-        Ran ran = Ran.WithInput(
-            file, "check", "-", "--receiver", Repository.Context("receiver.yaml"), "--limit", "inflated-bytes=2000");
-        Assert.That(ran.Output, Does.Contain(count == 1 ? "accepted" : "'inflated-bytes'"));
     }
 
     [Test]

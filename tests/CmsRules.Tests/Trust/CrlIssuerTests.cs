@@ -111,19 +111,6 @@ internal sealed class CrlIssuerTests : IDisposable
         Assert.That(Error(receiver, SignedBy(root.Issue(new Profile("S")))), Is.EqualTo(error));
     }
 
-    [Test]
-    public void An_anchor_stands_while_a_valid_certificate_of_its_key_does([Values] bool ownHasExpired)
-    {
-        var profile = new Profile("CA") { Authority = true };
-        Party own = _root.Issue(profile with { NotAfter = Party.Day(ownHasExpired ? 2026 : 2099, 6) });
-        Party other = _root.Issue(profile with { Keys = own.Keys });
-        Receiver receiver = Trusting(new CrlPlan { Lists = other }.SignedBy(_root), Newer.SignedBy(own))
-            .WithAnchors(own.Der).WithCertificates(other.Der);
-        Assert.That(
-            Error(receiver, SignedBy(own.Issue(new Profile("S")))),
-            ownHasExpired ? Is.EqualTo("revokedCertificate") : Is.Null);
-    }
-
     private static string Error(Receiver receiver, string package) =>
         new Validator(RuleSet.Rfc7906, receiver, At(Party.Day(2027)) with { RequireCrl = true })
             .Validate(Build(package)).Error;

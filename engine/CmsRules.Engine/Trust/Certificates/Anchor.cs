@@ -10,6 +10,9 @@ internal sealed record Anchor(Credential Credential)
     /// <summary>Why no path can end in it, or null.</summary>
     public string? Problem { get; init; }
 
+    /// <summary>It is a TrustAnchorInfo, so it may have other limits than its certificate.</summary>
+    public bool IsInfo { get; init; }
+
     public bool CanIssue { get; init; } = true;
 
     public int? PathLength { get; init; }

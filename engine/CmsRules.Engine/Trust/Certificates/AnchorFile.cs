@@ -150,6 +150,7 @@ internal static class AnchorFile
         return anchor with
         {
             Credential = credential,
+            IsInfo = true,
             CanIssue = controls is not null && isAuthority && credential.Allows("keyCertSign"),
             Policies = Certificate.PolicyIds(controls?["policySet"]) ?? anchor.Policies,
             InhibitPolicyMapping = flags?.HasBit(0) ?? anchor.InhibitPolicyMapping,

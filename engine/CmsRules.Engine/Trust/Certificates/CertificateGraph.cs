@@ -40,6 +40,12 @@ internal sealed class CertificateGraph
     public List<Certificate> Responders => field ??=
         [.. _store.Responders, .. _carried.SelectMany(named => named).Where(OcspResponse.IsResponder)];
 
+    /// <summary>
+    /// A certificate that verifies under two keys. Whoever may choose a key's parameters can make one fit a given
+    /// signature, and would then pass for the issuer.
+    /// </summary>
+    public Certificate? Disputed { get; private set; }
+
     public void Step(long count = 1) => Budget.PathSteps.Spend(count);
 
     /// <summary>Charges for going through a list.</summary>
@@ -70,6 +76,10 @@ internal sealed class CertificateGraph
             bool isBare = certificate.Signature.IsEmpty && AnchorsWith(certificate).Any();
             issuers = AnchoredAs(certificate.Issuer).FindAll(issuer => isBare || Verifies(certificate, issuer.Key));
             _issuers[certificate] = issuers;
+            if (!isBare && !issuers.TrueForAll(issuer => issuer.Key.IsSameKeyAs(issuers[0].Key)))
+            {
+                Disputed ??= certificate;
+            }
         }
 
         return issuers;

@@ -8,8 +8,8 @@ internal sealed record PathGoal
     /// <summary>The time at which certificates must be valid; null to leave their dates aside.</summary>
     public ValidityWindow? Time { get; init; }
 
-    /// <summary>Whether a path may lead on through a certificate of one anchor, to another.</summary>
-    public bool PassesAnchors { get; init; }
+    /// <summary>Whether a path may lead on through a certificate of an anchor's name and key, to another.</summary>
+    public Func<Certificate, Anchor, bool> Passes { get; init; } = (_, _) => true;
 
     /// <summary>What counts against the upper part of a path, beside its constraints. Equal objects are one.</summary>
     public required Func<CertificationPath, IEnumerable<object>> Drawbacks { get; init; }
@@ -32,7 +32,8 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
     /// <summary>Each valid path, and each attempt that failed, as the search finds them.</summary>
     public IEnumerable<CertificationPath> Search(Certificate subject, PathGoal goal)
     {
-        bool Passes(Certificate issuer) => goal.PassesAnchors || !IsOfAnchor(issuer);
+        bool Passes(Certificate issuer) => store.AnchorsNamed(issuer.Subject)
+            .All(anchor => !anchor.Credential.IsSameEntity(issuer) || goal.Passes(issuer, anchor));
         List<Anchored> above = graph.Above([subject], certificate => certificate == subject || Passes(certificate));
         var byIssuer = above.Where(it => it.Anchor is null).Select(it => (Certificate)it.Credential)
             .Where(Passes).Prepend(subject).Distinct().ToLookup(certificate => certificate.Issuer);
@@ -103,9 +104,6 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
     }
 
     private static CertificationPath Of(Anchor anchor) => new(TrustState.Trusted) { Anchor = anchor };
-
-    private bool IsOfAnchor(Certificate certificate) =>
-        store.AnchorsNamed(certificate.Subject).Any(anchor => anchor.Credential.IsSameEntity(certificate));
 
     /// <summary>No name may stand in a path twice with one key (RFC 4158 §5.2), but the subject's.</summary>
     private bool Continues(CertificationPath upper, Certificate next, Certificate subject)

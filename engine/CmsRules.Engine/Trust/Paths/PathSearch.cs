@@ -28,6 +28,11 @@ internal sealed class PathSearch(
             }
         }
 
+        if (graph.Disputed is { } disputed)
+        {
+            return [new(TrustState.Invalid, $"the certificate of {disputed} verifies under two keys of its issuer")];
+        }
+
         if (found.Count == 0)
         {
             return subject is Certificate certificate ? [builder.Diagnose(certificate)] : [];
@@ -42,13 +47,30 @@ internal sealed class PathSearch(
     {
         List<Anchor> same = [.. store.Receiver.Anchors.Where(anchor => anchor.Credential.Key.Equals(subject.Key))];
         IEnumerable<CertificationPath> itself = same.Select(builder.Itself);
-        if (subject is not Certificate certificate || same.Exists(anchor => anchor.Credential == subject))
+        if (subject is not Certificate certificate)
         {
             return itself;
         }
 
-        return itself.Concat(builder.Search(certificate, new PathGoal { Time = time, Drawbacks = Drawbacks }));
+        var goal = new PathGoal { Time = time, Passes = GivesWayTo, Drawbacks = Drawbacks };
+        IEnumerable<CertificationPath> issued = builder.Search(certificate, goal);
+        if (same.TrueForAll(anchor => GivesWayTo(certificate, anchor)))
+        {
+            return itself.Concat(issued);
+        }
+
+        // An anchor may have certified its own key for other uses. No other anchor can lift its limits in that way.
+        return same.Exists(anchor => anchor.Credential.IsSameEntity(certificate))
+            ? itself
+            : itself.Concat(issued.Where(path => same.Contains(path.Anchor!)));
     }
+
+    /// <summary>
+    /// A path ends at the first anchor, so that it cannot escape that anchor's limits. Where something above an anchor
+    /// is revoked, a path may still lead on through the very certificate that it was given as, which has those limits.
+    /// </summary>
+    private bool GivesWayTo(Certificate certificate, Anchor anchor) =>
+        !anchor.IsInfo && certificate.HasBodyOf(anchor.Credential) && revocation.Of(anchor) is not null;
 
     private CertificationPath Judged(CertificationPath attempt, Credential subject)
     {

@@ -48,37 +48,38 @@ internal sealed class RevocationChecker(
     }
 
     /// <summary>
-    /// An anchor that another anchor issued hides nothing. It is revoked if its own certificate is; or if another of
-    /// its key, or one above those, is revoked and no valid path leads around that.
+    /// An anchor is revoked if its own certificate is. And one that another anchor issued hides nothing: it is revoked
+    /// if any path from there to its key is.
     /// </summary>
-    private Revocation? Of(Anchor anchor)
+    public Revocation? Of(Anchor anchor)
     {
-        if (!_anchors.TryGetValue(anchor, out Revocation? revoked))
+        if (sources.Count > 0 && !_anchors.ContainsKey(anchor))
         {
-            revoked = _anchors[anchor] = (anchor.Credential is Certificate own ? Of(own) : null)
-                ?? (FirstAbove(anchor) is { } above && !HasClearPath(anchor) ? above : null);
+            _anchors[anchor] = OfOwnCertificate(anchor) ?? Above(anchor);
         }
 
-        return revoked;
+        return _anchors.GetValueOrDefault(anchor);
     }
 
-    private Revocation? FirstAbove(Anchor anchor)
-    {
-        List<Certificate> own = graph.CertificatesOf(anchor);
-        List<Anchored> above = graph.IsTop(anchor) ? [] : graph.Above(own);
-        return own.Concat(above.Select(issuer => issuer.Credential).OfType<Certificate>())
-            .Select(Of).FirstOrDefault(found => found is not null);
-    }
+    private Revocation? OfOwnCertificate(Anchor anchor) => anchor.Credential is Certificate own ? Of(own) : null;
 
-    private bool HasClearPath(Anchor anchor)
+    private bool IsRevoked(Certificate certificate) => Of(certificate) is not null;
+
+    private Revocation? Above(Anchor anchor)
     {
-        IEnumerable<object> Revoked(CertificationPath path) => path.Certificates.Where(it => Of(it) is not null);
-        var goal = new PathGoal { Time = time, PassesAnchors = true, Drawbacks = Revoked };
-        return graph.CertificatesOf(anchor)
-            .Where(own => !anchor.CanIssue || (own.IsAuthority && own.Allows("keyCertSign")))
-            .SelectMany(own => builder.Search(own, goal))
-            .Any(path => path.State == TrustState.Trusted && !path.HasBrokenSignature
-                && !Revoked(path).Any() && FirstAbove(path.Anchor!) is null);
+        List<Certificate> own = graph.IsTop(anchor) ? [] : graph.CertificatesOf(anchor);
+        var issuers = graph.Above(own).Select(issuer => issuer.Credential).OfType<Certificate>();
+        if (!own.Concat(issuers).Any(_finder.MayBeListed))
+        {
+            return null;
+        }
+
+        // Dates are left aside, so that no later time lifts this. No other path stands in for a revoked one.
+        var goal = new PathGoal { Drawbacks = upper => upper.Certificates.Any(IsRevoked) ? [] : ["not revoked"] };
+        return own.SelectMany(certificate => builder.Search(certificate, goal))
+            .Where(path => path.State == TrustState.Trusted && !path.Anchor!.Credential.IsSameEntity(anchor.Credential))
+            .SelectMany(path => path.Certificates.Select(Of).Append(OfOwnCertificate(path.Anchor!)))
+            .FirstOrDefault(found => found is not null);
     }
 
     /// <summary>Whether a statement's signer can be relied on for the certificate at a position of a path.</summary>
@@ -92,7 +93,7 @@ internal sealed class RevocationChecker(
         }
 
         return statement.Signers.Any(signer => signer.Standing == Standing.Sound
-            && IsUnder(path.Anchor!, signer.Path.Anchor!) && signer.Path.Certificates.All(it => Of(it) is null)
+            && IsUnder(path.Anchor!, signer.Path.Anchor!) && !signer.Path.Certificates.Any(IsRevoked)
             && (signer.IsCovered || statement.Source is OcspResponse || path.Credentials.Skip(at + 1).Any(signer.Is)));
     }
 

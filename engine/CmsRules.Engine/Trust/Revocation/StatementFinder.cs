@@ -118,7 +118,7 @@ internal sealed class StatementFinder(
         }
 
         // No certificate for an anchor's own key lifts the limits that the receiver gave that anchor.
-        return builder.Search(own, new PathGoal { PassesAnchors = true, Drawbacks = Drawbacks })
+        return builder.Search(own, new PathGoal { Drawbacks = Drawbacks })
             .Where(path => path.Anchor?.Credential.IsSameEntity(own) == false);
     }
 
