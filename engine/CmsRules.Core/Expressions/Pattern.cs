@@ -14,6 +14,7 @@ namespace CmsRules.Core.Expressions;
 internal sealed class Pattern
 {
     private const int FirstReplaced = 0xD800;
+    private const string Flags = "imsU-";
 
     // Each class as pairs of a first and a last character. The letters are those of \d, \s and \w.
     private static readonly Dictionary<string, string> Classes = new()
@@ -86,14 +87,24 @@ internal sealed class Pattern
     private string Translate(string source)
     {
         var result = new StringBuilder();
-        bool inClass = false, multiline = false;
+        var multiline = new MultilineFlag();
+        bool inClass = false;
         for (ReadOnlySpan<char> rest = source; !rest.IsEmpty;)
         {
-            (int length, string? replacement) = Token(rest, inClass, multiline);
-            multiline |= !inClass && rest is ['(', '?', .. var flags] && flags.TrimStart("isU") is ['m', ..];
-            _usesCategories |= rest is ['\\', 'p' or 'P', ..];
-            inClass = rest[0] == '[' || (inClass && rest[0] != ']');
-            result.Append(replacement ?? rest[..length].ToString());
+            (int length, string? replacement) = Token(rest, inClass, multiline.IsSet);
+            ReadOnlySpan<char> token = rest[..length];
+            if (inClass)
+            {
+                inClass = token is not "]";
+            }
+            else
+            {
+                inClass = token[0] == '[';
+                multiline.Follow(token);
+            }
+
+            _usesCategories |= token is ['\\', 'p' or 'P', ..];
+            result.Append(replacement ?? token.ToString());
             rest = rest[length..];
         }
 
@@ -105,6 +116,9 @@ internal sealed class Pattern
     {
         ['[', ':', ..] when inClass && rest.IndexOf(":]") is > 1 and var end =>
             (end + 2, Ranges(rest[2..end].TrimStart('^').ToString(), rest[2] == '^')),
+
+        // .NET would read "-[" as the start of a class to subtract.
+        ['[', ..] when inClass => (1, @"\["),
         ['[', '^', ']', ..] when !inClass => (3, @"[^\]"),
         ['[', ']', ..] when !inClass => (2, @"[\]"),
         ['\\', 'd' or 's' or 'w' or 'D' or 'S' or 'W', ..] => (2, PerlClass(rest[1], inClass)),
@@ -116,9 +130,18 @@ internal sealed class Pattern
         ['\\', 'p' or 'P', not '{', ..] => (3, $@"\{rest[1]}{{{rest[2]}}}"),
         ['\\', _, ..] => (2, null),
         ['(', '?', 'P', '<', ..] when !inClass => (4, "(?<"),
+        ['(', '?', ..] when !inClass && rest[2..].TrimStart(Flags) is [':' or ')', .. var after] =>
+            (rest.Length - after.Length, WithoutUngreedy(rest[..^after.Length])),
         ['$', ..] when !inClass && !multiline => (1, @"\z"),
         _ => (1, null),
     };
+
+    /// <summary>.NET has no flag U. It only chooses between matches, and so never decides if there is one.</summary>
+    private static string WithoutUngreedy(ReadOnlySpan<char> flagGroup)
+    {
+        string flags = flagGroup[2..^1].ToString().Replace("U", "", StringComparison.Ordinal).TrimEnd('-');
+        return flags.Length == 0 && flagGroup is [_, _, _, .., ')'] ? "" : $"(?{flags}{flagGroup[^1]}";
+    }
 
     private static string Character(ReadOnlySpan<char> hex)
     {
@@ -141,5 +164,32 @@ internal sealed class Pattern
         int[] edges = [.. ends.Select((letter, at) => letter + (at % 2))];
         var ranges = (negated ? [0, .. edges, char.MaxValue + 1] : edges).Chunk(2).Where(range => range[0] < range[1]);
         return string.Concat(ranges.Select(range => $@"\u{range[0]:x4}-\u{range[1] - 1:x4}"));
+    }
+
+    /// <summary>The flag m, which lets $ match at the end of each line. It ends with its group.</summary>
+    private sealed class MultilineFlag
+    {
+        private readonly Stack<bool> _outside = [];
+
+        public bool IsSet { get; private set; }
+
+        public void Follow(ReadOnlySpan<char> token)
+        {
+            if (token is ")" && _outside.TryPop(out bool before))
+            {
+                IsSet = before;
+            }
+
+            // "(?m)" sets the flag in the group that it stands in, and opens none.
+            if (token[0] == '(' && token[^1] != ')')
+            {
+                _outside.Push(IsSet);
+            }
+
+            if (token[0] == '(' && token.Contains('m'))
+            {
+                IsSet = !token[..token.LastIndexOf('m')].Contains('-');
+            }
+        }
     }
 }

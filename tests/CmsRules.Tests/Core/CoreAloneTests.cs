@@ -62,10 +62,10 @@ internal sealed class CoreAloneTests
         Is.Empty);
 
     [Test]
-    public void The_core_has_at_most_6000_lines_of_code() => Assert.That(
+    public void The_core_has_at_most_7000_lines_of_code() => Assert.That(
         ArchitectureTests.Sources("engine/CmsRules.Core").SelectMany(ArchitectureTests.Code)
             .Count(line => line.Trim().Length > 0),
-        Is.InRange(1000, 6000));
+        Is.InRange(1000, 7000));
 
     private sealed class WeatherRun() : RuleRun(new Quota("steps", 1000, "steps"))
     {

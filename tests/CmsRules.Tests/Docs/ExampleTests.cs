@@ -84,6 +84,33 @@ internal sealed partial class ExampleTests
             Is.Empty);
     }
 
+    [TestCaseSource(nameof(Pages))]
+    public void No_heading_repeats_and_no_fence_is_left_open(string page)
+    {
+        Assert.That(Prose(page), Does.Not.Contain("```"));
+        Assert.That(Anchors(page), Is.Unique);
+    }
+
+    [TestCaseSource(nameof(Pages))]
+    public void A_link_to_a_section_finds_its_heading(string page)
+    {
+        string TargetOf(Match link) => link.Groups["page"].Length == 0
+            ? page
+            : Path.Combine(Path.GetDirectoryName(page), link.Groups["page"].Value);
+        var dead = SectionLink().Matches(Prose(page))
+            .Where(link => !Anchors(TargetOf(link)).Contains(link.Groups["anchor"].Value));
+        Assert.That(dead.Select(link => link.Value).ToList(), Is.Empty);
+    }
+
+    private static string Prose(string page) => Fence().Replace(Read(page), "");
+
+    /// <summary>The names by which links reach the headings of a page.</summary>
+    private static List<string> Anchors(string page) =>
+    [
+        .. Prose(page).Split('\n').Where(line => line.StartsWith('#')).Select(heading =>
+            Regex.Replace(heading.TrimStart('#').Trim().ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-')),
+    ];
+
     private static string Read(string path) => File.ReadAllText(Repository.PathOf(path));
 
     private static IEnumerable<string[]> Steps(string console) =>
@@ -98,6 +125,9 @@ internal sealed partial class ExampleTests
 
     [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\]\((?<page>[\w./-]+\.md)?#(?<anchor>[^)]+)\)")]
+    private static partial Regex SectionLink();
 
     [GeneratedRegex(@"`((?:rfc\d+|x894|encoding|algorithms|templates)\.[a-z0-9.-]+(?<!\.yaml))`")]
     private static partial Regex RuleId();
