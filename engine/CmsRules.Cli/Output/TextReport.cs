@@ -67,6 +67,12 @@ internal sealed class TextReport(bool colour) : ReportFormat
         }
 
         WriteUnchecked(file, page);
+        if (LacksOnlyAttributesOfRfc7906(file))
+        {
+            page.Line().Write("  hint  ", Tone.Cyan)
+                .Line("Only attributes that RFC 7906 requires are missing. If it does not apply, use --profile cms.");
+        }
+
         int omitted = file.Omitted - absentCrls.Omitted;
         if (omitted > 0)
         {
@@ -74,6 +80,15 @@ internal sealed class TextReport(bool colour) : ReportFormat
         }
 
         page.Line();
+    }
+
+    private static bool LacksOnlyAttributesOfRfc7906(CheckedFile file)
+    {
+        static bool IsLack(Finding error) => error.Error is "missingSignedAttributes" or "missingContentHints"
+            && error.Rule.StartsWith("rfc7906.", StringComparison.Ordinal);
+
+        IEnumerable<Finding> findings = file.Reports.SelectMany(report => report.Findings);
+        return file.Verdict == Verdict.Rejected && findings.Where(it => it.Severity == Severity.Error).All(IsLack);
     }
 
     private static string UsableKeys(CheckedFile file)

@@ -7,17 +7,23 @@ internal sealed partial class ExampleTests
 {
     private static IEnumerable<string> Pages =>
         Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")
-            .Append("README.md");
+            .Concat(["README.md", "CONTRIBUTING.md"]);
 
     /// <summary>
     /// A block with a title is saved under that name, or added to it; a console block is run. "..." skips output.
     /// </summary>
-    [Test]
-    public void The_tutorial_works_from_an_empty_folder()
+    [TestCase("docs/tutorial.md")]
+    [TestCase("docs/own-package.md")]
+    public void A_guide_works_from_an_empty_folder(string page)
     {
         using var scratch = new Scratch();
         int commands = 0;
-        foreach (Match block in Fence().Matches(Read("docs/tutorial.md")))
+        if (Read(page).Contains("$ openssl", StringComparison.Ordinal))
+        {
+            Scratch.Program("openssl");
+        }
+
+        foreach (Match block in Fence().Matches(Read(page)))
         {
             (string title, string body) = (block.Groups["title"].Value, block.Groups["body"].Value);
             if (title.Length > 0)
@@ -50,6 +56,17 @@ internal sealed partial class ExampleTests
         string call = step[0].Replace(
             "dotnet run --project engine/CmsRules.Cli --", "cmsrules", StringComparison.Ordinal);
         Assert.That(scratch.Shell($"cd '{Repository.Root}'; {call}").Output.TrimEnd(), Does.Match(Pattern(step[1])));
+    }
+
+    [TestCase("", true)]
+    [TestCase("break: signature,", false)]
+    public void The_other_profile_is_hinted_at_only_where_it_would_help(string more, bool hints)
+    {
+        byte[] package = Packages.Build(
+            $"{{ signed-data: {{ signers: [{{ {more} key: source.pem }}], content: {Packages.Keys()} }} }}");
+        Ran ran = Ran.WithInput(package, "check", "-");
+        Assert.That(ran.Output, Does.Contain("rfc7906.key-province.required"));
+        Assert.That(ran.Output.Contains("--profile cms", StringComparison.Ordinal), Is.EqualTo(hints));
     }
 
     [Test]

@@ -67,7 +67,8 @@ internal sealed class GeneratedTests
             "`cmsrules explain RULE` shows a rule's source with a passing and a failing case. The profile `cms` has "
             + "all\n");
         page.Append(
-            "but the rules of `rfc7906`. A rule marked *fixed* cannot be overridden. `by-place` is the code of the\n");
+            "but the rules of `rfc7906` and `encryption`, so it has no defence against a padding oracle.\n"
+            + "A rule marked *fixed* cannot be overridden. `by-place` is the code of the\n");
         page.Append("[place](rulings.md#placement-and-syntax) of the finding.\n");
         var failing = Covered.ToDictionary(rule => rule.Rule.Id, rule => rule.Failing);
         foreach (var pack in Book.Rules.All.GroupBy(rule => ((Scalar)rule.File.Content["pack"]).Text))
