@@ -308,7 +308,14 @@ internal sealed class Decoder
         {
             Field field = fields[at];
             fits = field.Accepts(tag);
-            if (fits || !(field.Optional || (isLast && at + 1 < fields.Length && fields[at + 1].Accepts(tag))))
+            if (!fits && field.Optional)
+            {
+                continue;
+            }
+
+            // If the last item fits the field after this one, this one was left out, and is reported as absent.
+            bool wasLeftOut = !fits && isLast && at + 1 < fields.Length && fields[at + 1].Accepts(tag);
+            if (!wasLeftOut)
             {
                 next = at + 1;
                 return field;

@@ -105,8 +105,14 @@ internal sealed class CallCompiler
         Bounds range = (First.Type.Kind == ValueKind.String ? First.Type.Asn?.Size : null) ?? new Bounds(0, null);
         var count = new DataType(ValueKind.Int, "int") { Asn = new AsnType("int") { Range = range } };
         Evaluator list = First.Evaluate;
-        (int, bool) AtLeast(Frame frame) =>
-            Values.Items(list(frame)) is var items ? (items.Count, items is not PartialList) : default;
+
+        // A list of which a sealed layer hides the rest still has at least the items in view.
+        (int Count, bool IsExact) AtLeast(Frame frame)
+        {
+            IReadOnlyList<object> items = Values.Items(list(frame));
+            return (items.Count, items is not PartialList);
+        }
+
         return Apply(count, (_, value) => Values.Box(size(value))) with
         {
             LowerBound = First.Type.Kind == ValueKind.List ? AtLeast : null,

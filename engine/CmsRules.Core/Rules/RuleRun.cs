@@ -106,15 +106,10 @@ internal class RuleRun(Quota steps) : Frame(steps)
     public Outcome Judge(Rule rule, in RuleSubject subject)
     {
         Subject = subject;
-        Logic logic = rule.Logic;
         Outcome outcome;
         try
         {
-            outcome = Lacks(logic.WhenNeeds) ? Outcome.Unchecked
-                : logic.When?.Holds(this) == false ? Outcome.NotApplicable
-                : Lacks(logic.AssertionNeeds) ? Outcome.Unchecked
-                : logic.Assertion?.Holds(this) ?? rule.Check!.Holds(this) ? Outcome.Held
-                : Record(rule, null);
+            outcome = Evaluate(rule);
         }
         catch (EvaluationException problem)
         {
@@ -143,6 +138,28 @@ internal class RuleRun(Quota steps) : Frame(steps)
         }
 
         return lacking != 0;
+    }
+
+    private Outcome Evaluate(Rule rule)
+    {
+        Logic logic = rule.Logic;
+        if (Lacks(logic.WhenNeeds))
+        {
+            return Outcome.Unchecked;
+        }
+
+        if (logic.When is { } when && !when.Holds(this))
+        {
+            return Outcome.NotApplicable;
+        }
+
+        if (Lacks(logic.AssertionNeeds))
+        {
+            return Outcome.Unchecked;
+        }
+
+        bool holds = logic.Assertion is { } assertion ? assertion.Holds(this) : rule.Check!.Holds(this);
+        return holds ? Outcome.Held : Record(rule, null);
     }
 
     private Outcome Record(Rule rule, Exception? problem)

@@ -5,7 +5,7 @@ using Org.BouncyCastle.Crypto;
 namespace CmsRules.Cryptography;
 
 /// <summary>Finds the recipients of one layer that the receiver's keys fit (RFC 5652 §6.2, RFC 9629).</summary>
-internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int keyLength)
+internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLength)
 {
     public const string Kem = "1.2.840.113549.1.9.16.13.3";
 
@@ -23,6 +23,8 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
     /// <summary>What a key that is held elsewhere threw, if that was no refusal of its input.</summary>
     public Exception? KeyFault { get; private set; }
 
+    private PackageBudget Budget => package.Budget;
+
     /// <summary>The candidates, pre-shared keys first: only they can prove who sent the content.</summary>
     public List<ContentKey> Match(Layer layer)
     {
@@ -39,11 +41,7 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
                     "ori" => Other,
                     _ => null,
                 };
-                OpeningState? earlier = Unsupported;
-                Unsupported = null;
                 match?.Invoke(recipient, info);
-                UnsupportedRecipient = Unsupported is null ? UnsupportedRecipient : recipient;
-                Unsupported ??= earlier;
             }
         }
 
@@ -52,19 +50,16 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
 
     private void KeyTransport(Recipient recipient, Node info)
     {
-        foreach (OwnKey own in Named(info.Part("rid"), KeyFamily.Rsa))
+        foreach (OwnKey own in IfSupported(recipient, Named(info.Part("rid"), KeyFamily.Rsa)))
         {
-            if (Supported(Algorithms.TransportScheme(Algorithm(info), keyLength), OpeningState.UnknownKeyManagement)
-                is { } scheme)
+            KeyTransportScheme scheme = Algorithms.TransportScheme(Algorithm(info), keyLength)!;
+            Func<byte[]?> decrypt = Ask(own, key => key.Decrypt(scheme, info.Part("encryptedKey").Bytes));
+            Add(new ContentKey(recipient, decrypt)
             {
-                Func<byte[]?> decrypt = Ask(own, key => key.Decrypt(scheme, info.Part("encryptedKey").Bytes));
-                Add(new ContentKey(recipient, decrypt)
-                {
-                    HidesFailure = true,
-                    IsUnchecked = scheme.OaepDigest is null,
-                    Certificate = own.Certificate,
-                });
-            }
+                HidesFailure = true,
+                IsUnchecked = scheme.OaepDigest is null,
+                Certificate = own.Certificate,
+            });
         }
     }
 
@@ -72,68 +67,43 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
     {
         AlgorithmIdentifier scheme = Algorithm(info);
         Node? originator = info.Part("originator")["originatorKey"];
-        KeyFamily? family = originator is { } key
-            ? Algorithms.KeyFamilyOf(new AlgorithmIdentifier(key.Part("algorithm")).Oid)
-            : null;
+        KeyFamily? family = originator is { } key ? Algorithms.KeyFamilyOf(Algorithm(key, "algorithm").Oid) : null;
         foreach (Node wrapped in info.Part("recipientEncryptedKeys").Children)
         {
-            foreach (OwnKey own in Named(wrapped.Part("rid"), family))
+            foreach (OwnKey own in IfSupported(recipient, Named(wrapped.Part("rid"), family)))
             {
-                if (originator is not { } sender || !KeyDerivation.IsAgreement(scheme.Oid)
-                    || scheme.Parameters is not { } parameters)
-                {
-                    Unsupported = OpeningState.UnknownKeyManagement;
-                }
-                else if (KeyWrap(new AlgorithmIdentifier(parameters)) is { } wrap)
-                {
-                    Func<byte[]?> agree = Ask(own, held => held.Agree(sender.Part("publicKey").Bytes[1..]));
-                    byte[] Derive() => KeyDerivation.FromAgreement(
-                        scheme, agree() ?? throw new CryptographicException(), Ukm(info), wrap.KeyLength);
-                    Add(
-                        new ContentKey(recipient, () => Unwrap(wrap, Derive(), wrapped))
-                        { Certificate = own.Certificate });
-                }
+                Cipher wrap = KeyWrap(new AlgorithmIdentifier(scheme.Parameters!.Value));
+                Func<byte[]?> agree = Ask(own, held => held.Agree(originator!.Value.Part("publicKey").Bytes[1..]));
+                byte[] Derive() => KeyDerivation.FromAgreement(
+                    scheme, agree() ?? throw new CryptographicException(), Ukm(info), wrap.KeyLength);
+                Add(new ContentKey(recipient, () => Unwrap(wrap, Derive(), wrapped)) { Certificate = own.Certificate });
             }
         }
     }
 
     private void PreSharedKey(Recipient recipient, Node info)
     {
-        foreach (byte[] kek in keys.SecretsNamed(info.Part("kekid")["keyIdentifier"]))
+        foreach (byte[] kek in IfSupported(recipient, keys.SecretsNamed(info.Part("kekid")["keyIdentifier"])))
         {
-            if (KeyWrap(Algorithm(info)) is { } wrap)
-            {
-                Add(new ContentKey(recipient, () => Unwrap(wrap, [.. kek], info)) { IsPreShared = true });
-            }
+            Cipher wrap = KeyWrap(Algorithm(info));
+            Add(new ContentKey(recipient, () => Unwrap(wrap, [.. kek], info)) { IsPreShared = true });
         }
     }
 
     private void Password(Recipient recipient, Node info)
     {
-        foreach (byte[] password in keys.Passwords)
+        foreach (byte[] password in IfSupported(recipient, keys.Passwords))
         {
-            // RFC 3211 §2.3 nests the cipher in the algorithm's parameters; a plain key wrap is in use too.
-            bool nested = Algorithm(info).Oid == KeyDerivation.PasswordKek;
-            Cipher? cipher = !nested ? KeyWrap(Algorithm(info)) : Supported(
-                AlgorithmIdentifier.Of(Algorithm(info).Parameters) is { } inner
-                && Cipher.Of(inner) is { Mode: CipherMode.Cbc } cbc
-                    ? cbc
-                    : null,
-                OpeningState.UnknownKeyWrap);
-            if (AlgorithmIdentifier.Of(info["keyDerivationAlgorithm"]) is not { } kdf
-                || KeyDerivation.Pbkdf2Digest(kdf) is null)
+            // RFC 3211 §2.3 nests a CBC cipher in the algorithm's parameters; a plain key wrap is in use too.
+            AlgorithmIdentifier wrap = Algorithm(info), kdf = Algorithm(info, "keyDerivationAlgorithm");
+            bool nested = wrap.Oid == KeyDerivation.PasswordKek;
+            Cipher cipher = nested ? Cipher.Of(new AlgorithmIdentifier(wrap.Parameters!.Value))! : KeyWrap(wrap);
+            Add(new ContentKey(recipient, () => Unwrap(cipher, Stretch(kdf, password, cipher), info))
             {
-                Unsupported = OpeningState.UnknownKeyManagement;
-            }
-            else if (cipher is not null)
-            {
-                Add(new ContentKey(recipient, () => Unwrap(cipher, Stretch(kdf, password, cipher), info))
-                {
-                    IsPreShared = cipher.KeyLength >= ContentKey.LeastWrappingLength,
-                    IsMalleable = nested,
-                    IsUnchecked = nested,
-                });
-            }
+                IsPreShared = cipher.KeyLength >= ContentKey.LeastWrappingLength,
+                IsMalleable = nested,
+                IsUnchecked = nested,
+            });
         }
     }
 
@@ -154,7 +124,7 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
             {
                 if (opener.RecoverKey(part) is { } key)
                 {
-                    budget.Own(key);
+                    Budget.Own(key);
                     Add(new ContentKey(recipient, () => key));
                 }
             }
@@ -168,22 +138,29 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
     private void KeyEncapsulation(Recipient recipient, Node info)
     {
         var (kem, kdf, wrapAlgorithm) = (Algorithm(info, "kem"), Algorithm(info, "kdf"), Algorithm(info, "wrap"));
-        foreach (OwnKey own in Named(info.Part("rid"), Algorithms.KeyFamilyOf(kem.Oid)))
+        foreach (OwnKey own in IfSupported(recipient, Named(info.Part("rid"), Algorithms.KeyFamilyOf(kem.Oid))))
         {
-            Cipher? wrap = KeyWrap(wrapAlgorithm);
-            if (Algorithms.KeyFamilyOf(kem.Oid) != KeyFamily.MlKem || !KeyDerivation.IsKemDerivation(kdf)
-                || (wrap is not null && info.Part("kekLength").Integer != wrap.KeyLength))
-            {
-                Unsupported = OpeningState.UnknownKeyManagement;
-            }
-            else if (wrap is not null)
-            {
-                Func<byte[]?> decapsulate = Ask(own, key => key.Decapsulate(info.Part("kemct").Bytes));
-                byte[] Derive() => KeyDerivation.FromKem(
-                    kdf, wrapAlgorithm, decapsulate() ?? throw new CryptographicException(), Ukm(info), wrap.KeyLength);
-                Add(new ContentKey(recipient, () => Unwrap(wrap, Derive(), info)) { Certificate = own.Certificate });
-            }
+            Cipher wrap = KeyWrap(wrapAlgorithm);
+            Func<byte[]?> decapsulate = Ask(own, key => key.Decapsulate(info.Part("kemct").Bytes));
+            byte[] Derive() => KeyDerivation.FromKem(
+                kdf, wrapAlgorithm, decapsulate() ?? throw new CryptographicException(), Ukm(info), wrap.KeyLength);
+            Add(new ContentKey(recipient, () => Unwrap(wrap, Derive(), info)) { Certificate = own.Certificate });
         }
+    }
+
+    /// <summary>
+    /// The receiver's keys that fit a recipient. If its algorithms are not supported, it notes that and gives none.
+    /// </summary>
+    private List<T> IfSupported<T>(Recipient recipient, IEnumerable<T> fitting)
+    {
+        List<T> found = [.. fitting];
+        if (found.Count == 0 || RecipientSupport.LackOf(recipient, package.Schema) is not { } lack)
+        {
+            return found;
+        }
+
+        (Unsupported, UnsupportedRecipient) = (lack.State, recipient);
+        return [];
     }
 
     /// <summary>
@@ -209,7 +186,7 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
         byte[]? result = null;
         try
         {
-            result = KeyFault is null && operation(own.Key) is { } secret ? budget.Own(secret) : null;
+            result = KeyFault is null && operation(own.Key) is { } secret ? Budget.Own(secret) : null;
         }
         catch (Exception problem) when (problem is CryptographicException or InvalidCipherTextException)
         {
@@ -225,14 +202,14 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
 
     private void Add(ContentKey key)
     {
-        budget.RecipientsTried.Spend();
+        Budget.RecipientsTried.Spend();
         _found.Add(key);
     }
 
     private byte[] Stretch(AlgorithmIdentifier kdf, byte[] password, Cipher cipher)
     {
-        budget.Pbkdf2Rounds.Spend(kdf.Count("iterationCount")!.Value);
-        return KeyDerivation.FromPassword(kdf, password, cipher.KeyLength, budget.Cancellation);
+        Budget.Pbkdf2Rounds.Spend(kdf.Count("iterationCount")!.Value);
+        return KeyDerivation.FromPassword(kdf, password, cipher.KeyLength, Budget.Cancellation);
     }
 
     private static byte[]? Unwrap(Cipher cipher, byte[] kek, Node owner)
@@ -254,15 +231,7 @@ internal sealed class RecipientMatcher(KeyRing keys, PackageBudget budget, int k
         }
     }
 
-    private Cipher? KeyWrap(AlgorithmIdentifier algorithm) =>
-        Supported(Cipher.Find(algorithm.Oid) is { IsWrap: true } wrap ? wrap : null, OpeningState.UnknownKeyWrap);
-
-    private T? Supported<T>(T? mechanism, OpeningState otherwise)
-        where T : class
-    {
-        Unsupported = mechanism is null ? otherwise : Unsupported;
-        return mechanism;
-    }
+    private static Cipher KeyWrap(AlgorithmIdentifier algorithm) => Cipher.Find(algorithm.Oid)!;
 
     private static AlgorithmIdentifier Algorithm(Node info, string field = "keyEncryptionAlgorithm") =>
         new(info.Part(field));

@@ -225,7 +225,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             ];
         }
 
-        var matcher = new RecipientMatcher(keys, Budget, keyLength);
+        var matcher = new RecipientMatcher(keys, package, keyLength);
         List<ContentKey> found = matcher.Match(layer);
         if (matcher.KeyFault is { } fault)
         {
@@ -254,11 +254,11 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 
     private void NoteIfNoKeyHelps(Layer layer, Opening opening, bool needsOpener)
     {
-        var lacks = layer.Recipients.ConvertAll(recipient => RecipientSupport.Lack(recipient, package.Schema));
+        var lacks = layer.Recipients.ConvertAll(recipient => RecipientSupport.LackOf(recipient, package.Schema));
         opening.NoKeyHelps = lacks.Count > 0 && !lacks.Contains(null);
         if (opening.NoKeyHelps && !needsOpener)
         {
-            opening.Reason = $"{lacks[0]} is not supported";
+            opening.Reason = $"{lacks[0]!.What} is not supported";
         }
     }
 

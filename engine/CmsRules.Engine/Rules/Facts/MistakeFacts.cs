@@ -58,7 +58,7 @@ internal static class MistakeFacts
             candidates = layer.Recipients;
         }
 
-        var lacks = candidates.Select(recipient => RecipientSupport.Lack(recipient, run.Schema));
+        var lacks = candidates.Select(recipient => RecipientSupport.LackOf(recipient, run.Schema)?.What);
         return lacks.FirstOrDefault(lack => lack is not null) ?? "";
     }
 
