@@ -11,6 +11,8 @@ namespace CmsRules.Tests;
 /// </summary>
 internal sealed class KeylessPropertyTests
 {
+    // Its signatures all have one length, so that a change meets the same part of two twins.
+    private const string Source = "source-ed25519.pem";
     private const string Chain = "certificates: [!file source.cer, !file issuing-ca.cer, !file root.cer], signers:";
     private const string Tagged = "recipients: [device-ec.pem], authAttrs: { content-hints: symmetric-key-package";
 
@@ -27,10 +29,11 @@ internal sealed class KeylessPropertyTests
     [
         signed => Enveloped(signed, "device-ec.pem"),
         signed => Enveloped(signed.Replace("signers:", Chain, StringComparison.Ordinal), "device-ec.pem"),
-        signed => Signed(Enveloped(signed, "{ id: '01', secret-file: kek.bin }")),
+        signed => Signed(Enveloped(signed, "{ id: '01', secret-file: kek.bin }"), key: Source),
         signed => Enveloped($"{{ content-collection: [{signed}, {signed}] }}", "device-ec.pem"),
         signed => $"{{ auth-enveloped-data: {{ {Tagged} }}, content: {signed} }} }}",
-        signed => Signed($"{{ auth-enveloped-data: {{ {Tagged}, key-purpose: a }}, content: {signed} }} }}"),
+        signed =>
+            Signed($"{{ auth-enveloped-data: {{ {Tagged}, key-purpose: a }}, content: {signed} }} }}", key: Source),
     ];
 
     private static readonly Lazy<List<(string Name, byte[] Bytes)>> Genuine = new(() =>
@@ -68,14 +71,23 @@ internal sealed class KeylessPropertyTests
     public void Packages_that_differ_only_in_a_plaintext_get_one_verdict_and_one_answer([Range(0, 5)] int envelope)
     {
         byte[][] twins = [Build(Envelopes[envelope](Secret(1))), Build(Envelopes[envelope](Secret(2)))];
+        Assert.That(twins[0], Has.Length.EqualTo(twins[1].Length));
         Assert.That(twins.Select(twin => Outcome.Of(twin).Keys), Has.None.Empty);
+        int compared = 0;
         for (int seed = 0; seed < Rounds * 15; seed++)
         {
-            KeylessParty one = new(seed), other = new(seed);
-            Assert.That(
-                Seen(one.Change(twins[0])), Is.EqualTo(Seen(other.Change(twins[1]))),
-                $"seed {seed}: {string.Join(", ", one.Moves)}");
+            KeylessParty party = new(seed);
+            byte[] one = party.Change(twins[0]), other = new KeylessParty(seed).Change(twins[1]);
+
+            // The party's own signatures vary in length, and a bit that it flips is then another bit in each twin.
+            if (one.Length == other.Length || !party.Moves.Contains("Flip"))
+            {
+                compared++;
+                Assert.That(Seen(one), Is.EqualTo(Seen(other)), $"seed {seed}: {string.Join(", ", party.Moves)}");
+            }
         }
+
+        Assert.That(compared, Is.GreaterThan(Rounds * 13));
     }
 
     [Test]
@@ -107,7 +119,7 @@ internal sealed class KeylessPropertyTests
     /// <summary>A signed package in which the title, the identifier and the key depend on a digit.</summary>
     private static string Secret(int digit) => Signed(
         Keys($"tsec-nomenclature: USKAD{digit}").Replace(KeyHex, $"{KeyHex[..^1]}{digit}", StringComparison.Ordinal),
-        $"key-package-identifier-and-receipt-request: {{ pkgID: '0{digit}' }}", "source-ed25519.pem");
+        $"key-package-identifier-and-receipt-request: {{ pkgID: '0{digit}' }}", Source);
 
     private static string Seen(byte[] package) => OracleTests.Outcome(Receiver, package);
 
