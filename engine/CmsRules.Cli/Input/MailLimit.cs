@@ -7,7 +7,7 @@ namespace CmsRules.Cli.Input;
 /// </summary>
 internal sealed class MailLimit
 {
-    public const int MaxParts = 10_000, MaxLines = 200_000, MaxBytesInPart = 128 * 1024, MaxBytes = 8 * 1024 * 1024;
+    private const int MaxParts = 10_000, MaxLines = 200_000, MaxBytesInPart = 128 * 1024, MaxBytes = 8 * 1024 * 1024;
 
     private int _parts, _lines, _bytes;
 

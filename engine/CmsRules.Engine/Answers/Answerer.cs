@@ -238,7 +238,7 @@ internal sealed class Answerer(Report report)
         // Anyone can put an anchor's key into a certificate of their own, which then has that anchor as its path.
         CertificationPath path = _analysis.Trust.PathOf(certificate, layer);
         return path is { State: TrustState.Trusted, Subject: Certificate vouched }
-            && vouched.Body.Span.SequenceEqual(certificate.Body.Span)
+            && vouched.HasBodyOf(certificate)
             && !path.HasBrokenSignature
             && !(_analysis.Options.RequireCrl && path.WithoutCrl is not null);
     }

@@ -41,7 +41,7 @@ internal sealed class VouchedItems(Analysis analysis)
         foreach (Region encoded in CertificateStore.Carried(layer, Role.Crls, Package.Budget))
         {
             RevocationInfo? info = analysis.Trust.Revocation[encoded];
-            if (info is null || !(_vouchedFor.Contains(info) || analysis.Store.Has(info) || IsVouchedFor(info)))
+            if (info is null || !IsVouchedFor(info))
             {
                 yield return $"{info?.ToString() ?? "revocation information that is not read"} in {layer.Path}";
             }
@@ -56,6 +56,11 @@ internal sealed class VouchedItems(Analysis analysis)
 
     private bool IsVouchedFor(RevocationInfo info)
     {
+        if (_vouchedFor.Contains(info) || analysis.Store.Has(info))
+        {
+            return true;
+        }
+
         // The signature of a response covers neither its certificates nor what stands around it.
         if (info.Signature.Problem is not null || info is OcspResponse { HasUnsignedRoom: true }
             || !info.Certificates.All(IsVouchedFor))
@@ -63,8 +68,13 @@ internal sealed class VouchedItems(Analysis analysis)
             return false;
         }
 
-        return SignerNames(info).SelectMany(Graph.AnchoredAs).Any(signer => Graph.Verifies(info, signer.Key))
-            && _vouchedFor.Add(info);
+        if (!SignerNames(info).SelectMany(Graph.AnchoredAs).Any(signer => Graph.Verifies(info, signer.Key)))
+        {
+            return false;
+        }
+
+        _vouchedFor.Add(info);
+        return true;
     }
 
     private IEnumerable<DistinguishedName> SignerNames(RevocationInfo info)

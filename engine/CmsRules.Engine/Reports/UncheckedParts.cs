@@ -32,7 +32,7 @@ internal sealed class UncheckedParts
                 Add("signature", signer, "the signer names no algorithm");
             }
 
-            if (analysis.Unavailable.HasFlag(Checks.Trust))
+            if (!analysis.ChecksTrust)
             {
                 Add("trust", signer, Reason(Checks.Trust, "no trust anchor was given"));
             }

@@ -22,8 +22,6 @@ internal sealed record OcspPlan(Party About)
     /// <summary>The responder is named by the hash of its key.</summary>
     public bool ByKey { get; init; }
 
-    public string Hash { get; init; } = "SHA256";
-
     public DerObjectIdentifier IssuerHash { get; init; } = OiwObjectIdentifiers.IdSha1;
 
     /// <summary>A certificate that lets its key answer for its issuer.</summary>
@@ -46,7 +44,7 @@ internal sealed record OcspPlan(Party About)
         basic.AddResponse(id, status, ThisUpdate, NextUpdate, null);
         bool isIssuer = signer.Keys == About.Issuer.Keys;
         BasicOcspResp signed =
-            basic.Generate(Party.Signer(signer.Keys, Hash), isIssuer ? null : [signer.Certificate], ThisUpdate);
+            basic.Generate(Party.Signer(signer.Keys, "SHA256"), isIssuer ? null : [signer.Certificate], ThisUpdate);
         return new OCSPRespGenerator().Generate(OcspRespStatus.Successful, signed).GetEncoded();
     }
 }

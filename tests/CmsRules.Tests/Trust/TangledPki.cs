@@ -80,7 +80,11 @@ internal sealed class TangledPki
             var same = new Profile("") { Subject = genuine.Certificate.SubjectDN, Authority = true };
             Party namesake = thief.Issue(same);
             made.AddRange(namesake, thief.Issue(same with { Keys = genuine.Keys }));
-            made.AddRange(genuine == thief ? [user.Issue(same with { Keys = thief.Keys })] : []);
+            if (genuine == thief)
+            {
+                made.Add(user.Issue(same with { Keys = thief.Keys }));
+            }
+
             crls.Add(new CrlPlan { Lists = revocation.By }.SignedBy(namesake));
         }
 

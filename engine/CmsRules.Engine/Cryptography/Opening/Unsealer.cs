@@ -198,9 +198,13 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         }
 
         List<ContentKey> guesses = sorted.FindAll(candidate => candidate.IsUnchecked);
-        return guesses.Find(guess => guess.Certificate is not null) is { } named ? [named]
-            : guesses.Count > 0 ? guesses
-            : [sorted[0] with { Recover = () => null }];
+        if (guesses.Find(guess => guess.Certificate is not null) is { } named)
+        {
+            return [named];
+        }
+
+        // With no key at all, one failed attempt still does the work that a wrong key would.
+        return guesses.Count > 0 ? guesses : [sorted[0] with { Recover = () => null }];
     }
 
     /// <summary>

@@ -114,7 +114,12 @@ internal sealed class CertificateGraph
         var pending = new Queue<Certificate>(start);
         while (pending.TryDequeue(out Certificate? certificate))
         {
-            List<Anchored> issuers = passes?.Invoke(certificate) == false ? [] : IssuersOf(certificate);
+            if (passes is not null && !passes(certificate))
+            {
+                continue;
+            }
+
+            List<Anchored> issuers = IssuersOf(certificate);
             StepOver(issuers.Count);
             foreach (Anchored issuer in issuers.Where(seen.Add))
             {

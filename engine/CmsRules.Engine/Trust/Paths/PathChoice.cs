@@ -79,7 +79,12 @@ internal sealed class PathChoice
             }
         }
 
-        var byPayload = changed ? [] : _options.Keys.GroupBy(pair => pair.Payload);
+        if (changed)
+        {
+            return new PathChoice(_trust, options);
+        }
+
+        var byPayload = _options.Keys.GroupBy(pair => pair.Payload);
         foreach (var pairs in byPayload.Where(pairs => pairs.Key.Enclosing.Append(pairs.Key).Any(faulty.Contains)))
         {
             changed |= Advance(options, [.. pairs]);

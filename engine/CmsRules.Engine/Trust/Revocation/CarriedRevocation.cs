@@ -68,7 +68,12 @@ internal sealed class CarriedRevocation
         List<Certificate> found = [];
         while (wanted.TryDequeue(out DistinguishedName? name))
         {
-            foreach (Certificate certificate in seen.Add(name) ? bySubject[name] : [])
+            if (!seen.Add(name))
+            {
+                continue;
+            }
+
+            foreach (Certificate certificate in bySubject[name])
             {
                 found.Add(certificate);
                 wanted.Enqueue(certificate.Issuer);

@@ -133,10 +133,9 @@ internal sealed class OcspResponse : RevocationInfo
             return "it comes from another key of that issuer than the one which issued the certificate";
         }
 
-        return signer is not Certificate { IsAuthority: false } responder || !IsResponder(responder)
-            || responder.Allows("digitalSignature") || responder.Allows("nonRepudiation")
-            ? null
-            : "its responder's key usage does not allow it to sign";
+        bool isResponder = signer is Certificate { IsAuthority: false } && IsResponder(signer);
+        bool maySign = signer.Allows("digitalSignature") || signer.Allows("nonRepudiation");
+        return isResponder && !maySign ? "its responder's key usage does not allow it to sign" : null;
     }
 
     /// <summary>Whether its responderID is that of a key.</summary>

@@ -67,7 +67,12 @@ internal sealed class RevocationChecker(
 
     private Revocation? Above(Anchor anchor)
     {
-        List<Certificate> own = graph.IsTop(anchor) ? [] : graph.CertificatesOf(anchor);
+        if (graph.IsTop(anchor))
+        {
+            return null;
+        }
+
+        List<Certificate> own = graph.CertificatesOf(anchor);
         var issuers = graph.Above(own).Select(issuer => issuer.Credential).OfType<Certificate>();
         if (!own.Concat(issuers).Any(_finder.MayBeListed))
         {
