@@ -1,5 +1,5 @@
 version: 1
-about: The version is 4.
+about: The version of a KEKRecipientInfo is 2, where it must be 4.
 package:
   enveloped-data:
     recipients: [{ secret-file: ../context/kek.bin, id: "01", with: { version: 2 } }]

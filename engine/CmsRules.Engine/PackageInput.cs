@@ -10,18 +10,18 @@ internal static class PackageInput
     /// <summary>Reads at most one byte more than the limit, so that the analysis sees the excess.</summary>
     public static async Task<byte[]> ReadAsync(Func<Memory<byte>, ValueTask<int>> read, int limit)
     {
-        int most = (int)Math.Min(limit + 1L, Array.MaxLength);
-        byte[] buffer = new byte[Math.Min(most, FirstBytes)];
+        int max = (int)Math.Min(limit + 1L, Array.MaxLength);
+        byte[] buffer = new byte[Math.Min(max, FirstBytes)];
         int filled = 0;
         try
         {
-            while (filled < most && await read(buffer.AsMemory(filled)).ConfigureAwait(false) is > 0 and var count)
+            while (filled < max && await read(buffer.AsMemory(filled)).ConfigureAwait(false) is > 0 and var count)
             {
                 filled += count;
-                if (filled == buffer.Length && filled < most)
+                if (filled == buffer.Length && filled < max)
                 {
                     byte[] full = buffer;
-                    Array.Resize(ref buffer, (int)Math.Min(most, 2L * filled));
+                    Array.Resize(ref buffer, (int)Math.Min(max, 2L * filled));
                     CryptographicOperations.ZeroMemory(full);
                 }
             }

@@ -69,6 +69,7 @@ rules:
   - id: encoding.pkcs7-content
     cite: RFC 5652 §5.2.1
     fault: malformed
+    instead-of: encoding.malformed
     when: fault.field == 'eContent' && fault.found == 'SEQUENCE'
     error: badEncapContent
     waivable: false
@@ -77,6 +78,7 @@ rules:
   - id: encoding.extra-octet-string
     cite: RFC 5652 §5.2, §6.3
     fault: malformed
+    instead-of: encoding.malformed
     when: fault.wholeContent && fault.found == 'OCTET STRING'
     error: decodeFailure
     waivable: false
@@ -87,6 +89,7 @@ rules:
   - id: encoding.extra-content-info
     cite: RFC 5652 §5.2, §6.1
     fault: malformed
+    instead-of: encoding.malformed
     when: fault.found == 'ContentInfo'
     error: by-place
     waivable: false
@@ -94,6 +97,7 @@ rules:
   - id: encoding.bare-nonce
     cite: RFC 5084 §3
     fault: malformed
+    instead-of: encoding.malformed
     when: fault.field in aeadNames && fault.found == 'OCTET STRING'
     error: unsupportedParameters
     waivable: false
@@ -103,6 +107,7 @@ rules:
   - id: encoding.public-key-constructed
     cite: RFC 5958 §2
     fault: malformed
+    instead-of: encoding.malformed
     when: fault.field == 'publicKey' && fault.found == 'constructed [1]'
     error: badKeyPackage
     waivable: false
@@ -112,6 +117,7 @@ rules:
   - id: encoding.public-key-explicit
     cite: RFC 5958 §2
     fault: not-der
+    instead-of: encoding.der
     when: fault.field == 'publicKey'
     severity: warning
     error: derEncodingNotUsed

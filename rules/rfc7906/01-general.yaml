@@ -56,6 +56,7 @@ rules:
     when: package.complete
     assert: size(package.keys) > 0
     stage: rules
+    spares-mail: true
     error: badContentInfo
     message: >-
       {package.payloads.exists(payload, has(payload.resembles))

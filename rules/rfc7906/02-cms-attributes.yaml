@@ -11,6 +11,7 @@ rules:
     assert: "'content-type' in layer.attributes"
     stage: syntax
     error: missingSignedAttributes
+    hint: &plain-cms Only attributes that RFC 7906 requires are missing. If it does not apply, use --profile cms.
     message: The authenticated attributes must have content-type.
 
   # RFC 5652 lets a signer of plain data sign no attributes. If no signer has any, the hints are missing too.
@@ -21,6 +22,7 @@ rules:
       'content-hints' in layer.attributes && !signer.counter && has(layer.contentType) && layer.contentType == 'data'
     assert: signer.hasAttributes
     error: missingSignedAttributes
+    hint: *plain-cms
     message: This signer signs no attributes, but each must sign content-type.
 
   - id: rfc7906.content-hints.placement
@@ -39,6 +41,7 @@ rules:
       && !package.mayBeAnswer
     requires: [content-hints]
     error: missingContentHints
+    hint: *plain-cms
     message: This layer holds {layer.contentType}, not a key package, so it needs content-hints.
 
   - id: rfc7906.content-hints.true

@@ -47,7 +47,7 @@ internal sealed record Explanation(string Path, Outcome Outcome, List<(string Ex
             steps = [];
         }
 
-        Rule watched = Mutant.Reload(rule, rule.Source, book, new Instruments { Observe = Watch })!;
+        Rule watched = Mutant.Reload(rule, rule.Source, book, new CompilerHooks { Observe = Watch })!;
         new Evaluation(analysis, new RuleIndex([watched])) { Observer = Observe }.Run();
         return explanations;
     }

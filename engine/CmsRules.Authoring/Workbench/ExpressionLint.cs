@@ -201,7 +201,7 @@ internal sealed partial class ExpressionLint(
             return null;
         }
 
-        bool IsRuledOut(Knowledge outcome) => outcome.Equalities.Any(one =>
+        bool IsRuledOut(FlowState outcome) => outcome.Equalities.Any(one =>
             context.Known.Equalities.Any(other => one.Excludes(other) || other.Excludes(one)));
         bool isGuarded = test.IfTrue.Present is [_, ..] present && present.All(context.Known.Present.Contains);
 

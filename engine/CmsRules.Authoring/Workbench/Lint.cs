@@ -1,4 +1,3 @@
-using CmsRules.Rules.Subjects;
 using CmsRules.Rules.Templates;
 
 namespace CmsRules.Authoring.Workbench;
@@ -47,7 +46,7 @@ internal sealed class Lint(Rulebook book)
             return part;
         }
 
-        Mutant.Reload(rule, rule.Source, book, new Instruments { Rewrite = Note, Observe = expressions.Observe });
+        Mutant.Reload(rule, rule.Source, book, new CompilerHooks { Rewrite = Note, Observe = expressions.Observe });
         CheckCutByComment(rule.Source["message"] as Scalar, isSentence: true);
         CheckCutByComment(rule.Source["cite"] as Scalar, isSentence: false);
         if (rule.Target is TypeTarget { Type: var type })
@@ -133,7 +132,7 @@ internal sealed class Lint(Rulebook book)
             Severity? severity = binder.Name<Severity>(entry["severity"], "severity");
             foreach (Scalar id in binder.Texts(entry["rule"]))
             {
-                if (book.Rules.ById[id.Text].Severity == severity && entry["error"] is null
+                if (book.RuleNamed(id.Text).Severity == severity && entry["error"] is null
                     && book.Overrides[id.Text].Count() == 1)
                 {
                     Warn(id.At, $"'{id.Text}' has this severity already, so the override changes nothing");

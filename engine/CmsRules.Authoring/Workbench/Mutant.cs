@@ -29,13 +29,13 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     /// the mutant then fails on an absent value, which only a case with that value absent can notice.
     /// </summary>
     public Rule? Load(Rulebook book) =>
-        Source is null ? null : Reload(Rule, Source, book, new Instruments { Rewrite = Rewrite, NeedsNoGuards = true });
+        Source is null ? null : Reload(Rule, Source, book, new() { Rewrite = Rewrite, NeedsNoGuards = true });
 
     /// <summary>Loads a rule's entry again, as a book would; null if it does not load.</summary>
-    public static Rule? Reload(Rule rule, YamlMap source, Rulebook book, Instruments instruments)
+    public static Rule? Reload(Rule rule, YamlMap source, Rulebook book, CompilerHooks hooks)
     {
         SectionReader read = book.Language.Sections[rule.Check is Template ? "templates" : "rules"];
-        return read(new RuleReader(book.Language, new YamlBinder(), instruments), source, rule.File, rule.Order);
+        return read(new RuleReader(book.Language, new YamlBinder(), hooks), source, rule.File, rule.Order);
     }
 
     public override string ToString() => $"{Rule.Id}: {Change}";
@@ -65,7 +65,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
             return part;
         }
 
-        Reload(rule, deciding, book, new Instruments { Rewrite = Note });
+        Reload(rule, deciding, book, new CompilerHooks { Rewrite = Note });
         List<Mutant> mutants = [];
         Dictionary<string, int> namesakes = [];
         foreach (Expr part in parts.Distinct<Expr>(ReferenceEqualityComparer.Instance))

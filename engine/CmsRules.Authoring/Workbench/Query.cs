@@ -26,9 +26,12 @@ internal sealed class Query
         binder.ThrowIfAny();
 
         // A rule that always holds, and notes the value on the way.
-        var probe = new Rule(new Heading("eval", "", Severity.Notice, null), entry, new RuleFile("", entry), target)
+        var probe = new Rule(new RuleHeader("eval", "", Severity.Notice, null), entry, new RuleFile("", entry), target)
         {
-            Compiled = new(new Logic { Assertion = TypedExpression.Test(run => Note((Evaluation)run, compiled!)) }),
+            Compiled = new(new RuleExpressions
+            {
+                Assertion = TypedExpression.Test(run => Note((Evaluation)run, compiled!)),
+            }),
         };
         book.Language.Register(probe);
         (_probe, _needs) = (new RuleIndex([probe]), (Checks)(compiler.Needs | target.Needs));
@@ -58,7 +61,7 @@ internal sealed class Query
         }
         catch (Exception problem) when (problem is EvaluationException or LimitException)
         {
-            bool absent = problem is UnreadableException && !run.HasMalformedParts;
+            bool absent = problem is UnreadableException && !run.Input.HasFatalFault;
             _results.Add((path, $"error: {(absent ? "the value is absent" : problem.Message)}", true));
         }
 

@@ -59,7 +59,7 @@ internal sealed class ExplainCommand : Verb
         List<Name> used = [];
         Mutant.Reload(
             rule, rule.Source, book,
-            new Instruments { Rewrite = part => Note(used, part as Name ?? (part as Call)?.Function, part) });
+            new CompilerHooks { Rewrite = part => Note(used, part as Name ?? (part as Call)?.Function, part) });
         foreach (Name use in used.DistinctBy(book.Vocabulary.Find))
         {
             if (book.Vocabulary.Find(use) is not (string[] parameters, Expr body))

@@ -58,7 +58,7 @@ internal sealed class ShowCommand : Verb
             Show(outermost, "  ", new Descriptions(report.Analysis), page);
         }
 
-        foreach ((Fault fault, _) in package.Faults.Where(entry => entry.Fault.IsFatal).Take(20))
+        foreach (Fault fault in package.Faults.Where(fault => fault.IsFatal).Take(20))
         {
             page.Line($"  byte {fault.Place.Locate().Start}: {fault.Message}", Tone.Red);
         }

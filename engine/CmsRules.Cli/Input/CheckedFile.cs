@@ -42,7 +42,7 @@ internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet
 
         List<Report> reports = packages[0].Part is null
             ? packages.ConvertAll(CheckOne)
-            : new MailReports(CheckOne, validator.Options.Limits).Check(packages);
+            : new MailReports(CheckOne, validator.Book).Check(packages);
         return new CheckedFile(name, reports) { IsArmored = packages[0].Bytes != file };
     }
 

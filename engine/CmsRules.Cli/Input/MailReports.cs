@@ -4,17 +4,17 @@ using CmsRules.Rules;
 
 namespace CmsRules.Cli.Input;
 
-/// <summary>
-/// Checks the parts of a MIME message. Where the rules demand key packages, a mail's own signature and a certs-only
-/// part are not held to that beside one: they give its keys no authority, and anyone could have removed them. Whatever
-/// is passed over is named in the report of the first package.
-/// </summary>
-internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
+/// <summary>Checks the packages in a MIME message, and says what else it holds in the report of the first.</summary>
+/// <remarks>
+/// A mail with a key package attached may be signed itself, or have a part with only certificates. Those are CMS too,
+/// and would fail a rule that demands keys. If that rule says <c>spares-mail</c>, they are passed over instead: they
+/// give the keys no authority, and anyone could have removed them.
+/// </remarks>
+internal sealed class MailReports(Func<Unwrapped, Report> check, Rulebook book)
 {
     public const string PassedOver = "input.part-passed-over";
     public const string KeyNotChecked = "input.key-not-checked";
 
-    private const string DemandsKeyPackage = "rfc7906.key-package.present";
     private const int MaxSignedMails = 8;
 
     private readonly List<(Report Report, string Part, bool IsCompanion)> _checked = [];
@@ -73,7 +73,7 @@ internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
     private static bool IsOnlyLackingKeys(Report report)
     {
         Package package = report.Analysis.Package;
-        return report.Findings.Any(finding => finding is { Rule: DemandsKeyPackage, Severity: Severity.Error })
+        return report.Findings.Any(finding => finding is { Source.SparesMail: true, Severity: Severity.Error })
             && !package.HasFatalFault
             && package.Layers is [{ Mechanism: Mechanism.Signature }, .. var inner]
             && inner is [] or [{ Mechanism: Mechanism.Octets }];
@@ -112,12 +112,12 @@ internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
     }
 
     private static Remark KeyRemark(string part) => new(
-        KeyNotChecked, Severity.Warning,
+        MailRemark.BareKey,
         $"There seems to be a key in {part}, which is no CMS message and was not checked. Save the part and check "
         + "it on its own; for PKCS #8, with --as private-key.");
 
     private static Remark OpaqueRemark(string part) =>
-        new(PassedOver, Severity.Notice, $"Nothing in {part} was checked, as it is an archive or OpenPGP.");
+        new(MailRemark.OpaquePart, $"Nothing in {part} was checked, as it is an archive or OpenPGP.");
 
     private static Remark CompanionRemark(Report report, string part)
     {
@@ -125,7 +125,7 @@ internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
         if (signers.Count == 0)
         {
             return new Remark(
-                PassedOver, Severity.Notice,
+                MailRemark.SparedPart,
                 $"There is no key package in {part}, and no signer. Its certificates and CRLs were not used.");
         }
 
@@ -133,27 +133,28 @@ internal sealed class MailReports(Func<Unwrapped, Report> check, Limits limits)
             report.Analysis.Protection[signer] is { State: SignatureState.Invalid } or { Digest: DigestState.Differs });
         string signature = isBroken ? "does not verify" : "was not judged";
         return new Remark(
-            PassedOver, isBroken ? Severity.Warning : Severity.Notice,
+            isBroken ? MailRemark.BrokenSignature : MailRemark.SparedPart,
             $"The mail signature in {part} {signature}. It has no bearing on the keys; --profile cms checks it.");
     }
 
     private void Amend(Report report, List<Remark> remarks)
     {
-        var place = new Place(new PackagePosition("input", new Region(report.Analysis.Package.Input), null));
-        int most = Math.Max(1, limits.RepeatedFindings);
-        List<Finding> findings =
-        [
-            .. remarks.OrderBy(remark => remark.Severity).Take(most).Select(remark =>
-                new Finding(remark.Rule, "RFC 2046 §5.1", remark.Message, place)
-                {
-                    Severity = remark.Severity,
-                    OriginalSeverity = remark.Severity,
-                }),
-        ];
-        Unchecked? gap = _partsWithKeys.Count == 0 ? null : new Unchecked(
-            "input", "input", $"the message has {Printable.Count(_partsWithKeys.Count, "part")} with keys outside CMS");
-        report.Amend(findings, remarks.Count - findings.Count, gap);
+        var input = new Region(report.Analysis.Package.Input);
+        RuleFailure FailureOf(Remark remark) => new(
+            ((CmsLanguage)book.Language).Remarks[remark.Kind],
+            new RuleSubject(new Fault(FaultKind.OtherFormat, null, input, remark.Message)));
+
+        var builder = new ReportBuilder(new Evaluation(report.Analysis, book.Rules), book.Overrides);
+        List<Finding> findings = builder.Findings(remarks.ConvertAll(FailureOf));
+        Unchecked? gap = null;
+        if (_partsWithKeys.Count > 0)
+        {
+            string parts = Printable.Count(_partsWithKeys.Count, "part");
+            gap = new Unchecked("input", "input", $"the message has {parts} with keys outside CMS");
+        }
+
+        report.Amend(findings, builder.Omitted, gap);
     }
 
-    private sealed record Remark(string Rule, Severity Severity, string Message);
+    private sealed record Remark(MailRemark Kind, string Message);
 }

@@ -21,8 +21,8 @@ internal sealed class HexWindow
         _window = new Region(
             place.Source, Math.Min(start, place.Source.Bytes.Length), Math.Min(end, place.Source.Bytes.Length));
         _visible = new bool[_window.Length];
-        var lost = package.Faults.Where(entry => entry.Fault.Kind == FaultKind.Malformed).ToLookup(
-            entry => entry.Layer, entry => entry.Fault.Place.Start);
+        var lost = package.Faults.Where(fault => fault.Kind == FaultKind.Malformed)
+            .ToLookup(fault => (Layer?)fault.Container, fault => fault.Place.Start);
         foreach ((Node? root, Layer? layer) in package.Layers.Select(layer => ((Node?)layer.Node, (Layer?)layer))
             .Prepend((package.Envelope, null)))
         {

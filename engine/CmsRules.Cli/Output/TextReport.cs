@@ -67,10 +67,9 @@ internal sealed class TextReport(bool colour) : ReportFormat
         }
 
         WriteUnchecked(file, page);
-        if (LacksOnlyAttributesOfRfc7906(file))
+        if (CommonHint(file) is { } hint)
         {
-            page.Line().Write("  hint  ", Tone.Cyan)
-                .Line("Only attributes that RFC 7906 requires are missing. If it does not apply, use --profile cms.");
+            page.Line().Write("  hint  ", Tone.Cyan).Line(hint);
         }
 
         int omitted = file.Omitted - absentCrls.Omitted;
@@ -82,13 +81,11 @@ internal sealed class TextReport(bool colour) : ReportFormat
         page.Line();
     }
 
-    private static bool LacksOnlyAttributesOfRfc7906(CheckedFile file)
+    /// <summary>The hint that the rules of all errors give, if they give the same.</summary>
+    private static string? CommonHint(CheckedFile file)
     {
-        static bool IsLack(Finding error) => error.Error is "missingSignedAttributes" or "missingContentHints"
-            && error.Rule.StartsWith("rfc7906.", StringComparison.Ordinal);
-
-        IEnumerable<Finding> findings = file.Reports.SelectMany(report => report.Findings);
-        return file.Verdict == Verdict.Rejected && findings.Where(it => it.Severity == Severity.Error).All(IsLack);
+        var errors = file.Reports.SelectMany(report => report.Findings).Where(it => it.Severity == Severity.Error);
+        return errors.Select(error => error.Source?.Hint).Distinct().ToList() is [var only] ? only : null;
     }
 
     private static string UsableKeys(CheckedFile file)

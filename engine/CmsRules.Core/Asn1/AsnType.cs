@@ -50,8 +50,18 @@ internal sealed class AsnType(string name)
     public Field[] Fields { get; set; } = [];
 
     /// <summary>How many of its fields may not be left out. It is first asked when the type is complete.</summary>
-    public int RequiredFields =>
-        _requiredFields >= 0 ? _requiredFields : _requiredFields = Fields.Count(component => !component.Optional);
+    public int RequiredFields
+    {
+        get
+        {
+            if (_requiredFields < 0)
+            {
+                _requiredFields = Fields.Count(component => !component.Optional);
+            }
+
+            return _requiredFields;
+        }
+    }
 
     public Field? Element { get; set; }
 

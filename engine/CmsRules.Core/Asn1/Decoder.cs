@@ -130,8 +130,8 @@ internal sealed class Decoder
     private void Value(Node node, Field field, in Header header, bool fits, int depth)
     {
         _budget.Nodes.Spend();
-        _budget.Depth.Check(
-            depth <= ShallowDepth || RuntimeHelpers.TryEnsureSufficientExecutionStack() ? depth : int.MaxValue);
+        bool hasStack = depth <= ShallowDepth || RuntimeHelpers.TryEnsureSufficientExecutionStack();
+        _budget.Depth.Check(hasStack ? depth : int.MaxValue);
         node.SetExtent(header);
         if (!fits)
         {
@@ -262,7 +262,12 @@ internal sealed class Decoder
             if (field is null || (!ordered && node[field]?.Parent == node))
             {
                 strayed |= !Extra(node, item, depth);
-                next = strayed ? next : fields.Length;
+                if (!strayed)
+                {
+                    // An extension stands after all the fields that the table knows.
+                    next = fields.Length;
+                }
+
                 continue;
             }
 
@@ -402,10 +407,7 @@ internal sealed class Decoder
 
     private void OpenValue(Node node, AsnType type, in Header header, int depth)
     {
-        Field? chosen = type.Table is null ? type.Fields[0]
-            : Selector(node, type.By!) is { IsMalformed: false, Type.Kind: Kind.Oid } selector
-                ? type.Table.ByOid.GetValueOrDefault(selector.Oid)?.Field
-                : null;
+        Field? chosen = type.Table is null ? type.Fields[0] : ChosenByOid(node, type);
         if (type.InOctets)
         {
             _primitives.Decode(node, _source, header, depth);
@@ -424,6 +426,11 @@ internal sealed class Decoder
             _primitives.Skip(node, _source, header, depth);
         }
     }
+
+    private static Field? ChosenByOid(Node node, AsnType open) =>
+        Selector(node, open.By!) is { IsMalformed: false, Type.Kind: Kind.Oid } selector
+            ? open.Table!.ByOid.GetValueOrDefault(selector.Oid)?.Field
+            : null;
 
     /// <summary>
     /// The field of this name in the nearest structure whose type has one; null if it is absent there.

@@ -29,7 +29,12 @@ internal static class DisplayValue
         if (node.First is null && !CanShow(node))
         {
             int length = node.IsMalformed || type.Universal is null ? node.Encoded.Length : node.Bytes.Length;
-            string why = node.IsMalformed ? "malformed, " : node.IsSecret ? "hidden, " : "";
+            string why = node switch
+            {
+                { IsMalformed: true } => "malformed, ",
+                { IsSecret: true } => "hidden, ",
+                _ => "",
+            };
             return $"({why}{Printable.Count(length, "byte")})";
         }
 

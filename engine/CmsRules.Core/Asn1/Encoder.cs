@@ -34,9 +34,13 @@ internal class Encoder(Schema schema, YamlBinder binder)
             return binder.Hex(value.WithoutTag()) ?? [];
         }
 
+        if (_depth >= MaxDepth)
+        {
+            return Refuse(value, "a value that is nested less deeply");
+        }
+
         _depth++;
-        byte[] encoded = _depth > MaxDepth ? Refuse(value, "a value that is nested less deeply")
-            : Bare(field, Expand(field, value));
+        byte[] encoded = Bare(field, Expand(field, value));
         _depth--;
         if (field.Tag is not { } own || encoded.Length == 0)
         {

@@ -50,8 +50,16 @@ internal enum FaultKind
 /// <param name="Found">The tag that stands there, in words.</param>
 internal sealed record Fault(FaultKind Kind, Node? Node, Region Place, string Message, string Found = "")
 {
+    /// <summary>The part of the input that the host counts it to, if any.</summary>
+    public object? Container { get; init; }
+
     /// <summary>Whether something stayed unread, so that rules cannot have judged all of the package.</summary>
     public bool IsFatal => IsFatalKind(Kind);
+
+    /// <summary>Two faults may look alike, and each is still one to report.</summary>
+    public bool Equals(Fault? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
 
     public static bool IsFatalKind(FaultKind kind) => kind
         is not (FaultKind.NotDer or FaultKind.SetOrder or FaultKind.PrimitiveTag or FaultKind.Extension

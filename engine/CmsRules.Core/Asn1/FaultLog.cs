@@ -15,9 +15,12 @@ internal sealed class FaultLog(Budget budget)
 
     public void WrongTag(Node node, Asn1Tag tag)
     {
-        string expected = node.Field is { Tag: { } own, Explicit: false } ? Header.Bracketed(own)
-            : node.Type.Universal is { } universal ? UniversalTypes.NameOf(universal)
-            : node.Type.Name;
+        string expected = node.Field switch
+        {
+            { Tag: { } own, Explicit: false } => Header.Bracketed(own),
+            { Type.Universal: { } universal } => UniversalTypes.NameOf(universal),
+            _ => node.Type.Name,
+        };
         Malformed(node, $"should be {expected}, but is {Header.Describe(tag)}", found: tag);
     }
 

@@ -20,7 +20,11 @@ internal sealed class OidCache
         }
 
         string? text = Oids.Decode(content);
-        slot = text is null ? slot : new Known(content.ToArray(), text);
+        if (text is not null)
+        {
+            slot = new Known(content.ToArray(), text);
+        }
+
         return text;
     }
 

@@ -92,8 +92,9 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log, OidCache? oi
     private static string? DerProblem(in Header header, Source source)
     {
         ReadOnlySpan<byte> content = source.Bytes.AsSpan(header.ContentStart..header.ContentEnd);
-        return !header.HasDerLength ? "a length in it is not in the shortest form" : header.Tag switch
+        return header.Tag switch
         {
+            _ when !header.HasDerLength => "a length in it is not in the shortest form",
             { TagClass: not TagClass.Universal } => null,
             { IsConstructed: true, TagValue: 3 or 4 or 12 or > 17 } => "a string in it is sent in chunks",
             { TagValue: 1 } when content is not [0 or 0xFF] => "a BOOLEAN in it is neither 00 nor FF",
@@ -120,9 +121,9 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log, OidCache? oi
                 log.Constraint(node, $"is {Shown(node)}, but must be one of {string.Join(", ", type.Names!.Keys)}");
             }
         }
-        else if (type.Size is { } size && SizeOf(node, content) is var actual && !size.Contains(actual))
+        else if (type.Size is { } size && !size.Contains(SizeOf(node, content)))
         {
-            log.Constraint(node, $"has size {actual}, but must have {size}");
+            log.Constraint(node, $"has size {SizeOf(node, content)}, but must have {size}");
         }
         else if (type is { Kind: Kind.Integer, Values: { } numbers })
         {
@@ -180,10 +181,16 @@ internal sealed class PrimitiveDecoder(Budget budget, FaultLog log, OidCache? oi
             for (int at = parent.ContentStart; at < parent.ContentEnd;)
             {
                 budget.Nodes.Spend();
-                if (Header.Read(
-                        new Region(source, at, parent.ContentEnd), budget, level + 1, out Header chunk) is not null
-                    || !chunk.Tag.HasSameClassAndValue(bits ? Asn1Tag.PrimitiveBitString : Asn1Tag.PrimitiveOctetString)
-                    || !(chunk.Tag.IsConstructed ? Collect(chunk, level + 1) : Add(chunk)))
+                var rest = new Region(source, at, parent.ContentEnd);
+                Asn1Tag wanted = bits ? Asn1Tag.PrimitiveBitString : Asn1Tag.PrimitiveOctetString;
+                string? problem = Header.Read(rest, budget, level + 1, out Header chunk);
+                if (problem is not null || !chunk.Tag.HasSameClassAndValue(wanted))
+                {
+                    return false;
+                }
+
+                bool isSound = chunk.Tag.IsConstructed ? Collect(chunk, level + 1) : Add(chunk);
+                if (!isSound)
                 {
                     return false;
                 }

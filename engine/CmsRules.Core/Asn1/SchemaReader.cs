@@ -7,7 +7,6 @@ internal class SchemaReader
     public static readonly string[] ErrorKeys = ["number", "oid", "means"];
 
     private readonly Schema _schema;
-    private readonly IReadOnlyList<YamlMap> _files;
     private readonly TypeLinker _linker;
 
     // The tables that the schema came with, which the host fills from sections of its own.
@@ -15,12 +14,14 @@ internal class SchemaReader
 
     public SchemaReader(Schema schema, IReadOnlyList<YamlMap> files, YamlBinder binder)
     {
-        (_schema, _files, Binder, _hostTables) = (schema, files, binder, [.. schema.Tables.Values]);
+        (_schema, Files, Binder, _hostTables) = (schema, files, binder, [.. schema.Tables.Values]);
         _linker = new TypeLinker(schema, binder);
         Types = new TypeReader(schema, binder, _linker);
     }
 
     public TypeReader Types { get; }
+
+    protected IReadOnlyList<YamlMap> Files { get; }
 
     protected YamlBinder Binder { get; }
 
@@ -41,13 +42,16 @@ internal class SchemaReader
         _linker.Link();
     }
 
+    /// <summary>A host may allow further keys in an entry of a table, and read them itself.</summary>
+    protected virtual string[] KeysOfEntry(Scalar name) => EntryKeys;
+
     /// <summary>For a host: the types are declared by now, but not yet complete.</summary>
     protected virtual void ReadOwnSections()
     {
     }
 
     protected List<(Scalar Key, YamlValue Value)> Section(string name) =>
-        [.. _files.SelectMany(file => Binder.Entries(file[name]))];
+        [.. Files.SelectMany(file => Binder.Entries(file[name]))];
 
     /// <summary>A user's type may have a built-in type's name, so that new built-in types break no file.</summary>
     private List<(AsnType Type, YamlValue Definition)> DeclareTypes()
@@ -55,7 +59,7 @@ internal class SchemaReader
         Dictionary<string, AsnType> builtIn = new(_schema.Types), own = new(_schema.Types);
         Array.ForEach(UniversalTypes.Replaceable, name => own.Remove(name));
         List<(AsnType, YamlValue)> declared = [];
-        foreach (YamlMap file in _files.OrderBy(file => !file.At.IsBuiltIn))
+        foreach (YamlMap file in Files.OrderBy(file => !file.At.IsBuiltIn))
         {
             foreach ((Scalar name, YamlValue definition) in Binder.Entries(file["types"]))
             {
@@ -101,7 +105,7 @@ internal class SchemaReader
 
         foreach ((Scalar name, YamlValue value) in Binder.Entries(entries))
         {
-            if ((value is Scalar ? new YamlMap { ["oid"] = value } : Binder.Map(value, EntryKeys)) is { } map)
+            if ((value is Scalar ? new YamlMap { ["oid"] = value } : Binder.Map(value, KeysOfEntry(name))) is { } map)
             {
                 AsnType? type = map["type"] is null ? null : TypeOf(name, map);
                 Add(table, name, new Entry(name.Text, ReadOids(Binder.Required(map, "oid")), type), map);
@@ -115,10 +119,9 @@ internal class SchemaReader
     protected AsnType TypeOf(Scalar name, YamlMap map)
     {
         YamlValue type = Binder.Required(map, "type") ?? "ANY";
-        if (map["cite"] is { } cite
-            && (type is Scalar ? new YamlMap { At = type.At, ["type"] = type } : (type as YamlMap)?.Copy())
-                is { } cited)
+        if (map["cite"] is { } cite && type is Scalar or YamlMap)
         {
+            YamlMap cited = (type as YamlMap)?.Copy() ?? new YamlMap { At = type.At, ["type"] = type };
             cited["cite"] = cite;
             type = cited;
         }
@@ -162,7 +165,9 @@ internal class SchemaReader
 
             if (!known.IsReplaceable)
             {
-                return table.ByName.GetValueOrDefault(entry.Name) != known && !table.ByName.TryAdd(entry.Name, known);
+                // If the name is taken by another entry, the caller goes on, and reports that.
+                table.ByName.TryAdd(entry.Name, known);
+                return table.ByName[entry.Name] != known;
             }
 
             table.ByOid.Remove(oid);

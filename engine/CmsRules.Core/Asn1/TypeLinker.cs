@@ -201,9 +201,20 @@ internal sealed class TypeLinker(Schema schema, YamlBinder binder)
 
     private void ReadDefault(Field field, YamlValue? value)
     {
+        if (value is null)
+        {
+            return;
+        }
+
         int before = binder.ErrorCount;
-        if (value is not null && schema.NewEncoder(binder).Encode(field, value) is var encoded
-            && binder.ErrorCount == before && (field.Default = Decoder.TryDecode(encoded, field)) is null)
+        byte[] encoded = schema.NewEncoder(binder).Encode(field, value);
+        if (binder.ErrorCount > before)
+        {
+            return;
+        }
+
+        field.Default = Decoder.TryDecode(encoded, field);
+        if (field.Default is null)
         {
             binder.Add(value.At, "expected a default that the type allows");
         }

@@ -143,7 +143,11 @@ internal sealed class CallCompiler
     {
         DataType type = First.Type.Element!.Unconstrained;
         (Evaluator optional, Evaluator fallback) = (First.Evaluate, Argument(1, type).Evaluate);
-        return new(type, frame => optional(frame) is var value && value != Values.None ? value : fallback(frame));
+        return new(type, frame =>
+        {
+            object value = optional(frame);
+            return value == Values.None ? fallback(frame) : value;
+        });
     }
 
     private TypedExpression IndexOf()

@@ -10,38 +10,12 @@ internal static class Comparisons
     public static TypedExpression Compile(Compiler compiler, Infix infix, Context context)
     {
         var (left, right) = compiler.Pair(infix.Left, context, infix.Right, context);
-        RequireAlike(infix, left.Type, right.Type);
-        bool isItself = left.Path is not null && left.Path == right.Path;
-        compiler.Refuse(isItself, infix, "this compares a value with itself, so it checks nothing");
-        Func<int, bool> accepts = infix.Operator switch
+        Func<int, bool> accepts = Accepts(infix.Operator);
+        Check(compiler, infix, left, right, accepts);
+        var result = new TypedExpression(DataType.Bool, Emit(infix, left, right, accepts));
+        if (IsEquality(infix) && (left.Constant ?? right.Constant) is { } constant)
         {
-            "==" => order => order == 0,
-            "!=" => order => order != 0,
-            "<" => order => order < 0,
-            "<=" => order => order <= 0,
-            ">" => order => order > 0,
-            _ => order => order >= 0,
-        };
-        ConstantConditionCheck.OfComparison(compiler, infix, left.Type.Asn, right.Constant, accepts);
-        ConstantConditionCheck.OfComparison(compiler, infix, right.Type.Asn, left.Constant, order => accepts(-order));
-        bool isEquality = infix.Operator is "==" or "!=";
-        if (!isEquality && !left.Type.HasOrder)
-        {
-            throw new ExpressionMistake(infix, $"values of type {left.Type} have no order");
-        }
-
-        (Evaluator first, Evaluator second, bool ifEqual) = (left.Evaluate, right.Evaluate, accepts(0));
-        Evaluator evaluate = (left.LowerBound, right.LowerBound) switch
-        {
-            ({ } size, null) => frame => CompareSize(size(frame), second(frame), accepts),
-            (null, { } size) => frame => CompareSize(size(frame), first(frame), order => accepts(-order)),
-            _ when isEquality => frame => Values.Box(Values.Equal(first(frame), second(frame)) == ifEqual),
-            _ => frame => Values.Box(accepts(Values.Compare(first(frame), second(frame)))),
-        };
-        var result = new TypedExpression(DataType.Bool, evaluate);
-        if (isEquality && (left.Constant ?? right.Constant) is { } constant)
-        {
-            result = WithEquality(result, left.Path ?? right.Path, [constant], ifEqual);
+            result = WithEquality(result, left.Path ?? right.Path, [constant], accepts(0));
         }
 
         return compiler.Fold(result, infix, left, right);
@@ -116,6 +90,46 @@ internal static class Comparisons
         }
     }
 
+    private static bool IsEquality(Infix infix) => infix.Operator is "==" or "!=";
+
+    /// <summary>Whether an operator holds, given the sign of its left side minus its right.</summary>
+    private static Func<int, bool> Accepts(string comparison) => comparison switch
+    {
+        "==" => order => order == 0,
+        "!=" => order => order != 0,
+        "<" => order => order < 0,
+        "<=" => order => order <= 0,
+        ">" => order => order > 0,
+        _ => order => order >= 0,
+    };
+
+    /// <summary>Refuses sides that cannot be compared, and a comparison whose result is settled beforehand.</summary>
+    private static void Check(
+        Compiler compiler, Infix infix, TypedExpression left, TypedExpression right, Func<int, bool> accepts)
+    {
+        RequireAlike(infix, left.Type, right.Type);
+        bool isItself = left.Path is not null && left.Path == right.Path;
+        compiler.Refuse(isItself, infix, "this compares a value with itself, so it checks nothing");
+        ConstantConditionCheck.OfComparison(compiler, infix, left.Type.Asn, right.Constant, accepts);
+        ConstantConditionCheck.OfComparison(compiler, infix, right.Type.Asn, left.Constant, order => accepts(-order));
+        if (!IsEquality(infix) && !left.Type.HasOrder)
+        {
+            throw new ExpressionMistake(infix, $"values of type {left.Type} have no order");
+        }
+    }
+
+    private static Evaluator Emit(Infix infix, TypedExpression left, TypedExpression right, Func<int, bool> accepts)
+    {
+        (Evaluator first, Evaluator second, bool ifEqual) = (left.Evaluate, right.Evaluate, accepts(0));
+        return (left.LowerBound, right.LowerBound) switch
+        {
+            ({ } size, null) => frame => CompareSize(size(frame), second(frame), accepts),
+            (null, { } size) => frame => CompareSize(size(frame), first(frame), order => accepts(-order)),
+            _ when IsEquality(infix) => frame => Values.Box(Values.Equal(first(frame), second(frame)) == ifEqual),
+            _ => frame => Values.Box(accepts(Values.Compare(first(frame), second(frame)))),
+        };
+    }
+
     private static TypedExpression Search(TypedExpression item, TypedExpression container, bool isData)
     {
         Evaluator wanted = item.Evaluate;
@@ -163,7 +177,7 @@ internal static class Comparisons
         TypedExpression test, AccessPath? path, object[] constants, bool ifTrue) =>
         path is null ? test : test with
         {
-            IfTrue = new Knowledge([], [new Equality(path, constants, ifTrue)]),
-            IfFalse = new Knowledge([], [new Equality(path, constants, !ifTrue)]),
+            IfTrue = new FlowState([], [new Equality(path, constants, ifTrue)]),
+            IfFalse = new FlowState([], [new Equality(path, constants, !ifTrue)]),
         };
 }

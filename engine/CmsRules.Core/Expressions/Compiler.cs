@@ -4,7 +4,7 @@ namespace CmsRules.Core.Expressions;
 /// Type-checks expressions and compiles them. It follows which optional values are guarded at each point, and refuses
 /// what could fail on an absent value.
 /// </summary>
-internal sealed class Compiler(Vocabulary vocabulary, Instruments? instruments = null)
+internal sealed class Compiler(Vocabulary vocabulary, CompilerHooks? hooks = null)
 {
     private const int MaxDepth = 150;
     private const int MaxParts = 20_000;
@@ -29,7 +29,7 @@ internal sealed class Compiler(Vocabulary vocabulary, Instruments? instruments =
     /// <summary>The host's inputs without which the expressions compiled so far have no value.</summary>
     public int Needs { get; set; }
 
-    public bool NeedsGuards => !IsCalculator && instruments?.NeedsNoGuards != true;
+    public bool NeedsGuards => !IsCalculator && hooks?.NeedsNoGuards != true;
 
     /// <summary>A place for a loop's variable. Each loop has its own, so that any can run inside any other.</summary>
     public int NewSlot() => _slots++;
@@ -56,7 +56,7 @@ internal sealed class Compiler(Vocabulary vocabulary, Instruments? instruments =
     /// <summary>Compiles a part. A literal takes its meaning from the type that it is expected to have.</summary>
     public TypedExpression Compile(Expr expression, Context context, DataType? expected = null)
     {
-        expression = instruments?.Rewrite?.Invoke(expression) ?? expression;
+        expression = hooks?.Rewrite?.Invoke(expression) ?? expression;
         if (_depth >= MaxDepth || ++_parts > MaxParts)
         {
             throw new ExpressionMistake(
@@ -89,7 +89,7 @@ internal sealed class Compiler(Vocabulary vocabulary, Instruments? instruments =
                 Infix { Operator: "+" or "-" or "*" or "/" or "%" } infix => Arithmetic.Compile(this, infix, context),
                 _ => Comparisons.Compile(this, (Infix)expression, context),
             };
-            return instruments?.Observe?.Invoke(expression, context, result) ?? result;
+            return hooks?.Observe?.Invoke(expression, context, result) ?? result;
         }
         finally
         {
@@ -122,7 +122,7 @@ internal sealed class Compiler(Vocabulary vocabulary, Instruments? instruments =
         catch (ExpressionMistake mistake) when (_parts <= MaxParts)
         {
             _mistakes.Add(mistake);
-            Knowledge all = Knowledge.AllPresent;
+            FlowState all = FlowState.AllPresent;
             return TypedExpression.Test(_ => false) with { IfTrue = all, IfFalse = all };
         }
     }

@@ -18,15 +18,15 @@ internal static class Comprehensions
         var path = new AccessPath(null, slot);
         DataType type = list.Type.Key ?? list.Type.Element!;
         var element = new TypedExpression(type, frame => frame.Locals[slot]) { Path = path };
-        Knowledge filtered = list.OfElements is var (earlier, known)
-            ? new Knowledge(Array.ConvertAll(known.Present, guard => guard.Replace(earlier, path)), [])
-            : Knowledge.None;
+        FlowState filtered = list.OfElements is var (earlier, known)
+            ? new FlowState(Array.ConvertAll(known.Present, guard => guard.Replace(earlier, path)), [])
+            : FlowState.None;
         context = context.Given(filtered) with { Locals = [.. context.Locals, (variable.Text, element)] };
         bool hasTest = macro != "map" || arguments.Length == 3;
         TypedExpression? test = hasTest ? compiler.Condition(arguments[1], context) : null;
         compiler.Refuse(
             test?.Constant is not null, arguments[1], "this is the same for every element, so it checks nothing");
-        Knowledge passed = test?.IfTrue ?? Knowledge.None;
+        FlowState passed = test?.IfTrue ?? FlowState.None;
         TypedExpression result = macro == "map" ? compiler.Compile(arguments[^1], context.Given(passed)) : element;
         var loop = new Loop(list.Evaluate, slot, test, result.Evaluate);
         return macro switch

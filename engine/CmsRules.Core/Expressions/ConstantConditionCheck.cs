@@ -41,7 +41,7 @@ internal static class ConstantConditionCheck
     }
 
     /// <summary>Two sides of <c>&amp;&amp;</c> that cannot both be true, or of <c>||</c> both false.</summary>
-    public static void OfSides(Compiler compiler, Infix infix, Knowledge left, Knowledge right) => compiler.Refuse(
+    public static void OfSides(Compiler compiler, Infix infix, FlowState left, FlowState right) => compiler.Refuse(
         left.Equalities.Any(one => right.Equalities.Any(other => one.Excludes(other) || other.Excludes(one))),
         infix,
         $"this is always {(infix.Operator == "||" ? "true; did you mean '&&'?" : "false; did you mean '||'?")}");

@@ -13,8 +13,12 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
         if (step.FollowsOptional || access is Select { Optional: true } or Subscript { Optional: true }
             || (context.IsTested && isUnguarded))
         {
-            object Optional(Frame frame) =>
-                (target(frame) is var owner && owner != Values.None ? find(frame, owner) : null) ?? Values.None;
+            object Optional(Frame frame)
+            {
+                object owner = target(frame);
+                return owner == Values.None ? Values.None : find(frame, owner) ?? Values.None;
+            }
+
             return new TypedExpression(DataType.OptionalOf(step.Member.Type), Optional)
             {
                 Path = step.Path,
@@ -56,15 +60,20 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
             !member.Optional && !step.FollowsOptional, whole,
             $"'{step.Field?.Text}' is always present, so testing for it checks nothing");
         Func<Frame, object, bool> isIn = member.IsIn ?? ((frame, owner) => member.Find(frame, owner) is not null);
-        object Test(Frame frame) =>
-            Values.Box(target(frame) is var owner && owner != Values.None && isIn(frame, owner));
+        object Test(Frame frame)
+        {
+            object owner = target(frame);
+            return Values.Box(owner != Values.None && isIn(frame, owner));
+        }
+
+        // The index skips a rule whose condition starts with this test, if the input lacks the member everywhere. That
+        // is safe only for a path such as key.attributes.NAME: a longer one could fail on the way, which is an error.
+        bool isShortPath = step.Target.Path is { Parent: { Parent: null, Step: string } };
         return new TypedExpression(DataType.Bool, Test)
         {
             IfTrue = step.IfPresent,
-            IfFalse = Knowledge.Of(OtherAlternative(step)),
-
-            // Only the member of a variable's member is reached by no step that could fail.
-            IndexKey = step.Target.Path is { Parent: { Parent: null, Step: string } } ? member.IndexKey : null,
+            IfFalse = FlowState.Of(OtherAlternative(step)),
+            IndexKey = isShortPath ? member.IndexKey : null,
         };
     }
 
@@ -139,9 +148,9 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
         : throw new ExpressionMistake(
             index, "a field or attribute is named by a string in quotes, so that it can be checked");
 
-    private static Knowledge Truth(Step step, bool value) => step.Path is not null && step.Member.Type == DataType.Bool
-        ? new Knowledge([], [new Equality(step.Path, [Values.Box(value)], true)])
-        : Knowledge.None;
+    private static FlowState Truth(Step step, bool value) => step.Path is not null && step.Member.Type == DataType.Bool
+        ? new FlowState([], [new Equality(step.Path, [Values.Box(value)], true)])
+        : FlowState.None;
 
     /// <summary>Of a CHOICE of two, the one that is there if this one is not.</summary>
     private static AccessPath? OtherAlternative(Step step) => step.Target.Path is { } path
@@ -172,6 +181,6 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
 
         public bool FollowsOptional => Target.Type.Kind == ValueKind.Optional;
 
-        public Knowledge IfPresent => FollowsOptional ? Target.IfTrue.And(Knowledge.Of(Path)) : Knowledge.Of(Path);
+        public FlowState IfPresent => FollowsOptional ? Target.IfTrue.And(FlowState.Of(Path)) : FlowState.Of(Path);
     }
 }

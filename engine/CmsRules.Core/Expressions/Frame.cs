@@ -51,7 +51,13 @@ internal class Frame(Quota steps)
             elements[at++] = AsnDataTypes.Value(this, child);
         }
 
-        return elements.Length < LongList ? elements : (_lists ??= [])[list] = elements;
+        if (elements.Length >= LongList)
+        {
+            _lists ??= [];
+            _lists[list] = elements;
+        }
+
+        return elements;
     }
 
     /// <summary>Searches a list. A long one gets an index, so that many searches stay linear overall.</summary>
@@ -60,7 +66,9 @@ internal class Frame(Quota steps)
         // Structured text may be equal to text that is spelt otherwise, so no index can find it.
         bool scan = list.Count < LongList || value is StructuredText || list[0] is StructuredText;
         bool found = scan ? IndexOf(list, value) >= 0 : SetOf(list).Contains(value);
-        return found || list is not PartialList ? found : throw new UnknownException();
+
+        // It may be among the elements that cannot be seen.
+        return !found && list is PartialList ? throw new UnknownException() : found;
     }
 
     public int IndexOf(IReadOnlyList<object> list, object value)

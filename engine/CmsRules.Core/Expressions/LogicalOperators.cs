@@ -18,8 +18,8 @@ internal static class LogicalOperators
     {
         // The value of one side that settles the whole: true for ||, and false for &&.
         bool decisive = infix.Operator == "||";
-        Knowledge IfDecisive(TypedExpression side) => decisive ? side.IfTrue : side.IfFalse;
-        Knowledge IfNot(TypedExpression side) => decisive ? side.IfFalse : side.IfTrue;
+        FlowState IfDecisive(TypedExpression side) => decisive ? side.IfTrue : side.IfFalse;
+        FlowState IfNot(TypedExpression side) => decisive ? side.IfFalse : side.IfTrue;
         TypedExpression left = compiler.Condition(infix.Left, context);
         TypedExpression right = compiler.Condition(infix.Right, context.Given(IfNot(left)));
         if (Equals(left.Constant, decisive) || Equals(right.Constant, decisive))
@@ -28,8 +28,8 @@ internal static class LogicalOperators
         }
 
         ConstantConditionCheck.OfSides(compiler, infix, IfNot(left), IfNot(right));
-        Knowledge either = IfDecisive(left).Or(IfNot(left).And(IfDecisive(right)));
-        Knowledge neither = IfNot(left).And(IfNot(right));
+        FlowState either = IfDecisive(left).Or(IfNot(left).And(IfDecisive(right)));
+        FlowState neither = IfNot(left).And(IfNot(right));
         var result = new TypedExpression(DataType.Bool, frame => Evaluate(frame, left, right, decisive))
         {
             IfTrue = decisive ? either : neither,

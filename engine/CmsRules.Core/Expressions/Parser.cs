@@ -176,14 +176,31 @@ internal sealed class Parser
         return new Name(From(token.Start), token.Text);
     }
 
-    private int Descend() => ++_depth <= MaxDepth
-        ? _token.Start
-        : throw new ExpressionMistake(
-            _source.MarkOf(_token.Start), $"the expression is nested more than {MaxDepth} deep");
+    /// <summary>Goes one level deeper, and gives the position at which that level starts.</summary>
+    private int Descend()
+    {
+        _depth++;
+        if (_depth > MaxDepth)
+        {
+            Mark at = _source.MarkOf(_token.Start);
+            throw new ExpressionMistake(at, $"the expression is nested more than {MaxDepth} deep");
+        }
+
+        return _token.Start;
+    }
 
     private bool At(string symbol) => _token.Kind == CelTokenKind.Symbol && _token.Text == symbol;
 
-    private bool Take(string symbol) => At(symbol) && Advance().Kind == CelTokenKind.Symbol;
+    private bool Take(string symbol)
+    {
+        if (!At(symbol))
+        {
+            return false;
+        }
+
+        Advance();
+        return true;
+    }
 
     private void Expect(string symbol)
     {

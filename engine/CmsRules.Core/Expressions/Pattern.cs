@@ -9,11 +9,12 @@ namespace CmsRules.Core.Expressions;
 /// </summary>
 /// <remarks>
 /// .NET matches UTF-16 units, and RE2 characters. So each character from U+D800 up is replaced by one unit, in the
-/// pattern and in the text, in a way that keeps its order among those that the pattern names.
+/// pattern and in the text, in a way that keeps its order among those that the pattern names. The units that stand in
+/// are no letters. For RE2's <c>\b</c> only ASCII has letters, so with that all other characters are replaced too.
 /// </remarks>
 internal sealed class Pattern
 {
-    private const int FirstReplaced = 0xD800;
+    private const int FirstSurrogate = 0xD800;
     private const string Flags = "imsU-";
 
     // Each class as pairs of a first and a last character. The letters are those of \d, \s and \w.
@@ -40,15 +41,19 @@ internal sealed class Pattern
 
     private readonly Regex _regex;
     private readonly int[] _named;
+    private readonly int _firstReplaced;
     private bool _usesCategories;
+    private bool _usesBoundaries;
+    private bool _ignoresCase;
 
     public Pattern(string source, Expr at)
     {
         try
         {
             string translated = Translate(source);
+            _firstReplaced = _usesBoundaries ? 0x80 : FirstSurrogate;
             var codes = translated.EnumerateRunes().Select(rune => rune.Value);
-            _named = [.. codes.Where(code => code >= FirstReplaced).Distinct().Order()];
+            _named = [.. codes.Where(code => code >= _firstReplaced).Distinct().Order()];
             _regex = new Regex(OneUnitEach(translated), RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
         }
         catch (Exception problem)
@@ -64,24 +69,36 @@ internal sealed class Pattern
         }
     }
 
+    /// <summary>
+    /// The first part of it that only .NET has, or null. Stored rule files may have such parts, so they still load.
+    /// </summary>
+    public string? NotRe2 { get; private set; }
+
     public bool IsMatch(string text)
     {
-        string replaced = OneUnitEach(text);
-        return _usesCategories && replaced != text
-            ? throw new EvaluationException(@"\p cannot be matched against characters from U+D800 up")
-            : _regex.IsMatch(replaced);
+        // A unit that stands in for a character has neither its category nor its other case.
+        bool needsCharacters = _usesCategories || (_usesBoundaries && _ignoresCase);
+        if (needsCharacters && HasReplaced(text))
+        {
+            throw new EvaluationException(_usesBoundaries
+                ? @"\b together with \p or (?i) can only be matched against ASCII"
+                : @"\p cannot be matched against characters from U+D800 up");
+        }
+
+        return _regex.IsMatch(OneUnitEach(text));
     }
+
+    private bool HasReplaced(string text) => text.AsSpan().ContainsAnyInRange((char)_firstReplaced, char.MaxValue);
 
     private string OneUnitEach(string text)
     {
         char Unit(Rune rune) => Array.BinarySearch(_named, rune.Value) switch
         {
-            _ when rune.Value < FirstReplaced => (char)rune.Value,
-            >= 0 and var named => checked((char)(FirstReplaced + (2 * named) + 1)),
-            var between => checked((char)(FirstReplaced + (2 * ~between))),
+            _ when rune.Value < _firstReplaced => (char)rune.Value,
+            >= 0 and var named => checked((char)(FirstSurrogate + (2 * named) + 1)),
+            var between => checked((char)(FirstSurrogate + (2 * ~between))),
         };
-        bool isPlain = !text.AsSpan().ContainsAnyInRange((char)FirstReplaced, char.MaxValue);
-        return isPlain ? text : string.Concat(text.EnumerateRunes().Select(Unit));
+        return HasReplaced(text) ? string.Concat(text.EnumerateRunes().Select(Unit)) : text;
     }
 
     private string Translate(string source)
@@ -93,6 +110,7 @@ internal sealed class Pattern
         {
             (int length, string? replacement) = Token(rest, inClass, multiline.IsSet);
             ReadOnlySpan<char> token = rest[..length];
+            Note(token, rest, inClass);
             if (inClass)
             {
                 inClass = token is not "]";
@@ -103,12 +121,27 @@ internal sealed class Pattern
                 multiline.Follow(token);
             }
 
-            _usesCategories |= token is ['\\', 'p' or 'P', ..];
             result.Append(replacement ?? token.ToString());
             rest = rest[length..];
         }
 
         return result.ToString();
+    }
+
+    private void Note(ReadOnlySpan<char> token, ReadOnlySpan<char> rest, bool inClass)
+    {
+        _usesCategories |= token is ['\\', 'p' or 'P', ..];
+        _usesBoundaries |= !inClass && token is @"\b" or @"\B";
+        _ignoresCase |= token is ['(', '?', ..] && token.Contains('i');
+        NotRe2 ??= rest switch
+        {
+            ['\\', 'Z' or 'G' or 'c' or 'e' or 'u', ..] => rest[..2].ToString(),
+            ['\\', 'b', ..] when inClass => @"\b in a class",
+            ['\\', 'p' or 'P', '{', 'I', 's', ..] => @"\p{Is…}",
+            ['(', '?', not '<', ..] when !inClass && token is "(" && rest[2..].TrimStart(Flags) is [var letter, ..] =>
+                $"(?{letter}",
+            _ => null,
+        };
     }
 
     /// <summary>The length of the next token, and what stands for it in .NET if that differs.</summary>
@@ -126,7 +159,8 @@ internal sealed class Pattern
             ? (end + 4, Regex.Escape(quoted[..end].ToString()))
             : (rest.Length, Regex.Escape(quoted.ToString())),
         ['\\', 'x', '{', ..] when rest.IndexOf('}') is > 0 and var end => (end + 1, Character(rest[3..end])),
-        ['\\', 'u', 'e' or 'E' or 'f' or 'F', _, _, _, ..] => (6, Character(rest[2..6])),
+        ['\\', 'x', >= '8', _, ..] => (4, Character(rest[2..4])),
+        ['\\', 'u', not ('d' or 'D'), _, _, _, ..] => (6, Character(rest[2..6])),
         ['\\', 'p' or 'P', not '{', ..] => (3, $@"\{rest[1]}{{{rest[2]}}}"),
         ['\\', _, ..] => (2, null),
         ['(', '?', 'P', '<', ..] when !inClass => (4, "(?<"),
@@ -146,7 +180,7 @@ internal sealed class Pattern
     private static string Character(ReadOnlySpan<char> hex)
     {
         int code = Convert.ToInt32(hex.ToString(), 16);
-        return code < FirstReplaced ? $@"\u{code:x4}" : char.ConvertFromUtf32(code);
+        return code < 0x80 ? $@"\u{code:x4}" : char.ConvertFromUtf32(code);
     }
 
     private static string PerlClass(char letter, bool inClass)

@@ -13,12 +13,12 @@ internal sealed record TypedExpression(DataType Type, Evaluator Evaluate)
     public AccessPath? Path { get; init; }
 
     /// <summary>What is known if it is true; for an optional value, if it is present.</summary>
-    public Knowledge IfTrue { get; init; } = Knowledge.None;
+    public FlowState IfTrue { get; init; } = FlowState.None;
 
-    public Knowledge IfFalse { get; init; } = Knowledge.None;
+    public FlowState IfFalse { get; init; } = FlowState.None;
 
     /// <summary>For a filtered list: what is known of each element, in terms of the filter's variable.</summary>
-    public (AccessPath Variable, Knowledge Known)? OfElements { get; init; }
+    public (AccessPath Variable, FlowState Known)? OfElements { get; init; }
 
     /// <summary>For the size of a list: the elements that can be seen, and whether those are all.</summary>
     public Func<Frame, (int Size, bool IsExact)>? LowerBound { get; init; }
@@ -61,31 +61,31 @@ internal sealed record AccessPath(AccessPath? Parent, object Step)
 /// <summary>What the tests before some point of an expression have established.</summary>
 /// <param name="Present">The optional values that are there, so that they can be read.</param>
 /// <param name="Equalities">The comparisons with constants, by which a contradiction is noticed.</param>
-internal sealed record Knowledge(AccessPath[] Present, Equality[] Equalities)
+internal sealed record FlowState(AccessPath[] Present, Equality[] Equalities)
 {
-    public static readonly Knowledge None = new([], []);
+    public static readonly FlowState None = new([], []);
 
     /// <summary>Holds after a part that had a mistake, so that one mistake causes no others.</summary>
-    public static readonly Knowledge AllPresent = new([], []) { AssumesAllPresent = true };
+    public static readonly FlowState AllPresent = new([], []) { AssumesAllPresent = true };
 
     public bool AssumesAllPresent { get; private init; }
 
-    public static Knowledge Of(AccessPath? present) => present is null ? None : new([present], []);
+    public static FlowState Of(AccessPath? present) => present is null ? None : new([present], []);
 
-    public Knowledge And(Knowledge other) => new([.. Present, .. other.Present], [.. Equalities, .. other.Equalities])
+    public FlowState And(FlowState other) => new([.. Present, .. other.Present], [.. Equalities, .. other.Equalities])
     {
         AssumesAllPresent = AssumesAllPresent || other.AssumesAllPresent,
     };
 
     /// <summary>What holds whichever of the two does.</summary>
-    public Knowledge Or(Knowledge other) =>
+    public FlowState Or(FlowState other) =>
         AssumesAllPresent ? AllPresent : new(Array.FindAll(Present, other.Present.Contains), []);
 }
 
 /// <summary>What an expression can see: its subject's variables, its loops' variables, and its guards.</summary>
 internal sealed record Context(DataType Variables)
 {
-    public Knowledge Known { get; init; } = Knowledge.None;
+    public FlowState Known { get; init; } = FlowState.None;
 
     public (string Name, TypedExpression Value)[] Locals { get; init; } = [];
 
@@ -95,5 +95,5 @@ internal sealed record Context(DataType Variables)
     /// <summary>It is in a message, which no guard around it can protect.</summary>
     public bool IsMessage { get; init; }
 
-    public Context Given(Knowledge more) => this with { Known = Known.And(more) };
+    public Context Given(FlowState more) => this with { Known = Known.And(more) };
 }

@@ -25,7 +25,7 @@ internal sealed record Vocabulary(Schema Schema)
 internal sealed record Definition(string[] Parameters, Expr Body);
 
 /// <summary>Lets the authoring tools change or watch expressions as they are compiled.</summary>
-internal sealed record Instruments
+internal sealed record CompilerHooks
 {
     public Func<Expr, Expr>? Rewrite { get; init; }
 
@@ -45,8 +45,6 @@ internal readonly record struct Arguments(Frame Frame, object[] Items)
 
     public ReadOnlySpan<byte> Bytes(int at) => Values.Bytes(Items[at]).Span;
 
-    /// <summary>
-    /// A position or a count. One that is too large for any text is cut down to a size that still is.
-    /// </summary>
+    /// <summary>A position or a count. A huge one becomes the largest int, which is beyond every text too.</summary>
     public int Int(int at) => int.CreateSaturating((System.Numerics.BigInteger)Items[at]);
 }

@@ -14,12 +14,9 @@ internal sealed class DefinitionReader(RuleLanguage language, RuleFileStore stor
     {
         foreach ((Scalar name, YamlValue list) in binder.Entries(file.Content["lists"]))
         {
-            List<Scalar> entries = list switch
-            {
-                YamlMap source => Lines(source, file),
-                YamlList { Items: [] } => [],
-                _ => binder.Texts(list),
-            };
+            List<Scalar> entries = list is YamlMap source
+                ? Lines(source, file)
+                : [.. binder.ListOrEmpty(list).Select(binder.Text).OfType<Scalar>()];
             Expr[] items = [.. entries.Select(entry => new Literal(Extent.Of(entry), entry.Text, Untyped: true))];
             Define(name, new ListOf(Extent.Of(name), items, IsData: list is YamlMap || items.Length == 0));
         }

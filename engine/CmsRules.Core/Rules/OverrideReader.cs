@@ -1,9 +1,11 @@
 namespace CmsRules.Core.Rules;
 
 /// <summary>Reads the overrides of a file, once all rules are known.</summary>
-internal sealed class OverrideReader(RuleIndex rules, ICollection<string> ids, Schema schema, YamlBinder binder)
+internal sealed class OverrideReader(RuleIndex rules, ICollection<string> ids, RuleLanguage language, YamlBinder binder)
 {
     public static readonly string[] Keys = ["rule", "severity", "reason", "error", "until", "files", "paths"];
+
+    private HashSet<string>? _known;
 
     public IEnumerable<(string Rule, Override Override)> Read(RuleFile file)
     {
@@ -20,14 +22,25 @@ internal sealed class OverrideReader(RuleIndex rules, ICollection<string> ids, S
 
             foreach (YamlValue name in binder.List(binder.Required(map, "rule")))
             {
-                string? id = binder.OneOf(name, "rule", ids);
-                if (id is not null && severity is not null && rules.ById.TryGetValue(id, out Rule? rule))
+                if (Find(name) is { } rule && severity is not null)
                 {
                     Check(rule, change, name, map);
-                    yield return (id, change);
+                    yield return (rule.Id, change);
                 }
             }
         }
+    }
+
+    /// <summary>Null for an unknown id, which is reported, and for a rule that had mistakes of its own.</summary>
+    private Rule? Find(YamlValue name)
+    {
+        _known ??= [.. ids, .. language.OwnRules.Select(own => own.Id)];
+        if (binder.OneOf(name, "rule", _known) is not { } id)
+        {
+            return null;
+        }
+
+        return rules.ById.GetValueOrDefault(id) ?? language.OwnRules.FirstOrDefault(own => own.Id == id);
     }
 
     private Override Read(YamlMap map, Severity severity)
@@ -37,7 +50,7 @@ internal sealed class OverrideReader(RuleIndex rules, ICollection<string> ids, S
         bool isDate = until?.Year < 9999 && map["until"] is Scalar { Text.Length: <= 10 };
         return new Override(severity, binder.Text(binder.Required(map, "reason"))?.Text.Trim() ?? "")
         {
-            Error = Heading.ReadError(map["error"], binder, schema),
+            Error = RuleHeader.ReadError(map["error"], binder, language.Vocabulary.Schema),
             Expires = isDate ? until?.AddDays(1) : until,
             Files = Globs(map["files"]),
             Paths = Globs(map["paths"]),

@@ -1,23 +1,23 @@
 namespace CmsRules.Core.Rules;
 
 /// <summary>One rule, checked and compiled.</summary>
-/// <param name="heading">Its id, citation, severity and error code.</param>
+/// <param name="header">Its id, citation, severity and error code.</param>
 /// <param name="source">Its entry in its file.</param>
 /// <param name="file">That file.</param>
 /// <param name="target">What it is about.</param>
-internal sealed class Rule(Heading heading, YamlMap source, RuleFile file, Target target)
+internal sealed class Rule(RuleHeader header, YamlMap source, RuleFile file, Target target)
 {
     /// <summary>In place of an error code: the one that the type table declares for the place of the finding.</summary>
     public const string ByPlace = "by-place";
 
-    public string Id { get; } = heading.Id;
+    public string Id { get; } = header.Id;
 
-    public string Cite { get; } = heading.Cite;
+    public string Cite { get; } = header.Cite;
 
-    public Severity Severity { get; } = heading.Severity;
+    public Severity Severity { get; } = header.Severity;
 
     /// <summary>The error code, or <see cref="ByPlace"/>.</summary>
-    public string? Error { get; } = heading.Error;
+    public string? Error { get; } = header.Error;
 
     public YamlMap Source { get; } = source;
 
@@ -28,9 +28,9 @@ internal sealed class Rule(Heading heading, YamlMap source, RuleFile file, Targe
     /// <summary>What it demands, if that is a form of the host's and no <c>assert</c>.</summary>
     public Check? Check { get; init; }
 
-    public required Lazy<Logic> Compiled { get; init; }
+    public required Lazy<RuleExpressions> Compiled { get; init; }
 
-    public Logic Logic => Compiled.Value;
+    public RuleExpressions Expressions => Compiled.Value;
 
     public bool IsConditional => Source["when"] is not null;
 
@@ -46,7 +46,7 @@ internal sealed class Rule(Heading heading, YamlMap source, RuleFile file, Targe
 }
 
 /// <summary>The expressions of a rule, with the host's inputs that each cannot do without.</summary>
-internal sealed record Logic
+internal sealed record RuleExpressions
 {
     public TypedExpression? When { get; init; }
 
@@ -85,11 +85,15 @@ internal record Target(DataType Variables, Action<RuleRun, Rule> JudgeAll)
     public int Needs { get; init; }
 
     /// <summary>The optional values that every subject has.</summary>
-    public Knowledge Known { get; init; } = Knowledge.None;
+    public FlowState Known { get; init; } = FlowState.None;
 
     /// <summary>Its rules run after the others, as they look at what those have found.</summary>
     public bool RunsLast { get; init; }
 
     /// <summary>A rule about it gives one finding for all that is wrong in it.</summary>
     public bool ReportsOnce { get; init; }
+
+    /// <summary>The variable that is the subject itself, under the name of its type.</summary>
+    public static Member SubjectVariable(DataType type) =>
+        new(type.Name, type, (run, _) => ((RuleRun)run).Subject.Item);
 }

@@ -60,9 +60,12 @@ internal sealed class RuleIndex
         return rules;
     }
 
-    // A rule that lacks an input must say so of each subject, even where its condition would have been false.
+    /// <summary>
+    /// The keys of its subject; or if that has none, the key that its <c>when</c> tests for first. That will not do if
+    /// the condition needs an input of the host: without the input, each subject must be listed as unchecked.
+    /// </summary>
     private static object[] KeysOf(Rule rule) =>
-        rule.Target.IndexKeys.Length == 0 && rule.Logic is { WhenNeeds: 0, When.IndexKey: { } key }
+        rule.Target.IndexKeys.Length == 0 && rule.Expressions is { WhenNeeds: 0, When.IndexKey: { } key }
             ? [key]
             : rule.Target.IndexKeys;
 }

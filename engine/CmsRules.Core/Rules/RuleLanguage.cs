@@ -9,11 +9,19 @@ internal sealed record RuleForm(Func<YamlMap, Target, YamlBinder, Check?> Read, 
 internal delegate Rule? SectionReader(RuleReader reader, YamlValue entry, RuleFile file, int order);
 
 /// <summary>
-/// What rules can be about, and what they can demand. The core has the tables, and a host fills them.
+/// What rules can be about, and what they can demand. By itself it has rules about types and about faults. A host
+/// adds its own subjects and forms to the tables.
 /// </summary>
-internal abstract class RuleLanguage(Schema schema)
+internal class RuleLanguage
 {
-    public Vocabulary Vocabulary { get; } = new(schema);
+    public RuleLanguage(Schema schema)
+    {
+        Vocabulary = new Vocabulary(schema);
+        SubjectKeys["fault"] = (rule, binder) => FaultTarget.Read(rule, this, binder);
+        Forms["fault"] = new((_, _, _) => new NoFault());
+    }
+
+    public Vocabulary Vocabulary { get; }
 
     public AsnDataTypes Asn { get; } = new();
 
@@ -41,10 +49,20 @@ internal abstract class RuleLanguage(Schema schema)
     public List<DataType> Places { get; } = [];
 
     /// <summary>The whole document, which the condition of an import is about.</summary>
-    public abstract Target Document { get; }
+    public virtual Target Document => new(Variables([]), (run, rule) => run.Judge(rule, run.Whole));
 
-    /// <summary>The subjects of <c>each: TypeName</c>.</summary>
-    public abstract Target ValuesOf(AsnType type);
+    /// <summary>The variables of a rule about a fault.</summary>
+    public virtual DataType FaultVariables => field ??= DataType.Record("variables", () =>
+        [Target.SubjectVariable(DataType.Record("fault", () => FaultTarget.Facts(Vocabulary.Schema), true))]);
+
+    /// <summary>Rules that the host applies by itself, outside the loop. Overrides may name them too.</summary>
+    public virtual IEnumerable<Rule> OwnRules => [];
+
+    /// <summary>What follows "an error needs an 'error' code" in a mistake.</summary>
+    public virtual string ErrorCodeAdvice => "from the section 'errors'";
+
+    /// <summary>A subject's own variables, with those that the host gives to all.</summary>
+    public virtual DataType Variables(IEnumerable<Member> own) => DataType.Record("variables", () => own);
 
     /// <summary>Whether any document can have a value of a type where rules see it.</summary>
     public virtual bool CanOccur(AsnType type) => true;
@@ -54,9 +72,18 @@ internal abstract class RuleLanguage(Schema schema)
     /// <summary>Called for each rule of a set that loads, but not for a rule that a tool reads again.</summary>
     public virtual void Register(Rule rule)
     {
+        if (rule.Target is TypeTarget values)
+        {
+            Vocabulary.Schema.Watch(values.Type);
+        }
     }
 }
 
 /// <summary>What a set of rule files comes to once it is loaded.</summary>
 internal sealed record Rulebook(
-    RuleLanguage Language, IReadOnlyList<RuleFile> Files, RuleIndex Rules, ILookup<string, Override> Overrides);
+    RuleLanguage Language, IReadOnlyList<RuleFile> Files, RuleIndex Rules, ILookup<string, Override> Overrides)
+{
+    /// <summary>The rule that an override names.</summary>
+    public Rule RuleNamed(string id) =>
+        Rules.ById.GetValueOrDefault(id) ?? Language.OwnRules.First(rule => rule.Id == id);
+}

@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace CmsRules.Core.Rules;
 
 /// <summary>Reads one rule, and refuses it if it could not check what it seems to.</summary>
-internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Instruments? instruments = null)
+internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, CompilerHooks? hooks = null)
 {
     private const string Assert = "assert";
     private const DynamicallyAccessedMemberTypes AsLazyDemands =
@@ -16,7 +16,7 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Instr
     public string[] Keys => field ??=
     [
         .. SubjectKeys.Union(FormKeys), .. Language.OtherKeys,
-        "id", "cite", "when", "message", "related", "severity", "error", "waivable",
+        "id", "cite", "when", "message", "related", "severity", "error", "waivable", "instead-of",
     ];
 
     private string[] SubjectKeys => field ??= ["each", .. Language.SubjectKeys.Keys];
@@ -36,7 +36,7 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Instr
 
         // A misspelled key has been reported; what it leaves missing or unguarded would only repeat that.
         bool misspelled = Binder.ErrorCount > before;
-        var heading = Heading.Read(map, Binder, Schema);
+        var header = RuleHeader.Read(map, Binder, Schema);
         (string? subject, string? form) = (OnlyOne(map, SubjectKeys, misspelled), OnlyOne(map, FormKeys, misspelled));
         if (subject is null || form is null || ReadTarget(map, subject) is not { } target)
         {
@@ -44,13 +44,17 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Instr
         }
 
         RuleForm? hostForm = Language.Forms.GetValueOrDefault(form);
-        heading = misspelled ? heading : heading.WithDefaultError(hostForm?.DefaultError, map, Binder);
+        if (!misspelled)
+        {
+            header = header.WithDefaultError(hostForm?.DefaultError, map, this);
+        }
+
         bool mayWait = file.IsBuiltIn && target.IndexKeys.Length > 0;
-        var rule = new Rule(heading, map, file, target)
+        var rule = new Rule(header, map, file, target)
         {
             Order = order,
             Check = hostForm?.Read(map, target, Binder),
-            Compiled = Compile(mayWait, reader => reader.ReadLogic(map, target, misspelled)),
+            Compiled = Compile(mayWait, reader => reader.ReadExpressions(map, target, misspelled)),
             Waivable = Binder.Flag(map["waivable"]) ?? true,
             Annotation = Language.Annotate(map, file, Binder),
         };
@@ -66,7 +70,7 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Instr
     }
 
     public Compiler NewCompiler(YamlMap? rule = null) =>
-        new(Language.Vocabulary, instruments) { RuleId = (rule?["id"] as Scalar)?.Text };
+        new(Language.Vocabulary, hooks) { RuleId = (rule?["id"] as Scalar)?.Text };
 
     public TypedExpression? Condition(YamlValue? source, Compiler compiler, Context context)
     {
@@ -85,8 +89,8 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Instr
         Binder.Text(source) is { } text ? compiler.Compile(() => Parser.Parse(text), context, wanted, Binder) : null;
 
     /// <summary>
-    /// The one way to defer compiling. Tests have checked the built-in files, so a part of one that few documents need
-    /// may wait for its first use.
+    /// Compiles now, or on first use if the part may wait. Only parts of built-in files may, as tests have checked
+    /// them for mistakes. That saves start-up time, since few inputs need them all.
     /// </summary>
     private Lazy<T> Compile<[DynamicallyAccessedMembers(AsLazyDemands)] T>(
         bool mayWait, Func<RuleReader, T> read)
@@ -99,20 +103,28 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Instr
             return result;
         }
 
-        return mayWait && instruments is null ? new Lazy<T>(Later) : new Lazy<T>(read(this));
+        return mayWait && hooks is null ? new Lazy<T>(Later) : new Lazy<T>(read(this));
     }
 
-    private Logic ReadLogic(YamlMap map, Target target, bool misspelled)
+    private RuleExpressions ReadExpressions(YamlMap map, Target target, bool misspelled)
     {
         Context context = new Context(target.Variables).Given(target.Known);
         Compiler conditions = NewCompiler(map), checks = NewCompiler(map);
         TypedExpression? when = Condition(map["when"], conditions, context);
+
+        // What 'when' has tested guards the assertion. After a mistake all counts as guarded, to cause no more.
         bool whenIsBroken = when is null && (map["when"] is not null || misspelled);
-        context = context.Given(whenIsBroken ? Knowledge.AllPresent : when?.IfTrue ?? Knowledge.None);
+        context = context.Given(whenIsBroken ? FlowState.AllPresent : when?.IfTrue ?? FlowState.None);
         TypedExpression? assertion = Condition(map[Assert], checks, context);
-        context = context.Given(map[Assert] is null ? Knowledge.None : assertion?.IfFalse ?? Knowledge.AllPresent);
-        YamlValue? message = map[Assert] is not null && !misspelled ? Binder.Required(map, "message") : map["message"];
-        return new Logic
+        YamlValue? message = map["message"];
+        if (map[Assert] is not null)
+        {
+            // The message is shown only where the assertion is false.
+            context = context.Given(assertion?.IfFalse ?? FlowState.AllPresent);
+            message = misspelled ? message : Binder.Required(map, "message");
+        }
+
+        return new RuleExpressions
         {
             When = when,
             WhenNeeds = conditions.Needs | target.Needs,
@@ -148,7 +160,7 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Instr
             Binder.Add(value.At, $"{lack}, so this rule would never apply");
         }
 
-        return Language.ValuesOf(type);
+        return TypeTarget.Of(type, Language);
     }
 
     private string? OnlyOne(YamlMap map, string[] keys, bool misspelled)

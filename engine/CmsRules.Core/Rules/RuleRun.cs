@@ -9,7 +9,11 @@ internal readonly record struct RuleSubject(
     object Item, object? Container = null, Node? Value = null, object? Other = null);
 
 /// <summary>A rule that did not hold for a subject, or that could not be evaluated there.</summary>
-internal sealed record RuleFailure(Rule Rule, RuleSubject Subject, Exception? Crash = null);
+internal sealed record RuleFailure(Rule Rule, RuleSubject Subject, Exception? Crash = null)
+{
+    /// <summary>The <see cref="RuleRun.Round"/> in which it was found.</summary>
+    public int Round { get; init; }
+}
 
 internal enum Outcome
 {
@@ -27,15 +31,21 @@ internal enum Outcome
 /// <summary>
 /// Applies rules to one document, and collects those that do not hold. A host adds what its facts need.
 /// </summary>
-internal class RuleRun(Quota steps) : Frame(steps)
+internal class RuleRun(DecodedInput input, Quota steps) : Frame(steps)
 {
     private const int StepsOfException = 100;
 
     private readonly List<ImportCondition> _unmet = [];
+    private readonly bool _hasMalformedParts = input.HasFatalFault;
     private RuleSubject _subject;
+
+    public DecodedInput Input { get; } = input;
 
     /// <summary>What is being judged.</summary>
     public ref RuleSubject Subject => ref _subject;
+
+    /// <summary>The whole input, as the subject of a rule that has no other.</summary>
+    public virtual RuleSubject Whole => new(Input);
 
     /// <summary>The rule that is being taken to its subjects.</summary>
     public Rule? Running { get; private set; }
@@ -43,8 +53,8 @@ internal class RuleRun(Quota steps) : Frame(steps)
     /// <summary>A mask of the host's inputs that were not given.</summary>
     public int Unavailable { get; init; }
 
-    /// <summary>A malformed part rejects the document by itself, so a rule that cannot read one adds nothing.</summary>
-    public bool HasMalformedParts { get; init; }
+    /// <summary>For a host that runs the rules several times over one input, each time with other facts.</summary>
+    public int Round { get; set; }
 
     /// <summary>Told of each outcome, for coverage and explanations.</summary>
     public Action<Rule, RuleSubject, Outcome>? Observer { get; init; }
@@ -54,12 +64,36 @@ internal class RuleRun(Quota steps) : Frame(steps)
     /// <summary>The subjects that could not be judged, each with the inputs that it lacks.</summary>
     public List<(int Lacking, RuleSubject Subject)> Unchecked { get; } = [];
 
+    /// <summary>The faults that were reported instead of a general rule, each with the id of that rule.</summary>
+    public HashSet<(Fault Fault, string GeneralRule)> Claimed => field ??= [];
+
+    /// <summary>What the input has of the things that the rule index files rules under.</summary>
+    public virtual List<object> IndexKeys()
+    {
+        List<object> keys = [.. Input.Watched.Keys];
+        if (Input.Faults.Count > 0)
+        {
+            keys.AddRange(Input.Faults.Select(fault => (object)fault.Kind).Distinct());
+        }
+
+        return keys;
+    }
+
+    /// <summary>Takes a rule to each value of a type.</summary>
+    public virtual void JudgeValues(Rule rule, AsnType type)
+    {
+        foreach (int row in Input.Watched.GetValueOrDefault(type) ?? [])
+        {
+            Judge(rule, SubjectOf(new Node(Input.Tree, row)));
+        }
+    }
+
     /// <summary>Evaluates the conditions of imports. Without this, they all count as met.</summary>
-    public void CheckImports(RuleIndex rules, RuleSubject document)
+    public void CheckImports(RuleIndex rules)
     {
         foreach (Rule rule in rules.FirstUnderEachCondition)
         {
-            Begin(document);
+            Begin(Whole);
             bool isMet = false;
             try
             {
@@ -140,36 +174,44 @@ internal class RuleRun(Quota steps) : Frame(steps)
         return lacking != 0;
     }
 
+    protected virtual RuleSubject SubjectOf(Node value) => new(Input, Value: value);
+
     private Outcome Evaluate(Rule rule)
     {
-        Logic logic = rule.Logic;
-        if (Lacks(logic.WhenNeeds))
+        RuleExpressions expressions = rule.Expressions;
+        if (Lacks(expressions.WhenNeeds))
         {
             return Outcome.Unchecked;
         }
 
-        if (logic.When is { } when && !when.Holds(this))
+        if (expressions.When is { } when && !when.Holds(this))
         {
             return Outcome.NotApplicable;
         }
 
-        if (Lacks(logic.AssertionNeeds))
+        if (Lacks(expressions.AssertionNeeds))
         {
             return Outcome.Unchecked;
         }
 
-        bool holds = logic.Assertion is { } assertion ? assertion.Holds(this) : rule.Check!.Holds(this);
+        bool holds = expressions.Assertion is { } assertion ? assertion.Holds(this) : rule.Check!.Holds(this);
         return holds ? Outcome.Held : Record(rule, null);
     }
 
     private Outcome Record(Rule rule, Exception? problem)
     {
-        if (problem is UnknownException || (problem is UnreadableException && HasMalformedParts))
+        if (problem is UnknownException)
         {
-            return problem is UnknownException ? Outcome.Unchecked : Outcome.NotApplicable;
+            return Outcome.Unchecked;
         }
 
-        Failures.Add(new RuleFailure(rule, Subject, problem));
+        // A malformed part rejects the input by itself, so a rule that cannot read one has nothing to add.
+        if (problem is UnreadableException && _hasMalformedParts)
+        {
+            return Outcome.NotApplicable;
+        }
+
+        Failures.Add(new RuleFailure(rule, Subject, problem) { Round = Round });
         return problem is null ? Outcome.Failed : Outcome.Crashed;
     }
 }

@@ -22,7 +22,8 @@ internal sealed class RuleSetReader(RuleLanguage language, RuleFileStore store, 
 
         rules.ForEach(language.Register);
         var index = new RuleIndex(rules);
-        var reader = new OverrideReader(index, _ids.Keys, language.Vocabulary.Schema, binder);
+        rules.ForEach(rule => FaultTarget.CheckInsteadOf(rule, index, binder));
+        var reader = new OverrideReader(index, _ids.Keys, language, binder);
         var overrides = active.SelectMany(reader.Read).ToLookup(entry => entry.Rule, entry => entry.Override);
         binder.ThrowIfAny();
         return new Rulebook(language, files, index, overrides);
@@ -35,11 +36,19 @@ internal sealed class RuleSetReader(RuleLanguage language, RuleFileStore store, 
             return null;
         }
 
-        // Files under one import share its condition, so that it is evaluated once for a document.
         ImportCondition Compile() => new([.. file.Imports.Select(chain => Array.ConvertAll(chain, ReadWhen))]);
-        return file.Imports is [[var only]]
-            ? _conditions.GetValueOrDefault(only) ?? (_conditions[only] = Compile())
-            : Compile();
+        if (file.Imports is not [[var only]])
+        {
+            return Compile();
+        }
+
+        // Files under one import share its condition, so that it is evaluated once for a document.
+        if (!_conditions.TryGetValue(only, out ImportCondition? shared))
+        {
+            shared = _conditions[only] = Compile();
+        }
+
+        return shared;
     }
 
     private TypedExpression ReadWhen(Scalar source)

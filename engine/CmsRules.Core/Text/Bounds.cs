@@ -22,8 +22,11 @@ internal sealed record Bounds(BigInteger? Low, BigInteger? High)
 
     public bool Contains(BigInteger value) => !(value < Low || value > High);
 
-    public override string ToString() =>
-        Low == High ? $"{Low}"
-            : High is null ? $"at least {Low}"
-            : Low is null ? $"at most {High}" : $"{Low} to {High}";
+    public override string ToString() => (Low, High) switch
+    {
+        _ when Low == High => $"{Low}",
+        (_, null) => $"at least {Low}",
+        (null, _) => $"at most {High}",
+        _ => $"{Low} to {High}",
+    };
 }

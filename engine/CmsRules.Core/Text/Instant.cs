@@ -30,8 +30,11 @@ internal sealed record Instant(BigInteger Ticks)
     public override string ToString()
     {
         BigInteger ticks = Ticks + DateTime.UnixEpoch.Ticks;
-        return ticks < 0 ? "before the year 1"
-            : ticks > DateTime.MaxValue.Ticks ? "after the year 9999"
-            : new DateTime((long)ticks).ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture);
+        if (ticks < 0 || ticks > DateTime.MaxValue.Ticks)
+        {
+            return ticks < 0 ? "before the year 1" : "after the year 9999";
+        }
+
+        return new DateTime((long)ticks).ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture);
     }
 }

@@ -34,7 +34,7 @@ internal static class Printable
         return escaped.ToString();
     }
 
-    public static string Shorten(string text, int most = 200) => text.Length <= most ? text : text[..most] + "…";
+    public static string Shorten(string text, int max = 200) => text.Length <= max ? text : text[..max] + "…";
 
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 

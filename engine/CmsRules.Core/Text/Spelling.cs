@@ -42,10 +42,14 @@ internal static class Spelling
                 .MinBy(candidate => candidate.Length);
         }
 
-        string advice = nearest is not null ? $", did you mean '{nearest}'?"
-            : names.Length is > 0 and <= MaxListed ? $"; expected one of {string.Join(", ", names)}"
-            : "";
-        return $"unknown {what} '{name}'{advice}";
+        string unknown = $"unknown {what} '{name}'";
+        if (nearest is not null)
+        {
+            return $"{unknown}, did you mean '{nearest}'?";
+        }
+
+        bool isFew = names.Length is > 0 and <= MaxListed;
+        return isFew ? $"{unknown}; expected one of {string.Join(", ", names)}" : unknown;
     }
 
     private static int Distance(string left, string right)

@@ -13,8 +13,12 @@ public sealed record LoadMistake(string File, int Line, int Column, string Messa
     internal string SourceLine { get; init; } = "";
 
     /// <summary>The mistake as <c>file:line:column: message</c>.</summary>
-    public override string ToString() => Printable.Escape(
-        Line > 0 ? $"{File}:{Line}:{Column}: {Message}" : File.Length > 0 ? $"{File}: {Message}" : Message);
+    public override string ToString() => Printable.Escape(this switch
+    {
+        { Line: > 0 } => $"{File}:{Line}:{Column}: {Message}",
+        { File.Length: > 0 } => $"{File}: {Message}",
+        _ => Message,
+    });
 }
 
 /// <summary>Rules, settings, a recipe or a key did not load. Holds every mistake that was found.</summary>

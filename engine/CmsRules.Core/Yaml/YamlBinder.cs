@@ -21,7 +21,8 @@ internal sealed class YamlBinder
 
     public void Add(Mark at, string message)
     {
-        if (ErrorCount++ < MaxMistakes)
+        ErrorCount++;
+        if (ErrorCount <= MaxMistakes)
         {
             _mistakes.Add(at.Mistake(message));
         }
@@ -97,13 +98,21 @@ internal sealed class YamlBinder
     /// <summary>The items of a list that may not be empty. A single value counts as a list of one.</summary>
     public List<YamlValue> List(YamlValue? value)
     {
-        if (value is YamlList { Items.Count: 0 })
+        if (value is not YamlList list)
+        {
+            return value is null ? [] : [value];
+        }
+
+        if (list.Items.Count == 0)
         {
             Add(value.At, "this list is empty, so it would do nothing");
         }
 
-        return value is YamlList ? Expect<YamlList>(value, "a list")?.Items ?? [] : value is null ? [] : [value];
+        return Expect<YamlList>(value, "a list")?.Items ?? [];
     }
+
+    /// <summary>The same, where an empty list has a meaning.</summary>
+    public List<YamlValue> ListOrEmpty(YamlValue? value) => value is YamlList { Items: [] } ? [] : List(value);
 
     public List<Scalar> Texts(YamlValue? value) => [.. List(value).Select(Text).OfType<Scalar>()];
 

@@ -114,10 +114,12 @@ internal sealed class YamlParser
                 throw Refusal(key.At.Index, "a key must be plain text; quote a value that starts with { or [");
             }
 
-            entries.Add(keys.Add(name.Text)
-                ? (name, Value(depth + 1))
-                : throw Refusal(
-                    key.At.Index, $"the key '{Printable.Shorten(name.Text)}' stands twice in this mapping"));
+            if (!keys.Add(name.Text))
+            {
+                throw Refusal(key.At.Index, $"the key '{Printable.Shorten(name.Text)}' stands twice in this mapping");
+            }
+
+            entries.Add((name, Value(depth + 1)));
         }
 
         int end = EndOf(_events.Consume<MappingEnd>(), '}', entries.LastOrDefault().Value);
@@ -152,22 +154,41 @@ internal sealed class YamlParser
 
     private LoadException NotYaml(long index, string cause)
     {
-        // For these, the parser points at the start of the mapping or at the line after, and not at the culprit.
-        string text = _file.Text;
-        string line = new Mark(_file, (int)index).Mistake("").SourceLine;
-        int tab = Enumerable.Range(0, text.Length).FirstOrDefault(IsIndentingTab, -1);
-        int blank = text.IndexOf(":\u00A0", StringComparison.Ordinal);
-        (long at, string advice) =
-            tab >= 0 && (cause.Contains(" tab ", StringComparison.Ordinal) || line.TrimStart(' ').StartsWith('\t'))
-                ? (tab, "; indent with blanks, not tabs")
-            : line.StartsWith("```", StringComparison.Ordinal) ? (index, "; remove the ``` lines of Markdown")
-            : blank >= 0 ? (blank + 1, "; this is a no-break space, so type a plain blank in its place")
-            : line.AsSpan().ContainsAny("!'?`")
-                ? (index, "; write an expression after >- on a line of its own, or in double quotes")
-            : line.Contains("message: {", StringComparison.Ordinal)
-                ? (index, "; write a message that starts with { in double quotes")
-            : (index, "");
+        (long at, string advice) = Culprit(index, cause);
         return Refusal(at, $"not valid YAML: {cause.TrimEnd('.')}{advice}");
+    }
+
+    /// <summary>
+    /// The place of a common slip, and advice on it. The parser itself often points at the start of the mapping, or at
+    /// the line after.
+    /// </summary>
+    private (long At, string Advice) Culprit(long index, string cause)
+    {
+        string line = new Mark(_file, (int)index).Mistake("").SourceLine;
+        int tab = Enumerable.Range(0, _file.Text.Length).FirstOrDefault(IsIndentingTab, -1);
+        if (tab >= 0 && (cause.Contains(" tab ", StringComparison.Ordinal) || line.TrimStart(' ').StartsWith('\t')))
+        {
+            return (tab, "; indent with blanks, not tabs");
+        }
+
+        if (line.StartsWith("```", StringComparison.Ordinal))
+        {
+            return (index, "; remove the ``` lines of Markdown");
+        }
+
+        int blank = _file.Text.IndexOf(":\u00A0", StringComparison.Ordinal);
+        if (blank >= 0)
+        {
+            return (blank + 1, "; this is a no-break space, so type a plain blank in its place");
+        }
+
+        if (line.AsSpan().ContainsAny("!'?`"))
+        {
+            return (index, "; write an expression after >- on a line of its own, or in double quotes");
+        }
+
+        bool isMessage = line.Contains("message: {", StringComparison.Ordinal);
+        return (index, isMessage ? "; write a message that starts with { in double quotes" : "");
     }
 
     private bool IsIndentingTab(int at) =>

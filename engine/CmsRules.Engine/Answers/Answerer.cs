@@ -12,7 +12,7 @@ namespace CmsRules.Answers;
 /// <summary>Writes the receipts or the error for one report (RFC 7191, with the algorithms of RFC 7192).</summary>
 internal sealed class Answerer(Report report)
 {
-    private const string Aes256Cbc = "2.16.840.1.101.3.4.1.42";
+    private static readonly string Aes256Cbc = KnownAlgorithm.OidOf("aes256-cbc");
 
     private readonly Analysis _analysis = report.Analysis;
     private readonly Composer _composer = new(report.Analysis.Package.Schema, new YamlBinder(), new SecureRandom());
@@ -84,11 +84,7 @@ internal sealed class Answerer(Report report)
                 .Where(request => Receiver.Names.IsEmpty || (request.From?.Exists(Receiver.Names.Contains) ?? true))
                 .DistinctBy(request => (request.Occurrence.Layer, Convert.ToHexString(request.Value.Bytes))),
         ];
-        string? obstacle = report.Verdict != Verdict.Accepted ? "the verdict is incomplete"
-            : _analysis.Options.Skip != Checks.None ? "a check was skipped"
-            : Receiver.Names.IsEmpty ? "the receiver has no name"
-            : Receiver.Signing is null ? "the receiver has no signing key"
-            : null;
+        string? obstacle = ObstacleToReceipts();
         if (obstacle is not null && requests.Count > 0)
         {
             _warnings.Add($"A receipt was asked for, but none was written: {obstacle}.");
@@ -96,12 +92,33 @@ internal sealed class Answerer(Report report)
 
         // RFC 7906 §9: a receipt says that all in the identifier's scope was processed.
         HashSet<Layer> partly = [.. report.SetAside.SelectMany(member => member.Enclosing)];
-        if (requests.RemoveAll(request => partly.Contains(request.Occurrence.Layer)) > 0 && obstacle is null)
+        int withheld = requests.RemoveAll(request => partly.Contains(request.Occurrence.Layer));
+        if (withheld > 0 && obstacle is null)
         {
             _warnings.Add("A receipt was asked for, but none was written: a member that it covers was set aside.");
         }
 
         return obstacle is null ? requests.ConvertAll(Receipt) : [];
+    }
+
+    private string? ObstacleToReceipts()
+    {
+        if (report.Verdict != Verdict.Accepted)
+        {
+            return "the verdict is incomplete";
+        }
+
+        if (_analysis.Options.Skip != Checks.None)
+        {
+            return "a check was skipped";
+        }
+
+        if (Receiver.Names.IsEmpty)
+        {
+            return "the receiver has no name";
+        }
+
+        return Receiver.Signing is null ? "the receiver has no signing key" : null;
     }
 
     private Answer Receipt(ReceiptRequest request)

@@ -135,8 +135,8 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
             string? id = (node["receiptOf"] ?? node["errorOf"])?["pkgID"] is { } octets
                 ? Convert.ToHexStringLower(octets.Bytes)
                 : null;
-            var state = !vouched ? DeliveryState.Unverified
-                : layer.Mechanism == Mechanism.Receipt ? DeliveryState.Confirmed : DeliveryState.Failed;
+            var claimed = layer.Mechanism == Mechanism.Receipt ? DeliveryState.Confirmed : DeliveryState.Failed;
+            DeliveryState state = vouched ? claimed : DeliveryState.Unverified;
             yield return (name, new Delivery(null, id, Printable.Escape($"{name}"), state)
             {
                 Answer = NameOf(report),

@@ -20,7 +20,7 @@ internal sealed class OracleGuard(Report report)
 
     public bool MustHideCause()
     {
-        // After a limit no layers are left to ask, and a plaintext may be what reached it.
+        // A package that passed a limit has no layers left to ask. A changed plaintext may be what made it pass.
         List<Layer> layers = _analysis.Package.Layers;
         return layers.Count == 0 ? _analysis.Protection.TriedMalleable : layers.Exists(IsExposed);
     }
@@ -55,8 +55,8 @@ internal sealed class OracleGuard(Report report)
     }
 
     /// <summary>
-    /// Whether an error is about something that a sound proof of origin covers, so that no stranger can have caused it,
-    /// nor anyone but a source who signed around its ciphertext.
+    /// Whether no stranger can have caused an error. That holds if a sound proof of origin covers its place, and
+    /// whoever signed around a ciphertext on the way there is a source of key packages.
     /// </summary>
     public bool IsCovered(Finding error) =>
         error.Layer is { } layer && (layer.Enclosing.Any(IsSoundProof) || IsCoveredByOwnLayer(error))
@@ -86,9 +86,12 @@ internal sealed class OracleGuard(Report report)
         && (!_analysis.ChecksTrust || _analysis.PathOf(signer).State == TrustState.Trusted)
         && report.Blame?.Signers.Contains(signer) != true;
 
-    /// <summary>It is in the signed attributes of a sound proof, or is that they lack something.</summary>
-    private bool IsCoveredByOwnLayer(Finding error) => IsSoundProof(error.Layer!)
-        && (Blame.IsSigned(error.Place.Node) || (error.Stage == Stage.Rules && error.Place.Node == error.Layer!.Node));
+    /// <summary>Whether an error is in the signed attributes of a sound proof, or says that they lack one.</summary>
+    private bool IsCoveredByOwnLayer(Finding error)
+    {
+        bool isLack = error.Source?.Stage == Stage.Rules && error.Place.Node == error.Layer!.Node;
+        return IsSoundProof(error.Layer!) && (isLack || Blame.IsSigned(error.Place.Node));
+    }
 
     /// <summary>Whether a part of the plaintext that its proofs leave unprotected has an error.</summary>
     private bool HasErrorInFrame(Layer layer) => layer.Inner.Exists(inner => IsSoundProof(inner)

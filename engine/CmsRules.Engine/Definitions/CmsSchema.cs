@@ -23,6 +23,11 @@ internal sealed class CmsSchema : Schema
 
     public Dictionary<DefaultError, string> DefaultErrors { get; } = [];
 
+    public ProofOfOrigin ProofOfOrigin { get; set; } = ProofOfOrigin.None;
+
+    public FallbackErrors FallbackErrors => field ??=
+        new(DefaultErrors[DefaultError.Limit], DefaultErrors[DefaultError.Crash], DefaultErrors[DefaultError.NoPlace]);
+
     /// <summary>Things that get passed for a package by mistake, with the words that name them.</summary>
     public List<(string Description, Field Field)> Lookalikes { get; } = [];
 

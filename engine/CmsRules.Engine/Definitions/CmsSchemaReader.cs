@@ -4,11 +4,12 @@ namespace CmsRules.Definitions;
 internal sealed class CmsSchemaReader : SchemaReader
 {
     public static readonly string[] Sections =
-        ["attributes", "content-types", "lookalikes", "locations", "default-errors"];
+        ["attributes", "content-types", "lookalikes", "locations", "default-errors", "proof-of-origin"];
     public static readonly string[] AttributeKeys =
         ["oid", "type", "also", "cite", "role", "multi-valued", "inherited"];
     public static readonly string[] ContentTypeKeys = ["oid", "type", "cite", "mechanism", "role"];
     public static readonly string[] LocationKeys = ["words", "in-force", "in-scope"];
+    public static readonly string[] AlgorithmKeys = [.. EntryKeys, "family", "hash", "strength", "key-bytes"];
 
     // The types that C# asks for by name.
     private static readonly string[] NamedInCode =
@@ -60,8 +61,16 @@ internal sealed class CmsSchemaReader : SchemaReader
         }
     }
 
+    /// <summary>Only the built-in table says how an algorithm works. In a policy, that would do nothing.</summary>
+    protected override string[] KeysOfEntry(Scalar name) => name.At.IsBuiltIn ? AlgorithmKeys : EntryKeys;
+
     protected override void ReadOwnSections()
     {
+        foreach (YamlMap file in Files)
+        {
+            ReadProofOfOrigin(file["proof-of-origin"]);
+        }
+
         Section("attributes").ForEach(entry => ReadAttribute(entry.Key, entry.Value));
         Section("content-types").ForEach(entry => ReadContentType(entry.Key, entry.Value));
         Section("locations").ForEach(entry => ReadLocation(entry.Key, entry.Value));
@@ -146,6 +155,25 @@ internal sealed class CmsSchemaReader : SchemaReader
             Binder.Text(Binder.Required(map, "words"))?.Text ?? "",
             Binder.Name<InForce>(Binder.Required(map, "in-force"), "condition") ?? InForce.Never,
             Binder.Flag(map["in-scope"]) ?? true);
+    }
+
+    private void ReadProofOfOrigin(YamlValue? value)
+    {
+        if (Binder.Map(value, ["keys", "min-wrapping-key-bytes", "min-tag-bytes"]) is not { } map)
+        {
+            return;
+        }
+
+        if (_schema.ProofOfOrigin != ProofOfOrigin.None)
+        {
+            Binder.Add(map.At, "'proof-of-origin' is already defined");
+        }
+
+        var kinds = Binder.List(Binder.Required(map, "keys")).Select(kind => Binder.Name<KeySource>(kind, "kind"));
+        _schema.ProofOfOrigin = new ProofOfOrigin(
+            [.. kinds.OfType<KeySource>()],
+            Binder.NonNegativeInt(Binder.Required(map, "min-wrapping-key-bytes")) ?? 0,
+            Binder.NonNegativeInt(Binder.Required(map, "min-tag-bytes")) ?? 0);
     }
 
     /// <summary>The mechanisms rely on the types of the fields that have a role.</summary>

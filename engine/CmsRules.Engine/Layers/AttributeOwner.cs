@@ -61,12 +61,13 @@ internal abstract class AttributeOwner(Layer? layer, Node node)
     public override string ToString() => Path;
 
     /// <summary>
-    /// A part is kept as its row, as there may be very many keys. 0 is for none: that row is the root.
+    /// To save memory with very many keys, a part is kept as its row in the tree. Row 0 is the root, which is never a
+    /// part, so it stands for none.
     /// </summary>
     protected Node? PartAt(int row) => row == 0 ? null : Node with { Index = row };
 }
 
-/// <summary>A holder whose fields have roles in a mechanism.</summary>
+/// <summary>An owner whose fields have roles in a mechanism.</summary>
 internal abstract class Participant(Layer? layer, Node node) : AttributeOwner(layer, node)
 {
     private readonly int[] _parts = new int[Spelling.All<Role>().Length];
@@ -127,7 +128,13 @@ internal sealed class Key(Layer layer, Node node, int index) : AttributeOwner(la
 
     public Node? Material => PartAt(_material);
 
-    public override void SetPart(Role role, Node part) => _material = role == Role.Material ? part.Index : _material;
+    public override void SetPart(Role role, Node part)
+    {
+        if (role == Role.Material)
+        {
+            _material = part.Index;
+        }
+    }
 
     /// <summary>
     /// The occurrence in force: the key's own, the nearest authenticated one around it, or a default.

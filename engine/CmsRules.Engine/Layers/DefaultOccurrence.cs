@@ -1,7 +1,7 @@
 namespace CmsRules.Layers;
 
 /// <summary>
-/// A value that a signer's content constraints supply for an attribute that the package leaves out. Its holder is the
+/// A value that a signer's content constraints supply for an attribute that the package leaves out. Its owner is the
 /// key package, key or signer that could have carried it; its bytes in reports are those of the signer.
 /// </summary>
 internal sealed class DefaultOccurrence(

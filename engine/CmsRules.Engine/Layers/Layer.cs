@@ -5,8 +5,10 @@ namespace CmsRules.Layers;
 /// <summary>One content in a package, with what it holds and what stands around it.</summary>
 internal sealed class Layer(Layer? parent, Node node, ContentType? type, string oid) : Participant(null, node)
 {
-    // Of each attribute that this layer adds to the scope of its content: the last occurrence, from which the others
-    // follow by Outer, and the one that takes precedence, from which they follow by Fallback.
+    // The attributes that this layer and its signers put around its content. Several signers may give the same one,
+    // so each has two entries into its occurrences:
+    // - Last is the one that was read last. Following Occurrence.Outer from it visits each once, for comparing them.
+    // - Leading is the one in force. Following Occurrence.Fallback from it gives the others in order of precedence.
     private Dictionary<object, (Occurrence Last, Occurrence Leading)>? _scope;
     private AttributeDefinition[]? _known;
     private string? _path;
@@ -50,7 +52,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
 
     /// <summary>
     /// The defaults that count as attributes of a signer of this layer or of one around it, for a payload in this
-    /// layer. They are in force only for that payload. Other defaults are among their holders' own attributes.
+    /// layer. They are in force only for that payload. Other defaults are among their owners' own attributes.
     /// </summary>
     public List<DefaultOccurrence> SignedDefaults { get; } = [];
 
@@ -92,8 +94,12 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     /// <summary>How many layers of encryption lie around it.</summary>
     public int Encryptions => Parent is null ? 0 : Parent.Encryptions + (Parent.Encrypts ? 1 : 0);
 
-    public override string Path => _path ??=
-        Parent is null ? Name : Member is { } index ? $"{Parent.Path}/member[{index}]/{Name}" : $"{Parent.Path}/{Name}";
+    public override string Path => _path ??= (Parent, Member) switch
+    {
+        (null, _) => Name,
+        ({ } parent, null) => $"{parent.Path}/{Name}",
+        ({ } parent, { } index) => $"{parent.Path}/member[{index}]/{Name}",
+    };
 
     /// <summary>The layers around it, innermost first.</summary>
     public IEnumerable<Layer> Enclosing
@@ -125,11 +131,11 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     }
 
     /// <summary>Itself and all of its parts that may carry attributes.</summary>
-    public IEnumerable<AttributeOwner> Holders => [this, .. Signers, .. Countersigners, .. Recipients, .. Keys];
+    public IEnumerable<AttributeOwner> Owners => [this, .. Signers, .. Countersigners, .. Recipients, .. Keys];
 
     /// <summary>The attributes of all its parts, with the defaults that count as its signers'.</summary>
     public IEnumerable<Occurrence> AllOccurrences =>
-        Holders.SelectMany(owner => owner.Occurrences).Concat(SignedDefaults.Where(given => given.Layer == this));
+        Owners.SelectMany(owner => owner.Occurrences).Concat(SignedDefaults.Where(given => given.Layer == this));
 
     /// <summary>The attributes that it adds to the scope of its content, of those that the rule files define.</summary>
     public AttributeDefinition[] KnownAttributes => _known ??= [.. _scope?.Keys.OfType<AttributeDefinition>() ?? []];
@@ -139,6 +145,8 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     {
         object attribute = occurrence.Identity;
         Link(occurrence);
+
+        // Among the signers of this layer, it is put behind all those that outrank it.
         Occurrence leading = occurrence;
         if (occurrence.Fallback is { } first && first.Outranks(occurrence))
         {
@@ -199,7 +207,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         SignedDefaults.Find(given => given.Identity.Equals(attribute));
 
     /// <summary>
-    /// The path of a value in this layer: its holder, then its attribute or the fields that lead to it.
+    /// The path of a value in this layer: its owner, then its attribute or the fields that lead to it.
     /// </summary>
     public string PathOf(Node node)
     {
@@ -208,14 +216,13 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         {
             if (at.Field.Role is Role.Signer or Role.Recipient or Role.Key || parent.Field.Attributes is not null)
             {
-                return $"{HolderPath(at)}{fields}";
+                return $"{OwnerPath(at)}{fields}";
             }
 
             bool chosenByOid = parent.Type.Kind == Kind.Open || at.Type.Table is not null;
             if (!chosenByOid && at.Type.Element?.Type.Table is null)
             {
-                fields.Insert(
-                    0, at.Field.Name.Length > 0 ? $"/{at.Field.Name}" : $"[{parent.Children.ToList().IndexOf(at)}]");
+                fields.Insert(0, InputPosition.StepTo(at));
             }
         }
 
@@ -238,15 +245,19 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
         return (null, null);
     }
 
-    private string HolderPath(Node node)
+    private string OwnerPath(Node node)
     {
-        foreach (AttributeOwner owner in Holders.Where(owner =>
+        foreach (AttributeOwner owner in Owners.Where(owner =>
             owner.Node.Start <= node.Start && node.End <= owner.Node.End))
         {
-            if ((owner.Node == node ? owner : (object?)owner.Occurrences.FirstOrDefault(o => o.Node == node))
-                is { } found)
+            if (owner.Node == node)
             {
-                return found.ToString()!;
+                return owner.Path;
+            }
+
+            if (owner.Occurrences.FirstOrDefault(occurrence => occurrence.Node == node) is { } found)
+            {
+                return found.Path;
             }
         }
 

@@ -5,8 +5,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
 {
     private static readonly Field Undecoded = new("content", new AsnType("ANY") { Kind = Kind.Opaque, Secret = true });
 
-    private readonly Decoder _decoder =
-        new(package.Budget, package.Tree, package.Schema.OidCache) { Watched = package.Watched };
+    private readonly Decoder _decoder = package.NewDecoder(package.Budget, package.Schema);
     private readonly PartsReader _parts = new(package);
 
     /// <summary>Reads the input as a ContentInfo, or as a bare value of the given type.</summary>
@@ -16,14 +15,13 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         package.Budget.InputBytes.Check(input.Length);
         if (package.FormProblem is { } problem)
         {
-            package.Faults.Add(
-                (new Fault(FaultKind.Unreadable, null, input, $"The input cannot be read: {problem}."), null));
+            package.Faults.Add(new Fault(FaultKind.Unreadable, null, input, $"The input cannot be read: {problem}."));
             return;
         }
 
         if (Recognizer.OtherFormat(package, bare) is { } other)
         {
-            package.Faults.Add((other, null));
+            package.Faults.Add(other);
             return;
         }
 
@@ -37,7 +35,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         bool trailing = _decoder.Faults.Exists(fault => fault.Kind == FaultKind.Trailing);
         if ((envelope.ContainsMalformed || trailing) && Recognizer.Diagnose(package, envelope) is { } diagnosis)
         {
-            package.Faults.Add((diagnosis, null));
+            package.Faults.Add(diagnosis);
             return;
         }
 
@@ -190,7 +188,7 @@ internal sealed class LayerReader(Package package, Action<Layer> open)
         {
             bool padding = fault is { Kind: FaultKind.Trailing, Node: { Parent: null, Start: 0 } }
                 && fault.Place.Source == package.Input && !fault.Place.Span.ContainsAnyExcept((byte)0);
-            package.Faults.Add((padding ? Padding(fault) : fault, layer));
+            package.Faults.Add((padding ? Padding(fault) : fault) with { Container = layer });
         }
 
         _decoder.Faults.Clear();

@@ -23,7 +23,7 @@ internal class Occurrence(AttributeOwner owner, Node node, Location location, At
     /// <summary>Null for an attribute that no rule file defines.</summary>
     public AttributeDefinition? Definition { get; } = definition;
 
-    /// <summary>The holder's next attribute.</summary>
+    /// <summary>The owner's next attribute.</summary>
     public Occurrence? Next { get; set; }
 
     /// <summary>The package's next occurrence of the same known attribute.</summary>

@@ -1,20 +1,13 @@
 namespace CmsRules.Layers;
 
 /// <summary>One input as layers, with the faults of its encoding.</summary>
-internal sealed class Package(CmsSchema schema, Source input, PackageBudget budget)
+internal sealed class Package(CmsSchema schema, Source input, PackageBudget budget) : DecodedInput(input)
 {
     public const string DetachedName = "detached content";
 
     public CmsSchema Schema { get; } = schema;
 
-    public Source Input { get; } = input;
-
     public PackageBudget Budget { get; } = budget;
-
-    /// <summary>The values of all its layers.</summary>
-    public Tree Tree { get; } = new(input);
-
-    public Watchlist Watched { get; } = new();
 
     /// <summary>The ContentInfo around the outermost layer, if there is one.</summary>
     public Node? Envelope { get; set; }
@@ -23,10 +16,6 @@ internal sealed class Package(CmsSchema schema, Source input, PackageBudget budg
     public List<Layer> Layers { get; } = [];
 
     public int SignerCount { get; set; }
-
-    public List<(Fault Fault, Layer? Layer)> Faults { get; } = [];
-
-    public bool HasFatalFault => Faults.Exists(entry => entry.Fault.IsFatal);
 
     /// <summary>Content that was given apart from the package, for a signature that has none.</summary>
     public Source? Detached { get; init; }
@@ -43,6 +32,19 @@ internal sealed class Package(CmsSchema schema, Source input, PackageBudget budg
     /// <summary>The caller has searched the detached content for packages, and checks those itself.</summary>
     public bool DetachedIsSearched { get; init; }
 
+    /// <summary>The layer that a value belongs to. Each layer is decoded whole before the next begins.</summary>
+    public Layer LayerOf(Node value)
+    {
+        int low = 0, high = Layers.Count - 1;
+        while (low < high)
+        {
+            int middle = (low + high + 1) / 2;
+            (low, high) = Layers[middle].Node.Index <= value.Index ? (middle, high) : (low, middle - 1);
+        }
+
+        return Layers[low];
+    }
+
     /// <summary>Overwrites the input and all plaintexts with zeros. No value can be read after that.</summary>
     public void Wipe()
     {
@@ -55,7 +57,7 @@ internal sealed class Package(CmsSchema schema, Source input, PackageBudget budg
     /// </summary>
     public void Abandon(LimitException limit)
     {
-        Faults.Insert(0, (new Fault(FaultKind.Limit, null, limit.Place ?? new Region(Input), limit.Message), null));
+        Faults.Insert(0, new Fault(FaultKind.Limit, null, limit.Place ?? new Region(Input), limit.Message));
         Layers.Clear();
     }
 }

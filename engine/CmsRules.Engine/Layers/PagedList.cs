@@ -3,8 +3,8 @@ using System.Collections;
 namespace CmsRules.Layers;
 
 /// <summary>
-/// A list that never needs a large array. The collector takes such an array to be old, so even a dead one keeps the
-/// keys of its package alive, and they are copied again and again.
+/// A list in small pages. One large array would go on the large object heap, which is seldom collected. Until it was,
+/// it would keep all the keys of a finished package alive, and each collection in between would copy them.
 /// </summary>
 internal sealed class PagedList<T> : IReadOnlyList<T>
     where T : class
@@ -16,8 +16,15 @@ internal sealed class PagedList<T> : IReadOnlyList<T>
 
     public int Count { get; private set; }
 
-    public T this[int index] => index < 0 || index >= Count ? throw new ArgumentOutOfRangeException(nameof(index))
-        : (index / PageSize < _full?.Count ? _full[index / PageSize] : _last)[index % PageSize];
+    public T this[int index]
+    {
+        get
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
+            T[] page = index / PageSize < _full?.Count ? _full[index / PageSize] : _last;
+            return page[index % PageSize];
+        }
+    }
 
     public void Add(T item)
     {

@@ -29,10 +29,13 @@ internal static class Recognizer
             return new Fault(FaultKind.OtherFormat, null, input, $"The input is {identity}.");
         }
 
-        string? problem = input.Length == 0 ? "it is empty"
-            : input.Span[0] != 0x30 ? "it does not begin with a SEQUENCE"
-            : Header.Read(input, package.Budget, 0, out _) is { } broken ? $"{broken}; it may have been cut short"
-            : null;
+        string? problem = input.Span switch
+        {
+            [] => "it is empty",
+            [not 0x30, ..] => "it does not begin with a SEQUENCE",
+            _ when Header.Read(input, package.Budget, 0, out _) is { } cause => $"{cause}; it may have been cut short",
+            _ => null,
+        };
         return problem is null
             ? null
             : new Fault(FaultKind.Unreadable, null, input, $"The input is no CMS message: {problem}.");

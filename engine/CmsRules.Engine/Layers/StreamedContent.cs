@@ -16,14 +16,14 @@ internal sealed class StreamedContent(byte[] head, Stream rest, Func<Stream> ope
     public long? Length { get; private set; }
 
     /// <summary>Opens some content. It is given whole if it has at most so many bytes, and else as a stream.</summary>
-    public static (byte[]? Whole, StreamedContent? Streamed) Open(Func<Stream> open, int most)
+    public static (byte[]? Whole, StreamedContent? Streamed) Open(Func<Stream> open, int max)
     {
         Stream stream = open();
         try
         {
-            bool isKnownToBeLong = stream.CanSeek && stream.Length - stream.Position > most;
-            byte[] head = isKnownToBeLong ? [] : Files.ReadUpTo(stream, most);
-            if (isKnownToBeLong || head.Length > most)
+            bool isKnownToBeLong = stream.CanSeek && stream.Length - stream.Position > max;
+            byte[] head = isKnownToBeLong ? [] : Files.ReadUpTo(stream, max);
+            if (isKnownToBeLong || head.Length > max)
             {
                 return (null, new StreamedContent(head, stream, open));
             }

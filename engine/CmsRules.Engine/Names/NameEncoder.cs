@@ -79,7 +79,12 @@ internal static class NameEncoder
         int end = rest.IndexOfAny(',', ';');
         ReadOnlySpan<char> plain = (end < 0 ? rest : rest[..end]).TrimEnd();
         rest = end < 0 ? [] : rest[(end + 1)..];
-        return quoted is null ? plain.ToString() : plain.IsEmpty ? quoted : throw NoName();
+        if (quoted is not null && !plain.IsEmpty)
+        {
+            throw NoName();
+        }
+
+        return quoted ?? plain.ToString();
     }
 
     private static string ReadQuoted(ref ReadOnlySpan<char> rest)

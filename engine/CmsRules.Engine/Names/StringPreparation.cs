@@ -9,7 +9,7 @@ namespace CmsRules.Names;
 /// </summary>
 internal static class StringPreparation
 {
-    private const int LongestName = 32_768;
+    private const int MaxLength = 32_768;
 
     private static readonly Lazy<Tables> Unicode = new(Tables.Load);
 
@@ -17,8 +17,8 @@ internal static class StringPreparation
     public static string? Prepare(string text)
     {
         // One character may stand for 18. No real name grows fourfold, or is longer than X.520's ub-name.
-        int most = Math.Min(LongestName, (4 * text.Length) + 64);
-        List<int> mapped = new(Math.Min(most, text.Length));
+        int max = Math.Min(MaxLength, (4 * text.Length) + 64);
+        List<int> mapped = new(Math.Min(max, text.Length));
 
         // A lone surrogate comes as U+FFFD, which is prohibited too.
         foreach (Rune letter in text.EnumerateRunes())
@@ -32,7 +32,7 @@ internal static class StringPreparation
                 return null;
             }
 
-            if (mapped.Count > most)
+            if (mapped.Count > max)
             {
                 return null;
             }

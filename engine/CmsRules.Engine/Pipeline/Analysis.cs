@@ -98,7 +98,7 @@ internal sealed class Analysis
         }
 
         // The rules run once more for each further path that a signer uses.
-        for (int further = 1; further < paths.MostInUse; further++)
+        for (int further = 1; further < paths.MaxInUse; further++)
         {
             Package.Budget.ConstraintChecks.Spend(Package.Budget.Nodes.Spent);
         }

@@ -33,11 +33,5 @@ internal static class Analyzer
             package.Abandon(limit);
             analysis.Use(PathChoice.None(analysis.Trust));
         }
-        catch (OperationCanceledException)
-        {
-            // There will be no report to wipe the input and the plaintexts.
-            package.Wipe();
-            throw;
-        }
     }
 }

@@ -13,9 +13,9 @@ namespace CmsRules.Pipeline;
 internal sealed class PlaintextFrame(Analysis analysis)
 {
     // These are enough for a message.
-    private const int MostListed = 5;
+    private const int MaxListed = 5;
 
-    // A garbled block is never a number so short, nor an identifier that has a name.
+    // A garbled block has 8 or 16 random bytes. They do not fit in a number so short, nor spell an OID that we know.
     private const int ShortNumberBytes = 4;
 
     private readonly Quota _steps = analysis.Package.Budget.NewRuleSteps();
@@ -36,7 +36,7 @@ internal sealed class PlaintextFrame(Analysis analysis)
     }
 
     /// <summary>The first few loose parts inside an encrypted layer, in words.</summary>
-    public List<string> LooseParts(Layer encrypted) => [.. Inside(encrypted).Take(MostListed)];
+    public List<string> LooseParts(Layer encrypted) => [.. Inside(encrypted).Take(MaxListed)];
 
     private IEnumerable<string> Inside(Layer outer) => outer.Inner.SelectMany(layer =>
     {
@@ -55,7 +55,7 @@ internal sealed class PlaintextFrame(Analysis analysis)
         List<Node> loose = [];
         Walk(layer.Node, layer, isUsed: false, loose);
         return _items.NotVouchedFor(layer)
-            .Concat(loose.Take(MostListed).Select(layer.PathOf))
+            .Concat(loose.Take(MaxListed).Select(layer.PathOf))
             .Concat(Attributes(layer).Where(it => !IsChecked(it)).Select(it => it.Path));
     }
 

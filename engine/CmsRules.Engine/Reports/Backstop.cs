@@ -6,8 +6,8 @@ using CmsRules.Rules;
 namespace CmsRules.Reports;
 
 /// <summary>
-/// Whatever the rules say or leave unsaid, a package is rejected if part
-/// of it could not be read, or if a signature, digest, MAC or decryption did not succeed.
+/// Whatever the rules say or leave unsaid, a package is rejected if part of it could not be read, or if a signature,
+/// digest, MAC or decryption did not succeed.
 /// </summary>
 internal static class Backstop
 {
@@ -16,12 +16,10 @@ internal static class Backstop
     public static Finding? Find(Analysis analysis, IReadOnlySet<Layer> setAside)
     {
         Package package = analysis.Package;
-        foreach ((Fault fault, Layer? layer) in package.Faults)
+        if (package.Faults.Find(fault => fault.IsFatal) is { } fatal)
         {
-            if (fault.IsFatal)
-            {
-                return Error(new RuleSubject(fault, layer).Position, "decodeFailure", fault.Message, layer);
-            }
+            var subject = new RuleSubject(fatal, fatal.Container);
+            return Error(subject.Position, "decodeFailure", fatal.Message, subject.Layer);
         }
 
         foreach (Layer layer in package.Layers)
@@ -50,7 +48,7 @@ internal static class Backstop
 
         return package.Layers.Count > 0
             ? null
-            : Error(new("input", new Region(package.Input), null), "decodeFailure", "Nothing could be read.");
+            : Error(InputPosition.Of(new Region(package.Input)), "decodeFailure", "Nothing could be read.");
     }
 
     private static bool IsHarmless(Layer layer, OpeningState state, IReadOnlySet<Layer> setAside) => state switch
@@ -75,6 +73,10 @@ internal static class Backstop
         return null;
     }
 
-    private static Finding Error(PackagePosition position, string code, string message, Layer? layer = null) =>
-        new(Id, "RFC 5652", $"{message} No rule can accept that.", new Place(position)) { Error = code, Layer = layer };
+    private static Finding Error(InputPosition position, string code, string message, Layer? layer = null) =>
+        new(Id, "RFC 5652", $"{message} No rule can accept that.", new Place(position))
+        {
+            Error = code,
+            Container = layer,
+        };
 }

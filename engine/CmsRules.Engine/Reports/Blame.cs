@@ -94,7 +94,7 @@ internal sealed class Blame
         Signers.Add(signer);
         if (subject.Item is Signer or CertificateUse)
         {
-            run.Round = error.Round;
+            run.Round = error.Failure.Round;
             Paths.Add((signer, (subject.Item as CertificateUse)?.StandsIn ?? run.PathOf(signer)));
         }
     }

@@ -7,8 +7,8 @@ namespace CmsRules.Reports;
 /// <summary>The JSON for one input. docs/reports.md describes it, and it is a promise.</summary>
 internal sealed class JsonReport(Utf8JsonWriter json, ReportSet file)
 {
-    // A long value that many keys inherit is written once, so that a report grows with its input. In a large report,
-    // less counts as long.
+    // A long value that many keys inherit is written only once, so that a report grows no faster than its input. Once
+    // the report is large, shorter values are shared too.
     private const int LongValue = 1024;
     private const int LongValueInLargeReport = 64;
     private const int LargeReport = 4 * 1024 * 1024;

@@ -47,10 +47,13 @@ public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
             ReadOnlyMemory<byte> sent = SentMaterial;
             lock (Report.Analysis)
             {
-                return Alive.Protection.Unwrap(Key, out byte[]? unwrapped) == Unwrapping.NotWrapped ? sent
-                    : unwrapped is not null ? Alive.Package.Budget.Own(unwrapped)
-                    : throw new InvalidOperationException(
-                        $"{Path} is wrapped under a key that the receiver lacks; see SentMaterial.");
+                if (Alive.Protection.Unwrap(Key, out byte[]? unwrapped) == Unwrapping.NotWrapped)
+                {
+                    return sent;
+                }
+
+                return Alive.Package.Budget.Own(unwrapped ?? throw new InvalidOperationException(
+                    $"{Path} is wrapped under a key that the receiver lacks; see SentMaterial."));
             }
         }
     }
@@ -124,7 +127,14 @@ public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
         return attributes;
     }
 
-    private Node Released(Node node) => Usable && Alive is not null
-        ? node
-        : throw new InvalidOperationException($"{Path} is not usable, so its bytes are not released.");
+    private Node Released(Node node)
+    {
+        if (!Usable)
+        {
+            throw new InvalidOperationException($"{Path} is not usable, so its bytes are not released.");
+        }
+
+        Report.ThrowIfDisposed();
+        return node;
+    }
 }

@@ -9,14 +9,15 @@ namespace CmsRules.Reports;
 /// </summary>
 internal static class PathTrials
 {
-    private const int MostTrials = 32;
+    private const int MaxTrials = 32;
 
     /// <summary>Leaves the analysis with the first choice that has no error, or else the fewest.</summary>
     public static void Run(Analysis analysis, Func<Analysis, Report> judge)
     {
-        // Each trial goes over the whole package again, and together they do so no more than the largest takes once.
+        // Each trial goes over the whole package again. So a large package gets fewer: together they may cost as much
+        // as one package of the largest size that the limits allow.
         PackageBudget budget = analysis.Package.Budget;
-        long trials = Math.Clamp(budget.Limits.Nodes / Math.Max(1, budget.Nodes.Spent), 2, MostTrials);
+        long trials = Math.Clamp(budget.Limits.Nodes / Math.Max(1, budget.Nodes.Spent), 2, MaxTrials);
         (PathChoice Paths, int Errors) best = (analysis.Paths, int.MaxValue);
         for (int trial = 1; ; trial++)
         {

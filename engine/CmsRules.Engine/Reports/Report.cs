@@ -11,19 +11,6 @@ using YamlDotNet.Serialization;
 
 namespace CmsRules;
 
-/// <summary>Whether the receiver may use a package's keys.</summary>
-public enum Verdict
-{
-    /// <summary>At least one error. It is the default, so that a verdict that was never set accepts nothing.</summary>
-    Rejected,
-
-    /// <summary>No error, but something could not be checked.</summary>
-    Incomplete,
-
-    /// <summary>Every check that applies ran or was skipped by name, and none gave an error.</summary>
-    Accepted,
-}
-
 /// <summary>The result of validating one package. Dispose it to wipe the keys and plaintexts that it holds.</summary>
 [JsonConverter(typeof(ReportJsonConverter))]
 public sealed class Report : IDisposable
@@ -118,9 +105,7 @@ public sealed class Report : IDisposable
         }
     }
 
-    /// <summary>
-    /// Adds warnings and notices about what stood beside the package in its file. A gap keeps it from being accepted.
-    /// </summary>
+    /// <summary>Adds findings about what stood beside the package. A gap keeps it from being accepted.</summary>
     internal void Amend(IEnumerable<Finding> remarks, int omitted, Unchecked? gap)
     {
         Findings = [.. Findings.Concat(remarks).OrderBy(finding => finding.Severity)];
@@ -128,8 +113,9 @@ public sealed class Report : IDisposable
         if (gap is not null)
         {
             Unchecked = [.. Unchecked, gap];
-            Verdict = Verdict == Verdict.Rejected ? Verdict.Rejected : Verdict.Incomplete;
         }
+
+        Verdict = FindingsBuilder.VerdictOf(Findings, allWasChecked: Verdict == Verdict.Accepted && gap is null);
     }
 
     internal void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(IsDisposed, this);

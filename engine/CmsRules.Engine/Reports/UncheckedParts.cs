@@ -39,15 +39,15 @@ internal sealed class UncheckedParts
         }
 
         // Where trust is lacking, each signer is listed already. Without signers, trust has nothing to say.
-        HashSet<object>? seen = null;
+        HashSet<object> seen = [];
         foreach ((int mask, RuleSubject subject) in run.Unchecked)
         {
             var lacking = (Checks)mask;
-            if (lacking.HasFlag(Checks.Receiver) && (seen ??= []).Add(subject.Item))
+            if (lacking.HasFlag(Checks.Receiver) && seen.Add(subject.Item))
             {
                 Add("receiver", subject.Item, Reason(Checks.Receiver, "no receiver was given"));
             }
-            else if (lacking == Checks.Trust && run.Subjects.Signers.Count == 0 && (seen ??= []).Add(subject.Item))
+            else if (lacking == Checks.Trust && run.Subjects.Signers.Count == 0 && seen.Add(subject.Item))
             {
                 Add("trust", subject.Item, Reason(Checks.Trust, "no trust anchor was given"));
             }
@@ -76,8 +76,8 @@ internal sealed class UncheckedParts
     private void Add(string what, object subject, string? reason, Opening? opening = null)
     {
         AllSkipped &= reason is null;
-        if ((_counts[what] = _counts.GetValueOrDefault(what) + 1)
-            > Math.Max(1, _analysis.Options.Limits.RepeatedFindings))
+        _counts[what] = _counts.GetValueOrDefault(what) + 1;
+        if (_counts[what] > Math.Max(1, _analysis.Options.Limits.RepeatedFindings))
         {
             Omitted++;
             return;

@@ -20,19 +20,17 @@ internal sealed class CmsLanguage : RuleLanguage
             Subjects[name] = target;
         }
 
-        SubjectKeys["attribute"] = (rule, binder) => AttributeTarget.Read(rule, _subjects, binder);
-        SubjectKeys["fault"] = (rule, binder) => FaultTarget.Read(rule, _subjects, binder);
+        SubjectKeys.Insert(0, "attribute", (rule, binder) => AttributeTarget.Read(rule, _subjects, binder));
 
         string misplaced = schema.DefaultErrors[DefaultError.Placement];
         Forms["allowed-in"] = new(Placement.Read, misplaced);
         Forms["same-in-scope"] = new(Consistency.Read, schema.DefaultErrors[DefaultError.Consistency]);
         Forms["requires"] = new((rule, target, binder) => Requirement.Read(rule, target, schema, binder));
         Forms["excludes"] = new((rule, target, binder) => Exclusion.Read(rule, target, schema, binder), misplaced);
-        Forms["fault"] = new((_, _, _) => new NoFault());
         Sections["templates"] =
             (reader, entry, file, order) => new TemplateReader(reader, schema).Read(entry, file, order);
 
-        OtherKeys.AddRange("within", "stops-at", "stage", "sets-aside", "on-demand");
+        OtherKeys.AddRange("within", "stops-at", "stage", "sets-aside", "on-demand", "hint", "spares-mail");
         Places.AddRange(Facts.Attribute, Facts.Layer, Facts.Key, Facts.Signer, Facts.Recipient);
         Vocabulary.Functions.AddRange(NameFunctions.All);
 
@@ -48,8 +46,18 @@ internal sealed class CmsLanguage : RuleLanguage
 
     public override Target Document => Subjects["package"];
 
+    /// <summary>A fault may come without any layer, so a rule about one has few variables.</summary>
+    public override DataType FaultVariables =>
+        field ??= DataType.Record("variables", () => [Target.SubjectVariable(Facts.Fault), SubjectTable.Now]);
+
+    public override IEnumerable<Rule> OwnRules => Remarks.Values;
+
+    public override string ErrorCodeAdvice => "of RFC 7191, such as badAttributes";
+
+    public Dictionary<MailRemark, Rule> Remarks { get; } = [];
+
     public static Importer NewImporter(RuleFileStore store, YamlBinder binder) =>
-        new(binder, store, sections: [.. CmsSchemaReader.Sections, "templates"], settings: ["stage"]);
+        new(binder, store, sections: [.. CmsSchemaReader.Sections, "templates", "mail-remarks"], settings: ["stage"]);
 
     /// <summary>Loads paths, and texts under a name.</summary>
     public static Rulebook Load(IEnumerable<(string Name, string? Text)> sources, RuleFileStore store)
@@ -71,10 +79,12 @@ internal sealed class CmsLanguage : RuleLanguage
 
         CmsSchema schema = CmsSchemaReader.Read(importer.Files.ConvertAll(file => file.Content), binder);
         CmsSchemaReader.RequireComplete(schema);
-        return (new CmsLanguage(schema), importer.Files);
+        var language = new CmsLanguage(schema);
+        importer.Files.ForEach(file => MailRemarks.Read(file, language, binder));
+        return (language, importer.Files);
     }
 
-    public override Target ValuesOf(AsnType type) => _subjects.ValuesOf(type);
+    public override DataType Variables(IEnumerable<Member> own) => _subjects.Variables(own);
 
     public override bool CanOccur(AsnType type) => Facts.Schema.Reachable.Any(used => used.ReadsAs(type));
 
@@ -83,18 +93,20 @@ internal sealed class CmsLanguage : RuleLanguage
         AttributeTarget.CheckPairingKeys(rule, binder);
         binder.Flag(rule["on-demand"]); // Only the warnings of lint ask for its value.
         YamlValue? stage = rule["stage"] ?? (rule["allowed-in"] is null ? file.Content["stage"] : "placement");
-        return new RuleAnnotation(
-            binder.Name<Stage>(stage, "stage") ?? Stage.Rules, binder.Flag(rule["sets-aside"]) ?? false);
+        return new RuleAnnotation(binder.Name<Stage>(stage, "stage") ?? Stage.Rules)
+        {
+            SetsAside = binder.Flag(rule["sets-aside"]) ?? false,
+            SparesMail = binder.Flag(rule["spares-mail"]) ?? false,
+            Hint = binder.Text(rule["hint"])?.Text.Trim(),
+        };
     }
 
     /// <summary>Tells the type table what a rule needs from the decoder, from scope and from defaults.</summary>
     public override void Register(Rule rule)
     {
+        base.Register(rule);
         switch (rule.Target, rule.Check)
         {
-            case (TypeTarget values, _):
-                Facts.Schema.Watch(values.Type);
-                break;
             case (AttributeTarget { Attributes: [var attribute] }, Consistency consistency):
                 attribute.CompletedFromOutside.AddRange(consistency.FieldsLeftToOuter);
                 break;

@@ -1,4 +1,5 @@
 using CmsRules.Rules;
+using CmsRules.Layers;
 using CmsRules.Rules.Facts;
 
 namespace CmsRules;
@@ -11,6 +12,16 @@ internal static class CmsRuleExtensions
         public Stage Stage => ((RuleAnnotation)rule.Annotation!).Stage;
 
         public bool SetsAside => ((RuleAnnotation)rule.Annotation!).SetsAside;
+
+        public bool SparesMail => ((RuleAnnotation)rule.Annotation!).SparesMail;
+
+        public string? Hint => ((RuleAnnotation)rule.Annotation!).Hint;
+    }
+
+    extension(Finding finding)
+    {
+        /// <summary>The layer that it is about; null outside all layers.</summary>
+        public Layer? Layer => (Layer?)finding.Container;
     }
 
     extension(Rulebook book)

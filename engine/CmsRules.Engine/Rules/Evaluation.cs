@@ -1,6 +1,5 @@
 using CmsRules.Layers;
 using CmsRules.Pipeline;
-using CmsRules.Rules.Subjects;
 using CmsRules.Trust;
 
 namespace CmsRules.Rules;
@@ -8,15 +7,13 @@ namespace CmsRules.Rules;
 /// <summary>A run of the rules over one analysed package. Facts and forms read the package through it.</summary>
 internal sealed class Evaluation : RuleRun
 {
-    // How many failures there were at the end of each round.
-    private readonly List<int> _roundEnds = [];
     private HashSet<(Rule Rule, Signer Signer)>? _consulted;
 
     public Evaluation(Analysis analysis, RuleIndex rules)
-        : base(analysis.Package.Budget.NewRuleSteps())
+        : base(analysis.Package, analysis.Package.Budget.NewRuleSteps())
     {
         (Analysis, Rules) = (analysis, rules);
-        (Unavailable, HasMalformedParts) = ((int)analysis.Unavailable, analysis.Package.HasFatalFault);
+        Unavailable = (int)analysis.Unavailable;
     }
 
     public Analysis Analysis { get; }
@@ -41,21 +38,18 @@ internal sealed class Evaluation : RuleRun
 
     public HashSet<Layer> PartlyHidden => field ??= Facts.Visibility.PartlyHidden(this);
 
-    /// <summary>The faults that a built-in rule has reported.</summary>
-    public HashSet<Fault> Reported => field ??= new(ReferenceEqualityComparer.Instance);
+    public override RuleSubject Whole => new(Analysis);
 
     /// <summary>A template is being matched for a fact, so it may not ask for that fact.</summary>
     public bool IsMatchingTemplates { get; set; }
 
-    /// <summary>
-    /// A signer may use another path for each payload, and the rules must hold with each. So they run once for each,
-    /// and this says which path they see.
-    /// </summary>
-    public int Round { get; set; }
-
     /// <summary>The signers whose certificates or paths were asked for by rules about other subjects.</summary>
     public IEnumerable<(Rule Rule, Signer Signer)> Consulted => _consulted ?? [];
 
+    /// <summary>
+    /// A signer may use another path for each payload, and the rules must hold with each. So they run once for each,
+    /// and the round says which path they see.
+    /// </summary>
     public CertificationPath PathOf(Signer signer)
     {
         if (Subject.Item != signer)
@@ -66,9 +60,6 @@ internal sealed class Evaluation : RuleRun
         IReadOnlyList<CertificationPath> paths = Analysis.Paths.InUse(signer);
         return paths[Math.Min(Round, paths.Count - 1)];
     }
-
-    /// <summary>The round in which the failure at some position was found.</summary>
-    public int RoundOf(int failure) => Math.Max(0, _roundEnds.FindIndex(end => failure < end));
 
     /// <summary>Runs the rules that the index offers; for an observer, all of them.</summary>
     public Evaluation Run()
@@ -82,11 +73,10 @@ internal sealed class Evaluation : RuleRun
 
         // A plain value is no package, so only the rules about its encoding and its types apply.
         bool isPlain = Analysis.BareType is { IsPlainValue: true };
-        CheckImports(Rules, new RuleSubject(Analysis));
-        for (Round = 0; Round < Analysis.Paths.MostInUse; Round++)
+        CheckImports(Rules);
+        for (Round = 0; Round < Analysis.Paths.MaxInUse; Round++)
         {
             Run(isPlain ? rules.Where(rule => rule.Target is FaultTarget or TypeTarget) : rules);
-            _roundEnds.Add(Failures.Count);
         }
 
         Round = 0;
@@ -119,31 +109,42 @@ internal sealed class Evaluation : RuleRun
         }
     }
 
-    private void Consult(Signer signer)
+    /// <summary>Adds the attributes that the package has, and the watched types that only its defaults have.</summary>
+    public override List<object> IndexKeys()
     {
-        if (Running is { } rule)
-        {
-            (_consulted ??= []).Add((rule, signer));
-        }
-    }
-
-    /// <summary>The kinds of fault, the attributes and the watched types that the package has.</summary>
-    private List<object> IndexKeys()
-    {
-        Package package = Analysis.Package;
-        List<object> keys = [];
-        if (package.Faults.Count > 0)
-        {
-            keys.AddRange(package.Faults.Select(entry => (object)entry.Fault.Kind).Distinct());
-        }
-
-        Subjects.Attributes.ForEach(group => keys.Add(group.Attribute));
-        keys.AddRange(package.Watched.Keys);
+        List<object> keys = Subjects.Attributes.ConvertAll(group => (object)group.Attribute);
+        keys.AddRange(base.IndexKeys());
         if (Subjects.DefaultValues.Count > 0)
         {
             keys.AddRange([.. Subjects.DefaultValues.Select(found => found.Type).Except(keys)]);
         }
 
         return keys;
+    }
+
+    public override void JudgeValues(Rule rule, AsnType type)
+    {
+        base.JudgeValues(rule, type);
+        foreach ((AsnType known, DefaultOccurrence given, Node value) in Subjects.DefaultValues)
+        {
+            if (known == type)
+            {
+                Judge(rule, new RuleSubject(given, given.Layer, value));
+            }
+        }
+    }
+
+    protected override RuleSubject SubjectOf(Node value)
+    {
+        Layer layer = Analysis.Package.LayerOf(value);
+        return new RuleSubject(layer, layer, value);
+    }
+
+    private void Consult(Signer signer)
+    {
+        if (Running is { } rule)
+        {
+            (_consulted ??= []).Add((rule, signer));
+        }
     }
 }

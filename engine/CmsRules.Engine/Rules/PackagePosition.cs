@@ -4,10 +4,10 @@ using CmsRules.Trust;
 
 namespace CmsRules.Rules;
 
-/// <summary>A place in a package.</summary>
-internal sealed record PackagePosition(string Path, Region Bytes, Node? Node)
+/// <summary>Where the parts of a package stand.</summary>
+internal static class PackagePosition
 {
-    public static PackagePosition? Of(object? thing) => thing switch
+    public static InputPosition? Of(object? thing) => thing switch
     {
         AttributeOwner owner => new(owner.Path, owner.Node.Encoded, owner.Node),
         Occurrence occurrence => new(occurrence.Path, occurrence.Node.Encoded, occurrence.Node),
@@ -28,9 +28,9 @@ internal static class PackageSubjects
         /// <summary>The layer that it belongs to; null outside all layers.</summary>
         public Layer? Layer => (Layer?)subject.Container;
 
-        public PackagePosition Position => subject.Item switch
+        public InputPosition Position => subject.Item switch
         {
-            Fault { Node: null } fault => new("input", fault.Place, null),
+            Fault { Node: null } fault => InputPosition.Of(fault.Place),
             Fault { Node: { } node } fault => new(subject.Layer?.PathOf(node) ?? "content-info", fault.Place, node),
             Layer layer when subject.Value is { } value => new(layer.PathOf(value), value.Encoded, value),
             _ => PackagePosition.Of(subject.Item)!,

@@ -11,8 +11,16 @@ internal enum Stage
 }
 
 /// <summary>The keys of a rule that only CMS knows.</summary>
-/// <param name="Stage">Its <c>stage</c>.</param>
-/// <param name="SetsAside">
-/// A failure means "for someone else": in a collection it costs only that member's keys.
-/// </param>
-internal sealed record RuleAnnotation(Stage Stage, bool SetsAside = false);
+internal sealed record RuleAnnotation(Stage Stage)
+{
+    /// <summary>A failure means "for someone else": in a collection it costs only that member's keys.</summary>
+    public bool SetsAside { get; init; }
+
+    /// <summary>
+    /// A failure means "this is no package". Beside one, a mail's own signature or certificates are then passed over.
+    /// </summary>
+    public bool SparesMail { get; init; }
+
+    /// <summary>Advice for a package whose errors all come from rules with this same advice.</summary>
+    public string? Hint { get; init; }
+}

@@ -7,10 +7,10 @@ internal static class Files
 {
     private const int DefaultMax = 64 * 1024 * 1024;
 
-    public static byte[] Read(string path, int most = DefaultMax)
+    public static byte[] Read(string path, int max = DefaultMax)
     {
-        byte[] bytes = ReadUpTo(path, most);
-        return bytes.Length <= most ? bytes : throw new LoadException($"is larger than {most} bytes", path);
+        byte[] bytes = ReadUpTo(path, max);
+        return bytes.Length <= max ? bytes : throw new LoadException($"is larger than {max} bytes", path);
     }
 
     /// <summary>
@@ -19,13 +19,13 @@ internal static class Files
     public static byte[] ReadWhole(string path) =>
         Read(path, (int)Math.Clamp(File.Exists(path) ? new FileInfo(path).Length : 0, DefaultMax, 8 * DefaultMax));
 
-    /// <summary>Reads at most one byte more than <paramref name="most"/>, so that the caller sees the excess.</summary>
-    public static byte[] ReadUpTo(string path, int most)
+    /// <summary>Reads at most one byte more than <paramref name="max"/>, so that the caller sees the excess.</summary>
+    public static byte[] ReadUpTo(string path, int max)
     {
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0);
-            return ReadUpTo(stream, most);
+            return ReadUpTo(stream, max);
         }
         catch (Exception problem) when (IsFileProblem(problem))
         {
@@ -33,9 +33,9 @@ internal static class Files
         }
     }
 
-    public static byte[] ReadUpTo(Stream stream, int most)
+    public static byte[] ReadUpTo(Stream stream, int max)
     {
-        int cap = (int)Math.Min(most + 1L, Array.MaxLength);
+        int cap = (int)Math.Min(max + 1L, Array.MaxLength);
         byte[] bytes = new byte[Math.Min(cap, stream.CanSeek && stream.Length > 0 ? stream.Length : 65536)];
         int filled = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         while (filled == bytes.Length && filled < cap && stream.ReadByte() is >= 0 and var next)

@@ -17,8 +17,13 @@ internal static class PackageBlocks
     {
         List<Block> packages = blocks.FindAll(block => !Array.Exists(
             OtherLabels, label => block.Label.EndsWith(label, StringComparison.Ordinal)));
+        if (packages.Count > 0)
+        {
+            return packages;
+        }
+
         List<Block> keys = blocks.FindAll(block => block.Label.EndsWith("PRIVATE KEY", StringComparison.Ordinal));
-        return packages.Count > 0 ? packages : keys.Count > 0 ? keys : blocks[..1];
+        return keys.Count > 0 ? keys : blocks[..1];
     }
 
     /// <summary>These blocks are not one value of ASN.1, so the engine could not tell what they are.</summary>

@@ -62,7 +62,7 @@ internal sealed class YamlSnapshot
 
     private static void Write(BinaryWriter writer, YamlValue value)
     {
-        writer.Write((byte)(value is Scalar ? Shape.Scalar : value is YamlList ? Shape.List : Shape.Map));
+        writer.Write((byte)(value switch { Scalar => Shape.Scalar, YamlList => Shape.List, _ => Shape.Map }));
         writer.Write(value.At.Index);
         writer.Write(value.End);
         writer.Write(value.Tag ?? "");

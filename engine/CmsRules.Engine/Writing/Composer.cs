@@ -77,9 +77,13 @@ internal sealed class Composer(CmsSchema schema, YamlBinder binder, SecureRandom
             return given;
         }
 
-        List<YamlValue> items = given is YamlList list ? list.Items
-            : given is YamlMap map ? [new YamlMap { Entries = map.Entries }]
-            : given is null ? [] : [given];
+        List<YamlValue> items = given switch
+        {
+            null => [],
+            YamlList list => list.Items,
+            YamlMap map => [new YamlMap { Entries = map.Entries }],
+            _ => [given],
+        };
         bool Lacks(AttributeRole role) => !items.Exists(item => (item as YamlMap)?[Schema[role].Name] is not null);
         var required = new YamlMap
         {

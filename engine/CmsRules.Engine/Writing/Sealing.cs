@@ -22,12 +22,14 @@ internal sealed record RecipientChoices
 /// <summary>Encrypts content under one content key, and that key for each recipient (RFC 5652 §6, RFC 9629).</summary>
 internal sealed class Sealing(Composer composer, byte[] contentKey)
 {
-    private const string Aes256Wrap = "2.16.840.1.101.3.4.1.45";
+    private static readonly string Aes256Wrap = KnownAlgorithm.OidOf("aes256-wrap");
+    private static readonly string EphemeralStaticDh = KnownAlgorithm.OidOf("esdh");
+    private static readonly string HkdfSha256 = KnownAlgorithm.OidOf("hkdf-sha256");
 
     public static bool CanEncryptTo(Certificate certificate) => certificate.Key.Family switch
     {
         KeyFamily.Rsa or KeyFamily.MlKem => certificate.Allows("keyEncipherment")
-            && certificate.Key.Algorithm != SignatureScheme.Pss,
+            && certificate.Key.Algorithm != Algorithms.Pss,
         KeyFamily.Ec or KeyFamily.X25519 or KeyFamily.X448 or KeyFamily.Dh => certificate.Allows("keyAgreement"),
         _ => false,
     };
@@ -51,9 +53,12 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
     public static int EnvelopedDataVersion(List<YamlMap> recipients, bool hasAttributes)
     {
         static bool IsOldest(YamlMap info) => (info["ktri"] as YamlMap)?["version"] is Scalar { Text: "0" };
-        return recipients.Exists(info => info["pwri"] is not null || info["ori"] is not null) ? 3
-            : !hasAttributes && recipients.TrueForAll(IsOldest) ? 0
-            : 2;
+        if (recipients.Exists(info => info["pwri"] is not null || info["ori"] is not null))
+        {
+            return 3;
+        }
+
+        return !hasAttributes && recipients.TrueForAll(IsOldest) ? 0 : 2;
     }
 
     /// <summary>
@@ -119,9 +124,8 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
     {
         PublicKey key = certificate.Key;
         YamlValue wrap = choices.Wrap ?? Aes256Wrap;
-        YamlValue algorithm = Composer.Algorithm(
-            choices.Algorithm
-            ?? (key.Family == KeyFamily.Dh ? KeyDerivation.EphemeralStaticDh : KeyDerivation.EcdhSha256), wrap);
+        string usual = key.Family == KeyFamily.Dh ? EphemeralStaticDh : KeyDerivation.EcdhSha256;
+        YamlValue algorithm = Composer.Algorithm(choices.Algorithm ?? usual, wrap);
         AsymmetricCipherKeyPair ephemeral = Ephemeral(key.Managed!);
         byte[] secret = new SoftwareKey(ephemeral.Private).Agree(key.Info.PublicKey.GetOctets());
         byte[] encryptedKey = composer.Algorithm(algorithm) is { Parameters: not null } scheme
@@ -157,12 +161,20 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
         kem.Init(new ParametersWithRandom(key, composer.Random));
         (byte[] ciphertext, byte[] secret) = (new byte[kem.EncapsulationLength], new byte[kem.SecretLength]);
         kem.Encapsulate(ciphertext, secret);
-        (YamlValue kdf, YamlValue wrap) = (choices.Algorithm ?? KeyDerivation.HkdfSha256, choices.Wrap ?? Aes256Wrap);
+        (YamlValue kdf, YamlValue wrap) = (choices.Algorithm ?? HkdfSha256, choices.Wrap ?? Aes256Wrap);
         int kekLength = 32;
-        byte[] encryptedKey = Wrap(
-            wrap, length => composer.Algorithm(kdf) is { } known && KeyDerivation.IsKemDerivation(known)
-            ? KeyDerivation.FromKem(known, composer.Algorithm(wrap)!.Value, secret, choices.Ukm, kekLength = length)
-            : composer.RandomBytes(length));
+        byte[] Derive(int length)
+        {
+            if (composer.Algorithm(kdf) is not { } known || !KeyDerivation.IsKemDerivation(known))
+            {
+                return composer.RandomBytes(length);
+            }
+
+            kekLength = length;
+            return KeyDerivation.FromKem(known, composer.Algorithm(wrap)!.Value, secret, choices.Ukm, length);
+        }
+
+        byte[] encryptedKey = Wrap(wrap, Derive);
         return new YamlMap
         {
             ["version"] = 0,

@@ -24,22 +24,12 @@ internal sealed class Signing(Composer composer, OwnKey signer)
     /// <summary>It signs the content itself, and no attributes.</summary>
     public bool SignsContent { get; init; }
 
-    public YamlValue Hash => field ??= DigestAlgorithm ?? (Certificate.Key switch
-    {
-        // RFC 8419 §3.1, §3.2
-        { Family: KeyFamily.Ed448 } when SignsContent => Digest.Shake256.Oid,
-        { Family: KeyFamily.Ed448 } => Shake256Of512Bits,
-        { Family: var family } when Algorithms.TakesWholeMessage(family) => Digest.Sha512.Oid,
-        { PssLimits.Digest: { } bound } => bound,
-        { Curve: "1.3.132.0.34" } => Digest.Sha384.Oid,
-        { Curve: "1.3.132.0.35" } => Digest.Sha512.Oid,
-        _ => (YamlValue)Digest.Sha256.Oid,
-    });
+    public YamlValue Hash => field ??= DigestAlgorithm ?? CustomaryHash();
 
     public YamlValue Algorithm => field ??= SignatureAlgorithm switch
     {
         null => Default(),
-        Scalar name when composer.Schema.OidOf(name.Text) == SignatureScheme.Pss => Pss(),
+        Scalar name when composer.Schema.OidOf(name.Text) == Algorithms.Pss => Pss(),
         var given => given,
     };
 
@@ -106,15 +96,32 @@ internal sealed class Signing(Composer composer, OwnKey signer)
         return signature;
     }
 
+    private YamlValue CustomaryHash()
+    {
+        // RFC 8419 §3.1, §3.2
+        PublicKey key = Certificate.Key;
+        if (key.Family == KeyFamily.Ed448 && !SignsContent)
+        {
+            return Shake256Of512Bits;
+        }
+
+        Digest? customary = KnownAlgorithm.Find(key.Algorithm)?.Hash ?? KnownAlgorithm.Find(key.Curve)?.Hash;
+        return key.PssLimits?.Digest ?? (customary ?? Digest.Sha256).Oid;
+    }
+
     private YamlValue Default()
     {
         PublicKey key = Certificate.Key;
+        if (key.Algorithm == Algorithms.Pss)
+        {
+            return Pss();
+        }
+
         string oid = Algorithms.SignatureOid(key.Family, Hasher.Oid) ?? key.Algorithm;
-        return key.Algorithm == SignatureScheme.Pss ? Pss()
-            : key.Family == KeyFamily.Rsa ? Composer.Algorithm(oid, "null") : oid;
+        return key.Family == KeyFamily.Rsa ? Composer.Algorithm(oid, "null") : oid;
     }
 
-    private YamlMap Pss() => Composer.Algorithm(SignatureScheme.Pss, new YamlMap
+    private YamlMap Pss() => Composer.Algorithm(Algorithms.Pss, new YamlMap
     {
         ["hashAlgorithm"] = Hasher.Oid,
         ["maskGenAlgorithm"] =

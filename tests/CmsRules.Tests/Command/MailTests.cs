@@ -47,6 +47,18 @@ internal sealed class MailTests : IDisposable
             Does.Contain("accepted").And.Not.Contain("labelled"));
     }
 
+    [TestCase("severity: warning", "accepted, 1 key usable")]
+    [TestCase("severity: error, error: other", "rejected (other)")]
+    public void A_policy_can_override_a_remark(string change, string verdict)
+    {
+        string policy = _scratch.Write("policy.yaml", $$"""
+            { version: 1, pack: site, overrides: [{ rule: input.part-passed-over, reason: Be strict., {{change}} }] }
+            """);
+        Assert.That(
+            Check(Mixed(Cms(CertsOnly), Cms(Good)), "--rules", policy).Output,
+            Does.Contain(verdict).And.Contain("overridden from notice: Be strict."));
+    }
+
     [TestCase(9_000, 1, 1, "accepted")]
     [TestCase(10_001, 1, 1, "more than 10000 MIME parts")]
     [TestCase(1, 1, 140_000, "bytes in the headers of one MIME part")]

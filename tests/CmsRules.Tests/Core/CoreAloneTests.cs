@@ -19,35 +19,42 @@ internal sealed class CoreAloneTests
             assert: value.celsius < 60
             error: implausible
             message: "{value.?station.orValue('A station')} reports {value.celsius} degrees."
+          - { id: weather.malformed, cite: X.690, fault: malformed, error: implausible }
+        overrides:
+          - { rule: weather.range, paths: ['Samples[2]'], severity: warning, reason: It stands in a desert. }
         """;
 
-    [Test]
-    public void The_core_validates_a_type_of_its_own()
+    [TestCase("[{ celsius: 20 }]", Verdict.Accepted)]
+    [TestCase(
+        "[20, { celsius: 99, station: Nord }, 61]", Verdict.Rejected,
+        "error weather.range at Samples[1]: Nord reports 99 degrees.",
+        "warning weather.range at Samples[2]: A station reports 61 degrees.")]
+    [TestCase(
+        "[20, 20, 61]", Verdict.Accepted, "warning weather.range at Samples[2]: A station reports 61 degrees.")]
+    [TestCase(
+        "[{ celsius: !raw '0500' }]", Verdict.Rejected,
+        "error weather.malformed at Samples[0]/celsius: celsius should be INTEGER, but is NULL.")]
+    public void The_core_gives_findings_and_a_verdict(string samples, Verdict verdict, params string[] expected)
     {
         var (binder, schema, store) = (new YamlBinder(), new Schema(), new NoFiles());
         var importer = new Importer(binder, store, sections: [], settings: []);
         importer.Add("weather.yaml", RuleText);
         new SchemaReader(schema, importer.Files.ConvertAll(file => file.Content), binder).Read();
-        Rulebook book = new RuleSetReader(new Weather(schema), store, binder).Read(importer.Files);
+        Rulebook book = new RuleSetReader(new RuleLanguage(schema), store, binder).Read(importer.Files);
 
-        YamlValue samples = YamlParser.Parse("samples", "[{ celsius: 20 }, { celsius: 99, station: Nord }, 61]");
-        byte[] encoded = schema.NewEncoder(binder).Encode(schema.Root("Samples"), samples);
-        var run = new WeatherRun();
-        Node root = new Decoder(new Budget(), run.Tree) { Watched = run.Values }
-            .Decode(new Region(new Source(encoded)), schema.Root("Samples"));
-        run.Run(book.Rules.For(run.Values.Keys));
+        byte[] encoded = schema.NewEncoder(binder).Encode(schema.Root("Samples"), YamlParser.Parse("", samples));
+        var input = new DecodedInput(new Source(encoded));
+        Decoder decoder = input.NewDecoder(new Budget(), schema);
+        decoder.Decode(new Region(input.Input), schema.Root("Samples"));
+        input.Faults.AddRange(decoder.Faults);
 
-        string Describe(RuleFailure failure)
-        {
-            run.Begin(failure.Subject);
-            return $"{failure.Rule.Error}: {failure.Rule.Logic.Message.Value.Render(run)}";
-        }
+        var run = new RuleRun(input, new Quota("steps", 1000, "steps"));
+        run.Run(book.Rules.For(run.IndexKeys()));
+        var fallbacks = new FallbackErrors("implausible", "implausible", "implausible");
+        List<Finding> findings = new FindingsBuilder(run, book.Overrides, fallbacks).Findings(run.Failures);
 
-        Assert.That(root.Children.Count, Is.EqualTo(3));
-        Assert.That(
-            run.Failures.ConvertAll(Describe),
-            Is.EqualTo(
-                new[] { "implausible: Nord reports 99 degrees.", "implausible: A station reports 61 degrees." }));
+        Assert.That(findings.Select(finding => $"{finding}"), Is.EqualTo(expected));
+        Assert.That(FindingsBuilder.VerdictOf(findings, allWasChecked: true), Is.EqualTo(verdict));
     }
 
     [Test]
@@ -66,27 +73,6 @@ internal sealed class CoreAloneTests
         ArchitectureTests.Sources("engine/CmsRules.Core").SelectMany(ArchitectureTests.Code)
             .Count(line => line.Trim().Length > 0),
         Is.InRange(1000, 7000));
-
-    private sealed class WeatherRun() : RuleRun(new Quota("steps", 1000, "steps"))
-    {
-        public Tree Tree { get; } = new();
-
-        public Watchlist Values { get; } = [];
-    }
-
-    private sealed class Weather(Schema schema) : RuleLanguage(schema)
-    {
-        public override Target Document => ValuesOf(Vocabulary.Schema.Types["Samples"]);
-
-        public override Target ValuesOf(AsnType type)
-        {
-            void JudgeAll(RuleRun run, Rule rule) => ((WeatherRun)run).Values[type]
-                .ForEach(row => run.Judge(rule, new RuleSubject(new Node(((WeatherRun)run).Tree, row))));
-            Vocabulary.Schema.Watch(type);
-            var value = new Member("value", Asn.Of(type), (run, _) => ((RuleRun)run).Subject.Item);
-            return new Target(DataType.Record("variables", () => [value]), JudgeAll) { IndexKeys = [type] };
-        }
-    }
 
     private sealed class NoFiles : RuleFileStore
     {

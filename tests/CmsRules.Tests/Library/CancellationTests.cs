@@ -28,7 +28,7 @@ internal sealed class CancellationTests : IDisposable
     [Test]
     public void Key_derivation_stops_in_the_middle()
     {
-        var digest = new Digest("", null, HashAlgorithmName.SHA256, () => new Cancelling(_source));
+        var digest = new Digest("", HashAlgorithmName.SHA256, () => new Cancelling(_source));
         Assert.That(
             () => PasswordStretching.Pbkdf2(digest, [1], [2], 20_000, 32, _source.Token),
             Throws.TypeOf<OperationCanceledException>());
@@ -44,6 +44,17 @@ internal sealed class CancellationTests : IDisposable
                 PasswordStretching.Pbkdf2(digest, password, salt, 10_001, length, _source.Token),
                 Is.EqualTo(Rfc2898DeriveBytes.Pbkdf2(password, salt, 10_001, digest.Platform.Value, length)));
         }
+    }
+
+    [Test]
+    public void Content_constraints_stop_between_two_checks()
+    {
+        var options = new PackageOptions { Cancellation = _source.Token };
+        Analysis analysis = Standard.Analyse(Build(Signed(Keys())), options);
+        _source.Cancel();
+        Assert.That(
+            () => new Authorization(analysis.Package).Add(analysis.Package.Layers[^1], analysis.Paths),
+            Throws.TypeOf<OperationCanceledException>());
     }
 
     [Test]

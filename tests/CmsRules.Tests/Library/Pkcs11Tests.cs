@@ -43,7 +43,7 @@ internal sealed class Pkcs11Tests
     }
 
     [TestCase("source-rsa", "1.2.840.113549.1.1.11", "2.16.840.1.101.3.4.2.1")]
-    [TestCase("source-rsa", SignatureScheme.Pss, "2.16.840.1.101.3.4.2.2")]
+    [TestCase("source-rsa", "1.2.840.113549.1.1.10", "2.16.840.1.101.3.4.2.2")]
     [TestCase("device-signing", "1.2.840.10045.4.3.2", "2.16.840.1.101.3.4.2.1")]
     [TestCase("source-p384", "1.2.840.10045.4.3.4", "2.16.840.1.101.3.4.2.3")]
     [TestCase("source-ed25519", "1.3.101.112", null)]

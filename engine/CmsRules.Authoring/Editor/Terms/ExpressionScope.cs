@@ -43,7 +43,7 @@ internal static class ExpressionScope
         }
 
         var reader = new RuleReader(
-            language, new YamlBinder(), new Instruments { Observe = Observe, NeedsNoGuards = true });
+            language, new YamlBinder(), new CompilerHooks { Observe = Observe, NeedsNoGuards = true });
         foreach (var rule in glossary.RuleEntries(glossary.RuleFiles.Where(file => !file.IsBuiltIn)))
         {
             language.Sections[rule.Section](reader, rule.Source, rule.File, 0);

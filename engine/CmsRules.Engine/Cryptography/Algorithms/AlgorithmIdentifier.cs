@@ -5,6 +5,9 @@ internal readonly record struct AlgorithmIdentifier(Node Node)
 {
     public string Oid => Node.First!.Value.Oid;
 
+    /// <summary>Its row in the table of algorithms, if it has one.</summary>
+    public KnownAlgorithm? Known => KnownAlgorithm.Find(Oid);
+
     public Node? Parameters => Node.First!.Value.Next?.First;
 
     /// <summary>Its parameters are absent or NULL.</summary>
@@ -16,7 +19,13 @@ internal readonly record struct AlgorithmIdentifier(Node Node)
     public AlgorithmIdentifier? Inner(string field) => Of(Parameters?[field]);
 
     /// <summary>A parameter that is a count; null if it is absent, and int.MaxValue if it is out of range.</summary>
-    public int? Count(string field) => Parameters?[field]?.Integer is { } number
-        ? number.Sign >= 0 && number < int.MaxValue ? (int)number : int.MaxValue
-        : null;
+    public int? Count(string field)
+    {
+        if (Parameters?[field]?.Integer is not { } number)
+        {
+            return null;
+        }
+
+        return number.Sign >= 0 && number < int.MaxValue ? (int)number : int.MaxValue;
+    }
 }

@@ -21,9 +21,7 @@ internal enum CipherMode
 /// <summary>A symmetric algorithm with its parameters, for content and for wrapping keys.</summary>
 internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher> Engine)
 {
-    public const string TripleDes = "1.2.840.113549.3.7";
-    public const string Rc2 = "1.2.840.113549.3.2";
-    private const string Aes = "2.16.840.1.101.3.4.1.";
+    public static readonly string Rc2 = KnownAlgorithm.OidOf("rc2-cbc");
 
     public bool IsAead => Mode is CipherMode.Gcm or CipherMode.Ccm;
 
@@ -38,29 +36,19 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
     /// <summary>The algorithm of an OID, as yet without parameters; null if it is not supported.</summary>
     public static Cipher? Find(string oid)
     {
-        if (!oid.StartsWith(Aes, StringComparison.Ordinal) || !int.TryParse(oid.AsSpan(Aes.Length), out int arc)
-            || arc >= 60)
+        KnownAlgorithm? row = KnownAlgorithm.Find(oid);
+        return row?.Family switch
         {
-            return oid switch
-            {
-                TripleDes => new(CipherMode.Cbc, 24, () => new DesEdeEngine()),
-                Rc2 => new(CipherMode.Cbc, 16, () => new RC2Engine()),
-                "1.2.840.113549.1.9.16.3.6" => new(CipherMode.TripleDesWrap, 24, () => new DesEdeEngine()),
-                _ => null,
-            };
-        }
-
-        // NIST numbers the modes alike for each key size, twenty apart.
-        CipherMode? mode = (arc % 20) switch
-        {
-            2 => CipherMode.Cbc,
-            5 => CipherMode.Wrap,
-            6 => CipherMode.Gcm,
-            7 => CipherMode.Ccm,
-            8 => CipherMode.WrapWithPadding,
+            AlgorithmFamily.AesCbc => new(CipherMode.Cbc, row.KeyBytes, AesUtilities.CreateEngine),
+            AlgorithmFamily.AesGcm => new(CipherMode.Gcm, row.KeyBytes, AesUtilities.CreateEngine),
+            AlgorithmFamily.AesCcm => new(CipherMode.Ccm, row.KeyBytes, AesUtilities.CreateEngine),
+            AlgorithmFamily.AesWrap => new(CipherMode.Wrap, row.KeyBytes, AesUtilities.CreateEngine),
+            AlgorithmFamily.AesWrapPad => new(CipherMode.WrapWithPadding, row.KeyBytes, AesUtilities.CreateEngine),
+            AlgorithmFamily.TripleDesCbc => new(CipherMode.Cbc, row.KeyBytes, () => new DesEdeEngine()),
+            AlgorithmFamily.TripleDesWrap => new(CipherMode.TripleDesWrap, row.KeyBytes, () => new DesEdeEngine()),
+            AlgorithmFamily.Rc2Cbc => new(CipherMode.Cbc, row.KeyBytes, () => new RC2Engine()),
             _ => null,
         };
-        return mode is null ? null : new Cipher(mode.Value, 16 + (arc / 20 * 8), AesUtilities.CreateEngine);
     }
 
     /// <summary>The algorithm with its parameters; null if it is not supported or they do not fit it.</summary>
@@ -124,9 +112,12 @@ internal sealed record Cipher(CipherMode Mode, int KeyLength, Func<IBlockCipher>
         KeyParameter secret = Rc2Bits is { } bits ? new RC2Parameters(key, bits) : new KeyParameter(key);
         if (IsWrap)
         {
-            IWrapper wrapper = Mode == CipherMode.Wrap ? new Rfc3394WrapEngine(Engine())
-                : Mode == CipherMode.WrapWithPadding ? new Rfc5649WrapEngine(Engine())
-                : new DesEdeWrapEngine();
+            IWrapper wrapper = Mode switch
+            {
+                CipherMode.Wrap => new Rfc3394WrapEngine(Engine()),
+                CipherMode.WrapWithPadding => new Rfc5649WrapEngine(Engine()),
+                _ => new DesEdeWrapEngine(),
+            };
             wrapper.Init(encrypt, random is null ? secret : new ParametersWithRandom(secret, random));
             return encrypt
                 ? wrapper.Wrap(input.ToArray(), 0, input.Length)

@@ -5,7 +5,7 @@ namespace CmsRules.Cryptography;
 /// <summary>Inflates the content of CompressedData (RFC 3274).</summary>
 internal static class Inflater
 {
-    public const string Zlib = "1.2.840.113549.1.9.16.3.8";
+    public static readonly string Zlib = KnownAlgorithm.OidOf("zlib");
 
     /// <summary>The content, or null if the stream is broken, cut short or followed by more.</summary>
     public static Region? Inflate(Region compressed, PackageBudget budget)
@@ -51,7 +51,10 @@ internal static class Inflater
         return compressed.EndsWith([(byte)(high >> 8), (byte)high, (byte)(low >> 8), (byte)low]);
     }
 
-    /// <summary>It is silent about bytes after the stream too. The last is held back, to see if it is needed.</summary>
+    /// <summary>
+    /// ZLibStream also ignores bytes after the stream. This hands over the last byte only when it is asked for alone,
+    /// which shows that the stream reaches to the end.
+    /// </summary>
     private sealed class Input(Region compressed)
         : MemoryStream(compressed.Source.Bytes, compressed.Start, compressed.Length)
     {

@@ -14,41 +14,23 @@ namespace CmsRules.Cryptography;
 /// </summary>
 internal static class KeyDerivation
 {
-    public const string EphemeralStaticDh = SmimeAlgorithms + "5";
-    public const string EcdhSha256 = "1.3.132.1.11.1";
-    public const string HkdfSha256 = SmimeAlgorithms + "28";
-    public const string PasswordKek = SmimeAlgorithms + "9";
-    public const string Pbkdf2 = "1.2.840.113549.1.5.12";
-    private const string SmimeAlgorithms = "1.2.840.113549.1.9.16.3.";
+    public static readonly string EcdhSha256 = KnownAlgorithm.OidOf("ecdh-sha256");
+    public static readonly string PasswordKek = KnownAlgorithm.OidOf("password-kek");
+    public static readonly string Pbkdf2 = KnownAlgorithm.OidOf("pbkdf2");
 
-    // RFC 5753 §7.1.4 and RFC 8418 §7. The cofactor schemes agree with the standard ones on the NIST prime curves.
-    private static readonly Dictionary<string, (Digest Digest, bool Hkdf)> EcdhSchemes = new()
-    {
-        ["1.3.133.16.840.63.0.2"] = (Digest.Sha1, false),
-        ["1.3.133.16.840.63.0.3"] = (Digest.Sha1, false),
-        ["1.3.132.1.11.0"] = (Digest.Sha224, false),
-        [EcdhSha256] = (Digest.Sha256, false),
-        ["1.3.132.1.11.2"] = (Digest.Sha384, false),
-        ["1.3.132.1.11.3"] = (Digest.Sha512, false),
-        ["1.3.132.1.14.0"] = (Digest.Sha224, false),
-        ["1.3.132.1.14.1"] = (Digest.Sha256, false),
-        ["1.3.132.1.14.2"] = (Digest.Sha384, false),
-        ["1.3.132.1.14.3"] = (Digest.Sha512, false),
-        [SmimeAlgorithms + "19"] = (Digest.Sha256, true),
-        [SmimeAlgorithms + "20"] = (Digest.Sha384, true),
-        [SmimeAlgorithms + "21"] = (Digest.Sha512, true),
-    };
-
-    public static bool IsAgreement(string oid) => oid == EphemeralStaticDh || EcdhSchemes.ContainsKey(oid);
+    public static bool IsAgreement(string oid) =>
+        KnownAlgorithm.Find(oid)?.Family is AlgorithmFamily.Esdh or AlgorithmFamily.Ecdh or AlgorithmFamily.EcdhHkdf;
 
     public static byte[] FromAgreement(AlgorithmIdentifier scheme, byte[] secret, byte[]? ukm, int length)
     {
         var wrap = new AlgorithmIdentifier(scheme.Parameters!.Value);
-        if (scheme.Oid == EphemeralStaticDh)
+        KnownAlgorithm known = scheme.Known!;
+        IDigest hash = known.Hash!.Create();
+        if (known.Family == AlgorithmFamily.Esdh)
         {
             // RFC 2631 §2.1.2
             var other = new DHKdfParameters(new DerObjectIdentifier(wrap.Oid), length * 8, secret, ukm);
-            return Generate(new DHKekGenerator(Digest.Sha1.Create()), other, secret, length);
+            return Generate(new DHKekGenerator(hash), other, secret, length);
         }
 
         // ECC-CMS-SharedInfo, RFC 5753 §7.2
@@ -56,10 +38,9 @@ internal static class KeyDerivation
         BinaryPrimitives.WriteInt32BigEndian(bits, length * 8);
         byte[] entity = ukm is null ? [] : Tlv.Of(0xA0, Tlv.Of(0x04, ukm));
         byte[] info = Tlv.Of(0x30, [.. Der(wrap), .. entity, .. Tlv.Of(0xA2, Tlv.Of(0x04, bits))]);
-        (Digest digest, bool hkdf) = EcdhSchemes[scheme.Oid];
-        return hkdf
-            ? Generate(new HkdfBytesGenerator(digest.Create()), new HkdfParameters(secret, ukm, info), secret, length)
-            : Generate(new Kdf2BytesGenerator(digest.Create()), new KdfParameters(secret, info), secret, length);
+        return known.Family == AlgorithmFamily.EcdhHkdf // RFC 8418 §2.2
+            ? Generate(new HkdfBytesGenerator(hash), new HkdfParameters(secret, ukm, info), secret, length)
+            : Generate(new Kdf2BytesGenerator(hash), new KdfParameters(secret, info), secret, length);
     }
 
     public static bool IsKemDerivation(AlgorithmIdentifier kdf) => KemDerivation(kdf) is not null;
@@ -77,9 +58,15 @@ internal static class KeyDerivation
     }
 
     /// <summary>The hash of a PBKDF2 algorithm identifier (RFC 8018 §A.2).</summary>
-    public static Digest? Pbkdf2Digest(AlgorithmIdentifier kdf) => kdf is { Oid: Pbkdf2, Parameters: not null }
-        ? kdf.Inner("prf") is { } prf ? Digest.OfHmac(prf.Oid) : Digest.Sha1
-        : null;
+    public static Digest? Pbkdf2Digest(AlgorithmIdentifier kdf)
+    {
+        if (kdf.Oid != Pbkdf2 || kdf.Parameters is null)
+        {
+            return null;
+        }
+
+        return kdf.Inner("prf") is { } prf ? Digest.OfHmac(prf.Oid) : Digest.Sha1;
+    }
 
     public static byte[] FromPassword(
         AlgorithmIdentifier kdf, byte[] password, int length, CancellationToken cancellation = default)
@@ -90,13 +77,11 @@ internal static class KeyDerivation
         return PasswordStretching.Pbkdf2(digest, password, salt, rounds, length, cancellation);
     }
 
-    private static IDerivationFunction? KemDerivation(AlgorithmIdentifier kdf) => kdf.Oid switch
+    private static IDerivationFunction? KemDerivation(AlgorithmIdentifier kdf) => kdf.Known?.Family switch
     {
-        HkdfSha256 => new HkdfBytesGenerator(Digest.Sha256.Create()),
-        SmimeAlgorithms + "29" => new HkdfBytesGenerator(Digest.Sha384.Create()),
-        SmimeAlgorithms + "30" => new HkdfBytesGenerator(Digest.Sha512.Create()),
-        "1.3.133.16.840.9.44.1.1" when HashOf(kdf) is { } hash => new Kdf2BytesGenerator(hash.Create()),
-        "1.3.133.16.840.9.44.1.2" when HashOf(kdf) is { } hash => new ConcatenationKdfGenerator(hash.Create()),
+        AlgorithmFamily.Hkdf => new HkdfBytesGenerator(kdf.Known.Hash!.Create()),
+        AlgorithmFamily.Kdf2 when HashOf(kdf) is { } hash => new Kdf2BytesGenerator(hash.Create()),
+        AlgorithmFamily.Kdf3 when HashOf(kdf) is { } hash => new ConcatenationKdfGenerator(hash.Create()),
         _ => null,
     };
 

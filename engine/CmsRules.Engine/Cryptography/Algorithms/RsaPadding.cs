@@ -10,7 +10,7 @@ namespace CmsRules.Cryptography;
 /// </summary>
 internal static class RsaPadding
 {
-    private const int LeastPadding = 8;
+    private const int MinPadding = 8;
 
     /// <summary>The key, or null. The block is as long as the modulus, and is wiped.</summary>
     public static byte[]? Remove(KeyTransportScheme scheme, byte[] block)
@@ -37,7 +37,7 @@ internal static class RsaPadding
             start |= (at + 1) & IfZero(block[at]) & IfZero(start);
         }
 
-        int tooShort = (start - (LeastPadding + 3)) >> 31;
+        int tooShort = (start - (MinPadding + 3)) >> 31;
         return (start, block[0] | (block[1] ^ 2) | tooShort);
     }
 

@@ -47,8 +47,6 @@ public enum KeyFamily
 /// <param name="Digest">The OID of the hash; null where the algorithm takes the whole message.</param>
 public sealed record SignatureScheme(string Algorithm, string? Digest)
 {
-    internal const string Pss = "1.2.840.113549.1.1.10";
-
     /// <summary>For RSASSA-PSS, the OID of MGF1's hash.</summary>
     public string? MaskDigest { get; init; }
 

@@ -15,15 +15,15 @@ internal static class Signers
     /// </summary>
     public static ISigner Create(SignatureScheme scheme, AsymmetricKeyParameter key)
     {
-        Func<IDigest> hash = Digest.FindAny(scheme.Digest)?.Create!;
+        IDigest Hash() => Digest.FindAny(scheme.Digest)!.Create();
         return (scheme.Family, key) switch
         {
-            (KeyFamily.Rsa, _) when scheme.Algorithm == SignatureScheme.Pss =>
+            (KeyFamily.Rsa, _) when scheme.Algorithm == Algorithms.Pss =>
                 new PssSigner(
-                    new RsaBlindedEngine(), hash(), Digest.Find(scheme.MaskDigest)!.Create(), scheme.SaltLength),
-            (KeyFamily.Rsa, _) => new RsaDigestSigner(hash(), new DerObjectIdentifier(scheme.Digest)),
-            (KeyFamily.Ec, _) => new DsaDigestSigner(new ECDsaSigner(new HMacDsaKCalculator(hash())), hash()),
-            (KeyFamily.Dsa, _) => new DsaDigestSigner(new DsaSigner(new HMacDsaKCalculator(hash())), hash()),
+                    new RsaBlindedEngine(), Hash(), Digest.Find(scheme.MaskDigest)!.Create(), scheme.SaltLength),
+            (KeyFamily.Rsa, _) => new RsaDigestSigner(Hash(), new DerObjectIdentifier(scheme.Digest)),
+            (KeyFamily.Ec, _) => new DsaDigestSigner(new ECDsaSigner(new HMacDsaKCalculator(Hash())), Hash()),
+            (KeyFamily.Dsa, _) => new DsaDigestSigner(new DsaSigner(new HMacDsaKCalculator(Hash())), Hash()),
             (KeyFamily.Ed25519, _) => new Ed25519Signer(),
             (KeyFamily.Ed448, _) => new Ed448Signer([]),
             (KeyFamily.MlDsa, MLDsaKeyParameters lattice) => new MLDsaSigner(lattice.Parameters, deterministic: true),
@@ -38,7 +38,7 @@ internal static class Signers
         IDigest hash = Digest.Find(scheme.Digest)!.Create();
         return scheme.Family switch
         {
-            KeyFamily.Rsa when scheme.Algorithm == SignatureScheme.Pss => PssSigner.CreateRawSigner(
+            KeyFamily.Rsa when scheme.Algorithm == Algorithms.Pss => PssSigner.CreateRawSigner(
                 new RsaBlindedEngine(), hash, Digest.Find(scheme.MaskDigest)!.Create(), scheme.SaltLength,
                 PssSigner.TrailerImplicit),
             KeyFamily.Rsa => new RsaDigestSigner(Prehash.ForDigest(hash), new DerObjectIdentifier(scheme.Digest)),

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace CmsRules.Cryptography;
 
 /// <summary>A thread-safe cache that starts afresh when the weights of its entries pass a bound.</summary>
-internal sealed class BoundedCache<TKey, TValue>(int mostWeight, IEqualityComparer<TKey>? comparer = null)
+internal sealed class BoundedCache<TKey, TValue>(int maxWeight, IEqualityComparer<TKey>? comparer = null)
     where TKey : notnull
     where TValue : class
 {
@@ -19,12 +19,13 @@ internal sealed class BoundedCache<TKey, TValue>(int mostWeight, IEqualityCompar
     {
         lock (_adding)
         {
-            if (weight > mostWeight)
+            if (weight > maxWeight)
             {
                 return value;
             }
 
-            if ((_weight += weight) > mostWeight)
+            _weight += weight;
+            if (_weight > maxWeight)
             {
                 _entries.Clear();
                 _weight = weight;

@@ -30,7 +30,7 @@ internal sealed class CarriedCache<T>(int cachedBytes, Func<byte[], Budget, T?> 
         }
         catch (LimitException) when (own.Nodes.Left == 0)
         {
-            // The next line says so, with the package's limit in place of what was left of it.
+            // Charging the package below throws again, and then the message names the package's own limit.
         }
 
         budget.Nodes.Spend(own.Nodes.Spent);

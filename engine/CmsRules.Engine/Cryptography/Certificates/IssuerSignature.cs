@@ -37,9 +37,13 @@ internal sealed class IssuerSignature
     public bool IsBroken => Digest.FindAny(Hash)?.Strength == 0;
 
     /// <summary>What is wrong with it whatever the key, or null.</summary>
-    public string? Problem => Scheme is null
-        ? $"its signature algorithm {PkixTypes.Schema.NameOf(Algorithm)} is not supported with these parameters"
-        : AlgorithmsAgree ? null : "it names two different signature algorithms";
+    public string? Problem => this switch
+    {
+        { Scheme: null } =>
+            $"its signature algorithm {PkixTypes.Schema.NameOf(Algorithm)} is not supported with these parameters",
+        { AlgorithmsAgree: false } => "it names two different signature algorithms",
+        _ => null,
+    };
 
     private SignatureScheme? Scheme { get; }
 

@@ -18,7 +18,7 @@ internal sealed record PasswordDerivation(int? KeyLength, Func<byte[], int, byte
     /// <exception cref="LoadException">It is not supported, or costs too much.</exception>
     public static PasswordDerivation Read(KeyAlgorithm kdf, DerivationBudget budget) => kdf.Algorithm.Id switch
     {
-        KeyDerivation.Pbkdf2 => ReadPbkdf2(Pbkdf2Params.GetInstance(kdf.Parameters), budget),
+        var oid when oid == KeyDerivation.Pbkdf2 => ReadPbkdf2(Pbkdf2Params.GetInstance(kdf.Parameters), budget),
         Scrypt => ReadScrypt(Asn1Sequence.GetInstance(kdf.Parameters), budget),
         _ => throw Unsupported("key derivation", kdf.Algorithm),
     };

@@ -50,10 +50,10 @@ internal static class Pkcs12Mac
         Func<IDigest> hash = PasswordDerivation.HashOf(KeyAlgorithm.GetInstance(parameters[1]).Algorithm, "MAC");
 
         // Nothing protects the length, so a short key would let anyone guess a MAC.
-        if (derivation.KeyLength is not (>= ContentKey.LeastLength and int length))
+        if (derivation.KeyLength is not (>= ContentKey.MinLength and int length))
         {
             throw new LoadException(
-                $"has a PBMAC1 that states no key length of {ContentKey.LeastLength} bytes or more");
+                $"has a PBMAC1 that states no key length of {ContentKey.MinLength} bytes or more");
         }
 
         return new Scheme(hash, password => new KeyParameter(derivation.Derive(password.Octets, length)));

@@ -65,7 +65,7 @@ internal static class PrivateKeyForms
     /// </summary>
     private static AsymmetricKeyParameter Parameters(PrivateKeyInfo info)
     {
-        if (info.PrivateKeyAlgorithm.Algorithm.Id != Algorithms.DhPublicNumber)
+        if (Algorithms.KeyFamilyOf(info.PrivateKeyAlgorithm.Algorithm.Id) != KeyFamily.Dh)
         {
             return PrivateKeyFactory.CreateKey(info);
         }

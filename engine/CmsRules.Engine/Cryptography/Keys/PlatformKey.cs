@@ -13,7 +13,7 @@ internal sealed class PlatformKey(AsymmetricAlgorithm key) : IPrivateKey
     public byte[] Sign(SignatureScheme scheme, ReadOnlySpan<byte> message)
     {
         byte[] hash = (Digest.Find(scheme.Digest) ?? throw Unsupported("this hash")).Hash(message);
-        bool isPss = scheme.Algorithm == SignatureScheme.Pss;
+        bool isPss = scheme.Algorithm == Algorithms.Pss;
         if (isPss && (scheme.MaskDigest != scheme.Digest || scheme.SaltLength != hash.Length))
         {
             throw Unsupported("these parameters of RSASSA-PSS");

@@ -12,7 +12,7 @@ namespace CmsRules.Cryptography;
 /// <summary>A public key. Importing one costs more than a verification, so each provider's form is kept.</summary>
 internal sealed class PublicKey : IEquatable<PublicKey>
 {
-    private const string P256 = "1.2.840.10045.3.1.7";
+    private static readonly string P256 = KnownAlgorithm.OidOf("p-256");
 
     private readonly Lazy<AsymmetricKeyParameter?> _managed;
     private readonly Lazy<AsymmetricAlgorithm?> _platform;
@@ -28,6 +28,8 @@ internal sealed class PublicKey : IEquatable<PublicKey>
         Family = Algorithms.KeyFamilyOf(Algorithm);
         Curve = (info.Algorithm.Parameters as DerObjectIdentifier)?.Id;
         (Bits, _exponentBits) = SizesOf(info, Family);
+
+        // The time of an exponentiation grows with the square of the modulus, and with the length of the exponent.
         Effort = 1 + (int)Math.Min(1 << 20, Math.Pow(Bits ?? 0, 2) * _exponentBits / (1 << 29));
         _managed = new(() => CryptoErrors.Try(ImportManaged));
         _platform = new(() => CryptoErrors.Try(ImportToPlatform));
@@ -80,13 +82,13 @@ internal sealed class PublicKey : IEquatable<PublicKey>
     {
         Node algorithm = info.Part("algorithm");
         SignatureScheme? limits = null;
-        if (algorithm.Part("algorithm").Oid == SignatureScheme.Pss && algorithm["parameters"] is not null)
+        if (algorithm.Part("algorithm").Oid == Algorithms.Pss && algorithm["parameters"] is not null)
         {
             // Limits that cannot be read allow nothing.
             limits = AlgorithmIdentifier.Of(algorithm) is { } pss
                 ? Algorithms.Scheme(pss, Algorithms.DigestOf(pss))
                 : null;
-            limits ??= new SignatureScheme(SignatureScheme.Pss, null);
+            limits ??= new SignatureScheme(Algorithms.Pss, null);
         }
 
         return new PublicKey(SubjectPublicKeyInfo.GetInstance(info.Encoded.Span.ToArray())) { PssLimits = limits };
@@ -121,7 +123,8 @@ internal sealed class PublicKey : IEquatable<PublicKey>
         SignatureScheme scheme, ReadOnlySpan<byte> message, ReadOnlySpan<byte> signature, bool isHash = false)
     {
         // A key that its certificate binds to one algorithm is not used for another (RFC 4055 §1.2, RFC 5480 §2.1.2).
-        bool anyOfFamily = Algorithm is Algorithms.RsaEncryption or Algorithms.EcPublicKey or Algorithms.Dsa;
+        bool anyOfFamily = Algorithm == Algorithms.RsaEncryption || Algorithm == Algorithms.EcPublicKey
+            || Algorithm == Algorithms.Dsa;
         if (scheme.Family != Family || !(anyOfFamily || Algorithm == scheme.Algorithm))
         {
             return false;
@@ -152,7 +155,7 @@ internal sealed class PublicKey : IEquatable<PublicKey>
             return null;
         }
 
-        bool pss = scheme.Algorithm == SignatureScheme.Pss;
+        bool pss = scheme.Algorithm == Algorithms.Pss;
         return _platform.Value switch
         {
             ECDsa ecdsa => ecdsa.VerifyData(message, signature, hash, DSASignatureFormat.Rfc3279DerSequence),

@@ -76,16 +76,10 @@ internal sealed record ContentKey(Recipient? Recipient, Func<byte[]?> Recover)
     /// The fewest bytes of a MAC key, and of any key under a password. The wrap of RFC 3211 does not protect its
     /// length byte, so anyone can cut a genuine recipient's key down to one that they can guess.
     /// </summary>
-    public const int LeastLength = 16;
+    public const int MinLength = 16;
 
-    /// <summary>A wrapping key of fewer bytes can be guessed, so what it wraps proves no origin (112 bits).</summary>
-    public const int LeastWrappingLength = 14;
-
-    /// <summary>A tag of fewer bytes can be guessed, so it proves no origin.</summary>
-    public const int LeastTagLength = 8;
-
-    /// <summary>Only those who share a secret with the receiver could have made this recipient.</summary>
-    public bool IsPreShared { get; init; }
+    /// <summary>By how it came, a MAC or tag under it shows who made the layer.</summary>
+    public bool ProvesOrigin { get; init; }
 
     /// <summary>It is wrapped in CBC mode, so whether it unwraps tells about a changed plaintext.</summary>
     public bool IsMalleable { get; init; }

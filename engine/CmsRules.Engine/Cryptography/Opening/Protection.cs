@@ -62,24 +62,10 @@ internal sealed class Protection
     {
         Opening opening = _openings[layer.Number] = new Opening();
 
-        // Until a MAC or tag turns out to be under a key that anyone could have sent, it counts as proof. If it is
+        // A MAC or tag counts as proof until its key is known, and the rule files then say whether it is one. If it is
         // never verified, that alone keeps the package from being accepted.
         layer.ProvesOrigin = layer.Authenticates || (layer.Mechanism == Mechanism.Signature && layer.Node.IsMalformed);
-        opening.State = layer.Mechanism switch
-        {
-            Mechanism.Signature or Mechanism.Digest or Mechanism.Mac or Mechanism.Compression
-                when !HasContent(layer, opening) =>
-                layer[Role.Content] is null && layer.ContentTypeFields is [{ Parent.ContainsMalformed: false }]
-                    ? OpeningState.NoContent
-                    : OpeningState.NotChecked,
-            Mechanism.Digest => CompareDigest(layer),
-            Mechanism.Compression => Inflate(layer),
-            Mechanism.Mac => _unsealer.VerifyMac(layer, opening),
-            Mechanism.Encryption or Mechanism.AuthenticatedEncryption => _unsealer.Decrypt(layer, opening),
-            Mechanism.External => Addressees.SetAsideOthers(layer, _unsealer.AskOpeners(layer, opening), _keys),
-            Mechanism.Choice => OpeningState.NotChecked,
-            _ => OpeningState.Open,
-        };
+        opening.State = OpenByMechanism(layer, opening);
         PoolOf(layer);
         foreach (Signer signer in layer.AllSigners)
         {
@@ -121,7 +107,13 @@ internal sealed class Protection
         }
 
         material = keks.Select(kek => cipher.Decrypt(kek, black.Content.Memory)).FirstOrDefault(red => red is not null);
-        return material is not null ? Unwrapping.Unwrapped : name is null ? Unwrapping.Wrapped : Unwrapping.Failed;
+        if (material is not null)
+        {
+            return Unwrapping.Unwrapped;
+        }
+
+        // A secret with no name was only a guess, so its failure says nothing against the key.
+        return name is null ? Unwrapping.Wrapped : Unwrapping.Failed;
     }
 
     /// <summary>What unwrapping would give, without keeping the key.</summary>
@@ -146,7 +138,32 @@ internal sealed class Protection
     private DerBitString? KeyOf(Signer signer) =>
         this[signer] is { State: SignatureState.Valid, Credentials: [var used, ..] } ? used.Key.Info.PublicKey : null;
 
-    private bool HasContent(Layer layer, Opening opening)
+    private OpeningState OpenByMechanism(Layer layer, Opening opening)
+    {
+        if (layer.Mechanism is Mechanism.Signature or Mechanism.Digest or Mechanism.Mac or Mechanism.Compression)
+        {
+            TakeDetached(layer, opening);
+            if (!layer.HasContent)
+            {
+                bool isLeftOut =
+                    layer[Role.Content] is null && layer.ContentTypeFields is [{ Parent.ContainsMalformed: false }];
+                return isLeftOut ? OpeningState.NoContent : OpeningState.NotChecked;
+            }
+        }
+
+        return layer.Mechanism switch
+        {
+            Mechanism.Digest => CompareDigest(layer),
+            Mechanism.Compression => Inflate(layer),
+            Mechanism.Mac => _unsealer.VerifyMac(layer, opening),
+            Mechanism.Encryption or Mechanism.AuthenticatedEncryption => _unsealer.Decrypt(layer, opening),
+            Mechanism.External => Addressees.SetAsideOthers(layer, _unsealer.AskOpeners(layer, opening), _keys),
+            Mechanism.Choice => OpeningState.NotChecked,
+            _ => OpeningState.Open,
+        };
+    }
+
+    private void TakeDetached(Layer layer, Opening opening)
     {
         // Content given apart from the package belongs to the outermost layer that can have any.
         if (HasDetached && !layer.Enclosing.Any(outer => outer.Mechanism is Mechanism.Signature or Mechanism.Mac))
@@ -160,8 +177,6 @@ internal sealed class Protection
                 layer.IsContentStreamed = _package.Streamed is not null;
             }
         }
-
-        return layer.HasContent;
     }
 
     private bool DiffersFromDetached(Layer layer, Region own)
@@ -188,9 +203,12 @@ internal sealed class Protection
             return OpeningState.NotChecked;
         }
 
-        return Digest.Find(algorithm.Oid) is not { } digest ? OpeningState.UnknownDigest
-            : claimed.Bytes.SequenceEqual(_hashes.Of(layer, digest)) ? OpeningState.Open
-            : OpeningState.BadDigest;
+        if (Digest.Find(algorithm.Oid) is not { } digest)
+        {
+            return OpeningState.UnknownDigest;
+        }
+
+        return claimed.Bytes.SequenceEqual(_hashes.Of(layer, digest)) ? OpeningState.Open : OpeningState.BadDigest;
     }
 
     private OpeningState Inflate(Layer layer)
@@ -201,11 +219,14 @@ internal sealed class Protection
         }
 
         string? algorithm = AlgorithmIdentifier.Of(layer[Role.Algorithm])?.Oid;
-        layer.Content = algorithm == Inflater.Zlib ? Inflater.Inflate(layer.Content!.Value, _package.Budget) : null;
-        return algorithm is null ? OpeningState.NotChecked
-            : algorithm != Inflater.Zlib ? OpeningState.UnknownCompression
-            : layer.Content is null ? OpeningState.BadCompression
-            : OpeningState.Open;
+        if (algorithm != Inflater.Zlib)
+        {
+            layer.Content = null;
+            return algorithm is null ? OpeningState.NotChecked : OpeningState.UnknownCompression;
+        }
+
+        layer.Content = Inflater.Inflate(layer.Content!.Value, _package.Budget);
+        return layer.Content is null ? OpeningState.BadCompression : OpeningState.Open;
     }
 }
 

@@ -25,7 +25,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
 
     private PackageBudget Budget => package.Budget;
 
-    /// <summary>The candidates, pre-shared keys first: only they can prove who sent the content.</summary>
+    /// <summary>The candidates, first those that can prove who sent the content.</summary>
     public List<ContentKey> Match(Layer layer)
     {
         foreach (Recipient recipient in layer.Recipients)
@@ -45,7 +45,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
             }
         }
 
-        return [.. _found.OrderBy(key => !key.IsPreShared)];
+        return [.. _found.OrderBy(key => !key.ProvesOrigin)];
     }
 
     private void KeyTransport(Recipient recipient, Node info)
@@ -54,7 +54,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
         {
             KeyTransportScheme scheme = Algorithms.TransportScheme(Algorithm(info), keyLength)!;
             Func<byte[]?> decrypt = Ask(own, key => key.Decrypt(scheme, info.Part("encryptedKey").Bytes));
-            Add(new ContentKey(recipient, decrypt)
+            Add(KeySource.KeyTransport, null, new ContentKey(recipient, decrypt)
             {
                 HidesFailure = true,
                 IsUnchecked = scheme.OaepDigest is null,
@@ -76,7 +76,8 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
                 Func<byte[]?> agree = Ask(own, held => held.Agree(originator!.Value.Part("publicKey").Bytes[1..]));
                 byte[] Derive() => KeyDerivation.FromAgreement(
                     scheme, agree() ?? throw new CryptographicException(), Ukm(info), wrap.KeyLength);
-                Add(new ContentKey(recipient, () => Unwrap(wrap, Derive(), wrapped)) { Certificate = own.Certificate });
+                var found = new ContentKey(recipient, () => Unwrap(wrap, Derive(), wrapped));
+                Add(KeySource.KeyAgreement, wrap, found with { Certificate = own.Certificate });
             }
         }
     }
@@ -86,7 +87,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
         foreach (byte[] kek in IfSupported(recipient, keys.SecretsNamed(info.Part("kekid")["keyIdentifier"])))
         {
             Cipher wrap = KeyWrap(Algorithm(info));
-            Add(new ContentKey(recipient, () => Unwrap(wrap, [.. kek], info)) { IsPreShared = true });
+            Add(KeySource.PreSharedKey, wrap, new ContentKey(recipient, () => Unwrap(wrap, [.. kek], info)));
         }
     }
 
@@ -98,12 +99,8 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
             AlgorithmIdentifier wrap = Algorithm(info), kdf = Algorithm(info, "keyDerivationAlgorithm");
             bool nested = wrap.Oid == KeyDerivation.PasswordKek;
             Cipher cipher = nested ? Cipher.Of(new AlgorithmIdentifier(wrap.Parameters!.Value))! : KeyWrap(wrap);
-            Add(new ContentKey(recipient, () => Unwrap(cipher, Stretch(kdf, password, cipher), info))
-            {
-                IsPreShared = cipher.KeyLength >= ContentKey.LeastWrappingLength,
-                IsMalleable = nested,
-                IsUnchecked = nested,
-            });
+            var found = new ContentKey(recipient, () => Unwrap(cipher, Stretch(kdf, password, cipher), info));
+            Add(KeySource.Password, cipher, found with { IsMalleable = nested, IsUnchecked = nested });
         }
     }
 
@@ -125,12 +122,12 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
                 if (opener.RecoverKey(part) is { } key)
                 {
                     Budget.Own(key);
-                    Add(new ContentKey(recipient, () => key));
+                    Add(KeySource.Opener, null, new ContentKey(recipient, () => key));
                 }
             }
             catch (Exception problem) when (problem.IsRefusal())
             {
-                Add(new ContentKey(recipient, () => null));
+                Add(KeySource.Opener, null, new ContentKey(recipient, () => null));
             }
         }
     }
@@ -144,7 +141,8 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
             Func<byte[]?> decapsulate = Ask(own, key => key.Decapsulate(info.Part("kemct").Bytes));
             byte[] Derive() => KeyDerivation.FromKem(
                 kdf, wrapAlgorithm, decapsulate() ?? throw new CryptographicException(), Ukm(info), wrap.KeyLength);
-            Add(new ContentKey(recipient, () => Unwrap(wrap, Derive(), info)) { Certificate = own.Certificate });
+            var found = new ContentKey(recipient, () => Unwrap(wrap, Derive(), info));
+            Add(KeySource.Kem, wrap, found with { Certificate = own.Certificate });
         }
     }
 
@@ -200,10 +198,10 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
         return () => result;
     }
 
-    private void Add(ContentKey key)
+    private void Add(KeySource source, Cipher? wrap, ContentKey key)
     {
         Budget.RecipientsTried.Spend();
-        _found.Add(key);
+        _found.Add(key with { ProvesOrigin = package.Schema.ProofOfOrigin.Allows(source, wrap?.KeyLength) });
     }
 
     private byte[] Stretch(AlgorithmIdentifier kdf, byte[] password, Cipher cipher)
@@ -223,7 +221,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
             }
 
             byte[] key = cipher.PasswordWrap(false, kek, wrapped.Span.ToArray());
-            return key.Length >= ContentKey.LeastLength ? key : null;
+            return key.Length >= ContentKey.MinLength ? key : null;
         }
         finally
         {

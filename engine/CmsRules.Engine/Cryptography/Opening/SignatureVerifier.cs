@@ -6,8 +6,7 @@ namespace CmsRules.Cryptography;
 internal sealed class SignatureVerifier(Package package, ContentHashes hashes, Func<Layer, CertificatePool> poolOf)
 {
     /// <summary>The hash that a signer uses; null if its algorithms cannot be used.</summary>
-    public static Digest? DigestOf(Signer signer) =>
-        HasDamagedAlgorithm(signer) || Scheme(signer, new SignatureCheck(), out Digest? digest) is null ? null : digest;
+    public static Digest? DigestOf(Signer signer) => HasDamagedAlgorithm(signer) ? null : SchemeOf(signer).Digest;
 
     public SignatureCheck Verify(Signer signer)
     {
@@ -22,7 +21,8 @@ internal sealed class SignatureVerifier(Package package, ContentHashes hashes, F
             return check;
         }
 
-        if (Scheme(signer, check, out Digest? digest) is not { } scheme)
+        (SignatureScheme? scheme, Digest? digest, check.State) = SchemeOf(signer);
+        if (scheme is null)
         {
             return check;
         }
@@ -33,7 +33,7 @@ internal sealed class SignatureVerifier(Package package, ContentHashes hashes, F
             check.Digest = CompareDigest(signer, digest!, content);
         }
 
-        SpendSignatures(1);
+        package.Budget.Signatures.Spend();
         List<Credential> named = poolOf(signer.Layer).Named(id);
         if (named.Count == 0)
         {
@@ -65,7 +65,7 @@ internal sealed class SignatureVerifier(Package package, ContentHashes hashes, F
     }
 
     /// <summary>
-    /// Compares a holder's message digest attribute with the hash of some content; if none is given, of its layer's.
+    /// Compares an owner's message digest attribute with the hash of some content; if none is given, of its layer's.
     /// </summary>
     public DigestState CompareDigest(AttributeOwner owner, Digest digest, Region? content)
     {
@@ -81,33 +81,43 @@ internal sealed class SignatureVerifier(Package package, ContentHashes hashes, F
     private static bool HasDamagedAlgorithm(Signer signer) =>
         signer[Role.Algorithm]?.ContainsMalformed == true || signer[Role.DigestAlgorithm]?.ContainsMalformed == true;
 
-    private void SpendSignatures(int count) =>
-        package.Budget.Signatures.Spend(count);
-
-    private static SignatureScheme? Scheme(Signer signer, SignatureCheck check, out Digest? digest)
+    /// <summary>How a signer's signature is to be verified, or else the state that says why it cannot be.</summary>
+    private static (SignatureScheme? Scheme, Digest? Digest, SignatureState State) SchemeOf(Signer signer)
     {
-        digest = null;
         if (AlgorithmIdentifier.Of(signer[Role.Algorithm]) is not { } algorithm)
         {
-            check.State = SignatureState.NoAlgorithm;
-            return null;
+            return (null, null, SignatureState.NoAlgorithm);
         }
 
-        // A signer with no digest algorithm of its own uses the signature's, or the one of RFC 8419 §3.1.
-        string? implied = Algorithms.DigestOf(algorithm);
         KeyFamily family = Algorithms.SignatureFamily(algorithm.Oid);
+        if (family == KeyFamily.Other)
+        {
+            return (null, null, SignatureState.UnknownAlgorithm);
+        }
+
         AlgorithmIdentifier? stated = AlgorithmIdentifier.Of(signer[Role.DigestAlgorithm]);
-        Digest customary = family == KeyFamily.Ed448 ? Digest.Shake256 : Digest.Sha512;
-        digest = Digest.Find(stated?.Oid ?? implied ?? (Algorithms.TakesWholeMessage(family) ? customary.Oid : null));
-        bool oddHash = stated is { } given && !Digest.IsHash(given);
-        SignatureScheme? scheme = digest is null ? null : Algorithms.Scheme(algorithm, digest.Oid);
-        check.State = family == KeyFamily.Other ? SignatureState.UnknownAlgorithm
-            : oddHash && family == KeyFamily.Ed448 ? SignatureState.MismatchedDigest
-            : oddHash || digest is null ? SignatureState.UnknownDigest
-            : scheme is null ? SignatureState.UnsupportedParameters
-            : implied is not null && implied != digest.Oid ? SignatureState.MismatchedDigest
-            : SignatureState.NotChecked;
-        return check.State == SignatureState.NotChecked ? scheme : null;
+        if (stated is { } given && !Digest.IsHash(given))
+        {
+            // Ed448 allows one hash, so any other is a mismatch whether or not we have it (RFC 8419 §3.1).
+            bool isEd448 = family == KeyFamily.Ed448;
+            return (null, null, isEd448 ? SignatureState.MismatchedDigest : SignatureState.UnknownDigest);
+        }
+
+        // A signer with no digest algorithm of its own uses the one that goes with its signature algorithm.
+        string? implied = Algorithms.DigestOf(algorithm);
+        if (Digest.Find(stated?.Oid ?? implied ?? algorithm.Known!.Hash?.Oid) is not { } digest)
+        {
+            return (null, null, SignatureState.UnknownDigest);
+        }
+
+        if (Algorithms.Scheme(algorithm, digest.Oid) is not { } scheme)
+        {
+            return (null, null, SignatureState.UnsupportedParameters);
+        }
+
+        return implied is null || implied == digest.Oid
+            ? (scheme, digest, SignatureState.NotChecked)
+            : (null, null, SignatureState.MismatchedDigest);
     }
 
     private void Verify(
@@ -132,14 +142,22 @@ internal sealed class SignatureVerifier(Package package, ContentHashes hashes, F
             check.ParameterSource = key.InheritsParameters ? poolOf(signer.Layer).ParameterSource(credential) : null;
             key = check.ParameterSource is { } source ? key.WithParametersOf(source.Key) : key;
             key.CheckSize(package.Budget);
-            SpendSignatures(key.Effort - (credential == named[0] ? 1 : 0));
+
+            // The first key's first step was paid for with the signer.
+            package.Budget.Signatures.Spend(credential == named[0] ? key.Effort - 1 : key.Effort);
             package.Budget.HashedBytes.Spend(message.Length);
-            check.State = key.InheritsParameters ? SignatureState.NoCertificate
-                : key.Verify(scheme, message, signature, isHash) ? SignatureState.Valid
-                : SignatureState.Invalid;
-            if (check.State == SignatureState.Valid)
+            if (key.InheritsParameters)
             {
+                check.State = SignatureState.NoCertificate;
+            }
+            else if (key.Verify(scheme, message, signature, isHash))
+            {
+                check.State = SignatureState.Valid;
                 check.Credentials.Add(credential);
+            }
+            else
+            {
+                check.State = SignatureState.Invalid;
             }
         }
     }

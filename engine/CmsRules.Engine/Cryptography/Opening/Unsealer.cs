@@ -12,6 +12,8 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 
     private PackageBudget Budget => package.Budget;
 
+    private ProofOfOrigin Proof => package.Schema.ProofOfOrigin;
+
     public OpeningState Decrypt(Layer layer, Opening opening)
     {
         bool tagged = layer.Mechanism == Mechanism.AuthenticatedEncryption;
@@ -52,9 +54,14 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             opening.NoKeyHelps = true;
         }
 
-        if (cipher is null || candidates.Count == 0)
+        if (candidates.Count == 0)
         {
-            return candidates.Count == 0 ? opening.State : OpeningState.UnknownCipher;
+            return opening.State;
+        }
+
+        if (cipher is null)
+        {
+            return OpeningState.UnknownCipher;
         }
 
         opening.IsMalleable = cipher.Mode == CipherMode.Cbc;
@@ -77,7 +84,8 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             return OpeningState.UnknownMac;
         }
 
-        if (attributes is not null && CompareDigest(layer) is var digest and not OpeningState.Open)
+        OpeningState digest = attributes is null ? OpeningState.Open : CompareDigest(layer);
+        if (digest != OpeningState.Open)
         {
             return digest;
         }
@@ -93,13 +101,17 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         {
             Budget.HashedBytes.Spend(attributes?.Encoded.Length ?? layer.Content!.Value.Length);
             byte[]? key = CryptoErrors.Try(candidate.Recover);
-            state = key is not null || candidate.HidesFailure ? OpeningState.BadMac : state;
-            byte[] used = key is { Length: >= ContentKey.LeastLength } ? key : RandomNumberGenerator.GetBytes(32);
+            if (key is not null || candidate.HidesFailure)
+            {
+                state = OpeningState.BadMac;
+            }
+
+            byte[] used = key is { Length: >= ContentKey.MinLength } ? key : RandomNumberGenerator.GetBytes(32);
             byte[] computed = hash.Hmac(used, attributes?.WithUniversalTag ?? layer.Content!.Value.Span);
             CryptographicOperations.ZeroMemory(key);
             if (CryptographicOperations.FixedTimeEquals(computed, mac.Bytes))
             {
-                (opening.Key, layer.ProvesOrigin) = (candidate, candidate.IsPreShared);
+                (opening.Key, layer.ProvesOrigin) = (candidate, candidate.ProvesOrigin);
                 return OpeningState.Open;
             }
         }
@@ -114,16 +126,22 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             .OfType<string>().Distinct().Take(3).Select(package.Schema.NameOf);
         opening.Reason = $"{layer.Name} with the mechanism {string.Join(", ", mechanisms)} needs an opener";
         opening.NoKeyHelps = true;
+        if (layer.Node.ContainsMalformed)
+        {
+            return OpeningState.NotChecked;
+        }
+
+        if (skip)
+        {
+            return OpeningState.Skipped;
+        }
+
         var part = new SealedPart(layer.Oid, layer.Path, layer.Node.Encoded.Memory);
         try
         {
-            OpenedLayer? opened = skip || layer.Node.ContainsMalformed
-                ? null
-                : keys.Openers.Select(opener => opener.Open(part)).FirstOrDefault(result => result is not null);
-            if (opened is null)
+            if (keys.Openers.Select(opener => opener.Open(part)).FirstOrDefault(it => it is not null) is not { } opened)
             {
-                return layer.Node.ContainsMalformed ? OpeningState.NotChecked
-                    : skip ? OpeningState.Skipped : OpeningState.Sealed;
+                return OpeningState.Sealed;
             }
 
             layer.ContentOid = package.Schema.OidOf(opened.ContentType) ?? throw new FormatException();
@@ -164,7 +182,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             }
 
             (opening.Key, layer.Content) = (candidate, content);
-            layer.ProvesOrigin &= candidate.IsPreShared && cipher.TagLength >= ContentKey.LeastTagLength;
+            layer.ProvesOrigin &= candidate.ProvesOrigin && cipher.TagLength >= Proof.MinTagBytes;
 
             // A wrong key passes the padding check once in 256 tries, so guessed keys must all be tried.
             if (candidate.Recipient is not null)
@@ -178,8 +196,8 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 
     /// <summary>
     /// Anyone can add a recipient with a content key of their own. Were that tried only after another key had given
-    /// bad padding, the verdict would show the padding. So the key for CBC is chosen without a look at any plaintext,
-    /// but where there is nothing else to go by: among passwords, and RSA keys with no certificate.
+    /// bad padding, the verdict would show the padding. So one key for CBC is chosen without a look at any plaintext.
+    /// Several are left only among passwords and RSA keys with no certificate, where there is nothing else to go by.
     /// </summary>
     private static List<ContentKey> ChosenBlindly(List<ContentKey> candidates)
     {
@@ -225,7 +243,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             return
             [
                 .. keys.SecretsNamed(name).DistinctBy(Convert.ToHexString).Select(key =>
-                    new ContentKey(null, () => [.. key]) { IsPreShared = true }),
+                    new ContentKey(null, () => [.. key]) { ProvesOrigin = Proof.Allows(KeySource.NamedKey, null) }),
             ];
         }
 
@@ -240,13 +258,12 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             return [];
         }
 
-        opening.Reason = matcher.External is { } mechanism
-            ? $"the recipient's mechanism {mechanism} needs an opener"
-            : opening.Reason;
-        opening.State = matcher.Unsupported
-            ?? (matcher.External is not null || !keys.HasKeys ? OpeningState.Sealed
-                : layer.Node.ContainsMalformed ? OpeningState.NotChecked
-                : OpeningState.NoRecipient);
+        if (matcher.External is { } mechanism)
+        {
+            opening.Reason = $"the recipient's mechanism {mechanism} needs an opener";
+        }
+
+        opening.State = StateWithoutKey(layer, matcher);
         opening.Unsupported = matcher.UnsupportedRecipient;
         if (found.Count == 0 && opening.State == OpeningState.Sealed)
         {
@@ -254,6 +271,22 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         }
 
         return found;
+    }
+
+    private OpeningState StateWithoutKey(Layer layer, RecipientMatcher matcher)
+    {
+        if (matcher.Unsupported is { } unsupported)
+        {
+            return unsupported;
+        }
+
+        if (matcher.External is not null || !keys.HasKeys)
+        {
+            return OpeningState.Sealed;
+        }
+
+        // The receiver's recipient may be among the bytes that could not be read.
+        return layer.Node.ContainsMalformed ? OpeningState.NotChecked : OpeningState.NoRecipient;
     }
 
     private void NoteIfNoKeyHelps(Layer layer, Opening opening, bool needsOpener)

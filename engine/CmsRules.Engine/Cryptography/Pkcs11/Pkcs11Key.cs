@@ -37,10 +37,8 @@ internal sealed class Pkcs11Key(Token token, Pkcs11Uri uri, byte[]? pin, PublicK
 
         try
         {
-            var key = new Pkcs11Key(
-                Pkcs11Module.Load(module).TokenOf(uri), uri, pin is null
-                    ? null
-                    : Encoding.UTF8.GetBytes(pin), certified);
+            byte[]? encodedPin = pin is null ? null : Encoding.UTF8.GetBytes(pin);
+            var key = new Pkcs11Key(Pkcs11Module.Load(module).TokenOf(uri), uri, encodedPin, certified);
             return key.IsCertified(signs)
                 ? key
                 : throw new LoadException("the private key and the certificate do not belong together");
@@ -61,7 +59,7 @@ internal sealed class Pkcs11Key(Token token, Pkcs11Uri uri, byte[]? pin, PublicK
         byte[] data = Family == KeyFamily.Ed25519 ? message.ToArray() : Digest.Find(scheme.Digest)!.Hash(message);
         return Use((session, key) => certified.Managed switch
         {
-            RsaKeyParameters when scheme.Algorithm == SignatureScheme.Pss =>
+            RsaKeyParameters when scheme.Algorithm == Algorithms.Pss =>
                 session.Sign(key, MechanismType.RsaPkcsPss, data, PssOf(scheme)),
             RsaKeyParameters => session.Sign(key, MechanismType.RsaPkcs, DigestInfoOf(scheme, data)),
             ECPublicKeyParameters => AsDer(session.Sign(key, MechanismType.Ecdsa, data)),

@@ -10,7 +10,7 @@ internal sealed unsafe class Session
     private const uint NoKdf = 1, DataSpecified = 1;
 
     // It holds a signature, a plaintext or a modulus of RSA with 32,768 bits.
-    private const int MostOutput = 4096;
+    private const int MaxOutput = 4096;
 
     private readonly Pkcs11Module _module;
     private readonly CULong _handle;
@@ -77,8 +77,8 @@ internal sealed unsafe class Session
     {
         var get = (delegate* unmanaged[Cdecl]<CULong, CULong, TypedValue*, CULong, CULong>)
             _module[Function.GetAttributeValue];
-        byte* output = stackalloc byte[MostOutput];
-        TypedValue attribute = Attribute(type, output, MostOutput);
+        byte* output = stackalloc byte[MaxOutput];
+        TypedValue attribute = Attribute(type, output, MaxOutput);
         Pkcs11Module.Check(Function.GetAttributeValue, get(_handle, item, &attribute, Number(1)));
         return TakeOut(output, attribute.Length);
     }
@@ -168,8 +168,8 @@ internal sealed unsafe class Session
     private ReturnValue Run(Function function, ReadOnlySpan<byte> input, out byte[] result)
     {
         var run = (delegate* unmanaged[Cdecl]<CULong, byte*, CULong, byte*, CULong*, CULong>)_module[function];
-        byte* output = stackalloc byte[MostOutput];
-        CULong length = Number(MostOutput);
+        byte* output = stackalloc byte[MaxOutput];
+        CULong length = Number(MaxOutput);
         fixed (byte* bytes = input)
         {
             var outcome = (ReturnValue)run(_handle, bytes, Number(input.Length), output, &length).Value;
@@ -181,8 +181,8 @@ internal sealed unsafe class Session
     /// <summary>Copies a result out of its buffer, and wipes that.</summary>
     private static byte[] TakeOut(byte* output, CULong length)
     {
-        var buffer = new Span<byte>(output, MostOutput);
-        byte[] result = buffer[..(int)Math.Min(length.Value, MostOutput)].ToArray();
+        var buffer = new Span<byte>(output, MaxOutput);
+        byte[] result = buffer[..(int)Math.Min(length.Value, MaxOutput)].ToArray();
         CryptographicOperations.ZeroMemory(buffer);
         return result;
     }

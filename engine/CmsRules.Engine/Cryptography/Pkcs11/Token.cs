@@ -5,9 +5,10 @@ namespace CmsRules.Cryptography.Pkcs11;
 /// <summary>A token, with the few sessions that all threads take turns on.</summary>
 internal sealed class Token(Pkcs11Module module, Slot first)
 {
-    private const int MostSessions = 8;
+    private const int MaxSessions = 8;
 
-    private readonly int _most = first.MaxSessions is > 0 and < MostSessions ? (int)first.MaxSessions : MostSessions;
+    private readonly int _maxSessions =
+        first.MaxSessions is > 0 and < MaxSessions ? (int)first.MaxSessions : MaxSessions;
     private readonly object _gate = new();
     private readonly Stack<Session> _idle = [];
     private readonly List<byte[]> _wrongPins = [];
@@ -27,7 +28,7 @@ internal sealed class Token(Pkcs11Module module, Slot first)
                 Return(session);
                 return result;
             }
-            catch (IOException) when (!isNew && attempt < _most)
+            catch (IOException) when (!isNew && attempt < _maxSessions)
             {
                 // The session may have timed out, or the token was taken out and put back. Each turn closes one.
                 Close(session);
@@ -44,7 +45,7 @@ internal sealed class Token(Pkcs11Module module, Slot first)
     {
         lock (_gate)
         {
-            while (_idle.Count == 0 && _open == _most)
+            while (_idle.Count == 0 && _open == _maxSessions)
             {
                 Monitor.Wait(_gate);
             }
@@ -118,9 +119,13 @@ internal sealed class Token(Pkcs11Module module, Slot first)
         lock (_gate)
         {
             session.Close();
+            _open--;
+            if (_open == 0)
+            {
+                // Closing the last session logs out.
+                _loggedInWith = null;
+            }
 
-            // Closing the last session logs out.
-            _loggedInWith = --_open == 0 ? null : _loggedInWith;
             Monitor.PulseAll(_gate);
         }
     }

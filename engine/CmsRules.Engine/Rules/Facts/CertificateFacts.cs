@@ -2,7 +2,7 @@ using System.Net;
 using System.Security.Cryptography;
 using CmsRules.Cryptography;
 using CmsRules.Trust;
-using static CmsRules.Rules.Facts.Fact<CmsRules.Cryptography.Credential>;
+using static CmsRules.Core.Rules.Fact<CmsRules.Rules.Evaluation, CmsRules.Cryptography.Credential>;
 
 namespace CmsRules.Rules.Facts;
 

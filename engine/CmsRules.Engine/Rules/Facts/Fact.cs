@@ -1,40 +1,5 @@
 namespace CmsRules.Rules.Facts;
 
-/// <summary>
-/// Declares what expressions can ask about a <typeparamref name="T"/>: a name, a type, a description for the
-/// reference, and how to read it. <see cref="ValueKind"/> says which .NET type each kind of value has.
-/// </summary>
-internal static class Fact<T>
-    where T : class
-{
-    public static Member Of(string name, DataType type, string description, Func<Evaluation, T, object?> read) =>
-        new(name, type, (run, it) => read((Evaluation)run, (T)it)) { Description = description };
-
-    /// <summary>One that is absent where it reads as null.</summary>
-    public static Member Maybe(string name, DataType type, string description, Func<Evaluation, T, object?> read) =>
-        Of(name, type, description, read) with { Optional = true };
-
-    /// <summary>A value of the package, which may be absent.</summary>
-    public static Member Part(string name, DataType type, string description, Func<T, Node?> find) =>
-        Maybe(name, type, description, (run, it) => find(it) is { } node ? AsnDataTypes.Value(run, node) : null);
-
-    public static Member Flag(string name, string description, Func<Evaluation, T, bool> read) =>
-        new(name, DataType.Bool, (run, it) => Values.Box(read((Evaluation)run, (T)it))) { Description = description };
-
-    public static Member List(
-        string name, DataType element, string description, Func<Evaluation, T, IReadOnlyList<object>> read) =>
-        Of(name, DataType.ListOf(element), description, read);
-
-    /// <summary>One whose values are the members of an enum, as <see cref="Spelling"/> writes them.</summary>
-    public static Member Symbol<TEnum>(string name, string description, Func<Evaluation, T, TEnum> read)
-        where TEnum : struct, Enum =>
-        Of(name, Symbols<TEnum>.Type, description, (run, it) => Spelling.Of(read(run, it)));
-}
-
-/// <summary>An enum of the engine as a type of expressions.</summary>
-internal static class Symbols<TEnum>
-    where TEnum : struct, Enum
-{
-    public static readonly DataType Type =
-        DataType.SymbolOf(Spelling.Kebab(typeof(TEnum).Name).Replace('-', ' '), Spelling.All<TEnum>());
-}
+/// <summary>Declares the facts about a part of a package. The base class has the kinds of fact.</summary>
+internal sealed class Fact<T> : Fact<Evaluation, T>
+    where T : class;

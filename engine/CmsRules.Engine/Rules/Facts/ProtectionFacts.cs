@@ -36,7 +36,8 @@ internal static class ProtectionFacts
         LayerFact.Flag("malleable", "A key was tried on a ciphertext with no integrity of its own, as in CBC mode.",
             (run, it) => run.Analysis.Protection[it].IsMalleable),
         LayerFact.Flag("plaintextCovered",
-            "A proof of origin stands around all that is inside it, or that of a source of key packages around it.",
+            "A change to its ciphertext would be noticed: each payload inside it has a proof of origin, or a source "
+            + "of key packages has put one around this layer.",
             (run, it) => IsPlaintextCovered(it, run.Analysis)),
         LayerFact.List("looseParts", DataType.String,
             "If it is malleable and no source covers it from outside: the first few parts of its plaintext in which "
@@ -72,8 +73,7 @@ internal static class ProtectionFacts
             "attributes",
             types.AttributeMap<Signer>("attributes of a signer", (it, attribute) => it.OwnOrDefault(attribute)),
             "Its signed attributes, by name.", (_, it) => it),
-        SignerFact.Flag("hasAttributes", "It signs attributes, and not the content directly.", (_, it) =>
-            it[Role.SignedPart] is not null || (it.Node.IsMalformed ? throw new UnreadableException() : false)),
+        SignerFact.Flag("hasAttributes", "It signs attributes, and not the content directly.", HasAttributes),
         SignerFact.Flag("counter", "It is a countersigner.", (_, it) => it.Countersigned is not null),
         SignerFact.Flag("repeated", "An earlier signer of its layer signed with the same key.",
             (run, it) => run.Analysis.Protection.Repeats(it)),
@@ -187,10 +187,19 @@ internal static class ProtectionFacts
     private static Layer? Authenticator(Layer layer) =>
         layer.Parent is { Authenticates: false } plain ? Authenticator(plain) : layer.Parent;
 
-    private static string? OidOf(Node? algorithm) =>
-        algorithm is null ? null
-            : algorithm is { IsMalformed: false, First: { IsMalformed: false } oid } ? oid.Oid
-            : throw new UnreadableException();
+    private static bool HasAttributes(Evaluation run, Signer signer)
+    {
+        // They may be among the bytes that could not be read.
+        bool has = signer[Role.SignedPart] is not null;
+        return !has && signer.Node.IsMalformed ? throw new UnreadableException() : has;
+    }
+
+    private static string? OidOf(Node? algorithm) => algorithm switch
+    {
+        null => null,
+        { IsMalformed: false, First: { IsMalformed: false } oid } => oid.Oid,
+        _ => throw new UnreadableException(),
+    };
 
     private static Node? WrapOf(Recipient recipient) => KindOf(recipient) switch
     {

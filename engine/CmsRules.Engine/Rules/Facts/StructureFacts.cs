@@ -24,7 +24,8 @@ internal static class StructureFacts
             (run, it) => Visibility.Inside(run, it.Package.Layers[0], run.Subjects.Signers)),
         PackageFact.Flag("complete", "Every layer was read, so no content is hidden.",
             (run, it) => Inside(run, it.Package.Layers[0]).Complete),
-        PackageFact.Flag("mayBeAnswer", "Some content is hidden, and for all that shows, it is receipts or errors.",
+        PackageFact.Flag("mayBeAnswer",
+            "Some content is hidden, and the content types in view leave it possible that it is a receipt or an error.",
             (run, it) => Inside(run, it.Package.Layers[0]).MayBeAnswer),
         PackageFact.Flag("ignoresDetached", "Content was given apart, and no signature, MAC or digest is about it.",
             IgnoresDetached),
@@ -102,10 +103,7 @@ internal static class StructureFacts
         AttributeFact.Symbol("location", "Where it stands.", (_, it) => it.Location),
         AttributeFact.Symbol("countsAs", "The same, but for a default the location that it stands in for.",
             (_, it) => it.CountsAs),
-        AttributeFact.Of("count", DataType.Int, "The number of its values.", (_, it) => Values.Box(
-            it is DefaultOccurrence ? 1
-                : it.Values is { IsMalformed: false } values ? values.Children.Count
-                : throw new UnreadableException())),
+        AttributeFact.Of("count", DataType.Int, "The number of its values.", (_, it) => Values.Box(CountOf(it))),
         AttributeFact.Flag("multiValued", "It is unknown, or defined to allow several values.",
             (_, it) => it.Definition?.MultiValued ?? true),
         AttributeFact.Flag("inherited", "It speaks about the keys in its scope, and not only about its layer.",
@@ -113,7 +111,8 @@ internal static class StructureFacts
         AttributeFact.Flag("repeated", "Its type stood earlier in the same set.", (_, it) => it.IsRepeated),
         AttributeFact.Flag("der", "It is encoded as DER.", (_, it) => it is DefaultOccurrence || it.Node.IsDer),
         AttributeFact.Flag("authenticated", "Keys in its scope take it on.", (_, it) => it.IsAuthenticated),
-        AttributeFact.Flag("restated", "There are keys in its scope, and a covered attribute of each says as much.",
+        AttributeFact.Flag("restated",
+            "It adds nothing: there are keys in its scope, and each has this value from an authenticated attribute.",
             (run, it) => Restatement.Holds(it, run.Steps)),
         AttributeFact.Flag("ofCountersigner", "A countersigner carries it, so it speaks of no key.",
             (_, it) => it.IsOfCountersigner),
@@ -122,7 +121,7 @@ internal static class StructureFacts
         AttributeFact.Maybe("outer", types.Attribute, "The nearest occurrence of it that encloses this one.",
             (_, it) => it.Enclosing),
         AttributeFact.Maybe("duplicateOf", types.Attribute,
-            "If a key carries it: the same attribute, with the same value, on the nearest earlier key that has such.",
+            "If it is a key's, and an earlier key has this attribute with the same value: the attribute of that key.",
             DuplicateOf),
         AttributeFact.Maybe("signer", types.Signer, "The signer that carries it.", (_, it) => it.Owner as Signer),
         AttributeFact.Maybe("key", types.Key, "The key that carries it.", (_, it) => it.Owner as Key),
@@ -130,18 +129,10 @@ internal static class StructureFacts
 
     public static IEnumerable<Member> OfFault(FactTypes types) =>
     [
-        Fact<Fault>.Of("message", DataType.String, "What the decoder says.", (_, it) => it.Message),
-        Fact<Fault>.Of("field", FieldNames(types.Schema), "The field, table entry or content type that has the fault.",
-            (_, it) => it.Node?.Field.Name ?? ""),
-        Fact<Fault>.Of(
-            "found", DataType.String, "The tag that stands there, as in `OCTET STRING` or `constructed [1]`.",
-            (_, it) => it.Found),
+        .. FaultTarget.Facts(types.Schema),
         Fact<Fault>.Flag("wholeContent", "The fault is in the outermost value of some layer's content.",
             (run, it) => run.Layer is { Parent: not null } layer && it.Node == layer.Node),
     ];
-
-    private static DataType FieldNames(CmsSchema schema) => DataType.SymbolOf("field", schema.AllTypes
-        .SelectMany(type => type.Fields).Select(field => field.Name).Concat(schema.OidNames).Distinct());
 
     // The signature that is about it may stand in a layer that is sealed.
     private static bool IgnoresDetached(Evaluation run, Analysis analysis)
@@ -156,6 +147,13 @@ internal static class StructureFacts
         { Next: null } only => (object[])[only],
         var first when owner is not Key => Remember(run, first, owner, static own => own.Occurrences.ToArray()),
         _ => owner.Occurrences.ToArray(),
+    };
+
+    private static int CountOf(Occurrence occurrence) => occurrence switch
+    {
+        DefaultOccurrence => 1,
+        { Values: { IsMalformed: false } values } => values.Children.Count,
+        _ => throw new UnreadableException(),
     };
 
     // One that seems absent may be among the bytes that could not be read.
@@ -218,9 +216,17 @@ internal static class StructureFacts
         _ => true,
     };
 
+    /// <summary>Computes a value once for a run. The state is passed in, so that no call allocates a closure.</summary>
     private static T Remember<TState, T>(Evaluation run, object owner, TState state, Func<TState, T> compute)
-        where T : class =>
-        (T)(run.Remembered.GetValueOrDefault(owner) ?? (run.Remembered[owner] = compute(state)));
+        where T : class
+    {
+        if (!run.Remembered.TryGetValue(owner, out object? known))
+        {
+            known = run.Remembered[owner] = compute(state);
+        }
+
+        return (T)known;
+    }
 
     /// <summary>Templates have expressions of their own, which run here in the middle of another.</summary>
     private static object? Mismatches(Evaluation run, Analysis analysis)

@@ -27,7 +27,12 @@ internal static class Visibility
         }
 
         // It is kept, so that a rule which asks for it at each key stays linear overall.
-        return (PartialList)(run.Remembered.GetValueOrDefault(seen) ?? (run.Remembered[seen] = new PartialList(seen)));
+        if (!run.Remembered.TryGetValue(seen, out object? partial))
+        {
+            partial = run.Remembered[seen] = new PartialList(seen);
+        }
+
+        return (PartialList)partial;
     }
 
     /// <summary>The layers that hide their content, and those around them.</summary>

@@ -79,7 +79,7 @@ internal sealed class Consistency(ComparedField[] fields) : PackageCheck
     {
         Agreement? agreement = value is YamlMap ? Agreement.Always : binder.Name<Agreement>(value, "agreement");
         Location[] mayOmitIn = value is YamlMap && binder.Map(value, ["may-omit-in"]) is { } map
-            ? ReadLocations(binder.Required(map, "may-omit-in"), binder)
+            ? ReadLocations(binder.List(binder.Required(map, "may-omit-in")), binder)
             : [];
         if (field is null || agreement is null)
         {

@@ -25,17 +25,9 @@ internal abstract class PackageCheck : Check
         return null;
     }
 
-    protected static Location[] ReadLocations(YamlValue? names, YamlBinder binder) =>
+    protected static Location[] ReadLocations(List<YamlValue> names, YamlBinder binder) =>
     [
-        .. binder.List(names).Select(name => binder.OneOf(name, "location", LocationDefinition.InPackage))
+        .. names.Select(name => binder.OneOf(name, "location", LocationDefinition.InPackage))
             .OfType<string>().Select(name => Spelling.Parse<Location>(name)!.Value).Distinct(),
     ];
-}
-
-/// <summary><c>fault</c>: each fault of the rule's kind is a finding.</summary>
-internal sealed class NoFault : PackageCheck
-{
-    protected override bool Holds(Evaluation run) => false;
-
-    protected override string Describe(Evaluation run) => ((Fault)run.Subject.Item).Message;
 }

@@ -11,7 +11,7 @@ internal sealed class Placement(Location[] allowed) : PackageCheck
     public static Check? Read(YamlMap rule, Target target, YamlBinder binder)
     {
         YamlValue names = rule["allowed-in"]!;
-        Location[] allowed = names is YamlList { Items: [] } ? [] : ReadLocations(names, binder);
+        Location[] allowed = ReadLocations(binder.ListOrEmpty(names), binder);
         if (allowed.Length == LocationDefinition.InPackage.Length)
         {
             binder.Add(names.At, "every location is allowed, so this checks nothing");

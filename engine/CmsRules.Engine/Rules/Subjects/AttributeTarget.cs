@@ -69,7 +69,7 @@ internal sealed record AttributeTarget(AttributeDefinition[] Attributes, DataTyp
     {
         if (value is not null)
         {
-            yield return subjects.Value(value);
+            yield return TypeTarget.ValueVariable(subjects.Facts.Asn.Of(value));
         }
 
         if (outer is not null)

@@ -5,10 +5,6 @@ using CmsRules.Trust;
 
 namespace CmsRules.Rules.Subjects;
 
-/// <summary>The subjects of <c>each: TypeName</c>.</summary>
-internal sealed record TypeTarget(
-    AsnType Type, DataType Variables, Action<RuleRun, Rule> JudgeAll) : Target(Variables, JudgeAll);
-
 /// <summary>What may follow <c>each</c>: for every subject its variables, and how to list them in a package.</summary>
 internal sealed class SubjectTable(FactTypes facts)
 {
@@ -44,70 +40,37 @@ internal sealed class SubjectTable(FactTypes facts)
                 Variable("certificate", Facts.Certificate, run => ((CertificateUse)run.Subject.Item).Certificate);
             return Listed([own], it => it.CertificateUses, use => use.User.Layer) with
             {
-                Known = Knowledge.Of(AccessPath.Of("certificate", "value")),
+                Known = FlowState.Of(AccessPath.Of("certificate", "value")),
             };
         }
     }
 
-    /// <summary>The variable that is the subject, under the name of its type.</summary>
-    public static Member Itself(DataType type) => new(type.Name, type, (run, _) => ((RuleRun)run).Subject.Item);
-
     public static Member Variable(string name, DataType type, Func<Evaluation, object?> read) =>
         new(name, type, (run, _) => read((Evaluation)run));
 
-    /// <summary>The variable <c>value</c>.</summary>
-    public Member Value(AsnType type) => Variable(
-        "value", Facts.Asn.Of(type), run => run.Subject.Value is { } value ? AsnDataTypes.Value(run, value) : null);
-
     /// <summary>A subject's own variables, and then those that all have.</summary>
-    public DataType Variables(IEnumerable<Member> own, bool inLayer = true) => DataType.Record("variables", () =>
-    [
-        .. own,
-        Variable("package", Facts.Package, run => run.Analysis),
-        Variable("receiver", Facts.Receiver, run => run.Analysis.Receiver) with { Needs = (int)Checks.Receiver },
-        .. inLayer
-            ? [new Member("layer", Facts.Layer, (run, _) => ((RuleRun)run).Subject.Container)]
-            : Array.Empty<Member>(),
-        Now,
-    ]);
+    public DataType Variables(IEnumerable<Member> own, bool inLayer = true) =>
+        DataType.Record("variables", () => own.Concat(Common(inLayer)));
 
-    public TypeTarget ValuesOf(AsnType type)
+    private IEnumerable<Member> Common(bool inLayer)
     {
-        IEnumerable<Member> Own()
+        yield return Variable("package", Facts.Package, run => run.Analysis);
+        yield return Variable("receiver", Facts.Receiver, run => run.Analysis.Receiver) with
         {
-            yield return Value(type);
+            Needs = (int)Checks.Receiver,
+        };
+        if (inLayer)
+        {
+            yield return Variable("layer", Facts.Layer, run => run.Subject.Container);
         }
 
-        void JudgeAll(RuleRun run, Rule rule) => JudgeValues((Evaluation)run, rule, type);
-        return new(type, Variables(Own()), JudgeAll) { IndexKeys = [type] };
+        yield return Now;
     }
+
+    private static Member Itself(DataType type) => Target.SubjectVariable(type);
 
     private static void JudgePackage(Evaluation run, Rule rule) =>
         run.Judge(rule, new RuleSubject(run.Analysis, run.Analysis.Package.Layers[0]));
-
-    private static void JudgeValues(Evaluation run, Rule rule, AsnType type)
-    {
-        // Each layer is decoded whole before the next, so its nodes reach up to the next one's first.
-        Package package = run.Analysis.Package;
-        int at = 0;
-        foreach (int row in package.Watched.GetValueOrDefault(type) ?? [])
-        {
-            while (at + 1 < package.Layers.Count && package.Layers[at + 1].Node.Index <= row)
-            {
-                at++;
-            }
-
-            run.Judge(rule, new RuleSubject(package.Layers[at], package.Layers[at], new Node(package.Tree, row)));
-        }
-
-        foreach ((AsnType known, DefaultOccurrence given, Node value) in run.Subjects.DefaultValues)
-        {
-            if (known == type)
-            {
-                run.Judge(rule, new RuleSubject(given, given.Layer, value));
-            }
-        }
-    }
 
     private Target OfTrust<T>(DataType type, Func<Authorization, List<T>> list, Func<T, Layer> layerOf)
         where T : class =>

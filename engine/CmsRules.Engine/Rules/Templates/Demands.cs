@@ -28,14 +28,22 @@ internal sealed record Demands(string Path)
     public Mismatch? Match<T>(Evaluation run, Layer layer, IReadOnlyList<T> owners, string noun)
         where T : AttributeOwner
     {
-        // Both must be within the bounds: a copy of a signer is no second opinion, and yet is one more to verify.
+        Mismatch WrongCount(int count, string what) =>
+            new(layer, $"{Path}.count", $"it has {Printable.Count(count, what)}, but must have {Count}");
+
+        if (Count?.Contains(owners.Count) == false)
+        {
+            return WrongCount(owners.Count, noun);
+        }
+
+        // Anyone can copy a signer, so a copy does not help to reach the least count.
         int distinct = owners.Count(owner => owner is not Signer signer || !run.Analysis.Protection.Repeats(signer));
-        string? found = Count?.Contains(owners.Count) == false ? Printable.Count(owners.Count, noun)
-            : Count?.Contains(distinct) == false ? Printable.Count(distinct, $"different {noun}")
-            : null;
-        return found is not null
-            ? new Mismatch(layer, $"{Path}.count", $"it has {found}, but must have {Count}")
-            : owners.Select(owner => Match(run, owner)).FirstOrDefault(mismatch => mismatch is not null);
+        if (Count?.Contains(distinct) == false)
+        {
+            return WrongCount(distinct, $"different {noun}");
+        }
+
+        return owners.Select(owner => Match(run, owner)).FirstOrDefault(mismatch => mismatch is not null);
     }
 
     public Mismatch? Match(Evaluation run, AttributeOwner owner)
@@ -53,12 +61,20 @@ internal sealed record Demands(string Path)
             return new Mismatch(forbidden, $"{Path}.forbids", $"{forbidden.Name} may not be present");
         }
 
-        return Values.Select(fixedValue => Differing(run, owner, fixedValue.Attribute, fixedValue.Value))
-                .FirstOrDefault(m => m is not null)
-            ?? (Assert is var (condition, needs, text)
-                && !run.HoldsFor(new RuleSubject(owner, owner.Layer), condition, needs)
-                ? new Mismatch(owner, $"{Path}.assert", $"{text} does not hold")
-                : null);
+        foreach ((AttributeDefinition attribute, Node wanted) in Values)
+        {
+            if (Differing(run, owner, attribute, wanted) is { } mismatch)
+            {
+                return mismatch;
+            }
+        }
+
+        if (Assert is { } assert && !run.HoldsFor(new RuleSubject(owner, owner.Layer), assert.Condition, assert.Needs))
+        {
+            return new Mismatch(owner, $"{Path}.assert", $"{assert.Text} does not hold");
+        }
+
+        return null;
     }
 
     /// <summary>An attribute is forbidden even where nothing protects it.</summary>

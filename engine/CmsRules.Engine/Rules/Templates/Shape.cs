@@ -39,8 +39,12 @@ internal sealed record Shape(ContentType[] Content, Demands Own)
     private Mismatch? ForbiddenInside(Evaluation run, Layer layer)
     {
         AttributeDefinition[] forbidden = [.. Own.Forbids.Where(attribute => !AsksFor(attribute))];
-        List<Layer> layers = forbidden.Length == 0 ? [] : layer.WithAllInside();
-        foreach (Occurrence found in layers.SelectMany(inner => inner.AllOccurrences))
+        if (forbidden.Length == 0)
+        {
+            return null;
+        }
+
+        foreach (Occurrence found in layer.WithAllInside().SelectMany(inner => inner.AllOccurrences))
         {
             run.Step();
             if (forbidden.Contains(found.Definition))

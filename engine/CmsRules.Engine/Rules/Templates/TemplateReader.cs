@@ -23,7 +23,7 @@ internal sealed class TemplateReader(RuleReader rules, CmsSchema schema)
             return null;
         }
 
-        var heading = Heading.Read(map, Binder, schema);
+        var header = RuleHeader.Read(map, Binder, schema);
         string? claim = schema.OidOf(map[schema[AttributeRole.Template].Name], Binder);
         Binder.Flag(map["on-demand"]);
         Shape? shape = ReadShape(Binder.Required(map, "shape"), "shape");
@@ -32,18 +32,18 @@ internal sealed class TemplateReader(RuleReader rules, CmsSchema schema)
             return null;
         }
 
-        var template = new Template(heading.Id, claim, shape);
+        var template = new Template(header.Id, claim, shape);
         Target claims = rules.Language.Subjects["layer"] with
         {
             JudgeAll = (run, rule) => template.JudgeClaims((Evaluation)run, rule),
             ReportsOnce = true,
         };
         return new Rule(
-            heading.WithDefaultError(schema.DefaultErrors[DefaultError.Template], map, Binder), map, file, claims)
+            header.WithDefaultError(schema.DefaultErrors[DefaultError.Template], map, rules), map, file, claims)
         {
             Order = order,
             Check = template,
-            Compiled = new(new Logic()),
+            Compiled = new(new RuleExpressions()),
             Annotation = new RuleAnnotation(Stage.Rules),
         };
     }
@@ -111,7 +111,7 @@ internal sealed class TemplateReader(RuleReader rules, CmsSchema schema)
         }
 
         // What the shape requires is present by the time its assertion runs.
-        var known = new Knowledge(Array.ConvertAll(present, it => AccessPath.Of(subject, "attributes", it.Name)), []);
+        var known = new FlowState(Array.ConvertAll(present, it => AccessPath.Of(subject, "attributes", it.Name)), []);
         Context context = new Context(rules.Language.Subjects[subject].Variables).Given(known);
         Compiler compiler = rules.NewCompiler();
         return rules.Condition(map["assert"], compiler, context) is { } condition
@@ -122,18 +122,24 @@ internal sealed class TemplateReader(RuleReader rules, CmsSchema schema)
     private IEnumerable<(AttributeDefinition, Node)> ReadValue(Scalar name, YamlValue value)
     {
         int before = Binder.ErrorCount;
-        if (Binder.Find(name, "attribute", schema.Attributes.ByName) is AttributeDefinition attribute
-            && schema.NewEncoder(Binder).Encode(attribute.Field!, value) is var encoded && Binder.ErrorCount == before)
+        if (Binder.Find(name, "attribute", schema.Attributes.ByName) is not AttributeDefinition attribute)
         {
-            if (Decoder.TryDecode(encoded, attribute.Field!) is { } node)
-            {
-                yield return (attribute, node);
-            }
-            else
-            {
-                Binder.Add(value.At, $"expected a value that {attribute.Name} can have");
-            }
+            return [];
         }
+
+        byte[] encoded = schema.NewEncoder(Binder).Encode(attribute.Field!, value);
+        if (Binder.ErrorCount > before)
+        {
+            return [];
+        }
+
+        if (Decoder.TryDecode(encoded, attribute.Field!) is not { } node)
+        {
+            Binder.Add(value.At, $"expected a value that {attribute.Name} can have");
+            return [];
+        }
+
+        return [(attribute, node)];
     }
 
     private YamlMap? Filled(YamlValue? value, string[]? keys) =>

@@ -55,10 +55,16 @@ internal static partial class GeneralNames
             "directoryName" => KeyOf(DistinguishedName.Read(name.Encoded.Span)),
             "uniformResourceIdentifier" => KeyOf(name.Text),
             "dNSName" => $"dns {name.Text.ToLowerInvariant()}",
-            "rfc822Name" when name.Text.LastIndexOf('@') + 1 is var host =>
-                $"mail {name.Text[..host]}{name.Text[host..].ToLowerInvariant()}",
+            "rfc822Name" => KeyOfMailbox(name.Text),
             _ => Convert.ToHexString(name.Encoded.Span),
         };
+    }
+
+    // RFC 5280 §7.5: the local part is exact, and the host is not.
+    private static string KeyOfMailbox(string address)
+    {
+        int host = address.LastIndexOf('@') + 1;
+        return $"mail {address[..host]}{address[host..].ToLowerInvariant()}";
     }
 
     // RFC 3986 §6.2.2.2: an unreserved character stands for itself, and other escapes have upper-case digits.

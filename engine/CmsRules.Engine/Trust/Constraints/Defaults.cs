@@ -74,7 +74,7 @@ internal sealed class Defaults(PackageBudget budget)
             return;
         }
 
-        // Only so many keys have it as the package has occurrences, so the first that lacks it is soon found.
+        // The search passes only over keys that have the attribute, and their occurrences are paid for already.
         HashSet<AttributeOwner> having = [.. stated.OnKeys(candidates.Identity).Select(own => own.Owner)];
         IEnumerable<Key> lacking = payload.Keys.Where(key => !having.Contains(key));
         if (lacking.FirstOrDefault() is not { } first)
@@ -103,7 +103,7 @@ internal sealed class Defaults(PackageBudget budget)
         return new PermittedValues(bySigner.SelectMany(permitted => permitted.All)).All;
     }
 
-    /// <summary>The location of a holder's own attributes, if its type has room for any.</summary>
+    /// <summary>The location of an owner's own attributes, if its type has room for any.</summary>
     private static Location? LocationIn(AttributeOwner owner) =>
         Array.Find(owner.Node.Type.Fields, field => field.Attributes is not null)?.Attributes;
 
@@ -168,7 +168,8 @@ internal sealed class Defaults(PackageBudget budget)
             signer.Layer.Link(given);
         }
 
-        // One that is about a layer, as a manifest is, stands outermost: all around the payload is in its scope.
+        // It is in force from its signer inwards. One that is about a layer, as a manifest is, belongs on the outermost
+        // layer, so it is entered for the layers around the signer too.
         Layer? end = candidates.Definition is { Inherited: false } ? null : signer.Layer.Parent;
         for (Layer? layer = payload; layer != end; layer = layer.Parent)
         {

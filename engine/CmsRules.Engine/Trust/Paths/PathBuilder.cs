@@ -25,7 +25,7 @@ internal sealed record PathGoal
 /// </remarks>
 internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
 {
-    private const int LongestPath = 32;
+    private const int MaxPathLength = 32;
 
     private readonly PathConstraints.Reader _constraints = new(store.Receiver);
 
@@ -91,7 +91,7 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
             List<Certificate> issuers = graph.Named(last.Issuer);
             graph.Step(issuers.Count == 0 ? 0 : 1);
             graph.StepOver(issuers.Count);
-            foreach (Certificate issuer in issuers.Where(issuer => chain.Count < LongestPath && seen.Add(issuer)))
+            foreach (Certificate issuer in issuers.Where(issuer => chain.Count < MaxPathLength && seen.Add(issuer)))
             {
                 pending.Enqueue([.. chain, issuer]);
             }
@@ -108,7 +108,7 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
     /// <summary>No name may stand in a path twice with one key (RFC 4158 §5.2), but the subject's.</summary>
     private bool Continues(CertificationPath upper, Certificate next, Certificate subject)
     {
-        if (next != subject && (upper.Certificates.Count + 1 == LongestPath || next.IsSameEntity(subject)))
+        if (next != subject && (upper.Certificates.Count + 1 == MaxPathLength || next.IsSameEntity(subject)))
         {
             return false;
         }

@@ -22,13 +22,13 @@ internal sealed class PathChoice
             if (!_inUse[signer].Contains(own.Chosen, ReferenceEqualityComparer.Instance))
             {
                 _inUse[signer].Add(own.Chosen);
-                MostInUse = Math.Max(MostInUse, _inUse[signer].Count);
+                MaxInUse = Math.Max(MaxInUse, _inUse[signer].Count);
             }
         }
     }
 
     /// <summary>The most paths that one signer uses.</summary>
-    public int MostInUse { get; } = 1;
+    public int MaxInUse { get; } = 1;
 
     public bool HasAlternatives => _options.Count > 0;
 

@@ -66,8 +66,9 @@ internal sealed class PathSearch(
     }
 
     /// <summary>
-    /// A path ends at the first anchor, so that it cannot escape that anchor's limits. Where something above an anchor
-    /// is revoked, a path may still lead on through the very certificate that it was given as, which has those limits.
+    /// Whether a path may lead on through an anchor's certificate, to another anchor. As a rule it may not, since it
+    /// would escape the first anchor's limits. But where something above that anchor is revoked, another way up may be
+    /// sound. The path must then use the very certificate that the anchor was given as, which has the same limits.
     /// </summary>
     private bool GivesWayTo(Certificate certificate, Anchor anchor) =>
         !anchor.IsInfo && certificate.HasBodyOf(anchor.Credential) && revocation.Of(anchor) is not null;

@@ -62,7 +62,12 @@ internal sealed class PathValidator(
                 return $"the certificate of {certificate} {problem}";
             }
 
-            if (Issues(at) && !certificate.IsSelfIssued && --_length.Left < 0)
+            if (Issues(at) && !certificate.IsSelfIssued)
+            {
+                _length.Left--;
+            }
+
+            if (_length.Left < 0)
             {
                 return _length.Limit;
             }

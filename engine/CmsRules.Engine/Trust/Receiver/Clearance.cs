@@ -15,4 +15,23 @@ public sealed record Clearance(string Policy, int UpTo)
     /// <summary>The values held, by the OID of their tag.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<long>> Categories { get; init; } =
         new Dictionary<string, IReadOnlyList<long>>();
+
+    internal void CheckHierarchy()
+    {
+        if (!Hierarchy.Contains(UpTo))
+        {
+            throw new LoadException($"the level {UpTo} is not in the policy's hierarchy");
+        }
+
+        if (Hierarchy.Distinct().Count() < Hierarchy.Count)
+        {
+            throw new LoadException("a level stands twice in the hierarchy");
+        }
+
+        int[] basic = [.. Hierarchy.Where(level => level < BasicLevels.Length)];
+        if (!basic.SequenceEqual(basic.Order()))
+        {
+            throw new LoadException("the hierarchy must keep the basic levels in their order, lowest first");
+        }
+    }
 }

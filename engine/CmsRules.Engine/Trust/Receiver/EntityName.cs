@@ -33,9 +33,9 @@ internal sealed record EntityName(string Type, byte[] Value)
                     && name.Equals(DistinguishedName.Read(directory.Encoded.Span))));
         }
 
-        return alternatives.Exists(other => other["otherName"] is { } typed && typed.Part("type-id").Oid == Type
-            && typed.Part("value") is var value
-            && (value.Bytes.SequenceEqual(Value) || value.Encoded.Span.SequenceEqual(Value)));
+        bool IsOwn(Node value) => value.Bytes.SequenceEqual(Value) || value.Encoded.Span.SequenceEqual(Value);
+        return alternatives.Exists(other =>
+            other["otherName"] is { } typed && typed.Part("type-id").Oid == Type && IsOwn(typed.Part("value")));
     }
 
     public override string ToString()

@@ -109,23 +109,19 @@ public sealed class Receiver
     public Receiver WithClearance(Clearance clearance)
     {
         ArgumentNullException.ThrowIfNull(clearance);
-        int[] hierarchy = [.. clearance.Hierarchy];
-        int[] basic = Array.FindAll(hierarchy, level => level < Clearance.BasicLevels.Length);
-        string? problem =
-            Clearances.Any(held => held.Policy == clearance.Policy) ? "this policy has a clearance already"
-            : !hierarchy.Contains(clearance.UpTo) ? $"the level {clearance.UpTo} is not in the policy's hierarchy"
-            : hierarchy.Distinct().Count() < hierarchy.Length ? "a level stands twice in the hierarchy"
-            : basic.SequenceEqual(basic.Order()) ? null
-            : "the hierarchy must keep the basic levels in their order, lowest first";
         var snapshot = new Clearance(Checked(clearance.Policy), clearance.UpTo)
         {
-            Hierarchy = hierarchy,
+            Hierarchy = [.. clearance.Hierarchy],
             Categories = clearance.Categories.ToDictionary(
                 tag => Checked(tag.Key), tag => (IReadOnlyList<long>)[.. tag.Value]),
         };
-        return problem is null
-            ? With(copy => copy.Clearances = Clearances.Add(snapshot))
-            : throw new LoadException(problem);
+        if (Clearances.Any(held => held.Policy == snapshot.Policy))
+        {
+            throw new LoadException("this policy has a clearance already");
+        }
+
+        snapshot.CheckHierarchy();
+        return With(copy => copy.Clearances = Clearances.Add(snapshot));
     }
 
     /// <summary>

@@ -72,7 +72,10 @@ internal sealed class ReceiverFile
             Change(map["other-policies-up-to"]!, r => r.WithOtherPoliciesUpTo(level));
         }
 
-        _receiver = _binder.Flag(map["generic-errors"]) == true ? _receiver.WithGenericErrors() : _receiver;
+        if (_binder.Flag(map["generic-errors"]) == true)
+        {
+            _receiver = _receiver.WithGenericErrors();
+        }
     }
 
     private void ReadTrust(YamlMap map)
@@ -156,12 +159,20 @@ internal sealed class ReceiverFile
             return;
         }
 
-        IPrivateKey Certified(byte[] bytes) =>
-            Receiver.Pair(KeyFile.Read(bytes, password).Keys, CertificateFile.Read(certificate)).Key;
-        Load(file, bytes =>
-            signing ? _receiver.WithSigningKey(bytes, certificate, password)
-            : certificate is null ? _receiver.WithPrivateKey(bytes, password)
-            : _receiver.WithPrivateKey(Certified(bytes), certificate));
+        if (signing)
+        {
+            Load(file, bytes => _receiver.WithSigningKey(bytes, certificate, password));
+        }
+        else if (certificate is null)
+        {
+            Load(file, bytes => _receiver.WithPrivateKey(bytes, password));
+        }
+        else
+        {
+            IPrivateKey Certified(byte[] bytes) =>
+                Receiver.Pair(KeyFile.Read(bytes, password).Keys, CertificateFile.Read(certificate)).Key;
+            Load(file, bytes => _receiver.WithPrivateKey(Certified(bytes), certificate));
+        }
     }
 
     private void ReadModuleKey(YamlMap entry, bool signing)
@@ -199,9 +210,7 @@ internal sealed class ReceiverFile
         foreach (YamlMap category in _binder.List(map["categories"])
             .Select(item => _binder.Map(item, ["tag", "values"])).OfType<YamlMap>())
         {
-            string? tag = Text(category, "tag") is { } oid
-                ? Oids.IsValid(oid.Text) ? oid.Text : _binder.Refuse<string>(oid, "an object identifier")
-                : null;
+            string? tag = Text(category, "tag") is { } text ? Oid(text) : null;
             long[] values =
             [
                 .. _binder.List(_binder.Required(category, "values"))
@@ -223,10 +232,20 @@ internal sealed class ReceiverFile
         }
     }
 
-    private int? Level(YamlValue? value) =>
-        value is Scalar { Text: [>= '0' and <= '9', ..] } ? _binder.NonNegativeInt(value)
-        : _binder.OneOf(value, "level", Clearance.BasicLevels) is { } name ? Array.IndexOf(Clearance.BasicLevels, name)
-        : null;
+    private string? Oid(Scalar text) =>
+        Oids.IsValid(text.Text) ? text.Text : _binder.Refuse<string>(text, "an object identifier");
+
+    /// <summary>A level by its number, or by the name of a basic one.</summary>
+    private int? Level(YamlValue? value)
+    {
+        if (value is Scalar { Text: [>= '0' and <= '9', ..] })
+        {
+            return _binder.NonNegativeInt(value);
+        }
+
+        string? name = _binder.OneOf(value, "level", Clearance.BasicLevels);
+        return name is null ? null : Array.IndexOf(Clearance.BasicLevels, name);
+    }
 
     private Scalar? Text(YamlMap map, string key) => _binder.Text(_binder.Required(map, key));
 

@@ -79,7 +79,8 @@ internal sealed class RevocationChecker(
             return null;
         }
 
-        // Dates are left aside, so that no later time lifts this. No other path stands in for a revoked one.
+        // Dates are left aside, so that no later time lifts this. The search drops a path that another is as good as.
+        // Here we look for revoked ones, so "not revoked" is the drawback, and a revoked path is never dropped for it.
         var goal = new PathGoal { Drawbacks = upper => upper.Certificates.Any(IsRevoked) ? [] : ["not revoked"] };
         return own.SelectMany(certificate => builder.Search(certificate, goal))
             .Where(path => path.State == TrustState.Trusted && !path.Anchor!.Credential.IsSameEntity(anchor.Credential))

@@ -28,7 +28,7 @@ internal sealed class StatementFinder(
         return statements;
     }
 
-    /// <summary>The statement once for each key that signed it, which is one but for made-up keys.</summary>
+    /// <summary>The statement with its signer. Should a made-up key fit the signature too, once for each.</summary>
     private IEnumerable<Statement> Signed(Statement statement, Certificate certificate)
     {
         RevocationInfo source = statement.Source;

@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using CmsRules.Layers;
-using CmsRules.Rules;
 
 namespace CmsRules;
 
@@ -37,11 +35,13 @@ public sealed class Finding
     /// <summary>The severity that the rule itself gives it.</summary>
     public Severity OriginalSeverity { get; internal init; }
 
-    internal Stage Stage { get; init; }
-
-    /// <summary>The layer that it is about; null outside all layers.</summary>
+    /// <summary>The rule itself; null for a finding that the host makes without one.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    internal Layer? Layer { get; init; }
+    internal Rule? Source { get; init; }
+
+    /// <summary>The part of the input that its subject belongs to.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    internal object? Container { get; init; }
 
     /// <summary>The finding on one line.</summary>
     public override string ToString() => $"{Spelling.Of(Severity)} {Rule} at {Place.Path}: {Message}";
@@ -50,7 +50,7 @@ public sealed class Finding
 /// <summary>A place in a package.</summary>
 public sealed class Place
 {
-    internal Place(PackagePosition position) =>
+    internal Place(InputPosition position) =>
         (Path, Bytes, Node) = (Printable.Escape(position.Path), position.Bytes.Locate(), position.Node);
 
     /// <summary>The layers and parts that lead to it, as in <c>signed-data/signer[0]/key-use</c>.</summary>
@@ -70,32 +70,4 @@ public sealed class Place
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Node? Node { get; }
-}
-
-/// <summary>Something that was not checked.</summary>
-public sealed class Unchecked
-{
-    internal Unchecked(string what, string path, string? reason) =>
-        (What, Path, Reason, Skipped) = (what, Printable.Escape(path), reason ?? "skipped", reason is null);
-
-    /// <summary><c>trust</c>, <c>receiver</c>, <c>decryption</c>, <c>mac</c> or <c>signature</c>.</summary>
-    public string What { get; }
-
-    /// <summary>The part of the package that it concerns.</summary>
-    public string Path { get; }
-
-    /// <summary>Why it was not checked.</summary>
-    public string Reason { get; }
-
-    /// <summary>The caller left it out by name, so it does not make the verdict incomplete.</summary>
-    public bool Skipped { get; }
-
-    /// <summary>A mechanism is lacking, so it would be wrong to ask for a key.</summary>
-    internal bool NoKeyHelps { get; init; }
-
-    /// <summary>The key was given, but could not be used.</summary>
-    internal bool KeyIsUnavailable { get; init; }
-
-    /// <summary>What, where and why, on one line.</summary>
-    public override string ToString() => $"{What} at {Path}: {Reason}";
 }

@@ -3,12 +3,12 @@ using System.Buffers;
 namespace CmsRules.Core.Rules;
 
 /// <summary>What every rule has, whichever section it stands in.</summary>
-internal sealed record Heading(string Id, string Cite, Severity Severity, string? Error)
+internal sealed record RuleHeader(string Id, string Cite, Severity Severity, string? Error)
 {
     private static readonly SearchValues<char> IdLetters =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._-");
 
-    public static Heading Read(YamlMap map, YamlBinder binder, Schema schema)
+    public static RuleHeader Read(YamlMap map, YamlBinder binder, Schema schema)
     {
         Scalar? id = binder.Text(binder.Required(map, "id"));
         if (id is not null && id.Text.AsSpan().ContainsAnyExcept(IdLetters))
@@ -16,7 +16,7 @@ internal sealed record Heading(string Id, string Cite, Severity Severity, string
             binder.Refuse<string>(id, "an id of letters, digits, dots, hyphens and underscores");
         }
 
-        return new Heading(
+        return new RuleHeader(
             id?.Text ?? "",
             binder.Text(binder.Required(map, "cite"))?.Text ?? "",
             binder.Name<Severity>(map["severity"], "severity") ?? Severity.Error,
@@ -29,12 +29,12 @@ internal sealed record Heading(string Id, string Cite, Severity Severity, string
             : binder.OneOf(value, "error code", schema.Errors.Keys);
 
     /// <summary>With an error code, which an error must have.</summary>
-    public Heading WithDefaultError(string? fallback, YamlMap map, YamlBinder binder)
+    public RuleHeader WithDefaultError(string? fallback, YamlMap map, RuleReader reader)
     {
         if (map["error"] is null && fallback is null && Severity == Severity.Error
             && map["severity"] is null or Scalar { Text: "error" })
         {
-            binder.Add(map.At, "an error needs an 'error' code of RFC 7191, such as badAttributes, or by-place");
+            reader.Binder.Add(map.At, $"an error needs an 'error' code {reader.Language.ErrorCodeAdvice}, or by-place");
         }
 
         return this with { Error = Error ?? fallback };
