@@ -9,41 +9,27 @@ internal sealed partial class ExampleTests
         Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")
             .Concat(["README.md", "CONTRIBUTING.md"]);
 
-    /// <summary>
-    /// A block with a title is saved under that name, or added to it; a console block is run. "..." skips output.
-    /// </summary>
     [TestCase("docs/tutorial.md")]
     [TestCase("docs/own-package.md")]
     public void A_guide_works_from_an_empty_folder(string page)
     {
         using var scratch = new Scratch();
-        int commands = 0;
-        if (Read(page).Contains("$ openssl", StringComparison.Ordinal))
-        {
-            Scratch.Program("openssl");
-        }
+        Assert.That(Follow(page, scratch), Is.GreaterThan(8));
+    }
 
-        foreach (Match block in Fence().Matches(Read(page)))
-        {
-            (string title, string body) = (block.Groups["title"].Value, block.Groups["body"].Value);
-            if (title.Length > 0)
-            {
-                string name = title.Split(' ')[0];
-                scratch.Write(
-                    name,
-                    (title.EndsWith("(continued)", StringComparison.Ordinal) ? File.ReadAllText(scratch[name]) : "")
-                    + body);
-            }
-
-            foreach (string[] step in block.Groups["language"].Value == "console" ? Steps(body) : [])
-            {
-                Assert.That(
-                    scratch.Shell($"exec 2>&1; {step[0]}").Output.TrimEnd(), Does.Match(Pattern(step[1])), step[0]);
-                commands++;
-            }
-        }
-
-        Assert.That(commands, Is.GreaterThan(8));
+    [TestCase("docs/accepted.md")]
+    [TestCase("docs/answers.md")]
+    [TestCase("docs/input.md")]
+    [TestCase("docs/receiver.md")]
+    [TestCase("docs/reports.md")]
+    [TestCase("docs/rule-language.md")]
+    [TestCase("docs/x894.md")]
+    public void The_commands_of_a_page_work_on_the_files_of_the_checkout(string page)
+    {
+        using var scratch = new Scratch();
+        Directory.CreateSymbolicLink(scratch["samples"], Repository.PathOf("samples"));
+        Directory.CreateSymbolicLink(scratch["corpus"], Repository.PathOf("corpus"));
+        Assert.That(Follow(page, scratch), Is.Positive);
     }
 
     [Test]
@@ -117,6 +103,41 @@ internal sealed partial class ExampleTests
         var dead = SectionLink().Matches(Prose(page))
             .Where(link => !Anchors(TargetOf(link)).Contains(link.Groups["anchor"].Value));
         Assert.That(dead.Select(link => link.Value).ToList(), Is.Empty);
+    }
+
+    /// <summary>
+    /// Does what a page says, and counts its commands. A block with a title is saved under that name, or added to it;
+    /// a console block is run. "..." skips output.
+    /// </summary>
+    private static int Follow(string page, Scratch scratch)
+    {
+        int commands = 0;
+        if (Read(page).Contains("$ openssl", StringComparison.Ordinal))
+        {
+            Scratch.Program("openssl");
+        }
+
+        foreach (Match block in Fence().Matches(Read(page)))
+        {
+            (string title, string body) = (block.Groups["title"].Value, block.Groups["body"].Value);
+            if (title.Length > 0)
+            {
+                string name = title.Split(' ')[0];
+                scratch.Write(
+                    name,
+                    (title.EndsWith("(continued)", StringComparison.Ordinal) ? File.ReadAllText(scratch[name]) : "")
+                    + body);
+            }
+
+            foreach (string[] step in block.Groups["language"].Value == "console" ? Steps(body) : [])
+            {
+                Assert.That(
+                    scratch.Shell($"exec 2>&1; {step[0]}").Output.TrimEnd(), Does.Match(Pattern(step[1])), step[0]);
+                commands++;
+            }
+        }
+
+        return commands;
     }
 
     private static string Prose(string page) => Fence().Replace(Read(page), "");

@@ -11,6 +11,58 @@ internal sealed class GeneratedTests
 {
     private const string Note = "<!-- Generated; run the tests with CMSRULES_UPDATE=1 to write it again. -->\n";
 
+    private const string RulesIntroduction = """
+        # Built-in rules and attributes
+
+        Each finding of a report names its rule. Look that rule up here, or have the command print its source with a
+        package that passes and one that fails:
+
+        ```sh
+        cmsrules explain rfc7906.key-use.consistent
+        ```
+
+        There is one table for each [pack](glossary.md) of rules. The profile `rfc7906` has them all, but does not apply
+        the pack `rfc7906` to receipts and errors. The profile `cms` lacks the packs `rfc7906` and `encryption`, so its
+        verdict is not protected against a [padding oracle](accepted.md#encryption-with-no-integrity).
+
+        - **Rule** gives the id, which links to the rule's file, and the clause that the rule enforces.
+        - **What it demands** is made from the rule itself. It names what is judged, then after "if" the condition under
+          which the rule applies, and then what must be so. In an [expression](rule-language.md#expressions), `value` is
+          the attribute's or type's value, and members such as `layer.state` are [facts](facts.md). A name that is
+          neither is a list or named expression, usually from the same file. The message is what a report says on
+          failure, with each `{hole}` filled in. [Locations](rule-language.md#locations) such as `signed` are the places
+          where an attribute can stand.
+        - **If it fails** gives the severity, the error code, and a case that breaks the rule. Only an error rejects a
+          package. A rule marked *fixed* cannot be [overridden](rule-language.md#policies). The code `by-place` stands
+          for one that [depends on where the fault is](rulings.md#placement-and-syntax).
+        """;
+
+    private const string FactsIntroduction = """
+        # What expressions can ask
+
+        A *fact* is something that the validator has found out about a package, and that a rule can ask for. This prints
+        the fact `trust` of each signer of a sample:
+
+        ```sh
+        cmsrules eval "signer.trust" samples/daily.der --each signer --receiver samples/receiver.yaml
+        ```
+
+        Each table lists the members of one [variable](rule-language.md#subjects), or of a type that another member has.
+        A member marked `?` may be absent, so a rule must [guard](rule-language.md#optional-values) it with `has()`. The
+        [glossary](glossary.md) explains the terms, and `cmsrules rules types` lists the fields of ASN.1 values.
+        """;
+
+    private const string RequirementsIntroduction = """
+        # Requirements
+
+        This page is for a reader who audits the rules against a standard. It lists the MUST, MUST NOT, SHALL and
+        REQUIRED statements of three standards by section, in our own words. Beside each stand the [rules](rules.md)
+        that enforce it, or the reason why a validator cannot.
+
+        The list is [model-labelled](glossary.md), so it may have gaps. Its source is
+        [requirements.yaml](requirements.yaml).
+        """;
+
     private static readonly Lazy<List<CaseRun>> Runs = new(() =>
     {
         var corpus = Authoring.Corpus.Load([Repository.PathOf("corpus")]);
@@ -62,24 +114,13 @@ internal sealed class GeneratedTests
     [Test]
     public void The_rule_reference_is_current()
     {
-        var page = new StringBuilder($"{Note}\n# Built-in rules and attributes\n\n");
-        page.Append(
-            "`cmsrules explain RULE` shows a rule's source with a passing and a failing case. The profile `cms` has "
-            + "all\n");
-        page.Append(
-            "but the rules of `rfc7906` and `encryption`, so it has no defence against a padding oracle.\n"
-            + "A rule marked *fixed* cannot be overridden. `by-place` is the code of the\n");
-        page.Append("[place](rulings.md#placement-and-syntax) of the finding.\n");
+        var page = new StringBuilder($"{Note}\n{RulesIntroduction}\n");
         var failing = Covered.ToDictionary(rule => rule.Rule.Id, rule => rule.Failing);
         foreach (var pack in Book.Rules.All.GroupBy(rule => ((Scalar)rule.File.Content["pack"]).Text))
         {
             Table(
-                page, pack.Key, ["Rule", "Clause", "Severity", "Code", "A case that trips it"], pack.Select(rule =>
-                    new[]
-            {
-                $"`{rule.Id}`", rule.Cite, Spelling.Of(rule.Severity) + (rule.Waivable ? "" : ", fixed"), rule.Error,
-                $"[{About(failing[rule.Id])}](../corpus/{failing[rule.Id].Case.Name}.yaml)",
-            }));
+                page, pack.Key, ["Rule", "What it demands", "If it fails"],
+                pack.Select(rule => RuleRow(rule, failing[rule.Id])));
         }
 
         Table(
@@ -94,11 +135,7 @@ internal sealed class GeneratedTests
     [Test]
     public void The_reference_of_facts_is_current()
     {
-        var page = new StringBuilder($"{Note}\n# What expressions can ask\n\n");
-        page.Append(
-            "These are the members of the [variables](rule-language.md#subjects). One with `?` may be absent and "
-            + "needs a\n");
-        page.Append("guard. The fields of ASN.1 values are listed by `cmsrules rules types`.\n");
+        var page = new StringBuilder($"{Note}\n{FactsIntroduction}\n");
         foreach (DataType record in FactList.Records(Book.Facts))
         {
             Table(page, record.Name, ["Member", "Type", "Meaning"], record.Members.Values.Select(member => new[]
@@ -114,13 +151,7 @@ internal sealed class GeneratedTests
     public void Every_requirement_names_real_rules_or_a_reason()
     {
         var binder = new YamlBinder();
-        var page = new StringBuilder($"{Note}\n# Requirements\n\n");
-        page.Append(
-            "Every MUST, MUST NOT, SHALL and REQUIRED of three standards, in our own words, with the rules that "
-            + "enforce it or the\n");
-        page.Append(
-            "reason why no validator can. The list is model-labelled; its source is "
-            + "[requirements.yaml](requirements.yaml).\n");
+        var page = new StringBuilder($"{Note}\n{RequirementsIntroduction}\n");
         foreach ((Scalar standard, YamlValue entries) in binder.Entries(
             YamlParser.Load(Repository.PathOf("docs/requirements.yaml"))))
         {
@@ -156,7 +187,17 @@ internal sealed class GeneratedTests
         ];
     }
 
-    private static string About(CaseRun run) => ((Scalar)((YamlMap)YamlParser.Load(run.Case.Path))["about"]).Text;
+    private static string[] RuleRow(Rule rule, CaseRun failing)
+    {
+        string source = rule.File.Name.Replace("builtin:", "../rules/", StringComparison.Ordinal);
+        string severity = Spelling.Of(rule.Severity) + (rule.Waivable ? "" : ", fixed");
+        return
+        [
+            $"[`{rule.Id}`]({source})<br>{rule.Cite}",
+            RuleWording.Of(rule.Source),
+            $"{severity}<br>{rule.Error}<br>[example](../corpus/{failing.Case.Name}.yaml)",
+        ];
+    }
 
     private static string Describe(DataType type) => type.Element is { } element ? $"list of {Describe(element)}"
         : type.Symbols is { Count: <= 22 } symbols && type.Name != "content type" ?
