@@ -11,6 +11,8 @@ internal static class StandardStreams
     public const int OutputDescriptor = 1;
     public const int ErrorDescriptor = 2;
 
+    private const int GetDescriptorFlags = 1; // F_GETFD, on Linux, macOS and the BSDs alike
+
     public static Stream OpenInput() => IsClosed(InputDescriptor)
         ? throw new LoadException("cannot be read: standard input is closed", "-")
         : Console.OpenStandardInput();
@@ -41,11 +43,12 @@ internal static class StandardStreams
     /// Whether the process was started without this descriptor. The runtime may have taken the free number for a pipe
     /// of its own since; it sets close-on-exec on those, which a descriptor that came through exec cannot have.
     /// </summary>
-    public static bool IsClosed(int descriptor) => !OperatingSystem.IsWindows() && DescriptorFlags(descriptor) != 0;
+    public static bool IsClosed(int descriptor) =>
+        !OperatingSystem.IsWindows() && Fcntl(descriptor, GetDescriptorFlags) != 0;
 
-    /// <summary>The runtime's wrapper of fcntl(F_GETFD): FD_CLOEXEC, or -1 if nothing is open.</summary>
-    [DllImport("libSystem.Native", EntryPoint = "SystemNative_FcntlGetFD")]
-    private static extern int DescriptorFlags(nint descriptor);
+    /// <summary>fcntl(2). For F_GETFD it gives the flags, such as FD_CLOEXEC, or -1 if nothing is open.</summary>
+    [DllImport("libc", EntryPoint = "fcntl")]
+    private static extern int Fcntl(int descriptor, int command);
 
     private sealed class ClosedStream : WriteOnlyStream
     {
