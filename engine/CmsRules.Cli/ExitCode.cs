@@ -1,10 +1,14 @@
 namespace CmsRules.Cli;
 
+/// <summary>The exit codes. Commands that give no verdict use 0 for success and 1 for failure.</summary>
 internal static class ExitCode
 {
     public const int Accepted = 0;
     public const int Rejected = 1;
+
+    /// <summary>The command could not do its work: it was called wrongly, or a file did not load.</summary>
     public const int Refused = 2;
+
     public const int Incomplete = 3;
 
     /// <summary>What a shell reports for a process that SIGPIPE ended.</summary>
@@ -17,7 +21,7 @@ internal static class ExitCode
         _ => Rejected,
     };
 
-    /// <summary>Over several inputs the order is 2, 1, 3, 0.</summary>
+    /// <summary>The code for a run over several inputs. The worst is 2, then 1, then 3, and then 0.</summary>
     public static int Worst(int one, int other) => Rank(one) >= Rank(other) ? one : other;
 
     private static int Rank(int code) => ((ReadOnlySpan<int>)[Accepted, Incomplete, Rejected, Refused]).IndexOf(code);

@@ -44,6 +44,7 @@ internal sealed class InOrder<TInput, TResult>(int jobs, Func<TInput, TResult> w
                 return;
             }
 
+            // A null result means that the input must be worked on alone: it cannot be repeated, or memory ran out.
             var round = new Round(waiting, input => CanRepeat(input) ? work(input) : null);
             int begun = round.Run(Math.Min(jobs, waiting.Count));
             for (int at = 0; at < begun; at++)
@@ -55,6 +56,7 @@ internal sealed class InOrder<TInput, TResult>(int jobs, Func<TInput, TResult> w
         }
     }
 
+    /// <summary>Works on an input while no other thread does, so that it has all the memory.</summary>
     private TResult Alone(TInput input)
     {
         if (CanRepeat(input))
@@ -99,7 +101,7 @@ internal sealed class InOrder<TInput, TResult>(int jobs, Func<TInput, TResult> w
             }
             catch (OutOfMemoryException)
             {
-                // The threads that there are can do it all.
+                // There is no room for another stack. The threads that did start will work through all the inputs.
             }
 
             Work();

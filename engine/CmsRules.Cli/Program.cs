@@ -49,7 +49,7 @@ internal static class Program
     }
 
     /// <summary>
-    /// An exception that nothing expected, without its stack or its message, which might quote a key.
+    /// Describes an unexpected exception. Its stack and its message are left out, as the message might quote a key.
     /// </summary>
     public static string Fault(Exception problem) => problem is OutOfMemoryException
         ? NoMemory
@@ -66,14 +66,22 @@ internal static class Program
         ];
         var root = new RootCommand("Checks whether a receiver may use the keys in a CMS key package (RFC 7906).");
         Array.ForEach(verbs, root.Subcommands.Add);
+
+        // Response files are turned off, so that a file name may start with @.
         ParseResult parsed = root.Parse(
             args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var verb = parsed.CommandResult.Command as Verb;
-        if (parsed.Action is null || (parsed.Errors.Count > 0 && parsed.Action is ParseErrorAction))
+        if (parsed.Errors.Count > 0 && parsed.Action is null or ParseErrorAction)
         {
-            return parsed.Errors.Count == 0 ? verb!.Run(parsed, terminal) : throw Usage(parsed, verb, verbs);
+            throw Usage(parsed, verb, verbs);
         }
 
+        if (parsed.Action is null)
+        {
+            return verb!.Run(parsed, terminal);
+        }
+
+        // What is left are the parser's own actions, such as help and suggestions for a shell.
         parsed.Invoke(new InvocationConfiguration { Output = terminal.Writer, EnableDefaultExceptionHandler = false });
         if (parsed.Action is HelpAction)
         {
@@ -93,6 +101,7 @@ internal static class Program
         string problem = verb is null && parsed.UnmatchedTokens is [var word, ..]
             ? Spelling.DidYouMean("command", word, verbs.Select(known => known.Name))
             : parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal).TrimEnd('.');
-        return new LoadException($"cmsrules: {problem} (see cmsrules {verb?.Name}{(verb is null ? "" : " ")}--help)");
+        string command = verb is null ? "cmsrules" : $"cmsrules {verb.Name}";
+        return new LoadException($"cmsrules: {problem} (see {command} --help)");
     }
 }

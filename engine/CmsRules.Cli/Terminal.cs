@@ -33,6 +33,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<Stream> e
         };
     }
 
+    /// <summary>Writes a line to standard error. Any thread may call it.</summary>
     public void Complain(string line) => WriteError($"{Printable.Escape(line)}\n");
 
     public void Complain(LoadException refusal)

@@ -7,6 +7,7 @@ using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules build</c>: makes a package from a YAML recipe.</summary>
 internal sealed class BuildCommand : Verb
 {
     private readonly Argument<string> _recipe;
@@ -36,6 +37,7 @@ internal sealed class BuildCommand : Verb
         byte[] package = type is null ? Recipe.Build(recipe, rules) : Recipe.BuildValue(recipe, type, rules);
         string label = type is null ? "CMS" : "ASN1";
         string output = call.GetValue(_output) ?? Path.ChangeExtension(recipe, pem ? ".pem" : ".der");
+
         if (output == "-" && terminal.IsInteractive)
         {
             throw new LoadException("a package may hold keys, so it is not written to a terminal");
@@ -60,8 +62,14 @@ internal sealed class BuildCommand : Verb
         return ExitCode.Accepted;
     }
 
-    /// <summary>A device or a pipe is not looked into, as reading it might never return.</summary>
-    private static bool HoldsPrivateKey(string path) =>
-        FileTypes.Of(path) == FileType.Regular && FileTypes.DescriptorOf(path) is null
-        && Files.ReadUpTo(path, 64 * 1024).AsSpan().IndexOf("PRIVATE KEY-----"u8) >= 0;
+    private static bool HoldsPrivateKey(string path)
+    {
+        // Reading a device, a pipe or an open descriptor might never return, and none of them is replaced anyway.
+        if (FileTypes.Of(path) != FileType.Regular || FileTypes.DescriptorOf(path) is not null)
+        {
+            return false;
+        }
+
+        return Files.ReadUpTo(path, 64 * 1024).AsSpan().IndexOf("PRIVATE KEY-----"u8) >= 0;
+    }
 }

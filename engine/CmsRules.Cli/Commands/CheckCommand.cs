@@ -4,6 +4,7 @@ using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules check</c>: reads the options, and leaves the work to <see cref="CheckRun"/>.</summary>
 internal sealed class CheckCommand : Verb
 {
     private const int BufferBytes = 16 * 1024;
@@ -41,6 +42,8 @@ internal sealed class CheckCommand : Verb
         return WriteTo(call, call.GetValue(_output), terminal, page =>
         {
             using ReportFormat format = FormatNamed(call.GetValue(_format), checker.Validator, page.Colour);
+
+            // Someone at a terminal should see each report at once. Anywhere else, fewer and larger writes are faster.
             bool isWatched = page == terminal && terminal.IsInteractive;
             Stream output = isWatched ? page.Stream : new BufferedStream(page.Stream, BufferBytes);
             return new CheckRun(checker, format, answers, terminal).Run(call.GetValue(_paths)!, jobs, output);

@@ -48,24 +48,53 @@ internal sealed class CheckOptions(Verb verb)
         Certificates = call.GetValue(_certificates) ?? [],
         Crls = call.GetValue(_crls) ?? [],
         Keys = call.GetValue(_keys) ?? [],
-        KeyPassword = call.GetValue(_passwordFile) is { } file ? CheckSettings.ReadPassword(file)
-            : call.GetValue(_passwordVariable) is { } variable ? ReceiverFile.PasswordFromEnvironment(variable)
-            : null,
+        KeyPassword = ReadKeyPassword(call),
         Content = call.GetValue(_content),
         As = call.GetValue(_as),
-        At = call.GetValue(_at) is { } time
-            ? Instant.TryParse(time)
-            ?? throw new LoadException($"--at needs a time such as 2027-01-31T12:00:00Z, not '{time}'")
-            : null,
+        At = ReadTime(call),
         Options = new ValidatorOptions
         {
             Skip = CheckSettings.ParseSkip(call.GetValue(_skip) ?? []),
             RequireCrl = call.GetValue(_requireCrl),
             Template = call.GetValue(_template),
-            Limits = (call.GetValue(_limits) ?? []).Select(limit => limit.Split('=', 2))
-                .Aggregate(new Limits(), (limits, pair) => CheckSettings.WithLimit(limits, pair[0], pair[^1])),
+            Limits = ReadLimits(call),
         },
     };
 
     public Checker Load(ParseResult call) => Checker.Load(Read(call));
+
+    // No option takes the password itself, as other users of the machine can see a command line.
+    private string? ReadKeyPassword(ParseResult call)
+    {
+        if (call.GetValue(_passwordFile) is { } file)
+        {
+            return CheckSettings.ReadPassword(file);
+        }
+
+        return call.GetValue(_passwordVariable) is { } variable ? ReceiverFile.PasswordFromEnvironment(variable) : null;
+    }
+
+    private DateTimeOffset? ReadTime(ParseResult call)
+    {
+        if (call.GetValue(_at) is not { } time)
+        {
+            return null;
+        }
+
+        return Instant.TryParse(time)
+            ?? throw new LoadException($"--at needs a time such as 2027-01-31T12:00:00Z, not '{time}'");
+    }
+
+    private Limits ReadLimits(ParseResult call)
+    {
+        var limits = new Limits();
+        foreach (string setting in call.GetValue(_limits) ?? [])
+        {
+            // Without an equals sign, the name is also taken as the value, which is then refused as no number.
+            string[] parts = setting.Split('=', 2);
+            limits = CheckSettings.WithLimit(limits, name: parts[0], value: parts[^1]);
+        }
+
+        return limits;
+    }
 }

@@ -32,7 +32,10 @@ internal sealed class CheckRun(Checker checker, ReportFormat format, AnswerFolde
         return tally.Code;
     }
 
-    /// <summary>It may run twice for one input, so it writes nothing that anyone sees.</summary>
+    /// <summary>
+    /// Runs on a worker thread, and runs again if it ran out of memory. So it only prepares the report and the
+    /// answers, and <see cref="Finish"/> writes them.
+    /// </summary>
     private Rendered Check(InputFile input)
     {
         using CheckedFile file = CheckedFile.Of(input, checker.Validator, checker.Options);
@@ -73,6 +76,6 @@ internal sealed class CheckRun(Checker checker, ReportFormat format, AnswerFolde
         }
     }
 
-    /// <summary>All that is left of an input once its report is wiped.</summary>
+    /// <summary>What is kept of an input after its reports, which hold key bytes, have been wiped.</summary>
     private sealed record Rendered(string Name, int ExitCode, string? Problem, Spool Chunk, OwedAnswers? Answers);
 }

@@ -2,7 +2,10 @@ using System.CommandLine;
 
 namespace CmsRules.Cli.Commands;
 
-/// <summary>Scripts that ask the parser itself what may come next, and fall back on file names.</summary>
+/// <summary>
+/// <c>cmsrules completion</c>: prints a script for a shell. The scripts list no options. They ask the command what may
+/// come next, through System.CommandLine's <c>[suggest]</c> directive, and fall back on file names.
+/// </summary>
 internal sealed class CompletionCommand : Verb
 {
     private const string Bash = """

@@ -6,6 +6,7 @@ using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules diff</c>: checks packages under two rule sets, and prints what differs.</summary>
 internal sealed class DiffCommand : Verb
 {
     private readonly Argument<string[]> _paths;
@@ -40,7 +41,8 @@ internal sealed class DiffCommand : Verb
             }
         }
 
-        // Both sides get one time, and every finding.
+        // Only the rules may cause a difference. So both sides get the same validation time, and a limit on repeated
+        // findings that is high enough not to cut their lists short.
         CheckSettings shared = _options.Read(call);
         shared = shared with
         {
@@ -65,8 +67,9 @@ internal sealed class DiffCommand : Verb
                 continue;
             }
 
+            // A pipe can be read only once. Each side gets its own copy of the bytes, as a report wipes them.
             byte[]? bytes = null;
-            InputFile once = input with { Read = most => [.. bytes ??= input.Read(most)] };
+            InputFile once = input with { Read = maxBytes => [.. bytes ??= input.Read(maxBytes)] };
             using CheckedFile before = sides[0].Check(once), after = sides[1].Check(once);
             if ((before.Problem ?? after.Problem) is { } problem)
             {
@@ -89,7 +92,12 @@ internal sealed class DiffCommand : Verb
             terminal.Line($"passed over: {Printable.Count(passedOver, "YAML file")}, such as cases", Tone.Faint);
         }
 
-        return unreadable ? ExitCode.Refused : diff.IsEmpty ? ExitCode.Accepted : ExitCode.Rejected;
+        if (unreadable)
+        {
+            return ExitCode.Refused;
+        }
+
+        return diff.IsEmpty ? ExitCode.Accepted : ExitCode.Rejected;
     }
 
     private static void Write(RuleSetDiff diff, HiddenFiles hidden, Page page)

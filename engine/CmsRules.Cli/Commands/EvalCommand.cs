@@ -5,6 +5,7 @@ using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules eval</c>: prints the value of an expression for each of its subjects in a package.</summary>
 internal sealed class EvalCommand : Verb
 {
     private readonly Argument<string> _expression;
@@ -42,8 +43,10 @@ internal sealed class EvalCommand : Verb
         var results = file.Each(report => query.Run(report.Analysis)).ToList();
         foreach ((string prefix, (string path, string value, bool failed)) in results)
         {
-            terminal.Write(subject == "package" && prefix.Length == 0 ? "" : $"{prefix}{path}: ", Tone.Faint)
-                .Line(value, failed ? Tone.Red : Tone.Plain);
+            // A single result for the whole package is printed bare, so that a script can use it.
+            bool isOnlyResult = subject == "package" && prefix.Length == 0;
+            terminal.Write(isOnlyResult ? "" : $"{prefix}{path}: ", Tone.Faint);
+            terminal.Line(value, failed ? Tone.Red : Tone.Plain);
         }
 
         foreach (Unchecked gap in file.Reports.SelectMany(report => report.Unchecked))
@@ -57,12 +60,12 @@ internal sealed class EvalCommand : Verb
         if (results.Count == 0)
         {
             Report report = file.Reports[0];
-            bool read = report.Analysis.Package.Layers.Count > 0;
-            terminal.Complain($"{file.Name}: {(read ? $"there is no {subject} in it" : report.Findings[0].Message)}");
+            bool wasDecoded = report.Analysis.Package.Layers.Count > 0;
+            string cause = wasDecoded ? $"there is no {subject} in it" : report.Findings[0].Message;
+            terminal.Complain($"{file.Name}: {cause}");
+            return ExitCode.Rejected;
         }
 
-        return results.Count == 0 || results.Exists(result => result.Item.Failed)
-            ? ExitCode.Rejected
-            : ExitCode.Accepted;
+        return results.Exists(result => result.Item.Failed) ? ExitCode.Rejected : ExitCode.Accepted;
     }
 }

@@ -7,6 +7,7 @@ using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules explain</c>: prints a rule, and then examples of it or its steps on one package.</summary>
 internal sealed class ExplainCommand : Verb
 {
     private const int MaxSubjects = 200;
@@ -53,9 +54,11 @@ internal sealed class ExplainCommand : Verb
 
     private static void ShowSource(Rule rule, Rulebook book, Page page)
     {
-        page.Line(rule.Id, Tone.Bold).Line(
-            $"{rule.Cite}; {Spelling.Of(rule.Severity)}{(rule.Error is null ? "" : $", {rule.Error}")}");
+        string error = rule.Error is null ? "" : $", {rule.Error}";
+        page.Line(rule.Id, Tone.Bold).Line($"{rule.Cite}; {Spelling.Of(rule.Severity)}{error}");
         page.Line().Line($"{rule.Source.At}", Tone.Faint).Block(Lines(rule.Source.At, rule.Source.End), "");
+
+        // Compiling the rule again visits every name in it. Those of named lists and expressions are printed too.
         List<Name> used = [];
         Mutant.Reload(
             rule, rule.Source, book,
@@ -67,19 +70,21 @@ internal sealed class ExplainCommand : Verb
                 continue;
             }
 
-            string name = use.Text;
-            page.Line().Line(
-                $"  {name}{(parameters.Length == 0 ? "" : $"({string.Join(", ", parameters)})")} is", Tone.Faint);
-            page.Block(
-                body is ListOf list
-                    ? $"[{string.Join(", ", list.Items.Select(item => item.At.Text))}]"
-                    : body.At.Source.Text, "    ");
+            string head = parameters.Length == 0 ? use.Text : $"{use.Text}({string.Join(", ", parameters)})";
+            string text = body is ListOf list
+                ? $"[{string.Join(", ", list.Items.Select(item => item.At.Text))}]"
+                : body.At.Source.Text;
+            page.Line().Line($"  {head} is", Tone.Faint).Block(text, "    ");
         }
     }
 
     private static Expr Note(List<Name> names, Name? name, Expr part)
     {
-        names.AddRange(name is null ? [] : [name]);
+        if (name is not null)
+        {
+            names.Add(name);
+        }
+
         return part;
     }
 
@@ -93,47 +98,59 @@ internal sealed class ExplainCommand : Verb
 
     private static void ShowExamples(Rule rule, string[] corpusPaths, CheckSettings settings, Page page)
     {
-        (string Name, string Text)?[] examples = [null, null];
-        if (corpusPaths.Length > 0)
+        (Example? passing, Example? failing) = corpusPaths.Length > 0
+            ? ExamplesFromCorpus(rule, Corpus.Load(corpusPaths, settings.Rules))
+            : BuiltInExamples(rule);
+        string advice = corpusPaths.Length == 0 ? "; name your cases with --corpus" : "";
+        Show("passing", passing);
+        Show("failing", failing);
+
+        void Show(string kind, Example? example)
         {
-            Corpus corpus = Corpus.Load(corpusPaths, settings.Rules);
-            RuleCoverage coverage = Coverage.Of([rule], corpus.Cases.Select(each => CaseRun.Of(each, corpus)))[0];
-            examples = [.. ((CaseRun?[])[coverage.Passing, coverage.Failing])
-                .Select(run =>
-                    run is null
-                        ? null
-                        : ((string, string)?)(run.Case.Path, YamlParser.Load(run.Case.Path).At.File!.Text)),
-            ];
+            if (example is null)
+            {
+                page.Line().Line($"No {kind} case is known{advice}.", Tone.Bold);
+                return;
+            }
+
+            page.Line().Line($"A {kind} case, {example.Name}:", Tone.Bold).Block(example.Text, "  ");
         }
-        else if (rule.File.IsBuiltIn && Resources.Text("corpus/examples.tsv")?.Split('\n')
-                .Select(row => row.Split('\t')).FirstOrDefault(row => row[0] == rule.Id) is { } row)
+    }
+
+    private static (Example? Passing, Example? Failing) ExamplesFromCorpus(Rule rule, Corpus corpus)
+    {
+        static Example? ExampleOf(CaseRun? run) =>
+            run is null ? null : new Example(run.Case.Path, YamlParser.Load(run.Case.Path).At.File!.Text);
+
+        RuleCoverage coverage = Coverage.Of([rule], corpus.Cases.Select(each => CaseRun.Of(each, corpus)))[0];
+        return (ExampleOf(coverage.Passing), ExampleOf(coverage.Failing));
+    }
+
+    /// <summary>Each row of the embedded examples.tsv has a rule's id, a passing case and a failing case.</summary>
+    private static (Example? Passing, Example? Failing) BuiltInExamples(Rule rule)
+    {
+        static Example ExampleOf(string name) => new($"corpus/{name}.yaml", Resources.Text($"corpus/{name}.yaml")!);
+
+        if (!rule.File.IsBuiltIn)
         {
-            examples =
-            [
-                .. row[1..].Select(name =>
-                    ((string, string)?)($"corpus/{name}.yaml", Resources.Text($"corpus/{name}.yaml")!)),
-            ];
+            return (null, null);
         }
 
-        foreach ((string kind, (string Name, string Text)? example) in ((string[])["passing", "failing"]).Zip(examples))
-        {
-            page.Line().Line(
-                example is null
-                    ? $"No {kind} case is known{(corpusPaths.Length == 0 ? "; name your cases with --corpus" : "")}."
-                    : $"A {kind} case, {example.Value.Name}:", Tone.Bold);
-            if (example is not null)
-            {
-                page.Block(example.Value.Text, "  ");
-            }
-        }
+        string[] lines = Resources.Text("corpus/examples.tsv")?.Split('\n') ?? [];
+        string[]? row = lines.Select(line => line.Split('\t')).FirstOrDefault(cells => cells[0] == rule.Id);
+        return row is null ? (null, null) : (ExampleOf(row[1]), ExampleOf(row[2]));
     }
 
     private static void ShowSubjects(Rule rule, Rulebook book, Report report, Page page)
     {
         List<Explanation> subjects = Explanation.Of(rule, book, report.Analysis);
-        foreach (Explanation subject in subjects.Count > MaxSubjects
+
+        // If there are too many to show, those that failed come first.
+        bool isCutShort = subjects.Count > MaxSubjects;
+        IEnumerable<Explanation> shown = isCutShort
             ? subjects.OrderBy(each => each.Outcome != Outcome.Failed).Take(MaxSubjects)
-            : subjects)
+            : subjects;
+        foreach (Explanation subject in shown)
         {
             (string words, Tone tone) = subject.Outcome switch
             {
@@ -147,9 +164,16 @@ internal sealed class ExplainCommand : Verb
             subject.Steps.ForEach(step => page.Write($"    {step.Expression}", Tone.Faint).Line($"  =  {step.Value}"));
         }
 
-        page.Line().Line(subjects.Count == 0 ? "Nothing in this package is a subject of the rule."
-            : $"{Printable.Count(subjects.Count, "subject")}"
-                + $"{(subjects.Count > MaxSubjects ? $", of which {MaxSubjects} are shown" : "")}.");
-        report.Findings.Where(finding => finding.Rule == rule.Id).ToList().ForEach(finding => page.Line($"{finding}"));
+        string cutShort = isCutShort ? $", of which {MaxSubjects} are shown" : "";
+        string summary = subjects.Count == 0
+            ? "Nothing in this package is a subject of the rule."
+            : $"{Printable.Count(subjects.Count, "subject")}{cutShort}.";
+        page.Line().Line(summary);
+        foreach (Finding finding in report.Findings.Where(finding => finding.Rule == rule.Id))
+        {
+            page.Line($"{finding}");
+        }
     }
+
+    private sealed record Example(string Name, string Text);
 }

@@ -4,6 +4,7 @@ using CmsRules.Authoring.Import;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules import</c>: turns ASN.1 modules into a rule file.</summary>
 internal sealed class ImportCommand : Verb
 {
     private readonly Argument<string[]> _files;

@@ -3,6 +3,7 @@ using CmsRules.Authoring.Starter;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules init</c>: writes a folder with a small policy and its test cases.</summary>
 internal sealed class InitCommand : Verb
 {
     private readonly Argument<string> _folder;

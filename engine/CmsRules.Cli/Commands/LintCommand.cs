@@ -4,8 +4,11 @@ using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules lint</c>: loads files, and prints each mistake and warning with its line.</summary>
 internal sealed class LintCommand : Verb
 {
+    private const int MaxQuotedLength = 400;
+
     private readonly Argument<string[]> _paths;
     private readonly Option<string?> _profile;
     private readonly Option<bool> _strict;
@@ -51,16 +54,17 @@ internal sealed class LintCommand : Verb
             return ExitCode.Refused;
         }
 
-        string doubts = warnings.Count == 0 ? "" : $", but {Printable.Count(warnings.Count, "warning")}";
-        terminal.Line(
-            $"no mistakes in {string.Join(" and ", counts)}{doubts}", doubts == "" ? Tone.Green : Tone.Yellow);
+        string butWarnings = warnings.Count == 0 ? "" : $", but {Printable.Count(warnings.Count, "warning")}";
+        Tone tone = warnings.Count == 0 ? Tone.Green : Tone.Yellow;
+        terminal.Line($"no mistakes in {string.Join(" and ", counts)}{butWarnings}", tone);
         return warnings.Count > 0 && call.GetValue(_strict) ? ExitCode.Rejected : ExitCode.Accepted;
     }
 
-    /// <summary>A folder with no YAML in it stays as it is, so that loading it says so.</summary>
+    /// <summary>A folder with no YAML files is passed on itself, so that the loader reports it as empty.</summary>
     private static IEnumerable<string> FilesOf(string path) =>
         Directory.Exists(path) ? FolderWalk.Files(path).Where(FolderWalk.IsYaml).DefaultIfEmpty(path) : [path];
 
+    /// <summary>Loads the rule files and returns their warnings. Adds what they hold to the counts.</summary>
     private static List<LoadMistake> CheckRules(
         string? profile, IEnumerable<string> files, List<string> counts, Page page)
     {
@@ -77,16 +81,21 @@ internal sealed class LintCommand : Verb
         return Lint.Warnings(book);
     }
 
+    /// <summary>Prints the line of a mistake, with a caret under its column.</summary>
     private static void Show(LoadMistake mistake, Page page)
     {
-        // A long run of hex or base64 is no rule, and may be a key in a file that was named by mistake.
         string line = mistake.SourceLine.Replace('\t', ' ');
-        if (mistake.Line > 0 && line.Length <= 400 && !line.Split(' ', '.', '-', '"', '\'', '(', '[')
-            .Any(word => word.Length >= 32 && word.Any(char.IsAsciiDigit)))
+        if (mistake.Line <= 0 || line.Length > MaxQuotedLength || MayHoldKey(line))
         {
-            int column = Printable.Escape(line[..Math.Min(line.Length, mistake.Column - 1)]).Length;
-            page.Write($"{mistake.Line,5} | ", Tone.Faint).Line(line).Write("      | ", Tone.Faint)
-                .Line($"{new string(' ', column)}^", Tone.Red);
+            return;
         }
+
+        int column = Printable.Escape(line[..Math.Min(line.Length, mistake.Column - 1)]).Length;
+        page.Write($"{mistake.Line,5} | ", Tone.Faint).Line(line);
+        page.Write("      | ", Tone.Faint).Line($"{new string(' ', column)}^", Tone.Red);
     }
+
+    /// <summary>A long run of hex or base64 is no rule, and may be a key in a file that was named by mistake.</summary>
+    private static bool MayHoldKey(string line) =>
+        line.Split(' ', '.', '-', '"', '\'', '(', '[').Any(word => word.Length >= 32 && word.Any(char.IsAsciiDigit));
 }

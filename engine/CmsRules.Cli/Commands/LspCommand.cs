@@ -4,6 +4,7 @@ using CmsRules.Authoring.Editor.Protocol;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules lsp</c>: runs the language server for an editor.</summary>
 internal sealed class LspCommand : Verb
 {
     public LspCommand()

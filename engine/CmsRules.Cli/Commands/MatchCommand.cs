@@ -5,6 +5,7 @@ using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules match</c>: pairs RFC 7191 receipts and errors with the packages that they answer.</summary>
 internal sealed class MatchCommand : Verb
 {
     private readonly Argument<string[]> _answers;
@@ -25,12 +26,14 @@ internal sealed class MatchCommand : Verb
         _options = new CheckOptions(this);
     }
 
-    /// <summary>0 if every receiver confirmed, 1 if any failed, else 3.</summary>
+    /// <summary>Returns 0 if all receivers confirmed, 1 if any failed, 2 if a file is unreadable, or else 3.</summary>
     public override int Run(ParseResult call, Terminal terminal)
     {
         Checker checker = _options.Load(call);
         var hidden = new HiddenFiles(terminal.PendingFiles);
         int code = ExitCode.Accepted;
+
+        // This is lazy, so that each file's reports are wiped before the next file is read.
         IEnumerable<Report> Reports(IEnumerable<string> paths, bool areAnswers)
         {
             foreach (InputFile input in InputFile.Find(paths, terminal, hidden))
@@ -46,7 +49,7 @@ internal sealed class MatchCommand : Verb
                 {
                     if (areAnswers && report.Verdict != Verdict.Accepted)
                     {
-                        terminal.Complain($"{file.Name}: does not count: {Obstacle(report)}");
+                        terminal.Complain($"{file.Name}: does not count: {WhyNotAccepted(report)}");
                     }
 
                     yield return report;
@@ -97,18 +100,20 @@ internal sealed class MatchCommand : Verb
             page.Line(
                 package.Key.Package is { } name ? $"{name}  ({identifier})" : "Answers to nothing that was sent",
                 Tone.Bold);
-            page.Table([.. package.Select(delivery => (string[])
-            [
-                $"  {Spelling.Of(delivery.State).Replace('-', ' ')}", delivery.Receiver ?? "(receiver not named)",
-                delivery.Error ?? "",
-                $"{delivery.Answer}"
-                + $"{(delivery.SignedBy is { } signer && signer != delivery.Receiver ? $", signed by {signer}" : "")}",
-            ])]);
+            page.Table([.. package.Select(RowOf)]);
         }
 
         var counts = Enum.GetValues<DeliveryState>().Select(state =>
             $"{deliveries.Count(delivery => delivery.State == state)} {Spelling.Of(state).Replace('-', ' ')}");
         page.Line(HiddenFiles.AddTo(string.Join(", ", counts), hidden.Count));
+    }
+
+    private static string[] RowOf(Delivery delivery)
+    {
+        string state = Spelling.Of(delivery.State).Replace('-', ' ');
+        string receiver = delivery.Receiver ?? "(receiver not named)";
+        string signedBy = delivery.SignedBy is { } signer && signer != delivery.Receiver ? $", signed by {signer}" : "";
+        return [$"  {state}", receiver, delivery.Error ?? "", $"{delivery.Answer}{signedBy}"];
     }
 
     private static void WriteJson(IReadOnlyList<Delivery> deliveries, Page page)
@@ -132,7 +137,7 @@ internal sealed class MatchCommand : Verb
         }
     }
 
-    private static string Obstacle(Report answer) => answer.Verdict == Verdict.Rejected
+    private static string WhyNotAccepted(Report answer) => answer.Verdict == Verdict.Rejected
         ? answer.Findings[0].Message
         : answer.Unchecked.Where(gap => !gap.Skipped).Select(gap => $"{gap.What}: {gap.Reason}").FirstOrDefault("");
 }

@@ -3,6 +3,7 @@ using CmsRules.Authoring.Workbench;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules rules</c>: prints a table of the rules, or of one kind of name that rules can use.</summary>
 internal sealed class RulesCommand : Verb
 {
     private readonly Argument<string?> _what;

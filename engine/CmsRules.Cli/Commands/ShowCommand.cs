@@ -5,8 +5,11 @@ using CmsRules.Layers;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules show</c>: prints a package as a tree of layers, signers, recipients and keys.</summary>
 internal sealed class ShowCommand : Verb
 {
+    private const int MaxFaults = 20;
+
     private readonly Argument<string[]> _paths;
     private readonly CheckOptions _options;
 
@@ -19,7 +22,7 @@ internal sealed class ShowCommand : Verb
         _options = new CheckOptions(this);
     }
 
-    /// <summary>It judges nothing, so it ends with 0 unless something could not be read.</summary>
+    /// <summary>The verdict plays no part: the exit code is 0 unless a file could not be read or decoded.</summary>
     public override int Run(ParseResult call, Terminal terminal)
     {
         Checker checker = _options.Load(call);
@@ -58,7 +61,7 @@ internal sealed class ShowCommand : Verb
             Show(outermost, "  ", new Descriptions(report.Analysis), page);
         }
 
-        foreach ((Fault fault, _) in package.Faults.Where(entry => entry.Fault.IsFatal).Take(20))
+        foreach ((Fault fault, _) in package.Faults.Where(entry => entry.Fault.IsFatal).Take(MaxFaults))
         {
             page.Line($"  byte {fault.Place.Locate().Start}: {fault.Message}", Tone.Red);
         }
@@ -84,16 +87,22 @@ internal sealed class ShowCommand : Verb
         foreach (Occurrence occurrence in owner.Occurrences.Concat(defaults))
         {
             page.Write($"{indent}{occurrence.Name}: ", Tone.Cyan).Write(words.Of(occurrence));
-            bool plain = owner is Key && occurrence is not DefaultOccurrence;
-            page.Line(plain ? "" : $"  [{Spelling.Of(occurrence.Location)}]", Tone.Faint);
+
+            // An attribute that stands in a key itself needs no label to say where it came from.
+            bool isOwnOfKey = owner is Key && occurrence is not DefaultOccurrence;
+            page.Line(isOwnOfKey ? "" : $"  [{Spelling.Of(occurrence.Location)}]", Tone.Faint);
         }
 
-        IEnumerable<AttributeOwner> parts = layer is not null
-            ? [.. layer.Recipients, .. layer.Signers, .. layer.Keys, .. layer.Inner]
-            : owner is Signer ? owner.Layer.Countersigners.Where(counter => counter.Countersigned == owner) : [];
-        foreach (AttributeOwner part in parts)
+        foreach (AttributeOwner part in PartsOf(owner))
         {
             Show(part, indent, words, page);
         }
     }
+
+    private static IEnumerable<AttributeOwner> PartsOf(AttributeOwner owner) => owner switch
+    {
+        Layer layer => [.. layer.Recipients, .. layer.Signers, .. layer.Keys, .. layer.Inner],
+        Signer => owner.Layer.Countersigners.Where(counter => counter.Countersigned == owner),
+        _ => [],
+    };
 }

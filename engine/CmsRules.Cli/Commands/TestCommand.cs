@@ -5,6 +5,7 @@ using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
+/// <summary><c>cmsrules test</c>: selects cases, and has <see cref="TestRun"/> run them once or on each edit.</summary>
 internal sealed class TestCommand : Verb
 {
     private readonly Argument<string[]> _paths;
@@ -47,6 +48,8 @@ internal sealed class TestCommand : Verb
         }
 
         HashSet<string> watched = [.. call.GetValue(_paths)!, .. call.GetValue(_rules) ?? []];
+
+        // With --watch, only a signal ends this loop. A file that does not load is reported, and may yet be mended.
         while (call.GetValue(_watch))
         {
             try
@@ -85,7 +88,7 @@ internal sealed class TestCommand : Verb
         string[] paths = call.GetValue(_paths)!;
         Corpus corpus = Corpus.Load(paths, call.GetValue(_rules));
 
-        // A mistake in the rules of the call is one refusal, not one for each case.
+        // The --rules files are loaded first, so that a mistake in them is reported once and not for every case.
         corpus.Context.RulesFor(new CheckSettings { Rules = corpus.Rules });
         List<CorpusCase> cases = Select(corpus, call.GetValue(_filter), call.GetValue(_shard));
         var run = new TestRun(corpus, terminal)

@@ -5,14 +5,14 @@ using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
-/// <summary>One run of <c>test</c>. It keeps no more of a case than what it is to measure needs.</summary>
+/// <summary>One run of <c>test</c>. To save memory, it keeps only what coverage and mutation need of a case.</summary>
 internal sealed class TestRun(Corpus corpus, Terminal terminal)
 {
     private readonly List<CaseResult> _results = [];
     private readonly List<Rulebook> _books = [];
     private readonly CoverageCounter _coverage = new();
 
-    /// <summary>Mutation judges every package again, so for it alone whole runs are kept.</summary>
+    /// <summary>Whole runs, with their packages. They are kept only for --mutate, which judges them again.</summary>
     private readonly List<CaseRun> _runs = [];
 
     public bool Updates { get; init; }

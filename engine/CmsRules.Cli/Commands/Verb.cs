@@ -4,7 +4,7 @@ using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
-/// <summary>A command of cmsrules.</summary>
+/// <summary>A subcommand, such as <c>check</c>. The methods that make an option or an argument also add it.</summary>
 internal abstract class Verb(string name, string description, params string[] examples) : Command(name, description)
 {
     public string[] Examples { get; } = examples;
@@ -40,14 +40,16 @@ internal abstract class Verb(string name, string description, params string[] ex
         return jobs;
     }
 
-    /// <summary>An argument. The parser would take an unknown option for one, so that is refused here.</summary>
+    /// <summary>
+    /// Adds an argument. The parser would take a misspelled option such as <c>--trsut</c> for a file name, so a value
+    /// that starts with two hyphens is refused unless a file has that name.
+    /// </summary>
     protected Argument<T> Argument<T>(string name, string description, ArgumentArity arity)
     {
         var argument = new Argument<T>(name) { Description = description, Arity = arity };
         argument.Validators.Add(result =>
         {
-            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-', _, ..] && !Path.Exists(token.Value))
-                is { } stray)
+            if (result.Tokens.FirstOrDefault(LooksLikeOption) is { } stray)
             {
                 result.AddError(Spelling.DidYouMean("option", stray.Value, Options.Select(option => option.Name)));
             }
@@ -61,12 +63,16 @@ internal abstract class Verb(string name, string description, params string[] ex
     {
         bool IsTarget(Token given) =>
             File.Exists(given.Value) && Path.GetFullPath(given.Value) == Path.GetFullPath(path);
-        int named = call.GetResult("--output")?.Tokens.Count ?? 0;
-        if (File.Exists(path) && call.Tokens.Count(IsTarget) > named)
+
+        // --output names the file once. If any other word of the command line names it too, it is an input.
+        int namedAsOutput = call.GetResult("--output")?.Tokens.Count ?? 0;
+        if (File.Exists(path) && call.Tokens.Count(IsTarget) > namedAsOutput)
         {
             throw new LoadException("is an input of this call, so it cannot be the output too", path);
         }
 
         return OutputPath.Write(path, terminal, write);
     }
+
+    private static bool LooksLikeOption(Token token) => token.Value is ['-', '-', _, ..] && !Path.Exists(token.Value);
 }

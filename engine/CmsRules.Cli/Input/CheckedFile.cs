@@ -2,7 +2,7 @@ using CmsRules.Pipeline;
 
 namespace CmsRules.Cli.Input;
 
-/// <summary>The packages of one input, taken out of their form and checked.</summary>
+/// <summary>The reports on all the packages in one input, such as a PEM file or an S/MIME message.</summary>
 internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet(name, reports), IDisposable
 {
     /// <summary>Its packages stood in a text form, so offsets count in the decoded bytes.</summary>
@@ -10,12 +10,16 @@ internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet
 
     public int ExitCode => Problem is null ? Cli.ExitCode.Of(Verdict) : Cli.ExitCode.Refused;
 
-    /// <summary>Any failure becomes the file's problem, but for lack of memory, which may not be its fault.</summary>
+    /// <summary>
+    /// Reads and checks an input. A failure becomes its <c>Problem</c>, so that the run goes on. Only a lack of memory
+    /// is thrown, because another thread may have caused it and the caller can try again.
+    /// </summary>
     public static CheckedFile Of(InputFile input, Validator validator, PackageOptions options)
     {
         try
         {
-            return Of(input.Name, input.Read(InputForms.MostBytes(validator.Options.Limits)), validator, options);
+            byte[] file = input.Read(InputForms.MaxFileBytes(validator.Options.Limits));
+            return Of(input.Name, file, validator, options);
         }
         catch (LoadException refusal)
         {
@@ -55,18 +59,24 @@ internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet
 
     private static Report Check(Unwrapped package, Validator validator, PackageOptions options)
     {
-        Analysis With(byte[] bytes, byte[]? content) => validator.Analyse(bytes, options with
+        Analysis Analyse(byte[] bytes, byte[]? signedPart)
         {
-            DetachedContent = options.HasDetached || content is null ? options.DetachedContent : content,
-            FormProblem = package.Problem,
-            FormIdentity = package.Identity,
-            DetachedIsSearched = !options.HasDetached && content is not null,
-        });
+            // A file that --content names wins over the part that came beside the signature in a mail.
+            bool usesSignedPart = !options.HasDetached && signedPart is not null;
+            return validator.Analyse(bytes, options with
+            {
+                DetachedContent = usesSignedPart ? signedPart : options.DetachedContent,
+                FormProblem = package.Problem,
+                FormIdentity = package.Identity,
+                DetachedIsSearched = usesSignedPart,
+            });
+        }
 
-        // Some software signs a part as it stands, without the line ends that S/MIME demands.
+        // Some software signs a part as it stands, without the line ends that S/MIME demands, so that is tried first.
+        // The attempt gets a copy of the package, because its bytes are wiped if the signature does not verify.
         if (package.DetachedAsSent is { } raw)
         {
-            Analysis asSent = With([.. package.Bytes], raw);
+            Analysis asSent = Analyse([.. package.Bytes], raw);
             if (asSent.Package.Layers is [{ Signers: [var signer, ..] }, ..] && asSent.Protection[signer].Holds(signer))
             {
                 return validator.Judge(asSent);
@@ -75,6 +85,6 @@ internal sealed class CheckedFile(string name, List<Report> reports) : ReportSet
             asSent.Package.Wipe();
         }
 
-        return validator.Judge(With(package.Bytes, package.Detached));
+        return validator.Judge(Analyse(package.Bytes, package.Detached));
     }
 }

@@ -2,12 +2,12 @@ using CmsRules.Authoring.Cases;
 
 namespace CmsRules.Cli.Input;
 
-/// <summary>A validator, and what the call says about each package.</summary>
+/// <summary>A validator, with the options that apply to each package, such as --as and --content.</summary>
 internal sealed record Checker(Validator Validator, PackageOptions Options)
 {
     public static Checker Load(CheckSettings settings)
     {
-        // A run on one file is mostly start-up, and the two halves of that need nothing from each other.
+        // A run on one file is mostly start-up, so the receiver is loaded on a second thread while the rules load.
         Task<Receiver> receiver = Task.Factory.StartNew(
             () => Warmed(settings.LoadReceiver()), TaskCreationOptions.LongRunning);
         RuleSet rules = settings.LoadRules();
@@ -32,7 +32,8 @@ internal sealed record Checker(Validator Validator, PackageOptions Options)
         : Check(InputFile.Find([path], terminal).Single()).OrRefuse();
 
     /// <summary>
-    /// Has the cryptographic libraries loaded and set up, by importing a key that a path will need anyway.
+    /// Imports the key of a trust anchor, which path validation will need anyway. The first import loads the
+    /// cryptographic libraries, and here that time overlaps with loading the rules.
     /// </summary>
     private static Receiver Warmed(Receiver receiver)
     {

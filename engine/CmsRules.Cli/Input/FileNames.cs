@@ -1,7 +1,8 @@
 namespace CmsRules.Cli.Input;
 
 /// <summary>
-/// A name on Unix is bytes. .NET puts U+FFFD for those that are not UTF-8, so the name no longer leads to its file.
+/// Recognises file names that .NET cannot open. A name on Unix is any bytes, and .NET replaces those that are not
+/// UTF-8 with U+FFFD, after which the name no longer leads to its file.
 /// </summary>
 internal static class FileNames
 {
@@ -9,7 +10,7 @@ internal static class FileNames
 
     public static bool MayBeGarbled(string path) => !OperatingSystem.IsWindows() && path.Contains('\uFFFD');
 
-    /// <summary>U+FFFD may also be part of a real name, but then something has that name.</summary>
+    /// <summary>A real name may contain U+FFFD too, so a name counts as garbled only if nothing has it.</summary>
     public static bool IsGarbled(string path)
     {
         if (!MayBeGarbled(path))

@@ -29,12 +29,12 @@ internal sealed class HiddenFiles(PendingFiles ownFiles)
         }
     }
 
-    /// <summary>Counts in a folder that is not otherwise walked.</summary>
+    /// <summary>Walks a folder only to count the hidden files in it.</summary>
     public void AddAllIn(string folder) => _ = FolderWalk.Files(folder, Add).Count();
 
     public void Add(string path)
     {
-        // The report may be on its way into the folder that is being checked.
+        // The run's own report has a hidden temporary name until it is whole, and may lie in the folder being checked.
         if (!ownFiles.Contains(path))
         {
             Count++;

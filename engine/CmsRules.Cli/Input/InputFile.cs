@@ -2,7 +2,9 @@ using CmsRules.Authoring.Storage;
 
 namespace CmsRules.Cli.Input;
 
-/// <summary>One input, under the name that it was given or found by.</summary>
+/// <summary>One input of a command.</summary>
+/// <param name="Name">The path that it was given or found by, or - for standard input.</param>
+/// <param name="Read">Reads it, given a limit on the number of bytes.</param>
 internal sealed record InputFile(string Name, Func<int, byte[]> Read)
 {
     /// <summary>False for standard input, a pipe or a device, whose bytes are gone once they are read.</summary>
@@ -20,7 +22,7 @@ internal sealed record InputFile(string Name, Func<int, byte[]> Read)
     {
         if (path == "-")
         {
-            return new InputFile(path, most => Files.ReadUpTo(terminal.Input, most)) { CanReadAgain = false };
+            return new InputFile(path, maxBytes => Files.ReadUpTo(terminal.Input, maxBytes)) { CanReadAgain = false };
         }
 
         if (FileNames.IsGarbled(path))
@@ -28,7 +30,7 @@ internal sealed record InputFile(string Name, Func<int, byte[]> Read)
             return Garbled(path);
         }
 
-        return new InputFile(path, most => Files.ReadUpTo(path, most))
+        return new InputFile(path, maxBytes => Files.ReadUpTo(path, maxBytes))
         {
             CanReadAgain = FileTypes.Of(path) != FileType.Special,
         };
@@ -36,22 +38,25 @@ internal sealed record InputFile(string Name, Func<int, byte[]> Read)
 
     private static IEnumerable<InputFile> InFolder(string folder, HiddenFiles? hidden)
     {
-        // A garbled name may equal a real one, whose file must not be checked in the place of both.
-        HashSet<string> doubtful = [];
+        // After garbling, two different files can have one name, which opens only the file that really has it. So a
+        // repeat of such a name is refused. Otherwise one file would be checked twice, and the other not at all.
+        HashSet<string> seen = [];
         foreach (string path in FolderWalk.Files(folder, hidden is null ? null : hidden.Add))
         {
-            if (FileNames.MayBeGarbled(path) && (FileNames.IsGarbled(path) || !doubtful.Add(path)))
+            if (FileNames.MayBeGarbled(path) && (FileNames.IsGarbled(path) || !seen.Add(path)))
             {
                 yield return Garbled(path);
             }
             else
             {
-                // A pipe or a device is taken as empty, as opening it might never return.
-                yield return new InputFile(
-                    path, most => FileTypes.Of(path) == FileType.Special ? [] : Files.ReadUpTo(path, most));
+                yield return new InputFile(path, maxBytes => ReadUnlessSpecial(path, maxBytes));
             }
         }
     }
+
+    /// <summary>A pipe or a device in a folder is taken as empty, as opening it might never return.</summary>
+    private static byte[] ReadUnlessSpecial(string path, int maxBytes) =>
+        FileTypes.Of(path) == FileType.Special ? [] : Files.ReadUpTo(path, maxBytes);
 
     private static InputFile Garbled(string path) =>
         Refused(path, $"cannot be read: {FileNames.NotUtf8}; rename it, or give it on standard input");

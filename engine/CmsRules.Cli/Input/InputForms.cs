@@ -28,7 +28,7 @@ internal sealed record Unwrapped(byte[] Bytes, byte[]? Detached = null, string? 
     /// <summary>The words that name its part of a MIME message; null outside one.</summary>
     public string? Part { get; init; }
 
-    /// <summary>What it is instead of a package, where only its PEM block says so.</summary>
+    /// <summary>If its PEM block shows that it is no package, the words for what it is; otherwise null.</summary>
     public string? Identity { get; init; }
 }
 
@@ -37,12 +37,16 @@ internal static class InputForms
 {
     public const int MaxPackages = 1000;
 
-    /// <summary>The longest file. PEM has room for its base64 and line ends, so that its packages count.</summary>
-    public static int MostBytes(Limits limits) => (int)Math.Min(limits.InputBytes * 3L / 2, int.MaxValue);
+    /// <summary>
+    /// How much of a file is read. The limit input-bytes is about the decoded package, so a PEM file may be half as
+    /// long again, for its base64 and line ends.
+    /// </summary>
+    public static int MaxFileBytes(Limits limits) => (int)Math.Min(limits.InputBytes * 3L / 2, int.MaxValue);
 
     public static List<Unwrapped> Read(byte[] file, Limits limits)
     {
-        if (PackageBlocks.IsBinary(file) || (file.Length > limits.InputBytes && !IsPemWithin(file, limits)))
+        // A text that is too long is not decoded. The validator gets it as it is, and reports that it is too long.
+        if (PackageBlocks.IsBinary(file) || IsTooLong(file, limits))
         {
             return [new Unwrapped(file)];
         }
@@ -50,20 +54,27 @@ internal static class InputForms
         try
         {
             List<Unwrapped> found = OfMail(file) ?? OfBlocks(Armor.Read(file));
-            return found.Count <= MaxPackages
-                ? found
-                : throw new FormatException(
+            if (found.Count > MaxPackages)
+            {
+                throw new FormatException(
                     $"it holds more than {MaxPackages} packages, which is a fixed limit; split the file");
+            }
+
+            return found;
         }
         catch (FormatException problem)
         {
+            // A long PEM file is left out, so that the report gives this problem and not the limit on size.
             byte[] shown = file.Length > limits.InputBytes ? [] : file;
             return [new Unwrapped(shown, Problem: problem.Message.TrimEnd('.'))];
         }
     }
 
+    private static bool IsTooLong(byte[] file, Limits limits) =>
+        file.Length > limits.InputBytes && !IsPemWithin(file, limits);
+
     private static bool IsPemWithin(byte[] file, Limits limits) =>
-        file.Length <= MostBytes(limits) && Armor.IsAsciiPem(file) && AsMail(file) is null;
+        file.Length <= MaxFileBytes(limits) && Armor.IsAsciiPem(file) && AsMail(file) is null;
 
     /// <summary>What a MIME message holds; null if the file is none, or has neither a package nor a key.</summary>
     private static List<Unwrapped>? OfMail(byte[] file)
@@ -74,7 +85,7 @@ internal static class InputForms
             return parts;
         }
 
-        // Alone, keys are checked as files of their own would be, and named for what they are.
+        // In a message with no package, each key is checked as if it were a file, so that the report says what it is.
         List<Unwrapped> keys = parts.FindAll(part => part.Kind == PartKind.Key);
         return keys.Count > 0 ? [.. keys.SelectMany(part => OfBody(part.Bytes))] : null;
     }
@@ -95,7 +106,7 @@ internal static class InputForms
         {
             file = file[3..];
         }
-        else if (file is [0xFF or 0xFE or 0, ..] or [_, 0, ..] && Armor.AsText(file) is { } wide)
+        else if (MayBeWideText(file) && Armor.AsText(file) is { } wide)
         {
             file = Encoding.UTF8.GetBytes(wide);
         }
@@ -104,10 +115,14 @@ internal static class InputForms
         int start = head.Length - head.TrimStart('\r', '\n').Length;
         start = SkipStatusLines(head, start);
         int colon = head.IndexOf(':', start);
-        bool header = colon > start && !head.AsSpan(start..colon).ContainsAnyExceptInRange('!', '~');
-        bool isTyped = head.Contains("content-type:", StringComparison.OrdinalIgnoreCase);
-        return isTyped && (header || head.StartsWith("From ", StringComparison.Ordinal)) ? file[start..] : null;
+        bool startsWithHeader = colon > start && !head.AsSpan(start..colon).ContainsAnyExceptInRange('!', '~');
+        bool isMbox = head.StartsWith("From ", StringComparison.Ordinal);
+        bool hasContentType = head.Contains("content-type:", StringComparison.OrdinalIgnoreCase);
+        return hasContentType && (startsWithHeader || isMbox) ? file[start..] : null;
     }
+
+    /// <summary>UTF-16 starts with a byte-order mark, or has a zero byte in its first ASCII character.</summary>
+    private static bool MayBeWideText(byte[] file) => file is [0xFF or 0xFE or 0, ..] or [_, 0, ..];
 
     /// <summary>
     /// A saved HTTP response, such as one of EST, is a MIME message after its status line. Responses with no body, such
@@ -118,6 +133,8 @@ internal static class InputForms
         while (head.AsSpan(start).StartsWith("HTTP/") && head.IndexOf('\n', start) is >= 0 and var lineEnd)
         {
             start = lineEnd + 1;
+
+            // Look past the headers, to see whether another response follows them.
             int next = start;
             while (head.IndexOf('\n', next) is >= 0 and var end && !head.AsSpan(next..end).IsWhiteSpace())
             {

@@ -7,11 +7,15 @@ namespace CmsRules.Cli.Input;
 /// </summary>
 internal sealed class MailLimit
 {
-    private const int MaxParts = 10_000, MaxLines = 200_000, MaxBytesInPart = 128 * 1024, MaxBytes = 8 * 1024 * 1024;
+    private const int MaxParts = 10_000;
+    private const int MaxLines = 200_000;
+    private const int MaxBytesInPart = 128 * 1024;
+    private const int MaxBytes = 8 * 1024 * 1024;
 
     private int _parts, _lines, _bytes;
 
-    /// <exception cref="FormatException">With the messages before it, this one has too many.</exception>
+    /// <summary>Adds a message to the totals, which run over all the messages that this object has counted.</summary>
+    /// <exception cref="FormatException">A total is now over its limit.</exception>
     public void Count(byte[] mail, ParserOptions options, MimeFormat format)
     {
         var reader = new Reader(this, options, mail, format);
@@ -21,11 +25,11 @@ internal sealed class MailLimit
         }
     }
 
-    private static void Require(int count, int most, string what)
+    private static void Require(int count, int max, string what)
     {
-        if (count > most)
+        if (count > max)
         {
-            throw new FormatException($"it has more than {most} {what}, which is a fixed limit; split the message");
+            throw new FormatException($"it has more than {max} {what}, which is a fixed limit; split the message");
         }
     }
 
@@ -35,13 +39,15 @@ internal sealed class MailLimit
         int length = 0;
         while (rest[length..] is not ([] or [(byte)'\n', ..] or [(byte)'\r', (byte)'\n', ..]))
         {
-            length = rest[length..].IndexOf((byte)'\n') is >= 0 and var end ? length + end + 1 : rest.Length;
+            int lineEnd = rest[length..].IndexOf((byte)'\n');
+            length = lineEnd < 0 ? rest.Length : length + lineEnd + 1;
             Require(length, MaxBytesInPart, "bytes in the headers of one MIME part");
             Require(++_lines, MaxLines, "lines of MIME headers");
         }
 
         Require(++_parts, MaxParts, "MIME parts");
-        Require(_bytes += length, MaxBytes, "bytes of MIME headers");
+        _bytes += length;
+        Require(_bytes, MaxBytes, "bytes of MIME headers");
     }
 
     private sealed class Reader(MailLimit limit, ParserOptions options, byte[] mail, MimeFormat format)

@@ -63,6 +63,7 @@ internal static class MailPart
         }
         else if (!text.Contains("-----BEGIN ", StringComparison.Ordinal) && Armor.Read(text) is [var bare])
         {
+            // Text with no PEM block may be bare base64 or hex.
             found.AddRange(SearchBinary(bare.Bytes, part));
         }
 

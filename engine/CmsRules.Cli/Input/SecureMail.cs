@@ -23,7 +23,7 @@ internal sealed class SecureMail
     private SecureMail(byte[] mail, string where) => (_mail, _where) = (mail, where);
 
     /// <param name="mail">The message.</param>
-    /// <param name="limit">What pays for its parts.</param>
+    /// <param name="limit">Counts its parts and headers, and refuses it if there are too many.</param>
     /// <param name="where">Words to follow the name of each part, if the message stands inside another.</param>
     public static List<Unwrapped> Read(byte[] mail, MailLimit limit, string where = "")
     {
@@ -32,6 +32,8 @@ internal sealed class SecureMail
         var options = new ParserOptions { MaxMimeDepth = 64 };
         limit.Count(mail, options, format);
         var parser = new MimeParser(options, new MemoryStream(mail), format, persistent: true);
+
+        // A signature covers the bytes of a part as they were sent, so note where in the file each part stands.
         parser.MimeEntityEnd += (_, ended) =>
             reader._extents[ended.Entity] = (int)ended.BeginOffset..(int)ended.EndOffset;
         while (!parser.IsEndOfStream)
@@ -112,7 +114,7 @@ internal sealed class SecureMail
     private static bool HoldsKeyBeside(Unwrapped found, List<Unwrapped> packages) =>
         found.Kind == PartKind.Key && !PackageBlocks.IsBinary(found.Bytes) && found.Bytes != packages[0].Bytes;
 
-    /// <summary>A saved mail that was attached as a plain file, and has CMS or keys in it.</summary>
+    /// <summary>Whether the body is itself a saved mail, which names a media type of CMS or of keys.</summary>
     private static bool HoldsTypedParts(byte[] body) =>
         InputForms.AsMail(body) is { } mail && Armor.AsText(mail) is { } text
         && Subtypes.Concat(KeySubtypes).Any(type =>
@@ -150,11 +152,21 @@ internal sealed class SecureMail
         var canonical = new MemoryStream(raw.Length);
         for (int at = 0; at < raw.Length; at++)
         {
-            canonical.Write(raw[at] == '\n' && (at == 0 || raw[at - 1] != '\r') ? "\r\n"u8 : raw.AsSpan(at, 1));
+            bool isBareLineFeed = raw[at] == '\n' && (at == 0 || raw[at - 1] != '\r');
+            if (isBareLineFeed)
+            {
+                canonical.WriteByte((byte)'\r');
+            }
+
+            canonical.WriteByte(raw[at]);
         }
 
-        return canonical.Length == raw.Length || content is MimePart { ContentTransferEncoding: ContentEncoding.Binary }
-            ? new Unwrapped(signature, raw)
-            : new Unwrapped(signature, canonical.ToArray()) { DetachedAsSent = raw };
+        bool isBinary = content is MimePart { ContentTransferEncoding: ContentEncoding.Binary };
+        if (isBinary || canonical.Length == raw.Length)
+        {
+            return new Unwrapped(signature, raw);
+        }
+
+        return new Unwrapped(signature, canonical.ToArray()) { DetachedAsSent = raw };
     }
 }

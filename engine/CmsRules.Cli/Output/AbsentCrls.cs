@@ -33,12 +33,13 @@ internal sealed class AbsentCrls(List<Report> reports)
         }
     }
 
-    /// <summary>One that a policy has overridden is shown in full.</summary>
+    /// <summary>Whether <see cref="Line"/> stands for this finding. An overridden notice is printed in full.</summary>
     public static bool Covers(Finding finding) =>
         finding is { Rule: Rule, Severity: Severity.Notice, OverrideReason: null };
 
     /// <summary>
-    /// A report counts what it leaves out, but not by rule. Only a list that is full can have lost any.
+    /// Whether all that the report omitted are such notices. A report gives only the total that it omitted. But it
+    /// omits only from a list that has reached its limit, so this holds if no other list has reached it.
     /// </summary>
     private static bool OmitsNothingElse(Report report)
     {

@@ -3,7 +3,8 @@ using CmsRules.Authoring.Storage;
 namespace CmsRules.Cli.Output;
 
 /// <summary>
-/// Writes answers as NAME.receipt.der, NAME.receipt-2.der, … or NAME.error.der; whole, and over no other file.
+/// Writes answers as NAME.receipt.der, NAME.receipt-2.der, … or NAME.error.der. A file appears only once it is whole,
+/// and never replaces another.
 /// </summary>
 internal sealed class AnswerFolder
 {
@@ -57,7 +58,8 @@ internal sealed class AnswerFolder
         string stem = FreeStem(name);
         for (int at = 0; at < answers.Count; at++)
         {
-            string ending = $".{Spelling.Of(answers[at].Kind)}{(at == 0 ? "" : $"-{at + 1}")}.der";
+            string number = at == 0 ? "" : $"-{at + 1}";
+            string ending = $".{Spelling.Of(answers[at].Kind)}{number}.der";
             using PendingFile file = _files.Create(stem + ending);
             file.Stream.Write(answers[at].Encoded.Span);
 
@@ -77,7 +79,8 @@ internal sealed class AnswerFolder
     {
         while (true)
         {
-            int copy = _copies[name] = _copies.GetValueOrDefault(name) + 1;
+            int copy = _copies.GetValueOrDefault(name) + 1;
+            _copies[name] = copy;
             string stem = Path.Combine(_folder, copy == 1 ? name : $"{name}~{copy}");
             if (!Path.Exists($"{stem}.receipt.der") && !Path.Exists($"{stem}.error.der"))
             {

@@ -8,20 +8,29 @@ namespace CmsRules.Cli.Output;
 /// <summary>The parts of one package in words, for <c>show</c> and for the HTML report.</summary>
 internal sealed class Descriptions(Analysis analysis)
 {
-    public const int LongestValue = 1000;
+    public const int MaxValueLength = 1000;
     private const int MaxValues = 20;
     private const int MaxFields = 200;
 
-    /// <summary>The fields of signers and recipients come from <see cref="FieldsOf"/>, not in their text.</summary>
+    /// <summary>
+    /// If set, <see cref="FieldsOf"/> lists the fields of signers and recipients, as the HTML report wants them.
+    /// Otherwise they are part of the one-line description.
+    /// </summary>
     public bool FieldsStandApart { get; init; }
 
     private CmsSchema Schema => analysis.Package.Schema;
 
-    public static string Title(AttributeOwner owner) => owner is Layer layer
-        ? $"{layer.Name}{(layer.Form != layer.Type ? $" ({layer.Form!.Name})" : "")}"
-        : owner.Path[(owner.Path.LastIndexOf('/') + 1)..];
+    public static string Title(AttributeOwner owner)
+    {
+        if (owner is not Layer layer)
+        {
+            return owner.Path[(owner.Path.LastIndexOf('/') + 1)..];
+        }
 
-    public static string Line(object value) => Printable.Shorten(DisplayValue.Line(value), LongestValue);
+        return layer.Form == layer.Type ? layer.Name : $"{layer.Name} ({layer.Form!.Name})";
+    }
+
+    public static string Line(object value) => Printable.Shorten(DisplayValue.Line(value), MaxValueLength);
 
     public string Of(Occurrence occurrence) => Line(string.Join("; ", ValuesOf(occurrence).Select(DisplayValue.Line)));
 
@@ -54,11 +63,15 @@ internal sealed class Descriptions(Analysis analysis)
         _ => [],
     };
 
-    /// <summary>All the fields only for a layer that has no parts to stand for them, such as a receipt.</summary>
+    /// <summary>
+    /// Most layers are shown through their signers, recipients, keys and inner layers. One that has none of these, such
+    /// as a receipt, is shown field by field instead.
+    /// </summary>
     private IEnumerable<(string Name, object Value)> Fields(Layer layer)
     {
-        if (layer.Type is null || layer.Keys.Count > 0 || layer.Mechanism == Mechanism.Octets
-            || !(layer.IsLeaf || layer.Mechanism == Mechanism.External))
+        bool isOpaque = layer.Type is null || layer.Mechanism == Mechanism.Octets;
+        bool hasParts = layer.Keys.Count > 0 || (!layer.IsLeaf && layer.Mechanism != Mechanism.External);
+        if (isOpaque || hasParts)
         {
             return layer[Role.KeyName] is { } name ? [Field(name)] : [];
         }
@@ -115,22 +128,12 @@ internal sealed class Descriptions(Analysis analysis)
         Opening opening = analysis.Protection[layer];
         var algorithms = ((Role[])[Role.Cipher, Role.Algorithm, Role.DigestAlgorithm])
             .Select(role => Algorithm(layer[role])).OfType<string>();
-        (string state, bool? good) = (opening.State, layer.Mechanism) switch
+        (string state, bool? good) = opening.State switch
         {
-            (OpeningState.Open, Mechanism.Mac) => ("MAC valid", true),
-            (OpeningState.Open, Mechanism.Digest) => ("digest matches", true),
-            (OpeningState.Open, _) when layer.Encrypts => ("decrypted", true),
-            (OpeningState.Open, _) when layer.Parent is { IsContentStreamed: true } =>
-                (analysis.Package.Streamed!.Length is { } length ? $"{length} bytes, streamed" : "not read", null),
-            (OpeningState.Open, _) when layer.Type is null || layer.Mechanism == Mechanism.Octets =>
-                ($"{(layer.Type is null ? $"{Oids.Show(layer.Oid)}, " : "")}"
-                    + $"{Printable.Count(layer.Node.Bytes.Length, "byte")}, not shown",
-                    null),
-            (OpeningState.Open, _) =>
-                (layer.Node.ContainsMalformed ? "malformed" : "", layer.Node.ContainsMalformed ? false : null),
-            (OpeningState.Sealed, _) => ($"{(layer.Encrypts ? "sealed" : "MAC not checked")}: {opening.Reason}", null),
-            (OpeningState.Skipped, _) => ("decryption skipped", (bool?)null),
-            (var other, _) => (Spelling.Of(other).Replace('-', ' '), false),
+            OpeningState.Open => StateOfOpen(layer),
+            OpeningState.Sealed => ($"{(layer.Encrypts ? "sealed" : "MAC not checked")}: {opening.Reason}", null),
+            OpeningState.Skipped => ("decryption skipped", null),
+            var other => (Spelling.Of(other).Replace('-', ' '), false),
         };
         string holds = layer.Inner.Count == 0 && layer.ContentOid is { } content
             ? $"holds {Schema.NameOf(content)}"
@@ -138,12 +141,53 @@ internal sealed class Descriptions(Analysis analysis)
         return (Joined([.. algorithms, holds, state]), good);
     }
 
+    private (string, bool?) StateOfOpen(Layer layer)
+    {
+        if (layer.Mechanism == Mechanism.Mac)
+        {
+            return ("MAC valid", true);
+        }
+
+        if (layer.Mechanism == Mechanism.Digest)
+        {
+            return ("digest matches", true);
+        }
+
+        if (layer.Encrypts)
+        {
+            return ("decrypted", true);
+        }
+
+        if (layer.Parent is { IsContentStreamed: true })
+        {
+            return (analysis.Package.Streamed!.Length is { } length ? $"{length} bytes, streamed" : "not read", null);
+        }
+
+        // Content of an unknown type, or plain data, might be a key. So only its size is given.
+        if (layer.Type is null || layer.Mechanism == Mechanism.Octets)
+        {
+            string oid = layer.Type is null ? $"{Oids.Show(layer.Oid)}, " : "";
+            return ($"{oid}{Printable.Count(layer.Node.Bytes.Length, "byte")}, not shown", null);
+        }
+
+        return layer.Node.ContainsMalformed ? ("malformed", false) : ("", null);
+    }
+
+    private string NameOf(Signer signer)
+    {
+        if (analysis.Protection[signer].Credentials is [var credential, ..])
+        {
+            return $"{credential}";
+        }
+
+        return !FieldsStandApart && UnmatchedId(signer) is { } id ? Value(id) : "";
+    }
+
     private (string, bool?) Of(Signer signer)
     {
         SignatureCheck check = analysis.Protection[signer];
         TrustState trust = analysis.PathOf(signer).State;
-        string who = check.Credentials is [var credential, ..] ? $"{credential}"
-            : !FieldsStandApart && UnmatchedId(signer) is { } id ? Value(id) : "";
+        string who = NameOf(signer);
         string signature = check.Digest == DigestState.Differs
             ? "content changed"
             : $"signature {Spelling.Of(check.State).Replace('-', ' ')}";
@@ -153,8 +197,12 @@ internal sealed class Descriptions(Analysis analysis)
             TrustState.NotChecked => "trust not checked",
             _ => $"not trusted ({Spelling.Of(trust)})"
         };
-        bool? good = !check.Holds(signer) || trust is not (TrustState.Trusted or TrustState.NotChecked) ? false
-            : trust == TrustState.Trusted ? true : null;
+        bool? good = (check.Holds(signer), trust) switch
+        {
+            (true, TrustState.Trusted) => true,
+            (true, TrustState.NotChecked) => null,
+            _ => false,
+        };
         return (Joined([Printable.Shorten(who), Algorithm(signer[Role.Algorithm]) ?? "", signature, standing]), good);
     }
 

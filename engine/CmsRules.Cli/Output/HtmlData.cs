@@ -5,7 +5,8 @@ using CmsRules.Layers;
 namespace CmsRules.Cli.Output;
 
 /// <summary>
-/// One report as the script wants it. Parts and attributes have numbers, by which the rest refers to them.
+/// Writes one report as the JSON that report.js draws. Each layer, signer, recipient, key and attribute gets a number,
+/// by which findings and keys refer to it.
 /// </summary>
 internal sealed class HtmlData(Utf8JsonWriter json, Report report)
 {
@@ -57,11 +58,13 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
         NameAndValue(occurrence.Name, _words.ValuesOf(occurrence));
         json.WriteString("location", Spelling.Of(occurrence.Location));
         bool hasScope = !occurrence.IsOutOfScope && owner is not Signer { Countersigned: not null };
-        json.WriteNumber("scope", hasScope ? _numbers[owner is Key ? owner : owner.Layer] : NoNumber);
+        AttributeOwner scope = owner is Key ? owner : owner.Layer;
+        json.WriteNumber("scope", hasScope ? _numbers[scope] : NoNumber);
     }
 
     /// <summary>
-    /// An attribute is written with the first key that has it. Later keys give its place in that order.
+    /// Many keys may share an attribute. To keep the page small, it is written in full only for the first of them.
+    /// Later keys give its index among the attributes that were written in full.
     /// </summary>
     private void Key(PackageKey key, bool usable)
     {

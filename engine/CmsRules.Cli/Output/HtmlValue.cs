@@ -10,10 +10,10 @@ internal sealed class HtmlValue(Utf8JsonWriter json)
 {
     private const string Ellipsis = "…";
 
-    /// <summary>What an item costs beside its text, so that a list of empty ones ends too.</summary>
+    /// <summary>Each item counts as this many more characters, so that a list of empty items is cut too.</summary>
     private const int ItemCost = 2;
 
-    private int _charactersLeft = Descriptions.LongestValue;
+    private int _charactersLeft = Descriptions.MaxValueLength;
 
     public void Write(object value)
     {

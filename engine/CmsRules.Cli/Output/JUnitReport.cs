@@ -6,7 +6,7 @@ namespace CmsRules.Cli.Output;
 /// <summary>JUnit XML: a test case for each input. Only an accepted package passes.</summary>
 internal sealed class JUnitReport : ReportFormat
 {
-    // The counts stand before the cases, so the cases wait.
+    // The suite's start tag has the totals, which are known only at the end. So the test cases are held back here.
     private readonly Spool _cases = new();
 
     public override void Render(CheckedFile file, Stream chunk)

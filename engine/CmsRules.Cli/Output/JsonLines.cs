@@ -8,7 +8,7 @@ internal sealed class JsonLines : ReportFormat
 {
     public override bool HasSummary => false;
 
-    /// <summary>The object stays open, as answers are written later, in the order of the inputs.</summary>
+    /// <summary>Leaves the JSON object open. <see cref="Write"/> adds the answers to it, and closes it.</summary>
     public override void Render(CheckedFile file, Stream chunk)
     {
         using var json = new Utf8JsonWriter(chunk, JsonWriting.Options);

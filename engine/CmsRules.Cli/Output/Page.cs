@@ -2,6 +2,7 @@ using System.Text;
 
 namespace CmsRules.Cli.Output;
 
+/// <summary>The values are the codes of the ANSI escape sequence that selects each style.</summary>
 internal enum Tone
 {
     Plain = 0,
@@ -14,7 +15,7 @@ internal enum Tone
 }
 
 /// <summary>
-/// Writes lines for people. Everything is escaped on its way out, so only this class can colour or move.
+/// Writes lines for people. It escapes control characters, so text from a package cannot send commands to a terminal.
 /// </summary>
 internal class Page(Stream stream, bool colour)
 {
@@ -46,11 +47,12 @@ internal class Page(Stream stream, bool colour)
     /// <summary>Rows with their columns lined up.</summary>
     public void Table(IReadOnlyList<string[]> rows)
     {
-        int[] widths =
-        [
-            .. Enumerable.Range(0, rows.Count == 0 ? 0 : rows[0].Length)
-                .Select(column => rows.Max(row => row[column].Length)),
-        ];
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
+        int[] widths = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length))];
         foreach (string[] row in rows)
         {
             Line(string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());

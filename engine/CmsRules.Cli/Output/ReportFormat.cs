@@ -12,6 +12,7 @@ internal abstract class ReportFormat : IDisposable
     {
     }
 
+    /// <summary>Renders the report on one file into a buffer of its own. Several threads call this at once.</summary>
     public abstract void Render(CheckedFile file, Stream chunk);
 
     /// <summary>Writes what was rendered for one file. The answers are null unless the call asks for them.</summary>

@@ -6,11 +6,15 @@ internal static class Resources
     public static string? Text(string name)
     {
         var assembly = typeof(Resources).Assembly;
-        using Stream? stream =
-            assembly.GetManifestResourceNames().FirstOrDefault(known => known.Replace('\\', '/') == name)
-                is { } resource
-            ? assembly.GetManifestResourceStream(resource)
-            : null;
-        return stream is null ? null : new StreamReader(stream).ReadToEnd().ReplaceLineEndings("\n");
+
+        // A build on Windows names folders with backslashes.
+        string? resource = Array.Find(assembly.GetManifestResourceNames(), known => known.Replace('\\', '/') == name);
+        if (resource is null)
+        {
+            return null;
+        }
+
+        using var reader = new StreamReader(assembly.GetManifestResourceStream(resource)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 }

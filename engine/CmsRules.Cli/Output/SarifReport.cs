@@ -151,17 +151,11 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
 
     private static void Location(Utf8JsonWriter json, CheckedFile file, string path, Place? place)
     {
-        string uri = string.Join(
-            '/', JsonWriting.WellFormed(file.Name).Split('/', Path.DirectorySeparatorChar)
-                .Select(Uri.EscapeDataString));
         json.WriteObject("physicalLocation", () =>
         {
-            json.WriteObject(
-                "artifactLocation",
-                () => json.WriteString(
-                    "uri", Path.IsPathRooted(file.Name) ? $"file:///{uri.TrimStart('/')}" : uri));
+            json.WriteObject("artifactLocation", () => json.WriteString("uri", UriOf(file.Name)));
 
-            // A region is bytes of the file, which an offset into a plaintext or into decoded base64 is not.
+            // A SARIF region counts bytes of the file itself. An offset into a plaintext or decoded base64 does not.
             if (place is { Within: null } && !file.IsArmored)
             {
                 json.WriteObject("region", () =>
@@ -176,6 +170,13 @@ internal sealed class SarifReport(Rulebook book) : ReportFormat
         {
             Message(json, "message", TextReport.Offset(place));
         }
+    }
+
+    private static string UriOf(string path)
+    {
+        string[] segments = JsonWriting.WellFormed(path).Split('/', Path.DirectorySeparatorChar);
+        string escaped = string.Join('/', segments.Select(Uri.EscapeDataString));
+        return Path.IsPathRooted(path) ? $"file:///{escaped.TrimStart('/')}" : escaped;
     }
 
     private sealed record RuleMetadata(

@@ -3,8 +3,9 @@ using CmsRules.Authoring.Storage;
 namespace CmsRules.Cli.Output;
 
 /// <summary>
-/// Output that waits for its turn, or to be known to be whole. A little stays in memory, and the rest goes through a
-/// temporary file that no other user can open and that ends with the process. Without such a file, all stays in memory.
+/// A buffer for output that cannot be written yet, such as a report that must wait for those before it. A little stays
+/// in memory, and the rest goes into a temporary file that no other user can open and that ends with the process. If
+/// that file cannot be written, everything stays in memory.
 /// </summary>
 internal sealed class Spool(string? folder = null) : WriteOnlyStream
 {
@@ -41,10 +42,13 @@ internal sealed class Spool(string? folder = null) : WriteOnlyStream
 
     protected override void Append(ReadOnlySpan<byte> bytes)
     {
-        if (_memory.Length + bytes.Length <= MemoryBytes || _fileFailed || !TryMoveToFile(bytes))
+        bool overflows = _memory.Length + bytes.Length > MemoryBytes;
+        if (overflows && !_fileFailed && TryMoveToFile(bytes))
         {
-            _memory.Write(bytes);
+            return;
         }
+
+        _memory.Write(bytes);
     }
 
     protected override void Dispose(bool disposing)
@@ -86,6 +90,8 @@ internal sealed class Spool(string? folder = null) : WriteOnlyStream
 
         options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         var file = new FileStream(path, options);
+
+        // An open file outlives its name on Unix, so nothing is left behind even if the process is killed.
         File.Delete(path);
         return file;
     }

@@ -19,7 +19,13 @@ internal sealed class ValueOutline(CmsSchema schema, Page page)
             Write(node.Type.Element is null ? child.Field.Name : $"[{index++}]", child, $"{indent}  ");
         }
 
-        foreach (Field field in node.IsMalformed ? [] : node.Type.Fields)
+        if (node.IsMalformed)
+        {
+            return;
+        }
+
+        // A field that was left out is no child of the node, but its default still applies.
+        foreach (Field field in node.Type.Fields)
         {
             if (field.Default is { } standard && node[field] == standard)
             {
@@ -32,8 +38,12 @@ internal sealed class ValueOutline(CmsSchema schema, Page page)
     private string Leaf(Node node)
     {
         string value = DisplayValue.Line(node, schema);
-        return node.Type is { Kind: Kind.BitString, Names: { } names } && DisplayValue.CanShow(node)
-            ? $"{value} [{string.Join(", ", names.Where(bit => node.HasBit((int)bit.Value)).Select(bit => bit.Key))}]"
-            : value;
+        if (node.Type is not { Kind: Kind.BitString, Names: { } names } || !DisplayValue.CanShow(node))
+        {
+            return value;
+        }
+
+        var setBits = names.Where(bit => node.HasBit((int)bit.Value)).Select(bit => bit.Key);
+        return $"{value} [{string.Join(", ", setBits)}]";
     }
 }
