@@ -26,11 +26,14 @@ internal sealed class CaseContext
         return _validators.Get(key, () => settings.CreateValidator(rules, receiver));
     }
 
+    /// <summary>Cases that name the same files for their receiver share one, so its keys are loaded once.</summary>
     private Receiver ReceiverFor(CheckSettings settings)
     {
-        string[] file = settings.Receiver is null ? [] : [settings.Receiver];
-        string[][] sources = [file, settings.Trust, settings.Certificates, settings.Crls, settings.Keys];
-        return _receivers.Get(string.Join('\n', sources.Select(KeyOf)), settings.LoadReceiver);
+        string receiverFile = settings.Receiver is null ? "" : Path.GetFullPath(settings.Receiver);
+        string key = string.Join(
+            '\n', receiverFile, KeyOf(settings.Trust), KeyOf(settings.Certificates), KeyOf(settings.Crls),
+            KeyOf(settings.Keys));
+        return _receivers.Get(key, settings.LoadReceiver);
     }
 
     private static string KeyOf(string[] paths) => string.Join('\t', paths.Select(Path.GetFullPath));

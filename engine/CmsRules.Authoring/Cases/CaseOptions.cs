@@ -59,7 +59,8 @@ internal static class CaseOptions
     }
 
     /// <summary>
-    /// A stand-in for an embedder's opener, which "finds" what the case says in every layer left to it.
+    /// Reads the option "opened", which lets a case test what happens when a host program supplies an
+    /// <see cref="ILayerOpener"/>. The opener that it gives returns the case's content for any layer.
     /// </summary>
     public static ILayerOpener? ReadOpener(YamlValue? value, CmsSchema schema, YamlBinder binder)
     {
@@ -70,7 +71,7 @@ internal static class CaseOptions
 
         Composer composer = RecipeEncoder.NewComposer(schema, binder, Recipe.Repeatable("opened"));
         Content content = new LayerBuilder(composer).Build(binder.Required(map, "content"));
-        return new StandIn(new OpenedLayer(content.Oid, content.Bytes)
+        return new FixedOpener(new OpenedLayer(content.Oid, content.Bytes)
         {
             ProvesOrigin = binder.Flag(map["proves-origin"]) ?? false,
             Attributes = map["attributes"] is { } attributes
@@ -79,7 +80,7 @@ internal static class CaseOptions
         });
     }
 
-    private sealed class StandIn(OpenedLayer opened) : ILayerOpener
+    private sealed class FixedOpener(OpenedLayer opened) : ILayerOpener
     {
         public OpenedLayer Open(SealedPart layer) => opened;
     }

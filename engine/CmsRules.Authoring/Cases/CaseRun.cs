@@ -67,8 +67,9 @@ internal sealed class CaseRun
         CheckSettings settings = CaseOptions.Read(options, binder);
         binder.ThrowIfAny();
 
-        // An update replaces an expectation that has mistakes, so they do not stop it.
         RuleSet rules = _corpus.Context.RulesFor(settings with { Rules = [.. _corpus.Rules, .. settings.Rules] });
+
+        // With --update, a faulty expectation is about to be replaced. So its mistakes go to a binder of their own.
         YamlBinder expecting = _updates is null ? binder : new YamlBinder();
         Expectation = Expectation.Read(expecting.Required(map, "expect"), rules.Book, expecting);
         ILayerOpener? opener = CaseOptions.ReadOpener(options["opened"], rules.Book.Schema, binder);
@@ -113,7 +114,8 @@ internal sealed class CaseRun
     }
 
     /// <summary>
-    /// Builds the recipe. The bytes beside the case must be the same: they hold encoder and decoder apart.
+    /// Builds the recipe, and compares the result with the .der file beside the case. Encoder and decoder share one
+    /// type table, so without that file a mistake in the table could change both and go unnoticed.
     /// </summary>
     private byte[] Build(YamlMap recipe, RuleSet rules)
     {

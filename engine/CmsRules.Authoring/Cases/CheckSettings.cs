@@ -55,11 +55,21 @@ internal sealed record CheckSettings
 
     public ValidatorOptions Options { get; init; } = new();
 
-    public static Checks ParseSkip(IEnumerable<string> names) => names
-        .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))
-        .Aggregate(Checks.None, (all, name) => all | (Spelling.Parse<Checks>(name) is { } check and not Checks.None
-            ? check
-            : throw new LoadException(Spelling.DidYouMean("check to skip", name, Spelling.All<Checks>()[1..]))));
+    public static Checks ParseSkip(IEnumerable<string> names)
+    {
+        Checks skipped = Checks.None;
+        foreach (string name in names.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)))
+        {
+            if (Spelling.Parse<Checks>(name) is not { } check || check == Checks.None)
+            {
+                throw new LoadException(Spelling.DidYouMean("check to skip", name, Spelling.All<Checks>()[1..]));
+            }
+
+            skipped |= check;
+        }
+
+        return skipped;
+    }
 
     public static Limits WithLimit(Limits limits, string name, string value)
     {
@@ -86,6 +96,8 @@ internal sealed record CheckSettings
     {
         var validator = new Validator(
             rules, receiver, At is { } time ? Options with { Time = new FixedTime(time) } : Options);
+
+        // This throws if --as names no type, so that the mistake is reported once and not for every package.
         validator.ContentTypeNamed(As);
         return validator;
     }

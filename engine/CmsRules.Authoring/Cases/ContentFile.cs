@@ -15,7 +15,8 @@ internal static class ContentFile
             return new PackageOptions { OpenDetachedContent = () => Open(path) };
         }
 
-        // What a pipe gives is kept for all packages, if it fits. Otherwise only one pass can have it.
+        // A pipe can be read only once. If its content fits the limit, it is kept in memory for all the packages.
+        // Otherwise it is streamed, and a second attempt to read it is refused.
         bool isOpened = false;
         Stream OpenOnce()
         {

@@ -80,7 +80,7 @@ public sealed class Corpus
     {
         try
         {
-            // Parsing takes about as long as checking a package, so what is plainly a case is parsed only to run it.
+            // Parsing takes about as long as checking a package. So a file with "expect:" is taken for a case unparsed.
             byte[] bytes = Files.Read(file, YamlParser.MaxBytes);
             if (bytes.AsSpan().IndexOf("\nexpect:"u8) >= 0 || YamlParser.ParseBytes(file, bytes) is not YamlMap map)
             {
@@ -89,7 +89,8 @@ public sealed class Corpus
 
             bool hasKeyOfCase = CorpusCase.Keys.Any(key => key != "version" && map[key] is not null);
             bool isReceiver = map.Entries.TrueForAll(entry => Trust.ReceiverFile.Keys.Contains(entry.Key.Text));
-            return !hasKeyOfCase && (isReceiver || map["pack"] is not null || map["equivalent-mutants"] is not null);
+            bool isRuleFile = map["pack"] is not null;
+            return !hasKeyOfCase && (isReceiver || isRuleFile || map["equivalent-mutants"] is not null);
         }
         catch (LoadException)
         {

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace CmsRules.Authoring.Cases;
 
 /// <summary>A finding that a case expects. What is null may be anything.</summary>
@@ -11,9 +9,12 @@ internal sealed record ExpectedFinding(string Rule, string? Path = null)
 
     public string? Says { get; init; }
 
-    public bool Matches(Finding finding) => finding.Rule == Rule && (Path ?? finding.Place.Path) == finding.Place.Path
-        && Severity == finding.Severity && (Error ?? finding.Error) == finding.Error
-        && finding.Message.Contains(Says ?? "", StringComparison.Ordinal);
+    public bool Matches(Finding finding) =>
+        finding.Rule == Rule
+        && finding.Severity == Severity
+        && (Path is null || finding.Place.Path == Path)
+        && (Error is null || finding.Error == Error)
+        && (Says is null || finding.Message.Contains(Says, StringComparison.Ordinal));
 
     public override string ToString() =>
         $"{Rule}{(Path is null ? "" : $" at {Path}")}{(Says is null ? "" : $" that says '{Says}'")}";
@@ -32,22 +33,31 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
         }
 
         string[] rules = [.. book.Rules.ById.Keys, Reports.Backstop.Id];
-        return new Expectation(
-            binder.Name<Verdict>(binder.Required(map, "verdict"), "verdict") ?? default,
-            binder.OneOf(map["error"], "error code", book.Schema.Errors.Keys),
-            binder.NonNegativeInt(map["usable"]),
-            [
-                .. (map["findings"] is YamlList { Items: [] } ? [] : binder.List(map["findings"])).Select(ReadFinding)
-                .OfType<ExpectedFinding>(),
-            ]);
+        Verdict verdict = binder.Name<Verdict>(binder.Required(map, "verdict"), "verdict") ?? default;
+        string? error = binder.OneOf(map["error"], "error code", book.Schema.Errors.Keys);
+        int? usable = binder.NonNegativeInt(map["usable"]);
+
+        // The binder refuses an empty list, but "findings: []" is a natural way to expect none.
+        List<ExpectedFinding> findings = [];
+        if (map["findings"] is not YamlList { Items: [] })
+        {
+            findings.AddRange(binder.List(map["findings"]).Select(ReadFinding).OfType<ExpectedFinding>());
+        }
+
+        return new Expectation(verdict, error, usable, findings);
 
         ExpectedFinding? ReadFinding(YamlValue entry)
         {
-            // "RULE at PATH" is an error, so that a case notices when its rule no longer rejects.
-            (Severity severity, YamlValue item) =
-                entry is YamlMap { Entries: [({ Text: "warning" or "notice" } word, var rest)] }
-                    ? (Spelling.Parse<Severity>(word.Text)!.Value, rest)
-                    : (Severity.Error, entry);
+            // Unless it is written as "warning: ..." or "notice: ...", the finding must be an error. That way a case
+            // fails if its rule is weakened and no longer rejects.
+            Severity severity = Severity.Error;
+            YamlValue item = entry;
+            if (entry is YamlMap { Entries: [({ Text: "warning" or "notice" } word, var rest)] })
+            {
+                severity = Spelling.Parse<Severity>(word.Text)!.Value;
+                item = rest;
+            }
+
             if (item is Scalar line)
             {
                 string[] parts = line.Text.Split(" at ", 2, StringSplitOptions.TrimEntries);
@@ -56,33 +66,51 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
                     : null;
             }
 
-            return binder.Map(item, ["rule", "at", "severity", "error", "says"]) is { } fields
-                && binder.OneOf(binder.Required(fields, "rule"), "rule", rules) is { } rule
-                ? new ExpectedFinding(rule, binder.Text(fields["at"])?.Text)
-                {
-                    Severity = binder.Name<Severity>(fields["severity"], "severity") ?? severity,
-                    Error = binder.OneOf(fields["error"], "error code", book.Schema.Errors.Keys),
-                    Says = binder.Text(fields["says"])?.Text,
-                }
-                : null;
+            if (binder.Map(item, ["rule", "at", "severity", "error", "says"]) is not { } fields)
+            {
+                return null;
+            }
+
+            if (binder.OneOf(binder.Required(fields, "rule"), "rule", rules) is not { } rule)
+            {
+                return null;
+            }
+
+            return new ExpectedFinding(rule, binder.Text(fields["at"])?.Text)
+            {
+                Severity = binder.Name<Severity>(fields["severity"], "severity") ?? severity,
+                Error = binder.OneOf(fields["error"], "error code", book.Schema.Errors.Keys),
+                Says = binder.Text(fields["says"])?.Text,
+            };
         }
     }
 
     /// <summary>The "expect" entry that a report would meet, as YAML.</summary>
     public static string Record(Report report)
     {
-        var text = new StringBuilder("expect:\n  verdict: ").Append(Spelling.Of(report.Verdict));
-        text.Append(report.Error is null ? "" : $"\n  error: {report.Error}");
-        text.Append(report.Verdict == Verdict.Accepted ? $"\n  usable: {report.Keys.Count(key => key.Usable)}" : "");
-        text.Append(report.Findings.Count > 0 ? "\n  findings:" : "");
-        foreach (Finding finding in report.Findings)
+        List<string> lines = ["expect:", $"  verdict: {Spelling.Of(report.Verdict)}"];
+        if (report.Error is not null)
         {
-            string line = $"{finding.Rule} at {finding.Place.Path}";
-            text.Append("\n    - ").Append(Label(finding.Severity)).Append(
-                line.AsSpan().ContainsAny(":#") ? $"'{line.Replace("'", "''", StringComparison.Ordinal)}'" : line);
+            lines.Add($"  error: {report.Error}");
         }
 
-        return text.ToString();
+        if (report.Verdict == Verdict.Accepted)
+        {
+            lines.Add($"  usable: {report.Keys.Count(key => key.Usable)}");
+        }
+
+        if (report.Findings.Count > 0)
+        {
+            lines.Add("  findings:");
+        }
+
+        foreach (Finding finding in report.Findings)
+        {
+            string text = QuoteIfNeeded($"{finding.Rule} at {finding.Place.Path}");
+            lines.Add($"    - {Label(finding.Severity)}{text}");
+        }
+
+        return string.Join('\n', lines);
     }
 
     public List<string> Differences(Report report)
@@ -95,7 +123,8 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
                 + $"{Spelling.Of(report.Verdict)}{Code(report.Error)}");
         }
 
-        if (Usable is { } wanted && report.Keys.Count(key => key.Usable) is var usable && usable != wanted)
+        int usable = report.Keys.Count(key => key.Usable);
+        if (Usable is { } wanted && usable != wanted)
         {
             differences.Add($"expected {Printable.Count(wanted, "usable key")}, but there are {usable}");
         }
@@ -104,7 +133,11 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
         List<Finding> left = [.. report.Findings];
         foreach (ExpectedFinding expected in Findings.OrderBy(finding => (finding.Path is null, finding.Says is null)))
         {
-            if (!(left.Find(expected.Matches) is { } match && left.Remove(match)))
+            if (left.Find(expected.Matches) is { } match)
+            {
+                left.Remove(match);
+            }
+            else
             {
                 differences.Add($"missing: {Label(expected.Severity)}{expected}");
             }
@@ -113,6 +146,9 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
         differences.AddRange(left.Select(finding => $"unexpected: {finding}"));
         return differences;
     }
+
+    private static string QuoteIfNeeded(string text) =>
+        text.AsSpan().ContainsAny(":#") ? $"'{text.Replace("'", "''", StringComparison.Ordinal)}'" : text;
 
     private static string Label(Severity severity) => severity == Severity.Error ? "" : $"{Spelling.Of(severity)}: ";
 

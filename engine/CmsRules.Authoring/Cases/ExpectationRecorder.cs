@@ -17,16 +17,22 @@ internal static class ExpectationRecorder
             throw new LoadException("cannot be updated unless its top level is in block style and not indented", path);
         }
 
-        int start = map["expect"] is null ? text.Length : map.KeyMark("expect").Index;
-        int end = map["expect"] is { } old && text.IndexOf('\n', Math.Max(start, old.End - 1)) is >= 0 and var line
-            ? line + 1
-            : text.Length;
+        // The old entry is replaced up to the end of its last line. If there is none, the new one is appended.
+        int start = text.Length, end = text.Length;
+        if (map["expect"] is { } old)
+        {
+            start = map.KeyMark("expect").Index;
+            int lineEnd = text.IndexOf('\n', Math.Max(start, old.End - 1));
+            end = lineEnd < 0 ? text.Length : lineEnd + 1;
+        }
+
         string comments = string.Concat(text[start..end].Split('\n').Select(CommentOf));
         string gap = start > 0 && text[start - 1] != '\n' ? "\n" : "";
         string updated = $"{text[..start]}{gap}{comments}{Expectation.Record(report)}\n{text[end..]}";
         files.Write(path, EncodeLike(Files.Read(path), updated));
     }
 
+    /// <summary>The comment in a line of YAML, with a line end; empty if it has none outside quotes.</summary>
     private static string CommentOf(string line)
     {
         char quote = '\0';

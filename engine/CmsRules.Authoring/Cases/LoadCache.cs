@@ -3,7 +3,10 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace CmsRules.Authoring.Cases;
 
-/// <summary>What many cases share, loaded once. So is a refusal to load it. When it is full, it starts anew.</summary>
+/// <summary>
+/// A thread-safe cache of things that are loaded from files. If loading throws, the exception is cached too. When the
+/// cache is full, it is emptied.
+/// </summary>
 internal sealed class LoadCache<
     TKey, [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] TValue>(
     int capacity)
@@ -30,7 +33,7 @@ internal sealed class LoadCache<
         }
         catch (OutOfMemoryException)
         {
-            // That says nothing about the files, so the next case tries again.
+            // A lack of memory says nothing about the files, so it is not cached and the next caller tries again.
             _entries.TryRemove(KeyValuePair.Create(key, entry));
             throw;
         }

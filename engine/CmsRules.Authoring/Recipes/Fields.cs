@@ -5,14 +5,20 @@ namespace CmsRules.Authoring.Recipes;
 /// </summary>
 internal static class Fields
 {
-    /// <summary>A mapping whose keys are a builder's own words, or fields of the type.</summary>
+    /// <summary>
+    /// Checks that each key of a mapping is a field of the type, or one of a builder's own words, such as
+    /// <c>signers</c>. Gives an empty mapping if the value is no mapping.
+    /// </summary>
     public static YamlMap Read(YamlValue value, AsnType type, string[] words, YamlBinder binder)
     {
         var map = value as YamlMap;
         YamlValue untagged = map is null ? value : new YamlMap { At = map.At, Entries = map.Entries };
-        return binder.Map(untagged, [.. words, .. type.Fields.Select(field => field.Name)]) is null
-            ? new YamlMap { At = value.At }
-            : map!;
+        if (binder.Map(untagged, [.. words, .. type.Fields.Select(field => field.Name)]) is null)
+        {
+            return new YamlMap { At = value.At };
+        }
+
+        return map!;
     }
 
     /// <summary>
@@ -33,14 +39,15 @@ internal static class Fields
     }
 
     /// <summary>The same bytes with one bit changed.</summary>
-    public static Binary Spoil(YamlValue? value)
+    public static Binary Corrupt(YamlValue? value)
     {
         byte[] bytes = (value as Binary)?.Bytes is [_, ..] given ? [.. given] : [0];
         bytes[^1] ^= 1;
         return new Binary(bytes);
     }
 
-    public static HashSet<string> Breaks(YamlMap map, string[] parts, YamlBinder binder) =>
+    /// <summary>The parts that the recipe's <c>break</c> asks to have wrong, such as the signature.</summary>
+    public static HashSet<string> PartsToBreak(YamlMap map, string[] parts, YamlBinder binder) =>
         [.. binder.List(map["break"]).Select(part => binder.OneOf(part, "part to break", parts)).OfType<string>()];
 
     private static YamlValue Merge(YamlValue? computed, YamlValue given, AsnType type)

@@ -17,29 +17,38 @@ internal sealed class LayerBuilder
     public LayerBuilder(Composer composer)
     {
         (_composer, _signers) = (composer, new SignerBuilder(composer));
-        ((RecipeEncoder)composer.Encoder).Replace = (field, value) =>
-            field.Type.Is(Schema.Types["ContentInfo"]) && value is YamlMap { Entries.Count: 1 } ? ContentInfo(value)
-            : field.Role == Role.Recipient && value is YamlMap recipient ? _signers.SignWithin(field.Type, recipient)
-            : value;
+        ((RecipeEncoder)composer.Encoder).Replace = BuildNested;
     }
 
     private CmsSchema Schema => _composer.Schema;
 
     private YamlBinder Binder => _composer.Binder;
 
-    public byte[] ContentInfo(YamlValue layer) =>
-        Build(layer) is { Oid.Length: > 0 } content
-            ? _composer.ContentInfo(content)
-            : Binder.Refuse<byte[]>(layer, "a content type that has an identifier; this one needs 'bare: true'") ?? [];
+    public byte[] ContentInfo(YamlValue layer)
+    {
+        Content content = Build(layer);
+        if (content.Oid is not { Length: > 0 })
+        {
+            Binder.Refuse<byte[]>(layer, "a content type that has an identifier; this one needs 'bare: true'");
+            return [];
+        }
+
+        return _composer.ContentInfo(content);
+    }
 
     /// <summary>Builds <c>content-type: body</c>. The type may be a dotted OID, with a raw body.</summary>
     public Content Build(YamlValue? layer)
     {
+        // The binder has already reported a missing layer.
+        if (layer is null)
+        {
+            return Nothing;
+        }
+
         if (layer is not YamlMap { Entries: [var (name, body)], Tag: null })
         {
-            return (layer is null
-                ? null
-                : Binder.Refuse<Content>(layer, "one content type and its value, as in signed-data: ...")) ?? Nothing;
+            Binder.Refuse<Content>(layer, "one content type and its value, as in signed-data: ...");
+            return Nothing;
         }
 
         if (Oids.IsValid(name.Text))
@@ -65,6 +74,25 @@ internal sealed class LayerBuilder
             Binder.Add(name.At, $"this layer cannot be built as written: {problem.Message.TrimEnd('.')}");
             return Nothing;
         }
+    }
+
+    /// <summary>
+    /// The encoder calls this for each value. A plain value may have a whole layer inside it, as a content collection
+    /// has, or a recipient with a signature. Those need keys, so they are built here.
+    /// </summary>
+    private YamlValue BuildNested(Field field, YamlValue value)
+    {
+        if (field.Type.Is(Schema.Types["ContentInfo"]) && value is YamlMap { Entries.Count: 1 })
+        {
+            return ContentInfo(value);
+        }
+
+        if (field.Role == Role.Recipient && value is YamlMap recipient)
+        {
+            return _signers.SignWithin(field.Type, recipient);
+        }
+
+        return value;
     }
 
     private static byte[] OctetsOf(byte[] encoded, ContentType type) =>
@@ -95,11 +123,20 @@ internal sealed class LayerBuilder
     {
         Content content = Build(Binder.Required(map, "content"));
         List<Certificate> certificates = [];
-        List<YamlMap> signers =
-        [
-            .. (map["signers"] is YamlList { Items: [] } ? [] : Binder.List(Binder.Required(map, "signers")))
-                .Select(signer => _signers.Build(signer, content.Oid, content.Bytes, certificates)).OfType<YamlMap>(),
-        ];
+        List<YamlMap> signers = [];
+
+        // The binder refuses an empty list, but a SignedData may have no signers.
+        if (map["signers"] is not YamlList { Items: [] })
+        {
+            foreach (YamlValue signer in Binder.List(Binder.Required(map, "signers")))
+            {
+                if (_signers.Build(signer, content.Oid, content.Bytes, certificates) is { } info)
+                {
+                    signers.Add(info);
+                }
+            }
+        }
+
         YamlMap computed = Signing.SignedData(content, signers, certificates);
         YamlMap result = Fields.Overlay(computed, map, syntax);
         if (map["crls"] is YamlList crls)
@@ -107,7 +144,7 @@ internal sealed class LayerBuilder
             var carried = new YamlList(crls.Items.Select(AsRevocationInfo)) { At = crls.At, Tag = crls.Tag };
             result["crls"] = carried;
 
-            // RFC 5652 §5.1
+            // RFC 5652 §5.1: revocation information in another format than a CRL demands version 5.
             if (map["version"] is null && carried.Items.Any(item => (item as YamlMap)?["other"] is not null))
             {
                 result["version"] = 5;
@@ -144,12 +181,13 @@ internal sealed class LayerBuilder
         Content content = Build(Binder.Required(map, "content"));
         YamlValue algorithm = map["digestAlgorithm"] ?? Digest.Sha256.Oid;
         YamlValue digest = (Digest.Find(_composer.Algorithm(algorithm)?.Oid) ?? Digest.Sha256).Hash(content.Bytes);
+        bool isBroken = Fields.PartsToBreak(map, ["digest"], Binder).Count > 0;
         var computed = new YamlMap
         {
             ["version"] = content.IsData ? 0 : 2,
             ["digestAlgorithm"] = algorithm,
             ["encapContentInfo"] = Composer.Encapsulate(content),
-            ["digest"] = Fields.Breaks(map, ["digest"], Binder).Count > 0 ? Fields.Spoil(digest) : digest,
+            ["digest"] = isBroken ? Fields.Corrupt(digest) : digest,
         };
         return Fields.Overlay(computed, map, syntax);
     }
@@ -160,19 +198,23 @@ internal sealed class LayerBuilder
         var output = new MemoryStream();
 
         // Deflate's choices differ between versions of zlib. Stored blocks do not, so committed bytes stay as built.
-        using (var zlib = new ZLibStream(
-            output, content.Bytes.Length < 4096 ? CompressionLevel.NoCompression : CompressionLevel.Optimal))
+        var level = content.Bytes.Length < 4096 ? CompressionLevel.NoCompression : CompressionLevel.Optimal;
+        using (var zlib = new ZLibStream(output, level))
         {
             zlib.Write(content.Bytes);
         }
 
         byte[] stream = output.ToArray();
+        if (Fields.PartsToBreak(map, ["stream"], Binder).Count > 0)
+        {
+            stream = stream[..^2];
+        }
+
         var computed = new YamlMap
         {
             ["version"] = 0,
             ["compressionAlgorithm"] = Inflater.Zlib,
-            ["encapContentInfo"] = Composer.Encapsulate(
-                content with { Bytes = Fields.Breaks(map, ["stream"], Binder).Count > 0 ? stream[..^2] : stream }),
+            ["encapContentInfo"] = Composer.Encapsulate(content with { Bytes = stream }),
         };
         return Fields.Overlay(computed, map, syntax);
     }

@@ -55,12 +55,10 @@ public static class Recipe
         byte[] bytes = [];
         if (binder.Document(document, CorpusCase.Keys) is { } map && binder.Required(map, "package") is { } package)
         {
-            var layers = new LayerBuilder(composer);
-            bytes = package.Tag is "raw" or "file" ? composer.Encode("ContentInfo", package)
-                : binder.Flag(map["bare"]) == true ? layers.Build(package).Bytes
-                : layers.ContentInfo(package);
-            bytes =
-                [.. bytes.SkipLast(binder.NonNegativeInt(map["truncate"]) ?? 0), .. binder.Hex(map["append"]) ?? []];
+            bytes = Encode(package, map, composer);
+            int truncated = binder.NonNegativeInt(map["truncate"]) ?? 0;
+            byte[] appended = binder.Hex(map["append"]) ?? [];
+            bytes = [.. bytes.SkipLast(truncated), .. appended];
         }
 
         binder.ThrowIfAny();
@@ -75,5 +73,18 @@ public static class Recipe
         var generator = new DigestRandomGenerator(new Sha256Digest());
         generator.AddSeedMaterial(SHA256.HashData(Encoding.UTF8.GetBytes(seed)));
         return new SecureRandom(generator);
+    }
+
+    private static byte[] Encode(YamlValue package, YamlMap recipe, Composer composer)
+    {
+        // This also teaches the encoder to build layers that stand inside plain values.
+        var layers = new LayerBuilder(composer);
+        if (package.Tag is "raw" or "file")
+        {
+            return composer.Encode("ContentInfo", package);
+        }
+
+        bool isBare = composer.Binder.Flag(recipe["bare"]) == true;
+        return isBare ? layers.Build(package).Bytes : layers.ContentInfo(package);
     }
 }

@@ -39,6 +39,7 @@ internal sealed class RecipeEncoder(CmsSchema schema, YamlBinder binder) : CmsEn
 
         return value.Tag switch
         {
+            // X.690 §8.1.3: 0x80 starts an indefinite length, and 0x85 a length in five bytes, more than DER allows.
             "indefinite" => [.. Tlv.Bytes(tag), 0x80, .. content, 0, 0],
             "long-length" =>
                 [.. Tlv.Bytes(tag), 0x85, 0, .. BitConverter.GetBytes(content.Length).Reverse(), .. content],

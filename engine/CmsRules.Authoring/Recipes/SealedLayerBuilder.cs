@@ -24,12 +24,13 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
 
     public YamlMap Build(Mechanism mechanism, Func<YamlValue?, Content> build)
     {
-        string[] words =
-        [
-            "content", "break", _hasRecipients ? "recipients" : "secret-file",
-            .. mechanism == Mechanism.Mac ? [] : (string[])["cipher"],
-        ];
-        _map = Fields.Read(body, syntax, words, Binder);
+        List<string> words = ["content", "break", _hasRecipients ? "recipients" : "secret-file"];
+        if (mechanism != Mechanism.Mac)
+        {
+            words.Add("cipher");
+        }
+
+        _map = Fields.Read(body, syntax, [.. words], Binder);
         Content content = build(Binder.Required(_map, "content"));
         YamlMap computed = mechanism == Mechanism.Mac
             ? Authenticate(content)
@@ -37,20 +38,41 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
         List<YamlMap> recipients = _hasRecipients
             ? [.. Binder.List(Binder.Required(_map, "recipients")).Select(Recipient).OfType<YamlMap>()]
             : [];
-        bool unprotected = _map["unprotectedAttrs"] is not null;
         computed["recipientInfos"] = _hasRecipients ? new YamlList(recipients) : null;
-        computed["version"] = mechanism != Mechanism.Encryption ? 0
-            : _hasRecipients ? Sealing.EnvelopedDataVersion(recipients, unprotected)
-            : syntax.Field("keyName") is not null ? 1
-            : unprotected ? 2 : 0;
+        computed["version"] = Version(mechanism, recipients);
         return Fields.Overlay(computed, _map, syntax, "authAttrs");
     }
 
-    private YamlMap Encrypt(Content content, bool tagged)
+    private int Version(Mechanism mechanism, List<YamlMap> recipients)
     {
-        HashSet<string> breaks = Fields.Breaks(_map, tagged ? ["ciphertext", "mac"] : ["ciphertext"], Binder);
+        // AuthenticatedData and AuthEnvelopedData.
+        if (mechanism != Mechanism.Encryption)
+        {
+            return 0;
+        }
+
+        bool hasUnprotected = _map["unprotectedAttrs"] is not null;
+        if (_hasRecipients)
+        {
+            return Sealing.EnvelopedDataVersion(recipients, hasUnprotected);
+        }
+
+        // NamedKeyEncryptedData, ITU-T X.894 §7.2.4.
+        if (syntax.Field("keyName") is not null)
+        {
+            return 1;
+        }
+
+        // EncryptedData, RFC 5652 §8.
+        return hasUnprotected ? 2 : 0;
+    }
+
+    private YamlMap Encrypt(Content content, bool isAead)
+    {
+        string[] breakable = isAead ? ["ciphertext", "mac"] : ["ciphertext"];
+        HashSet<string> breaks = Fields.PartsToBreak(_map, breakable, Binder);
         YamlValue cipher =
-            Sealing.WithFreshParameters(composer, _map["cipher"] ?? (tagged ? "aes256-gcm" : "aes256-cbc"));
+            Sealing.WithFreshParameters(composer, _map["cipher"] ?? (isAead ? "aes256-gcm" : "aes256-cbc"));
         int length = composer.Algorithm(cipher) is { } known && Cipher.Of(known) is { } supported
             ? supported.KeyLength
             : 32;
@@ -63,22 +85,30 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
                 ?? new byte[length];
         }
 
-        byte[]? attributes = tagged ? Attributes(content, null) : null;
+        byte[]? attributes = isAead ? Attributes(content, null) : null;
         (YamlMap info, byte[] tag) = new Sealing(composer, _key).Encrypt(cipher, content, attributes);
-        info["encryptedContent"] = breaks.Contains("ciphertext")
-            ? Fields.Spoil(info["encryptedContent"])
-            : info["encryptedContent"];
+        if (breaks.Contains("ciphertext"))
+        {
+            info["encryptedContent"] = Fields.Corrupt(info["encryptedContent"]);
+        }
+
+        YamlValue mac = tag;
+        if (breaks.Contains("mac"))
+        {
+            mac = Fields.Corrupt(mac);
+        }
+
         return new YamlMap
         {
             [syntax.Fields.First(field => field.Type.Is(composer.Schema.Types["EncryptedContentInfo"])).Name] = info,
             ["authAttrs"] = attributes is null ? null : new Binary(attributes),
-            ["mac"] = !tagged ? null : breaks.Contains("mac") ? Fields.Spoil(tag) : tag,
+            ["mac"] = isAead ? mac : null,
         };
     }
 
     private YamlMap Authenticate(Content content)
     {
-        HashSet<string> breaks = Fields.Breaks(_map, ["mac", "digest"], Binder);
+        HashSet<string> breaks = Fields.PartsToBreak(_map, ["mac", "digest"], Binder);
         YamlValue algorithm = _map["macAlgorithm"] ?? "hmac-sha256";
         YamlValue hash = _map["digestAlgorithm"] is { Tag: null } named ? named : "sha256";
         Digest digest = Digest.Find(composer.Algorithm(hash)?.Oid) ?? Digest.Sha256;
@@ -93,7 +123,7 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             ["digestAlgorithm"] = attributes is null ? null : hash,
             ["encapContentInfo"] = Composer.Encapsulate(content),
             ["authAttrs"] = attributes is null ? null : new Binary(attributes),
-            ["mac"] = breaks.Contains("mac") ? Fields.Spoil(mac) : mac,
+            ["mac"] = breaks.Contains("mac") ? Fields.Corrupt(mac) : mac,
         };
     }
 
@@ -112,25 +142,45 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             return map; // Spelled out field by field.
         }
 
-        var sealing = new Sealing(composer, _key);
-        YamlMap? info = map["certificate"] is not null ? ToCertificate(map, sealing)
-            : map["secret-file"] is not null ? ToSecret(map, sealing)
-            : ToPassword(map, sealing);
+        YamlMap? info = RecipientInfo(map);
         if (info?.Entries is not [(var kind, YamlMap fields)])
         {
             return null;
         }
 
+        // The fields of a KEM recipient stand one level deeper than the others, inside an OtherRecipientInfo.
         (YamlMap owner, string key, AsnType type) = kind.Text == "ori"
             ? (fields, "oriValue", composer.Schema.Types["KEMRecipientInfo"])
             : (info, kind.Text, choice.Field(kind.Text)!.Type);
         var own = (YamlMap)owner[key]!;
         YamlMap wrapped = own["recipientEncryptedKeys"] is YamlList { Items: [YamlMap only] } ? only : own;
-        wrapped["encryptedKey"] = Fields.Breaks(map, ["key"], Binder).Count > 0
-            ? Fields.Spoil(wrapped["encryptedKey"])
-            : wrapped["encryptedKey"];
-        owner[key] = map["with"] is { } given ? Fields.Overlay(own, Fields.Read(given, type, [], Binder), type) : own;
+        if (Fields.PartsToBreak(map, ["key"], Binder).Count > 0)
+        {
+            wrapped["encryptedKey"] = Fields.Corrupt(wrapped["encryptedKey"]);
+        }
+
+        if (map["with"] is { } given)
+        {
+            owner[key] = Fields.Overlay(own, Fields.Read(given, type, [], Binder), type);
+        }
+
         return info;
+    }
+
+    private YamlMap? RecipientInfo(YamlMap map)
+    {
+        var sealing = new Sealing(composer, _key);
+        if (map["certificate"] is not null)
+        {
+            return ToCertificate(map, sealing);
+        }
+
+        if (map["secret-file"] is not null)
+        {
+            return ToSecret(map, sealing);
+        }
+
+        return ToPassword(map, sealing);
     }
 
     private YamlMap? ToCertificate(YamlMap map, Sealing sealing)
@@ -149,7 +199,9 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
 
     private YamlMap? ToSecret(YamlMap map, Sealing sealing)
     {
-        if ((Binder.File(map["secret-file"], bytes => bytes), Binder.Required(map, "id")) is not ({ } kek, { } id))
+        byte[]? kek = Binder.File(map["secret-file"], bytes => bytes);
+        YamlValue? id = Binder.Required(map, "id");
+        if (kek is null || id is null)
         {
             return null;
         }
@@ -161,12 +213,21 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             ["version"] = 4,
             ["kekid"] = new YamlMap { ["keyIdentifier"] = id },
             ["keyEncryptionAlgorithm"] = wrap,
-            ["encryptedKey"] = sealing.Wrap(wrap, length => kek.Length == length
-                ? kek
-                : Binder.Refuse<byte[]>(map["secret-file"]!, $"a file of {length} bytes for this key wrap")
-                ?? new byte[length]),
+            ["encryptedKey"] = sealing.Wrap(wrap, KekOfLength),
         };
         return new YamlMap { ["kekri"] = info };
+
+        byte[] KekOfLength(int length)
+        {
+            if (kek.Length == length)
+            {
+                return kek;
+            }
+
+            // The build will fail. Zeros let it go on, so that the recipe's other mistakes are found too.
+            Binder.Refuse<byte[]>(map["secret-file"]!, $"a file of {length} bytes for this key wrap");
+            return new byte[length];
+        }
     }
 
     private YamlMap? ToPassword(YamlMap map, Sealing sealing)
@@ -174,9 +235,13 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
         int before = Binder.ErrorCount;
         if (ReceiverFile.Password(map, Binder) is not { } password)
         {
-            return Binder.ErrorCount > before
-                ? null
-                : Binder.Refuse<YamlMap>(map, "'certificate', 'secret-file', 'password-file' or 'password-env'");
+            // A password that could not be read has been reported already. Otherwise the recipient names no key.
+            if (Binder.ErrorCount == before)
+            {
+                Binder.Refuse<YamlMap>(map, "'certificate', 'secret-file', 'password-file' or 'password-env'");
+            }
+
+            return null;
         }
 
         YamlMap kdf = Composer.Algorithm(KeyDerivation.Pbkdf2, new YamlMap
@@ -185,7 +250,7 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             ["iterationCount"] = Math.Max(1, Binder.NonNegativeInt(map["rounds"]) ?? DefaultRounds),
             ["prf"] = Composer.Algorithm(map["algorithm"] ?? "hmac-sha256", "null"),
         });
-        byte[] Stretch(int length) =>
+        byte[] DeriveKek(int length) =>
             composer.Algorithm(kdf) is { } known && KeyDerivation.Pbkdf2Digest(known) is not null
             ? KeyDerivation.FromPassword(known, Encoding.UTF8.GetBytes(password), length)
             : composer.RandomBytes(length);
@@ -198,8 +263,8 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             ["version"] = 0,
             ["keyDerivationAlgorithm"] = kdf,
             ["keyEncryptionAlgorithm"] = cbc is null ? wrap : Composer.Algorithm(KeyDerivation.PasswordKek, wrap),
-            ["encryptedKey"] = cbc?.PasswordWrap(true, Stretch(cbc.KeyLength), _key, composer.Random)
-                ?? sealing.Wrap(wrap, Stretch),
+            ["encryptedKey"] = cbc?.PasswordWrap(true, DeriveKek(cbc.KeyLength), _key, composer.Random)
+                ?? sealing.Wrap(wrap, DeriveKek),
         };
         return new YamlMap { ["pwri"] = info };
     }

@@ -25,17 +25,25 @@ internal sealed class SignerBuilder(Composer composer)
 
         var signing = new Signing(composer, key)
         {
-            VerifyWith = CheckedKey(key),
+            VerifyWith = KeyToVerifyWith(key),
             DigestAlgorithm = map["digestAlgorithm"],
             SignatureAlgorithm = map["signatureAlgorithm"],
             ByKeyIdentifier = ByKeyIdentifier(map, Binder),
             SignsContent = map["signedAttrs"]?.Tag == "omit",
         };
-        HashSet<string> breaks = Fields.Breaks(map, ["signature", "digest"], Binder);
+        HashSet<string> breaks = Fields.PartsToBreak(map, ["signature", "digest"], Binder);
         YamlMap info = signing.SignerInfo(
             contentType, breaks.Contains("digest") ? [.. covered, 0] : covered, map["signedAttrs"]);
-        info["signature"] = breaks.Contains("signature") ? Fields.Spoil(info["signature"]) : info["signature"];
-        carried.AddRange(Binder.Flag(map["carry"]) == false ? [] : chain);
+        if (breaks.Contains("signature"))
+        {
+            info["signature"] = Fields.Corrupt(info["signature"]);
+        }
+
+        if (Binder.Flag(map["carry"]) != false)
+        {
+            carried.AddRange(chain);
+        }
+
         byte[] signature = ((Binary)info["signature"]!).Bytes;
         List<YamlValue> counter =
         [
@@ -45,8 +53,8 @@ internal sealed class SignerBuilder(Composer composer)
         info = Fields.Overlay(info, map, syntax, "signedAttrs", "digestAlgorithm", "signatureAlgorithm");
         if (counter.Count > 0)
         {
-            var attribute = new YamlMap
-            { [composer.Schema[AttributeRole.Countersignature].Name] = new YamlList(counter) { Tag = "values" } };
+            string name = composer.Schema[AttributeRole.Countersignature].Name;
+            var attribute = new YamlMap { [name] = new YamlList(counter) { Tag = "values" } };
             info["unsignedAttrs"] = new YamlList([attribute, .. Binder.List(info["unsignedAttrs"])]);
         }
 
@@ -54,31 +62,42 @@ internal sealed class SignerBuilder(Composer composer)
     }
 
     /// <summary>
-    /// Signs where a type that the table describes has a signer inside a recipient, and the recipe gives that signer a
-    /// key. The roles of the fields say what is signed and where the results go.
+    /// Some recipients, such as those of ITU-T X.894's signcryption, contain a signature. This computes it, if the
+    /// recipe gives a key for it. The roles of the type's fields say what is signed and where the results go.
     /// </summary>
     public YamlValue SignWithin(AsnType recipient, YamlMap given)
     {
-        if (With(recipient, Role.Signer) is not { } field || given[field.Name] is not YamlMap signer
-            || signer["key"] is null
-            || (With(field.Type, Role.SignedPart), With(field.Type, Role.Algorithm), With(field.Type, Role.Check))
-                is not ({ } part, { } algorithm, { } check)
-            || Load(Fields.Read(signer, field.Type, KeyWords, Binder)) is not var (key, _)
-            || Binder.Map(Binder.Required(signer, part.Name))?.Copy() is not { } signed)
+        Field? field = FieldWith(recipient, Role.Signer);
+        if (field is null || given[field.Name] is not YamlMap signer || signer["key"] is null)
+        {
+            return given;
+        }
+
+        Field? part = FieldWith(field.Type, Role.SignedPart);
+        Field? algorithm = FieldWith(field.Type, Role.Algorithm);
+        Field? check = FieldWith(field.Type, Role.Check);
+        if (part is null || algorithm is null || check is null)
+        {
+            return given;
+        }
+
+        if (Load(Fields.Read(signer, field.Type, KeyWords, Binder)) is not var (key, _))
+        {
+            return given;
+        }
+
+        if (Binder.Map(Binder.Required(signer, part.Name))?.Copy() is not { } signed)
         {
             return given;
         }
 
         var signing = new Signing(composer, key)
         {
-            VerifyWith = CheckedKey(key),
+            VerifyWith = KeyToVerifyWith(key),
             SignatureAlgorithm = signer[algorithm.Name] is { Tag: null } named ? named : null,
         };
-        HashSet<string> breaks = Fields.Breaks(signer, ["signature", "digest"], Binder);
-        byte[] covered = With(recipient, Role.SignedContent) is { } content && given[content.Name] is { } octets
-            ? Decoder.TryDecode(composer.Encode("OCTET STRING", octets), composer.Schema.Root("OCTET STRING"))?.Bytes
-                .ToArray() ?? []
-            : [];
+        HashSet<string> breaks = Fields.PartsToBreak(signer, ["signature", "digest"], Binder);
+        byte[] covered = SignedContentOf(recipient, given);
         foreach (Field attributes in part.Type.Fields.Where(inner => inner.Attributes is not null))
         {
             signed[attributes.Name] = signing.Attributes(
@@ -91,7 +110,7 @@ internal sealed class SignerBuilder(Composer composer)
         {
             [algorithm.Name] = signing.Algorithm,
             [part.Name] = encoded,
-            [check.Name] = breaks.Contains("signature") ? Fields.Spoil(signature) : signature,
+            [check.Name] = breaks.Contains("signature") ? Fields.Corrupt(signature) : signature,
         };
         YamlMap result = given.Copy();
         result[field.Name] = Fields.Overlay(computed, signer, field.Type, part.Name);
@@ -102,10 +121,25 @@ internal sealed class SignerBuilder(Composer composer)
         binder.OneOf(map["by"], "way to name a certificate", ["issuer-and-serial", "key-identifier"])
         == "key-identifier";
 
-    private static Field? With(AsnType type, Role role) => Array.Find(type.Fields, field => field.Role == role);
+    /// <summary>The content octets of the recipient's field that its signature covers; none if it is absent.</summary>
+    private byte[] SignedContentOf(AsnType recipient, YamlMap given)
+    {
+        if (FieldWith(recipient, Role.SignedContent) is not { } content || given[content.Name] is not { } octets)
+        {
+            return [];
+        }
 
-    /// <summary>Only its signature shows that a key which is held elsewhere belongs to its certificate.</summary>
-    private static PublicKey? CheckedKey(OwnKey own) => own.Key is SoftwareKey ? null : own.Certificate!.Key;
+        byte[] encoded = composer.Encode("OCTET STRING", octets);
+        return Decoder.TryDecode(encoded, composer.Schema.Root("OCTET STRING"))?.Bytes.ToArray() ?? [];
+    }
+
+    private static Field? FieldWith(AsnType type, Role role) => Array.Find(type.Fields, field => field.Role == role);
+
+    /// <summary>
+    /// A key in memory has been compared with its certificate. One that is held elsewhere, as in a hardware module,
+    /// cannot be, so each signature that it makes is verified with the certificate's key.
+    /// </summary>
+    private static PublicKey? KeyToVerifyWith(OwnKey own) => own.Key is SoftwareKey ? null : own.Certificate!.Key;
 
     private (OwnKey Key, List<Certificate> Chain)? Load(YamlMap map)
     {

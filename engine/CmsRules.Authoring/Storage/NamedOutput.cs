@@ -2,12 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace CmsRules.Authoring.Storage;
 
-/// <summary>Writes to a stream that has no buffer, and turns a failure into a refusal with name and cause.</summary>
+/// <summary>
+/// Wraps an unbuffered stream, and turns a failure to write into a <see cref="LoadException"/> that names the file.
+/// </summary>
 internal sealed class NamedOutput(Stream destination, string name) : WriteOnlyStream
 {
     private const int BrokenPipe = 32; // EPIPE
 
-    /// <summary>The reader has gone away. That is no mistake, so it is passed on as it is.</summary>
+    /// <summary>Whether the reader of a pipe has gone, as <c>head</c> does. That gets no error message.</summary>
     public static bool IsClosedPipe(Exception problem) => problem is IOException { HResult: BrokenPipe };
 
     public static LoadException Failure(Exception problem, string name)

@@ -49,7 +49,7 @@ internal sealed class PendingFiles
     {
         lock (_gate)
         {
-            // The names are random, and links may give their folder several paths.
+            // Links may give one folder several paths, so only the file names are compared. They are random enough.
             return _temporaries.Any(temporary => Path.GetFileName(temporary) == Path.GetFileName(path));
         }
     }
