@@ -21,10 +21,10 @@ internal sealed class Document
     /// <summary>With line ends as LF, as the parser counts them.</summary>
     public string Text { get; }
 
-    /// <summary>Its YAML. It throws a <see cref="LoadException"/> if the text is none.</summary>
+    /// <summary>The parsed text. Throws a <see cref="LoadException"/> if the text is not valid YAML.</summary>
     public YamlValue Root => _root.Value;
 
-    /// <summary>Parses a text as this file's, within the limit that holds on disk.</summary>
+    /// <summary>Parses a text under this file's name, with the same limit on size as for a file on disk.</summary>
     public YamlValue Parse(string text) => System.Text.Encoding.UTF8.GetByteCount(text) <= YamlParser.MaxBytes
         ? YamlParser.Parse(Path, text)
         : throw new LoadException($"is larger than {YamlParser.MaxBytes} bytes", Path);

@@ -52,7 +52,7 @@ internal sealed class Workspace(BuiltInCopies copies)
             return new RuleSet(RuleSet.Sources(settings.Profile, settings.Rules), book);
         });
 
-    /// <summary>The first half of a load, which succeeds whatever mistakes the files have.</summary>
+    /// <summary>Reads the declarations, but compiles no rule. It succeeds whatever mistakes the files have.</summary>
     public (RuleLanguage Language, List<RuleFile> Files) Declare(
         CheckSettings settings, RuleFileStore store, YamlBinder binder)
     {
@@ -88,7 +88,10 @@ internal sealed class Workspace(BuiltInCopies copies)
         };
     }
 
-    /// <summary>One that does not compile is not kept, as its mistake has a place.</summary>
+    /// <summary>
+    /// Compiles a regular expression, or finds it in the cache. A failure is not cached, because its message gives a
+    /// position, which changes as the file is edited.
+    /// </summary>
     private Pattern PatternOf(string source, Expr at)
     {
         if (_patterns.Count >= MaxPatterns)
@@ -96,7 +99,13 @@ internal sealed class Workspace(BuiltInCopies copies)
             _patterns.Clear();
         }
 
-        return _patterns.GetValueOrDefault(source) ?? (_patterns[source] = new Pattern(source, at));
+        if (!_patterns.TryGetValue(source, out Pattern? pattern))
+        {
+            pattern = new Pattern(source, at);
+            _patterns[source] = pattern;
+        }
+
+        return pattern;
     }
 
     /// <summary>Whether the policy loads the rules of this file, and not just its definitions.</summary>

@@ -10,7 +10,7 @@ internal sealed partial record Diagnostic(TextRange Range, string Message)
     /// <summary>What the message suggests in place of that text.</summary>
     public string? Replacement { get; init; }
 
-    /// <summary>The loader gives only where a mistake starts. It ends with the name or text there.</summary>
+    /// <summary>A loader says only where a mistake starts. The range is taken to end with the token there.</summary>
     public static Diagnostic Of(LoadMistake mistake, string message)
     {
         string line = mistake.SourceLine;
@@ -23,6 +23,7 @@ internal sealed partial record Diagnostic(TextRange Range, string Message)
         int name = line.Length - line.AsSpan(start).TrimStart("'\"`").Length;
         if (advice.Success && line.AsSpan(name).StartsWith(wrong))
         {
+            // After a dot, CEL would read the hyphen in a name as a minus sign.
             bool needsBackquotes = right.Contains('-') && line.AsSpan(0, name) is [.., '.'] or [.., '.', '?'];
             return new(Span(name, wrong.Length), message) { Replacement = needsBackquotes ? $"`{right}`" : right };
         }

@@ -21,7 +21,7 @@ internal static class DryRun
         return copy;
     }
 
-    /// <summary>Stretches each recipient's password by one round only.</summary>
+    /// <summary>Sets each password recipient to one round of PBKDF2, as the real count is slow by design.</summary>
     public static YamlValue OfRecipe(YamlValue value, bool isRecipient = false)
     {
         if (value is YamlList list)

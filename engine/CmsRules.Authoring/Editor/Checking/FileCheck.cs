@@ -7,25 +7,38 @@ namespace CmsRules.Authoring.Editor.Checking;
 /// <summary>The mistakes and warnings of one open file, from the loaders that the commands use.</summary>
 internal sealed class FileCheck(Workspace workspace, Document document)
 {
-    private static readonly string[] TellingKeys = ["version", "pack", "rules", "types", "attributes", "overrides"];
+    private static readonly string[] RuleFileKeys = ["version", "pack", "rules", "types", "attributes", "overrides"];
 
     public List<Diagnostic> Run()
     {
+        if (workspace.IsBuiltInCopy(document))
+        {
+            return [];
+        }
+
         try
         {
-            return workspace.IsBuiltInCopy(document) ? [] : [.. Load().Where(IsHere).Select(AsWarning)];
+            return [.. Load().Where(IsHere).Select(AsWarning)];
         }
         catch (LoadException refusal)
         {
-            List<Diagnostic> found = [.. refusal.Mistakes.Where(IsHere).Select(it => Diagnostic.Of(it, it.Message))];
-            if (refusal.Mistakes.Where(mistake => !IsHere(mistake)).ToList() is [var first, .. var others])
-            {
-                string more = others.Count == 0 ? "" : $" (and {others.Count} more)";
-                found.Add(Diagnostic.Of(PlaceForOtherFiles(), $"a file that is loaded with this one: {first}{more}"));
-            }
-
-            return found;
+            return AsErrors(refusal.Mistakes);
         }
+    }
+
+    /// <summary>Each mistake in this file, and one more diagnostic for all those in other files.</summary>
+    private List<Diagnostic> AsErrors(IReadOnlyList<LoadMistake> mistakes)
+    {
+        List<Diagnostic> found = [.. mistakes.Where(IsHere).Select(mistake => Diagnostic.Of(mistake, mistake.Message))];
+        List<LoadMistake> elsewhere = [.. mistakes.Where(mistake => !IsHere(mistake))];
+        if (elsewhere.Count > 0)
+        {
+            string more = elsewhere.Count == 1 ? "" : $" (and {elsewhere.Count - 1} more)";
+            string message = $"a file that is loaded with this one: {elsewhere[0]}{more}";
+            found.Add(Diagnostic.Of(PlaceForOtherFiles(), message));
+        }
+
+        return found;
     }
 
     private static Diagnostic AsWarning(LoadMistake warning) =>
@@ -50,9 +63,9 @@ internal sealed class FileCheck(Workspace workspace, Document document)
         return [];
     }
 
-    // An editor sends every YAML file, such as that of a CI system.
+    // An editor sends every YAML file, even that of a CI system. One with no key of a rule file is left alone.
     private static bool IsOfAnotherProgram(YamlValue root) =>
-        root is YamlMap map && Array.TrueForAll(TellingKeys, key => map[key] is null);
+        root is YamlMap map && Array.TrueForAll(RuleFileKeys, key => map[key] is null);
 
     /// <summary>Reads and builds a case, but does not run it. Its <c>expect</c> may be yet to be recorded.</summary>
     private void CheckCase(YamlValue root)

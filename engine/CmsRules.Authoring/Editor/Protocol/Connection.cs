@@ -22,9 +22,14 @@ internal static class Connection
             {
                 server.Receive(message);
             }
-            else if (!server.CheckNextFile() && !waiting.Reader.WaitToReadAsync().AsTask().Result)
+            else if (server.CheckNextFile())
             {
-                // This throws if the input broke off.
+                // One file was checked. Before the next one, look again for a message.
+                continue;
+            }
+            else if (!waiting.Reader.WaitToReadAsync().AsTask().Result)
+            {
+                // The input has ended. If it ended inside a message, this throws the reader's exception.
                 reading.GetAwaiter().GetResult();
                 break;
             }

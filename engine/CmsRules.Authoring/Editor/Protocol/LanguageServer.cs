@@ -32,7 +32,7 @@ internal sealed class LanguageServer(Action<JsonObject> send, BuiltInCopies copi
             var parameters = new Parameters(message["params"], "params");
             if (!wantsAnswer)
             {
-                Notice(method, parameters);
+                HandleNotification(method, parameters);
                 return;
             }
 
@@ -106,7 +106,7 @@ internal sealed class LanguageServer(Action<JsonObject> send, BuiltInCopies copi
         };
     }
 
-    private void Notice(string method, Parameters parameters)
+    private void HandleNotification(string method, Parameters parameters)
     {
         Parameters file = parameters["textDocument"];
         switch (method)

@@ -16,7 +16,8 @@ internal static class MessageStream
     /// <exception cref="LoadException">The framing is broken, so no later message could be found.</exception>
     public static byte[]? Read(Stream input)
     {
-        if (input.ReadByte() is not (>= 0 and var first))
+        int first = input.ReadByte();
+        if (first < 0)
         {
             return null;
         }

@@ -1,5 +1,6 @@
 namespace CmsRules.Authoring.Editor.Terms;
 
+/// <summary>Finishes half-typed text so that it parses: for <c>f(a['b</c>, the closers are <c>'])</c>.</summary>
 internal static class Closers
 {
     private const string Opening = "([{";
@@ -19,7 +20,11 @@ internal static class Closers
             }
             else if (IsQuote(awaited))
             {
-                at += letter == '\\' ? 1 : 0;
+                // Inside quotes, brackets mean nothing, and a backslash escapes the next character.
+                if (letter == '\\')
+                {
+                    at++;
+                }
             }
             else if (IsQuote(letter))
             {

@@ -3,8 +3,9 @@ using System.Text.RegularExpressions;
 namespace CmsRules.Authoring.Editor.Terms;
 
 /// <summary>
-/// The scalar that the cursor is in, and the way to it. Text that is being typed is seldom valid, so a copy of it is
-/// mended until it parses. That moves nothing before the cursor, and nothing on other lines.
+/// The YAML scalar that the cursor is in, and the path to it from the root. Text that is being typed is seldom valid,
+/// so a copy is mended until it parses. Mending keeps the line and column of all that stands before the cursor or on
+/// other lines, so that places in the copy are places in the editor.
 /// </summary>
 internal sealed partial class Cursor
 {
@@ -46,8 +47,17 @@ internal sealed partial class Cursor
         int index = position.IndexIn(text);
         bool isEmpty = !IsNameLetter(text, index) && !IsNameLetter(text, index - 1);
         bool hasColon = RestOfKey().IsMatch(text.AsSpan(index));
-        text = isEmpty ? text.Insert(index, Placeholder) : text;
-        index -= IsNameLetter(text, index) ? 0 : 1;
+        if (isEmpty)
+        {
+            text = text.Insert(index, Placeholder);
+        }
+
+        // A cursor just after a name belongs to that name.
+        if (!IsNameLetter(text, index))
+        {
+            index--;
+        }
+
         if (Parse(document, text, index) is not { } root)
         {
             return null;
@@ -60,6 +70,10 @@ internal sealed partial class Cursor
     public static bool IsNameLetter(string text, int index) =>
         index >= 0 && index < text.Length && (char.IsAsciiLetterOrDigit(text[index]) || text[index] == '_');
 
+    /// <summary>
+    /// Tries each way to finish the cursor's line. If the parser stops at another line, that line is blanked out and
+    /// all are tried again.
+    /// </summary>
     private static YamlValue? Parse(Document document, string text, int index)
     {
         int line = Position.Of(text, index).Line;
@@ -74,7 +88,11 @@ internal sealed partial class Cursor
                 }
                 catch (LoadException refusal)
                 {
-                    broken = refusal.Mistakes[0].Line - 1 is var other && other != line ? other : broken;
+                    int failedLine = refusal.Mistakes[0].Line - 1;
+                    if (failedLine != line)
+                    {
+                        broken = failedLine;
+                    }
                 }
             }
 
@@ -83,7 +101,8 @@ internal sealed partial class Cursor
                 break;
             }
 
-            int start = new Position(broken, 0).IndexIn(text), length = Position.LineEnd(text, start) - start;
+            int start = new Position(broken, 0).IndexIn(text);
+            int length = Position.LineEnd(text, start) - start;
             text = text.Remove(start, length).Insert(start, new string(' ', length));
         }
 
@@ -107,7 +126,10 @@ internal sealed partial class Cursor
         }
     }
 
-    /// <summary>The place of an alias is that of its anchor, so where a collection ends says nothing.</summary>
+    /// <summary>
+    /// Searches a value for the scalar at the cursor, and records the path to it. A collection cannot be ruled out by
+    /// where it ends, because an alias in it has the position of its anchor.
+    /// </summary>
     private bool Find(YamlValue value)
     {
         if (value.At.Index > Index)
@@ -123,7 +145,7 @@ internal sealed partial class Cursor
 
         Owners.Add(value);
         bool isFound = value is YamlMap map
-            ? map.Entries.Exists(entry => (IsKey = Find(entry.Key)) || FindUnder(entry.Key.Text, entry.Value))
+            ? map.Entries.Exists(entry => FindInEntry(entry.Key, entry.Value))
             : ((YamlList)value).Items.Exists(item => FindUnder(null, item));
         if (!isFound)
         {
@@ -131,6 +153,12 @@ internal sealed partial class Cursor
         }
 
         return isFound;
+    }
+
+    private bool FindInEntry(Scalar key, YamlValue value)
+    {
+        IsKey = Find(key);
+        return IsKey || FindUnder(key.Text, value);
     }
 
     private bool FindUnder(string? key, YamlValue value)

@@ -8,18 +8,25 @@ internal static class ExpressionPath
     /// <summary>The parts around an offset of a scalar, from the whole inwards; none if nothing parses.</summary>
     public static List<Expr> To(Scalar source, int offset, bool isMessage)
     {
+        // In a message, only what stands between braces is an expression.
         int start = isMessage ? StartOfHole(source.Text, offset) : 0;
-        foreach (string text in start < 0 ? [] : Finished(source.Text, start, offset, isMessage))
+        if (start < 0)
+        {
+            return [];
+        }
+
+        foreach (string text in Finished(source.Text, start, offset, isMessage))
         {
             var draft = new Scalar(text) { At = source.At, End = source.End };
             try
             {
                 int end = 0;
-                return Descend(isMessage ? Parser.ParseHole(draft, start, ref end) : Parser.Parse(draft), offset);
+                Expr whole = isMessage ? Parser.ParseHole(draft, start, ref end) : Parser.Parse(draft);
+                return Descend(whole, offset);
             }
             catch (ExpressionMistake)
             {
-                // The next way to finish it may do.
+                // This way of finishing the text does not parse, so try the next.
             }
         }
 
@@ -28,7 +35,10 @@ internal static class ExpressionPath
 
     public static bool Contains(Expr part, int offset) => part.At.Start <= offset && offset < part.At.End;
 
-    /// <summary>The text as it is, with its brackets closed, and cut off after the name at the offset.</summary>
+    /// <summary>
+    /// Candidates for a text that parses: the text as it is; then with its brackets closed; then cut off after the
+    /// name at the offset, and closed.
+    /// </summary>
     private static IEnumerable<string> Finished(string text, int start, int offset, bool isMessage)
     {
         yield return text;
@@ -52,7 +62,7 @@ internal static class ExpressionPath
         }
     }
 
-    /// <summary>The offset after the brace that opens a message's hole; -1 in its plain text.</summary>
+    /// <summary>Where the {expression} around an offset of a message starts; -1 if the offset is in none.</summary>
     private static int StartOfHole(string text, int offset)
     {
         int start = -1, depth = 0;
@@ -62,9 +72,14 @@ internal static class ExpressionPath
             {
                 at++;
             }
-            else if (text[at] == '{' && depth++ == 0)
+            else if (text[at] == '{')
             {
-                start = at + 1;
+                if (depth == 0)
+                {
+                    start = at + 1;
+                }
+
+                depth++;
             }
             else if (text[at] == '}' && depth > 0)
             {

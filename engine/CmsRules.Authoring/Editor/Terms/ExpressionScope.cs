@@ -25,8 +25,9 @@ internal static class ExpressionScope
     }
 
     /// <summary>
-    /// A named expression has the variables and arguments of its caller. So its body, which may be half typed, is
-    /// replaced by a probe, and rules are compiled until one reaches that.
+    /// An entry of <c>expressions</c> has no variables of its own: it sees those of the rule that calls it. To find
+    /// such a rule, its body, which may be half typed, is replaced by a marker. Rules are then compiled until the
+    /// compiler meets that marker.
     /// </summary>
     private static Context? OfFirstCaller(string head, Glossary glossary)
     {
@@ -38,7 +39,11 @@ internal static class ExpressionScope
         Context? found = null;
         TypedExpression Observe(Expr part, Context context, TypedExpression result)
         {
-            found ??= ReferenceEquals(part, probe) ? context : null;
+            if (found is null && ReferenceEquals(part, probe))
+            {
+                found = context;
+            }
+
             return result;
         }
 

@@ -25,9 +25,12 @@ internal sealed class ExpressionTerms(Glossary glossary, Context context)
         terms.EnterLoops(path, offset);
         bool isQuoted = Closers.IsQuote(leaf.At.Text[0]);
         int start = cursor.Index - (offset - leaf.At.Start) + (isQuoted ? 1 : 0);
-        return leaf is Name name
-            ? new Choices(name.Text, start, terms.Names(path).Select(term => isQuoted ? term : Backquoted(term)))
-            : new Choices((string)((Literal)leaf).Value, start, terms.Texts(path));
+        if (leaf is Name name)
+        {
+            return new Choices(name.Text, start, terms.Names(path).Select(term => isQuoted ? term : Backquoted(term)));
+        }
+
+        return new Choices((string)((Literal)leaf).Value, start, terms.Texts(path));
     }
 
     /// <summary>The inverse of <see cref="Scalar.MarkOf"/>, by bisection.</summary>
@@ -37,7 +40,14 @@ internal sealed class ExpressionTerms(Glossary glossary, Context context)
         while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = cursor.Scalar.MarkOf(middle).Index < cursor.Index ? (middle + 1, high) : (low, middle);
+            if (cursor.Scalar.MarkOf(middle).Index < cursor.Index)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;
@@ -81,7 +91,7 @@ internal sealed class ExpressionTerms(Glossary glossary, Context context)
             return glossary.MembersOf(type.Required).Concat(Signatures.For(type, Vocabulary).Select(Function));
         }
 
-        // The sets of sets.contains is no value.
+        // What stands before the dot is no value. It may be a namespace of functions, as "sets" is in sets.contains.
         string space = $"{owner.At.Text}.";
         return Signatures.All(Vocabulary).Where(it => it.Name.StartsWith(space, StringComparison.Ordinal))
             .Select(it => Function(it with { Name = it.Name[space.Length..] }));
@@ -110,21 +120,28 @@ internal sealed class ExpressionTerms(Glossary glossary, Context context)
 
     private IEnumerable<Term> ValuesOf(DataType? type)
     {
-        if (type is null or { Kind: ValueKind.Oid })
+        if (type is null)
         {
-            return type is null ? [] : glossary.Identifiers;
+            return [];
         }
 
-        IEnumerable<string> names =
-            type.Symbols?.Keys ?? type.Asn?.Names?.Keys ?? type.Asn?.Values?.AsEnumerable() ?? [];
-        IEnumerable<Term> known = type.Symbols is null ? [] : type.Name switch
+        if (type.Kind == ValueKind.Oid)
         {
-            "attribute" => glossary.Attributes,
-            "content type" => glossary.ContentTypes,
-            "location" => glossary.Locations,
+            return glossary.Identifiers;
+        }
+
+        // The glossary's terms come first, as they have descriptions, and only the first term of each name is kept.
+        IEnumerable<Term> described = type switch
+        {
+            { Symbols: null } => [],
+            { Name: "attribute" } => glossary.Attributes,
+            { Name: "content type" } => glossary.ContentTypes,
+            { Name: "location" } => glossary.Locations,
             _ => [],
         };
-        return known.Concat(names.Select(name => new Term(name, TermKind.Value)
+        IEnumerable<string> names =
+            type.Symbols?.Keys ?? type.Asn?.Names?.Keys ?? type.Asn?.Values?.AsEnumerable() ?? [];
+        return described.Concat(names.Select(name => new Term(name, TermKind.Value)
         {
             Type = type.Name,
             Clause = type.Asn?.Cite,

@@ -2,7 +2,10 @@ using CmsRules.Authoring.Workbench;
 
 namespace CmsRules.Authoring.Editor.Terms;
 
-/// <summary>All that some rule files declare, as terms. The files may have mistakes.</summary>
+/// <summary>
+/// The symbol table of the editor: every name that some rule files declare, with its type, description and place.
+/// The files may have mistakes.
+/// </summary>
 internal sealed class Glossary
 {
     private static readonly string[] StructureKeys = ["sequence", "set", "choice"];
@@ -138,9 +141,12 @@ internal sealed class Glossary
 
     private static List<(Scalar Key, YamlValue Value)> EntriesOf(YamlValue? value) => (value as YamlMap)?.Entries ?? [];
 
-    private string Describe(DataType type) => type is { Kind: ValueKind.Record, Asn: { } asn }
-        ? Describe(asn)
-        : type.Asn is { Kind: Kind.Enumerated } names ? TypeSummary.Of(names, Schema, named: false) : type.Name;
+    private string Describe(DataType type) => type switch
+    {
+        { Kind: ValueKind.Record, Asn: { } asn } => Describe(asn),
+        { Asn: { Kind: Kind.Enumerated } enumerated } => TypeSummary.Of(enumerated, Schema, named: false),
+        _ => type.Name,
+    };
 
     /// <summary>A type's name, and what that stands for.</summary>
     private string Describe(AsnType type)
@@ -193,7 +199,7 @@ internal sealed class Glossary
         return places.TryGetValue(name, out Mark place) ? place : null;
     }
 
-    /// <summary>The type table keeps no places, so a type is walked beside its definition.</summary>
+    /// <summary>Records where each field is declared. A loaded type does not know, so its YAML is walked too.</summary>
     private void NoteFields(AsnType type, YamlValue? definition)
     {
         if (definition is not YamlMap map)

@@ -10,10 +10,10 @@ namespace CmsRules.Authoring.Editor.Terms;
 /// <param name="Range">The whole name.</param>
 /// <param name="Typed">The part of it before the cursor, which completion replaces.</param>
 /// <param name="Terms">What may stand there.</param>
-/// <param name="Meaning">The one that does.</param>
+/// <param name="Meaning">The term that is written there, if it is a known one.</param>
 internal sealed record NameSite(TextRange Range, TextRange Typed, List<Term> Terms, Term? Meaning)
 {
-    /// <summary>The name is being given here, so there is nothing to complete it to.</summary>
+    /// <summary>The author is declaring a new name here, so there is nothing to complete it to.</summary>
     public bool IsDeclaration { get; private init; }
 
     public static NameSite? At(Workspace workspace, Document document, Position position)
@@ -30,7 +30,8 @@ internal sealed record NameSite(TextRange Range, TextRange Typed, List<Term> Ter
         bool isMessage = cursor.Keys is ["rules", null, "message"];
         var yaml = new YamlTerms(cursor, schema, glossary);
         bool isExpression = !cursor.IsKey && (isMessage || schema.Is("expression"));
-        if ((isExpression ? ExpressionTerms.At(cursor, glossary, isMessage) : yaml.Choices()) is not { } choices)
+        Choices? choices = isExpression ? ExpressionTerms.At(cursor, glossary, isMessage) : yaml.Choices();
+        if (choices is null)
         {
             return null;
         }

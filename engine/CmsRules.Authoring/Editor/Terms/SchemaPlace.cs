@@ -4,7 +4,7 @@ using CmsRules.Authoring.Workbench;
 
 namespace CmsRules.Authoring.Editor.Terms;
 
-/// <summary>What a file's JSON schema says of one place in it. Tests hold the schemas against the loaders.</summary>
+/// <summary>What a file's JSON schema says of one place in it. Tests check that schemas and loaders agree.</summary>
 internal sealed class SchemaPlace
 {
     private static readonly ConcurrentDictionary<string, JsonElement> Schemas = [];
@@ -31,10 +31,14 @@ internal sealed class SchemaPlace
     {
         get
         {
-            var words = All("enum").SelectMany(list => list.EnumerateArray()).Concat(All("const"));
-            bool isFlag = All("type").Any(type => $"{type}" == "boolean");
-            return words.Select(word => $"{word}").Concat(isFlag ? ["true", "false"] : [])
-                .Select(word => new Term(word, TermKind.Value) { Description = Purpose });
+            var constants = All("enum").SelectMany(list => list.EnumerateArray()).Concat(All("const"));
+            List<string> words = [.. constants.Select(word => $"{word}")];
+            if (All("type").Any(type => $"{type}" == "boolean"))
+            {
+                words.AddRange(["true", "false"]);
+            }
+
+            return words.Select(word => new Term(word, TermKind.Value) { Description = Purpose });
         }
     }
 

@@ -54,14 +54,23 @@ internal sealed class YamlTerms(Cursor cursor, SchemaPlace schema, Glossary glos
             _ => [],
         };
 
-        // A lone word after a dash may be the first key of a mapping.
-        return named.Concat(schema.Words).Concat(cursor.Keys is [.., null] or [] ? Keys() : []);
+        IEnumerable<Term> values = named.Concat(schema.Words);
+
+        // A lone word after a dash, or in an empty file, may turn out to be the first key of a mapping.
+        bool mayBecomeKey = cursor.Keys is [.., null] or [];
+        return mayBecomeKey ? values.Concat(Keys()) : values;
     }
 
-    private IEnumerable<Term> FieldsOfAttribute() => cursor.Entry?["attribute"] is Scalar name
-        && glossary.Schema.Attributes.ByName.GetValueOrDefault(name.Text)?.Field is { } value
-            ? glossary.MembersOf(glossary.Language.Asn.Of(value.Type))
-            : [];
+    private IEnumerable<Term> FieldsOfAttribute()
+    {
+        if (cursor.Entry?["attribute"] is not Scalar name)
+        {
+            return [];
+        }
+
+        Field? value = glossary.Schema.Attributes.ByName.GetValueOrDefault(name.Text)?.Field;
+        return value is null ? [] : glossary.MembersOf(glossary.Language.Asn.Of(value.Type));
+    }
 
     private IEnumerable<Term> Files()
     {
