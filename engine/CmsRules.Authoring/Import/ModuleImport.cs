@@ -8,7 +8,10 @@ namespace CmsRules.Authoring.Import;
 /// <summary>A rule file that loads, what it holds, and what could not be imported as written.</summary>
 internal sealed record ImportResult(string Yaml, Pack Pack, List<LoadMistake> Warnings);
 
-/// <summary>Turns ASN.1 modules into a rule file. The real loader has the last word on each definition.</summary>
+/// <summary>
+/// Turns ASN.1 modules into a rule file. The result is given to the real loader. Whatever that refuses is replaced by
+/// something looser, with a warning, and the modules are translated again, until the file loads.
+/// </summary>
 internal static class ModuleImport
 {
     /// <exception cref="LoadException">A file has no module, or a limit is exceeded.</exception>
@@ -36,6 +39,7 @@ internal static class ModuleImport
             var context = new ImportContext(new Pack(packName, modules), RuleSet.Cms.Book.Schema, names, refused);
             if (!new PackTranslator(context).Translate())
             {
+                // Some types were renamed, so the references to them must be translated again.
                 continue;
             }
 
@@ -86,7 +90,10 @@ internal static class ModuleImport
         }
     }
 
-    /// <summary>Gives up the least that a refused line was made from: a default, or else its definition.</summary>
+    /// <summary>
+    /// Marks the source of a line that the loader refused, so that the next round leaves it out. It gives up as little
+    /// as it can: a field's default, or else the whole type, or else the type of an information object.
+    /// </summary>
     private static void GiveUp(object[] sources, LoadMistake mistake, Dictionary<Token, string> refused, string file)
     {
         int defaultAt = mistake.SourceLine.IndexOf("default: ", StringComparison.Ordinal);
@@ -94,19 +101,26 @@ internal static class ModuleImport
             && defaultAt >= 0 && mistake.Column > defaultAt)
         {
             component.DefaultProblem = "its type does not allow it";
+            return;
         }
-        else if (sources is [Assignment definition, ..])
+
+        if (sources is [Assignment definition, ..])
         {
             Token at = (sources[^1] as Component)?.At ?? definition.Name;
             string standIn = definition.Type is StructureType { IsChoice: false } or ListType
                 ? definition.Type.At.Text
                 : "ANY";
             definition.Type = new UnknownType(at, $"{definition.Name} cannot be expressed: {Cause(mistake)}", standIn);
+            return;
         }
-        else if (sources is not [Token name, ..] || !refused.TryAdd(name, Cause(mistake)))
+
+        if (sources is [Token name, ..] && !refused.ContainsKey(name))
         {
-            throw new LoadException($"gives a rule file that does not load: {mistake.Message}", file);
+            refused.Add(name, Cause(mistake));
+            return;
         }
+
+        throw new LoadException($"gives a rule file that does not load: {mistake.Message}", file);
     }
 
     /// <summary>The loader's message without its advice, which is about YAML.</summary>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using CmsRules.Authoring.Import.Translation;
 
 namespace CmsRules.Authoring.Import.Output;
@@ -72,6 +73,8 @@ internal static class TypeWriter
     {
         null => null,
         { Low: { } low } when low == range.High => $"{low}",
-        _ => $"{(range.Low is null ? "MIN" : $"{range.Low}")}..{(range.High is null ? "MAX" : $"{range.High}")}",
+        _ => $"{Bound(range.Low, "MIN")}..{Bound(range.High, "MAX")}",
     });
+
+    private static string Bound(BigInteger? bound, string unbounded) => bound is null ? unbounded : $"{bound}";
 }

@@ -18,13 +18,14 @@ internal sealed class YamlWriter
     /// <summary>Adds an empty line, unless there is one, or a section has just begun.</summary>
     public void Gap()
     {
-        if (_lines is [.., ({ Length: > 0 } and not [.., ':'], _)])
+        string previous = _lines.Count == 0 ? "" : _lines[^1].Text;
+        if (previous.Length > 0 && !previous.EndsWith(':'))
         {
             Line("");
         }
     }
 
-    /// <summary>Whatever the text holds, it stays a comment.</summary>
+    /// <summary>Writes a comment. Line breaks are escaped, so text from a module cannot become YAML.</summary>
     public void Comment(string indent, string text) => Fill($"{indent}# ", Printable.Escape(text).Split(' '));
 
     public void Write(string indent, OutputEntry entry)
@@ -33,7 +34,8 @@ internal sealed class YamlWriter
         _sources = entry.Source is null ? outer : [.. outer, entry.Source];
         Array.ForEach(entry.Comments, comment => Comment(indent, comment));
         string? line = entry.Value.NeedsLines ? null : $"{indent}{entry.Key}: {TypeWriter.Flow(entry.Value)}";
-        if (line is not null && (line.Length <= Width || entry.Value is { Text: not null } or { Entries: [] }))
+        bool cannotBeSplit = entry.Value is { Text: not null } or { Entries: [] };
+        if (line is not null && (line.Length <= Width || cannotBeSplit))
         {
             Line(line);
         }

@@ -4,7 +4,7 @@ namespace CmsRules.Authoring.Import.Parsing;
 internal static class DefinitionStart
 {
     // The most tokens in the name, parameters and governor of a definition.
-    private const int LongestHead = 100;
+    private const int MaxHeadTokens = 100;
 
     // RFC 2578 and RFC 2580: each of these defines an OBJECT IDENTIFIER, after clauses that no encoding shows.
     private static readonly string[] OidMacros =
@@ -32,7 +32,7 @@ internal static class DefinitionStart
         }
 
         // Outside its braces, a head has a name and at most a type, with no line starting in between.
-        for (int ahead = 1, depth = 0; ahead < LongestHead; ahead++)
+        for (int ahead = 1, depth = 0; ahead < MaxHeadTokens; ahead++)
         {
             Token token = reader.Peek(ahead);
             if (token.Syntax == "::=")
@@ -40,12 +40,14 @@ internal static class DefinitionStart
                 return depth == 0;
             }
 
-            if (depth == 0 && ((token.StartsLine && token.Syntax != "{") || token.Closes || token.Syntax is "," or ";"))
+            bool startsNewLine = token.StartsLine && token.Syntax != "{";
+            bool endsItem = token.Closes || token.Syntax is "," or ";";
+            if (depth == 0 && (startsNewLine || endsItem))
             {
                 return false;
             }
 
-            depth += token.Opens ? 1 : token.Closes ? -1 : 0;
+            depth += token.DepthChange;
         }
 
         return false;

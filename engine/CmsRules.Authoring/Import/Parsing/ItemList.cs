@@ -53,11 +53,17 @@ internal sealed class ItemList(TokenReader reader, WarningLog log)
 
     private bool EndsInComment() => reader.Current.FollowsCommentedBrace && reader.AtDefinition();
 
+    /// <summary>When an RFC was typeset, a long comment may have been wrapped onto a line without hyphens.</summary>
     private void SkipWrappedComments()
     {
-        while (
-            reader.Current is { StartsLine: true, FollowsComment: true } first && ProseLength() is > 0 and var length)
+        while (reader.Current is { StartsLine: true, FollowsComment: true } first)
         {
+            int length = ProseLength();
+            if (length == 0)
+            {
+                return;
+            }
+
             log.Warn(first, "this line is taken for the rest of the comment above it");
             reader.Position += length;
         }

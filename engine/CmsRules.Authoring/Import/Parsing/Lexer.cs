@@ -40,8 +40,17 @@ internal sealed class Lexer(string file, string text)
 
             Token token = ReadToken() with { FollowsComment = comment, FollowsCommentedBrace = brace };
             (comment, brace) = (false, false);
-            _inModule = token.Syntax != "END" && (_inModule || (_previous?.Syntax, token.Syntax) is ("::=", "BEGIN"));
-            tokens.Add(_previous = token);
+            if (token.Syntax == "END")
+            {
+                _inModule = false;
+            }
+            else if (token.Syntax == "BEGIN" && _previous?.Syntax == "::=")
+            {
+                _inModule = true;
+            }
+
+            tokens.Add(token);
+            _previous = token;
         }
 
         return [.. tokens];
@@ -69,13 +78,15 @@ internal sealed class Lexer(string file, string text)
 
     private int AfterHyphens(int start) => Rest.Length - Rest[start..].TrimStart('-').Length;
 
+    /// <summary>These comments nest. Once one is found unclosed, no more are sought, to keep the time linear.</summary>
     private int BlockCommentLength()
     {
         for (int at = 0, depth = 0; at < Rest.Length; at++)
         {
             if (Rest[at..] is ['/', '*', ..] or ['*', '/', ..])
             {
-                depth += Rest[at++] == '/' ? 1 : -1;
+                depth += Rest[at] == '/' ? 1 : -1;
+                at++;
                 if (depth == 0)
                 {
                     return at + 1;
@@ -119,10 +130,14 @@ internal sealed class Lexer(string file, string text)
             return (TokenKind.Text, length);
         }
 
-        if (Rest[0] == '\'' && Rest[1..].IndexOf('\'') is >= 0 and var count && Rest[(count + 2)..] is ['H' or 'B', ..]
-            && _inModule)
+        if (_inModule && Rest[0] == '\'')
         {
-            return (TokenKind.Digits, count + 3);
+            // A hexadecimal or binary string, such as '0A'H: its digits, two quotes and a letter.
+            int count = Rest[1..].IndexOf('\'');
+            if (count >= 0 && Rest[(count + 2)..] is ['H' or 'B', ..])
+            {
+                return (TokenKind.Digits, count + 3);
+            }
         }
 
         return (TokenKind.Symbol, Array.Find(LongSymbols, symbol => Rest.StartsWith(symbol))?.Length ?? 1);

@@ -4,7 +4,7 @@ namespace CmsRules.Authoring.Import.Parsing;
 internal static class ModuleFinder
 {
     // The most tokens in the object identifier of a module.
-    private const int LongestIdentifier = 120;
+    private const int MaxIdentifierTokens = 120;
 
     public static List<Module> Read(string file, byte[] bytes, WarningLog log)
     {
@@ -25,7 +25,7 @@ internal static class ModuleFinder
 
         for (int index = 0; index < found.Count; index++)
         {
-            // A reader needs a token to stand at, so an empty body starts with its BEGIN.
+            // A reader must have at least one token, even if the body is empty. So it gets the header's last one too.
             int end = index + 1 < found.Count ? found[index + 1].Start : tokens.Length;
             var reader = new TokenReader(tokens[(found[index].Body - 1)..end]) { Position = 1 };
             new ModuleParser(reader, found[index].Module, log).Parse();
@@ -68,7 +68,7 @@ internal static class ModuleFinder
         int at = definitions - 1;
         if (tokens[at].Syntax == "}")
         {
-            at = Array.FindLastIndex(tokens, at, Math.Min(at, LongestIdentifier), token => token.Syntax == "{") - 1;
+            at = Array.FindLastIndex(tokens, at, Math.Min(at, MaxIdentifierTokens), token => token.Syntax == "{") - 1;
         }
 
         return at >= 0 && tokens[at].Kind == TokenKind.Word ? tokens[at] : tokens[definitions];

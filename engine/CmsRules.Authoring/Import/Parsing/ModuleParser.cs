@@ -119,9 +119,15 @@ internal sealed class ModuleParser(TokenReader reader, Module module, WarningLog
     }
 
     /// <summary>What is certain about a type that cannot be read: the tag that its first words give it.</summary>
-    private string StandIn() => reader.Is("BIT", "STRING") ? "BIT STRING"
-        : reader.Current.Syntax is "SEQUENCE" or "SET" or "INTEGER" ? reader.Current.Text
-        : "ANY";
+    private string StandIn()
+    {
+        if (reader.Is("BIT", "STRING"))
+        {
+            return "BIT STRING";
+        }
+
+        return reader.Current.Syntax is "SEQUENCE" or "SET" or "INTEGER" ? reader.Current.Text : "ANY";
+    }
 
     private void Recover(Assignment assignment, SyntaxException mistake, bool hasHead, string standIn)
     {

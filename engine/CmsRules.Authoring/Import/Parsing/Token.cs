@@ -25,7 +25,7 @@ internal sealed record Token(TokenKind Kind, string Text, string File, int Line,
     public bool FollowsComment { get; init; }
 
     /// <summary>
-    /// A comment between it and the token before ends in a brace, which may have been meant to count.
+    /// A comment just before it ends in a closing brace. Some published modules lose the end of a list that way.
     /// </summary>
     public bool FollowsCommentedBrace { get; init; }
 
@@ -44,6 +44,9 @@ internal sealed record Token(TokenKind Kind, string Text, string File, int Line,
     public bool Opens => Syntax is "{" or "(" or "[";
 
     public bool Closes => Syntax is "}" or ")" or "]";
+
+    /// <summary>How it changes the depth of brackets.</summary>
+    public int DepthChange => this switch { { Opens: true } => 1, { Closes: true } => -1, _ => 0 };
 
     public override string ToString() =>
         Kind == TokenKind.End ? "the end of the module" : $"'{Printable.Shorten(Text, 60)}'";

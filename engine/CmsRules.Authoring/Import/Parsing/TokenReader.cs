@@ -1,6 +1,6 @@
 namespace CmsRules.Authoring.Import.Parsing;
 
-/// <summary>The text is not what the grammar allows here. It costs the definition that it stands in.</summary>
+/// <summary>The text is not what the grammar allows here. Only the definition that it stands in is lost.</summary>
 internal sealed class SyntaxException(Token at, string message) : Exception(message)
 {
     public Token At { get; } = at;
@@ -43,7 +43,11 @@ internal sealed class TokenReader(Token[] tokens)
     public bool Take(params ReadOnlySpan<string> words)
     {
         bool found = Is(words);
-        Position += found ? words.Length : 0;
+        if (found)
+        {
+            Position += words.Length;
+        }
+
         return found;
     }
 
@@ -64,7 +68,7 @@ internal sealed class TokenReader(Token[] tokens)
         var open = new Stack<Token>();
         do
         {
-            // No brackets hold an assignment, so one that is left open does not swallow the rest of the module.
+            // "::=" cannot stand inside brackets. Stopping at it keeps an unclosed one from swallowing the module.
             if (AtEnd || Is("::="))
             {
                 throw new SyntaxException(open.Peek(), $"this {open.Peek()} is not closed");
@@ -100,14 +104,21 @@ internal sealed class TokenReader(Token[] tokens)
                 throw Unexpected("a value");
             }
 
-            bool named = Current.Kind == TokenKind.Word;
-            Position += Is("{") ? 0 : 1;
-            if (Is("{") && (named || Position == start || tokens[Position - 1].Syntax == ":"))
+            if (Is("{"))
             {
+                // Braces may start a value or follow a colon, but may not follow a dot.
+                if (Position == start || tokens[Position - 1].Syntax == ":")
+                {
+                    Bracketed();
+                }
+            }
+            else if (Next().Kind == TokenKind.Word && Is("{"))
+            {
+                // A name may be followed by its parameters, or by the value of the alternative that it names.
                 Bracketed();
             }
         }
-        while (Take(":") || Take("."));
+        while (Take(":") || Take(".")); // As in "alternative : value" and "Module.value".
         return Since(start);
     }
 

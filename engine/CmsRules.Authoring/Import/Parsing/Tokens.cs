@@ -13,7 +13,7 @@ internal static class Tokens
         int depth = 0, start = 0;
         for (int at = 0; at < tokens.Length; at++)
         {
-            depth += tokens[at].Opens ? 1 : tokens[at].Closes ? -1 : 0;
+            depth += tokens[at].DepthChange;
             if (depth == 0 && separators.Contains(tokens[at].Syntax))
             {
                 parts.Add(tokens[start..at]);
@@ -36,7 +36,7 @@ internal static class Tokens
         int depth = 0;
         for (int at = 0; at < tokens.Length; at++)
         {
-            depth += tokens[at].Opens ? 1 : tokens[at].Closes ? -1 : 0;
+            depth += tokens[at].DepthChange;
             if (depth == 0)
             {
                 return at == tokens.Length - 1 ? tokens[1..^1] : null;

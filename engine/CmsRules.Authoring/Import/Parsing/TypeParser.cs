@@ -74,7 +74,12 @@ internal sealed class TypeParser(TokenReader reader, Module module, WarningLog l
 
         Token number = reader.Next();
         reader.Expect("]");
-        bool isExplicit = reader.Take("EXPLICIT") || (!reader.Take("IMPLICIT") && module.Tagging == "EXPLICIT");
+        bool isExplicit = module.Tagging == "EXPLICIT";
+        if (reader.Current.Syntax is "EXPLICIT" or "IMPLICIT")
+        {
+            isExplicit = reader.Next().Text == "EXPLICIT";
+        }
+
         return new TaggedType(at, tagClass, number, isExplicit, Parse());
     }
 
@@ -150,15 +155,21 @@ internal sealed class TypeParser(TokenReader reader, Module module, WarningLog l
 
     private TypeSyntax List(Token at)
     {
+        // Both SEQUENCE SIZE (1..MAX) OF and SEQUENCE (SIZE (1..MAX)) OF are allowed.
         int start = reader.Position;
         bool bareSize = reader.Take("SIZE");
         Token[]? constraint = reader.Is("(") ? reader.Bracketed()[1..^1] : null;
-        constraint = bareSize ? reader.Since(start) : constraint;
+        if (bareSize)
+        {
+            constraint = reader.Since(start);
+        }
+
         reader.Expect("OF");
 
         // The element may have a name, which no encoding shows.
-        if (reader.Current.IsLower && (reader.Peek(1).IsUpper || reader.Peek(1).Syntax == "[")
-            && reader.Peek(1).Line == reader.Current.Line && reader.Peek(1).Syntax != "OPTIONAL")
+        Token next = reader.Peek(1);
+        bool startsType = next.Syntax == "[" || (next.IsUpper && next.Syntax != "OPTIONAL");
+        if (reader.Current.IsLower && startsType && next.Line == reader.Current.Line)
         {
             reader.Next();
         }
@@ -216,7 +227,7 @@ internal sealed class TypeParser(TokenReader reader, Module module, WarningLog l
         {
             Extensible = markers > 0 || module.ExtensibilityImplied,
 
-            // X.680 §25.3
+            // X.680 §25.3: tags are automatic only if no component has one written out.
             HasAutomaticTags = module.Tagging == "AUTOMATIC"
                 && !components.Exists(component => component is { Name: not null, Type: TaggedType }),
         };
@@ -232,7 +243,11 @@ internal sealed class TypeParser(TokenReader reader, Module module, WarningLog l
 
         // X.208 lets a component go without a name. Some published modules start a name with a capital.
         bool named = at.IsLower || (at.IsUpper && !at.IsCapitals && StartsType(reader.Peek(1)));
-        reader.Position += named ? 1 : 0;
+        if (named)
+        {
+            reader.Next();
+        }
+
         TypeSyntax type = Parse();
         var component = new Component(at, named ? at.Text : NameAfter(type), type);
         component.Optional = reader.Take("OPTIONAL");

@@ -12,6 +12,7 @@ internal sealed class ConstraintReader(ValueReader values, WarningLog log)
     /// <summary>Gives the entry with as much of the constraint as can be expressed, and warns of the rest.</summary>
     public TypeEntry Apply(TypeEntry entry, Token at, Token[] constraint, Scope scope, ScopedType underlying)
     {
+        // What follows "!" is an exception specification, which does not limit the values.
         Token[] set = constraint.Split("!")[0];
         if (IsExtensible(set))
         {
@@ -49,14 +50,13 @@ internal sealed class ConstraintReader(ValueReader values, WarningLog log)
     {
         List<Token[]> parts = Alternatives(set);
         Kind? kind = TypeKinds.Of(underlying.Type) ?? throw new ValueException("its type is not known");
-        if (parts.TrueForAll(part => part is [{ Syntax: "SIZE" }, ..] && part[1..].Inside("(") is not null)
-            && kind is Kind.Text or Kind.OctetString or Kind.BitString or Kind.SequenceOf or Kind.SetOf)
+        bool hasSize = kind is Kind.Text or Kind.OctetString or Kind.BitString or Kind.SequenceOf or Kind.SetOf;
+        if (hasSize && parts.TrueForAll(IsSizeConstraint))
         {
             return RestrictSize(entry, parts.ConvertAll(part => part[2..^1]), scope, underlying);
         }
 
-        if (kind is not (Kind.Integer or Kind.Text) || parts.Exists(part => part is [] or [{ IsUpper: true }, ..]
-            and not [{ Syntax: "MIN" }, ..] and not [_, { Syntax: "." }, ..]))
+        if (kind is not (Kind.Integer or Kind.Text) || !parts.TrueForAll(IsValueOrRange))
         {
             throw new ValueException("the rule language has no such constraint");
         }
@@ -72,6 +72,7 @@ internal sealed class ConstraintReader(ValueReader values, WarningLog log)
             return entry with { Range = Intersect(entry.Range, range) };
         }
 
+        // The rule language has only one range, so several short ones become a list. An open end makes the count null.
         BigInteger? count = ranges.Aggregate((BigInteger?)0, (sum, each) => sum + each.High - each.Low + 1);
         if (count <= MaxListedNumbers)
         {
@@ -81,6 +82,18 @@ internal sealed class ConstraintReader(ValueReader values, WarningLog log)
 
         return entry with { Range = Intersect(entry.Range, Span(ranges, set)) };
     }
+
+    private static bool IsSizeConstraint(Token[] part) =>
+        part is [{ Syntax: "SIZE" }, ..] && part[1..].Inside("(") is not null;
+
+    private static bool IsValueOrRange(Token[] part) => part switch
+    {
+        [] => false,
+        [{ Syntax: "MIN" }, ..] => true,
+        [_, { Syntax: "." }, ..] => true, // Module.value
+        [{ IsUpper: true }, ..] => false, // A type, or a keyword such as FROM or PATTERN.
+        _ => true,
+    };
 
     private TypeEntry RestrictSize(TypeEntry entry, List<Token[]> sizes, Scope scope, ScopedType underlying)
     {

@@ -8,23 +8,26 @@ internal sealed record InformationObject(Token Name, Token[] Body, Scope Scope)
     /// <summary>What follows the first of these phrases that stands in it outside all brackets.</summary>
     public Token[]? After(params string[] phrases)
     {
-        for (int at = 0, depth = 0; at < Body.Length; at++)
+        for (int at = 0, depth = 0; at < Body.Length; depth += Body[at].DepthChange, at++)
         {
-            foreach (string[] words in depth == 0 && !IsSelected(at) ? phrases.Select(phrase => phrase.Split(' ')) : [])
+            if (depth != 0 || IsSelected(at))
+            {
+                continue;
+            }
+
+            foreach (string[] words in phrases.Select(phrase => phrase.Split(' ')))
             {
                 if (at + words.Length < Body.Length && new TokenReader(Body) { Position = at }.Is(words))
                 {
                     return Body[(at + words.Length)..];
                 }
             }
-
-            depth += Body[at].Opens ? 1 : Body[at].Closes ? -1 : 0;
         }
 
         return null;
     }
 
-    /// <summary>As the <c>&amp;id</c> in <c>OTHER.&amp;id</c>, which is no field of this object.</summary>
+    /// <summary>Whether a token follows a dot. In <c>OTHER.&amp;id</c>, the field is not this object's.</summary>
     private bool IsSelected(int at) => at > 0 && Body[at - 1].Syntax == ".";
 }
 
@@ -73,10 +76,19 @@ internal sealed class ObjectReader(Resolver resolver, ValueReader values, Warnin
         return rest is null ? null : TypeParser.Parse(rest, found.Scope.Module, log);
     }
 
-    /// <summary>X.501 allows several values unless it says otherwise. RFC 5912 has counts, which few state.</summary>
-    public static bool IsMultiValued(InformationObject attribute) => attribute.After("COUNTS") is not null
-        ? attribute.After("MAX") is not [{ Syntax: "1" }, ..]
-        : attribute.After("WITH SYNTAX") is not null && attribute.After("SINGLE VALUE") is not [{ Syntax: "TRUE" }, ..];
+    /// <summary>Whether the definition of an attribute allows more than one value.</summary>
+    public static bool IsMultiValued(InformationObject attribute)
+    {
+        // RFC 5912's class gives the number of values with COUNTS. Few objects do, and the others are taken as single.
+        if (attribute.After("COUNTS") is not null)
+        {
+            return attribute.After("MAX") is not [{ Syntax: "1" }, ..];
+        }
+
+        // X.501's class, which is known by WITH SYNTAX, allows several unless the object says SINGLE VALUE TRUE.
+        bool isOfX501 = attribute.After("WITH SYNTAX") is not null;
+        return isOfX501 && attribute.After("SINGLE VALUE") is not [{ Syntax: "TRUE" }, ..];
+    }
 
     /// <summary>The first name in a set of objects, behind any parameters; null if there is none.</summary>
     public static (Token Name, Scope Scope)? NameOf(Token[] set, Scope scope) => set switch

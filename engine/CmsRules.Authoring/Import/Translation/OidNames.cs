@@ -16,8 +16,10 @@ internal sealed class OidNames(CmsSchema builtIn, WarningLog log)
 
     public string Claim(Token wanted, string oid)
     {
-        string name = TypeNames.Free(
-            wanted.Text, each => (_oids.GetValueOrDefault(each) ?? builtIn.OidOf(each) ?? oid) != oid);
+        bool NamesAnother(string candidate) =>
+            (_oids.GetValueOrDefault(candidate) ?? builtIn.OidOf(candidate)) is { } named && named != oid;
+
+        string name = TypeNames.Free(wanted.Text, NamesAnother);
         if (name != wanted.Text)
         {
             log.Warn(wanted, $"{wanted} is the name of another identifier too, so this one is '{name}'");

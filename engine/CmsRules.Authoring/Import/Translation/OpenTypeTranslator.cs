@@ -59,15 +59,19 @@ internal sealed class OpenTypeTranslator(ImportContext context, TypeTranslator t
         string? by = reader.Take("{", "@") ? SelectorName(reader) : null;
         string? table = null;
 
-        // A content is a layer of its own, and that of id-data is no ASN.1 value.
+        // The content of a CONTENT-TYPE gets no table. It is read as a layer of its own, and may not be ASN.1 at all.
         if (by is not null && types.Selectors.Contains(by) && field.At.Text != "CONTENT-TYPE")
         {
             table = field is { At.Text: "ATTRIBUTE", Field: "&Type" }
                 ? context.BuiltIn.Attributes.Name
                 : Table(set, field.Field, scope);
 
-            // Octets of no known type are of more use to rules as bytes.
-            table ??= inOctets ? null : EmptyTable(field.At.Text);
+            // With no known types, an open type gets an empty table to fill in. An OCTET STRING stays plain bytes,
+            // which rules can at least measure and compare.
+            if (table is null && !inOctets)
+            {
+                table = EmptyTable(field.At.Text);
+            }
         }
 
         if (table is null)

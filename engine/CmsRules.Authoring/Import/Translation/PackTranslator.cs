@@ -11,7 +11,10 @@ internal sealed class PackTranslator(ImportContext context)
     private readonly Pack _pack = context.Pack;
     private readonly WarningLog _log = context.Log;
 
-    /// <summary>Returns false if namesakes turned out to differ. They are then renamed, and the pack is void.</summary>
+    /// <summary>
+    /// Returns false if two modules turn out to define different types under one name. One is then renamed, and the
+    /// caller must translate again into a new pack.
+    /// </summary>
     public bool Translate()
     {
         List<Assignment> definitions = [.. context.Definitions.Where(each => each.Parameters.Count == 0)];
@@ -25,7 +28,7 @@ internal sealed class PackTranslator(ImportContext context)
         definitions.ForEach(AddType);
         objects.ForEach(AddObject);
         AddUnusedTemplates();
-        return !RenameDifferingNamesakes();
+        return !RenameClashingTypes();
     }
 
     private void AddType(Assignment definition)
@@ -49,7 +52,10 @@ internal sealed class PackTranslator(ImportContext context)
         _translated.Add((definition, name, TypeWriter.Flow(entry)));
     }
 
-    /// <summary>As in <c>Certificate ::= SIGNED{TBSCertificate}</c>, which is the only name that this needs.</summary>
+    /// <summary>
+    /// Whether a definition is like <c>Certificate ::= SIGNED{TBSCertificate}</c>. The structure is then written out
+    /// under the definition's name, and needs no second name such as SIGNED-TBSCertificate.
+    /// </summary>
     private bool IsInstanceOfOwnTypes(TypeSyntax type, Scope scope) =>
         type is ReferenceType { Arguments: [[{ IsUpper: true }, ..]] } reference
         && context.Resolver.Follow(reference, scope).Type is StructureType;
@@ -68,6 +74,7 @@ internal sealed class PackTranslator(ImportContext context)
                 continue;
             }
 
+            // A value or a set is declared as "Governor : name". A parameter that is a type has only its name.
             if (template.Parameters.TrueForAll(formal => formal is [_, _, _, ..]))
             {
                 (TypeEntry entry, string[] comments) = _types.TranslateAlone(template.Type, scope);
@@ -80,24 +87,25 @@ internal sealed class PackTranslator(ImportContext context)
         }
     }
 
-    private bool RenameDifferingNamesakes()
+    private bool RenameClashingTypes()
     {
         // The first keeps the name, unless it could not be read.
         var others = _translated.OrderBy(each => each.Definition.Type is UnknownType).GroupBy(each => each.Name)
-            .SelectMany(namesakes => namesakes.GroupBy(each => each.Yaml, each => each.Definition).Skip(1)).ToList();
+            .SelectMany(sameName => sameName.GroupBy(each => each.Yaml, each => each.Definition).Skip(1)).ToList();
         others.ForEach(alike => context.TypeNames.Rename([.. alike]));
         return others.Count > 0;
     }
 
-    private bool IsOid(Assignment definition) => Kind.Oid == TypeKinds.Of(
-        context.Resolver.Underlying(definition.Governor!, Scope.Of(definition), throughTags: true).Type)
-        || LooksLikeOid(definition);
+    private bool IsOid(Assignment definition) =>
+        TypeKinds.Of(TypeOfValue(definition)) == Kind.Oid || LooksLikeOid(definition);
+
+    private TypeSyntax TypeOfValue(Assignment definition) =>
+        context.Resolver.Underlying(definition.Governor!, Scope.Of(definition), throughTags: true).Type;
 
     /// <summary>A value such as <c>{ id-at 3 }</c>, of a type that was not given, can be nothing else.</summary>
     private bool LooksLikeOid(Assignment definition) =>
         definition.Value.Inside("{") is [{ IsLower: true } first, { Kind: TokenKind.Number }]
-        && context.Resolver.Underlying(definition.Governor!, Scope.Of(definition), throughTags: true)
-        .Type is UnknownType
+        && TypeOfValue(definition) is UnknownType
         && (definition.Module.Assignments.ContainsKey(first.Text) || definition.Module.Imports.ContainsKey(first.Text));
 
     private void AddName(Section names, Assignment definition)
@@ -106,14 +114,17 @@ internal sealed class PackTranslator(ImportContext context)
         {
             string oid = context.Values.Oid(definition.Value, Scope.Of(definition));
             string? known = context.OidNames.NameOf(oid);
-            if (known is not null && known != definition.Name.Text)
+            if (known is null)
+            {
+                return new OidEntry(context.OidNames.Claim(definition.Name, oid), oid, definition.Name);
+            }
+
+            if (known != definition.Name.Text)
             {
                 _log.Comment($"{definition.Name.Text} has the name {known}.");
             }
 
-            return known is null
-                ? new OidEntry(context.OidNames.Claim(definition.Name, oid), oid, definition.Name)
-                : null;
+            return null;
         }));
         Add(names, entry, comments);
     }

@@ -12,7 +12,7 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
     private readonly ILookup<string, Assignment> _definitions =
         modules.SelectMany(module => module.Assignments.Values).ToLookup(definition => definition.Name.Text);
 
-    // Each built-in type's name with its pack. No type of a user can hide that one.
+    // From the plain name of each built-in type to its name as pack.Type, which an imported type cannot shadow.
     private readonly Dictionary<string, string> _builtInNames = builtIn.UserTypes.Keys
         .Where(name => name.Contains('.'))
         .Select(name => (Plain: name[(name.LastIndexOf('.') + 1)..], Qualified: name))
@@ -21,9 +21,11 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
 
     private int _steps;
 
+    /// <summary>Counts work towards <see cref="ImportLimits.Steps"/>, and ends the import if it is too much.</summary>
     public void Step(Token at, int count = 1)
     {
-        if ((_steps += count) > ImportLimits.Steps)
+        _steps += count;
+        if (_steps > ImportLimits.Steps)
         {
             string message = $"the definitions need more than {ImportLimits.Steps} steps to expand";
             throw new LoadException([new LoadMistake(at.File, at.Line, at.Column, message)]);
@@ -53,10 +55,10 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
         }
 
         // Modules are renamed from edition to edition, so the one that was given may be the one that is meant.
-        if (_definitions[name.Text].FirstOrDefault() is { } namesake)
+        if (_definitions[name.Text].FirstOrDefault() is { } elsewhere)
         {
-            log.Warn(name, $"{Missing(name, scope, moduleName)}, so that of {namesake.Module.Name.Text} is used");
-            return namesake;
+            log.Warn(name, $"{Missing(name, scope, moduleName)}, so that of {elsewhere.Module.Name.Text} is used");
+            return elsewhere;
         }
 
         Assignment? common = CommonDefinitions.Module.Assignments.GetValueOrDefault(name.Text);
@@ -72,8 +74,13 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
     public string Missing(Token name, Scope scope, string? moduleName = null)
     {
         string? source = moduleName ?? scope.Module.Imports.GetValueOrDefault(name.Text);
-        return source is null ? $"{name} is neither defined nor imported"
-            : _modules.Contains(source) ? $"{name} is not defined in {source}"
+        if (source is null)
+        {
+            return $"{name} is neither defined nor imported";
+        }
+
+        return _modules.Contains(source)
+            ? $"{name} is not defined in {source}"
             : $"{name} is from {source}, which was not given";
     }
 
@@ -96,9 +103,10 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
                 : new(new UnknownType(name, $"{name} is not a type"), scope);
         }
 
-        // A pack with a built-in pack's name hides that pack's types behind its own.
-        if (!_builtInNames.TryGetValue(name.Text, out string? known)
-            || (known == $"{pack}.{name.Text}" && _definitions.Contains(name.Text)))
+        // If the new pack is named like a built-in one and has a type of this name, pack.Type would mean the new type.
+        string? known = _builtInNames.GetValueOrDefault(name.Text);
+        bool isShadowed = known == $"{pack}.{name.Text}" && _definitions.Contains(name.Text);
+        if (known is null || isShadowed)
         {
             return new(new UnknownType(name, Missing(name, scope, reference.Module)), scope);
         }
@@ -132,7 +140,7 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
             switch (type)
             {
                 case ReferenceType reference:
-                    // Whoever translates the reference comments on it.
+                    // The comments are dropped here. They are made again where the reference itself is translated.
                     ((type, scope), _) = log.Collect(() => Follow(reference, scope));
                     break;
                 case ClassFieldType { IsOpen: false } field:
@@ -161,10 +169,13 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
             return type is ReferenceType alias && IsKnownClass(alias, scope) ? null : type;
         }
 
-        return definition is { Name.IsUpper: true, Governor: { } governor } && !MayBeClass(governor, scope)
-            && definition.Value.Inside("{") is { } values
-                ? new ConstrainedType(definition.Value[0], governor, values)
-                : null;
+        if (definition is not { Name.IsUpper: true, Governor: { } governor } || MayBeClass(governor, scope))
+        {
+            return null;
+        }
+
+        Token[]? values = definition.Value.Inside("{");
+        return values is null ? null : new ConstrainedType(definition.Value[0], governor, values);
     }
 
     private bool IsKnownClass(ReferenceType reference, Scope scope)
@@ -173,7 +184,10 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
         return definition is not null || (HasOids(name) && !_definitions.Contains(name));
     }
 
-    /// <summary>Sets of objects are common, and sets of values of a type that is named in capitals are not.</summary>
+    /// <summary>
+    /// <c>Name GOVERNOR ::= { ... }</c> is a set of objects if the governor is a class, and a set of values if it is a
+    /// type. A governor in capitals is taken for a class, which is far more common, unless it is plainly a type.
+    /// </summary>
     private bool MayBeClass(TypeSyntax governor, Scope scope) =>
         governor is ReferenceType { At.IsCapitals: true } reference
         && log.Collect(() => Find(reference.At, scope)).Result?.Type is null or ReferenceType;

@@ -7,7 +7,7 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
 {
     private readonly TagConflicts _conflicts = new(context.Resolver, context.Log);
 
-    // ASN.1 cannot say that a field holds keys. The built-in rules do, and their word is taken for a namesake.
+    // ASN.1 cannot say that a field holds keys. So a field is marked secret if a built-in secret field has its name.
     private readonly HashSet<string> _secretNames =
     [
         .. context.BuiltIn.AllTypes.SelectMany(type => type.Fields)
@@ -23,9 +23,7 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
             return types.Unknown(problem with { StandIn = structure.IsChoice ? "ANY" : structure.At.Text });
         }
 
-        // X.680 §25.7, §29.5: the additions are numbered after the root, so that adding one changes no other tag.
-        Dictionary<int, int> tags = !structure.HasAutomaticTags ? [] : Enumerable.Range(0, components.Count)
-            .OrderBy(at => components[at].Component.IsAddition).Index().ToDictionary(e => e.Item, e => e.Index);
+        Dictionary<int, int> tags = structure.HasAutomaticTags ? AutomaticTags(components) : [];
         List<FieldEntry> fields = [];
         HashSet<string> names = [];
         int outer = types.Selectors.Count;
@@ -45,6 +43,16 @@ internal sealed class StructureTranslator(ImportContext context, TypeTranslator 
         _conflicts.Resolve(structure, fields, components.ConvertAll(each => each.Scope));
         string form = structure.At.Text.ToLowerInvariant();
         return new TypeEntry(form) { Fields = fields, Extensible = structure.Extensible };
+    }
+
+    /// <summary>
+    /// The tag for the component at each index. X.680 §25.7, §29.5: extension additions are numbered after all other
+    /// components, so that adding one changes no other tag.
+    /// </summary>
+    private static Dictionary<int, int> AutomaticTags(List<(Component Component, Scope Scope)> components)
+    {
+        var inTagOrder = Enumerable.Range(0, components.Count).OrderBy(at => components[at].Component.IsAddition);
+        return inTagOrder.Select((at, tag) => (at, tag)).ToDictionary();
     }
 
     /// <summary>Lists the components with those of each COMPONENTS OF, or says why it cannot.</summary>

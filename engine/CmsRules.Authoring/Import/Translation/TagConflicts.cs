@@ -3,8 +3,9 @@ using CmsRules.Authoring.Import.Parsing;
 namespace CmsRules.Authoring.Import.Translation;
 
 /// <summary>
-/// Keeps a field that would take any tag from taking its neighbours' values. ASN.1 demands that their tags differ
-/// (X.680 §25.6, §27.3, §29.2), so a type that is not known cannot have one of theirs.
+/// A field whose type is not known becomes ANY, which matches every tag. If it is optional, or follows an optional
+/// field, the decoder could then give it a neighbour's value. ASN.1 demands that such fields have different tags
+/// (X.680 §25.6, §27.3, §29.2), so this class lists those neighbours under the field's <c>except</c>.
 /// </summary>
 internal sealed class TagConflicts(Resolver resolver, WarningLog log)
 {
@@ -34,15 +35,15 @@ internal sealed class TagConflicts(Resolver resolver, WarningLog log)
             if (takes[at] != Takes.ItsOwnTags)
             {
                 resolver.Step(structure.At, fields.Count);
-                var rivals = Rivals(structure, fields, at).Where(rival => takes[rival] != Takes.AnyTag);
-                TypeEntry type = fields[at].Type with { Except = [.. rivals.Select(rival => fields[rival].Name)] };
+                var competitors = Competitors(structure, fields, at).Where(other => takes[other] != Takes.AnyTag);
+                TypeEntry type = fields[at].Type with { Except = [.. competitors.Select(other => fields[other].Name)] };
                 fields[at] = fields[at] with { Type = type };
             }
         }
     }
 
     /// <summary>The other fields that a decoder might take a value in this field's place for.</summary>
-    private static IEnumerable<int> Rivals(StructureType structure, List<FieldEntry> fields, int field)
+    private static IEnumerable<int> Competitors(StructureType structure, List<FieldEntry> fields, int field)
     {
         bool MayBeAbsent(int at) =>
             structure.At.Text != "SEQUENCE" || fields[at].Type.Optional || fields[at].Type.Default is not null;

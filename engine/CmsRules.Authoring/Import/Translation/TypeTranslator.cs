@@ -128,14 +128,15 @@ internal sealed class TypeTranslator
         return WithTag($"{type.Class} {number}".TrimStart(), type.IsExplicit, type.Inner, scope);
     }
 
-    /// <summary>X.680 §31.2</summary>
+    /// <summary>Translates a type and puts a tag on it, as X.680 §31.2 says.</summary>
     public TypeEntry WithTag(string tag, bool isExplicit, TypeSyntax inner, Scope scope)
     {
         (TypeSyntax underlying, Scope itsScope) = _resolver.Underlying(inner, scope, throughTags: false);
 
-        // The built-in Name is opaque, but in ASN.1 it is a CHOICE.
-        isExplicit |= underlying is BuiltInType { Type: { Kind: Kind.Opaque, Notation: not null } }
-            || (inner is ReferenceType reference && scope.Arguments.ContainsKey(reference.At.Text));
+        // A tag on a CHOICE or on a parameter is always explicit. The built-in Name is opaque, but a CHOICE in ASN.1.
+        bool isName = underlying is BuiltInType { Type: { Kind: Kind.Opaque, Notation: not null } };
+        bool isParameter = inner is ReferenceType reference && scope.Arguments.ContainsKey(reference.At.Text);
+        isExplicit |= isName || isParameter;
         if (isExplicit)
         {
             return Translate(inner, scope).AsType() with { Tag = tag, Explicit = true };
@@ -201,14 +202,14 @@ internal sealed class TypeTranslator
     private TypeEntry Instance(ReferenceType reference, ScopedType target, Assignment definition)
     {
         (TypeEntry entry, string[] comments) = TranslateAlone(target.Type, target.Scope);
-        (Assignment, string) key = (definition, TypeWriter.Flow(entry));
-        _resolver.Step(reference.At, key.Item2.Length / 16);
+        (Assignment Definition, string Yaml) key = (definition, TypeWriter.Flow(entry));
+        _resolver.Step(reference.At, key.Yaml.Length / 16);
         if (!_instances.TryGetValue(key, out string? name))
         {
             Token? argument = reference.Arguments.Select(each => ObjectReader.NameOf(each, target.Scope.Caller!)?.Name)
                 .LastOrDefault(each => each is not null);
 
-            // One that came out the same whatever the arguments deserves the plain name.
+            // An instance is named after its argument, unless the arguments made no difference to it.
             bool isPlain = argument is null || !entry.Fields!.Exists(field => DependsOnArguments(field, definition));
             name = isPlain ? _context.TypeNames[definition] : $"{definition.Name.Text}-{argument!.Text}";
             name = TypeNames.Free(name, each => _context.Pack.Types.ContainsKey(each) || _context.IsReserved(each));

@@ -93,7 +93,11 @@ internal sealed class ValueReader(Resolver resolver)
                 throw new ValueException($"{item.Name} is named twice");
             }
 
-            next = item.IsAddition && number > next ? number.Value : next;
+            // An extension addition with no number is counted on from the greatest addition before it.
+            if (item.IsAddition && number > next)
+            {
+                next = number.Value;
+            }
         }
 
         return names;
@@ -121,11 +125,14 @@ internal sealed class ValueReader(Resolver resolver)
             _ => null,
         };
 
-        // Such a type is imported as a choice of one, and its values with it.
-        bool isWrapped = resolver.Underlying(Untagged(type.Type), type.Scope, throughTags: false).Type is TaggedType;
-        return isWrapped
-            ? throw new ValueException("its type has a tag of its own")
-            : written ?? Dereference(value, scope, "a value that can be written here", (v, s) => Yaml(v, s, type));
+        // A type with a tag of its own is imported as a choice of one field, which a plain value would not fit.
+        if (resolver.Underlying(Untagged(type.Type), type.Scope, throughTags: false).Type is TaggedType)
+        {
+            throw new ValueException("its type has a tag of its own");
+        }
+
+        return written ?? Dereference(
+            value, scope, "a value that can be written here", (inner, itsScope) => Yaml(inner, itsScope, type));
     }
 
     private static TypeSyntax Untagged(TypeSyntax type) => type is TaggedType tagged ? tagged.Inner : type;
@@ -140,7 +147,7 @@ internal sealed class ValueReader(Resolver resolver)
     private string NamedBits(Token[] bits, ScopedType type)
     {
         OrderedDictionary<string, BigInteger> names = Names(type);
-        List<Token[]> items = bits.Length == 0 ? [] : bits.Split(",");
+        List<Token[]> items = CommaSeparated(bits);
         if (items.Find(item => item is not [var bit] || !names.ContainsKey(bit.Syntax)) is { } stray)
         {
             throw new ValueException($"{stray.Show()} is no bit of its type");
@@ -152,19 +159,17 @@ internal sealed class ValueReader(Resolver resolver)
     private string List(Token[] items, Scope scope, ScopedType type)
     {
         TypeSyntax element = type.Type is ListType list ? list.Element : Part((BuiltInType)type.Type, null)!;
-        var values =
-            items.Length == 0 ? [] : items.Split(",").Select(item => Yaml(item, scope, new(element, type.Scope)));
+        var values = CommaSeparated(items).Select(item => Yaml(item, scope, new(element, type.Scope)));
         return $"[{string.Join(", ", values)}]";
     }
 
     private string Fields(Token[] items, Scope scope, ScopedType type)
     {
         List<string> fields = [];
-        foreach (Token[] item in items.Length == 0 ? [] : items.Split(","))
+        foreach (Token[] item in CommaSeparated(items))
         {
-            TypeSyntax? fieldType = item.Length < 2 ? null
-                : type.Type is BuiltInType known ? Part(known, item[0].Text)
-                : ((StructureType)type.Type).Components.Find(each => each.Name == item[0].Text)?.Type;
+            // An item is the name of a field, and then its value.
+            TypeSyntax? fieldType = item.Length < 2 ? null : TypeOfField(type.Type, item[0].Text);
             if (fieldType is null)
             {
                 throw new ValueException($"{item.Show()} names no field of its type");
@@ -175,6 +180,12 @@ internal sealed class ValueReader(Resolver resolver)
 
         return YamlText.Braces(fields);
     }
+
+    private static List<Token[]> CommaSeparated(Token[] tokens) => tokens.Length == 0 ? [] : tokens.Split(",");
+
+    private static TypeSyntax? TypeOfField(TypeSyntax structure, string name) => structure is BuiltInType builtIn
+        ? Part(builtIn, name)
+        : ((StructureType)structure).Components.Find(each => each.Name == name)?.Type;
 
     private static BuiltInType? Part(BuiltInType whole, string? name)
     {
@@ -187,7 +198,7 @@ internal sealed class ValueReader(Resolver resolver)
             ? Names(resolver.Underlying(governor, scope, throughTags: true))
             : null;
 
-    /// <summary>X.680 §32.3</summary>
+    /// <summary>The dotted form of an OBJECT IDENTIFIER value (X.680 §32.3).</summary>
     private string Arcs(Token[] value, Scope scope)
     {
         if (value.Inside("{") is not [_, ..] components)
@@ -198,14 +209,7 @@ internal sealed class ValueReader(Resolver resolver)
         string arcs = "";
         for (var reader = new TokenReader(components); !reader.AtEnd;)
         {
-            int start = reader.Position;
-            Token first = reader.Next();
-            reader.Position += reader.Is(".") ? 2 : 0;
-            Token[] component = reader.Since(start);
-            string arc = reader.Is("(") ? $"{Integer(reader.Bracketed()[1..^1], scope)}"
-                : StandardArcs.TryGetValue((arcs, first.Syntax), out int standard) ? $"{standard}"
-                : arcs.Length == 0 && first.Kind == TokenKind.Word ? Arcs(component, scope)
-                : $"{Integer(component, scope)}";
+            string arc = ReadArc(reader, arcs, scope);
             arcs = arcs.Length == 0 ? arc : $"{arcs}.{arc}";
             if (arcs.Length > ImportLimits.WordLength)
             {
@@ -214,6 +218,38 @@ internal sealed class ValueReader(Resolver resolver)
         }
 
         return arcs;
+    }
+
+    /// <summary>Reads one component of an OBJECT IDENTIFIER, given the arcs before it.</summary>
+    private string ReadArc(TokenReader reader, string arcsBefore, Scope scope)
+    {
+        int start = reader.Position;
+        Token first = reader.Next();
+        if (reader.Take("."))
+        {
+            reader.Next(); // The rest of Module.value.
+        }
+
+        Token[] component = reader.Since(start);
+
+        // A name with its number, as in pkcs(1).
+        if (reader.Is("("))
+        {
+            return $"{Integer(reader.Bracketed()[1..^1], scope)}";
+        }
+
+        if (StandardArcs.TryGetValue((arcsBefore, first.Syntax), out int standard))
+        {
+            return $"{standard}";
+        }
+
+        // Only the first component may name another identifier, as in { id-pkix 1 }.
+        if (arcsBefore.Length == 0 && first.Kind == TokenKind.Word)
+        {
+            return Arcs(component, scope);
+        }
+
+        return $"{Integer(component, scope)}";
     }
 
     /// <summary>Reads the value that a name stands for.</summary>
