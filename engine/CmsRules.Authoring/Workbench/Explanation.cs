@@ -1,3 +1,4 @@
+using System.Numerics;
 using CmsRules.Pipeline;
 using CmsRules.Rules;
 
@@ -14,6 +15,8 @@ internal sealed record Explanation(string Path, Outcome Outcome, List<(string Ex
     {
         List<Explanation> explanations = [];
         List<(string, string)> steps = [];
+
+        // Wraps each part of the rule's expressions as it is compiled, so that evaluating it records a step.
         TypedExpression Watch(Expr part, Context _, TypedExpression compiled)
         {
             object Noted(Frame frame)
@@ -28,15 +31,23 @@ internal sealed record Explanation(string Path, Outcome Outcome, List<(string Ex
                 return value;
             }
 
-            // A constant, or a fact such as a layer, says nothing that the expression does not.
-            bool isDull = compiled.Constant is not null || compiled.Type is { Kind: ValueKind.Record, Asn: null };
-            return isDull ? compiled : compiled with
+            // A size may be asked for as a lower bound, without being evaluated. Only an exact one is recorded.
+            (int Size, bool IsExact) NotedSize(Frame frame)
+            {
+                (int size, bool isExact) = compiled.LowerBound!(frame);
+                return isExact ? ((int)(BigInteger)Noted(frame), true) : (size, false);
+            }
+
+            // Printing a constant, or a record of facts such as a layer, would tell the reader nothing new.
+            if (compiled.Constant is not null || compiled.Type is { Kind: ValueKind.Record, Asn: null })
+            {
+                return compiled;
+            }
+
+            return compiled with
             {
                 Evaluate = frame => steps.Count < MaxSteps ? Noted(frame) : compiled.Evaluate(frame),
-                LowerBound =
-                    compiled.LowerBound is not { } size ? null : frame => size(frame) is (_, false) and var partial
-                    ? partial
-                    : ((int)(System.Numerics.BigInteger)Noted(frame), true),
+                LowerBound = compiled.LowerBound is null ? null : NotedSize,
             };
         }
 

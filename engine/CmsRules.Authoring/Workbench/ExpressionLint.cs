@@ -5,10 +5,15 @@ using CmsRules.Rules.Templates;
 
 namespace CmsRules.Authoring.Workbench;
 
-/// <summary>Looks at each part of one rule's expressions as it is compiled, for what is probably not meant.</summary>
+/// <summary>
+/// Looks at each part of one rule's expressions as it is compiled, for what the author probably did not mean. Each
+/// method named <c>Of…</c> looks for one such mistake, and returns the warning or null.
+/// </summary>
 internal sealed partial class ExpressionLint(
     Rule rule, CmsSchema schema, Vocabulary vocabulary, Action<Mark, string> warn)
 {
+    private const string CommonName = "2.5.4.3";
+
     private static readonly AccessPath Layer = AccessPath.Of("layer");
 
     private static readonly Dictionary<string, Role> ListsOfParts = new()
@@ -21,7 +26,7 @@ internal sealed partial class ExpressionLint(
     private static readonly Location[] OfKeyPackages =
         [Location.SymmetricPackage, Location.SymmetricKey, Location.AsymmetricKey];
 
-    private static readonly Dictionary<string, (int Least, int Most)> PartsOfTime = new()
+    private static readonly Dictionary<string, (int Min, int Max)> PartsOfTime = new()
     {
         ["getMonth"] = (0, 11),
         ["getDate"] = (1, 31),
@@ -37,19 +42,26 @@ internal sealed partial class ExpressionLint(
     public TypedExpression Observe(Expr part, Context context, TypedExpression compiled)
     {
         _compiled[part] = compiled;
+        if (part.At.Source.At.IsBuiltIn || context.IsMessage)
+        {
+            return compiled;
+        }
+
         string? warning = part switch
         {
-            _ when part.At.Source.At.IsBuiltIn || context.IsMessage => null,
-            Select select => OfParts(select, context),
+            Select select => OfEmptyList(select, context),
             Call { Function.Text: "size" } call => OfSize(call),
             Call { Function.Text: "matches", Arguments: [.., var pattern] } => OfPattern(Constant(pattern) as string),
-            Infix { Operator: not ("&&" or "||") } infix => OfKeySize(infix) ?? OfName(infix) ?? OfPlace(compiled)
-                ?? OfResult(infix.Left, infix.Right, infix) ?? OfResult(infix.Right, infix.Left, infix),
+            Infix { Operator: not ("&&" or "||") } infix => OfKeySize(infix)
+                ?? OfName(infix)
+                ?? OfForbiddenLocation(compiled)
+                ?? OfResult(infix.Left, infix.Right, infix)
+                ?? OfResult(infix.Right, infix.Left, infix),
             Call { Function.Text: "contains" or "startsWith" or "endsWith", Target: { } text } call =>
-                OfCase(text, call.Arguments[0]),
+                OfLetterCase(text, call.Arguments[0]),
             _ => null,
         };
-        warning ??= part.At.Source.At.IsBuiltIn || context.IsMessage ? null : OfSettled(part, context, compiled);
+        warning ??= OfRedundantTest(part, context, compiled);
         if (warning is not null)
         {
             warn(part.At.Mark, warning);
@@ -59,7 +71,7 @@ internal sealed partial class ExpressionLint(
     }
 
     /// <summary>The keys, signers or recipients of a layer that cannot have any.</summary>
-    private string? OfParts(Select select, Context context)
+    private string? OfEmptyList(Select select, Context context)
     {
         if (!ListsOfParts.TryGetValue(select.Field.Text, out Role role)
             || _compiled.GetValueOrDefault(select.Target) is not { Type.Name: "layer", Path: { } layer }
@@ -77,15 +89,22 @@ internal sealed partial class ExpressionLint(
     /// <summary>The content types that a layer can have, by how it was reached and what has been tested.</summary>
     private IEnumerable<ContentType> PossibleTypes(AccessPath layer, Context context)
     {
-        bool IsKnown(string member, object value) => context.Known.Equalities
+        // Whether the tests before this point leave it possible that a member of the layer has this value.
+        bool CanBe(string member, object value) => context.Known.Equalities
             .All(it => it.Path != new AccessPath(layer, member) || it.Constants.Contains(value) == it.Holds);
+
+        // In a rule about each key, signer or recipient, the subject's own layer must be of a type that has such parts.
         bool isOfSubject = layer == Layer || layer == AccessPath.Of(Subject ?? "", "layer");
         Role? ownPart = isOfSubject && ListsOfParts.TryGetValue($"{Subject}s", out Role role) ? role : null;
-        bool wraps = layer.Step is "parent" or "authenticator" || !IsKnown("encrypts", false)
-            || !IsKnown("authenticates", false) || (isOfSubject && StandsOnlyInWrappers(context));
+
+        // A layer that is known to stand around another one cannot be a key package.
+        bool wraps = layer.Step is "parent" or "authenticator"
+            || !CanBe("encrypts", false)
+            || !CanBe("authenticates", false)
+            || (isOfSubject && StandsOnlyInWrappers(context));
         return schema.ContentTypes.Entries.Cast<ContentType>().Where(type =>
-            IsKnown("type", type.Name) && IsKnown("form", type.Name)
-            && (type.Mechanism == Mechanism.Choice || IsKnown("mechanism", Spelling.Of(type.Mechanism)))
+            CanBe("type", type.Name) && CanBe("form", type.Name)
+            && (type.Mechanism == Mechanism.Choice || CanBe("mechanism", Spelling.Of(type.Mechanism)))
             && (ownPart is null || TemplateReader.Has(type, ownPart.Value))
             && !(wraps && TemplateReader.Has(type, Role.Key)));
     }
@@ -105,7 +124,7 @@ internal sealed partial class ExpressionLint(
     }
 
     /// <summary>A test for a location in which the attribute is forbidden anyway.</summary>
-    private string? OfPlace(TypedExpression test)
+    private string? OfForbiddenLocation(TypedExpression test)
     {
         if (rule.Target is not AttributeTarget { Attributes: [var attribute] } || test.IfTrue.Equalities is not [_]
             || PossibleLocations(test.IfTrue.Equalities).Any())
@@ -135,12 +154,12 @@ internal sealed partial class ExpressionLint(
     private string? OfName(Infix infix)
     {
         bool IsName(Expr side) => _compiled.GetValueOrDefault(side)?.Type.Asn?.Notation is not null;
-        Expr? other = IsName(infix.Left) ? infix.Right : IsName(infix.Right) ? infix.Left : null;
-        if (other is null || infix.Operator is not ("==" or "!=" or "in"))
+        if (infix.Operator is not ("==" or "!=" or "in") || !(IsName(infix.Left) || IsName(infix.Right)))
         {
             return null;
         }
 
+        Expr other = IsName(infix.Left) ? infix.Right : infix.Left;
         foreach (string text in Constants(other).OfType<string>().Where(text => text.Length > 0))
         {
             if (NameText.TryParse(text) is not { } name)
@@ -154,8 +173,8 @@ internal sealed partial class ExpressionLint(
                 return $"in '{Printable.Shorten(text, 60)}', what follows # is part of the name, and no comment";
             }
 
-            // The parts come most general first, so a common name at their head was written last.
-            if (name.Parts.ToList() is [{ Type: "2.5.4.3" }, _, ..] and [.., { Type: not "2.5.4.3" }])
+            // Parts are stored most general first, the reverse of the text. So here the common name was written last.
+            if (name.Parts.ToList() is [{ Type: CommonName }, .., { Type: not CommonName }])
             {
                 return $"'{Printable.Shorten(text, 60)}' looks reversed; a name is written most specific part first";
             }
@@ -172,13 +191,16 @@ internal sealed partial class ExpressionLint(
             return null;
         }
 
-        return PartsOfTime.TryGetValue(function, out var range)
-            && Constants(other).OfType<BigInteger>().Any(number => number < range.Least || number > range.Most)
-            ? $"{function}() counts from {range.Least} to {range.Most}, and {other.Quoted} goes outside that"
-            : OfCase(side, other);
+        if (PartsOfTime.TryGetValue(function, out var range)
+            && Constants(other).OfType<BigInteger>().Any(number => number < range.Min || number > range.Max))
+        {
+            return $"{function}() counts from {range.Min} to {range.Max}, and {other.Quoted} goes outside that";
+        }
+
+        return OfLetterCase(side, other);
     }
 
-    private string? OfCase(Expr text, Expr other)
+    private string? OfLetterCase(Expr text, Expr other)
     {
         bool Has(Func<char, bool> letter) => Constants(other).OfType<string>().Any(constant => constant.Any(letter));
         return (text as Call)?.Function.Text switch
@@ -194,7 +216,7 @@ internal sealed partial class ExpressionLint(
         : null;
 
     /// <summary>A test whose result follows from the tests before it, such as those in <c>when</c>.</summary>
-    private string? OfSettled(Expr part, Context context, TypedExpression test)
+    private string? OfRedundantTest(Expr part, Context context, TypedExpression test)
     {
         if (part is not (Call { Function.Text: "has" } or Infix { Operator: "==" or "!=" or "in" }))
         {
@@ -205,11 +227,26 @@ internal sealed partial class ExpressionLint(
             context.Known.Equalities.Any(other => one.Excludes(other) || other.Excludes(one)));
         bool isGuarded = test.IfTrue.Present is [_, ..] present && present.All(context.Known.Present.Contains);
 
-        // A named expression must test what only some of its callers have tested.
-        bool isInRule = part.At.Source.At is var at && at.File == rule.Source.At.File
+        // A test in a named expression may be redundant for this rule, and yet needed by another rule that calls it.
+        Mark at = part.At.Source.At;
+        bool isInRule = at.File == rule.Source.At.File
             && at.Index >= rule.Source.At.Index && at.Index < rule.Source.End;
-        string? always = IsRuledOut(test.IfTrue) ? "false" : IsRuledOut(test.IfFalse) || isGuarded ? "true" : null;
-        return always is null || !isInRule ? null : $"after the tests before it, {part.Quoted} is always {always}";
+        if (!isInRule)
+        {
+            return null;
+        }
+
+        if (IsRuledOut(test.IfTrue))
+        {
+            return $"after the tests before it, {part.Quoted} is always false";
+        }
+
+        if (IsRuledOut(test.IfFalse) || isGuarded)
+        {
+            return $"after the tests before it, {part.Quoted} is always true";
+        }
+
+        return null;
     }
 
     [GeneratedRegex(@"^(\[[^\]]*\]+|\\[dw])([+*]|\{\d*,?\d*\})$")]

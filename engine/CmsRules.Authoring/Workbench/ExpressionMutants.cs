@@ -22,7 +22,7 @@ internal static class ExpressionMutants
         [">="] = "<",
     };
 
-    private static readonly Dictionary<string, string> Neighbours = new()
+    private static readonly Dictionary<string, string> BoundaryShifts = new()
     {
         ["<"] = "<=",
         ["<="] = "<",
@@ -53,14 +53,14 @@ internal static class ExpressionMutants
     {
         Infix flipped = comparison with { Operator = Opposites[comparison.Operator] };
         yield return new("flip", comparison, flipped, "one that this comparison decides");
-        if (!Neighbours.TryGetValue(comparison.Operator, out string? moved))
+        if (!BoundaryShifts.TryGetValue(comparison.Operator, out string? moved))
         {
             yield break;
         }
 
         yield return new($"use {moved} in", comparison, comparison with { Operator = moved }, "one with equal sides");
 
-        // Trading <= for < moves a bound one way. This moves a literal one the other way.
+        // Changing x <= 5 to x < 5 tightens the bound by one. Changing it to x <= 6 tests the other direction.
         int step = comparison.Operator is "<=" or ">" ? 1 : -1;
         ExpressionEdit Shifted(BigInteger bound, Infix changed) =>
             new($"use {bound} in", comparison, changed, "one with the value next to the bound");

@@ -142,7 +142,7 @@ internal sealed class Lint(Rulebook book)
         }
     }
 
-    /// <summary>A file with no rules is a library, of which nobody needs all.</summary>
+    /// <summary>Warns of unused lists and expressions, except in a file with no rules, which is a library.</summary>
     private void CheckUnused(RuleFile file)
     {
         if (file.Content["rules"] is null && file.Content["templates"] is null)

@@ -67,13 +67,14 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
 
         Reload(rule, deciding, book, new Instruments { Rewrite = Note });
         List<Mutant> mutants = [];
-        Dictionary<string, int> namesakes = [];
+        Dictionary<string, int> timesSeen = [];
         foreach (Expr part in parts.Distinct<Expr>(ReferenceEqualityComparer.Instance))
         {
             foreach ((string verb, Expr subject, Expr replacement, string missing) in ExpressionMutants.Of(part))
             {
                 string change = $"{verb} {OneLine(subject.At.Text)}";
-                int number = namesakes[change] = namesakes.GetValueOrDefault(change) + 1;
+                int number = timesSeen.GetValueOrDefault(change) + 1;
+                timesSeen[change] = number;
                 Expr Rewrite(Expr other) => IsSamePart(other, part) ? replacement : other;
                 mutants.Add(new Mutant(rule, number == 1 ? change : $"{change} ({number})", deciding, Rewrite)
                 {
@@ -86,7 +87,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
         return mutants;
     }
 
-    // A rule's own expressions are parsed anew for each mutant.
+    // A rule's own expressions are parsed anew for each mutant, so a part is known by its place, not by reference.
     private static bool IsSamePart(Expr one, Expr other) => one.At == other.At && one.GetType() == other.GetType();
 
     private static string OneLine(string text) =>
@@ -95,24 +96,46 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     /// <summary>The weaker variants of a rule's or a shape's entries, each as a whole copy.</summary>
     private static IEnumerable<(string Change, YamlValue Value)> Edits(YamlValue value, string path) => value switch
     {
-        YamlList list => list.Items.SelectMany((item, at) => Edits(item, $"{path}[{at}]")
-            .Select(edit => (edit.Change,
-                (YamlValue)new YamlList(list.Items.Select((other, index) => index == at ? edit.Value : other))))),
-        YamlMap map => map.Entries.SelectMany(entry =>
-            Weaker(entry.Key.Text, entry.Value, path.Length == 0 ? entry.Key.Text : $"{path}.{entry.Key.Text}")
-            .Select(edit => (edit.Change, (YamlValue)Replace(map, entry.Key.Text, edit.Value)))),
+        YamlList list => EditsOfList(list, path),
+        YamlMap map => EditsOfMap(map, path),
         _ => [],
     };
 
+    private static IEnumerable<(string Change, YamlValue Value)> EditsOfList(YamlList list, string path)
+    {
+        foreach ((int at, YamlValue item) in list.Items.Index())
+        {
+            foreach ((string change, YamlValue edited) in Edits(item, $"{path}[{at}]"))
+            {
+                yield return (change, new YamlList(list.Items.Select((other, index) => index == at ? edited : other)));
+            }
+        }
+    }
+
+    private static IEnumerable<(string Change, YamlValue Value)> EditsOfMap(YamlMap map, string path)
+    {
+        foreach ((Scalar key, YamlValue value) in map.Entries)
+        {
+            string innerPath = path.Length == 0 ? key.Text : $"{path}.{key.Text}";
+            foreach ((string change, YamlValue? weaker) in Weaker(key.Text, value, innerPath))
+            {
+                yield return (change, Replace(map, key.Text, weaker));
+            }
+        }
+    }
+
+    /// <summary>The weaker values that one key could have. Null means that the key is dropped.</summary>
     private static IEnumerable<(string Change, YamlValue? Value)> Weaker(string key, YamlValue value, string path)
     {
+        // Dropping the only demand of a rule is the same as dropping the rule, so that is tried only inside templates.
+        bool isNested = path != key;
         List<YamlValue> items = value is YamlList list ? list.Items : [value];
         return (key, value) switch
         {
             ("allowed-in", _) => LocationDefinition.InPackage
                 .Except(items.Select(item => ((Scalar)item).Text))
                 .Select(location => ($"also allow {location}", (YamlValue?)new YamlList([.. items, location]))),
-            ("requires" or "forbids" or "excludes" or "attribute", _) when items.Count > 1 || path != key =>
+            ("requires" or "forbids" or "excludes" or "attribute", _) when items.Count > 1 || isNested =>
                 items.Select(item => (
                     $"drop {((Scalar)item).Text} from {path}",
                     items.Count == 1 ? null : (YamlValue)new YamlList(items.Where(other => other != item)))),
@@ -122,7 +145,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
                     fields.Entries.Count == 1 ? null : (YamlValue)Replace(fields, field.Key.Text, null))),
             ("count", Scalar text) when Bounds.TryParse(text.Text) is { } count => Widened(count)
                 .Select(wider => ($"use {wider} for {path}", (YamlValue?)wider)),
-            ("assert", _) when path != key => [($"drop {path}", null)],
+            ("assert", _) when isNested => [($"drop {path}", null)],
             ("stops-at" or "when", _) => [($"drop {path}", null)],
             ("shape" or "contains" or "members" or "keys" or "signers" or "each" or "in-order", _) =>
                 Edits(value, path).Select(edit => (edit.Change, (YamlValue?)edit.Value)),
@@ -130,12 +153,19 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
         };
     }
 
-    // No layer that can be read has fewer than one key or member, so a lower bound of 1 is left alone.
-    private static IEnumerable<string> Widened(Bounds count) =>
-    [
-        .. count.Low > 1 ? [$"{count.Low - 1}..{count.High?.ToString(null, null) ?? "MAX"}"] : Array.Empty<string>(),
-        .. count.High is not null ? [$"{count.Low ?? 0}..{count.High + 1}"] : Array.Empty<string>(),
-    ];
+    private static IEnumerable<string> Widened(Bounds count)
+    {
+        // No layer that can be read has fewer than one key or member, so a lower bound of 1 is left alone.
+        if (count.Low > 1)
+        {
+            yield return $"{count.Low - 1}..{count.High?.ToString(null, null) ?? "MAX"}";
+        }
+
+        if (count.High is not null)
+        {
+            yield return $"{count.Low ?? 0}..{count.High + 1}";
+        }
+    }
 
     private static YamlMap Replace(YamlMap map, string key, YamlValue? value)
     {
@@ -143,7 +173,11 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
         copy[key] = value;
 
         // A part that demands nothing any more does not load, so it is given a demand that always holds.
-        copy["count"] ??= copy.Entries.Count == 0 ? new Scalar("0..MAX") : null;
+        if (copy.Entries.Count == 0)
+        {
+            copy["count"] = new Scalar("0..MAX");
+        }
+
         return copy;
     }
 }

@@ -34,10 +34,13 @@ internal static class MutationTest
             progress(at + 1, rules.Count);
         }
 
+        // Rules that share a named expression share its mutants. Such a mutant counts once, and is noticed if it is
+        // noticed in any of those rules.
         var mutants = tried.GroupBy(entry => (object?)entry.Mutant.Site ?? entry.Mutant).ToList();
-        var result = new MutationResult(mutants.Count(uses => uses.Any(use => use.Noticed)), [], [], []);
-        foreach (Mutant mutant in mutants.Where(uses => !uses.Any(use => use.Noticed))
-            .Select(uses => uses.First().Mutant))
+        List<Mutant> unnoticed =
+            [.. mutants.Where(uses => !uses.Any(use => use.Noticed)).Select(uses => uses.First().Mutant)];
+        var result = new MutationResult(mutants.Count - unnoticed.Count, [], [], []);
+        foreach (Mutant mutant in unnoticed)
         {
             if (listed.Remove((mutant.Rule.Id, mutant.Change), out string? reason))
             {
@@ -49,10 +52,11 @@ internal static class MutationTest
             }
         }
 
-        result.Stale.AddRange(
-            listed.Keys.Where(entry => rules.Exists(rule => rule.Id == entry.Rule)
-                    || !byBook.Any(cases => cases.Key.Rules.ById.ContainsKey(entry.Rule)))
-                .Select(entry => $"{entry.Rule}: {entry.Change}"));
+        // The entries that are left name no survivor. They are stale, unless their rule exists but was not mutated.
+        bool WasMutated(string id) => rules.Exists(rule => rule.Id == id);
+        bool Exists(string id) => byBook.Any(cases => cases.Key.Rules.ById.ContainsKey(id));
+        var stale = listed.Keys.Where(entry => WasMutated(entry.Rule) || !Exists(entry.Rule));
+        result.Stale.AddRange(stale.Select(entry => $"{entry.Rule}: {entry.Change}"));
         return result;
     }
 
@@ -78,9 +82,13 @@ internal static class MutationTest
             }
         }
 
-        return outcomes.Count > 0 || !RuleSet.Rfc7906.Book.Rules.ById.TryGetValue(id, out Rule? unused)
-            ? [.. outcomes.Values]
-            : [(new Mutant(unused, "drop the rule", null), false)];
+        // A built-in rule that no case even loads could be dropped unnoticed.
+        if (outcomes.Count == 0 && RuleSet.Rfc7906.Book.Rules.ById.TryGetValue(id, out Rule? unused))
+        {
+            return [(new Mutant(unused, "drop the rule", null), false)];
+        }
+
+        return [.. outcomes.Values];
     }
 
     private static bool IsNoticed(Rule rule, Rule? changed, Rulebook book, IEnumerable<CaseRun> runs)
@@ -94,6 +102,8 @@ internal static class MutationTest
             || run.Outcomes.ContainsKey((rule, Outcome.Unchecked))
             || (rule.Check is Template && run.Analysis!.Receiver.Templates.Length > 0)
             || new Evaluation(run.Analysis!, alone).Run() is { Failures.Count: > 0 } or { Unchecked.Count: > 0 };
+
+        // The cases in which the rule fails are the likeliest to notice, so they are tried first.
         return runs.OrderBy(run => !run.Outcomes.ContainsKey((rule, Outcome.Failed)))
             .Any(run => MayDiffer(run)
                 && run.Expectation!.Differences(run.Validator!.Judge(run.Analysis!, whole.Value)).Count > 0);

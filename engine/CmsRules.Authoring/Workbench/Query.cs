@@ -25,7 +25,7 @@ internal sealed class Query
         TypedExpression? compiled = compiler.Compile(() => Parser.Parse(source), context, null, binder);
         binder.ThrowIfAny();
 
-        // A rule that always holds, and notes the value on the way.
+        // The expression is run as a rule that always holds, and that records the expression's value as it does so.
         var probe = new Rule(new Heading("eval", "", Severity.Notice, null), entry, new RuleFile("", entry), target)
         {
             Compiled = new(new Logic { Assertion = TypedExpression.Test(run => Note((Evaluation)run, compiled!)) }),

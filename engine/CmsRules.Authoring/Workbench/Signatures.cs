@@ -9,7 +9,7 @@ internal sealed record Signature(string Name, string Types, Func<DataType, bool>
 /// <summary>The functions, for people to choose from.</summary>
 internal static class Signatures
 {
-    // Those of CallCompiler, whose types depend on their arguments. A test holds the two lists together.
+    // The functions of CallCompiler, whose types depend on their arguments. A test checks that the two lists agree.
     private static readonly Signature[] Generic =
     [
         new("has", "(a.field) -> bool", _ => false),

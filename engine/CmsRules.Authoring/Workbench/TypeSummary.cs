@@ -1,8 +1,9 @@
 namespace CmsRules.Authoring.Workbench;
 
+/// <summary>Describes an ASN.1 type in one line, for <c>cmsrules rules</c> and for the editor.</summary>
 internal static class TypeSummary
 {
-    // A type of a file that is being written may contain itself.
+    // In a file that is still being edited, a type may contain itself without end.
     private const int MaxDepth = 12;
 
     /// <summary>A type on one line, with ? after an optional field. If named is set, its name will do.</summary>
