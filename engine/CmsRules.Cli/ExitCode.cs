@@ -21,6 +21,14 @@ internal static class ExitCode
         _ => Rejected,
     };
 
+    /// <summary>What the codes of a command mean, for its help.</summary>
+    public static string Describe(string? command) => command switch
+    {
+        null or "check" => "0 accepted, 1 rejected, 2 a wrong call or a file that does not load, 3 incomplete",
+        "match" => "0 all confirmed, 1 one failed, 2 a wrong call or a file that does not load, 3 one is outstanding",
+        _ => "0 success, 1 a failure that it reports, 2 a wrong call or a file that does not load",
+    };
+
     /// <summary>The code for a run over several inputs. The worst is 2, then 1, then 3, and then 0.</summary>
     public static int Worst(int one, int other) => Rank(one) >= Rank(other) ? one : other;
 

@@ -89,8 +89,7 @@ internal static class Program
             Array.ForEach(
                 verb?.Examples ?? [.. verbs.Take(4).Select(each => each.Examples[0])],
                 example => terminal.Line($"  {example}"));
-            terminal.Line().Line(
-                "Exit codes: 0 accepted, 1 rejected, 2 a wrong call or a file that does not load, 3 incomplete.");
+            terminal.Line().Line($"Exit codes: {ExitCode.Describe(verb?.Name)}.");
         }
 
         return args.Length == 0 ? ExitCode.Refused : ExitCode.Accepted;

@@ -36,14 +36,8 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
         Verdict verdict = binder.Name<Verdict>(binder.Required(map, "verdict"), "verdict") ?? default;
         string? error = binder.OneOf(map["error"], "error code", book.Schema.Errors.Keys);
         int? usable = binder.NonNegativeInt(map["usable"]);
-
-        // The binder refuses an empty list, but "findings: []" is a natural way to expect none.
-        List<ExpectedFinding> findings = [];
-        if (map["findings"] is not YamlList { Items: [] })
-        {
-            findings.AddRange(binder.List(map["findings"]).Select(ReadFinding).OfType<ExpectedFinding>());
-        }
-
+        List<ExpectedFinding> findings =
+            [.. binder.ListOrEmpty(map["findings"]).Select(ReadFinding).OfType<ExpectedFinding>()];
         return new Expectation(verdict, error, usable, findings);
 
         ExpectedFinding? ReadFinding(YamlValue entry)

@@ -124,16 +124,11 @@ internal sealed class LayerBuilder
         Content content = Build(Binder.Required(map, "content"));
         List<Certificate> certificates = [];
         List<YamlMap> signers = [];
-
-        // The binder refuses an empty list, but a SignedData may have no signers.
-        if (map["signers"] is not YamlList { Items: [] })
+        foreach (YamlValue signer in Binder.ListOrEmpty(Binder.Required(map, "signers")))
         {
-            foreach (YamlValue signer in Binder.List(Binder.Required(map, "signers")))
+            if (_signers.Build(signer, content.Oid, content.Bytes, certificates) is { } info)
             {
-                if (_signers.Build(signer, content.Oid, content.Bytes, certificates) is { } info)
-                {
-                    signers.Add(info);
-                }
+                signers.Add(info);
             }
         }
 

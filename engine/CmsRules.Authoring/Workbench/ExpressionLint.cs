@@ -51,7 +51,7 @@ internal sealed partial class ExpressionLint(
         {
             Select select => OfEmptyList(select, context),
             Call { Function.Text: "size" } call => OfSize(call),
-            Call { Function.Text: "matches", Arguments: [.., var pattern] } => OfPattern(Constant(pattern) as string),
+            Call { Function.Text: "matches", Arguments: [.., var pattern] } => OfPattern(pattern),
             Infix { Operator: not ("&&" or "||") } infix => OfKeySize(infix)
                 ?? OfName(infix)
                 ?? OfForbiddenLocation(compiled)
@@ -211,9 +211,22 @@ internal sealed partial class ExpressionLint(
         };
     }
 
-    private static string? OfPattern(string? pattern) => pattern is not null && RepeatedClass().IsMatch(pattern)
-        ? "matches() looks for a match anywhere in the text; for all of it, anchor the pattern with ^ and $"
-        : null;
+    private string? OfPattern(Expr pattern)
+    {
+        if (Constant(pattern) is not string source)
+        {
+            return null;
+        }
+
+        if (vocabulary.CompilePattern(source, pattern).NotRe2 is { } part)
+        {
+            return $"a pattern has the syntax of RE2, which has no {part}; it is read here as .NET reads it";
+        }
+
+        return RepeatedClass().IsMatch(source)
+            ? "matches() looks for a match anywhere in the text; for all of it, anchor the pattern with ^ and $"
+            : null;
+    }
 
     /// <summary>A test whose result follows from the tests before it, such as those in <c>when</c>.</summary>
     private string? OfRedundantTest(Expr part, Context context, TypedExpression test)

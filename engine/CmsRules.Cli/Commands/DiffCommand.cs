@@ -71,6 +71,7 @@ internal sealed class DiffCommand : Verb
             byte[]? bytes = null;
             InputFile once = input with { Read = maxBytes => [.. bytes ??= input.Read(maxBytes)] };
             using CheckedFile before = sides[0].Check(once), after = sides[1].Check(once);
+            System.Security.Cryptography.CryptographicOperations.ZeroMemory(bytes);
             if ((before.Problem ?? after.Problem) is { } problem)
             {
                 terminal.Complain($"{input.Name}: {problem}");

@@ -157,7 +157,7 @@ internal sealed class ExplainCommand : Verb
                 Outcome.Held => ("held", Tone.Green),
                 Outcome.Failed => ("failed", Tone.Red),
                 Outcome.Crashed => ("could not be evaluated, which is an error", Tone.Red),
-                Outcome.Unchecked => ("not checked: it needs a receiver or trust anchors", Tone.Yellow),
+                Outcome.Unchecked => ("not checked: it needs a receiver, trust anchors or sealed content", Tone.Yellow),
                 _ => ("did not apply", Tone.Faint),
             };
             page.Line().Write($"{subject.Path}: ").Line(words, tone);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using CmsRules.Authoring.Import;
+using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
 
@@ -41,7 +42,7 @@ internal sealed class ImportCommand : Verb
             page.Stream.Write(Encoding.UTF8.GetBytes(result.Yaml));
             return true;
         });
-        if (output is not (null or "-"))
+        if (output is not null && !OutputPath.IsStandardOutput(output))
         {
             terminal.Line($"wrote {output}: {Summary(result)}");
         }

@@ -53,7 +53,7 @@ public sealed class Place
     internal Place(InputPosition position) =>
         (Path, Bytes, Node) = (Printable.Escape(position.Path), position.Bytes.Locate(), position.Node);
 
-    /// <summary>The layers and parts that lead to it, as in <c>signed-data/signer[0]/key-use</c>.</summary>
+    /// <summary>The layers and parts that lead to it, as in <c>symmetric-key-package/key[0]/key-use</c>.</summary>
     public string Path { get; }
 
     /// <summary>Its first byte, counted from the start of the input or of <see cref="Within"/>.</summary>

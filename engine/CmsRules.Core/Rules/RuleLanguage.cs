@@ -18,7 +18,6 @@ internal class RuleLanguage
     {
         Vocabulary = new Vocabulary(schema);
         SubjectKeys["fault"] = (rule, binder) => FaultTarget.Read(rule, this, binder);
-        Forms["fault"] = new((_, _, _) => new NoFault());
     }
 
     public Vocabulary Vocabulary { get; }

@@ -21,7 +21,7 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Compi
 
     private string[] SubjectKeys => field ??= ["each", .. Language.SubjectKeys.Keys];
 
-    private string[] FormKeys => field ??= [.. Language.Forms.Keys, Assert];
+    private string[] FormKeys => field ??= [.. Language.Forms.Keys, "fault", Assert];
 
     private Schema Schema => Language.Vocabulary.Schema;
 
@@ -53,7 +53,7 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Compi
         var rule = new Rule(header, map, file, target)
         {
             Order = order,
-            Check = hostForm?.Read(map, target, Binder),
+            Check = form == "fault" ? new NoFault() : hostForm?.Read(map, target, Binder),
             Compiled = Compile(mayWait, reader => reader.ReadExpressions(map, target, misspelled)),
             Waivable = Binder.Flag(map["waivable"]) ?? true,
             Annotation = Language.Annotate(map, file, Binder),

@@ -61,8 +61,9 @@ internal sealed class CmsSchemaReader : SchemaReader
         }
     }
 
-    /// <summary>Only the built-in table says how an algorithm works. In a policy, that would do nothing.</summary>
-    protected override string[] KeysOfEntry(Scalar name) => name.At.IsBuiltIn ? AlgorithmKeys : EntryKeys;
+    /// <summary>Only the built-in table says how an algorithm works. A policy beside it cannot.</summary>
+    protected override string[] KeysOfEntry(Scalar name) =>
+        !name.At.IsBuiltIn && Files.Any(file => file.At.IsBuiltIn) ? EntryKeys : AlgorithmKeys;
 
     protected override void ReadOwnSections()
     {

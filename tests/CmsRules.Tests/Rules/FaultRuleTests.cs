@@ -5,7 +5,7 @@ namespace CmsRules.Tests.Rules;
 /// <summary>A rule about one known mistake may report its faults instead of the general rule.</summary>
 internal sealed class FaultRuleTests
 {
-    private const string Specific = "id: own, cite: C, error: other, when: \"fault.field == 'sKey'\"";
+    private const string Specific = "id: own, cite: C, error: other, when: \"fault.found == 'NULL'\"";
 
     [TestCase("", "encoding.malformed", "own")]
     [TestCase(", instead-of: encoding.malformed, waivable: false", "own")]

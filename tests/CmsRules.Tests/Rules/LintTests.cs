@@ -41,6 +41,7 @@ internal sealed class LintTests : IDisposable
     [TestCase("each: ShortTitle, assert: \"value.lowerAscii() != 'Test'\"", "in lower case")]
     [TestCase("each: ShortTitle, assert: \"!value.upperAscii().contains('test')\"", "in upper case")]
     [TestCase("each: ShortTitle, assert: \"!value.upperAscii().contains('TEST')\"", null)]
+    [TestCase("each: ShortTitle, assert: \"value.matches('(?x)^A B$')\"", "RE2, which has no (?x")]
     [TestCase("each: Mode, assert: value > 0", "'mode' has a default")]
     [TestCase("each: ShortTitle, assert: \"value.matches('[A-Z]+')\"", "anchor the pattern")]
     [TestCase("each: ShortTitle, assert: \"!value.matches('[a-z]')\"", null)]
