@@ -1,22 +1,18 @@
+using CmsRules.Fixtures.Pki;
 using Org.BouncyCastle.Asn1.X509;
 
-namespace CmsRules.Tests;
+namespace CmsRules.Fixtures.Generators;
 
-/// <summary>
-/// Makes the throw-away certificates and OCSP responses in corpus/context/ocsp. After a run, the corpus needs
-/// <c>cmsrules test corpus --update</c>.
-/// </summary>
-[Explicit("It replaces committed files.")]
-internal sealed class CorpusResponses
+/// <summary>The folder ocsp: one signer, and the OCSP responses and CRLs about it.</summary>
+internal static class OcspResponses
 {
-    [Test]
-    public void Make()
+    public static void Make(FixtureFiles files)
     {
         Party root = Party.Root(new Profile("OCSP root"));
         Party signer = root.Issue(new Profile("Signer")), responder = root.Issue(OcspPlan.Responder);
         OcspPlan good = new(signer), revoked = good with { Reason = CrlReason.KeyCompromise };
         DateTime past = Party.Day(2026, 6);
-        Dictionary<string, byte[]> files = new()
+        Dictionary<string, byte[]> encoded = new()
         {
             ["root.cer"] = root.Der,
             ["signer.cer"] = signer.Der,
@@ -31,9 +27,10 @@ internal sealed class CorpusResponses
             ["held.crl"] = new CrlPlan { Lists = signer, Reason = CrlReason.CertificateHold }.SignedBy(root),
             ["responder-revoked.crl"] = new CrlPlan { Lists = responder, NextUpdate = past }.SignedBy(root),
         };
-        string folder = Directory.CreateDirectory(Repository.Context("ocsp")).FullName;
-        File.WriteAllText($"{folder}/signer.pem", signer.Pem);
-        files.ToList().ForEach(file => File.WriteAllBytes($"{folder}/{file.Key}", file.Value));
-        Assert.That(() => Receiver.Empty.WithCrls(files["good.ocsp"]), Throws.Nothing);
+        files.Add("ocsp/signer.pem", signer.Pem);
+        foreach ((string name, byte[] bytes) in encoded)
+        {
+            files.Add($"ocsp/{name}", bytes);
+        }
     }
 }

@@ -3,7 +3,7 @@ using Org.BouncyCastle.Asn1.Oiw;
 using Org.BouncyCastle.Asn1.X509;
 using Org.BouncyCastle.Ocsp;
 
-namespace CmsRules.Tests.Support;
+namespace CmsRules.Fixtures.Pki;
 
 /// <summary>What to put in a test OCSP response about one certificate.</summary>
 internal sealed record OcspPlan(Party About)
@@ -36,13 +36,13 @@ internal sealed record OcspPlan(Party About)
     {
         var basic = new BasicOcspRespGenerator(
             ByKey ? new RespID(signer.Keys.Public) : new RespID(signer.Certificate.SubjectDN));
+        Party issuer = About.Issuer ?? throw new InvalidOperationException("No one answers for a root.");
         var id = new CertificateID(
-            new AlgorithmIdentifier(IssuerHash, DerNull.Instance), About.Issuer.Certificate,
-            About.Certificate.SerialNumber);
+            new AlgorithmIdentifier(IssuerHash, DerNull.Instance), issuer.Certificate, About.Certificate.SerialNumber);
         CertificateStatus status = Reason is { } reason ? new RevokedStatus(Since, reason)
             : Unknown ? new UnknownStatus() : CertificateStatus.Good;
         basic.AddResponse(id, status, ThisUpdate, NextUpdate, null);
-        bool isIssuer = signer.Keys == About.Issuer.Keys;
+        bool isIssuer = signer.Keys == issuer.Keys;
         BasicOcspResp signed =
             basic.Generate(Party.Signer(signer.Keys, "SHA256"), isIssuer ? null : [signer.Certificate], ThisUpdate);
         return new OCSPRespGenerator().Generate(OcspRespStatus.Successful, signed).GetEncoded();

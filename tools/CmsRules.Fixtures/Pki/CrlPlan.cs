@@ -2,7 +2,7 @@ using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Asn1.X509;
 using Org.BouncyCastle.Math;
 
-namespace CmsRules.Tests.Support;
+namespace CmsRules.Fixtures.Pki;
 
 /// <summary>What to put in a test CRL.</summary>
 internal sealed record CrlPlan
@@ -17,22 +17,22 @@ internal sealed record CrlPlan
     public DateTime NextUpdate { get; init; } = Party.Day(2099);
 
     /// <summary>The one certificate on it.</summary>
-    public Party Lists { get; init; }
+    public Party? Lists { get; init; }
 
     public int Reason { get; init; } = CrlReason.KeyCompromise;
 
-    public IssuingDistributionPoint Point { get; init; }
+    public IssuingDistributionPoint? Point { get; init; }
 
     /// <summary>It has the identifier of its signer's key, by which OpenSSL finds that.</summary>
     public bool NamesKey { get; init; }
 
     /// <summary>Another spelling of the issuer's name.</summary>
-    public X509Name Issuer { get; init; }
+    public X509Name? Issuer { get; init; }
 
     public static DistributionPointName At(string uri) =>
         new(new GeneralNames(new GeneralName(GeneralName.UniformResourceIdentifier, uri)));
 
-    public static IssuingDistributionPoint Scope(string uri, int? reasons = null, bool indirect = false) => new(
+    public static IssuingDistributionPoint Scope(string? uri, int? reasons = null, bool indirect = false) => new(
         uri is null ? null : At(uri), false, false,
         reasons is { } some ? new ReasonFlags(some) : null, indirect, false);
 

@@ -1,41 +1,33 @@
+using CmsRules.Fixtures.Pki;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Asn1.X509;
 using Org.BouncyCastle.X509;
 
-namespace CmsRules.Tests;
+namespace CmsRules.Fixtures.Generators;
 
-/// <summary>
-/// Makes the throw-away certificates and CRLs in corpus/context/pki, for cases about paths and revocation. After a run,
-/// the corpus needs <c>cmsrules test corpus --update</c>.
-/// </summary>
-[Explicit("It replaces committed files.")]
-internal sealed class CorpusPki
+/// <summary>The folder pki: certificates and CRLs for the cases about paths and revocation.</summary>
+internal sealed class PathsAndCrls(FixtureFiles files)
 {
     private const string Point = "http://example.com/root.crl";
 
     private readonly Party _root = Party.Root(new Profile("PKI root"));
 
-    [Test]
     public void Make()
     {
-        Directory.CreateDirectory(Repository.Context("pki"));
-        Write("root.cer", _root.Der);
-        WriteCrls();
-        WriteIndirectCrls();
-        WriteCrossCertificates();
-        WriteAlgorithms();
-        WriteNames();
-        WritePurposes();
-        Assert.That(() => Receiver.Empty.WithAnchors(File.ReadAllBytes(Path("root.cer"))), Throws.Nothing);
+        Add("root.cer", _root.Der);
+        AddCrls();
+        AddIndirectCrls();
+        AddCrossCertificates();
+        AddAlgorithms();
+        AddNames();
+        AddPurposes();
     }
 
-    private static string Path(string name) => Repository.Context($"pki/{name}");
+    private void Add(string name, byte[] bytes) => files.Add($"pki/{name}", bytes);
 
-    private static void Write(string name, byte[] bytes) => File.WriteAllBytes(Path(name), bytes);
-
-    private static Party Write(string name, Party party)
+    private Party Add(string name, Party party)
     {
-        File.WriteAllText(Path($"{name}.pem"), party.Pem);
+        files.Add($"pki/{name}.pem", party.Pem);
         return party;
     }
 
@@ -43,13 +35,14 @@ internal sealed class CorpusPki
         DerObjectIdentifier id, bool critical, Asn1Encodable value) =>
         certificate => certificate.AddExtension(id, critical, value);
 
-    private static Action<X509V3CertificateGenerator> PointAt(DistributionPointName name, GeneralNames issuer = null) =>
+    private static Action<X509V3CertificateGenerator> PointAt(
+        DistributionPointName? name, GeneralNames? issuer = null) =>
         With(
             X509Extensions.CrlDistributionPoints, false, new CrlDistPoint([new DistributionPoint(name, null, issuer)]));
 
-    private void WriteCrls()
+    private void AddCrls()
     {
-        Party signer = Write("signer", _root.Issue(new Profile("Signer") { More = PointAt(CrlPlan.At(Point)) }));
+        Party signer = Add("signer", _root.Issue(new Profile("Signer") { More = PointAt(CrlPlan.At(Point)) }));
         CrlPlan clean = new(), revoked = new() { Lists = signer };
         CrlPlan second = new() { Number = 2, ThisUpdate = Party.Day(2026, 4) }, delta = second with { Base = 1 };
         const int Compromise = ReasonFlags.KeyCompromise | ReasonFlags.CACompromise, All = 0x807F;
@@ -71,50 +64,50 @@ internal sealed class CorpusPki
         };
         foreach ((string name, CrlPlan plan) in plans)
         {
-            Write($"{name}.crl", plan.SignedBy(_root));
+            Add($"{name}.crl", plan.SignedBy(_root));
         }
 
-        Write("revoked-not-der.crl", _root.NotDer(revoked.SignedBy(_root)));
-        Write("revoked-forged.crl", revoked.SignedBy(Party.Root(new Profile("PKI root"))));
-        Write("signer-not-der", signer with { Der = _root.NotDer(signer.Der) });
-        Write("signer-reissued", _root.Issue(new Profile("Signer") { Keys = signer.Keys }));
+        Add("revoked-not-der.crl", _root.NotDer(revoked.SignedBy(_root)));
+        Add("revoked-forged.crl", revoked.SignedBy(Party.Root(new Profile("PKI root"))));
+        Add("signer-not-der", signer with { Der = _root.NotDer(signer.Der) });
+        Add("signer-reissued", _root.Issue(new Profile("Signer") { Keys = signer.Keys }));
     }
 
-    private void WriteIndirectCrls()
+    private void AddIndirectCrls()
     {
         Party issuer = _root.Issue(new Profile("CRL issuer") { Usage = KeyUsage.CrlSign });
         Party ca = _root.Issue(new Profile("CA without CRLs") { Authority = true, Usage = KeyUsage.KeyCertSign });
         var named = new GeneralNames(new GeneralName(issuer.Certificate.SubjectDN));
-        Party signer = Write("indirect-signer", ca.Issue(new Profile("Signer") { More = PointAt(null, named) }));
+        Party signer = Add("indirect-signer", ca.Issue(new Profile("Signer") { More = PointAt(null, named) }));
         var indirect = new CrlPlan { Point = CrlPlan.Scope(null, indirect: true) };
-        Write("crl-issuer.cer", issuer.Der);
-        Write("indirect-clean.crl", indirect.SignedBy(issuer));
-        Write("indirect-revoked.crl", (indirect with { Lists = signer }).SignedBy(issuer));
+        Add("crl-issuer.cer", issuer.Der);
+        Add("indirect-clean.crl", indirect.SignedBy(issuer));
+        Add("indirect-revoked.crl", (indirect with { Lists = signer }).SignedBy(issuer));
     }
 
-    private void WriteCrossCertificates()
+    private void AddCrossCertificates()
     {
         var profile = new Profile("Cross-certified CA") { Authority = true };
         Party narrow = _root.Issue(profile with { Constraints = "[asymmetric-key-package]" });
-        Party signer = Write("cross-signer", narrow.Issue(new Profile("Signer")));
+        Party signer = Add("cross-signer", narrow.Issue(new Profile("Signer")));
         Party wide = _root.Issue(profile with { Keys = narrow.Keys });
-        Write("cross-wide.cer", wide.Der);
-        Write("cross-wide-revoked.crl", new CrlPlan { Lists = wide }.SignedBy(_root));
-        Write("cross-signer-revoked.crl", new CrlPlan { Lists = signer }.SignedBy(wide));
+        Add("cross-wide.cer", wide.Der);
+        Add("cross-wide-revoked.crl", new CrlPlan { Lists = wide }.SignedBy(_root));
+        Add("cross-signer-revoked.crl", new CrlPlan { Lists = signer }.SignedBy(wide));
     }
 
-    private void WriteAlgorithms()
+    private void AddAlgorithms()
     {
         Party rsa = _root.Issue(new Profile("RSA CA") { Authority = true, Key = "rsa-2048" });
         Party ed448 = _root.Issue(new Profile("Ed448 CA") { Authority = true, Key = "ed448" });
         Party small = _root.Issue(new Profile("P-192 CA") { Authority = true, Key = "p-192" });
-        Write("pss-certified", rsa.Issue(new Profile("Signer") { Pss = true, Hash = "SHA384" }));
-        Write("pss-sha1-certified", rsa.Issue(new Profile("Signer") { Pss = true, Hash = "SHA1" }));
-        Write("ed448", ed448.Issue(new Profile("Signer") { Key = "ed448" }));
-        Write("small-curve", small.Issue(new Profile("Signer") { Key = "p-192" }));
+        Add("pss-certified", rsa.Issue(new Profile("Signer") { Pss = true, Hash = "SHA384" }));
+        Add("pss-sha1-certified", rsa.Issue(new Profile("Signer") { Pss = true, Hash = "SHA1" }));
+        Add("ed448", ed448.Issue(new Profile("Signer") { Key = "ed448" }));
+        Add("small-curve", small.Issue(new Profile("Signer") { Key = "p-192" }));
     }
 
-    private void WriteNames()
+    private void AddNames()
     {
         var excluded = new GeneralSubtree(new GeneralName(new X509Name("O=Ärger GmbH")));
         Party ca = _root.Issue(new Profile("Constrained CA")
@@ -123,20 +116,20 @@ internal sealed class CorpusPki
             More = With(X509Extensions.NameConstraints, true, new NameConstraints(null, new GeneralSubtrees(excluded))),
         });
         Profile Of(string organisation) => new("") { Subject = new X509Name($"O={organisation},CN=Signer") };
-        Write("name-allowed", ca.Issue(Of("Arger GmbH")));
-        Write("name-excluded", ca.Issue(Of("a\u0308RGER  \uFF27m\u00ADbH")));
-        Write("name-unpreparable", ca.Issue(Of("Ärger GmbH\uE000")));
+        Add("name-allowed", ca.Issue(Of("Arger GmbH")));
+        Add("name-excluded", ca.Issue(Of("a\u0308RGER  \uFF27m\u00ADbH")));
+        Add("name-unpreparable", ca.Issue(Of("Ärger GmbH\uE000")));
     }
 
-    private void WritePurposes()
+    private void AddPurposes()
     {
         Party For(string purpose, bool critical) => _root.Issue(new Profile("Signer")
         {
             More = With(X509Extensions.ExtendedKeyUsage, critical, new DerSequence(new DerObjectIdentifier(purpose))),
         });
-        Write("for-servers", For("1.3.6.1.5.5.7.3.1", false));
-        Write("for-mail", For("1.3.6.1.5.5.7.3.4", false));
-        Write("for-documents-only", For("1.3.6.1.5.5.7.3.36", true));
-        Write("for-keys-only", For("2.999.30", true));
+        Add("for-servers", For("1.3.6.1.5.5.7.3.1", false));
+        Add("for-mail", For("1.3.6.1.5.5.7.3.4", false));
+        Add("for-documents-only", For("1.3.6.1.5.5.7.3.36", true));
+        Add("for-keys-only", For("2.999.30", true));
     }
 }

@@ -1,18 +1,14 @@
-using System.Security.Cryptography;
+using CmsRules.Fixtures.Pki;
 using Org.BouncyCastle.Asn1.X509;
 
-namespace CmsRules.Tests;
+namespace CmsRules.Fixtures.Generators;
 
-/// <summary>
-/// Makes the throw-away keys in corpus/context. After a run, the corpus needs <c>cmsrules test corpus --update</c>.
-/// </summary>
-[Explicit("It replaces committed files.")]
-internal sealed class CorpusKeys
+/// <summary>The signers and devices of most cases, with their roots and CRLs.</summary>
+internal static class MainKeys
 {
     private const string Symmetric = "contentType: symmetric-key-package";
 
-    [Test]
-    public void Make()
+    public static void Make(FixtureFiles files)
     {
         Party root = Party.Root(new Profile("Root"));
         Party ca = root.Issue(new Profile("Issuing CA") { Authority = true });
@@ -66,7 +62,7 @@ internal sealed class CorpusKeys
         };
         foreach ((string name, Party party) in parties)
         {
-            File.WriteAllText(Repository.Context($"{name}.pem"), party.Pem);
+            files.Add($"{name}.pem", party.Pem);
         }
 
         byte[] rootCrl = root.Crl(
@@ -74,11 +70,16 @@ internal sealed class CorpusKeys
             crl => crl.AddCrlEntry(revoked.Certificate.SerialNumber, Party.Day(2026, 3), CrlReason.KeyCompromise));
         var crls = new[] { ca, rsaCa, smallCa, quantumRoot }.Select(issuer => issuer.Crl(Party.Day(2099)))
             .Prepend(rootCrl);
-        File.WriteAllText(
-            Repository.Context("crls.pem"), string.Concat(crls.Select(crl => Party.Armor("X509 CRL", crl))));
-        File.WriteAllBytes(Repository.Context("root.cer"), root.Der);
-        File.WriteAllBytes(Repository.Context("post-quantum-root.cer"), quantumRoot.Der);
-        File.WriteAllBytes(Repository.Context("kek.bin"), RandomNumberGenerator.GetBytes(32));
-        Assert.That(Receiver.Load(Repository.Context("receiver.yaml")).Keys.PrivateKeys, Has.Length.EqualTo(6));
+        files.Add("crls.pem", string.Concat(crls.Select(crl => Party.Armor("X509 CRL", crl))));
+        files.Add("root.cer", root.Der);
+        files.Add("post-quantum-root.cer", quantumRoot.Der);
+        files.Add("issuing-ca.cer", ca.Der);
+        files.Add("rare/small-ca.cer", smallCa.Der);
+        files.Add("source.cer", parties["source"].Der);
+        files.Add("source-p256.cer", parties["source-p256"].Der);
+
+        // These hold copies of the certificates or keys above, so they are never made apart.
+        ConstrainedKeys.Make(files, root, parties["source"]);
+        OddPki.Make(files, quantumRoot);
     }
 }
