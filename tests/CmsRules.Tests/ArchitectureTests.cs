@@ -10,20 +10,21 @@ internal sealed class ArchitectureTests
         "Answers",
     ];
 
-    [TestCaseSource(nameof(Flow))]
-    public void A_folder_of_the_engine_uses_only_those_before_it(string folder)
+    private static readonly Dictionary<Type, string> Folders = SourceFolders.Of(typeof(Validator).Assembly);
+
+    [Test]
+    public void A_folder_of_the_engine_uses_only_those_before_it() => Assert.That(UsesAgainst(Flow), Is.Empty);
+
+    [Test]
+    public void Every_folder_of_the_engine_has_a_place_in_the_order() =>
+        Assert.That(Folders.Values.Distinct(), Is.EquivalentTo(Flow.Append(SourceFolders.Top)));
+
+    [Test]
+    public void A_wrong_order_of_the_folders_is_noticed()
     {
-        // Public types share one namespace, so they are looked for by name.
-        string[] later = Flow[(Array.IndexOf(Flow, folder) + 1)..];
-        var types = later.SelectMany(name => Sources($"engine/CmsRules.Engine/{name}"))
-            .SelectMany(file => Regex.Matches(
-                File.ReadAllText(file), @"(?m)^public .*(?:class|record|interface) (\w+)"))
-            .Select(match => match.Groups[1].Value);
-        string forbidden = $@"using CmsRules\.({string.Join('|', later.Append("Cli"))})\b"
-            + $@"|(?<![.\w""])({string.Join('|', types.Append("Validator"))})\??[. ]\w+ *[,;=){{]";
-        Assert.That(
-            Sources($"engine/CmsRules.Engine/{folder}").SelectMany(Code).Where(line => Regex.IsMatch(line, forbidden))
-                .ToList(), Is.Empty);
+        // Report is public, so its namespace does not tell its folder.
+        List<string> uses = UsesAgainst(["Answers", .. Flow.Except(["Answers"])]);
+        Assert.That(uses, Has.Member("AnswerSet (Answers) uses Report (Reports)"));
     }
 
     [Test]
@@ -52,7 +53,7 @@ internal sealed class ArchitectureTests
     [Test]
     public void Lines_fit_120_columns()
     {
-        var lines = Sources("engine").Concat(Sources("tests")).SelectMany(file =>
+        var lines = Sources("engine").Concat(Sources("tests")).Concat(Sources("tools")).SelectMany(file =>
             File.ReadLines(file).Select((line, at) => (line, Place: $"{file}:{at + 1}")));
         Assert.That(lines.Where(entry => entry.line.Length > 120).Select(entry => entry.Place), Is.Empty);
     }
@@ -62,4 +63,25 @@ internal sealed class ArchitectureTests
 
     public static IEnumerable<string> Sources(string folder) => FolderWalk.Files(Repository.PathOf(folder))
         .Where(file => file.EndsWith(".cs", StringComparison.Ordinal) && !Regex.IsMatch(file, @"[/\\](obj|bin)[/\\]"));
+
+    /// <summary>
+    /// Each use of a type from a later folder. The types at the top of the project, such as the options, are open to
+    /// all folders, except for the validator, which calls them.
+    /// </summary>
+    private static List<string> UsesAgainst(string[] order)
+    {
+        List<string> uses = [];
+        foreach ((Type user, string folder) in Folders.Where(entry => entry.Value != SourceFolders.Top))
+        {
+            foreach (Type used in TypeUses.Of(user).Where(Folders.ContainsKey))
+            {
+                if (used == typeof(Validator) || Array.IndexOf(order, Folders[used]) > Array.IndexOf(order, folder))
+                {
+                    uses.Add($"{user.Name} ({folder}) uses {used.Name} ({Folders[used]})");
+                }
+            }
+        }
+
+        return uses;
+    }
 }
