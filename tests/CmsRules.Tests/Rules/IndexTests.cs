@@ -19,21 +19,21 @@ internal sealed class IndexTests
         }
     }
 
-    [TestCase("each: layer, assert: \"layer.type != 'symmetric-key-package'\"", 1)]
-    [TestCase("each: layer, assert: \"!(layer.mechanism in ['mac', 'signature'])\"", 1)]
-    [TestCase("each: layer, assert: \"layer.type in ['enveloped-data', 'signed-data']\"", 1)]
-    [TestCase("each: layer, when: \"layer.type == 'data' || layer.state == 'open'\", assert: layer.encrypts", 2)]
-    [TestCase("each: layer, when: \"layer.type != 'data'\", assert: layer.encrypts", 2)]
-    [TestCase("each: layer, assert: \"layer.inner.all(layer, layer.type != 'symmetric-key-package')\"", 1)]
-    [TestCase("each: key, assert: \"layer.type != 'symmetric-key-package'\"", 2)]
-    [TestCase("each: signer, assert: signer.counter", 1)]
-    [TestCase("each: signer, when: has(signer.algorithm), assert: \"signer.trust != 'trusted'\"", 1)]
-    [TestCase("each: attribute, assert: \"attribute.name != 'key-use'\"", 1)]
-    [TestCase("each: attribute, assert: \"attribute.location != 'symmetric-key' || location == 'signed'\"", 1)]
-    public void A_rule_that_waits_for_a_value_finds_it(string rule, int findings) =>
-        Assert.That(
-            Validate(Device, rule).Findings.Select(finding => finding.Message),
-            Is.EqualTo(Enumerable.Repeat("M", findings)));
+    // The package is signed, has no split-identifier, and has key-use on the second of its two keys.
+    [TestCase("attribute: key-use, assert: \"value != 'tek'\"", 1)]
+    [TestCase("attribute: split-identifier, assert: \"location == 'signed'\"", 0)]
+    [TestCase("each: OneSymmetricKey, assert: has(value.sKeyAttrs)", 1)]
+    [TestCase("each: EnvelopedData, assert: value.version == 9", 0)]
+    [TestCase("each: key, when: \"'key-use' in key.own\", assert: layer.encrypts", 1)]
+    [TestCase("each: key, when: \"'key-province' in key.attributes && layer.covered\", assert: layer.encrypts", 2)]
+    [TestCase("each: key, when: \"'split-identifier' in key.own\", assert: layer.encrypts", 0)]
+    public void A_rule_about_an_attribute_or_a_type_runs_where_the_package_has_it(string rule, int findings) =>
+        AssertFindings(rule, findings);
+
+    [TestCase("each: key, when: \"!('split-identifier' in key.own)\", assert: layer.encrypts")]
+    [TestCase("each: key, when: \"'split-identifier' in key.own || layer.covered\", assert: layer.encrypts")]
+    [TestCase("each: key, assert: \"'split-identifier' in key.own\"")]
+    public void A_rule_that_can_fail_without_its_attribute_runs_without_it(string rule) => AssertFindings(rule, 2);
 
     [Test]
     public void A_condition_that_fails_to_run_is_an_error_though_its_assertion_would_hold()
@@ -84,6 +84,9 @@ internal sealed class IndexTests
             + "message: M }] }",
             "builtin:mine.yaml"),
         Throws.TypeOf<LoadException>().With.Message.Contains("unknown name 'nonsense'"));
+
+    private static void AssertFindings(string rule, int count) => Assert.That(
+        Validate(Device, rule).Findings.Select(finding => finding.Message), Is.EqualTo(Enumerable.Repeat("M", count)));
 
     private static Report Validate(Receiver receiver, params string[] rules)
     {
