@@ -90,6 +90,7 @@ internal sealed class CheckTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Colour_is_for_terminals_that_have_not_declined_it()
     {
         Scratch.Program("script");
@@ -268,6 +269,7 @@ internal sealed class CheckTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Help_has_examples_and_the_shell_completes()
     {
         Assert.That(Ran.Cmsrules("test", "--help").Output, Does.Contain("Examples:\n  cmsrules test cases"));
@@ -280,6 +282,7 @@ internal sealed class CheckTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Zsh_completes_without_any_set_up_of_its_own()
     {
         Ran completed = _scratch.Run("zsh", "-fc", $$"""
@@ -294,6 +297,7 @@ internal sealed class CheckTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Fish_completes()
     {
         Ran completed = _scratch.Run("fish", "--no-config", "-c", $"""

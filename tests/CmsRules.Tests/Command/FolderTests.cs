@@ -64,6 +64,7 @@ internal sealed class FolderTests : IDisposable
 
     [Test]
     [Platform("Linux")]
+    [OutsideProgram]
     public void A_name_that_is_not_UTF8_is_refused_and_not_taken_for_another()
     {
         // Each of the twins has a real U+FFFD in its name, as which .NET reads the byte FF.

@@ -7,6 +7,7 @@ namespace CmsRules.Tests.Command;
 /// Drives the HTML report in Chromium. With CMSRULES_SCREENSHOTS naming a folder, it leaves pictures there.
 /// </summary>
 [NonParallelizable]
+[OutsideProgram]
 internal sealed class HtmlTests : IAsyncDisposable
 {
     private readonly Scratch _scratch = new();

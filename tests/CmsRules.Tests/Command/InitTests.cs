@@ -18,6 +18,7 @@ internal sealed class InitTests
     }
 
     [Test]
+    [OutsideProgram]
     public void Its_script_for_CI_passes_until_a_rule_is_weakened()
     {
         using var scratch = new Scratch();

@@ -129,6 +129,7 @@ internal sealed class InputTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void A_folder_walk_survives_loops_dead_links_and_pipes()
     {
         _scratch.Write("in/b/good.der", Good);
@@ -141,6 +142,7 @@ internal sealed class InputTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void A_closed_pipe_ends_the_run_in_silence()
     {
         Enumerable.Range(0, 1000).ToList().ForEach(number => _scratch.Write($"in/{number}.der", Bad));
@@ -150,6 +152,7 @@ internal sealed class InputTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void An_interrupted_run_leaves_the_old_report_and_nothing_else()
     {
         _scratch.Write("out/report.json", "old");

@@ -26,6 +26,7 @@ internal sealed class MailTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Nor_does_the_signature_of_the_mail([Values("", "-nodetach")] string form)
     {
         Ran good = Check(Signed(Mixed("\nhello\n", Cms(Good)), form));
@@ -36,6 +37,7 @@ internal sealed class MailTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void A_broken_mail_signature_is_a_warning_but_rejects_where_any_CMS_is_checked()
     {
         string sound = Signed(Mixed("\nhello\n", Cms(Good)), "");

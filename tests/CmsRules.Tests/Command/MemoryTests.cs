@@ -50,6 +50,7 @@ internal sealed class MemoryTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void A_heap_that_holds_one_package_at_a_time_gives_the_same_report_for_any_jobs()
     {
         _scratch.Write("content", new byte[24 * 1024 * 1024]);
@@ -115,6 +116,7 @@ internal sealed class MemoryTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Thousands_of_cases_run_in_a_small_heap()
     {
         for (int number = 0; number < 3000; number++)

@@ -20,8 +20,10 @@ internal sealed class MistakeTests : IDisposable
     [TestCase("-nodetach -outform DER", "-binary")]
     [TestCase("-nodetach -outform DER", "-text")]
     [TestCase("-nodetach -stream -outform DER", "-binary")]
+    [OutsideProgram]
     public void What_OpenSSL_signs_and_then_encrypts_is_labelled_as_data(string sign, string encrypt)
     {
+        Scratch.Program("openssl");
         _scratch.Write("text", "hello");
         _scratch.Shell($"""
             openssl cms -sign -in text -signer '{Repository.Context("source.pem")}' {sign} -out signed
@@ -46,6 +48,7 @@ internal sealed class MistakeTests : IDisposable
     [TestCase("ecparam -genkey -name prime256v1", "a SEC 1 elliptic-curve private key")]
     [TestCase("genpkey -algorithm ed25519 | openssl pkey -pubout", "a public key")]
     [TestCase("ts -query -data /dev/null -cert", "an RFC 3161 time-stamp request")]
+    [OutsideProgram]
     public void A_file_of_OpenSSL_is_named_for_what_it_is(string command, string words)
     {
         Scratch.Program("openssl");

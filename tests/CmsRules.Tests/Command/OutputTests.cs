@@ -34,6 +34,7 @@ internal sealed class OutputTests : IDisposable
 
     [TestCase("/dev/stdout >>log")]
     [TestCase("/dev/fd/7 7>>log")]
+    [OutsideProgram]
     public void An_open_descriptor_adds_to_its_log(string output)
     {
         _scratch.Write("log", "before\n");
@@ -42,6 +43,7 @@ internal sealed class OutputTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Standard_output_by_name_shares_its_position_with_the_shell()
     {
         _scratch.Shell($"{{ echo before; {Check} --output /dev/stdout; echo after; }} >log");
@@ -49,6 +51,7 @@ internal sealed class OutputTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void A_pipe_is_written_to_and_stays_a_pipe()
     {
         Ran ran = _scratch.Shell($"mkfifo pipe; timeout 60 cat pipe & {Check} --output pipe; wait; test -p pipe");
@@ -59,6 +62,7 @@ internal sealed class OutputTests : IDisposable
     [TestCase("600")]
     [TestCase("664")]
     [Platform("Linux")]
+    [OutsideProgram]
     public void A_replaced_file_keeps_its_mode_and_its_link(string mode)
     {
         Ran ran = _scratch.Shell($"""
@@ -79,6 +83,7 @@ internal sealed class OutputTests : IDisposable
     [TestCase("--output .", 2, ".: cannot be written: it is a folder\n")]
     [TestCase("--output $'\\xff'", 2, "\uFFFD: cannot be written: its name is not UTF-8\n")]
     [Platform("Linux")]
+    [OutsideProgram]
     public void A_stream_that_is_full_or_closed_gets_one_line(string rest, int code, string errors)
     {
         Ran ran = _scratch.Shell($"{Check} {rest}");
@@ -86,6 +91,7 @@ internal sealed class OutputTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void A_hang_up_leaves_the_old_report_and_nothing_else()
     {
         _scratch.Write("out/report.json", "old");
@@ -100,6 +106,7 @@ internal sealed class OutputTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void A_hang_up_that_is_ignored_costs_no_report()
     {
         Ran ran = _scratch.Shell($"""

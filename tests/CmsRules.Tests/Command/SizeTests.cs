@@ -16,6 +16,7 @@ internal sealed class SizeTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Test]
+    [OutsideProgram]
     public void A_hundred_thousand_keys_of_two_attributes()
     {
         byte[] key = Encode("OneSymmetricKey", $$"""
@@ -28,6 +29,7 @@ internal sealed class SizeTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Three_thousand_members_that_carry_the_same_two_certificates()
     {
         byte[] member = Build(Signed(Keys(), key: "source-p256.pem"));
@@ -41,6 +43,7 @@ internal sealed class SizeTests : IDisposable
 
     [TestCase("symmetric-key-package", "3003 04016b", 990_000)]
     [TestCase("content-collection", "3010 06092a864886f70d010701 a003 04016b", 390_000)]
+    [OutsideProgram]
     public void A_package_of_tiny_parts_meets_a_limit_before_the_heap_is_full(string type, string part, int count)
     {
         byte[] list = Repeated(Hex.TryParse(part), count);
@@ -52,6 +55,7 @@ internal sealed class SizeTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Fifty_megabytes_of_content_as_PEM()
     {
         string content = _scratch.Write("content", new byte[50 * 1024 * 1024]);
@@ -86,6 +90,7 @@ internal sealed class SizeTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Detached_content_larger_than_the_heap_and_than_the_limit_on_hashing()
     {
         Scratch.Program("openssl");
@@ -106,6 +111,7 @@ internal sealed class SizeTests : IDisposable
 
     [TestCase(5_000, 0)]
     [TestCase(50_000, 2)]
+    [OutsideProgram]
     public void A_pipe_serves_several_packages_only_within_the_limit(int length, int code)
     {
         string content = _scratch.Write("content", new byte[length]);

@@ -149,6 +149,7 @@ internal sealed class WorkbenchTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Watch_runs_again_when_a_rule_changes()
     {
         Case(24);
@@ -198,6 +199,7 @@ internal sealed class WorkbenchTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void Build_writes_to_a_device_without_reading_it()
     {
         _scratch.Write("a.yaml", "version: 1\npackage: { data: aa }");

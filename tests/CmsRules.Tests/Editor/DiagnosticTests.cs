@@ -134,6 +134,7 @@ internal sealed class DiagnosticTests
     }
 
     [Test]
+    [OutsideProgram]
     public void An_import_of_a_pipe_is_refused_and_not_waited_for()
     {
         using var editor = new EditorSession();

@@ -1,6 +1,7 @@
 namespace CmsRules.Tests.Editor;
 
 /// <summary>The command as a process of its own, under a real client that is set up as the docs say.</summary>
+[OutsideProgram]
 internal sealed class NeovimTests
 {
     [Test]

@@ -39,6 +39,7 @@ internal sealed class KeyFileTests : IDisposable
     [TestCase("ec -camellia128")]
     [TestCase("rsa -traditional -aes128", "device-rsa.pem")]
     [TestCase("dsa -aes128", "source-dsa.pem")]
+    [OutsideProgram]
     public void Only_the_right_password_opens_what_OpenSSL_wrote(string command, string key = "device-ec.pem")
     {
         byte[] file = Written(command, Repository.Context(key), Password);
@@ -53,6 +54,7 @@ internal sealed class KeyFileTests : IDisposable
     [TestCase("pkcs12 -export -legacy", null)]
     [TestCase("pkcs12 -export -keypbe NONE -certpbe NONE -nomac", null)]
     [TestCase("pkcs12 -export -keypbe NONE -certpbe NONE -nomac", "for another file")]
+    [OutsideProgram]
     public void A_store_with_no_password_needs_none(string command, string given)
     {
         KeyFile file = KeyFile.Read(Written(command, Device, ""), given);
@@ -60,6 +62,7 @@ internal sealed class KeyFileTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void A_changed_store_fails_its_MAC()
     {
         byte[] file = Written("pkcs12 -export -keypbe NONE -certpbe NONE", Device, Password);
@@ -68,6 +71,7 @@ internal sealed class KeyFileTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void A_store_gives_the_issuers_of_its_key_and_no_stray_certificate()
     {
         string others = _scratch.Write(

@@ -3,6 +3,7 @@ using static CmsRules.Tests.Support.Packages;
 namespace CmsRules.Tests.Library;
 
 /// <summary>Another implementation reads what we write, and the other way round.</summary>
+[OutsideProgram]
 internal sealed class OpenSslTests : IDisposable
 {
     private const string Text = "{ data: !text hello }";

@@ -9,6 +9,7 @@ namespace CmsRules.Tests.Library;
 
 /// <summary>Keys in SoftHSM. The tests run alone, as they change the environment and take tokens away.</summary>
 [NonParallelizable]
+[OutsideProgram]
 internal sealed class Pkcs11Tests
 {
     private const string Module = "?module-path=libsofthsm2.so";

@@ -34,9 +34,11 @@ internal sealed class Scratch : IDisposable
 
     /// <summary>
     /// The path of a program, or the test is skipped: a fresh machine has only the SDK. CI has them all.
+    /// The test fails unless it is marked with <see cref="OutsideProgramAttribute"/>.
     /// </summary>
     public static string Program(params string[] names)
     {
+        OutsideProgramAttribute.AssertOnCurrentTest(names[0]);
         string found = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
             .SelectMany(folder => names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
         if (found is null && Environment.GetEnvironmentVariable("CMSRULES_ALL_TOOLS") is null)

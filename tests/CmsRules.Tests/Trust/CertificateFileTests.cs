@@ -18,6 +18,7 @@ internal sealed class CertificateFileTests : IDisposable
     [TestCase("x509 -in root.pem -addtrust serverAuth", "noTrustAnchor")]
     [TestCase("crl2pkcs7 -nocrl -certfile root.pem", null)]
     [TestCase("crl2pkcs7 -nocrl -certfile root.pem -outform DER", null)]
+    [OutsideProgram]
     public void Anchors_as_OpenSSL_writes_them(string command, string error)
     {
         Assert.That(_scratch.OpenSsl([.. command.Split(' '), "-out", "anchors"]).Code, Is.Zero);
@@ -27,6 +28,7 @@ internal sealed class CertificateFileTests : IDisposable
     [TestCase("")]
     [TestCase("Content-Type: application/pkcs7-mime\r\nContent-Transfer-Encoding: base64\r\n\r\n")]
     [TestCase("HTTP/1.1 200 OK\r\nContent-Type: application/pkcs7-mime\r\n\r\n")]
+    [OutsideProgram]
     public void Anchors_as_EST_gives_them(string headers)
     {
         _scratch.OpenSsl("crl2pkcs7", "-nocrl", "-certfile", "root.pem", "-outform", "DER", "-out", "anchors");

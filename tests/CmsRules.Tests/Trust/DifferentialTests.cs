@@ -4,6 +4,7 @@ using static CmsRules.Tests.Support.Packages;
 namespace CmsRules.Tests.Trusting;
 
 /// <summary>Random small PKIs, judged beside <c>openssl verify</c>. CMSRULES_PKIS sets how many.</summary>
+[OutsideProgram]
 internal sealed partial class DifferentialTests : IDisposable
 {
     private const int BadSignature = 7, BadCrlSignature = 8, Revoked = 23;

@@ -43,6 +43,7 @@ internal sealed class RevocationPropertyTests : IDisposable
 
     /// <summary>OpenSSL tries one path and one CRL, so it is given the root alone, and one statement.</summary>
     [Test]
+    [OutsideProgram]
     public void What_OpenSSL_finds_revoked_under_the_root_is_so_under_any_anchors()
     {
         HashSet<(bool, bool, bool)> found = [];
@@ -64,6 +65,7 @@ internal sealed class RevocationPropertyTests : IDisposable
     }
 
     [Test]
+    [OutsideProgram]
     public void A_good_response_covers_where_OpenSSL_takes_it(
         [Values("issuer", "responder", "no purpose", "expired", "of the root", "new key")] string signer,
         [Values] bool byKey)
