@@ -2,7 +2,7 @@ using CmsRules.Fixtures;
 
 namespace CmsRules.Tests;
 
-/// <summary>No key, certificate or other file that cannot be written by hand is committed without a generator.</summary>
+/// <summary>No key, certificate or other binary file is committed without a generator.</summary>
 internal sealed class FixtureTests
 {
     private static readonly string[] Folders = ["corpus", "samples", "tests"];
