@@ -19,6 +19,7 @@ internal sealed class FileTypeTests
     [TestCase("ln -s /dev/null it", FileType.Special, FileType.Special)]
     [TestCase("ln -s nowhere it", FileType.Missing, FileType.Missing)]
     [TestCase("ln -s it it", FileType.Missing, FileType.Missing)]
+    [OutsideProgram]
     public void The_type_of_a_file_is_found_without_opening_it(string setUp, FileType exact, FileType guessed)
     {
         using var scratch = new Scratch();

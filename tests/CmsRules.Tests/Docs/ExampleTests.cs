@@ -11,6 +11,7 @@ internal sealed partial class ExampleTests
 
     [TestCase("docs/tutorial.md")]
     [TestCase("docs/own-package.md")]
+    [OutsideProgram]
     public void A_guide_works_from_an_empty_folder(string page)
     {
         using var scratch = new Scratch();
@@ -24,6 +25,7 @@ internal sealed partial class ExampleTests
     [TestCase("docs/reports.md")]
     [TestCase("docs/rule-language.md")]
     [TestCase("docs/x894.md")]
+    [OutsideProgram]
     public void The_commands_of_a_page_work_on_the_files_of_the_checkout(string page)
     {
         using var scratch = new Scratch();
@@ -33,6 +35,7 @@ internal sealed partial class ExampleTests
     }
 
     [Test]
+    [OutsideProgram]
     public void The_first_command_of_the_README_prints_what_it_shows()
     {
         using var scratch = new Scratch();
