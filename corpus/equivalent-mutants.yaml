@@ -118,3 +118,9 @@ equivalent-mutants:
   - rule: post-quantum.path
     change: drop has(c.signatureAlgorithm)
     reason: Only an anchor can lack it, and a path does not include its anchor.
+  - rule: rfc7906.key-wrap-algorithm.supported
+    change: drop when
+    reason: A wrap can be unsupported only where key-wrap-algorithm is in force.
+  - rule: device.private-key.strong
+    change: use 111 in key.?strength.orValue(0) >= 112
+    reason: No modulus and no named curve gives 111 bits.

@@ -11,3 +11,4 @@ expect:
   error: badKeyPackage
   findings:
     - encoding.malformed at signed-data/asymmetric-key-package/key[0]
+    - warning: rfc5958.key.well-formed at signed-data/asymmetric-key-package/key[0]

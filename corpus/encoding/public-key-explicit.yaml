@@ -15,3 +15,4 @@ expect:
   usable: 1
   findings:
     - warning: encoding.public-key-explicit at signed-data/asymmetric-key-package/key[0]/publicKey
+    - warning: rfc5958.key.public-matches at signed-data/asymmetric-key-package/key[0]

@@ -8,7 +8,7 @@ package:
       content-with-attributes:
         attrs:
           community-identifiers: [{ communityOID: 2.999.3 }]
-          key-algorithm: aes256-gcm
+          key-algorithm: aes128-gcm
           key-package-receivers: [{ sirEntity: { sirenType: 2.999.6, sirenValue: !text device-1 } }]
           tsec-nomenclature: USKAD1
           key-purpose: a

@@ -9,7 +9,7 @@ package:
           content-hints: symmetric-key-package
           community-identifiers: [{ communityOID: 2.999.3 }]
           binary-signing-time: 2027-01-01T00:00:00Z
-          key-algorithm: aes256-gcm
+          key-algorithm: aes128-gcm
           key-package-receivers: [{ sirEntity: { sirenType: 2.999.6, sirenValue: !text device-1 } }]
           tsec-nomenclature: USKAD1
           key-purpose: a

@@ -34,6 +34,7 @@ package:
               signatureAlgorithm: ecdsa-sha256
               signature: "00"
             signing-certificate-v2: { certs: [{ certHash: "00" }] }
+            x894-content-location: https://example.com/
             cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
             pskc-model: One
 options: { receiver: ../context/receiver.yaml }
@@ -50,6 +51,7 @@ expect:
     - rfc6031.pskc.placement at signed-data/asymmetric-key-package/key[0]/pskc-model
     - rfc6211.placement at signed-data/asymmetric-key-package/key[0]/cms-algorithm-protection
     - rfc7191.receipt-request.placement at signed-data/asymmetric-key-package/key[0]/key-package-identifier-and-receipt-request
+    - x894.attributes.placement at signed-data/asymmetric-key-package/key[0]/x894-content-location
     - rfc7906.content-hints.placement at signed-data/asymmetric-key-package/key[0]/content-hints
     - rfc7906.community-identifiers.placement at signed-data/asymmetric-key-package/key[0]/community-identifiers
     - rfc7906.key-province.placement at signed-data/asymmetric-key-package/key[0]/key-province
@@ -61,3 +63,4 @@ expect:
     - rfc7906.content-decryption-key-identifier.placement at signed-data/asymmetric-key-package/key[0]/content-decryption-key-identifier
     - rfc7906.certificate-pointers.placement at signed-data/asymmetric-key-package/key[0]/certificate-pointers
     - rfc7906.crl-pointers.placement at signed-data/asymmetric-key-package/key[0]/crl-pointers
+    - rfc7906.key-algorithm.private-key at signed-data/asymmetric-key-package/key[0]

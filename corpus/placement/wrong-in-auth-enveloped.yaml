@@ -18,6 +18,7 @@ package:
         signatureAlgorithm: ecdsa-sha256
         signature: "00"
       signing-certificate-v2: { certs: [{ certHash: "00" }] }
+      x894-content-location: https://example.com/
       cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
       pskc-model: One
     content:
@@ -31,6 +32,7 @@ expect:
     - rfc5035.placement at auth-enveloped-data/signing-certificate-v2
     - rfc6031.pskc.placement at auth-enveloped-data/pskc-model
     - rfc6211.placement at auth-enveloped-data/cms-algorithm-protection
+    - x894.attributes.placement at auth-enveloped-data/x894-content-location
     - rfc7906.user-certificate.placement at auth-enveloped-data/user-certificate
     - rfc7906.split-identifier.placement at auth-enveloped-data/split-identifier
     - rfc7906.signature-usage.placement at auth-enveloped-data/signature-usage

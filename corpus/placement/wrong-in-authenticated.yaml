@@ -15,6 +15,7 @@ package:
         - { accessMethod: 1.3.6.1.5.5.7.48.5, accessLocation: { uniformResourceIdentifier: http://pki.example/ca } }
       crl-pointers: [{ uniformResourceIdentifier: http://pki.example/crl }]
       signing-certificate-v2: { certs: [{ certHash: "00" }] }
+      x894-content-location: https://example.com/
       countersignature:
         version: 3
         sid: { subjectKeyIdentifier: "00" }
@@ -32,6 +33,7 @@ expect:
     - rfc5652.countersignature.placement at authenticated-data/countersignature
     - rfc5035.placement at authenticated-data/signing-certificate-v2
     - rfc6031.pskc.placement at authenticated-data/pskc-model
+    - x894.attributes.placement at authenticated-data/x894-content-location
     - rfc7906.user-certificate.placement at authenticated-data/user-certificate
     - rfc7906.split-identifier.placement at authenticated-data/split-identifier
     - rfc7906.signature-usage.placement at authenticated-data/signature-usage

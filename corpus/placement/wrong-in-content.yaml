@@ -31,6 +31,7 @@ package:
             signatureAlgorithm: ecdsa-sha256
             signature: "00"
           signing-certificate-v2: { certs: [{ certHash: "00" }] }
+          x894-content-location: https://example.com/
           cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
           pskc-model: One
         content:
@@ -48,6 +49,7 @@ expect:
     - rfc6019.binary-signing-time.placement at signed-data/content-with-attributes/binary-signing-time
     - rfc6031.pskc.placement at signed-data/content-with-attributes/pskc-model
     - rfc6211.placement at signed-data/content-with-attributes/cms-algorithm-protection
+    - x894.attributes.placement at signed-data/content-with-attributes/x894-content-location
     - rfc7906.content-hints.placement at signed-data/content-with-attributes/content-hints
     - rfc7906.key-province.placement at signed-data/content-with-attributes/key-province
     - rfc7906.manifest.placement at signed-data/content-with-attributes/manifest

@@ -35,6 +35,7 @@ package:
                 signatureAlgorithm: ecdsa-sha256
                 signature: "00"
               signing-certificate-v2: { certs: [{ certHash: "00" }] }
+              x894-content-location: https://example.com/
               cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
             sKey: c0ffee00c0ffee01c0ffee02c0ffee03
 options: { receiver: ../context/receiver.yaml }
@@ -50,6 +51,7 @@ expect:
     - rfc6019.binary-signing-time.placement at signed-data/symmetric-key-package/key[0]/binary-signing-time
     - rfc6211.placement at signed-data/symmetric-key-package/key[0]/cms-algorithm-protection
     - rfc7191.receipt-request.placement at signed-data/symmetric-key-package/key[0]/key-package-identifier-and-receipt-request
+    - x894.attributes.placement at signed-data/symmetric-key-package/key[0]/x894-content-location
     - rfc7906.content-hints.placement at signed-data/symmetric-key-package/key[0]/content-hints
     - rfc7906.community-identifiers.placement at signed-data/symmetric-key-package/key[0]/community-identifiers
     - rfc7906.key-province.placement at signed-data/symmetric-key-package/key[0]/key-province

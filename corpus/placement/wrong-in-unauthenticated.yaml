@@ -38,6 +38,7 @@ package:
         signatureAlgorithm: ecdsa-sha256
         signature: "00"
       signing-certificate-v2: { certs: [{ certHash: "00" }] }
+      x894-content-location: https://example.com/
       cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
       pskc-model: One
     recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
@@ -75,6 +76,7 @@ expect:
     - rfc7906.unauthenticated-attributes at authenticated-data/signing-time
     - rfc7906.unauthenticated-attributes at authenticated-data/signature-usage
     - rfc7906.unauthenticated-attributes at authenticated-data/content-hints
+    - rfc7906.unauthenticated-attributes at authenticated-data/x894-content-location
     - rfc7906.unauthenticated-attributes at authenticated-data/key-package-receivers
     - rfc7906.unauthenticated-attributes at authenticated-data/cms-algorithm-protection
     - rfc7906.unauthenticated-attributes at authenticated-data/countersignature
@@ -91,6 +93,7 @@ expect:
     - rfc6031.pskc.placement at authenticated-data/pskc-model
     - rfc6211.placement at authenticated-data/cms-algorithm-protection
     - rfc7191.receipt-request.placement at authenticated-data/key-package-identifier-and-receipt-request
+    - x894.attributes.placement at authenticated-data/x894-content-location
     - rfc7906.content-hints.placement at authenticated-data/content-hints
     - rfc7906.community-identifiers.placement at authenticated-data/community-identifiers
     - rfc7906.key-province.placement at authenticated-data/key-province

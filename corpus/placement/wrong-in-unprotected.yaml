@@ -37,6 +37,7 @@ package:
         signatureAlgorithm: ecdsa-sha256
         signature: "00"
       signing-certificate-v2: { certs: [{ certHash: "00" }] }
+      x894-content-location: https://example.com/
       cms-algorithm-protection: { digestAlgorithm: sha256, signatureAlgorithm: ecdsa-sha256 }
       pskc-model: One
     recipients: [{ secret-file: ../context/kek.bin, id: "01" }]
@@ -60,6 +61,7 @@ expect:
     - rfc6031.pskc.placement at enveloped-data/pskc-model
     - rfc6211.placement at enveloped-data/cms-algorithm-protection
     - rfc7191.receipt-request.placement at enveloped-data/key-package-identifier-and-receipt-request
+    - x894.attributes.placement at enveloped-data/x894-content-location
     - rfc7906.content-hints.placement at enveloped-data/content-hints
     - rfc7906.community-identifiers.placement at enveloped-data/community-identifiers
     - rfc7906.key-province.placement at enveloped-data/key-province

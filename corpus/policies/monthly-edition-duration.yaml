@@ -11,7 +11,7 @@ package:
           key-duration: { days: 1 }
     content:
       symmetric-key-package:
-        sKeyPkgAttrs: { key-algorithm: aes256-gcm, key-use: tek }
+        sKeyPkgAttrs: { key-algorithm: aes128-gcm, key-use: tek }
         sKeys:
           - sKeyAttrs:
               tsec-nomenclature:

@@ -7,7 +7,7 @@ package:
         signedAttrs: { key-province: 2.999.1, key-package-type: 2.999.7.1, key-purpose: a }
     content:
       symmetric-key-package:
-        sKeyPkgAttrs: { key-algorithm: aes256-gcm, key-use: tek }
+        sKeyPkgAttrs: { key-algorithm: aes128-gcm, key-use: tek }
         sKeys:
           - sKeyAttrs:
               tsec-nomenclature:

@@ -22,3 +22,5 @@ expect:
   error: invalidAttributeLocation
   findings:
     - rfc7906.user-certificate.alone at signed-data/signer[0]/content-constraints/user-certificate
+    - warning: rfc7906.user-certificate.matches-key at signed-data/asymmetric-key-package/key[0]
+    - warning: rfc7906.user-certificate.matches-key at signed-data/asymmetric-key-package/key[1]

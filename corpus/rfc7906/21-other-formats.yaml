@@ -21,3 +21,5 @@ options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: accepted
   usable: 3
+  findings:
+    - warning: rfc7906.user-certificate.matches-key at signed-data/asymmetric-key-package/key[2]

@@ -18,3 +18,5 @@ options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: accepted
   usable: 1
+  findings:
+    - warning: rfc7906.user-certificate.matches-key at signed-data/asymmetric-key-package/key[0]

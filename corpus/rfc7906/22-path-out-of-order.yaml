@@ -24,6 +24,7 @@ expect:
   verdict: accepted
   usable: 2
   findings:
+    - warning: rfc7906.user-certificate.matches-key at signed-data/asymmetric-key-package/key[0]
     - warning: rfc7906.pki-path.order at signed-data/asymmetric-key-package/key[0]/pki-path
     - warning: rfc7906.pki-path.order at signed-data/asymmetric-key-package/key[1]/pki-path
     - warning: rfc7906.pki-path.first at signed-data/asymmetric-key-package/key[0]

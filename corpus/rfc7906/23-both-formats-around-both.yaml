@@ -26,3 +26,4 @@ expect:
   findings:
     - rfc7906.useful-certificates.beside-x509 at signed-data/asymmetric-key-package/key[0]/user-certificate
     - rfc7906.useful-certificates.beside-other at signed-data/asymmetric-key-package/key[1]/other-certificate-formats
+    - warning: rfc7906.user-certificate.matches-key at signed-data/asymmetric-key-package/key[0]

@@ -17,3 +17,4 @@ expect:
   error: badKeyPackage
   findings:
     - rfc7906.useful-certificates.beside-x509 at signed-data/asymmetric-key-package/key[0]/user-certificate
+    - warning: rfc7906.user-certificate.matches-key at signed-data/asymmetric-key-package/key[0]

@@ -29,7 +29,7 @@ package:
                 content:
                   symmetric-key-package:
                     sKeyPkgAttrs:
-                      key-algorithm: aes256-gcm
+                      key-algorithm: aes128-gcm
                       classification: { security-policy-identifier: 2.999.2.1, security-classification: restricted }
                     sKeys:
                       - sKeyAttrs:
@@ -54,7 +54,7 @@ package:
                   content:
                     symmetric-key-package:
                       sKeyPkgAttrs:
-                        key-algorithm: aes256-gcm
+                        key-algorithm: aes128-gcm
                         classification: { security-policy-identifier: 2.999.2.1, security-classification: secret }
                       sKeys:
                         - sKeyAttrs:

@@ -45,6 +45,9 @@ public sealed record Limits
     /// <summary>Attempts to recover a content key from a recipient.</summary>
     public int RecipientsTried { get; init; } = 2_000;
 
+    /// <summary>Private keys in the package that are examined, counting a large or slow one as several.</summary>
+    public int PrivateKeys { get; init; } = 10_000;
+
     /// <summary>Distinct certificates, CRLs and OCSP responses that the package carries.</summary>
     public int Certificates { get; init; } = 5_000;
 

@@ -146,14 +146,25 @@ public sealed class Validator
             BareType = ContentTypeNamed(options?.BareType),
             Name = options?.Name,
         };
-        Analyzer.Run(analysis, choosePaths: first => PathTrials.Run(first, trial => Judge(trial)));
+        Analyzer.Run(analysis, Book, choosePaths: first => PathTrials.Run(first, trial => Judge(trial)));
         return analysis;
     }
 
     internal Report Judge(
-        Analysis analysis, RuleIndex? rules = null, Action<Rule, RuleSubject, Outcome>? observer = null) =>
-        new ReportBuilder(new Evaluation(analysis, rules ?? Book.Rules) { Observer = observer }.Run(), Book.Overrides)
-            .Build();
+        Analysis analysis, RuleIndex? rules = null, Action<Rule, RuleSubject, Outcome>? observer = null)
+    {
+        var run = new Evaluation(analysis, rules ?? Book.Rules) { Observer = observer };
+        Report report = new ReportBuilder(run.Run(), Book.Overrides).Build();
+        run.LeftWrapped.RemoveWhere(layer => Report.IsWithin(layer, report.SetAside));
+        if (report.Verdict != Verdict.Accepted || run.LeftWrapped.Count == 0)
+        {
+            return report;
+        }
+
+        // An override has let a failed path pass. The black keys under it would be released, so they are judged now.
+        run = new Evaluation(analysis, run.Rules) { Observer = observer, MustUnwrap = run.LeftWrapped };
+        return new ReportBuilder(run.Run(), Book.Overrides).Build();
+    }
 
     internal ContentType? ContentTypeNamed(string? name) => name is null ? null : Book.Schema.BareType(name) switch
     {

@@ -9,12 +9,14 @@ attributes:
     type: SigningCertificate
     cite: RFC 5035 §5
     role: signing-certificate
+    replaceable: true
     inherited: false
   signing-certificate-v2:
     oid: 1.2.840.113549.1.9.16.2.47
     type: SigningCertificateV2
     cite: RFC 5035 §3
     role: signing-certificate-v2
+    replaceable: true
     inherited: false
 
 types:

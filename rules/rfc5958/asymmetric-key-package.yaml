@@ -41,3 +41,24 @@ rules:
     severity: warning
     error: badKeyPackage
     message: The version is v2, but with no public key it should be v1.
+
+  # Half of a split key (RFC 7906 §18) is no key until it is combined with the other.
+  - id: rfc5958.key.well-formed
+    cite: RFC 5958 §2
+    each: key
+    when: "!('split-identifier' in key.own) && has(key.wellFormed)"
+    assert: key.wellFormed
+    stage: rules
+    severity: warning
+    error: badKeyPackage
+    message: The privateKey is not a key of its algorithm, {key.?keyAlgorithm}.
+
+  - id: rfc5958.key.public-matches
+    cite: RFC 5958 §2, RFC 5915 §3
+    each: key
+    when: "!('split-identifier' in key.own) && has(key.matchesPublicKey)"
+    assert: key.matchesPublicKey
+    stage: rules
+    severity: warning
+    error: badKeyPackage
+    message: The public key that is given here does not belong to the private key.

@@ -57,11 +57,14 @@ rules:
     cite: RFC 6031 §3.2.1
     attribute: pskc-key-id
     assert: >-
-      !has(attribute.duplicateOf.key) || attribute.duplicateOf.key.layer != layer
-    related: attribute.duplicateOf
+      attribute.countsAs == 'symmetric-package' ? size(layer.keys) < 2
+      : !has(attribute.duplicateOf.key) || attribute.duplicateOf.key.layer != layer
+    related: attribute.?duplicateOf
     severity: warning
     error: by-place
-    message: Another key of this package has the identifier '{value}' too.
+    message: >-
+      {attribute.countsAs == 'symmetric-package' ? 'Every' : 'Another'} key of this package has the identifier
+      '{value}'{attribute.countsAs == 'symmetric-package' ? '' : ' too'}.
 
   # The shape of RFC 5646's tags: a language or a private-use mark, then subtags of up to eight letters or digits.
   - id: rfc6031.pskc.language-tag

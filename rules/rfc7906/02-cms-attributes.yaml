@@ -11,7 +11,7 @@ rules:
     assert: "'content-type' in layer.attributes"
     stage: syntax
     error: missingSignedAttributes
-    hint: &plain-cms Only attributes that RFC 7906 requires are missing. If it does not apply, use --profile cms.
+    hint: &plain-cms Each error is about an attribute that RFC 7906 requires. If it does not apply, use --profile cms.
     message: The authenticated attributes must have content-type.
 
   # RFC 5652 lets a signer of plain data sign no attributes. If no signer has any, the hints are missing too.

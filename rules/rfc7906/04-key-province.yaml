@@ -18,7 +18,7 @@ rules:
         size(payload.keys) > 0 && has(payload.authenticator) && payload.authenticator == layer)
     assert: "'key-province' in layer.origins && layer.origins['key-province'].location != 'default'"
     error: missingSignedAttributes
-    hint: Only attributes that RFC 7906 requires are missing. If it does not apply, use --profile cms.
+    hint: Each error is about an attribute that RFC 7906 requires. If it does not apply, use --profile cms.
     message: This is the innermost layer that authenticates a key package, so it needs key-province.
 
   - id: rfc7906.key-province.same-for-signers

@@ -23,3 +23,39 @@ rules:
       keyAlg: always
       checkWordAlg: { may-omit-in: [signed, authenticated, auth-enveloped, content] }
       crcAlg: { may-omit-in: [signed, authenticated, auth-enveloped, content] }
+
+  # A split has the format only once it is combined, and a check word or CRC makes a key longer.
+  - id: rfc7906.key-algorithm.key-size
+    cite: RFC 7906 §7, RFC 6031 §4
+    each: key
+    when: >-
+      'key-algorithm' in key.attributes && keyAlgorithmInForce.keyAlg in bytesOfKeyAlgorithm
+      && !has(keyAlgorithmInForce.checkWordAlg) && !has(keyAlgorithmInForce.crcAlg)
+      && !('split-identifier' in key.own) && !has(key.keyAlgorithm) && has(key.redSize)
+    assert: key.redSize == bytesOfKeyAlgorithm[keyAlgorithmInForce.keyAlg]
+    related: key.origins[?'key-algorithm']
+    error: badKeyPackage
+    message: >-
+      This key has {key.redSize} bytes, but a key for {keyAlgorithmInForce.keyAlg} has
+      {bytesOfKeyAlgorithm[keyAlgorithmInForce.keyAlg]}.
+
+  - id: rfc7906.key-algorithm.private-key
+    cite: RFC 7906 §7
+    each: key
+    when: has(key.keyAlgorithm) && 'key-algorithm' in key.attributes
+    assert: keyAlgorithmInForce.keyAlg in key.algorithms
+    related: key.origins[?'key-algorithm']
+    error: badKeyPackage
+    message: This is a private key for {key.keyAlgorithm}, but key-algorithm says {keyAlgorithmInForce.keyAlg}.
+
+expressions:
+  keyAlgorithmInForce: key.attributes['key-algorithm']
+
+  # The algorithms whose keys have one size. HMAC and RC2 take many. Two-key Triple DES repeats its first key.
+  bytesOfKeyAlgorithm: >-
+    {
+      'aes128-cbc': 16, 'aes128-gcm': 16, 'aes128-ccm': 16, 'aes128-wrap': 16, 'aes128-wrap-pad': 16,
+      'aes192-cbc': 24, 'aes192-gcm': 24, 'aes192-ccm': 24, 'aes192-wrap': 24, 'aes192-wrap-pad': 24,
+      'aes256-cbc': 32, 'aes256-gcm': 32, 'aes256-ccm': 32, 'aes256-wrap': 32, 'aes256-wrap-pad': 32,
+      'triple-des-cbc': 24, 'triple-des-wrap': 24
+    }

@@ -20,3 +20,14 @@ rules:
     error: decryptFailure
     waivable: false
     message: This black key does not unwrap with the key that it names.
+
+  - id: rfc7906.key-wrap-algorithm.supported
+    cite: RFC 7906 §24, RFC 7191 §5
+    each: key
+    when: "'key-wrap-algorithm' in key.attributes"
+    assert: "!key.wrapUnsupported"
+    stage: cryptography
+    error: unsupportedKeyWrapAlgorithm
+    message: >-
+      The receiver holds the key that this black key names, but {key.attributes['key-wrap-algorithm'].algorithm} is no
+      key wrap that is supported.

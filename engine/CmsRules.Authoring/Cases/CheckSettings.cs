@@ -18,6 +18,7 @@ internal sealed record CheckSettings
         ["faults"] = (limits, value) => limits with { Faults = value },
         ["signers"] = (limits, value) => limits with { Signers = value },
         ["signatures"] = (limits, value) => limits with { Signatures = value },
+        ["private-keys"] = (limits, value) => limits with { PrivateKeys = value },
         ["recipients-tried"] = (limits, value) => limits with { RecipientsTried = value },
         ["certificates"] = (limits, value) => limits with { Certificates = value },
         ["path-steps"] = (limits, value) => limits with { PathSteps = value },

@@ -10,7 +10,7 @@ namespace CmsRules.Authoring.Workbench;
 internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Expr, Expr>? Rewrite = null)
 {
     /// <summary>The case that would notice it.</summary>
-    public string Missing { get; private init; } = "one in which the rule fails";
+    public string CaseNeeded { get; private init; } = "one in which the rule fails";
 
     /// <summary>
     /// For a change to an expression, the place in its file. Rules that share a named one share its mutants.
@@ -31,7 +31,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     public Rule? Load(Rulebook book) =>
         Source is null ? null : Reload(Rule, Source, book, new() { Rewrite = Rewrite, NeedsNoGuards = true });
 
-    /// <summary>Loads a rule's entry again, as a book would; null if it does not load.</summary>
+    /// <summary>Loads a rule's entry again, as when its file was loaded; null if it does not load.</summary>
     public static Rule? Reload(Rule rule, YamlMap source, Rulebook book, CompilerHooks hooks)
     {
         SectionReader read = book.Language.Sections[rule.Check is Template ? "templates" : "rules"];
@@ -42,7 +42,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
 
     private static Mutant OfEntry(Rule rule, string change, YamlMap source) => new(rule, change, source)
     {
-        Missing = rule.IsConditional && source["when"] is null
+        CaseNeeded = rule.IsConditional && source["when"] is null
             ? "one to which the rule does not apply, and that would fail it"
             : "one that only this part of the rule decides",
     };
@@ -50,9 +50,10 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     /// <summary>The changes to each part of the expressions that decide the rule, named ones included.</summary>
     private static List<Mutant> OfExpressions(Rule rule, Rulebook book)
     {
-        YamlMap deciding = rule.Source.Copy();
-        deciding["message"] = rule.Source["message"] is null ? null : new Scalar("-");
-        deciding["related"] = null;
+        // The expressions in a message have no part in the verdict.
+        YamlMap withoutMessage = rule.Source.Copy();
+        withoutMessage["message"] = rule.Source["message"] is null ? null : new Scalar("-");
+        withoutMessage["related"] = null;
         List<Expr> parts = [];
         Expr Note(Expr part)
         {
@@ -65,7 +66,8 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
             return part;
         }
 
-        Reload(rule, deciding, book, new CompilerHooks { Rewrite = Note });
+        // The rule is compiled only to collect the parts of its expressions.
+        Reload(rule, withoutMessage, book, new CompilerHooks { Rewrite = Note });
         List<Mutant> mutants = [];
         Dictionary<string, int> timesSeen = [];
         foreach (Expr part in parts.Distinct<Expr>(ReferenceEqualityComparer.Instance))
@@ -76,10 +78,10 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
                 int number = timesSeen.GetValueOrDefault(change) + 1;
                 timesSeen[change] = number;
                 Expr Rewrite(Expr other) => IsSamePart(other, part) ? replacement : other;
-                mutants.Add(new Mutant(rule, number == 1 ? change : $"{change} ({number})", deciding, Rewrite)
+                mutants.Add(new Mutant(rule, number == 1 ? change : $"{change} ({number})", withoutMessage, Rewrite)
                 {
                     Site = (subject.At.Mark.File?.Name, subject.At.Mark.Index, subject.At.Text.Length, verb),
-                    Missing = missing,
+                    CaseNeeded = missing,
                 });
             }
         }
@@ -128,14 +130,14 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     private static IEnumerable<(string Change, YamlValue? Value)> Weaker(string key, YamlValue value, string path)
     {
         // Dropping the only demand of a rule is the same as dropping the rule, so that is tried only inside templates.
-        bool isNested = path != key;
+        bool isInTemplate = path != key;
         List<YamlValue> items = value is YamlList list ? list.Items : [value];
         return (key, value) switch
         {
             ("allowed-in", _) => LocationDefinition.InPackage
                 .Except(items.Select(item => ((Scalar)item).Text))
                 .Select(location => ($"also allow {location}", (YamlValue?)new YamlList([.. items, location]))),
-            ("requires" or "forbids" or "excludes" or "attribute", _) when items.Count > 1 || isNested =>
+            ("requires" or "forbids" or "excludes" or "attribute", _) when items.Count > 1 || isInTemplate =>
                 items.Select(item => (
                     $"drop {((Scalar)item).Text} from {path}",
                     items.Count == 1 ? null : (YamlValue)new YamlList(items.Where(other => other != item)))),
@@ -143,9 +145,9 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
                 fields.Entries.Select(field => (
                     $"drop {field.Key.Text} from {path}",
                     fields.Entries.Count == 1 ? null : (YamlValue)Replace(fields, field.Key.Text, null))),
-            ("count", Scalar text) when Bounds.TryParse(text.Text) is { } count => Widened(count)
+            ("count", Scalar text) when Bounds.TryParse(text.Text) is { } count => Widened(count, path)
                 .Select(wider => ($"use {wider} for {path}", (YamlValue?)wider)),
-            ("assert", _) when isNested => [($"drop {path}", null)],
+            ("assert", _) when isInTemplate => [($"drop {path}", null)],
             ("stops-at" or "when", _) => [($"drop {path}", null)],
             ("shape" or "contains" or "members" or "keys" or "signers" or "each" or "in-order", _) =>
                 Edits(value, path).Select(edit => (edit.Change, (YamlValue?)edit.Value)),
@@ -153,10 +155,11 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
         };
     }
 
-    private static IEnumerable<string> Widened(Bounds count)
+    private static IEnumerable<string> Widened(Bounds count, string path)
     {
-        // No layer that can be read has fewer than one key or member, so a lower bound of 1 is left alone.
-        if (count.Low > 1)
+        // A layer may have no signer, but none that can be read has no key or no member.
+        int fewest = path.EndsWith("signers.count", StringComparison.Ordinal) ? 0 : 1;
+        if (count.Low > fewest)
         {
             yield return $"{count.Low - 1}..{count.High?.ToString(null, null) ?? "MAX"}";
         }

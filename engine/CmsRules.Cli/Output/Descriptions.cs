@@ -133,6 +133,7 @@ internal sealed class Descriptions(Analysis analysis)
             OpeningState.Open => StateOfOpen(layer),
             OpeningState.Sealed => ($"{(layer.Encrypts ? "sealed" : "MAC not checked")}: {opening.Reason}", null),
             OpeningState.Skipped => ("decryption skipped", null),
+            OpeningState.SetAside => ("not opened, as it is named for someone else", null),
             var other => (Spelling.Of(other).Replace('-', ' '), false),
         };
         string holds = layer.Inner.Count == 0 && layer.ContentOid is { } content
@@ -217,10 +218,11 @@ internal sealed class Descriptions(Analysis analysis)
         return used ? (Joined([kind, fields, "opened the layer"]), true) : (Joined([kind, fields, aside]), null);
     }
 
-    private string Wrapping(Key key) => analysis.TryUnwrap(key) switch
+    private string Wrapping(Key key) => analysis.BlackKeys.TryUnwrap(key).Result switch
     {
         Unwrapping.NotWrapped => "",
-        Unwrapping.Unwrapped => ", wrapped under a key that the receiver holds",
+        Unwrapping.Unwrapped when !analysis.UnderFailedProof.Contains(key.Layer) =>
+            ", wrapped under a key that the receiver holds",
         _ => ", wrapped",
     };
 

@@ -71,7 +71,7 @@ internal sealed class HtmlData(Utf8JsonWriter json, Report report)
         json.WriteNumber("part", _numbers[key.Key]);
         json.WriteBoolean("usable", usable);
         json.WriteStartArray("attributes");
-        foreach ((string name, KeyAttribute attribute) in key.ListAttributes())
+        foreach ((string name, KeyAttribute attribute) in key.ListAttributes(key.UnknownListedWith is null))
         {
             if (_inForce.TryAdd(attribute.Shared, _inForce.Count))
             {

@@ -111,7 +111,7 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
 
         foreach (IGrouping<string, Mutant> ofRule in Mutation.Survivors.GroupBy(mutant => mutant.Rule.Id))
         {
-            var changes = ofRule.Select(mutant => $"{mutant.Change}  (missing case: {mutant.Missing})");
+            var changes = ofRule.Select(mutant => $"{mutant.Change}  (missing case: {mutant.CaseNeeded})");
             yield return ($"no case notices these changes to {ofRule.Key}", [.. changes]);
         }
 

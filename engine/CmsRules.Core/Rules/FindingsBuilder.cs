@@ -82,7 +82,7 @@ internal class FindingsBuilder(RuleRun run, ILookup<string, Override> overrides,
         position.Node?.Nearest(type => type.Error);
 
     /// <summary>The last override that applies decides. None applies to a rule that could not be evaluated.</summary>
-    private GradedFailure Grade(RuleFailure failure)
+    public GradedFailure Grade(RuleFailure failure)
     {
         if (failure.Crash is not null)
         {

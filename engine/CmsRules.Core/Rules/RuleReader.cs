@@ -178,7 +178,7 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Compi
     private TypedExpression? ReadRelated(YamlValue? source, Compiler compiler, Context context)
     {
         TypedExpression? related = Expression(source, compiler, context, null);
-        return related is null || Language.Places.Contains(related.Type)
+        return related is null || Language.Places.Contains(related.Type.Required)
             ? related
             : Binder.Refuse<TypedExpression>(source!, $"a place: one of {string.Join(", ", Language.Places)}");
     }

@@ -64,7 +64,7 @@ internal class RuleRun(DecodedInput input, Quota steps) : Frame(steps)
     /// <summary>The subjects that could not be judged, each with the inputs that it lacks.</summary>
     public List<(int Lacking, RuleSubject Subject)> Unchecked { get; } = [];
 
-    /// <summary>The faults that were reported instead of a general rule, each with the id of that rule.</summary>
+    /// <summary>The faults that an <c>instead-of</c> rule has reported, each with the rule that must skip it.</summary>
     public HashSet<(Fault Fault, string GeneralRule)> Claimed => field ??= [];
 
     /// <summary>What the input has of the things that the rule index files rules under.</summary>
@@ -155,7 +155,7 @@ internal class RuleRun(DecodedInput input, Quota steps) : Frame(steps)
         return outcome;
     }
 
-    /// <summary>Turns to a subject with all steps at hand, as to write the message of a failure.</summary>
+    /// <summary>Sets the subject and resets the count of steps, as for writing the message of a failure.</summary>
     public void Begin(RuleSubject subject)
     {
         Subject = subject;
@@ -163,7 +163,7 @@ internal class RuleRun(DecodedInput input, Quota steps) : Frame(steps)
     }
 
     /// <summary>Whether any of some inputs is lacking. If so, the subject is listed as unchecked.</summary>
-    public bool Lacks(int needs)
+    public bool NoteIfLacking(int needs)
     {
         int lacking = needs & Unavailable;
         if (lacking != 0)
@@ -179,7 +179,7 @@ internal class RuleRun(DecodedInput input, Quota steps) : Frame(steps)
     private Outcome Evaluate(Rule rule)
     {
         RuleExpressions expressions = rule.Expressions;
-        if (Lacks(expressions.WhenNeeds))
+        if (NoteIfLacking(expressions.WhenNeeds))
         {
             return Outcome.Unchecked;
         }
@@ -189,7 +189,7 @@ internal class RuleRun(DecodedInput input, Quota steps) : Frame(steps)
             return Outcome.NotApplicable;
         }
 
-        if (Lacks(expressions.AssertionNeeds))
+        if (NoteIfLacking(expressions.AssertionNeeds))
         {
             return Outcome.Unchecked;
         }
@@ -200,6 +200,7 @@ internal class RuleRun(DecodedInput input, Quota steps) : Frame(steps)
 
     private Outcome Record(Rule rule, Exception? problem)
     {
+        // It needs a part that cannot be seen, such as sealed content. The host lists that part as unchecked.
         if (problem is UnknownException)
         {
             return Outcome.Unchecked;

@@ -28,11 +28,11 @@ internal sealed class Answerer(Report report)
         List<Answer> messages = [];
         if (report.Verdict == Verdict.Rejected && guard.MustHideCause())
         {
-            messages = Error("decryptFailure", guard.IdentifierOutside());
+            messages = Error("decryptFailure", guard.ReferenceOutside());
         }
         else if (!IsAnswer())
         {
-            messages = report.Verdict == Verdict.Rejected ? Error(report.Error!, FaultyPackageId(guard)) : Receipts();
+            messages = report.Verdict == Verdict.Rejected ? Error(report.Error!, FaultyReference(guard)) : Receipts();
         }
 
         _composer.Binder.ThrowIfAny();
@@ -47,11 +47,13 @@ internal sealed class Answerer(Report report)
     /// An identifier that was sent encrypted goes into an error only if its own sender is at fault. Otherwise anyone
     /// could have it read out, by spoiling what stands around the ciphertext.
     /// </summary>
-    private byte[]? FaultyPackageId(OracleGuard guard)
+    private Reference? FaultyReference(OracleGuard guard)
     {
         ReceiptRequest? request = FaultyPackage();
         bool mayBeHidden = request?.Occurrence.Layer.Encryptions != 0 && Package.Layers.Exists(it => it.Encrypts);
-        return mayBeHidden && !guard.IsCovered(report.Findings[0]) ? guard.IdentifierOutside() : request?.PackageId;
+        return mayBeHidden && !guard.IsCovered(report.Findings[0])
+            ? guard.ReferenceOutside()
+            : Reference.ForError(request, Receiver);
     }
 
     /// <summary>The identifier around the root cause; else the only one that there is inside it.</summary>
@@ -123,8 +125,9 @@ internal sealed class Answerer(Report report)
 
     private Answer Receipt(ReceiptRequest request)
     {
+        var about = Reference.ForReceipt(request, Receiver);
         var receipt = new YamlMap
-        { ["receiptOf"] = new YamlMap { ["pkgID"] = request.PackageId }, ["receivedBy"] = OwnName() };
+        { ["receiptOf"] = new YamlMap { ["pkgID"] = about.PackageId }, ["receivedBy"] = OwnName(about) };
         Content content = Signed(_composer.Encode(Package.Schema.ContentType(Mechanism.Receipt), receipt));
         content = request.Encrypt ? Encrypted(content, request) : content;
         return new Answer(
@@ -132,7 +135,7 @@ internal sealed class Answerer(Report report)
             request.To.ConvertAll(name => Printable.Escape($"{name}")));
     }
 
-    private List<Answer> Error(string cause, byte[]? packageId)
+    private List<Answer> Error(string cause, Reference? about)
     {
         if (Receiver.Names.IsEmpty)
         {
@@ -143,8 +146,8 @@ internal sealed class Answerer(Report report)
         ErrorCode code = Package.Schema.Errors[Receiver.GenericErrors ? "other" : cause];
         var error = new YamlMap
         {
-            ["errorOf"] = packageId is null ? null : new YamlMap { ["pkgID"] = packageId },
-            ["errorBy"] = OwnName(),
+            ["errorOf"] = about is null ? null : new YamlMap { ["pkgID"] = about.PackageId },
+            ["errorBy"] = OwnName(about),
             ["errorCode"] =
                 code.Oid is null ? new YamlMap { ["enum"] = code.Name } : new YamlMap { ["oid"] = code.Oid },
         };
@@ -153,8 +156,11 @@ internal sealed class Answerer(Report report)
         return [new Answer(AnswerKind.Error, _composer.ContentInfo(content), [])];
     }
 
-    private YamlMap OwnName() => new()
-    { ["sirenType"] = Receiver.Names[0].Type, ["sirenValue"] = Receiver.Names[0].Value };
+    private YamlMap OwnName(Reference? about)
+    {
+        EntityName name = about?.NameAsked ?? Receiver.Names[0];
+        return new YamlMap { ["sirenType"] = name.Type, ["sirenValue"] = name.Value };
+    }
 
     private Content Signed(Content content)
     {

@@ -83,7 +83,8 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         string package, string id, List<ReceiptRequest> requests, List<(EntityName? Name, Delivery Reply)> replies)
     {
         var asked = requests.Where(request => request.AsksForReceipts)
-            .SelectMany(request => request.From ?? Addressees(request.Occurrence.Layer));
+            .SelectMany(request =>
+                request.From ?? Audience.Under(request.Occurrence.Layer, _ => true, onlyInView: false));
         Delivery StandingOf(EntityName name) =>
             replies.Where(entry => name.Equals(entry.Name)).Select(entry => entry.Reply).MinBy(Precedence)
             ?? new Delivery(null, id, Printable.Escape($"{name}"), DeliveryState.NoReply);
@@ -103,15 +104,6 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         DeliveryState.Failed => 1,
         _ => 2,
     };
-
-    /// <summary>The entity names that a layer, those around it and those inside it are addressed to.</summary>
-    private static IEnumerable<EntityName> Addressees(Layer layer) => layer.Enclosing.Concat(layer.WithAllInside())
-        .SelectMany(each =>
-            each.AllOccurrences.Where(occurrence => occurrence
-                is { Definition.Role: AttributeRole.Receivers, Owner: not Signer { Countersigned: not null } }))
-        .SelectMany(occurrence => occurrence.Value is { ContainsMalformed: false } list ? list.Children.ToList() : [])
-        .Select(entry => entry.Chosen).Where(name => name?["sirenType"] is not null)
-        .Select(name => EntityName.Of(name!.Value));
 
     private static IEnumerable<(EntityName?, Delivery)> Replies(Report report)
     {

@@ -20,29 +20,30 @@ internal sealed class OracleGuard(Report report)
 
     public bool MustHideCause()
     {
-        // A package that passed a limit has no layers left to ask. A changed plaintext may be what made it pass.
+        // A package that exceeded a limit has no layers left to ask, and a changed plaintext may be the cause.
         List<Layer> layers = _analysis.Package.Layers;
         return layers.Count == 0 ? _analysis.Protection.TriedMalleable : layers.Exists(IsExposed);
     }
 
     /// <summary>
-    /// The identifier that stands around every encrypted layer, if one does. The package is read again with nothing
-    /// opened, so that no plaintext has a part in the choice.
+    /// The identifier that stands around every encrypted layer, or else the outermost one. The package is read again
+    /// with nothing opened, so that no plaintext has a part in the choice.
     /// </summary>
-    public byte[]? IdentifierOutside()
+    public Reference? ReferenceOutside()
     {
-        Package first = _analysis.Package;
-        var budget = new PackageBudget(first.Budget.Limits);
-        var closed = new Package(first.Schema, new Source(first.Input.Bytes), budget);
+        Package opened = _analysis.Package;
+        var budget = new PackageBudget(opened.Budget.Limits);
+        var closed = new Package(opened.Schema, new Source(opened.Input.Bytes), budget);
         try
         {
             new LayerReader(closed, _ => { }).Read(_analysis.BareType);
-            List<byte[]?> identifiers = closed.Layers
-                .FindAll(layer => layer.Encrypts || layer.Mechanism == Mechanism.Mac)
-                .ConvertAll(layer => ReceiptRequest.For(layer, closed.Schema)?.PackageId);
-            return identifiers is [{ } only, ..] && identifiers.TrueForAll(other => only.SequenceEqual(other ?? []))
-                ? only
-                : closed.Layers.Select(layer => ReceiptRequest.For(layer, closed.Schema)?.PackageId).FirstOrDefault();
+            ReceiptRequest? RequestOf(Layer layer) => ReceiptRequest.For(layer, closed.Schema);
+            List<ReceiptRequest?> around = closed.Layers
+                .FindAll(layer => layer.Encrypts || layer.Mechanism == Mechanism.Mac).ConvertAll(RequestOf);
+            ReceiptRequest? chosen = around is [{ } first, ..] && around.TrueForAll(first.HasIdOf)
+                ? first
+                : closed.Layers.Select(RequestOf).FirstOrDefault();
+            return Reference.ForError(chosen, _analysis.Receiver);
         }
         catch (LimitException)
         {
@@ -58,10 +59,17 @@ internal sealed class OracleGuard(Report report)
     /// Whether no stranger can have caused an error. That holds if a sound proof of origin covers its place, and
     /// whoever signed around a ciphertext on the way there is a source of key packages.
     /// </summary>
-    public bool IsCovered(Finding error) =>
-        error.Layer is { } layer && (layer.Enclosing.Any(IsSoundProof) || IsCoveredByOwnLayer(error))
-        && layer.Enclosing.Prepend(layer).Where(SignsCiphertext)
-            .All(outer => IsSoundProof(outer) && PlaintextCover.IsOfSource(outer, layer, _analysis));
+    public bool IsCovered(Finding error)
+    {
+        if (error.Layer is not { } layer)
+        {
+            return false;
+        }
+
+        bool placeIsCovered = layer.Enclosing.Any(IsSoundProof) || IsCoveredByOwnLayer(error);
+        bool IsSignedBySource(Layer outer) => IsSoundProof(outer) && PlaintextCover.IsOfSource(outer, layer, _analysis);
+        return placeIsCovered && layer.Enclosing.Prepend(layer).Where(SignsCiphertext).All(IsSignedBySource);
+    }
 
     private static bool SignsCiphertext(Layer layer) =>
         layer.Signers.Count > 0 && layer.WithAllInside().Exists(inner => inner.Encrypts);
@@ -89,16 +97,17 @@ internal sealed class OracleGuard(Report report)
     /// <summary>Whether an error is in the signed attributes of a sound proof, or says that they lack one.</summary>
     private bool IsCoveredByOwnLayer(Finding error)
     {
-        bool isLack = error.Source?.Stage == Stage.Rules && error.Place.Node == error.Layer!.Node;
-        return IsSoundProof(error.Layer!) && (isLack || Blame.IsSigned(error.Place.Node));
+        // A missing attribute has no place of its own, so its rule reports it at the layer.
+        bool isAtLayer = error.Source?.Stage == Stage.Rules && error.Place.Node == error.Layer!.Node;
+        return IsSoundProof(error.Layer!) && (isAtLayer || Blame.IsSigned(error.Place.Node));
     }
 
-    /// <summary>Whether a part of the plaintext that its proofs leave unprotected has an error.</summary>
+    /// <summary>Whether there is an error in the frame: what no proof inside the plaintext covers.</summary>
     private bool HasErrorInFrame(Layer layer) => layer.Inner.Exists(inner => IsSoundProof(inner)
         ? !_errors[inner].All(IsCoveredByOwnLayer)
         : _errors[inner].Any() || HasErrorInFrame(inner));
 
-    // An override may have let them pass, and another error may be what rejects the package.
+    // A policy may waive the finding about loose parts, so this asks for the parts themselves.
     private bool HasLooseParts(Layer layer)
     {
         try

@@ -14,6 +14,7 @@ internal enum AttributeRole
     Template,
     SigningCertificate,
     SigningCertificateV2,
+    KeyCertificate,
 }
 
 internal sealed class AttributeDefinition(string name, string[] oids, AsnType type) : Entry(name, oids, type)
@@ -24,9 +25,10 @@ internal sealed class AttributeDefinition(string name, string[] oids, AsnType ty
 
     public bool MultiValued { get; init; }
 
-    /// <summary>Rule files of format version 1 may have their own definition of these two, and of no other.</summary>
-    public override bool IsReplaceable =>
-        Role is AttributeRole.SigningCertificate or AttributeRole.SigningCertificateV2;
+    /// <summary>It was added after the first release, so a stored rule file may have its own definition.</summary>
+    public bool Replaceable { get; init; }
+
+    public override bool IsReplaceable => Replaceable;
 
     public override bool TakesOtherNames => false;
 

@@ -6,7 +6,7 @@ internal sealed class CmsSchemaReader : SchemaReader
     public static readonly string[] Sections =
         ["attributes", "content-types", "lookalikes", "locations", "default-errors", "proof-of-origin"];
     public static readonly string[] AttributeKeys =
-        ["oid", "type", "also", "cite", "role", "multi-valued", "inherited"];
+        ["oid", "type", "also", "cite", "role", "multi-valued", "inherited", "replaceable"];
     public static readonly string[] ContentTypeKeys = ["oid", "type", "cite", "mechanism", "role"];
     public static readonly string[] LocationKeys = ["words", "in-force", "in-scope"];
     public static readonly string[] AlgorithmKeys = [.. EntryKeys, "family", "hash", "strength", "key-bytes"];
@@ -110,6 +110,7 @@ internal sealed class CmsSchemaReader : SchemaReader
             Role = Binder.Name<AttributeRole>(map["role"], "role"),
             MultiValued = Binder.Flag(map["multi-valued"]) ?? false,
             Inherited = Binder.Flag(map["inherited"]) ?? true,
+            Replaceable = Binder.Flag(map["replaceable"]) ?? false,
         };
         if (attribute.Role is { } role && !_schema.Roles.TryAdd(role, attribute))
         {

@@ -25,6 +25,8 @@ internal sealed class PackageBudget(Limits limits, CancellationToken cancellatio
     public Quota RecipientsTried { get; } =
         new("recipients-tried", limits.RecipientsTried, "recipients tried", cancellation);
 
+    public Quota PrivateKeys { get; } = new("private-keys", limits.PrivateKeys, "private keys examined", cancellation);
+
     public Quota Certificates { get; } =
         new("certificates", limits.Certificates, "certificates and CRLs", cancellation);
 

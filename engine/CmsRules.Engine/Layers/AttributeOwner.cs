@@ -128,6 +128,9 @@ internal sealed class Key(Layer layer, Node node, int index) : AttributeOwner(la
 
     public Node? Material => PartAt(_material);
 
+    /// <summary>The algorithm of a private key. A symmetric key has no such field.</summary>
+    public Node? Algorithm => Node["privateKeyAlgorithm"];
+
     public override void SetPart(Role role, Node part)
     {
         if (role == Role.Material)

@@ -11,6 +11,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     // - Leading is the one in force. Following Occurrence.Fallback from it gives the others in order of precedence.
     private Dictionary<object, (Occurrence Last, Occurrence Leading)>? _scope;
     private AttributeDefinition[]? _known;
+    private Occurrence[]? _unknown;
     private string? _path;
 
     public Layer? Parent { get; } = parent;
@@ -30,6 +31,9 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
 
     /// <summary>Its place in the collection around it.</summary>
     public int? Member { get; init; }
+
+    /// <summary>The nearest member of a collection that it is, or is inside of.</summary>
+    public Layer? InnermostMember => Member is null ? Parent?.InnermostMember : this;
 
     public Mechanism Mechanism => Form?.Mechanism ?? Mechanism.None;
 
@@ -140,6 +144,10 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
     /// <summary>The attributes that it adds to the scope of its content, of those that the rule files define.</summary>
     public AttributeDefinition[] KnownAttributes => _known ??= [.. _scope?.Keys.OfType<AttributeDefinition>() ?? []];
 
+    /// <summary>Those of its own attributes, and of its signers' defaults for it, that no rule file defines.</summary>
+    public Occurrence[] UnknownAttributes =>
+        _unknown ??= [.. Occurrences.Concat(SignedDefaults).Where(it => it.Definition is null && it.IsAuthenticated)];
+
     /// <summary>Puts an occurrence around this layer's content.</summary>
     public void Enclose(Occurrence occurrence)
     {
@@ -172,7 +180,7 @@ internal sealed class Layer(Layer? parent, Node node, ContentType? type, string 
             _scope!.Remove(given.Identity);
         }
 
-        _known = null;
+        (_known, _unknown) = (null, null);
         SignedDefaults.Clear();
         base.RemoveDefaults();
     }

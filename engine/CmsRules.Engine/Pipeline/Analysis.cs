@@ -7,6 +7,7 @@ namespace CmsRules.Pipeline;
 /// <summary>All the facts about one package. <see cref="Analyzer"/> fills it, and the rules judge it.</summary>
 internal sealed class Analysis
 {
+    private readonly Dictionary<Key, SentPrivateKey?> _privateKeys = [];
     private List<CertificateUse>? _certificateUses;
 
     public Analysis(Package package, TrustStore store, ValidatorOptions options)
@@ -14,6 +15,7 @@ internal sealed class Analysis
         (Package, Store, Options) = (package, store, options);
         Now = options.Time.GetUtcNow();
         Protection = new Protection(package, Receiver.Keys, Certificates, options.Skip.HasFlag(Checks.Decryption));
+        BlackKeys = new BlackKeys(package.Schema, Receiver.Keys);
         Trust = new SignerTrust(package, Protection, store, Now.UtcDateTime);
         Senders = new SenderTrust(Protection, Trust, package.Budget);
         Unavailable =
@@ -47,6 +49,8 @@ internal sealed class Analysis
 
     public Protection Protection { get; }
 
+    public BlackKeys BlackKeys { get; }
+
     public SignerTrust Trust { get; }
 
     public SenderTrust Senders { get; }
@@ -71,13 +75,21 @@ internal sealed class Analysis
 
     public Credential? CredentialOf(Signer signer) => Trust.CredentialOf(signer, PathOf(signer));
 
-    /// <summary>
-    /// What unwrapping a key gives. None is unwrapped under a failed proof, as a stranger could then try which
-    /// wrapping keys the receiver holds (RFC 7906 §30).
-    /// </summary>
-    public Unwrapping TryUnwrap(Key key) => Protection.IsWrapped(key) && UnderFailedProof.Contains(key.Layer)
-        ? Unwrapping.Wrapped
-        : Protection.TryUnwrap(key);
+    /// <summary>Null for a key that is no private key, or is wrapped.</summary>
+    public SentPrivateKey? PrivateKeyOf(Key key)
+    {
+        if (key.Algorithm is null || BlackKeys.IsWrapped(key))
+        {
+            return null;
+        }
+
+        if (!_privateKeys.TryGetValue(key, out SentPrivateKey? known))
+        {
+            known = _privateKeys[key] = SentPrivateKey.Read(key, Package.Budget);
+        }
+
+        return known;
+    }
 
     /// <summary>Gathers the facts that follow from a choice of paths, in place of those from any other.</summary>
     public void Use(PathChoice paths)

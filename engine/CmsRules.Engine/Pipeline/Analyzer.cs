@@ -9,13 +9,16 @@ namespace CmsRules.Pipeline;
 internal static class Analyzer
 {
     /// <param name="analysis">An analysis that is still empty.</param>
+    /// <param name="book">The rules, of which some say what is not to be decrypted.</param>
     /// <param name="choosePaths">Called if a signer has several valid paths, to try the others.</param>
-    public static void Run(Analysis analysis, Action<Analysis> choosePaths)
+    public static void Run(Analysis analysis, Rulebook book, Action<Analysis> choosePaths)
     {
         Package package = analysis.Package;
+        var addresses = new AddressCheck(analysis, book);
+        void Open(Layer layer) => analysis.Protection.Open(layer, addresses.NamesOthers(layer));
         try
         {
-            new LayerReader(package, analysis.Protection.Open).Read(analysis.BareType);
+            new LayerReader(package, Open).Read(analysis.BareType);
             package.Layers.ForEach(layer => analysis.Senders.Establish(layer, analysis.ChecksTrust));
             if (analysis.ChecksTrust)
             {

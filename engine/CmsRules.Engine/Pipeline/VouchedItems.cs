@@ -87,7 +87,7 @@ internal sealed class VouchedItems(Analysis analysis)
         // This response names its signer by the hash of a key.
         List<Credential> all =
             [.. analysis.Certificates.Known, .. analysis.Protection.AllCertificates, .. Graph.Responders];
-        Graph.StepOver(all.Count);
+        Graph.ChargeScan(all.Count);
         return all.Where(response.Names).Select(signer => signer.Subject).Distinct();
     }
 }

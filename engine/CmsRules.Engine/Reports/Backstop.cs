@@ -24,25 +24,18 @@ internal static class Backstop
 
         foreach (Layer layer in package.Layers)
         {
-            OpeningState state = analysis.Protection[layer].State;
-            if (!IsHarmless(layer, state, setAside))
+            Opening opening = analysis.Protection[layer];
+            if (!IsHarmless(layer, opening, setAside))
             {
                 return Error(
                     PackagePosition.Of(layer)!, layer.Encrypts ? "decryptFailure" : "other",
-                    $"This layer did not open ({Spelling.Of(state)}).", layer);
+                    $"This layer did not open ({Spelling.Of(opening.State)}).", layer);
             }
 
             if (Unverified(analysis, layer.AllSigners) is { } signer)
             {
                 return Error(
                     PackagePosition.Of(signer)!, "signatureFailure", "This signature was not verified.", layer);
-            }
-
-            // The rules do not unwrap under a failed path, but an override may have let that path pass.
-            if (layer.Keys.Count > 0 && analysis.UnderFailedProof.Contains(layer)
-                && layer.Keys.FirstOrDefault(it => analysis.Protection.TryUnwrap(it) == Unwrapping.Failed) is { } key)
-            {
-                return Error(PackagePosition.Of(key)!, "decryptFailure", "This black key does not unwrap.", layer);
             }
         }
 
@@ -51,12 +44,11 @@ internal static class Backstop
             : Error(InputPosition.Of(new Region(package.Input)), "decodeFailure", "Nothing could be read.");
     }
 
-    private static bool IsHarmless(Layer layer, OpeningState state, IReadOnlySet<Layer> setAside) => state switch
+    private static bool IsHarmless(Layer layer, Opening opening, IReadOnlySet<Layer> setAside) => opening.State switch
     {
         OpeningState.Open or OpeningState.Sealed or OpeningState.Skipped => true,
         OpeningState.NoContent => layer is { Mechanism: Mechanism.Signature, Signers: [] },
-        OpeningState.NoRecipient or OpeningState.NoKey => Report.IsWithin(layer, setAside),
-        _ => false,
+        _ => opening.IsForOthers && Report.IsWithin(layer, setAside),
     };
 
     private static Signer? Unverified(Analysis analysis, List<Signer> signers)

@@ -91,9 +91,15 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportSet file)
             return;
         }
 
+        json.WriteBoolean("hasMaterial", file.IsUsable(key) && key.HasMaterial);
+        if (key.UnknownListedWith is { } first)
+        {
+            json.WriteString("moreAttributesAt", prefix + first.Path);
+        }
+
         json.WriteStartObject("attributes");
         int longest = json.BytesCommitted + json.BytesPending > LargeReport ? LongValueInLargeReport : LongValue;
-        foreach ((string name, KeyAttribute attribute) in key.ListAttributes())
+        foreach ((string name, KeyAttribute attribute) in key.ListAttributes(key.UnknownListedWith is null))
         {
             json.WriteStartObject(name);
             if (attribute.Size > longest && !_written.TryAdd(attribute.Shared, prefix + key.Path))

@@ -18,6 +18,8 @@ namespace CmsRules;
 [SuppressMessage("Naming", "CA1710", Justification = "It is a key, and enumerable only for loggers.")]
 public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
 {
+    private const int MaxUnknownWithEachKey = 16;
+
     internal PackageKey(Report report, Key key) => (Report, Key) = (report, key);
 
     /// <summary>Its place, as in <c>signed-data/symmetric-key-package/key[0]</c>.</summary>
@@ -26,8 +28,8 @@ public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
     /// <summary>The package was accepted, and this key is not in a member that is for someone else.</summary>
     public bool Usable => Report.Verdict == Verdict.Accepted && !Report.IsWithin(Key.Layer, Report.SetAside);
 
-    /// <summary>It was sent as a black key: wrapped under another key (RFC 7906 §24).</summary>
-    public bool Wrapped => Report.Analysis.Protection.IsWrapped(Key);
+    /// <summary>It was sent as a black key: it names a key wrap or a key to decrypt it (RFC 7906 §24, §25).</summary>
+    public bool Wrapped => Report.Analysis.BlackKeys.IsWrapped(Key);
 
     /// <summary>
     /// <see cref="Material"/> can be read: the key is usable, the package has its bytes and not only its attributes,
@@ -35,7 +37,7 @@ public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
     /// </summary>
     [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public bool HasMaterial => Usable && Key.Material is not null
-        && Alive.Protection.TryUnwrap(Key) is Unwrapping.NotWrapped or Unwrapping.Unwrapped;
+        && Alive.BlackKeys.TryUnwrap(Key).Result is Unwrapping.NotWrapped or Unwrapping.Unwrapped;
 
     /// <summary>The key itself: the sKey, unwrapped if it was wrapped, or the privateKey.</summary>
     /// <exception cref="InvalidOperationException"><see cref="HasMaterial"/> is false.</exception>
@@ -47,13 +49,13 @@ public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
             ReadOnlyMemory<byte> sent = SentMaterial;
             lock (Report.Analysis)
             {
-                if (Alive.Protection.Unwrap(Key, out byte[]? unwrapped) == Unwrapping.NotWrapped)
+                if (Alive.BlackKeys.Unwrap(Key, out byte[]? unwrapped) == Unwrapping.NotWrapped)
                 {
                     return sent;
                 }
 
                 return Alive.Package.Budget.Own(unwrapped ?? throw new InvalidOperationException(
-                    $"{Path} is wrapped under a key that the receiver lacks; see SentMaterial."));
+                    $"{Path} is wrapped, and the receiver cannot unwrap it; see SentMaterial."));
             }
         }
     }
@@ -72,10 +74,20 @@ public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
 
     /// <summary>
     /// The attributes in force, by name: its own, the authenticated ones around it, and the defaults from content
-    /// constraints. Those of its own that no rule file defines are listed by OID.
+    /// constraints. Those of the key, its key package or the defaults that no rule file defines are listed by OID.
     /// </summary>
     [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    public IReadOnlyDictionary<string, KeyAttribute> Attributes => field ??= ListAttributes();
+    public IReadOnlyDictionary<string, KeyAttribute> Attributes => field ??= ListAttributes(withUnknownOfPackage: true);
+
+    /// <summary>
+    /// For a report of all keys: the key with which the unknown attributes of the package are listed, if that is not
+    /// this one. Listing many of them with each of many keys would take the product of the two.
+    /// </summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    internal Key? UnknownListedWith =>
+        Key.Layer.UnknownAttributes.Length > MaxUnknownWithEachKey && Key.Layer.Keys[0] != Key
+            ? Key.Layer.Keys[0]
+            : null;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Key Key { get; }
@@ -110,11 +122,12 @@ public sealed class PackageKey : IEnumerable<KeyValuePair<string, object>>
     IEnumerator IEnumerable.GetEnumerator() => this.AsEnumerable().GetEnumerator();
 
     /// <summary>The same as <see cref="Attributes"/>, but not kept, for reports that write each key once.</summary>
-    internal OrderedDictionary<string, KeyAttribute> ListAttributes()
+    internal OrderedDictionary<string, KeyAttribute> ListAttributes(bool withUnknownOfPackage)
     {
         var around = Key.Layer.Enclosing.Prepend(Key.Layer).SelectMany(layer => layer.KnownAttributes)
             .Concat(Key.Layer.SignedDefaults.Select(given => given.Definition).OfType<AttributeDefinition>())
-            .Select(Key.InForce);
+            .Select(Key.InForce)
+            .Concat(withUnknownOfPackage ? Key.Layer.UnknownAttributes : []);
         OrderedDictionary<string, KeyAttribute> attributes = [];
         foreach (Occurrence? occurrence in Key.Occurrences.Concat(around))
         {

@@ -93,10 +93,10 @@ internal sealed class ReportBuilder : FindingsBuilder
     {
         List<GradedFailure> elsewhere = failures.FindAll(graded =>
             graded is { Severity: Severity.Error, Failure: { Crash: null, Rule.SetsAside: true } }
-            && MemberOf(graded.Failure.Subject.Layer) is not null);
-        _setAside.UnionWith(elsewhere.Select(graded => MemberOf(graded.Failure.Subject.Layer)!));
+            && graded.Failure.Subject.Layer?.InnermostMember is not null);
+        _setAside.UnionWith(elsewhere.Select(graded => graded.Failure.Subject.Layer!.InnermostMember!));
         bool someLeft = Analysis.Package.Layers.Exists(layer =>
-            (layer.Keys.Count > 0 || Analysis.Protection[layer].State == OpeningState.Sealed)
+            (layer.Keys.Count > 0 || Analysis.Protection[layer].State is OpeningState.Sealed or OpeningState.Skipped)
             && !Report.IsWithin(layer, _setAside));
         if (!someLeft)
         {
@@ -110,7 +110,4 @@ internal sealed class ReportBuilder : FindingsBuilder
             graded.Remark = "This member is set aside; its keys are not usable.";
         }
     }
-
-    private static Layer? MemberOf(Layer? layer) =>
-        layer is null or { Member: not null } ? layer : MemberOf(layer.Parent);
 }

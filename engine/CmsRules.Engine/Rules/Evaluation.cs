@@ -43,6 +43,12 @@ internal sealed class Evaluation : RuleRun
     /// <summary>A template is being matched for a fact, so it may not ask for that fact.</summary>
     public bool IsMatchingTemplates { get; set; }
 
+    /// <summary>The key packages whose black keys a rule asked about, and <see cref="MayUnwrap"/> refused.</summary>
+    public HashSet<Layer> LeftWrapped { get; } = [];
+
+    /// <summary>The key packages whose black keys are unwrapped all the same.</summary>
+    public HashSet<Layer> MustUnwrap { get; init; } = [];
+
     /// <summary>The signers whose certificates or paths were asked for by rules about other subjects.</summary>
     public IEnumerable<(Rule Rule, Signer Signer)> Consulted => _consulted ?? [];
 
@@ -59,6 +65,28 @@ internal sealed class Evaluation : RuleRun
 
         IReadOnlyList<CertificationPath> paths = Analysis.Paths.InUse(signer);
         return paths[Math.Min(Round, paths.Count - 1)];
+    }
+
+    /// <summary>
+    /// Whether the receiver's secrets may be tried on a key. Under a failed proof they are not, as a stranger could
+    /// then find out which the receiver holds (RFC 7906 §30). Nor are they in a member that is named for someone else.
+    /// </summary>
+    public bool MayUnwrap(Key key)
+    {
+        if (!Analysis.BlackKeys.IsWrapped(key))
+        {
+            return true;
+        }
+
+        Layer layer = key.Layer;
+        bool withholds = !MustUnwrap.Contains(layer)
+            && (Analysis.UnderFailedProof.Contains(layer) || Analysis.Protection[layer].IsNamedForOthers);
+        if (withholds)
+        {
+            LeftWrapped.Add(layer);
+        }
+
+        return !withholds;
     }
 
     /// <summary>Runs the rules that the index offers; for an observer, all of them.</summary>
@@ -97,7 +125,7 @@ internal sealed class Evaluation : RuleRun
         try
         {
             Subject = other;
-            return Lacks(needs) || condition.Holds(this);
+            return NoteIfLacking(needs) || condition.Holds(this);
         }
         catch (UnknownException)
         {

@@ -43,6 +43,17 @@ internal sealed class CrlIssuerTests : IDisposable
             Is.EqualTo("revokedCertificate"));
     }
 
+    [TestCase(false, null)]
+    [TestCase(true, "revokedCertificate")]
+    public void A_signer_of_CRLs_lifts_its_hold_only_while_it_is_sound(bool isOnHoldItself, string error)
+    {
+        Party signer = _root.Issue(new Profile("S")), other = _root.Issue(CrlKeyOfRoot);
+        var hold = new CrlPlan { Lists = signer, Reason = CrlReason.CertificateHold };
+        CrlPlan ofRoot = isOnHoldItself ? hold with { Lists = other } : new CrlPlan();
+        Receiver receiver = Trusting(hold.SignedBy(other), Newer.SignedBy(other), ofRoot.SignedBy(_root));
+        Assert.That(Error(receiver.WithCertificates(other.Der), SignedBy(signer)), Is.EqualTo(error));
+    }
+
     [Test]
     public void A_CRL_and_its_issuer_may_stand_in_an_inner_layer()
     {

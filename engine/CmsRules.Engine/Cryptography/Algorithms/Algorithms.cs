@@ -27,6 +27,26 @@ internal static class Algorithms
         return CanSign(known.KeyFamily) ? known.KeyFamily : SignerOfHash(known);
     }
 
+    /// <summary>The identifiers that fit a key: its algorithm, its curve, and the schemes that work with it.</summary>
+    public static IEnumerable<string> UsableWith(string algorithm, string? curve)
+    {
+        KeyFamily family = KeyFamilyOf(algorithm);
+
+        // RSASSA-PSS, RSAES-OAEP and id-ecDH bind a key to one use (RFC 4055 §1.2, RFC 5480 §2.1.2).
+        bool isBound = algorithm == Pss || algorithm == Oaep || algorithm == EcDh;
+        bool Fits(KnownAlgorithm scheme) => scheme.Family switch
+        {
+            AlgorithmFamily.Rsa or AlgorithmFamily.Ec =>
+                scheme.KeyFamily == family && (!isBound || scheme.Oid == RsaEncryption || scheme.Oid == EcPublicKey),
+            AlgorithmFamily.Esdh => family == KeyFamily.Dh,
+            AlgorithmFamily.Ecdh or AlgorithmFamily.EcdhHkdf =>
+                family is KeyFamily.Ec or KeyFamily.X25519 or KeyFamily.X448,
+            _ => family != KeyFamily.Other && !isBound && SignerOfHash(scheme) == family,
+        };
+        IEnumerable<string> own = curve is null ? [algorithm] : [algorithm, curve];
+        return own.Union(KnownAlgorithm.All.Where(Fits).Select(scheme => scheme.Oid));
+    }
+
     public static bool TakesWholeMessage(KeyFamily family) =>
         family is KeyFamily.Ed25519 or KeyFamily.Ed448 or KeyFamily.MlDsa or KeyFamily.SlhDsa;
 

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Security.Cryptography;
 
 namespace CmsRules.Cryptography;
 
@@ -18,6 +19,13 @@ internal sealed record KeyRing(
     public static readonly KeyRing Empty = new([], [], [], []);
 
     public bool HasKeys => PrivateKeys.Length + Secrets.Length + Passwords.Length > 0;
+
+    /// <summary>The secrets and passwords under which a MAC or tag does not show who made it.</summary>
+    public ImmutableArray<byte[]> ProvingNothing { get; init; } = [];
+
+    /// <summary>It goes by the bytes, as a sender could otherwise use another name for the same secret.</summary>
+    public bool ProvesOrigin(byte[] secret) =>
+        !ProvingNothing.Any(other => CryptographicOperations.FixedTimeEquals(other, secret));
 
     /// <summary>The secrets that fit an identifier, or the absence of one.</summary>
     public List<byte[]> SecretsNamed(Node? name) =>

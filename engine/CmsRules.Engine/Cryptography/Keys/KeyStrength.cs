@@ -2,7 +2,7 @@ using Org.BouncyCastle.Crypto.Parameters;
 
 namespace CmsRules.Cryptography;
 
-/// <summary>The bits of security of a public key (NIST SP 800-57 Part 1, Table 2).</summary>
+/// <summary>The bits of security of a key (NIST SP 800-57 Part 1, Table 2).</summary>
 internal static class KeyStrength
 {
     public static int Of(PublicKey key) => key.Family switch
@@ -13,7 +13,7 @@ internal static class KeyStrength
         _ => KnownAlgorithm.Find(key.Algorithm)!.Strength!.Value,
     };
 
-    private static int OfModulus(int bits) => bits switch
+    public static int OfModulus(int bits) => bits switch
     {
         >= 15360 => 256,
         >= 7680 => 192,
@@ -23,6 +23,8 @@ internal static class KeyStrength
         _ => bits / 13,
     };
 
+    public static int OfOrder(int bits) => Math.Min(256, bits / 2);
+
     private static int OfCurve(PublicKey key)
     {
         // Setting a curve up takes longer than a verification, so the table gives the strength of the common ones.
@@ -31,7 +33,6 @@ internal static class KeyStrength
             return known;
         }
 
-        int orderBits = (key.Managed as ECPublicKeyParameters)?.Parameters.N.BitLength ?? 0;
-        return Math.Min(256, orderBits / 2);
+        return OfOrder((key.Managed as ECPublicKeyParameters)?.Parameters.N.BitLength ?? 0);
     }
 }

@@ -32,12 +32,21 @@ internal enum OpeningState
     UnknownMac,
     UnknownDigest,
     UnknownCompression,
+
+    /// <summary>It is in a member that is named for someone else, so no key was tried.</summary>
+    SetAside,
 }
 
 /// <summary>What opening one layer showed.</summary>
 internal sealed class Opening
 {
     public OpeningState State { get; set; }
+
+    /// <summary>It is in a member of a collection that names other receivers, so no key is tried on it.</summary>
+    public bool IsNamedForOthers { get; init; }
+
+    /// <summary>It was not opened, since it is not for this receiver.</summary>
+    public bool IsForOthers => State is OpeningState.NoRecipient or OpeningState.NoKey or OpeningState.SetAside;
 
     /// <summary>Why the layer stayed sealed.</summary>
     public string Reason { get; set; } = "no key was given";

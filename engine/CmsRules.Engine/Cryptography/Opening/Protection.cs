@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using CmsRules.Layers;
 using Org.BouncyCastle.Asn1;
 
@@ -49,7 +48,7 @@ internal sealed class Protection
     /// Whether a layer's signature, MAC or digest is about content that was given apart. A MAC for someone else is not.
     /// </summary>
     public bool ChecksDetached(Layer layer) =>
-        this[layer] is { MeetsDetached: true, State: not (OpeningState.NoRecipient or OpeningState.NoKey) }
+        this[layer] is { MeetsDetached: true, IsForOthers: false }
         && (layer.Authenticates || layer.Mechanism == Mechanism.Digest);
 
     /// <summary>
@@ -58,9 +57,14 @@ internal sealed class Protection
     public bool Repeats(Signer signer) => signer.Layer.Signers.IndexOf(signer) is > 0 and var position
         && KeyOf(signer) is { } key && signer.Layer.Signers.Take(position).Select(KeyOf).Contains(key);
 
-    public void Open(Layer layer)
+    /// <param name="layer">A layer whose parts have been found.</param>
+    /// <param name="namesOthers">Whether it is in a member of a collection, and addressed to someone else.</param>
+    public void Open(Layer layer, bool namesOthers)
     {
-        Opening opening = _openings[layer.Number] = new Opening();
+        Opening opening = _openings[layer.Number] = new Opening
+        {
+            IsNamedForOthers = namesOthers || (layer.Parent is { } parent && this[parent].IsNamedForOthers),
+        };
 
         // A MAC or tag counts as proof until its key is known, and the rule files then say whether it is one. If it is
         // never verified, that alone keeps the package from being accepted.
@@ -84,44 +88,6 @@ internal sealed class Protection
         }
 
         return pool;
-    }
-
-    public bool IsWrapped(Key key) => key.InForce(_package.Schema[AttributeRole.KeyWrap]) is not null;
-
-    /// <summary>Unwraps a black key (RFC 7906 §24) if the receiver holds a key that it names.</summary>
-    public Unwrapping Unwrap(Key key, out byte[]? material)
-    {
-        material = null;
-        if (key.InForce(_package.Schema[AttributeRole.KeyWrap]) is not { } wrap)
-        {
-            return Unwrapping.NotWrapped;
-        }
-
-        Node? name = key.InForce(_package.Schema[AttributeRole.KeyName])?.Value;
-        if (name?.ContainsMalformed == true || key.Material is not { ContainsMalformed: false } black
-            || _keys.SecretsNamed(name) is not [_, ..] keks
-            || AlgorithmIdentifier.Of(wrap.Value) is not { } algorithm
-            || Cipher.Find(algorithm.Oid) is not { IsWrap: true } cipher)
-        {
-            return Unwrapping.Wrapped;
-        }
-
-        material = keks.Select(kek => cipher.Decrypt(kek, black.Content.Memory)).FirstOrDefault(red => red is not null);
-        if (material is not null)
-        {
-            return Unwrapping.Unwrapped;
-        }
-
-        // A secret with no name was only a guess, so its failure says nothing against the key.
-        return name is null ? Unwrapping.Wrapped : Unwrapping.Failed;
-    }
-
-    /// <summary>What unwrapping would give, without keeping the key.</summary>
-    public Unwrapping TryUnwrap(Key key)
-    {
-        Unwrapping result = Unwrap(key, out byte[]? material);
-        CryptographicOperations.ZeroMemory(material);
-        return result;
     }
 
     /// <summary>A certificate counts once, however many layers carry it.</summary>
@@ -228,16 +194,4 @@ internal sealed class Protection
         layer.Content = Inflater.Inflate(layer.Content!.Value, _package.Budget);
         return layer.Content is null ? OpeningState.BadCompression : OpeningState.Open;
     }
-}
-
-internal enum Unwrapping
-{
-    NotWrapped,
-
-    /// <summary>The key is black, and the receiver does not hold the key or the algorithm to unwrap it.</summary>
-    Wrapped,
-    Unwrapped,
-
-    /// <summary>The receiver holds the key that is named, and it does not unwrap this one.</summary>
-    Failed,
 }

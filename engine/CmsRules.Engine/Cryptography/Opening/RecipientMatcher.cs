@@ -87,7 +87,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
         foreach (byte[] kek in IfSupported(recipient, keys.SecretsNamed(info.Part("kekid")["keyIdentifier"])))
         {
             Cipher wrap = KeyWrap(Algorithm(info));
-            Add(KeySource.PreSharedKey, wrap, new ContentKey(recipient, () => Unwrap(wrap, [.. kek], info)));
+            Add(KeySource.PreSharedKey, wrap, new ContentKey(recipient, () => Unwrap(wrap, [.. kek], info)), kek);
         }
     }
 
@@ -100,7 +100,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
             bool nested = wrap.Oid == KeyDerivation.PasswordKek;
             Cipher cipher = nested ? Cipher.Of(new AlgorithmIdentifier(wrap.Parameters!.Value))! : KeyWrap(wrap);
             var found = new ContentKey(recipient, () => Unwrap(cipher, Stretch(kdf, password, cipher), info));
-            Add(KeySource.Password, cipher, found with { IsMalleable = nested, IsUnchecked = nested });
+            Add(KeySource.Password, cipher, found with { IsMalleable = nested, IsUnchecked = nested }, password);
         }
     }
 
@@ -198,10 +198,11 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
         return () => result;
     }
 
-    private void Add(KeySource source, Cipher? wrap, ContentKey key)
+    private void Add(KeySource source, Cipher? wrap, ContentKey key, byte[]? secret = null)
     {
         Budget.RecipientsTried.Spend();
-        _found.Add(key with { ProvesOrigin = package.Schema.ProofOfOrigin.Allows(source, wrap?.KeyLength) });
+        bool mayProve = package.Schema.ProofOfOrigin.Allows(source, wrap?.KeyLength);
+        _found.Add(key with { ProvesOrigin = mayProve && (secret is null || keys.ProvesOrigin(secret)) });
     }
 
     private byte[] Stretch(AlgorithmIdentifier kdf, byte[] password, Cipher cipher)

@@ -131,9 +131,9 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             return OpeningState.NotChecked;
         }
 
-        if (skip)
+        if (skip || opening.IsNamedForOthers)
         {
-            return OpeningState.Skipped;
+            return skip ? OpeningState.Skipped : OpeningState.SetAside;
         }
 
         var part = new SealedPart(layer.Oid, layer.Path, layer.Node.Encoded.Memory);
@@ -236,14 +236,21 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
     /// <summary>The keys to try. If there are none, the opening's state says why.</summary>
     private List<ContentKey> Candidates(Layer layer, Opening opening, int keyLength)
     {
+        if (opening.IsNamedForOthers)
+        {
+            opening.State = OpeningState.SetAside;
+            return [];
+        }
+
         if (layer.Recipients.Count == 0 && !layer.Node.ContainsMalformed)
         {
             Node? name = layer[Role.KeyName] ?? layer.Find(package.Schema[AttributeRole.KeyName])?.Value;
             opening.State = keys.HasKeys ? OpeningState.NoKey : OpeningState.Sealed;
+            bool mayProve = Proof.Allows(KeySource.NamedKey, null);
             return
             [
                 .. keys.SecretsNamed(name).DistinctBy(Convert.ToHexString).Select(key =>
-                    new ContentKey(null, () => [.. key]) { ProvesOrigin = Proof.Allows(KeySource.NamedKey, null) }),
+                    new ContentKey(null, () => [.. key]) { ProvesOrigin = mayProve && keys.ProvesOrigin(key) }),
             ];
         }
 

@@ -10,7 +10,7 @@ internal sealed class FactTypes
         (Schema, Asn) = (schema, asn);
         Package = Record("package", StructureFacts.OfPackage);
         Layer = Record("layer", StructureFacts.OfLayer);
-        Key = Record("key", StructureFacts.OfKey);
+        Key = Record("key", KeyFacts.OfKey);
         Attribute = Record("attribute", StructureFacts.OfAttribute);
         Fault = Nameless("fault", () => StructureFacts.OfFault(this));
         Signer = Record("signer", ProtectionFacts.OfSigner);

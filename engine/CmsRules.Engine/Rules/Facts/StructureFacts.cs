@@ -3,13 +3,12 @@ using CmsRules.Layers;
 using CmsRules.Pipeline;
 using CmsRules.Rules.Templates;
 using AttributeFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Occurrence>;
-using KeyFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Key>;
 using LayerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Layer>;
 using PackageFact = CmsRules.Rules.Facts.Fact<CmsRules.Pipeline.Analysis>;
 
 namespace CmsRules.Rules.Facts;
 
-/// <summary>What expressions can ask about a package, its layers, keys, attributes and faults.</summary>
+/// <summary>What expressions can ask about a package, its layers, attributes and faults.</summary>
 internal static class StructureFacts
 {
     public static IEnumerable<Member> OfPackage(FactTypes types) =>
@@ -74,27 +73,6 @@ internal static class StructureFacts
         .. MistakeFacts.OfLayer(),
     ];
 
-    public static IEnumerable<Member> OfKey(FactTypes types) =>
-    [
-        KeyFact.Of("attributes",
-            types.AttributeMap<Key>(
-                "attributes in force", (it, attribute) => it.InForce(attribute), found => found.Completed().Value,
-                attribute => attribute.Inherited),
-            "The attributes in force, by name: its own, the authenticated ones around it, and defaults.",
-            (_, it) => it),
-        KeyFact.Of("origins",
-            types.Map("occurrences in force", attribute => attribute.Inherited, attribute =>
-                KeyFact.Maybe(attribute.Name, types.Attribute, "", (_, it) => it.InForce(attribute))),
-            "For each attribute in force, by name, the `attribute` that gives it.", (_, it) => it),
-        KeyFact.Of("own", types.AttributeMap<Key>("attributes of a key", (it, attribute) => it.Find(attribute)),
-            "Its own attributes, by name.", (_, it) => it),
-        KeyFact.List("occurrences", types.Attribute, "Its own attributes.", OwnOccurrences),
-        KeyFact.Part("material", DataType.Secret, "Its bytes, of which only the size can be asked.", it => it.Material),
-        KeyFact.Symbol("wrapping", "Whether it is a black key, and whether the receiver can unwrap it.",
-            (run, it) => run.Analysis.TryUnwrap(it)),
-        KeyFact.Of("layer", types.Layer, "Its key package.", (_, it) => it.Layer),
-    ];
-
     public static IEnumerable<Member> OfAttribute(FactTypes types) =>
     [
         AttributeFact.Of(
@@ -141,7 +119,7 @@ internal static class StructureFacts
         return ignores && run.PartlyHidden.Count > 0 ? throw new UnknownException() : ignores;
     }
 
-    private static IReadOnlyList<object> OwnOccurrences(Evaluation run, AttributeOwner owner) => owner.First switch
+    public static IReadOnlyList<object> OwnOccurrences(Evaluation run, AttributeOwner owner) => owner.First switch
     {
         null => [],
         { Next: null } only => (object[])[only],

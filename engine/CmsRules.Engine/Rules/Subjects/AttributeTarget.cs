@@ -108,7 +108,7 @@ internal sealed record AttributeTarget(AttributeDefinition[] Attributes, DataTyp
         }
     }
 
-    private void Judge(Evaluation run, Rule rule, Occurrence occurrence)
+    public void Judge(Evaluation run, Rule rule, Occurrence occurrence)
     {
         if (IsAboutPlace)
         {

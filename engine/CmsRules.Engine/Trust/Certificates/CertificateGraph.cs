@@ -30,7 +30,7 @@ internal sealed class CertificateGraph
     public CertificateGraph(TrustStore store, IReadOnlyCollection<Certificate> carried, PackageBudget budget)
     {
         (_store, Budget) = (store, budget);
-        StepOver(carried.Count);
+        ChargeScan(carried.Count);
         _carried = carried.Where(certificate => !store.Has(certificate)).ToLookup(certificate => certificate.Subject);
     }
 
@@ -49,7 +49,7 @@ internal sealed class CertificateGraph
     public void Step(long count = 1) => Budget.PathSteps.Spend(count);
 
     /// <summary>Charges for going through a list.</summary>
-    public void StepOver(long items) => Step(items / ItemsPerStep);
+    public void ChargeScan(long items) => Step(items / ItemsPerStep);
 
     /// <summary>The certificates with a subject, whoever signed them.</summary>
     public List<Certificate> Named(DistinguishedName subject) =>
@@ -63,7 +63,7 @@ internal sealed class CertificateGraph
             Link(Unlinked(subject));
         }
 
-        StepOver(_anchored[subject].Count);
+        ChargeScan(_anchored[subject].Count);
         return _anchored[subject];
     }
 
@@ -120,7 +120,7 @@ internal sealed class CertificateGraph
             }
 
             List<Anchored> issuers = IssuersOf(certificate);
-            StepOver(issuers.Count);
+            ChargeScan(issuers.Count);
             foreach (Anchored issuer in issuers.Where(seen.Add))
             {
                 reached.Add(issuer);
@@ -131,7 +131,7 @@ internal sealed class CertificateGraph
             }
         }
 
-        StepOver(reached.Count);
+        ChargeScan(reached.Count);
         return reached;
     }
 
@@ -184,7 +184,7 @@ internal sealed class CertificateGraph
             }
         }
 
-        StepOver(found.Count);
+        ChargeScan(found.Count);
         return found;
     }
 

@@ -9,9 +9,12 @@ internal sealed record PathGoal
     public ValidityWindow? Time { get; init; }
 
     /// <summary>Whether a path may lead on through a certificate of an anchor's name and key, to another.</summary>
-    public Func<Certificate, Anchor, bool> Passes { get; init; } = (_, _) => true;
+    public Func<Certificate, Anchor, bool> MayGoPastAnchor { get; init; } = (_, _) => true;
 
-    /// <summary>What counts against the upper part of a path, beside its constraints. Equal objects are one.</summary>
+    /// <summary>
+    /// What counts against the upper part of a path, beside its constraints. They are compared with Equals, and a path
+    /// replaces another only if it has no drawback that the other lacks.
+    /// </summary>
     public required Func<CertificationPath, IEnumerable<object>> Drawbacks { get; init; }
 }
 
@@ -32,16 +35,16 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
     /// <summary>Each valid path, and each attempt that failed, as the search finds them.</summary>
     public IEnumerable<CertificationPath> Search(Certificate subject, PathGoal goal)
     {
-        bool Passes(Certificate issuer) => store.AnchorsNamed(issuer.Subject)
-            .All(anchor => !anchor.Credential.IsSameEntity(issuer) || goal.Passes(issuer, anchor));
-        List<Anchored> above = graph.Above([subject], certificate => certificate == subject || Passes(certificate));
+        bool MayIssue(Certificate issuer) => store.AnchorsNamed(issuer.Subject)
+            .All(anchor => !anchor.Credential.IsSameEntity(issuer) || goal.MayGoPastAnchor(issuer, anchor));
+        List<Anchored> above = graph.Above([subject], certificate => certificate == subject || MayIssue(certificate));
         var byIssuer = above.Where(it => it.Anchor is null).Select(it => (Certificate)it.Credential)
-            .Where(Passes).Prepend(subject).Distinct().ToLookup(certificate => certificate.Issuer);
-        var pending = new Queue<CertificationPath>(above.Select(it => it.Anchor).OfType<Anchor>().Select(Of));
+            .Where(MayIssue).Prepend(subject).Distinct().ToLookup(certificate => certificate.Issuer);
+        var pending = new Queue<CertificationPath>(above.Select(it => it.Anchor).OfType<Anchor>().Select(StartAt));
         Dictionary<(Anchor, DistinguishedName, PublicKey), List<PathConstraints>> reached = [];
         while (pending.TryDequeue(out CertificationPath? upper))
         {
-            graph.StepOver(byIssuer[upper.Subject!.Subject].Count());
+            graph.ChargeScan(byIssuer[upper.Subject!.Subject].Count());
             foreach (Certificate next in byIssuer[upper.Subject.Subject].Where(it => Continues(upper, it, subject)))
             {
                 CertificationPath path = upper with { Certificates = [next, .. upper.Certificates] };
@@ -56,7 +59,7 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
                 var authority = (path.Anchor!, next.Subject, next.Key);
                 PathConstraints own = _constraints.Of(path, validator, goal.Drawbacks(path));
                 reached.TryAdd(authority, []);
-                graph.StepOver(reached[authority].Count);
+                graph.ChargeScan(reached[authority].Count);
                 if (!reached[authority].Exists(earlier => earlier.PermitAllThat(own)))
                 {
                     reached[authority].Add(own);
@@ -67,7 +70,7 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
     }
 
     /// <summary>The path of a key that is an anchor's.</summary>
-    public CertificationPath Itself(Anchor anchor) => Refusal(Of(anchor)) ?? Of(anchor);
+    public CertificationPath PathOfAnchor(Anchor anchor) => Refusal(StartAt(anchor)) ?? StartAt(anchor);
 
     /// <summary>
     /// Why no signatures lead from a certificate to an anchor. It goes up by names alone, to find the one that fails.
@@ -84,13 +87,13 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
                 && chain.FindLast(certificate => graph.IssuersOf(certificate).Count == 0) is { } failed)
             {
                 string cause = failed.Signature.Problem ?? "its signature does not verify under its issuer's key";
-                return Refusal(Of(anchor)) ?? new CertificationPath(
+                return Refusal(StartAt(anchor)) ?? new CertificationPath(
                     TrustState.Invalid, $"the certificate of {failed} is not valid: {cause}");
             }
 
             List<Certificate> issuers = graph.Named(last.Issuer);
             graph.Step(issuers.Count == 0 ? 0 : 1);
-            graph.StepOver(issuers.Count);
+            graph.ChargeScan(issuers.Count);
             foreach (Certificate issuer in issuers.Where(issuer => chain.Count < MaxPathLength && seen.Add(issuer)))
             {
                 pending.Enqueue([.. chain, issuer]);
@@ -103,9 +106,12 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
             : $"the certificate of {last} {lack}");
     }
 
-    private static CertificationPath Of(Anchor anchor) => new(TrustState.Trusted) { Anchor = anchor };
+    private static CertificationPath StartAt(Anchor anchor) => new(TrustState.Trusted) { Anchor = anchor };
 
-    /// <summary>No name may stand in a path twice with one key (RFC 4158 §5.2), but the subject's.</summary>
+    /// <summary>
+    /// Whether a certificate can come next: its signature verifies, the path stays short enough, and no name stands
+    /// twice with one key (RFC 4158 §5.2). Only the subject may repeat the name and key of an issuer.
+    /// </summary>
     private bool Continues(CertificationPath upper, Certificate next, Certificate subject)
     {
         if (next != subject && (upper.Certificates.Count + 1 == MaxPathLength || next.IsSameEntity(subject)))
@@ -130,7 +136,8 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
     /// <summary>What the receiver's own files have against a path, or null.</summary>
     public CertificationPath? Refusal(CertificationPath path)
     {
-        if (Array.Find(store.Rejected, refused => path.Credentials.Any(it => it.Key.Equals(refused.Key))) is { } found)
+        bool IsInPath(Certificate refused) => path.Credentials.Any(it => it.Key.IsSameKeyAs(refused.Key));
+        if (Array.Find(store.Rejected, IsInPath) is { } found)
         {
             return new CertificationPath(
                 TrustState.NoPath, $"the trust settings of the certificate of {found} reject it for signed content");

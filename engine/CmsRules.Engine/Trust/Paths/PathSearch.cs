@@ -46,13 +46,13 @@ internal sealed class PathSearch(
     private IEnumerable<CertificationPath> Attempts(Credential subject)
     {
         List<Anchor> same = [.. store.Receiver.Anchors.Where(anchor => anchor.Credential.Key.Equals(subject.Key))];
-        IEnumerable<CertificationPath> itself = same.Select(builder.Itself);
+        IEnumerable<CertificationPath> itself = same.Select(builder.PathOfAnchor);
         if (subject is not Certificate certificate)
         {
             return itself;
         }
 
-        var goal = new PathGoal { Time = time, Passes = GivesWayTo, Drawbacks = Drawbacks };
+        var goal = new PathGoal { Time = time, MayGoPastAnchor = GivesWayTo, Drawbacks = Drawbacks };
         IEnumerable<CertificationPath> issued = builder.Search(certificate, goal);
         if (same.TrueForAll(anchor => GivesWayTo(certificate, anchor)))
         {

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text;
 using CmsRules.Cryptography;
@@ -77,7 +78,8 @@ public sealed class Receiver
     }
 
     /// <summary>
-    /// Adds a distinguished name, most specific part first. The first name signs for the receiver in answers.
+    /// Adds a distinguished name, most specific part first. An answer bears the name that the package
+    /// asked for, or else the first.
     /// </summary>
     public Receiver WithName(string distinguishedName) =>
         WithName(DnNameType, NameEncoder.Encode(Argument.NotNull(distinguishedName)))
@@ -168,14 +170,30 @@ public sealed class Receiver
     });
 
     /// <summary>Adds a pre-shared key. One with no identifier is tried where a message names none.</summary>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "It was released before its longer overload.")]
     public Receiver WithSecret(ReadOnlySpan<byte> secret, byte[]? id = null) => secret.IsEmpty
         ? throw new LoadException("the secret is empty")
         : WithKeys(Keys with { Secrets = Keys.Secrets.Add(new Secret(id is null ? null : [.. id], secret.ToArray())) });
+
+    /// <summary>
+    /// Adds a pre-shared key. If <paramref name="provesOrigin"/> is false, it decrypts and unwraps, but a MAC or tag
+    /// under it is no proof of origin.
+    /// </summary>
+    public Receiver WithSecret(ReadOnlySpan<byte> secret, byte[]? id, bool provesOrigin) =>
+        provesOrigin ? WithSecret(secret, id) : WithSecret(secret, id).WithNoProofFrom(secret.ToArray());
 
     /// <summary>Adds a password for password recipients (RFC 3211).</summary>
     public Receiver WithPassword(string password) => Argument.NotNull(password).Length == 0
         ? throw new LoadException("the password is empty")
         : WithKeys(Keys with { Passwords = Keys.Passwords.Add(Encoding.UTF8.GetBytes(password)) });
+
+    /// <summary>
+    /// Adds a password. If <paramref name="provesOrigin"/> is false, it decrypts, but a MAC or tag under it is no proof
+    /// of origin.
+    /// </summary>
+    public Receiver WithPassword(string password, bool provesOrigin) => provesOrigin
+        ? WithPassword(password)
+        : WithPassword(password).WithNoProofFrom(Encoding.UTF8.GetBytes(password));
 
     /// <summary>Adds an opener for mechanisms that this library does not have.</summary>
     public Receiver WithOpener(ILayerOpener opener) =>
@@ -219,6 +237,9 @@ public sealed class Receiver
                 certificates.Where(c => (key as SoftwareKey)?.Matches(c.Key) ?? key.Family == c.Key.Family)
                     .Select(c => new OwnKey(key, c)))
             .FirstOrDefault() ?? throw new LoadException("the private key and the certificate do not belong together");
+
+    private Receiver WithNoProofFrom(byte[] secret) =>
+        WithKeys(Keys with { ProvingNothing = Keys.ProvingNothing.Add(secret) });
 
     private Receiver WithSigningKey(IEnumerable<IPrivateKey> keys, List<Certificate> certificates)
     {

@@ -13,6 +13,8 @@ internal sealed class ReceiverFile
         "purposes",
     ];
 
+    private const string ProvesOrigin = "proves-origin";
+
     private static readonly string[] PrivateKeyKeys = ["private-key", "certificate", "password-file", "password-env"];
 
     private readonly YamlBinder _binder = new();
@@ -110,8 +112,9 @@ internal sealed class ReceiverFile
             }
             else if (key["secret-file"] is { } file)
             {
-                byte[]? id = _binder.Hex(_binder.Map(key, ["id", "secret-file"])!["id"]);
-                Load(file, secret => _receiver.WithSecret(secret, id));
+                byte[]? id = _binder.Hex(_binder.Map(key, ["id", "secret-file", ProvesOrigin])!["id"]);
+                bool provesOrigin = _binder.Flag(key[ProvesOrigin]) ?? true;
+                Load(file, secret => _receiver.WithSecret(secret, id, provesOrigin));
             }
             else
             {
@@ -128,10 +131,11 @@ internal sealed class ReceiverFile
     private void ReadPassword(YamlMap key)
     {
         int before = _binder.ErrorCount;
-        _binder.Map(key, [.. PrivateKeyKeys, "pkcs11", "id", "secret-file"]);
-        if (Password(key, _binder) is { } password && key.Entries.Count == 1)
+        _binder.Map(key, [.. PrivateKeyKeys, "pkcs11", "id", "secret-file", ProvesOrigin]);
+        bool provesOrigin = _binder.Flag(key[ProvesOrigin]) ?? true;
+        if (Password(key, _binder) is { } password && key.Entries.Count(it => it.Key.Text != ProvesOrigin) == 1)
         {
-            Change(key, r => r.WithPassword(password));
+            Change(key, r => r.WithPassword(password, provesOrigin));
         }
         else if (_binder.ErrorCount == before)
         {

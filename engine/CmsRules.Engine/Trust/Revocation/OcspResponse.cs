@@ -113,7 +113,7 @@ internal sealed class OcspResponse : RevocationInfo
     /// <summary>Any key of the issuer, and any responder that one of those has certified.</summary>
     public override IEnumerable<Anchored> PossibleSigners(Certificate certificate, CertificateGraph graph)
     {
-        graph.StepOver(graph.Responders.Count);
+        graph.ChargeScan(graph.Responders.Count);
         var responders = graph.Responders.Where(responder => responder.Issuer.Equals(certificate.Issuer))
             .SelectMany(responder => graph.IssuersOf(responder).Take(1)
                 .Select(issuer => new Anchored(responder, responder.Key.WithParametersOf(issuer.Key))));

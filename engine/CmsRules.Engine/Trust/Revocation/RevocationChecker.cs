@@ -31,7 +31,7 @@ internal sealed class RevocationChecker(
         for (int at = path.Certificates.Count - 1; at >= 0; at--)
         {
             RevocationStatus status = StatusOf(path.Certificates[at]);
-            graph.StepOver(status.Statements.Count);
+            graph.ChargeScan(status.Statements.Count);
             bool IsReliable(Statement statement) => CanCover(statement, path, at);
             bool covered = status.IsCovered(IsReliable);
             revoked ??= status.FindRevocation();
@@ -153,7 +153,7 @@ internal sealed class RevocationChecker(
 
         do
         {
-            graph.StepOver(signers.Sum(signer => signer.Path.Certificates.Count));
+            graph.ChargeScan(signers.Sum(signer => signer.Path.Certificates.Count));
             signers.ForEach(signer => signer.IsCovered =
                 Enumerable.Range(0, signer.Path.Certificates.Count).All(at => IsCovered(signer, at)));
         }

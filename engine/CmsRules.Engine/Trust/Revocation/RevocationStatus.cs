@@ -12,7 +12,10 @@ internal sealed class RevocationStatus(Certificate certificate, List<Statement> 
 
     public List<Statement> Statements { get; } = statements;
 
-    /// <summary>The entries in effect. Any signed statement will do, whatever its age, scope or flaws.</summary>
+    /// <summary>
+    /// The entries in effect, from every signed statement, whatever its age, scope or flaws. The standing of its signer
+    /// is not asked yet, as that is decided from these.
+    /// </summary>
     public IEnumerable<Listing> Listings() =>
         from statement in Statements
         where statement.Key is not null
@@ -21,25 +24,28 @@ internal sealed class RevocationStatus(Certificate certificate, List<Statement> 
         where !(entry.IsHold && _usable.Exists(newer => LiftsHold(newer, statement)))
         select new Listing(statement, entry);
 
-    /// <summary>The entry that revokes it, or else puts it on hold.</summary>
-    public Revocation? FindRevocation() =>
-        Listings().Where(listing => listing.Statement.Counts).MinBy(listing => listing.Entry.IsHold) is { } found
-            ? new Revocation(certificate, found.Entry)
-            : null;
+    /// <summary>The entry that revokes it for good, or else one that puts it on hold.</summary>
+    public Revocation? FindRevocation()
+    {
+        List<RevocationEntry> entries = [.. Listings().Where(it => it.Statement.MayRevoke).Select(it => it.Entry)];
+        RevocationEntry? found = entries.Find(entry => !entry.IsHold) ?? entries.FirstOrDefault();
+        return found is null ? null : new Revocation(certificate, found);
+    }
 
     /// <summary>Whether current statements of reliable signers rule out every reason (RFC 5280 §6.3.3).</summary>
     public bool IsCovered(Func<Statement, bool> isReliable) => Reasons.All == _usable
         .Where(complete => complete.Source is not Crl { IsDelta: true } && IsUpToDate(complete) && isReliable(complete))
         .Aggregate(Reasons.None, (reasons, complete) => reasons | complete.Reasons);
 
-    /// <summary>The statements, each with why it was of no use, unless a better one makes that harmless.</summary>
+    /// <summary>The statements, each with its problem. Minor ones are left out if the certificate is covered.</summary>
     public IEnumerable<Statement> Explained(Func<Statement, bool> isReliable, bool covered) =>
         Statements.Select(statement => statement with
         {
-            Problem = statement.Problem ?? Shortfall(statement, covered) ?? Doubt(statement, isReliable, covered),
+            Problem = statement.Problem ?? ScopeOrDateProblem(statement, covered)
+                ?? SignerProblem(statement, isReliable, covered),
         });
 
-    private static string? Doubt(Statement statement, Func<Statement, bool> isReliable, bool covered)
+    private static string? SignerProblem(Statement statement, Func<Statement, bool> isReliable, bool covered)
     {
         if (isReliable(statement))
         {
@@ -58,7 +64,7 @@ internal sealed class RevocationStatus(Certificate certificate, List<Statement> 
     private bool IsYetToCome(Statement statement, RevocationEntry entry) =>
         time.IsBefore(statement.ThisUpdate) && entry.Date is { } date && time.IsBefore(date);
 
-    private string? Shortfall(Statement statement, bool covered)
+    private string? ScopeOrDateProblem(Statement statement, bool covered)
     {
         if (statement.Reasons == Reasons.None)
         {
@@ -101,14 +107,21 @@ internal sealed class RevocationStatus(Certificate certificate, List<Statement> 
             return false;
         }
 
-        // A complete CRL lifts it by silence. A delta must say so.
         List<RevocationEntry> entries = newer.Entries.Value;
-        return entries.TrueForAll(entry => entry.IsRemoval) && (!crl.IsDelta || (entries.Count > 0 && HasBase(newer)));
+        if (entries.Exists(entry => !entry.IsRemoval))
+        {
+            return false;
+        }
+
+        // A complete CRL lifts it by silence. A delta must say so.
+        return !crl.IsDelta || (entries.Count > 0 && HasBase(newer));
     }
 
     private bool MayLift(Statement newer, Statement holding)
     {
-        if (newer.Key!.Equals(certificate.Key) && !newer.IsByIssuer)
+        // No key lifts the hold on its own certificate, and a signer who is in doubt lifts none.
+        bool isOwnKey = newer.Key!.Equals(certificate.Key);
+        if (!newer.IsByIssuer && (isOwnKey || !newer.Signers.Any(signer => signer.Standing == Standing.Sound)))
         {
             return false;
         }
@@ -119,7 +132,7 @@ internal sealed class RevocationStatus(Certificate certificate, List<Statement> 
             return true;
         }
 
-        // An authority with two keys may keep a CRL for each, and then one's silence says nothing of the other's.
+        // Another key lifts a hold only once that is stale, as an authority with two keys may keep a CRL for each.
         return !holding.IsCurrent(time)
             && (newer.IsByIssuer || newer.Signers.Any(signer => signer is { IsCovered: true, HasTopAnchor: true }));
     }

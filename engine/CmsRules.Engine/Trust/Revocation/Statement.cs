@@ -44,7 +44,7 @@ internal sealed record Statement(RevocationInfo Source, DistinguishedName Issuer
     public IReadOnlyList<StatusSigner> Signers { get; init; } = [];
 
     /// <summary>Whether its entries revoke.</summary>
-    public bool Counts => IsByIssuer || Signers.Any(signer => signer.Standing != Standing.Revoked);
+    public bool MayRevoke => IsByIssuer || Signers.Any(signer => signer.Standing != Standing.Revoked);
 
     public bool IsCurrent(ValidityWindow time) =>
         !time.IsBefore(ThisUpdate) && !(NextUpdate is { } next && time.IsAfter(next));

@@ -13,18 +13,18 @@ internal sealed class StatementFinder(
 
     public bool MayBeListed(Certificate certificate)
     {
-        graph.StepOver(sources.Count);
+        graph.ChargeScan(sources.Count);
         return sources.Any(source => source.MayList(certificate));
     }
 
     public List<Statement> About(Certificate certificate)
     {
-        graph.StepOver(sources.Count);
+        graph.ChargeScan(sources.Count);
         IEnumerable<Statement> said = sources.SelectMany(source => source.About(certificate, graph));
         List<Statement> statements = [.. said.SelectMany(statement => Signed(statement, certificate))];
 
         // Holds and deltas compare each with each.
-        graph.StepOver((long)statements.Count * statements.Count / 256);
+        graph.ChargeScan((long)statements.Count * statements.Count / 256);
         return statements;
     }
 
@@ -106,7 +106,7 @@ internal sealed class StatementFinder(
     {
         if (holder.Anchor is { } anchor)
         {
-            return [builder.Itself(anchor)];
+            return [builder.PathOfAnchor(anchor)];
         }
 
         var own = (Certificate)holder.Credential;

@@ -14,7 +14,7 @@ internal static class StatusSigners
         HashSet<StatusSigner> undecided = [.. listings.Keys];
         bool Decide(Standing standing, Func<StatusSigner, bool> test)
         {
-            graph.StepOver(undecided.Sum(signer => 1 + listings[signer].Count));
+            graph.ChargeScan(undecided.Sum(signer => 1 + listings[signer].Count));
             List<StatusSigner> decided = [.. undecided.Where(test)];
             decided.ForEach(signer => signer.Standing = standing);
             undecided.ExceptWith(decided);
@@ -24,7 +24,7 @@ internal static class StatusSigners
         bool IsRevoked(StatusSigner signer) => listings[signer].Exists(IsFinal);
 
         bool IsUnlisted(StatusSigner signer) =>
-            signer.IsCurrent && !listings[signer].Exists(listing => listing.Statement.Counts);
+            signer.IsCurrent && !listings[signer].Exists(listing => listing.Statement.MayRevoke);
 
         bool goesOn = true;
         while (goesOn)
