@@ -32,7 +32,7 @@ internal sealed record Unwrapped(byte[] Bytes, byte[]? Detached = null, string? 
     public string? Identity { get; init; }
 }
 
-/// <summary>Finds the packages in a file by its content: BER, DER, PEM, base64, hex or S/MIME.</summary>
+/// <summary>Finds the packages in a file by its content: BER, DER, PEM, base64, hex, MIME or HTTP.</summary>
 internal static class InputForms
 {
     public const int MaxPackages = 1000;
@@ -79,7 +79,13 @@ internal static class InputForms
     /// <summary>What a MIME message holds; null if the file is none, or has neither a package nor a key.</summary>
     private static List<Unwrapped>? OfMail(byte[] file)
     {
-        List<Unwrapped> parts = AsMail(file) is { } mail ? SecureMail.Read(mail, new MailLimit()) : [];
+        if (HttpResponse.Read(file) is { } response)
+        {
+            file = [.. response.Headers, .. response.Body];
+        }
+
+        byte[]? mail = AsMail(file) ?? BareMultipart.AsMail(file);
+        List<Unwrapped> parts = mail is null ? [] : SecureMail.Read(mail, new MailLimit());
         if (parts.Exists(part => part.Kind == PartKind.Package))
         {
             return parts;
@@ -102,52 +108,18 @@ internal static class InputForms
     /// </summary>
     public static byte[]? AsMail(byte[] file)
     {
-        if (file is [0xEF, 0xBB, 0xBF, ..])
-        {
-            file = file[3..];
-        }
-        else if (MayBeWideText(file) && Armor.AsText(file) is { } wide)
-        {
-            file = Encoding.UTF8.GetBytes(wide);
-        }
+        file = Armor.AsNarrow(file);
 
-        string head = Encoding.Latin1.GetString(file, 0, Math.Min(file.Length, 64 * 1024));
-        int start = head.Length - head.TrimStart('\r', '\n').Length;
-        start = SkipStatusLines(head, start);
-        int colon = head.IndexOf(':', start);
-        bool startsWithHeader = colon > start && !head.AsSpan(start..colon).ContainsAnyExceptInRange('!', '~');
-        bool isMbox = head.StartsWith("From ", StringComparison.Ordinal);
+        // A saved HTTP response is a MIME message after its status line.
+        int start = HttpResponse.HeadersStart(file) ?? file.Length - file.AsSpan().TrimStart("\r\n"u8).Length;
+        string head = Encoding.Latin1.GetString(file, start, Math.Min(file.Length - start, 64 * 1024));
+        int colon = head.IndexOf(':');
+
+        // A boundary may have a colon in it, but no header begins with two dashes.
+        bool startsWithHeader = colon > 0 && !head.AsSpan(0, colon).ContainsAnyExceptInRange('!', '~')
+            && !head.StartsWith("--", StringComparison.Ordinal);
+        bool isMbox = file.AsSpan().StartsWith("From "u8);
         bool hasContentType = head.Contains("content-type:", StringComparison.OrdinalIgnoreCase);
         return hasContentType && (startsWithHeader || isMbox) ? file[start..] : null;
-    }
-
-    /// <summary>UTF-16 starts with a byte-order mark, or has a zero byte in its first ASCII character.</summary>
-    private static bool MayBeWideText(byte[] file) => file is [0xFF or 0xFE or 0, ..] or [_, 0, ..];
-
-    /// <summary>
-    /// A saved HTTP response, such as one of EST, is a MIME message after its status line. Responses with no body, such
-    /// as 100 Continue, may stand before it.
-    /// </summary>
-    private static int SkipStatusLines(string head, int start)
-    {
-        while (head.AsSpan(start).StartsWith("HTTP/") && head.IndexOf('\n', start) is >= 0 and var lineEnd)
-        {
-            start = lineEnd + 1;
-
-            // Look past the headers, to see whether another response follows them.
-            int next = start;
-            while (head.IndexOf('\n', next) is >= 0 and var end && !head.AsSpan(next..end).IsWhiteSpace())
-            {
-                next = end + 1;
-            }
-
-            ReadOnlySpan<char> body = head.AsSpan(next).TrimStart();
-            if (body.StartsWith("HTTP/"))
-            {
-                start = head.Length - body.Length;
-            }
-        }
-
-        return start;
     }
 }

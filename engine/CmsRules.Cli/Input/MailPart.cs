@@ -22,7 +22,7 @@ internal static class MailPart
     {
         if (!PackageBlocks.IsBinary(body) && Armor.AsText(body) is { } text)
         {
-            return SearchText(text, body, part);
+            return SearchText(Armor.PemInBase64(text) ?? text, body, part);
         }
 
         List<Unwrapped> found = SearchBinary(body, part);

@@ -35,13 +35,25 @@ internal sealed class SecureMail
 
         // A signature covers the bytes of a part as they were sent, so note where in the file each part stands.
         parser.MimeEntityEnd += (_, ended) =>
+        {
             reader._extents[ended.Entity] = (int)ended.BeginOffset..(int)ended.EndOffset;
+            reader.SearchHeaders(mail.AsSpan((int)ended.BeginOffset..(int)ended.HeadersEndOffset));
+        };
         while (!parser.IsEndOfStream)
         {
             reader.Collect(parser.ParseMessage().Body);
         }
 
         return reader._found;
+    }
+
+    /// <summary>A program that reads PEM takes a block wherever it stands.</summary>
+    private void SearchHeaders(ReadOnlySpan<byte> headers)
+    {
+        if (headers.IndexOf("-----BEGIN "u8) >= 0)
+        {
+            _found.AddRange(MailPart.Search(headers.ToArray(), $"the headers of a part{_where}"));
+        }
     }
 
     private void Collect(MimeEntity? entity)
@@ -116,7 +128,7 @@ internal sealed class SecureMail
 
     /// <summary>Whether the body is itself a saved mail, which names a media type of CMS or of keys.</summary>
     private static bool HoldsTypedParts(byte[] body) =>
-        InputForms.AsMail(body) is { } mail && Armor.AsText(mail) is { } text
+        (InputForms.AsMail(body) is not null || BareMultipart.Is(body)) && Armor.AsText(body) is { } text
         && Subtypes.Concat(KeySubtypes).Any(type =>
             text.Contains($"application/{type}", StringComparison.OrdinalIgnoreCase));
 
