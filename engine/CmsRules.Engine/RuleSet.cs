@@ -29,6 +29,8 @@ public sealed class RuleSet
 
     internal Rulebook Book { get; }
 
+    internal CmsSchema Schema => Book.Schema;
+
     /// <summary>
     /// These rules and those of more files or folders. All files are read now, the earlier ones again.
     /// </summary>

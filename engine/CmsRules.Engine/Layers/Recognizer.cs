@@ -7,6 +7,11 @@ namespace CmsRules.Layers;
 /// </summary>
 internal static class Recognizer
 {
+    /// <summary>The words of the built-in <c>lookalikes</c> for a PFX.</summary>
+    public const string Pkcs12Store = "a PKCS #12 key store";
+
+    public const string JavaStore = "a Java key store";
+
     /// <summary>
     /// One fault to stand for all that the decoder found, or null if the input is a ContentInfo after all.
     /// </summary>
@@ -62,24 +67,27 @@ internal static class Recognizer
         return null;
     }
 
-    private static string? Lookalike(Package package)
+    /// <summary>The words for a kind of file that people take for another, if the input is one.</summary>
+    public static string? Lookalike(Source input, CmsSchema schema, Budget budget)
     {
-        foreach ((string description, Field field) in package.Schema.Lookalikes)
+        foreach ((string description, Field field) in schema.Lookalikes)
         {
-            if (Decoder.Fits(new Region(package.Input), field, package.Budget))
+            if (Decoder.Fits(new Region(input), field, budget))
             {
                 return description;
             }
         }
 
-        return package.Input.Bytes switch
+        return input.Bytes switch
         {
-            [0xFE, 0xED, 0xFE, 0xED, ..] or [0xCE, 0xCE, 0xCE, 0xCE, ..] => "a Java key store",
+            [0xFE, 0xED, 0xFE, 0xED, ..] or [0xCE, 0xCE, 0xCE, 0xCE, ..] => JavaStore,
             [(byte)'P', (byte)'K', 3, 4, ..] => "a ZIP archive",
             [0x1F, 0x8B, 8, ..] => "a gzip file",
             _ => null,
         };
     }
+
+    private static string? Lookalike(Package package) => Lookalike(package.Input, package.Schema, package.Budget);
 
     private static string? Identify(Package package)
     {

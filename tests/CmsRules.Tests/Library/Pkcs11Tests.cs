@@ -192,6 +192,17 @@ internal sealed class Pkcs11Tests
         Assert.That(Assert.Throws<LoadException>(() => Load(wrong)).Message, Does.Contain("the PIN is not the one"));
     }
 
+    [Test]
+    public void A_refused_PIN_that_ends_in_a_blank_is_described_and_not_trimmed()
+    {
+        _hsm.Scratch.Write("padded", $"{SoftHsm.Pin} \n");
+        string keys = $"keys: [{Entry("device", "device-ec")}]"
+            .Replace("pin-file: pin", "pin-file: padded", StringComparison.Ordinal);
+        Assert.That(
+            Assert.Throws<LoadException>(() => Load(keys)).Message,
+            Does.Contain("the PIN ends with a blank").And.Not.Contain(SoftHsm.Pin));
+    }
+
     [TestCase("token=device;object=device-ec" + Module, "pin-env: WRONG", "the token refuses the PIN")]
     [TestCase("token=device" + Module + "&pin-value=" + SoftHsm.Pin, "", "does not belong in the URI")]
     [TestCase("token=device" + Module, "pin: " + SoftHsm.Pin, "'pin'")]

@@ -23,7 +23,8 @@ internal static class CertificateFile
         where T : class
     {
         List<T> found = [];
-        foreach (Block block in Armor.ReadOrRefuse(file))
+        List<Block> blocks = Armor.ReadOrRefuse(file);
+        foreach (Block block in blocks)
         {
             if (block.Label is "" or "PKCS7" or "CMS" or "PKCS #7 SIGNED DATA"
                 || Array.Exists(labels, label => block.Label.EndsWith(label, StringComparison.OrdinalIgnoreCase)))
@@ -31,12 +32,15 @@ internal static class CertificateFile
                 List<byte[]>? carried = Carried(block.Bytes, field, isOtherFormat);
                 foreach (byte[] value in carried ?? [block.Bytes == file ? [.. file] : block.Bytes])
                 {
-                    found.Add(parse(value) ?? throw new LoadException($"holds something that is not a valid {what}"));
+                    found.Add(parse(value) ?? throw Refusal(value, $"holds something that is not a valid {what}"));
                 }
             }
         }
 
-        return found.Count > 0 ? found : throw new LoadException($"holds no {what}");
+        return found.Count > 0 ? found : throw Refusal(blocks[0].Bytes, $"holds no {what}");
+
+        LoadException Refusal(byte[] bytes, string problem) =>
+            KeyStores.InsteadOf(what, bytes) ?? new LoadException(problem);
     }
 
     /// <summary>A certificate, with the trust settings that OpenSSL may have put after it.</summary>
@@ -44,7 +48,7 @@ internal static class CertificateFile
     {
         if (!Tlv.TryRead(encoded, out _, out _, out int length) || length == encoded.Length || encoded[length] != 0x30)
         {
-            return Certificate.TryParse(length > 0 && IsPadding(encoded.AsSpan(length)) ? encoded[..length] : encoded);
+            return Certificate.TryParse(Padding.Remove(encoded));
         }
 
         return TrustSettings.TryParse(encoded[length..]) is { } settings
@@ -73,6 +77,4 @@ internal static class CertificateFile
             .FindAll(value => value.Encoded.Span[0] == 0x30 || isOtherFormat?.Invoke(value.Encoded.Span) == true)
             .ConvertAll(value => value.Encoded.Span.ToArray());
     }
-
-    private static bool IsPadding(ReadOnlySpan<byte> rest) => !rest.ContainsAnyExcept("\0\r\n\x1A"u8);
 }

@@ -34,8 +34,9 @@ internal sealed class KeyPassword(string? password) : IDisposable
             }
         }
 
-        throw new LoadException(
-            password is null ? "is protected, and no password was given" : "does not open with the password given");
+        throw new LoadException(password is null
+            ? "is protected, and no password was given"
+            : $"does not open with the password given{StrayCharacters.Remark("password", password)}");
     }
 
     public void Dispose()

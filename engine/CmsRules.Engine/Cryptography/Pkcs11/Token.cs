@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 
 namespace CmsRules.Cryptography.Pkcs11;
 
@@ -53,7 +54,7 @@ internal sealed class Token(Pkcs11Module module, Slot first)
             // A login holds for the whole process, so the token itself would not look at a second PIN.
             if (_loggedInWith is not null && !CryptographicOperations.FixedTimeEquals(_loggedInWith, pin))
             {
-                throw new IOException("the PIN is not the one with which this process is logged in to the token");
+                throw Refusal("the PIN is not the one with which this process is logged in to the token", pin);
             }
 
             isNew = _idle.Count == 0;
@@ -95,7 +96,7 @@ internal sealed class Token(Pkcs11Module module, Slot first)
                 _wrongPins.Add(pin);
             }
 
-            throw new IOException("the token refuses the PIN");
+            throw Refusal("the token refuses the PIN", pin);
         }
 
         if (result != ReturnValue.UserAlreadyLoggedIn)
@@ -104,6 +105,9 @@ internal sealed class Token(Pkcs11Module module, Slot first)
             _loggedInWith = pin;
         }
     }
+
+    private static IOException Refusal(string problem, byte[]? pin) =>
+        new(problem + StrayCharacters.Remark("PIN", Encoding.UTF8.GetString(pin ?? [])));
 
     private void Return(Session session)
     {

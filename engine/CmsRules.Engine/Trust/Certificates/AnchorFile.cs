@@ -59,8 +59,14 @@ internal static class AnchorFile
         Node? list = wrapped?.Part("contentType").Oid == TrustAnchorList
             ? wrapped?["content"]
             : PkixTypes.TryDecode(bytes, "TrustAnchorList");
-        return (list?.Children.ToList() ?? [PkixTypes.TryDecode(bytes, "TrustAnchorChoice") ?? throw NoAnchor()])
-            .Select(OfChoice);
+        if (list is { } choices)
+        {
+            return choices.Children.ToList().Select(OfChoice);
+        }
+
+        return PkixTypes.TryDecode(bytes, "TrustAnchorChoice") is { } choice
+            ? [OfChoice(choice)]
+            : throw KeyStores.InsteadOf("trust anchor", bytes) ?? NoAnchor();
     }
 
     private static Anchor OfChoice(Node choice)
