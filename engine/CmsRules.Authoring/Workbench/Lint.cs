@@ -26,6 +26,11 @@ internal sealed class Lint(Rulebook book)
             lint.CheckUnused(file);
         }
 
+        foreach (Definition definition in book.Vocabulary.Own.Values)
+        {
+            lint.CheckEntries(definition.Body as ListOf);
+        }
+
         return [.. lint._warnings.Distinct().OrderBy(it => it.File, StringComparer.Ordinal).ThenBy(it => it.Line)];
     }
 
@@ -43,6 +48,7 @@ internal sealed class Lint(Rulebook book)
                 _used.Add(definition);
             }
 
+            CheckText(part as Literal);
             return part;
         }
 
@@ -66,6 +72,31 @@ internal sealed class Lint(Rulebook book)
     }
 
     private static bool IsOnDemand(Rule rule) => new YamlBinder().Flag(rule.Source["on-demand"]) == true;
+
+    private void CheckEntries(ListOf? list)
+    {
+        foreach (Scalar entry in list?.Spellings.Select(spelling => spelling.At.Source) ?? [])
+        {
+            Warn(
+                entry.At,
+                $"this entry has {FirstInvisible(entry.Text)}, so it counts both with and without; type it anew");
+        }
+    }
+
+    /// <summary>A text in an expression is taken as it is written, unlike an entry of a named list.</summary>
+    private void CheckText(Literal? literal)
+    {
+        if (literal is { Untyped: false, Value: string text, At.Source: var source }
+            && Invisible.FirstIn(text) is not null && ListEntries.HidesCharacter(source))
+        {
+            Warn(
+                source.At,
+                $"a text here has {FirstInvisible(text)}, and equals no value without it; type it anew");
+        }
+    }
+
+    private static string FirstInvisible(string text) =>
+        $"the invisible character U+{Invisible.FirstIn(text)?.Value:X4}";
 
     /// <summary>In YAML, a blank and a # end a text that has no quotes.</summary>
     private void CheckCutByComment(Scalar? text, bool isSentence)

@@ -39,7 +39,11 @@ internal sealed record Infix(Extent At, string Operator, Expr Left, Expr Right) 
 internal sealed record Conditional(Extent At, Expr Condition, Expr Then, Expr Otherwise) : Expr(At);
 
 /// <summary><c>[a, b]</c>. If it is data, as from a file, nothing is concluded from what it holds today.</summary>
-internal sealed record ListOf(Extent At, Expr[] Items, bool IsData = false) : Expr(At);
+internal sealed record ListOf(Extent At, Expr[] Items, bool IsData = false) : Expr(At)
+{
+    /// <summary>Other readings of entries that have invisible characters. A list of texts ends with them.</summary>
+    public Literal[] Spellings { get; init; } = [];
+}
 
 /// <summary><c>{a: b}</c></summary>
 internal sealed record MapOf(Extent At, (Expr Key, Expr Value)[] Entries) : Expr(At);

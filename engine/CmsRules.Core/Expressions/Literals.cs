@@ -44,7 +44,8 @@ internal static class Literals
         {
             // It may be far longer than an expression can be, and it is no constant for the sake of any check.
             DataType element = expected?.Element ?? DataType.String;
-            object[] data = [.. list.Items.Select(item => Datum((Literal)item, element, compiler.Vocabulary.Schema))];
+            IEnumerable<Literal> entries = list.Items.Cast<Literal>().Concat(SpellingsOf(list, expected));
+            object[] data = [.. entries.Select(entry => Datum(entry, element, compiler.Vocabulary.Schema))];
             return new TypedExpression(DataType.ListOf(element), _ => data);
         }
 
@@ -55,7 +56,8 @@ internal static class Literals
                 : throw new ExpressionMistake(list, "this empty list has no type");
         }
 
-        (DataType type, TypedExpression[] items) = Alike(compiler, list.Items, context, expected?.Element);
+        Expr[] all = [.. list.Items, .. SpellingsOf(list, expected)];
+        (DataType type, TypedExpression[] items) = Alike(compiler, all, context, expected?.Element);
         object Run(Frame frame) => TypedExpression.EvaluateAll(items, frame);
         return compiler.Fold(new TypedExpression(DataType.ListOf(type), Run), list, items);
     }
@@ -100,6 +102,12 @@ internal static class Literals
         var all = items.Select((item, at) => at == leader ? first : compiler.Typed(item, context, first.Type, OneType));
         return (first.Type, [.. all]);
     }
+
+    /// <summary>Only free text can hold an invisible character. A number, an OID or a name of a value cannot.</summary>
+    private static Literal[] SpellingsOf(ListOf list, DataType? expected) =>
+        expected?.Element is null or { Kind: ValueKind.String, Symbols: null, Asn: null or { Values: null } }
+            ? list.Spellings
+            : [];
 
     private static object Datum(Literal item, DataType type, Schema schema)
     {

@@ -14,11 +14,7 @@ internal sealed class DefinitionReader(RuleLanguage language, RuleFileStore stor
     {
         foreach ((Scalar name, YamlValue list) in binder.Entries(file.Content["lists"]))
         {
-            List<Scalar> entries = list is YamlMap source
-                ? Lines(source, file)
-                : [.. binder.ListOrEmpty(list).Select(binder.Text).OfType<Scalar>()];
-            Expr[] items = [.. entries.Select(entry => new Literal(Extent.Of(entry), entry.Text, Untyped: true))];
-            Define(name, new ListOf(Extent.Of(name), items, IsData: list is YamlMap || items.Length == 0));
+            Define(name, Entries(list, file).ToList(name, isFromFile: list is YamlMap));
         }
 
         foreach ((Scalar name, YamlValue source) in binder.Entries(file.Content["expressions"]))
@@ -34,21 +30,23 @@ internal sealed class DefinitionReader(RuleLanguage language, RuleFileStore stor
         }
     }
 
-    /// <summary>The entries of <c>{ file: PATH }</c>: its lines, trimmed, without the empty ones.</summary>
-    private List<Scalar> Lines(YamlMap source, RuleFile importer)
+    /// <summary>The entries that stand in the rule file, or those of <c>{ file: PATH }</c>.</summary>
+    private ListEntries Entries(YamlValue list, RuleFile importer)
     {
-        List<Scalar> lines = [];
-        Scalar? path = binder.Text(binder.Required(binder.Map(source, ["file"]) ?? source, "file"));
-        TextFile? file = path is null ? null : binder.Try(path.At, () => store.ReadText(path.Text, importer));
-        foreach (Range range in (file?.Text).AsSpan().Split('\n'))
+        var entries = new ListEntries();
+        if (list is not YamlMap source)
         {
-            if (file?.Text[range].Trim() is { Length: > 0 } line)
-            {
-                lines.Add(new Scalar(line) { At = new Mark(file, range.Start.Value), End = range.End.Value });
-            }
+            binder.ListOrEmpty(list).Select(binder.Text).OfType<Scalar>().ToList().ForEach(entries.Add);
+            return entries;
         }
 
-        return lines;
+        Scalar? path = binder.Text(binder.Required(binder.Map(source, ["file"]) ?? source, "file"));
+        if (path is not null && binder.Try(path.At, () => store.ReadText(path.Text, importer)) is { } file)
+        {
+            entries.AddLines(file);
+        }
+
+        return entries;
     }
 
     /// <summary>Defines <c>name</c> or <c>name(parameter, ...)</c>.</summary>

@@ -69,24 +69,27 @@ internal static class Files
     /// <exception cref="DecoderFallbackException">The bytes are not valid in that encoding.</exception>
     public static string Text(ReadOnlySpan<byte> bytes)
     {
-        (Encoding encoding, int mark) = bytes switch
-        {
-            [0xEF, 0xBB, 0xBF, ..] => (new UTF8Encoding(false, true), 3),
-            [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
-            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, true), 4),
-            [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
-            [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
-            [not 0, 0, not 0, 0, ..] => (new UnicodeEncoding(false, false, true), 0),
-            [0, not 0, 0, not 0, ..] => (new UnicodeEncoding(true, false, true), 0),
-            _ => ((Encoding)new UTF8Encoding(false, true), 0),
-        };
+        (Encoding encoding, int mark) = EncodingOf(bytes);
 
         // 0x1A is the end-of-file mark that some DOS tools still append.
         return encoding.GetString(bytes[mark..]).TrimStart('\uFEFF').TrimEnd('\x1A');
     }
 
+    /// <summary>The encoding that the start of a text reveals, and the length of its byte-order mark.</summary>
+    public static (Encoding Encoding, int Mark) EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => (new UTF8Encoding(false, true), 3),
+        [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
+        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, true), 4),
+        [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
+        [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
+        [not 0, 0, not 0, 0, ..] => (new UnicodeEncoding(false, false, true), 0),
+        [0, not 0, 0, not 0, ..] => (new UnicodeEncoding(true, false, true), 0),
+        _ => (new UTF8Encoding(false, true), 0),
+    };
+
     /// <summary>A text file that must load, with its line ends as LF.</summary>
-    public static string TextOrRefuse(byte[] bytes)
+    public static string TextOrRefuse(ReadOnlySpan<byte> bytes)
     {
         try
         {

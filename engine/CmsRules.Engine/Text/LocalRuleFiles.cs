@@ -33,6 +33,6 @@ internal class LocalRuleFiles : RuleFileStore
     public override TextFile ReadText(string path, RuleFile importer)
     {
         string name = Files.Beside(importer.Name, path);
-        return new TextFile(name, YamlBinder.LoadFile(name, Files.TextOrRefuse));
+        return new TextFile(name, YamlBinder.LoadFile(name, JoinedText.Read));
     }
 }
