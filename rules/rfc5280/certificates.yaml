@@ -88,8 +88,22 @@ types:
 
   DistributionPointName:
     choice:
-      fullName: { type: GeneralNames, tag: 0 }
+      fullName: { sequence-of: PointName, size: 1..MAX, tag: 0 }
       nameRelativeToCRLIssuer: { type: SET, tag: 1 }
+
+  # A GeneralName whose URI may have any bytes, as some authorities put their own name in it unescaped. The rules
+  # rfc5280.certificate.point-ascii and rfc5280.crl.point-ascii say so.
+  PointName:
+    choice:
+      otherName: { type: OtherName, tag: 0 }
+      rfc822Name: { type: IA5String, tag: 1 }
+      dNSName: { type: IA5String, tag: 2 }
+      x400Address: { type: ORAddress, tag: 3 }
+      directoryName: { type: Name, tag: 4, explicit: true }
+      ediPartyName: { type: EDIPartyName, tag: 5 }
+      uniformResourceIdentifier: { type: GeneralString, tag: 6 }
+      iPAddress: { type: OCTET STRING, tag: 7 }
+      registeredID: { type: OBJECT IDENTIFIER, tag: 8 }
 
   CertificateList:
     cite: RFC 5280 §5.1

@@ -87,6 +87,26 @@ rules:
     error: derEncodingNotUsed
     message: The certificate of {certificate} is not DER. It is verified as it was sent.
 
+  - id: rfc5280.certificate.point-ascii
+    cite: RFC 5280 §4.2.1.13, §7.4
+    each: certificate
+    assert: certificate.asciiPoints
+    severity: warning
+    error: badCertificate
+    message: >-
+      The certificate of {certificate} has a CRL distribution point whose URI is not ASCII. It matches only a CRL's
+      point with the very same bytes.
+
+  - id: rfc5280.crl.point-ascii
+    cite: RFC 5280 §5.2.5, §7.4
+    each: signer
+    assert: signer.crls.all(crl, crl.asciiPoint)
+    severity: warning
+    error: badCertificate
+    message: >-
+      These have a distribution point whose URI is not ASCII, and matches only the very same bytes:
+      {signer.crls.filter(crl, !crl.asciiPoint)}.
+
   # The signer's certificate may be an anchor's.
   - id: rfc5280.key-usage
     cite: RFC 5280 §4.2.1.3

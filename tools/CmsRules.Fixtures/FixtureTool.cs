@@ -11,6 +11,7 @@ internal static class FixtureTool
         {
             ["main"] = MainKeys.Make,
             ["pki"] = files => new PathsAndCrls(files).Make(),
+            ["points"] = CrlPoints.Make,
             ["ocsp"] = OcspResponses.Make,
             ["rare"] = RareCertificates.Make,
             ["secrets"] = Secrets.Make,

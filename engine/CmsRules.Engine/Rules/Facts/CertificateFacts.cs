@@ -57,6 +57,8 @@ internal static class CertificateFacts
             Maybe("fingerprint", DataType.Bytes, "The SHA-256 of its encoding.",
                 (_, it) => it is Certificate whole ? Bytes(SHA256.HashData(whole.Encoded)) : null),
             Flag("der", "It is encoded as DER.", (_, it) => it is not Certificate { IsDer: false }),
+            Flag("asciiPoints", "Each URI of its CRL distribution points is ASCII.",
+                (_, it) => it is not Certificate whole || DistributionPoints.AreAscii(whole)),
             Maybe("value", types.Asn.Of(types.Schema.Types["X509Certificate"]),
                 "All of it, with typed extensions. It needs no guard under `each: certificate`.", ValueOf),
         ];
@@ -75,6 +77,8 @@ internal static class CertificateFacts
         Fact<Statement>.Maybe("signatureHash", DataType.Oid, "The hash of that algorithm.",
             (_, it) => it.Source.Signature.Hash),
         Fact<Statement>.Flag("der", "It is encoded as DER.", (_, it) => it.Source.IsDer),
+        Fact<Statement>.Flag("asciiPoint", "Each URI of its issuing distribution point is ASCII.",
+            (_, it) => it.Source is not Crl { Scope.IsAscii: false }),
         Fact<Statement>.Maybe("problem", DataType.String, "Why it cannot show that the certificate is not revoked.",
             (_, it) => it.Problem),
     ];

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace CmsRules.Trust;
@@ -23,7 +24,8 @@ internal static partial class GeneralNames
     /// <summary>The key of a URI, by the steps of RFC 5280 §7.4.</summary>
     public static string KeyOf(string uri)
     {
-        if (UriParts().Match(uri) is not { Success: true, Groups: var parts })
+        // The code page of other bytes is not known, so such a text equals only itself.
+        if (!Ascii.IsValid(uri) || UriParts().Match(uri) is not { Success: true, Groups: var parts })
         {
             return $"uri {uri}";
         }

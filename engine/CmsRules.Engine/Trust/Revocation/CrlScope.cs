@@ -21,6 +21,8 @@ internal sealed class CrlScope(DistinguishedName issuer, Node? point)
 
     public bool IsOfAttributeCertificates => Has("onlyContainsAttributeCerts");
 
+    public bool IsAscii => DistributionPoints.IsAscii(_point);
+
     public bool IsSameAs(CrlScope other) =>
         (_point, other._point) is ({ } one, { } two) ? SameValue.Equal(one, two) : _point == other._point;
 
@@ -28,7 +30,7 @@ internal sealed class CrlScope(DistinguishedName issuer, Node? point)
     /// Whether the CRL's issuer is the certificate's, or one that the certificate names for its CRLs.
     /// </summary>
     public bool HasIssuerFor(Certificate certificate) =>
-        issuer.Equals(certificate.Issuer) || PointsOf(certificate).Exists(IsNamedAsIssuer);
+        issuer.Equals(certificate.Issuer) || DistributionPoints.Of(certificate).Exists(IsNamedAsIssuer);
 
     /// <summary>The reasons for which it speaks about a certificate (RFC 5280 §6.3.3 b, d).</summary>
     public Reasons Covers(Certificate certificate)
@@ -40,7 +42,7 @@ internal sealed class CrlScope(DistinguishedName issuer, Node? point)
 
         bool direct = issuer.Equals(certificate.Issuer);
         Reasons covered = direct && IsAt(ImpliedPoint(certificate)) ? Reasons.All : Reasons.None;
-        foreach (Node named in PointsOf(certificate))
+        foreach (Node named in DistributionPoints.Of(certificate))
         {
             bool byThisIssuer = named["cRLIssuer"] is null ? direct : IsIndirect && IsNamedAsIssuer(named);
             if (byThisIssuer
@@ -52,9 +54,6 @@ internal sealed class CrlScope(DistinguishedName issuer, Node? point)
 
         return covered & ReasonsOf(_point?["onlySomeReasons"]);
     }
-
-    private static List<Node> PointsOf(Certificate certificate) =>
-        certificate.Extensions["cRLDistributionPoints"]?.Children.ToList() ?? [];
 
     // The last paragraph of §6.3.3: every certificate has a point under all the names of its issuer.
     private static IEnumerable<string> ImpliedPoint(Certificate certificate) =>
