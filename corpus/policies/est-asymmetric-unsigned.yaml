@@ -11,3 +11,4 @@ expect:
   error: badEncapContent
   findings:
     - est.encapsulation at enveloped-data/asymmetric-key-package
+    - notice: est.signed at enveloped-data/asymmetric-key-package

@@ -10,3 +10,5 @@ options: { profile: cms, rules: "builtin:policies/est.yaml", receiver: ../contex
 expect:
   verdict: accepted
   usable: 1
+  findings:
+    - notice: est.signed at encrypted-key-package/symmetric-key-package

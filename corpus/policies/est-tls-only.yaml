@@ -8,3 +8,4 @@ expect:
   usable: 1
   findings:
     - warning: est.encrypted at symmetric-key-package
+    - notice: est.signed at symmetric-key-package

@@ -1,8 +1,14 @@
 version: 1
 pack: est
 description: >-
-  Key packages as an EST server delivers them: /serverkeygen and /symmetrickeys. Use it with --profile cms, as the
-  servers need not follow RFC 7906. A package that only TLS protects is not signed, and that profile accepts it.
+  Key packages as an EST server delivers them: /serverkeygen and /symmetrickeys. Under the default profile they need
+  no key-province, but the rest of RFC 7906 holds. Use --profile cms for a server that does not follow it, as when it
+  does not sign a package that TLS protects.
+
+overrides:
+  - rule: rfc7906.key-province.required
+    severity: notice
+    reason: RFC 7030 and RFC 8295 do not ask an EST server for a key province.
 
 expressions:
   holdsKeys: size(layer.keys) > 0
@@ -25,6 +31,8 @@ rules:
     cite: RFC 8295 §5.1.2, §8.1
     each: package
     assert: size(package.keys) > 0
+    # /serverkeygen sends the key's certificate in a part of its own.
+    spares-mail: true
     error: badContentInfo
     message: An EST server's answer with keys must hold a symmetric or an asymmetric key package.
 
@@ -44,6 +52,18 @@ rules:
     severity: warning
     error: badKeyPackage
     message: Only TLS kept these keys secret. It is strongly recommended that a server encrypts them.
+
+  # rfc7906.origin is not waived, as a file does not show that it came through TLS. Only the user can say so.
+  - id: est.signed
+    cite: RFC 8295 §5.1.2
+    each: layer
+    when: holdsKeys
+    assert: layer.covered
+    severity: notice
+    error: missingSignature
+    message: >-
+      Only TLS could show who sent these keys. The default profile rejects that; if you fetched them from the server
+      yourself, use --profile cms.
 
   - id: est.recipient
     cite: RFC 7030 §4.4.2

@@ -14,6 +14,11 @@ internal sealed class OverrideReader(RuleIndex rules, ICollection<string> ids, R
         {
             Severity? severity = binder.Name<Severity>(binder.Required(map, "severity"), "severity");
             Override change = Read(map, severity ?? Severity.Error);
+            if (file.IsBuiltIn && severity != Severity.Error && !CanWaive(file, map))
+            {
+                continue;
+            }
+
             if (file.Condition is not null)
             {
                 binder.Add(
@@ -30,6 +35,13 @@ internal sealed class OverrideReader(RuleIndex rules, ICollection<string> ids, R
             }
         }
     }
+
+    /// <summary>
+    /// A built-in policy must load beside any other files, and under any condition. Where its waiver has no rule to
+    /// act on, or would reach beyond that condition, it is left out, which lets nothing through.
+    /// </summary>
+    private bool CanWaive(RuleFile file, YamlMap map) =>
+        file.Condition is null && binder.Texts(map["rule"]).All(id => rules.ById.ContainsKey(id.Text));
 
     /// <summary>Null for an unknown id, which is reported, and for a rule that had mistakes of its own.</summary>
     private Rule? Find(YamlValue name)

@@ -264,6 +264,16 @@ internal sealed class PolicyTests
         Assert.That(report.Findings.Select(finding => finding.Message), Is.EqualTo(new[] { "tek" }));
     }
 
+    [TestCase("imports: ['builtin:policies/est.yaml']", Verdict.Accepted)]
+    [TestCase("imports: [{ path: 'builtin:policies/est.yaml', when: package.complete }]", Verdict.Rejected)]
+    [TestCase(
+        "imports: ['builtin:policies/est.yaml']\n"
+        + "overrides: [{ rule: rfc7906.key-province.required, severity: error, reason: We need it. }]",
+        Verdict.Rejected)]
+    public void The_waiver_of_est_holds_only_if_it_is_imported_outright(string body, Verdict verdict) => Assert.That(
+        new Validator(With(body), Device).Validate(Repository.CaseBytes("policies/est-default-profile")).Verdict,
+        Is.EqualTo(verdict));
+
     private static RuleSet With(string body) => RuleSet.Rfc7906.WithText($"version: 1\npack: test\n{body}");
 
     private static Report Validate(string body, string package)
