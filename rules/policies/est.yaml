@@ -5,6 +5,7 @@ description: >-
   no key-province, but the rest of RFC 7906 holds. Use --profile cms for a server that does not follow it, as when it
   does not sign a package that TLS protects.
 
+# Under --profile cms there is no such rule. Only a built-in file may name it then, so leave this out of a copy.
 overrides:
   - rule: rfc7906.key-province.required
     severity: notice
