@@ -25,8 +25,8 @@ RFC 7906:
   - { section: "6", must: The manifest does not share a level with tsec-nomenclature., rules: [rfc7906.manifest.alone] }
   - section: "7"
     must: All keys under a signed, authenticated, auth-enveloped or content key-algorithm are of that algorithm.
-    rules: [rfc7906.key-algorithm.consistent]
-    outside: Whether the bytes of a key really belong to an algorithm cannot be seen.
+    rules: [rfc7906.key-algorithm.consistent, rfc7906.key-algorithm.key-size, rfc7906.key-algorithm.private-key]
+    outside: Of a symmetric key, only the size shows its algorithm.
   - { section: "7", must: key-algorithm is supported., rules: [rfc7906.key-algorithm.placement] }
   - { section: "7", must: "In one scope keyAlg matches, optional fields that are present match, and a receiver rejects a mismatch.", rules: [rfc7906.key-algorithm.consistent] }
   - { section: "8", must: A key does not have both user-certificate and other-certificate-formats., rules: [rfc7906.user-certificate.alone] }

@@ -111,19 +111,25 @@ internal sealed record PublicHalf(byte[][] Encodings, int Strength)
     /// <summary>The keys whose identifier says all about them (RFC 8410, RFC 9881, RFC 9909, RFC 9935).</summary>
     private static PublicHalf? OfParameterSet(KeyAlgorithm algorithm, byte[] octets)
     {
-        // All but SLH-DSA put an ASN.1 value into the privateKey. BouncyCastle would also take the bare bytes.
         KnownAlgorithm known = KnownAlgorithm.Find(algorithm.Algorithm.Id)!;
-        PrivateKeyInfo info = known.KeyFamily == KeyFamily.SlhDsa
-            ? new PrivateKeyInfo(algorithm, new DerOctetString(octets), null, null)
-            : new PrivateKeyInfo(algorithm, Asn1Object.FromByteArray(octets));
+        int strength = known.Strength!.Value;
         if (algorithm.Parameters is not null)
         {
             return null;
         }
 
+        // FIPS 205 §9.1: four strings of n bytes, of which the last two are the public key.
+        if (known.KeyFamily == KeyFamily.SlhDsa)
+        {
+            int n = strength / 8;
+            return octets.Length == 4 * n ? new([octets[(2 * n)..]], strength) : null;
+        }
+
+        // The others are an ASN.1 value. It is decoded here, as BouncyCastle would also take the bare bytes.
+        var info = new PrivateKeyInfo(algorithm, Asn1Object.FromByteArray(octets));
         var derived = new SoftwareKey(PrivateKeyFactory.CreateKey(info)).Public;
         byte[] bits = SubjectPublicKeyInfoFactory.CreateSubjectPublicKeyInfo(derived).PublicKey.GetOctets();
-        return new([bits], known.Strength!.Value);
+        return new([bits], strength);
     }
 
     private static PublicHalf OfModulus(Asn1Object publicKey, BigInteger modulus) =>
