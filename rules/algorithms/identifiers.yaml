@@ -93,7 +93,7 @@ tables:
     hmac-sha3-384: { oid: 2.16.840.1.101.3.4.2.15, family: hmac, hash: sha3-384 }
     hmac-sha3-512: { oid: 2.16.840.1.101.3.4.2.16, family: hmac, hash: sha3-512 }
 
-    # Keys. Their hash is the one that a signer uses unless it is told another.
+    # Keys. Their hash is the one that a signer uses unless it is told another (for SLH-DSA, RFC 9814 §4).
     rsa: { oid: 1.2.840.113549.1.1.1, family: rsa }
     rsa-pss: { oid: 1.2.840.113549.1.1.10, family: rsa, type: RSASSA-PSS-params }
     rsa-oaep: { oid: 1.2.840.113549.1.1.7, family: rsa, type: RSAES-OAEP-params }
@@ -108,18 +108,18 @@ tables:
     ml-dsa-44: { oid: 2.16.840.1.101.3.4.3.17, family: ml-dsa, hash: sha512, strength: 128 }
     ml-dsa-65: { oid: 2.16.840.1.101.3.4.3.18, family: ml-dsa, hash: sha512, strength: 192 }
     ml-dsa-87: { oid: 2.16.840.1.101.3.4.3.19, family: ml-dsa, hash: sha512, strength: 256 }
-    slh-dsa-sha2-128s: { oid: 2.16.840.1.101.3.4.3.20, family: slh-dsa, hash: sha512, strength: 128 }
-    slh-dsa-sha2-128f: { oid: 2.16.840.1.101.3.4.3.21, family: slh-dsa, hash: sha512, strength: 128 }
+    slh-dsa-sha2-128s: { oid: 2.16.840.1.101.3.4.3.20, family: slh-dsa, hash: sha256, strength: 128 }
+    slh-dsa-sha2-128f: { oid: 2.16.840.1.101.3.4.3.21, family: slh-dsa, hash: sha256, strength: 128 }
     slh-dsa-sha2-192s: { oid: 2.16.840.1.101.3.4.3.22, family: slh-dsa, hash: sha512, strength: 192 }
     slh-dsa-sha2-192f: { oid: 2.16.840.1.101.3.4.3.23, family: slh-dsa, hash: sha512, strength: 192 }
     slh-dsa-sha2-256s: { oid: 2.16.840.1.101.3.4.3.24, family: slh-dsa, hash: sha512, strength: 256 }
     slh-dsa-sha2-256f: { oid: 2.16.840.1.101.3.4.3.25, family: slh-dsa, hash: sha512, strength: 256 }
-    slh-dsa-shake-128s: { oid: 2.16.840.1.101.3.4.3.26, family: slh-dsa, hash: sha512, strength: 128 }
-    slh-dsa-shake-128f: { oid: 2.16.840.1.101.3.4.3.27, family: slh-dsa, hash: sha512, strength: 128 }
-    slh-dsa-shake-192s: { oid: 2.16.840.1.101.3.4.3.28, family: slh-dsa, hash: sha512, strength: 192 }
-    slh-dsa-shake-192f: { oid: 2.16.840.1.101.3.4.3.29, family: slh-dsa, hash: sha512, strength: 192 }
-    slh-dsa-shake-256s: { oid: 2.16.840.1.101.3.4.3.30, family: slh-dsa, hash: sha512, strength: 256 }
-    slh-dsa-shake-256f: { oid: 2.16.840.1.101.3.4.3.31, family: slh-dsa, hash: sha512, strength: 256 }
+    slh-dsa-shake-128s: { oid: 2.16.840.1.101.3.4.3.26, family: slh-dsa, hash: shake128, strength: 128 }
+    slh-dsa-shake-128f: { oid: 2.16.840.1.101.3.4.3.27, family: slh-dsa, hash: shake128, strength: 128 }
+    slh-dsa-shake-192s: { oid: 2.16.840.1.101.3.4.3.28, family: slh-dsa, hash: shake256, strength: 192 }
+    slh-dsa-shake-192f: { oid: 2.16.840.1.101.3.4.3.29, family: slh-dsa, hash: shake256, strength: 192 }
+    slh-dsa-shake-256s: { oid: 2.16.840.1.101.3.4.3.30, family: slh-dsa, hash: shake256, strength: 256 }
+    slh-dsa-shake-256f: { oid: 2.16.840.1.101.3.4.3.31, family: slh-dsa, hash: shake256, strength: 256 }
     ml-kem-512: { oid: 2.16.840.1.101.3.4.4.1, family: ml-kem, strength: 128 }
     ml-kem-768: { oid: 2.16.840.1.101.3.4.4.2, family: ml-kem, strength: 192 }
     ml-kem-1024: { oid: 2.16.840.1.101.3.4.4.3, family: ml-kem, strength: 256 }
@@ -182,12 +182,14 @@ tables:
     ecdh-hkdf-sha384: { oid: 1.2.840.113549.1.9.16.3.20, family: ecdh-hkdf, hash: sha384, type: AlgorithmIdentifier }
     ecdh-hkdf-sha512: { oid: 1.2.840.113549.1.9.16.3.21, family: ecdh-hkdf, hash: sha512, type: AlgorithmIdentifier }
 
-    # Key derivation
+    # Key derivation. A KEM recipient may also name shake256 as its function.
     hkdf-sha256: { oid: 1.2.840.113549.1.9.16.3.28, family: hkdf, hash: sha256 }
     hkdf-sha384: { oid: 1.2.840.113549.1.9.16.3.29, family: hkdf, hash: sha384 }
     hkdf-sha512: { oid: 1.2.840.113549.1.9.16.3.30, family: hkdf, hash: sha512 }
     kdf2: { oid: 1.3.133.16.840.9.44.1.1, family: kdf2, type: AlgorithmIdentifier }
     kdf3: { oid: 1.3.133.16.840.9.44.1.2, family: kdf3, type: AlgorithmIdentifier }
+    kmac128: { oid: 2.16.840.1.101.3.4.2.21, family: kmac, strength: 128, type: OCTET STRING }
+    kmac256: { oid: 2.16.840.1.101.3.4.2.22, family: kmac, strength: 256, type: OCTET STRING }
     pbkdf2: { oid: 1.2.840.113549.1.5.12, type: PBKDF2-params }
 
     # Ciphers and key wraps

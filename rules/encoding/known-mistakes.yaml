@@ -1,6 +1,6 @@
 version: 1
 pack: encoding
-description: Faults that real software makes. Each takes the place of the general finding, to say what went wrong.
+description: Faults that real software makes. Each gets a finding that says what went wrong.
 stage: syntax
 
 lookalikes:
@@ -125,6 +125,28 @@ rules:
       {fault.found == 'constructed [1]'
         ? 'The publicKey is tagged as constructed (A1), as if its tag were explicit. Many readers take only 81.'
         : fault.message}
+
+  # The next two are undone, so that all inside is checked, and an override may lower them.
+  #
+  # This one is about the layer inside, so that it counts as an error in the plaintext's frame: unless a source has
+  # signed around the ciphertext, the answer is that to bad padding.
+  - id: encoding.pkcs7-plaintext
+    cite: RFC 5652 §6.3
+    each: layer
+    assert: "!layer.headerless"
+    error: decodeFailure
+    message: >-
+      This content was encrypted without the tag and length of its SEQUENCE, as in PKCS#7 (RFC 2315 §10.3) and by .NET's
+      EnvelopedCms. CMS encrypts the whole encoding. They were put back, and the content was checked.
+
+  - id: encoding.null-wrap-parameters
+    cite: RFC 5753 §7.2
+    each: recipient
+    assert: "!recipient.derivedWithNull"
+    error: unsupportedParameters
+    message: >-
+      The sender derived this recipient's key as if the key wrap had NULL parameters, but sent it with none, as
+      BouncyCastle for C# does. The key was derived in the same way, and the content key unwrapped.
 
 lists:
   aeadNames: [aes128-gcm, aes192-gcm, aes256-gcm, aes128-ccm, aes192-ccm, aes256-ccm]

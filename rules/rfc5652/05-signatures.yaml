@@ -5,6 +5,10 @@ stage: cryptography
 
 expressions:
   signsWithEd448: has(signer.algorithm) && signer.algorithm == 'ed448' && has(signer.digestAlgorithm)
+  wrongSignatureForm: >-
+    signer.signatureForm == 'raw'
+    ? 'is r and s side by side, as PKCS #11 and .NET give them, but must be a DER SEQUENCE of the two'
+    : 'is not a DER SEQUENCE of two positive INTEGERs, r and s'
 
 rules:
   - id: rfc5652.signature.digest-algorithm
@@ -82,7 +86,9 @@ rules:
     assert: signer.signature != 'invalid'
     error: signatureFailure
     waivable: false
-    message: The signature does not verify under the key of {signer.certificate}.
+    message: >-
+      The signature {signer.signatureForm == 'standard' ? 'does not verify'
+        : wrongSignatureForm + '. So it cannot be tried'} under the key of {signer.certificate}.
 
   - id: rfc5652.signature.message-digest
     cite: RFC 5652 §5.6

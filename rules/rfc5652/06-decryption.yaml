@@ -3,6 +3,11 @@ pack: rfc5652
 description: What opening an encrypted or MAC-protected layer showed. None of these can be waived.
 stage: cryptography
 
+expressions:
+  wrongSecretSize(misfit): >-
+    'has ' + string(misfit.bytes) + ' bytes, but ' + misfit.algorithm + ' needs ' + string(misfit.needed)
+    + '. A secret is the bytes of the key themselves: not hex or base64, and with no line end.'
+
 rules:
   - id: rfc5652.decryption.ciphertext
     cite: RFC 5652 §6.1
@@ -76,11 +81,16 @@ rules:
     waivable: false
     message: The receiver's recipient uses {layer.unsupported}, which is not supported.
 
-  # One message for every cause: telling a bad key from bad padding would help an attacker (RFC 3218).
+  # Telling a bad key from bad padding would help an attacker (RFC 3218). So the message turns only on what is known
+  # before any key is tried.
   - id: rfc5652.decryption.succeeds
     cite: RFC 5652 §6.3
     each: layer
     assert: layer.state != 'decryption-failed'
     error: decryptFailure
     waivable: false
-    message: This layer does not decrypt with the receiver's key.
+    message: >-
+      {has(layer.misfit) ? "The receiver's secret for this layer " + wrongSecretSize(layer.misfit)
+        : layer.passwordEndsInBlank
+        ? "This layer does not decrypt. The receiver's password ends in blanks, which count as part of it."
+        : "This layer does not decrypt with the receiver's key."}

@@ -19,4 +19,6 @@ rules:
     stage: cryptography
     error: decryptFailure
     waivable: false
-    message: This black key does not unwrap with the key that it names.
+    message: >-
+      {has(key.misfit) ? 'The secret that this black key names ' + wrongSecretSize(key.misfit)
+        : 'This black key does not unwrap with the key that it names.'}

@@ -15,11 +15,21 @@ internal sealed class KeylessPropertyTests
     private const string Source = "source-ed25519.pem";
     private const string Chain = "certificates: [!file source.cer, !file issuing-ca.cer, !file root.cer], signers:";
     private const string Tagged = "recipients: [device-ec.pem], authAttrs: { content-hints: symmetric-key-package";
+    private const string Headerless = "break: header,";
+    private const string NullWrap = "{ certificate: device-ec.pem, break: derivation }";
+    private const int Block = 16;
+
+    // The faults of other software are let pass, so that the party may use what is done to undo them.
+    private const string Overrides = """
+        { version: 1, pack: site, overrides: [
+          { rule: encoding.pkcs7-plaintext, severity: warning, reason: R },
+          { rule: encoding.null-wrap-parameters, severity: warning, reason: R }] }
+        """;
 
     private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("CMSRULES_ROUNDS") ?? "12", null);
 
     private static readonly Validator Receiver = new(
-        RuleSet.Rfc7906,
+        RuleSet.Rfc7906.WithText(Overrides),
         Directory.GetFiles(Repository.Context(""), "*root.cer", SearchOption.AllDirectories).Order()
             .Aggregate(Device, (device, root) => device.WithAnchors(File.ReadAllBytes(root))),
         At(Party.Day(2027)));
@@ -34,7 +44,16 @@ internal sealed class KeylessPropertyTests
         signed => $"{{ auth-enveloped-data: {{ {Tagged} }}, content: {signed} }} }}",
         signed =>
             Signed($"{{ auth-enveloped-data: {{ {Tagged}, key-purpose: a }}, content: {signed} }} }}", key: Source),
+        signed => Enveloped(signed, "device-ec.pem", Headerless),
+        signed => Enveloped($"{{ content-collection: [{signed}] }}", "device-ec.pem", Headerless),
+        signed => Enveloped($"{{ content-collection: [{signed}, {signed}] }}", NullWrap, Headerless),
+        signed => Signed(Enveloped(signed, "device-ec.pem", Headerless), key: Source),
+        signed => Enveloped(signed, NullWrap),
     ];
+
+    /// <summary>The types that the party may claim for a plaintext.</summary>
+    private static readonly string[] Labels =
+        ["signed-data", "content-collection", "content-with-attributes", "symmetric-key-package"];
 
     private static readonly Lazy<List<(string Name, byte[] Bytes)>> Genuine = new(() =>
     [
@@ -68,7 +87,7 @@ internal sealed class KeylessPropertyTests
     }
 
     [Test]
-    public void Packages_that_differ_only_in_a_plaintext_get_one_verdict_and_one_answer([Range(0, 5)] int envelope)
+    public void Packages_that_differ_only_in_a_plaintext_get_one_verdict_and_one_answer([Range(0, 10)] int envelope)
     {
         byte[][] twins = [Build(Envelopes[envelope](Secret(1))), Build(Envelopes[envelope](Secret(2)))];
         Assert.That(twins[0], Has.Length.EqualTo(twins[1].Length));
@@ -114,6 +133,96 @@ internal sealed class KeylessPropertyTests
         }
 
         Assert.That(packages, Is.GreaterThan(20));
+    }
+
+    /// <summary>No length says where a headerless plaintext ends, so every cut and extension is tried.</summary>
+    [Test]
+    public void A_cut_or_extended_ciphertext_gets_the_answer_to_bad_padding([Values(0, 3, 6, 7, 8)] int envelope)
+    {
+        var random = new Random(envelope);
+        byte[] package = Build(Envelopes[envelope](Secret(1)));
+        byte[] blocks = BlocksOf(package);
+        var before = Outcome.Of(package);
+        string badPadding = Seen(WithBlocks(package, blocks[..^1]));
+        Assert.That(badPadding, Does.StartWith("Rejected"));
+
+        List<byte[]> changed = [];
+        for (int cut = Block; cut < blocks.Length - Block; cut += Block)
+        {
+            changed.AddRange(blocks[cut..], blocks[..^cut], [.. blocks, .. blocks[(cut - Block)..(cut + Block)]]);
+        }
+
+        // One of these has good padding, wherever the ciphertext now ends.
+        foreach (byte[] each in random.GetItems([.. changed], Math.Max(1, Rounds / 6)))
+        {
+            changed.AddRange(Enumerable.Range(0, 256).Select(last =>
+                (byte[])[.. each[..^(Block + 1)], (byte)last, .. each[^Block..]]));
+        }
+
+        var sent = changed.Select(each => WithBlocks(package, each, random.GetItems([null, .. Labels], 1)[0]))
+            .Concat(Labels.Select(label => WithBlocks(package, blocks, label)));
+        foreach (byte[] each in sent.Where(each => Seen(each) != badPadding))
+        {
+            Assert.That(Outcome.Of(each).Keys, Is.Not.Empty);
+            Assert.That(Outcome.Of(each).MayFollow(before));
+        }
+    }
+
+    /// <summary>Whoever guesses the header can take it off through the IV. The result must not confirm that.</summary>
+    [TestCase("020103" + "3184000000")]
+    [TestCase("02840000000103" + "31")]
+    public void A_header_cannot_be_taken_off_a_genuine_plaintext(string stretched)
+    {
+        byte[] package = Build(Enveloped(Secret(1), "device-ec.pem"));
+        using Report report = Receiver.Validate(package);
+        byte[] first = report.Analysis.Package.Layers[0].Content.Value.Span[..Block].ToArray();
+        Assert.That(Convert.ToHexString(first[4..]), Does.StartWith("02010331"));
+
+        byte[] wanted = [.. Convert.FromHexString(stretched), .. first[8..]];
+        byte[] blocks = BlocksOf(package);
+        byte[] iv = [.. blocks[..Block].Select((value, at) => (byte)(value ^ first[at] ^ wanted[at]))];
+        Assert.That(
+            Seen(WithBlocks(package, [.. iv, .. blocks[Block..]])),
+            Is.EqualTo(Seen(WithBlocks(package, blocks[..^1]))));
+    }
+
+    [Test]
+    public void With_no_override_a_headerless_plaintext_gets_the_answer_to_bad_padding([Values(6, 7, 8)] int envelope)
+    {
+        var strict = new Validator(RuleSet.Rfc7906, Device, At(Party.Day(2027)));
+        byte[] package = Build(Envelopes[envelope](Secret(1)));
+        Assert.That(
+            OracleTests.Outcome(strict, package),
+            Is.EqualTo(OracleTests.Outcome(strict, WithBlocks(package, BlocksOf(package)[..^1]))));
+    }
+
+    [Test]
+    public void A_key_that_unwraps_over_NULL_parameters_looks_like_one_that_does_not(
+        [Values("authenticated-data", "auth-enveloped-data")] string type)
+    {
+        var strict = new Validator(RuleSet.Rfc7906, Device, At(Party.Day(2027)));
+        string[] Twin(string breaks) => strict.Validate(Build($$"""
+            { {{type}}: { recipients: [{ certificate: device-ec.pem, break: {{breaks}} }], break: mac,
+              content: {{Secret(1)}} } }
+            """)).Rules();
+        Assert.That(Twin("derivation"), Is.EqualTo(Twin("[]")));
+    }
+
+    /// <summary>The IV and the ciphertext of an EnvelopedData.</summary>
+    private static byte[] BlocksOf(byte[] package)
+    {
+        List<Element> info = KeylessParty.Layer(package).Children[2].Children;
+        return [.. info[1].Children[1].Content, .. info[2].Content];
+    }
+
+    private static byte[] WithBlocks(byte[] package, byte[] blocks, string label = null)
+    {
+        Element whole = Element.Parse(package)[0];
+        List<Element> info = whole.Children[1].Children[0].Children[2].Children;
+        info[0] = label is null ? info[0] : Element.Parse(Encode("OBJECT IDENTIFIER", label))[0];
+        info[1].Children[1] = new Element { Tag = 4, Content = blocks[..Block] };
+        info[2].Content = blocks[Block..];
+        return whole.Encode();
     }
 
     /// <summary>A signed package in which the title, the identifier and the key depend on a digit.</summary>

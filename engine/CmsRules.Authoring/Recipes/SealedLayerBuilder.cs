@@ -69,7 +69,7 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
 
     private YamlMap Encrypt(Content content, bool isAead)
     {
-        string[] breakable = isAead ? ["ciphertext", "mac"] : ["ciphertext"];
+        string[] breakable = isAead ? ["ciphertext", "mac"] : ["ciphertext", "header"];
         HashSet<string> breaks = Fields.PartsToBreak(_map, breakable, Binder);
         YamlValue cipher =
             Sealing.WithFreshParameters(composer, _map["cipher"] ?? (isAead ? "aes256-gcm" : "aes256-cbc"));
@@ -83,6 +83,11 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
         {
             _key = Binder.Refuse<byte[]>(_map["secret-file"]!, $"a file of {length} bytes for this cipher")
                 ?? new byte[length];
+        }
+
+        if (breaks.Contains("header") && Tlv.TryRead(content.Bytes, out _, out Range inside, out _))
+        {
+            content = content with { Bytes = content.Bytes[inside] };
         }
 
         byte[]? attributes = isAead ? Attributes(content, null) : null;
@@ -142,7 +147,8 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             return map; // Spelled out field by field.
         }
 
-        YamlMap? info = RecipientInfo(map);
+        HashSet<string> breaks = Fields.PartsToBreak(map, ["key", "derivation"], Binder);
+        YamlMap? info = RecipientInfo(map, breaks);
         if (info?.Entries is not [(var kind, YamlMap fields)])
         {
             return null;
@@ -154,7 +160,7 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             : (info, kind.Text, choice.Field(kind.Text)!.Type);
         var own = (YamlMap)owner[key]!;
         YamlMap wrapped = own["recipientEncryptedKeys"] is YamlList { Items: [YamlMap only] } ? only : own;
-        if (Fields.PartsToBreak(map, ["key"], Binder).Count > 0)
+        if (breaks.Contains("key"))
         {
             wrapped["encryptedKey"] = Fields.Corrupt(wrapped["encryptedKey"]);
         }
@@ -167,12 +173,12 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
         return info;
     }
 
-    private YamlMap? RecipientInfo(YamlMap map)
+    private YamlMap? RecipientInfo(YamlMap map, HashSet<string> breaks)
     {
         var sealing = new Sealing(composer, _key);
         if (map["certificate"] is not null)
         {
-            return ToCertificate(map, sealing);
+            return ToCertificate(map, sealing, breaks);
         }
 
         if (map["secret-file"] is not null)
@@ -183,7 +189,7 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
         return ToPassword(map, sealing);
     }
 
-    private YamlMap? ToCertificate(YamlMap map, Sealing sealing)
+    private YamlMap? ToCertificate(YamlMap map, Sealing sealing, HashSet<string> breaks)
     {
         var choices = new RecipientChoices
         {
@@ -191,6 +197,7 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             Wrap = map["wrap"],
             Ukm = Binder.Hex(map["ukm"]),
             ByKeyIdentifier = SignerBuilder.ByKeyIdentifier(map, Binder),
+            DerivesWithNull = breaks.Contains("derivation"),
         };
         return Binder.File(map["certificate"], CertificateFile.Read) is [var certificate, ..]
             ? Binder.Try(map.At, () => sealing.To(certificate, choices))
@@ -206,8 +213,8 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             return null;
         }
 
-        YamlValue wrap =
-            map["wrap"] ?? kek.Length switch { 16 => "aes128-wrap", 24 => "aes192-wrap", _ => "aes256-wrap" };
+        string usual = kek.Length switch { 16 => "aes128-wrap", 24 => "aes192-wrap", _ => "aes256-wrap" };
+        YamlValue wrap = Sealing.KeyWrap(composer, map["wrap"] ?? usual);
         var info = new YamlMap
         {
             ["version"] = 4,

@@ -11,7 +11,7 @@ internal static class FactList
         List<DataType> records =
         [
             facts.Package, facts.Layer, facts.Key, facts.Attribute, facts.Signer, facts.Recipient, facts.Certificate,
-            facts.Receiver, facts.Authority, facts.Constraint, facts.Default, facts.Fault,
+            facts.Receiver, facts.Authority, facts.Constraint, facts.Default, facts.Fault, facts.Misfit,
         ];
         for (int at = 0; at < records.Count; at++)
         {

@@ -17,6 +17,9 @@ internal sealed record RecipientChoices
     public byte[]? Ukm { get; init; }
 
     public bool ByKeyIdentifier { get; init; }
+
+    /// <summary>A key agreement derives its key over NULL wrap parameters, whatever it sends.</summary>
+    public bool DerivesWithNull { get; init; }
 }
 
 /// <summary>Encrypts content under one content key, and that key for each recipient (RFC 5652 §6, RFC 9629).</summary>
@@ -34,12 +37,16 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
         _ => false,
     };
 
-    /// <summary>A cipher's identifier with a fresh IV or nonce, unless it has its parameters already.</summary>
+    /// <summary>
+    /// A cipher's identifier with a fresh IV or nonce, or a key wrap's with what it takes, unless it has its parameters
+    /// already.
+    /// </summary>
     public static YamlValue WithFreshParameters(Composer composer, YamlValue cipher)
     {
         string? oid = cipher is Scalar name ? composer.Schema.OidOf(name.Text) : null;
         return (oid is null ? null : Cipher.Find(oid)) switch
         {
+            { Mode: CipherMode.TripleDesWrap } => Composer.Algorithm(cipher, "null"), // RFC 3370 §4.3.1
             null or { IsWrap: true } => cipher,
             { IsAead: true } => Composer.Algorithm(
                 cipher, new YamlMap { ["aes-nonce"] = composer.RandomBytes(12), ["aes-ICVlen"] = 16 }),
@@ -48,6 +55,12 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
             var cbc => Composer.Algorithm(cipher, composer.RandomBytes(cbc.Engine().GetBlockSize())),
         };
     }
+
+    /// <summary>A key wrap's identifier with what it takes. Any other algorithm in its place stays as it is.</summary>
+    public static YamlValue KeyWrap(Composer composer, YamlValue wrap) =>
+        wrap is Scalar name && Cipher.Find(composer.Schema.OidOf(name.Text) ?? "") is { IsWrap: true }
+            ? WithFreshParameters(composer, wrap)
+            : wrap;
 
     /// <summary>RFC 5652 §6.1, for a layer with no originatorInfo.</summary>
     public static int EnvelopedDataVersion(List<YamlMap> recipients, bool hasAttributes)
@@ -123,14 +136,14 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
     private YamlMap KeyAgreement(Certificate certificate, RecipientChoices choices)
     {
         PublicKey key = certificate.Key;
-        YamlValue wrap = choices.Wrap ?? Aes256Wrap;
+        YamlValue wrap = KeyWrap(composer, choices.Wrap ?? Aes256Wrap);
         string usual = key.Family == KeyFamily.Dh ? EphemeralStaticDh : KeyDerivation.EcdhSha256;
         YamlValue algorithm = Composer.Algorithm(choices.Algorithm ?? usual, wrap);
         AsymmetricCipherKeyPair ephemeral = Ephemeral(key.Managed!);
         byte[] secret = new SoftwareKey(ephemeral.Private).Agree(key.Info.PublicKey.GetOctets());
         byte[] encryptedKey = composer.Algorithm(algorithm) is { Parameters: not null } scheme
             && KeyDerivation.IsAgreement(scheme.Oid)
-            ? Wrap(wrap, length => KeyDerivation.FromAgreement(scheme, secret, choices.Ukm, length))
+            ? Wrap(wrap, size => KeyDerivation.FromAgreement(scheme, secret, choices.Ukm, size, choices.DerivesWithNull))
             : composer.RandomBytes(contentKey.Length + 8);
         YamlMap rid = Composer.Identifier(certificate, choices.ByKeyIdentifier);
         var originator = new YamlMap
@@ -161,7 +174,8 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
         kem.Init(new ParametersWithRandom(key, composer.Random));
         (byte[] ciphertext, byte[] secret) = (new byte[kem.EncapsulationLength], new byte[kem.SecretLength]);
         kem.Encapsulate(ciphertext, secret);
-        (YamlValue kdf, YamlValue wrap) = (choices.Algorithm ?? HkdfSha256, choices.Wrap ?? Aes256Wrap);
+        YamlValue kdf = choices.Algorithm ?? HkdfSha256;
+        YamlValue wrap = KeyWrap(composer, choices.Wrap ?? Aes256Wrap);
         int kekLength = 32;
         byte[] Derive(int length)
         {

@@ -21,6 +21,7 @@ internal sealed partial class ExampleTests
     [TestCase("docs/accepted.md")]
     [TestCase("docs/answers.md")]
     [TestCase("docs/input.md")]
+    [TestCase("docs/interoperability.md")]
     [TestCase("docs/receiver.md")]
     [TestCase("docs/reports.md")]
     [TestCase("docs/rule-language.md")]

@@ -9,8 +9,8 @@ using static CmsRules.Tests.Support.Packages;
 namespace CmsRules.Tests.Library;
 
 /// <summary>
-/// X448, KDF2 and KDF3. The recipient is spelt out and its key derived here, from the standards, because a recipe
-/// would share any mistake with the validator.
+/// X448 and the KDFs of a KEM. The recipient is spelt out and its key derived here, from the standards, because a
+/// recipe would share any mistake with the validator.
 /// </summary>
 internal sealed class KeyManagementTests
 {
@@ -64,6 +64,35 @@ internal sealed class KeyManagementTests
             """;
         using Report report = Open(recipient, Receiver.Empty.WithPrivateKey(new Echo(), null));
         Assert.That($"{report}", Is.EqualTo(named == used ? "accepted" : "rejected (decryptFailure)"));
+    }
+
+    // The keys are from `openssl mac` and `openssl dgst`, for the secret below and the other input of the test above.
+    [TestCase("shake256", "6d76230083841f8ce6777e871eee9fa5d5ba31aef2fe55a7df6e2bf776cc29f5")]
+    [TestCase("kmac128", "3aec0a97cce71ef9b7d1613b3654b4ca5353ae6bb266eaa408b2ce43c289341d")]
+    [TestCase(
+        "{ algorithm: kmac256, parameters: 0a0b }", "5cd548c1ea7885184b3eeed6a43c95d1767f0206865be82a8925e752b156a0a3")]
+    public void SHAKE256_and_KMAC_derive_the_keys_that_OpenSSL_does(string kdf, string kek)
+    {
+        const string Secret = "000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f";
+        string recipient = $$"""
+            { ori: { oriType: 1.2.840.113549.1.9.16.13.3, oriValue: { version: 0, rid: { subjectKeyIdentifier: '01' },
+              kem: ml-kem-768, kemct: '{{Secret}}', kdf: {{kdf}}, kekLength: 32, wrap: aes256-wrap,
+              encryptedKey: '{{Wrapped(Convert.FromHexString(kek))}}' } } }
+            """;
+        using Report report = Open(recipient, Receiver.Empty.WithPrivateKey(new Echo(), null));
+        Assert.That(report.Verdict, Is.EqualTo(Verdict.Accepted));
+    }
+
+    [TestCase("certificate: device-ec.pem")]
+    [TestCase("certificate: device-dh.pem")]
+    [TestCase("certificate: device-ml-kem.pem")]
+    [TestCase("password-file: password.txt, rounds: 2")]
+    public void Triple_DES_wrap_is_written_with_NULL_parameters(string key)
+    {
+        byte[] built =
+            Build(Enveloped("{ data: '00' }", $"{{ {key}, wrap: triple-des-wrap }}", "cipher: triple-des-cbc,"));
+        Assert.That(Convert.ToHexString(built), Does.Contain("300F060B2A864886F70D01091003060500"));
+        Assert.That(new Validator(RuleSet.Cms, Device).Validate(built).Verdict, Is.EqualTo(Verdict.Accepted));
     }
 
     private static string IdOf(Party party) =>

@@ -50,6 +50,17 @@ internal sealed class AlgorithmTableTests
             .Select(row => row.Name.StartsWith($"aes{Cipher.Find(row.Oid).KeyLength * 8}-", StringComparison.Ordinal)),
         Has.Exactly(15).True);
 
+    // RFC 9814 §4
+    [TestCase("slh-dsa-sha2-128", "sha256")]
+    [TestCase("slh-dsa-sha2-192", "sha512")]
+    [TestCase("slh-dsa-sha2-256", "sha512")]
+    [TestCase("slh-dsa-shake-128", "shake128")]
+    [TestCase("slh-dsa-shake-192", "shake256")]
+    [TestCase("slh-dsa-shake-256", "shake256")]
+    public void SLH_DSA_has_the_hash_of_its_parameter_set(string size, string hash) => Assert.That(
+        Rows.Where(row => row.Name.StartsWith(size, StringComparison.Ordinal)).Select(row => row.Hash.Oid),
+        Has.Exactly(2).EqualTo(KnownAlgorithm.OidOf(hash)));
+
     [Test]
     public void A_policy_cannot_say_how_an_algorithm_works() => Assert.That(
         () => RuleSet.Cms.WithText("{ version: 1, pack: p, tables: { own: { x: { oid: 2.9, family: hash } } } }"),

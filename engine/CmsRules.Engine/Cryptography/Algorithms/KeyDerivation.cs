@@ -3,7 +3,9 @@ using System.Security.Cryptography;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Crypto;
 using Org.BouncyCastle.Crypto.Agreement.Kdf;
+using Org.BouncyCastle.Crypto.Digests;
 using Org.BouncyCastle.Crypto.Generators;
+using Org.BouncyCastle.Crypto.Macs;
 using Org.BouncyCastle.Crypto.Parameters;
 
 namespace CmsRules.Cryptography;
@@ -18,10 +20,20 @@ internal static class KeyDerivation
     public static readonly string PasswordKek = KnownAlgorithm.OidOf("password-kek");
     public static readonly string Pbkdf2 = KnownAlgorithm.OidOf("pbkdf2");
 
+    private static readonly string Shake256 = KnownAlgorithm.OidOf("shake256");
+
+    private delegate byte[] Derivation(byte[] secret, byte[] info, int length);
+
     public static bool IsAgreement(string oid) =>
         KnownAlgorithm.Find(oid)?.Family is AlgorithmFamily.Esdh or AlgorithmFamily.Ecdh or AlgorithmFamily.EcdhHkdf;
 
-    public static byte[] FromAgreement(AlgorithmIdentifier scheme, byte[] secret, byte[]? ukm, int length)
+    /// <summary>Whether a scheme of RFC 5753 names its key wrap with no parameters, not even NULL.</summary>
+    public static bool LacksWrapParameters(AlgorithmIdentifier scheme) =>
+        scheme.Known?.Family == AlgorithmFamily.Ecdh && scheme.Parameters is { } wrap && wrap["parameters"] is null;
+
+    /// <remarks>With <c>withNull</c>, the key wrap counts as having NULL parameters, whatever it has.</remarks>
+    public static byte[] FromAgreement(
+        AlgorithmIdentifier scheme, byte[] secret, byte[]? ukm, int length, bool withNull = false)
     {
         var wrap = new AlgorithmIdentifier(scheme.Parameters!.Value);
         KnownAlgorithm known = scheme.Known!;
@@ -37,7 +49,10 @@ internal static class KeyDerivation
         byte[] bits = new byte[4];
         BinaryPrimitives.WriteInt32BigEndian(bits, length * 8);
         byte[] entity = ukm is null ? [] : Tlv.Of(0xA0, Tlv.Of(0x04, ukm));
-        byte[] info = Tlv.Of(0x30, [.. Der(wrap), .. entity, .. Tlv.Of(0xA2, Tlv.Of(0x04, bits))]);
+        byte[] keyInfo = withNull
+            ? new DerSequence(new DerObjectIdentifier(wrap.Oid), DerNull.Instance).GetEncoded()
+            : Der(wrap);
+        byte[] info = Tlv.Of(0x30, [.. keyInfo, .. entity, .. Tlv.Of(0xA2, Tlv.Of(0x04, bits))]);
         return known.Family == AlgorithmFamily.EcdhHkdf // RFC 8418 §2.2
             ? Generate(new HkdfBytesGenerator(hash), new HkdfParameters(secret, ukm, info), secret, length)
             : Generate(new Kdf2BytesGenerator(hash), new KdfParameters(secret, info), secret, length);
@@ -51,10 +66,7 @@ internal static class KeyDerivation
     {
         byte[] entity = ukm is null ? [] : Tlv.Of(0xA0, Tlv.Of(0x04, ukm));
         byte[] info = Tlv.Of(0x30, [.. Der(wrap), .. DerInteger.ValueOf(length).GetEncoded(), .. entity]);
-        IDerivationFunction function = KemDerivation(kdf)!;
-        IDerivationParameters parameters =
-            function is HkdfBytesGenerator ? new HkdfParameters(secret, null, info) : new KdfParameters(secret, info);
-        return Generate(function, parameters, secret, length);
+        return KemDerivation(kdf)!(secret, info, length);
     }
 
     /// <summary>The hash of a PBKDF2 algorithm identifier (RFC 8018 §A.2).</summary>
@@ -77,13 +89,46 @@ internal static class KeyDerivation
         return PasswordStretching.Pbkdf2(digest, password, salt, rounds, length, cancellation);
     }
 
-    private static IDerivationFunction? KemDerivation(AlgorithmIdentifier kdf) => kdf.Known?.Family switch
+    private static Derivation? KemDerivation(AlgorithmIdentifier kdf) => kdf.Known?.Family switch
     {
-        AlgorithmFamily.Hkdf => new HkdfBytesGenerator(kdf.Known.Hash!.Create()),
-        AlgorithmFamily.Kdf2 when HashOf(kdf) is { } hash => new Kdf2BytesGenerator(hash.Create()),
-        AlgorithmFamily.Kdf3 when HashOf(kdf) is { } hash => new ConcatenationKdfGenerator(hash.Create()),
+        AlgorithmFamily.Hkdf => Hkdf(kdf.Known.Hash!),
+        AlgorithmFamily.Kdf2 when HashOf(kdf) is { } hash => Counted(new Kdf2BytesGenerator(hash.Create())),
+        AlgorithmFamily.Kdf3 when HashOf(kdf) is { } hash => Counted(new ConcatenationKdfGenerator(hash.Create())),
+        AlgorithmFamily.Kmac => Kmac(kdf.Known.Strength!.Value, kdf.Parameters?.Bytes.ToArray() ?? []),
+        AlgorithmFamily.Hash when kdf.Oid == Shake256 && kdf.HasNoParameters => Shake,
         _ => null,
     };
+
+    private static Derivation Hkdf(Digest hash) => (secret, info, length) =>
+        Generate(new HkdfBytesGenerator(hash.Create()), new HkdfParameters(secret, null, info), secret, length);
+
+    private static Derivation Counted(IDerivationFunction function) => (secret, info, length) =>
+        Generate(function, new KdfParameters(secret, info), secret, length);
+
+    /// <summary>RFC 9688: the secret is KMAC's key, and the parameter is its customization label.</summary>
+    private static Derivation Kmac(int bits, byte[] label) => (secret, info, length) =>
+    {
+        var kmac = new KMac(bits, label);
+        kmac.Init(new KeyParameter(secret));
+        return Squeeze(kmac, info, secret, length);
+    };
+
+    /// <summary>No RFC defines this one. BouncyCastle for Java hashes the secret and then the other input.</summary>
+    private static byte[] Shake(byte[] secret, byte[] info, int length)
+    {
+        var shake = new ShakeDigest(256);
+        shake.BlockUpdate(secret);
+        return Squeeze(shake, info, secret, length);
+    }
+
+    private static byte[] Squeeze(IXof function, byte[] info, byte[] secret, int length)
+    {
+        byte[] key = new byte[length];
+        function.BlockUpdate(info);
+        function.OutputFinal(key, 0, length);
+        CryptographicOperations.ZeroMemory(secret);
+        return key;
+    }
 
     private static Digest? HashOf(AlgorithmIdentifier kdf) => Digest.Find(AlgorithmIdentifier.Of(kdf.Parameters)?.Oid);
 

@@ -32,6 +32,7 @@ internal enum AlgorithmFamily
     Hkdf,
     Kdf2,
     Kdf3,
+    Kmac,
 
     AesCbc,
     AesGcm,

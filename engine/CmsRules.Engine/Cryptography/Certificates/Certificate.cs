@@ -20,7 +20,7 @@ internal sealed class Certificate : Credential
         Issuer = DistinguishedName.Read(body.Part("issuer").Encoded.Span);
         NotBefore = PkixTypes.TimeOf(body.Part("validity")["notBefore"])!.Value;
         NotAfter = PkixTypes.TimeOf(body.Part("validity")["notAfter"])!.Value;
-        IsDer = value.IsDer && extensions.IsDer;
+        IsDer = value.IsDer && extensions.IsDer && Key.IsDer;
         TakeUses(extensions);
         Policies = PolicyIds(extensions["certificatePolicies"]);
     }

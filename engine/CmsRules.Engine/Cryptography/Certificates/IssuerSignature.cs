@@ -45,6 +45,16 @@ internal sealed class IssuerSignature
         _ => null,
     };
 
+    /// <summary>For one that did not verify: the reason, if that is not the key.</summary>
+    public string? Cause => Problem ?? Form switch
+    {
+        SignatureForm.Raw => "its signature is r and s side by side, where a DER SEQUENCE of the two belongs",
+        SignatureForm.NotDer => "its signature is not a DER SEQUENCE of two positive INTEGERs",
+        _ => null,
+    };
+
+    private SignatureForm Form => SignatureForms.Of(Algorithm, _signature.Bytes is [_, .. var bits] ? bits : []);
+
     private SignatureScheme? Scheme { get; }
 
     // RFC 5280 §4.1.1.2, §5.1.1.2. An OCSP response names its algorithm only once.

@@ -16,18 +16,20 @@ internal sealed class PublicKey : IEquatable<PublicKey>
 
     private readonly Lazy<AsymmetricKeyParameter?> _managed;
     private readonly Lazy<AsymmetricAlgorithm?> _platform;
+    private readonly SubjectPublicKeyInfo _normal;
     private readonly int _exponentBits;
     private readonly int _hash;
 
     private PublicKey(SubjectPublicKeyInfo info)
     {
-        Encoded = info.GetDerEncoded();
+        _normal = RsaNumbers.InDer(info);
+        Encoded = _normal.GetDerEncoded();
         _hash = ByContent.Instance.GetHashCode(Encoded);
         Info = info;
         Algorithm = info.Algorithm.Algorithm.Id;
         Family = Algorithms.KeyFamilyOf(Algorithm);
         Curve = (info.Algorithm.Parameters as DerObjectIdentifier)?.Id;
-        (Bits, _exponentBits) = SizesOf(info, Family);
+        (Bits, _exponentBits) = SizesOf(_normal, Family);
 
         // The time of an exponentiation grows with the square of the modulus, and with the length of the exponent.
         Effort = 1 + (int)Math.Min(1 << 20, Math.Pow(Bits ?? 0, 2) * _exponentBits / (1 << 29));
@@ -35,10 +37,17 @@ internal sealed class PublicKey : IEquatable<PublicKey>
         _platform = new(() => CryptoErrors.Try(ImportToPlatform));
     }
 
+    /// <summary>The key with its bits as they were sent.</summary>
     public SubjectPublicKeyInfo Info { get; }
 
-    /// <summary>The DER of <see cref="Info"/>, by which two keys are equal.</summary>
+    /// <summary>The DER of <see cref="Info"/> and of an RSA key's numbers, by which two keys are equal.</summary>
     public byte[] Encoded { get; }
+
+    /// <summary>The bits in <see cref="Encoded"/>, which are the same under each algorithm that takes them.</summary>
+    public DerBitString Value => _normal.PublicKey;
+
+    /// <summary>False for an RSA key whose numbers were not sent in DER.</summary>
+    public bool IsDer => ReferenceEquals(_normal, Info);
 
     /// <summary>The SHA-1 of its bits, by which an OCSP response may name it.</summary>
     public byte[] Sha1 => field ??= Digest.Sha1.Hash(Info.PublicKey.GetBytes());
@@ -182,7 +191,7 @@ internal sealed class PublicKey : IEquatable<PublicKey>
 
     private AsymmetricKeyParameter? ImportManaged()
     {
-        AsymmetricKeyParameter key = WithoutPrimalityTests(() => PublicKeyFactory.CreateKey(Info));
+        AsymmetricKeyParameter key = WithoutPrimalityTests(() => PublicKeyFactory.CreateKey(_normal));
         bool needsNoPrivateKey = key switch
         {
             // RFC 8017 §3.1. Under an exponent of 1, the padded hash is its own signature.

@@ -65,6 +65,12 @@ internal sealed class Opening
 
     /// <summary>A key was tried on content, or on a wrapped key, that nothing in this layer protects.</summary>
     public bool IsMalleable { get; set; }
+
+    /// <summary>Its plaintext lacked the tag and length of its SEQUENCE, which were put back.</summary>
+    public bool LacksHeader { get; set; }
+
+    /// <summary>The recipient whose key was derived over NULL wrap parameters that it does not have.</summary>
+    public Recipient? DerivedWithNull { get; set; }
 }
 
 /// <summary>One way in which the receiver may get a layer's content key.</summary>

@@ -136,7 +136,7 @@ internal sealed class Protection
     }
 
     private DerBitString? KeyOf(Signer signer) =>
-        this[signer] is { State: SignatureState.Valid, Credentials: [var used, ..] } ? used.Key.Info.PublicKey : null;
+        this[signer] is { State: SignatureState.Valid, Credentials: [var used, ..] } ? used.Key.Value : null;
 
     private OpeningState OpenByMechanism(Layer layer, Opening opening)
     {

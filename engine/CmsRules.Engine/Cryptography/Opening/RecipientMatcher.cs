@@ -5,7 +5,7 @@ using Org.BouncyCastle.Crypto;
 namespace CmsRules.Cryptography;
 
 /// <summary>Finds the recipients of one layer that the receiver's keys fit (RFC 5652 §6.2, RFC 9629).</summary>
-internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLength)
+internal sealed class RecipientMatcher(KeyRing keys, Package package, Opening opening, int keyLength)
 {
     public const string Kem = "1.2.840.113549.1.9.16.13.3";
 
@@ -74,11 +74,37 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, int keyLen
             {
                 Cipher wrap = KeyWrap(new AlgorithmIdentifier(scheme.Parameters!.Value));
                 Func<byte[]?> agree = Ask(own, held => held.Agree(originator!.Value.Part("publicKey").Bytes[1..]));
-                byte[] Derive() => KeyDerivation.FromAgreement(
-                    scheme, agree() ?? throw new CryptographicException(), Ukm(info), wrap.KeyLength);
-                var found = new ContentKey(recipient, () => Unwrap(wrap, Derive(), wrapped));
+                var found = new ContentKey(recipient, () =>
+                    agree() is { } secret ? UnwrapAgreed(recipient, wrap, secret, wrapped) : null);
                 Add(KeySource.KeyAgreement, wrap, found with { Certificate = own.Certificate });
             }
+        }
+    }
+
+    /// <summary>
+    /// BouncyCastle for C# derives the key over NULL wrap parameters, and sends none. The key wrap has its own
+    /// integrity check, so it tells which of the two derivations the sender made, before any content is decrypted.
+    /// </summary>
+    private byte[]? UnwrapAgreed(Recipient recipient, Cipher wrap, byte[] secret, Node wrapped)
+    {
+        Node info = recipient.Node.First!.Value;
+        AlgorithmIdentifier scheme = Algorithm(info);
+        byte[] Derive(bool withNull) =>
+            KeyDerivation.FromAgreement(scheme, [.. secret], Ukm(info), wrap.KeyLength, withNull);
+        try
+        {
+            byte[]? key = Unwrap(wrap, Derive(withNull: false), wrapped);
+            if (key is null && KeyDerivation.LacksWrapParameters(scheme))
+            {
+                key = Unwrap(wrap, Derive(withNull: true), wrapped);
+                opening.DerivedWithNull = key is null ? opening.DerivedWithNull : recipient;
+            }
+
+            return key;
+        }
+        finally
+        {
+            CryptographicOperations.ZeroMemory(secret);
         }
     }
 

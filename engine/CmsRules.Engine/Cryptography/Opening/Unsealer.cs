@@ -10,9 +10,15 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
 {
     private const string Plaintext = "plaintext";
 
+    private readonly PlaintextShape _shape = new(package);
+
     private PackageBudget Budget => package.Budget;
 
     private ProofOfOrigin Proof => package.Schema.ProofOfOrigin;
+
+    /// <summary>The name of the key of a layer that has no recipients, if it gives one.</summary>
+    public static Node? KeyNameOf(Layer layer) =>
+        layer[Role.KeyName] ?? layer.Find(layer.Schema[AttributeRole.KeyName])?.Value;
 
     public OpeningState Decrypt(Layer layer, Opening opening)
     {
@@ -169,8 +175,16 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             byte[]? plaintext = cipher.Decrypt(
                 key ?? RandomNumberGenerator.GetBytes(cipher.KeyLength), ciphertext.Memory, associated, tag);
             CryptographicOperations.ZeroMemory(key);
-            var content = new Region(new Source(Budget.Own(plaintext ?? []), Plaintext));
-            if (plaintext is null || (opening.IsMalleable && !IsPlausible(layer, content)) || key is null)
+            Region? content = plaintext is null ? null : new Region(new Source(Budget.Own(plaintext), Plaintext));
+
+            // Padding is a weak check, so the plaintext must also have the shape that its type demands.
+            bool lacksHeader = false;
+            if (content is { } unpadded && opening.IsMalleable)
+            {
+                content = _shape.ContentOf(unpadded, layer.ContentOid!, out lacksHeader);
+            }
+
+            if (content is null || key is null)
             {
                 continue;
             }
@@ -181,7 +195,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
                 return OpeningState.AmbiguousKey;
             }
 
-            (opening.Key, layer.Content) = (candidate, content);
+            (opening.Key, layer.Content, opening.LacksHeader) = (candidate, content, lacksHeader);
             layer.ProvesOrigin &= candidate.ProvesOrigin && cipher.TagLength >= Proof.MinTagBytes;
 
             // A wrong key passes the padding check once in 256 tries, so guessed keys must all be tried.
@@ -225,20 +239,12 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         return guesses.Count > 0 ? guesses : [sorted[0] with { Recover = () => null }];
     }
 
-    /// <summary>
-    /// Whether a plaintext whose padding was right is one ASN.1 value, where its type says that it must be.
-    /// </summary>
-    private bool IsPlausible(Layer layer, Region plaintext) =>
-        package.Schema.ContentTypes.ByOid.GetValueOrDefault(layer.ContentOid!)
-            is null or ContentType { Mechanism: Mechanism.Octets }
-        || (Header.Read(plaintext, Budget, 0, out Header value) is null && value.End == plaintext.End);
-
     /// <summary>The keys to try. If there are none, the opening's state says why.</summary>
     private List<ContentKey> Candidates(Layer layer, Opening opening, int keyLength)
     {
         if (layer.Recipients.Count == 0 && !layer.Node.ContainsMalformed)
         {
-            Node? name = layer[Role.KeyName] ?? layer.Find(package.Schema[AttributeRole.KeyName])?.Value;
+            Node? name = KeyNameOf(layer);
             opening.State = keys.HasKeys ? OpeningState.NoKey : OpeningState.Sealed;
             return
             [
@@ -247,7 +253,7 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             ];
         }
 
-        var matcher = new RecipientMatcher(keys, package, keyLength);
+        var matcher = new RecipientMatcher(keys, package, opening, keyLength);
         List<ContentKey> found = matcher.Match(layer);
         if (matcher.KeyFault is { } fault)
         {

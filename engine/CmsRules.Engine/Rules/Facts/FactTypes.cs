@@ -21,6 +21,7 @@ internal sealed class FactTypes
         Constraint = Nameless("constraint", () => ProtectionFacts.OfConstraint(this));
         Default = Nameless("default", () => ProtectionFacts.OfDefault(this));
         Receiver = Nameless("receiver", ReceiverFacts.OfReceiver);
+        Misfit = Nameless("misfit", MistakeFacts.OfMisfit);
     }
 
     public CmsSchema Schema { get; }
@@ -52,6 +53,8 @@ internal sealed class FactTypes
     public DataType Default { get; }
 
     public DataType Receiver { get; }
+
+    public DataType Misfit { get; }
 
     /// <summary>Text that compares as a distinguished name.</summary>
     public DataType Name => Asn.Of(Schema.Types["Name"]);

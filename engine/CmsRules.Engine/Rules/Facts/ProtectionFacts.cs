@@ -108,6 +108,7 @@ internal static class ProtectionFacts
             (run, it) => IsUsed(run, it) ? run.Analysis.Protection[it.Layer].Key!.Certificate : null),
         RecipientFact.Of("layer", types.Layer, "Its layer.", (_, it) => it.Layer),
         .. SenderFacts.OfRecipient(types),
+        .. MistakeFacts.OfRecipient(),
     ];
 
     public static IEnumerable<Member> OfAuthority(FactTypes types) =>

@@ -71,7 +71,7 @@ internal static class StructureFacts
         LayerFact.List("signers", types.Signer, "Its signers.", (_, it) => it.Signers),
         LayerFact.List("recipients", types.Recipient, "Its recipients.", (_, it) => it.Recipients),
         .. ProtectionFacts.OfLayer(types),
-        .. MistakeFacts.OfLayer(),
+        .. MistakeFacts.OfLayer(types),
     ];
 
     public static IEnumerable<Member> OfKey(FactTypes types) =>
@@ -93,6 +93,7 @@ internal static class StructureFacts
         KeyFact.Symbol("wrapping", "Whether it is a black key, and whether the receiver can unwrap it.",
             (run, it) => run.Analysis.TryUnwrap(it)),
         KeyFact.Of("layer", types.Layer, "Its key package.", (_, it) => it.Layer),
+        .. MistakeFacts.OfKey(types),
     ];
 
     public static IEnumerable<Member> OfAttribute(FactTypes types) =>

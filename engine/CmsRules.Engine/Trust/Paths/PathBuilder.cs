@@ -83,7 +83,7 @@ internal sealed class PathBuilder(TrustStore store, CertificateGraph graph)
             if (store.AnchorsNamed(last.Issuer).FirstOrDefault() is { } anchor
                 && chain.FindLast(certificate => graph.IssuersOf(certificate).Count == 0) is { } failed)
             {
-                string cause = failed.Signature.Problem ?? "its signature does not verify under its issuer's key";
+                string cause = failed.Signature.Cause ?? "its signature does not verify under its issuer's key";
                 return Refusal(Of(anchor)) ?? new CertificationPath(
                     TrustState.Invalid, $"the certificate of {failed} is not valid: {cause}");
             }

@@ -38,7 +38,7 @@ internal sealed class StatementFinder(
             ? "its signature does not verify under a valid key of that issuer"
             : "it is signed neither by that issuer nor by a responder that the issuer certified for it";
         return byKey.Select(holders => SignedBy([.. holders], statement, certificate)).OfType<Statement>()
-            .DefaultIfEmpty(statement with { Problem = source.Signature.Problem ?? unsigned });
+            .DefaultIfEmpty(statement with { Problem = source.Signature.Cause ?? unsigned });
     }
 
     /// <summary>Null unless the key issued the certificate, or has a valid path under one of its anchors.</summary>

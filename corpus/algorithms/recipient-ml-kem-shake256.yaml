@@ -1,0 +1,14 @@
+version: 1
+about: A KEM recipient that derives its key with SHAKE256, as EJBCA does.
+package:
+  enveloped-data:
+    recipients: [{ certificate: ../context/device-ml-kem.pem, algorithm: shake256 }]
+    content:
+      signed-data:
+        signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
+        content:
+          symmetric-key-package: { sKeys: [{ sKey: c0ffee00c0ffee01c0ffee02c0ffee03 }] }
+options: { receiver: ../context/receiver.yaml }
+expect:
+  verdict: accepted
+  usable: 1
