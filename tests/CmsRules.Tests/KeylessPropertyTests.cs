@@ -89,7 +89,9 @@ internal sealed class KeylessPropertyTests
     [Test]
     public void Packages_that_differ_only_in_a_plaintext_get_one_verdict_and_one_answer([Range(0, 10)] int envelope)
     {
-        byte[][] twins = [Build(Envelopes[envelope](Secret(1))), Build(Envelopes[envelope](Secret(2)))];
+        // One seed gives both the same recipient. Its bytes decide whether it, or one that is added, is used.
+        byte[] Twin(int digit) => Build(Envelopes[envelope](Secret(digit)), seed: "twins");
+        byte[][] twins = [Twin(1), Twin(2)];
         Assert.That(twins[0], Has.Length.EqualTo(twins[1].Length));
         Assert.That(twins.Select(twin => Outcome.Of(twin).Keys), Has.None.Empty);
         int compared = 0;
@@ -202,10 +204,10 @@ internal sealed class KeylessPropertyTests
     {
         var strict = new Validator(RuleSet.Rfc7906, Device, At(Party.Day(2027)));
         string[] Twin(string breaks) => strict.Validate(Build($$"""
-            { {{type}}: { recipients: [{ certificate: device-ec.pem, break: {{breaks}} }], break: mac,
+            { {{type}}: { recipients: [{ certificate: device-ec.pem, {{breaks}} }], break: mac,
               content: {{Secret(1)}} } }
             """)).Rules();
-        Assert.That(Twin("derivation"), Is.EqualTo(Twin("[]")));
+        Assert.That(Twin("break: derivation"), Is.EqualTo(Twin("")));
     }
 
     /// <summary>The IV and the ciphertext of an EnvelopedData.</summary>

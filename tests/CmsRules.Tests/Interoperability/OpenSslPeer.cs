@@ -52,7 +52,7 @@ internal sealed class OpenSslPeer(Scratch scratch) : IPeer
         return Run(feature, message, ["-inform", "DER", .. options]);
     }
 
-    // It has no AuthenticatedData, and 3.0 does not feed the attributes of an AuthEnvelopedData to GCM.
+    // It has no AuthenticatedData, and 3.0 cannot parse the attributes of an AuthEnvelopedData.
     private static bool Has(Feature feature) =>
         feature.Layer == Feature.Signed ? feature.Algorithm is null or "rsa-pss" : !feature.HasAttributes;
 

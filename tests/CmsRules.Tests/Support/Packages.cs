@@ -13,10 +13,10 @@ internal static class Packages
 
     public static Validator Standard { get; } = new(RuleSet.Rfc7906, Device);
 
-    public static byte[] Build(string package, RuleSet rules = null) => Recipe.Build(
+    public static byte[] Build(string package, RuleSet rules = null, string seed = null) => Recipe.Build(
         YamlParser.Parse(
             Repository.Context("recipe.yaml"), $"{{ version: 1, package: {package.ReplaceLineEndings(" ")} }}"),
-        rules ?? RuleSet.Rfc7906, Recipe.Repeatable(package));
+        rules ?? RuleSet.Rfc7906, Recipe.Repeatable(seed ?? package));
 
     public static byte[] Encode(string type, string yaml, RuleSet rules = null)
     {
