@@ -141,9 +141,11 @@ internal sealed class Sealing(Composer composer, byte[] contentKey)
         YamlValue algorithm = Composer.Algorithm(choices.Algorithm ?? usual, wrap);
         AsymmetricCipherKeyPair ephemeral = Ephemeral(key.Managed!);
         byte[] secret = new SoftwareKey(ephemeral.Private).Agree(key.Info.PublicKey.GetOctets());
+        byte[] Derive(AlgorithmIdentifier scheme, int length) =>
+            KeyDerivation.FromAgreement(scheme, secret, choices.Ukm, length, choices.DerivesWithNull);
         byte[] encryptedKey = composer.Algorithm(algorithm) is { Parameters: not null } scheme
             && KeyDerivation.IsAgreement(scheme.Oid)
-            ? Wrap(wrap, size => KeyDerivation.FromAgreement(scheme, secret, choices.Ukm, size, choices.DerivesWithNull))
+            ? Wrap(wrap, length => Derive(scheme, length))
             : composer.RandomBytes(contentKey.Length + 8);
         YamlMap rid = Composer.Identifier(certificate, choices.ByKeyIdentifier);
         var originator = new YamlMap

@@ -6,7 +6,7 @@ using SignerFact = CmsRules.Rules.Facts.Fact<CmsRules.Layers.Signer>;
 
 namespace CmsRules.Rules.Facts;
 
-/// <summary>What lets a rule name a mistake of the sender or the receiver, or an algorithm that is not supported.</summary>
+/// <summary>What lets a rule name the mistake of a sender or receiver, or an algorithm that is not supported.</summary>
 internal static class MistakeFacts
 {
     public static IEnumerable<Member> OfLayer(FactTypes types) =>
