@@ -146,7 +146,9 @@ public sealed class Validator
             BareType = ContentTypeNamed(options?.BareType),
             Name = options?.Name,
         };
-        Analyzer.Run(analysis, Book, choosePaths: first => PathTrials.Run(first, trial => Judge(trial)));
+        Analyzer.Run(
+            analysis, new AddressCheck(analysis, Book).NamesOthers,
+            choosePaths: first => PathTrials.Run(first, trial => Judge(trial)));
         return analysis;
     }
 

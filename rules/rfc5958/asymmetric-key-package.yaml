@@ -20,7 +20,7 @@ types:
     extensible: true
     sequence:
       version: { type: INTEGER, names: { v1: 0, v2: 1 } }
-      privateKeyAlgorithm: AlgorithmIdentifier
+      privateKeyAlgorithm: { type: AlgorithmIdentifier, role: algorithm }
       privateKey: { type: OCTET STRING, role: material, secret: true }
       attributes: { set-of: Attribute, tag: 0, optional: true, attributes: asymmetric-key }
       publicKey: { type: BIT STRING, tag: 1, optional: true, der: true }

@@ -19,7 +19,9 @@ rules:
     stage: cryptography
     error: decryptFailure
     waivable: false
-    message: This black key does not unwrap with the key that it names.
+    message: >-
+      {has(key.misfit) ? 'The secret that this black key names ' + wrongSecretSize(key.misfit)
+        : 'This black key does not unwrap with the key that it names.'}
 
   - id: rfc7906.key-wrap-algorithm.supported
     cite: RFC 7906 §24, RFC 7191 §5

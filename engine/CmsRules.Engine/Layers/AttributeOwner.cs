@@ -128,8 +128,8 @@ internal sealed class Key(Layer layer, Node node, int index) : AttributeOwner(la
 
     public Node? Material => PartAt(_material);
 
-    /// <summary>The algorithm of a private key. A symmetric key has no such field.</summary>
-    public Node? Algorithm => Node["privateKeyAlgorithm"];
+    /// <summary>The algorithm of a private key (RFC 5958). Other kinds of key have no such field.</summary>
+    public Node? Algorithm => Node["privateKeyAlgorithm"] is { Field.Role: Role.Algorithm } part ? part : null;
 
     public override void SetPart(Role role, Node part)
     {

@@ -1,5 +1,5 @@
-using CmsRules.Rules;
 using CmsRules.Layers;
+using CmsRules.Rules;
 using CmsRules.Rules.Facts;
 
 namespace CmsRules;

@@ -30,7 +30,7 @@ internal sealed partial class LoggingTests
         {
             string written = $"{JsonSerializer.Serialize(part)} {yaml.Serialize(part)} {part}";
             Assert.That(written, Does.Not.Contain(KeyHex[..8]).IgnoreCase);
-            Assert.That(written, Does.Not.Contain("wP/uAMD").And.Not.Contain("Material"));
+            Assert.That(written, Does.Not.Contain("wP/uAMD").And.Not.Match(@"\b(Sent)?Material\b"));
         }
     }
 

@@ -18,9 +18,11 @@ internal sealed class SentPrivateKey
     private SentPrivateKey(KeyAlgorithm algorithm, PublicHalf? half, Node? stated)
     {
         (_algorithm, _public) = (algorithm, half);
-        MatchesStatedKeys = half is null
-            ? null
-            : (half.Embedded is null || half.Is(half.Embedded)) && (stated is not { } bits || half.Is(BitsOf(bits)));
+        if (half is not null)
+        {
+            DerBitString?[] given = [half.Embedded, stated is { } bits ? BitsOf(bits) : null];
+            MatchesStatedKeys = given.OfType<DerBitString>().All(each => IsOwn(new(algorithm, each)));
+        }
     }
 
     public bool IsWellFormed => _public is not null;
@@ -49,7 +51,9 @@ internal sealed class SentPrivateKey
         }
 
         PublicHalf? half = CryptoErrors.Try(() => PublicHalf.Derive(algorithm, material.Content, budget));
-        Node? stated = key.Node["publicKey"] is { ContainsMalformed: false } bits ? bits : null;
+        Node? stated = key.Node["publicKey"] is { ContainsMalformed: false, Type.Kind: Kind.BitString } bits
+            ? bits
+            : null;
         return new SentPrivateKey(algorithm, half, stated);
     }
 
@@ -68,7 +72,7 @@ internal sealed class SentPrivateKey
         }
 
         SubjectPublicKeyInfo? certified = CryptoErrors.Try(() => KeyOf(certificate));
-        return certified is not null && IsOfSameKind(certified.Algorithm) && _public.Is(certified.PublicKey);
+        return certified is not null && IsOwn(certified);
     }
 
     /// <summary>A curve that is spelled out and not named is not known. One that is missing is a fault.</summary>
@@ -89,6 +93,9 @@ internal sealed class SentPrivateKey
         var signed = (Asn1Sequence)Asn1Sequence.GetInstance(certificate.Encoded.Span.ToArray())[0];
         return SubjectPublicKeyInfo.GetInstance(signed[signed[0] is Asn1TaggedObject ? 6 : 5]);
     }
+
+    private bool IsOwn(SubjectPublicKeyInfo given) =>
+        IsOfSameKind(given.Algorithm) && _public!.Is(RsaNumbers.InDer(given).PublicKey);
 
     private bool IsOfSameKind(KeyAlgorithm certified)
     {

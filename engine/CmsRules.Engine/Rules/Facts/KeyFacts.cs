@@ -31,6 +31,7 @@ internal static class KeyFacts
             (run, it) => Boxed(TryUnwrap(run, it).Size)),
         Of("layer", types.Layer, "Its key package.", (_, it) => it.Layer),
         .. OfPrivateKey(),
+        .. MistakeFacts.OfKey(types),
     ];
 
     private static IEnumerable<Member> OfPrivateKey() =>

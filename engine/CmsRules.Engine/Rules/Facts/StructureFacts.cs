@@ -70,7 +70,7 @@ internal static class StructureFacts
         LayerFact.List("signers", types.Signer, "Its signers.", (_, it) => it.Signers),
         LayerFact.List("recipients", types.Recipient, "Its recipients.", (_, it) => it.Recipients),
         .. ProtectionFacts.OfLayer(types),
-        .. MistakeFacts.OfLayer(),
+        .. MistakeFacts.OfLayer(types),
     ];
 
     public static IEnumerable<Member> OfAttribute(FactTypes types) =>

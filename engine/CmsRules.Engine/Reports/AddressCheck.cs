@@ -1,9 +1,9 @@
 using CmsRules.Layers;
-using CmsRules.Reports;
+using CmsRules.Pipeline;
 using CmsRules.Rules;
 using CmsRules.Rules.Subjects;
 
-namespace CmsRules.Pipeline;
+namespace CmsRules.Reports;
 
 /// <summary>
 /// Tells, before a layer is opened, whether its attributes name other receivers (RFC 7906 §9). It runs the built-in
