@@ -185,4 +185,4 @@ expect:
   findings:
     - rfc5652.signed-data.no-signers at signed-data
     - rfc7906.origin at signed-data/symmetric-key-package
-    - monthly-edition at signed-data
+    - { rule: monthly-edition, says: shape.signers }

@@ -1,4 +1,6 @@
+using System.Collections;
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using CmsRules.Layers;
@@ -47,7 +49,9 @@ public sealed record ValidatorOptions
 }
 
 /// <summary>What the caller knows about one package.</summary>
-public sealed record PackageOptions
+[JsonConverter(typeof(ReportJsonConverter))]
+[SuppressMessage("Naming", "CA1710", Justification = "It is enumerable only for loggers.")]
+public sealed record PackageOptions : IEnumerable<KeyValuePair<string, object?>>
 {
     /// <summary>The name of its file, for overrides that have a file pattern.</summary>
     public string? Name { get; init; }
@@ -90,4 +94,16 @@ public sealed record PackageOptions
     internal bool DetachedIsSearched { get; init; }
 
     internal CancellationToken Cancellation { get; init; }
+
+    /// <summary>
+    /// What may be logged of it. A logger such as Serilog obeys no attribute and reads every property, unless the
+    /// object is enumerable.
+    /// </summary>
+    IEnumerator<KeyValuePair<string, object?>> IEnumerable<KeyValuePair<string, object?>>.GetEnumerator()
+    {
+        yield return new(nameof(Name), Name);
+        yield return new(nameof(BareType), BareType);
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => this.AsEnumerable().GetEnumerator();
 }

@@ -33,7 +33,8 @@ internal static class Encrypted
         PreSharedKey();
         KeyEncapsulation();
         KeyAgreement();
-        KeyTransport();
+        KeyTransport(RSAEncryptionPadding.OaepSHA256);
+        KeyTransport(RSAEncryptionPadding.Pkcs1);
 
         // A ciphertext above the modulus is refused with no work, so the device has the larger one.
         RSA[] keys =
@@ -41,18 +42,18 @@ internal static class Encrypted
                 key => Convert.ToHexString(key.ExportParameters(false).Modulus), StringComparer.Ordinal)];
         (var other, var device) = (new Addressee(keys[0]), new Addressee(keys[1]));
         ManyRecipients(other, device, 1000, RSAEncryptionPadding.OaepSHA256);
-        ManyRecipients(other, device, 50, RSAEncryptionPadding.Pkcs1);
+        ManyRecipients(other, device, 1000, RSAEncryptionPadding.Pkcs1);
     }
 
-    private static void KeyTransport()
+    private static void KeyTransport(RSAEncryptionPadding padding)
     {
         var device = new Addressee(RSA.Create(3072));
         (var rsa, Validator validator) = ((RSA)device.Platform, device.Validator());
-        Func<byte[]> next = Packages(Cbc, "{ certificate: to, algorithm: rsa-oaep }", "rsa-3072", Inputs(device));
-        byte[] encryptedKey = rsa.Encrypt(Key, RSAEncryptionPadding.OaepSHA256);
+        Func<byte[]> next = Packages(Cbc, Recipient("to", padding), "rsa-3072", Inputs(device));
+        byte[] encryptedKey = rsa.Encrypt(Key, padding);
         (Action decrypt, OneKey signed) = (BareCbc("rsa-3072"), SignedBy("rsa-3072"));
         Ratios.Compare(
-            "RSA-3072 OAEP, CBC, RSA-3072 signature", Turn, Ratios.Rounds,
+            $"RSA-3072 {padding}, CBC, RSA-3072 signature", Turn, Ratios.Rounds,
             ("FullValidation", () => validator.Accept(next())),
             ("PeerEnvelopedCms", Peer),
             ("BarePlatform", Bare));
@@ -72,7 +73,7 @@ internal static class Encrypted
 
         void Bare()
         {
-            rsa.Decrypt(encryptedKey, RSAEncryptionPadding.OaepSHA256);
+            rsa.Decrypt(encryptedKey, padding);
             decrypt();
             signed.BarePlatform();
         }
@@ -190,9 +191,8 @@ internal static class Encrypted
     /// <summary>The device's key has no certificate, and its recipient is the last, so all are tried.</summary>
     private static void ManyRecipients(Addressee other, Addressee device, int count, RSAEncryptionPadding padding)
     {
-        string algorithm = padding == RSAEncryptionPadding.Pkcs1 ? "" : ", algorithm: rsa-oaep";
         IEnumerable<string> recipients = Enumerable.Repeat("other", count - 1).Append("to")
-            .Select(name => $"{{ certificate: {name}{algorithm} }}");
+            .Select(name => Recipient(name, padding));
         RecipeInputs inputs = Inputs(device).WithBytes("other", other.Certificate.RawData);
         byte[] package = Seal(Cbc, string.Join(", ", recipients), "p256", inputs);
         var envelope = new EnvelopedCms();
@@ -203,18 +203,14 @@ internal static class Encrypted
         Ratios.Compare(
             $"no certificate, last of {count} RSA-3072 recipients, {padding}", turnMilliseconds: 1, count: 5,
             ("FullValidation", () => validator.Accept(package)),
-            padding == RSAEncryptionPadding.Pkcs1 ? ("BareBouncyCastle", BareManaged) : ("BarePlatform", Bare));
+            ("BarePlatform", Bare));
 
         // Good padding each time, so that the bare decryptions pay for no exception.
         void Bare() => Array.ForEach(encryptedKeys, _ => rsa.Decrypt(encryptedKeys[^1], padding));
-
-        void BareManaged()
-        {
-            var engine = new RsaBlindedEngine();
-            engine.Init(false, device.Managed);
-            Array.ForEach(encryptedKeys, key => engine.ProcessBlock(key, 0, key.Length));
-        }
     }
+
+    private static string Recipient(string name, RSAEncryptionPadding padding) =>
+        $"{{ certificate: {name}{(padding == RSAEncryptionPadding.Pkcs1 ? "" : ", algorithm: rsa-oaep")} }}";
 
     private static Func<byte[]> Packages(string layer, string recipient, string signer, RecipeInputs inputs)
     {
@@ -223,11 +219,11 @@ internal static class Encrypted
         return () => packages[next++ % Distinct];
     }
 
-    private static RecipeInputs Inputs(Addressee device = null) => Directory.GetFiles(Workload.Context).Aggregate(
+    public static RecipeInputs Inputs(Addressee device = null) => Directory.GetFiles(Workload.Context).Aggregate(
         device is null ? RecipeInputs.Empty : RecipeInputs.Empty.WithBytes("to", device.Certificate.RawData),
         (inputs, path) => inputs.WithBytes(Path.GetFileName(path), File.ReadAllBytes(path)));
 
-    private static byte[] Seal(string layer, string recipients, string signer, RecipeInputs inputs) => Recipe.BuildText(
+    public static byte[] Seal(string layer, string recipients, string signer, RecipeInputs inputs) => Recipe.BuildText(
         $"{{ version: 1, package: {{ {layer}: {{ recipients: [{recipients}], "
         + (layer == Gcm ? "authAttrs: { content-hints: symmetric-key-package }, " : "")
         + $"content: {Workload.Signed(1, signer)} }} }} }}",

@@ -39,6 +39,12 @@ if (args is ["encrypted"])
     return;
 }
 
+if (args is ["padding"])
+{
+    PaddingTimes.Print();
+    return;
+}
+
 if (args is ["editor", _, ..])
 {
     EditorLatency.Print(args[1..]);

@@ -96,6 +96,10 @@ public sealed class Report : IDisposable
     public override string ToString() => Error is null ? Spelling.Of(Verdict) : $"{Spelling.Of(Verdict)} ({Error})";
 
     /// <summary>Overwrites the report's copy of the input, and all plaintexts and unwrapped keys, with zeros.</summary>
+    /// <remarks>
+    /// Call it only once no other thread reads the report, its keys or their bytes. A read that is under way is not
+    /// stopped, so it may give zeros or throw anything.
+    /// </remarks>
     public void Dispose()
     {
         lock (Analysis)

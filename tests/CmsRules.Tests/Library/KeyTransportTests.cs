@@ -33,12 +33,27 @@ internal sealed class KeyTransportTests
     }
 
     [Test]
-    public void The_platform_takes_plain_OAEP_and_never_the_older_padding()
+    public void The_platform_and_the_fallback_give_the_same_blocks()
     {
-        var platform = new PlatformOaep(Numbers);
-        Assert.That(platform.Takes(Sha256, 256));
-        Assert.That(platform.Takes(new KeyTransportScheme(32), 256), Is.False);
-        Assert.That(platform.Takes(new KeyTransportScheme(0), 256), Is.False);
+        (RawRsa platform, RawRsa fallback) = (new(Numbers), new(Numbers, mayUsePlatform: false));
+        Assume.That(OperatingSystem.IsLinux() || OperatingSystem.IsWindows());
+        Assert.That((platform.UsesPlatform, fallback.UsesPlatform), Is.EqualTo((true, false)));
+
+        var random = new Random(24);
+        byte[] modulus = Numbers.Modulus.ToByteArrayUnsigned();
+        foreach (int length in (int[])[2, 255, 256, 256, 256, 256, 256, 256, 257, 300])
+        {
+            byte[] ciphertext = new byte[length];
+            random.NextBytes(ciphertext);
+            Assert.That(platform.Decrypt(ciphertext), Is.EqualTo(fallback.Decrypt(ciphertext)));
+        }
+
+        byte[] small = Encrypt(new RsaEngine(), [7]);
+        foreach (RawRsa each in (RawRsa[])[platform, fallback])
+        {
+            Assert.That(each.Decrypt(modulus), Is.Null);
+            Assert.That(each.Decrypt([0, .. small]), Is.EqualTo(new byte[255].Append((byte)7)));
+        }
     }
 
     [Test]

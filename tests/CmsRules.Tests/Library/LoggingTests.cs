@@ -50,15 +50,15 @@ internal sealed partial class LoggingTests
         const BindingFlags Public = BindingFlags.Instance | BindingFlags.Public;
         static bool Shows(MemberInfo member) => !member.IsDefined(typeof(IgnoreDataMemberAttribute));
         Assert.That(Reachable(Parts(name, disposed), Public, Shows).Where(IsKey), Is.Empty);
-        Assert.That(Reachable([new OpenedLayer("data", Key)], Public, _ => true).Where(IsKey), Is.Not.Empty);
+        Assert.That(Reachable([new List<byte[]> { Key }], Public, _ => true).Where(IsKey), Is.Not.Empty);
     }
 
     /// <summary>That is how Serilog takes an object apart.</summary>
     [TestCaseSource(nameof(Cases))]
     public void A_logger_that_obeys_no_attribute_finds_no_key(string name)
     {
-        using Report report = Standard.Validate(Repository.CaseBytes(name));
-        HashSet<object> found = Reachable([report], BindingFlags.Instance | BindingFlags.Public, _ => true);
+        List<object> logged = Parts(name, disposed: false);
+        HashSet<object> found = Reachable(logged, BindingFlags.Instance | BindingFlags.Public, _ => true);
         Assert.That(found.OfType<PackageKey>(), Is.Not.Empty);
         Assert.That(found.Where(IsKey), Is.Empty);
     }
@@ -76,6 +76,17 @@ internal sealed partial class LoggingTests
                 JsonSerializer.Serialize(report, Generated.Default.Report),
             },
             Is.All.EqualTo(line));
+    }
+
+    [Test]
+    public void Options_are_still_written_and_read_as_an_object()
+    {
+        var options = new PackageOptions { Name = "a.der", DetachedContent = Key };
+        string json = JsonSerializer.Serialize(options, JsonSerializerOptions.Web);
+        Assert.That(json, Is.EqualTo("""{"name":"a.der","bareType":null}"""));
+        Assert.That(
+            JsonSerializer.Deserialize<PackageOptions>(json, JsonSerializerOptions.Web),
+            Is.EqualTo(new PackageOptions { Name = "a.der" }));
     }
 
     [Test]
@@ -128,9 +139,9 @@ internal sealed partial class LoggingTests
 
             Type type = value.GetType();
 
-            // Only a debugger shows the members of a key, which to a serialiser is a list.
+            // Only a debugger shows the members of a type that is enumerable for the sake of loggers.
             bool isList = value is IEnumerable and not byte[]
-                && !(value is PackageKey && flags.HasFlag(BindingFlags.NonPublic));
+                && !(value is PackageKey or PackageOptions or OpenedLayer && flags.HasFlag(BindingFlags.NonPublic));
             IEnumerable<object> inner = isList ? ((IEnumerable)value).Cast<object>()
                 : type.Namespace?.StartsWith("CmsRules", StringComparison.Ordinal) != true ? []
                 : type.GetFields(flags).Where(field => shows(field)).Select(field => field.GetValue(value)).Concat(

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Crypto;
 using Org.BouncyCastle.Crypto.Agreement;
@@ -14,7 +13,7 @@ namespace CmsRules.Cryptography;
 /// <summary>A private key in memory.</summary>
 internal sealed class SoftwareKey(AsymmetricKeyParameter key, SecureRandom? random = null) : IPrivateKey
 {
-    private readonly PlatformOaep? _oaep = key is RsaPrivateCrtKeyParameters rsa ? new(rsa) : null;
+    private readonly RawRsa? _rsa = key is RsaPrivateCrtKeyParameters rsa ? new(rsa) : null;
 
     public KeyFamily Family => key switch
     {
@@ -66,22 +65,10 @@ internal sealed class SoftwareKey(AsymmetricKeyParameter key, SecureRandom? rand
         return signer.GenerateSignature();
     }
 
-    public byte[]? Decrypt(KeyTransportScheme scheme, ReadOnlySpan<byte> ciphertext)
-    {
-        if (scheme is { OaepDigest: null, KeyLength: 0 })
-        {
-            return DecryptAnyLength(scheme, ciphertext);
-        }
-
-        // Given a fallback, BouncyCastle checks PKCS #1 padding and length in constant time, and throws nothing.
-        byte[] fallback = RandomNumberGenerator.GetBytes(scheme.KeyLength);
-        byte[] decrypted = _oaep?.Takes(scheme, ciphertext.Length) == true
-            ? _oaep.Decrypt(scheme, ciphertext)
-            : Decrypt(
-                scheme.OaepDigest is null ? new Pkcs1Encoding(new RsaBlindedEngine(), fallback) : Padding(scheme),
-                ciphertext);
-        return CryptographicOperations.FixedTimeEquals(decrypted, fallback) ? null : decrypted;
-    }
+    public byte[]? Decrypt(KeyTransportScheme scheme, ReadOnlySpan<byte> ciphertext) =>
+        _rsa?.Decrypt(ciphertext) is { } block && RsaPadding.Remove(scheme, block) is { Length: > 0 } found
+            ? found
+            : null;
 
     public static IAsymmetricBlockCipher Padding(KeyTransportScheme scheme) => scheme.OaepDigest is null
         ? new Pkcs1Encoding(new RsaBlindedEngine())
@@ -108,22 +95,6 @@ internal sealed class SoftwareKey(AsymmetricKeyParameter key, SecureRandom? rand
         byte[] secret = new byte[kem.SecretLength];
         kem.Decapsulate(ciphertext, secret);
         return secret;
-    }
-
-    /// <summary>PKCS #1 v1.5 for a MAC's key. With no length to expect, BouncyCastle throws at bad padding.</summary>
-    private byte[]? DecryptAnyLength(KeyTransportScheme scheme, ReadOnlySpan<byte> ciphertext)
-    {
-        byte[] number = Decrypt(new RsaBlindedEngine(), ciphertext);
-        byte[] block = new byte[(((RsaKeyParameters)key).Modulus.BitLength + 7) / 8];
-        number.CopyTo(block, block.Length - number.Length);
-        CryptographicOperations.ZeroMemory(number);
-        return RsaPadding.Remove(scheme, block) is { Length: > 0 } found ? found : null;
-    }
-
-    private byte[] Decrypt(IAsymmetricBlockCipher cipher, ReadOnlySpan<byte> ciphertext)
-    {
-        cipher.Init(false, key);
-        return cipher.ProcessBlock(ciphertext.ToArray(), 0, ciphertext.Length);
     }
 
     private byte[] Agree(IBasicAgreement agreement, ICipherParameters other)

@@ -1,4 +1,6 @@
+using System.Collections;
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using YamlDotNet.Serialization;
@@ -44,7 +46,9 @@ public sealed class SealedPart
 /// <summary>What an <see cref="ILayerOpener"/> found in a layer. The validator copies the bytes.</summary>
 /// <param name="ContentType">The OID of the content.</param>
 /// <param name="Content">The content's encoding.</param>
+[SuppressMessage("Naming", "CA1710", Justification = "It is enumerable only for loggers.")]
 public sealed record OpenedLayer(string ContentType, ReadOnlyMemory<byte> Content)
+    : IEnumerable<KeyValuePair<string, object>>
 {
     /// <summary>The content's encoding.</summary>
     [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
@@ -60,4 +64,13 @@ public sealed record OpenedLayer(string ContentType, ReadOnlyMemory<byte> Conten
     /// <summary>A DER SEQUENCE OF Attribute that was sealed with the content; they count as authenticated.</summary>
     [JsonIgnore, IgnoreDataMember, YamlIgnore, DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public ReadOnlyMemory<byte> Attributes { get; init; }
+
+    /// <summary>What may be logged of it. A logger such as Serilog would otherwise read every property.</summary>
+    IEnumerator<KeyValuePair<string, object>> IEnumerable<KeyValuePair<string, object>>.GetEnumerator()
+    {
+        yield return new(nameof(ContentType), ContentType);
+        yield return new(nameof(ProvesOrigin), ProvesOrigin);
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => this.AsEnumerable().GetEnumerator();
 }

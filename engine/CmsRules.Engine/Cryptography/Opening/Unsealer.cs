@@ -106,13 +106,14 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
         foreach (ContentKey candidate in candidates)
         {
             Budget.HashedBytes.Spend(attributes?.Encoded.Length ?? layer.Content!.Value.Length);
+            byte[] substitute = RandomNumberGenerator.GetBytes(32);
             byte[]? key = CryptoErrors.Try(candidate.Recover);
             if (key is not null || candidate.HidesFailure)
             {
                 state = OpeningState.BadMac;
             }
 
-            byte[] used = key is { Length: >= ContentKey.MinLength } ? key : RandomNumberGenerator.GetBytes(32);
+            byte[] used = key is { Length: >= ContentKey.MinLength } ? key : substitute;
             byte[] computed = hash.Hmac(used, attributes?.WithUniversalTag ?? layer.Content!.Value.Span);
             CryptographicOperations.ZeroMemory(key);
             if (CryptographicOperations.FixedTimeEquals(computed, mac.Bytes))
@@ -171,9 +172,9 @@ internal sealed class Unsealer(Package package, KeyRing keys, bool skip, Signatu
             Budget.WorkingBytes.Spend(ciphertext.Length);
 
             // RFC 3218 §2.3.2: without a key, do the same work under a random one, and fail in the same way.
+            byte[] substitute = RandomNumberGenerator.GetBytes(cipher.KeyLength);
             byte[]? key = CryptoErrors.Try(candidate.Recover);
-            byte[]? plaintext = cipher.Decrypt(
-                key ?? RandomNumberGenerator.GetBytes(cipher.KeyLength), ciphertext.Memory, associated, tag);
+            byte[]? plaintext = cipher.Decrypt(key ?? substitute, ciphertext.Memory, associated, tag);
             CryptographicOperations.ZeroMemory(key);
             Region? content = plaintext is null ? null : new Region(new Source(Budget.Own(plaintext), Plaintext));
 
