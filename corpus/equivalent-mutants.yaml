@@ -121,6 +121,3 @@ equivalent-mutants:
   - rule: rfc7906.key-wrap-algorithm.supported
     change: drop when
     reason: A wrap can be unsupported only where key-wrap-algorithm is in force.
-  - rule: device.private-key.strong
-    change: use 111 in key.?strength.orValue(0) >= 112
-    reason: No modulus and no named curve gives 111 bits.

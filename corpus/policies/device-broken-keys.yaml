@@ -1,5 +1,5 @@
 version: 1
-about: The warnings about keys are errors. A key of an unknown algorithm is not judged.
+about: The warnings about keys are errors. So is a key that cannot be examined.
 package:
   signed-data:
     signers: [{ key: ../context/source.pem, signedAttrs: { key-province: 2.999.1 } }]
@@ -27,3 +27,4 @@ expect:
     - rfc5958.key.well-formed at signed-data/asymmetric-key-package/key[0]
     - rfc5958.key.public-matches at signed-data/asymmetric-key-package/key[1]
     - rfc7906.user-certificate.matches-key at signed-data/asymmetric-key-package/key[2]
+    - device.private-key.known at signed-data/asymmetric-key-package/key[3]

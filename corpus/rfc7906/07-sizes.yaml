@@ -40,7 +40,31 @@ package:
             sKey: c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01
           - sKeyAttrs: { key-algorithm: triple-des-wrap }
             sKey: c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.1 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.3 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.4 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.9 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.21 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.23 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.24 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.29 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.41 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01c0ffee02c0ffee03
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.43 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01c0ffee02c0ffee03
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.44 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01c0ffee02c0ffee03
+          - sKeyAttrs: { key-algorithm: 2.16.840.1.101.3.4.1.49 }
+            sKey: c0ffee00c0ffee01c0ffee02c0ffee03c0ffee00c0ffee01c0ffee02c0ffee03
 options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: accepted
-  usable: 17
+  usable: 29

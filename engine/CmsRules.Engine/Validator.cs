@@ -46,7 +46,7 @@ public sealed class Validator
 
     internal Receiver Receiver { get; }
 
-    internal ValidatorOptions Options { get; }
+    internal ValidatorOptions Options { get; private set; }
 
     internal TrustStore Store { get; }
 
@@ -100,6 +100,13 @@ public sealed class Validator
             byte[] input = await PackageInput.ReadAsync(Read, Options.Limits.InputBytes).ConfigureAwait(false);
             return ValidateOwn(input, options, cancellationToken);
         }
+    }
+
+    internal Validator Skipping(Checks checks)
+    {
+        var copy = (Validator)MemberwiseClone();
+        copy.Options = Options with { Skip = Options.Skip | checks };
+        return copy;
     }
 
     /// <summary>Gathers the facts. The analysis takes the bytes for its own, and wipes them with its report.</summary>

@@ -12,15 +12,27 @@ rules:
     error: badAttributes
     message: "{attribute.oid} applies to the keys, but no rule file defines it."
 
-  # Nothing in a package says which halves belong together, so any A and any B may.
+  # Nothing in a package says which halves belong together, so any A and any B may. Only keys under one verified proof
+  # are compared. Otherwise a stranger could put a half beside a ciphertext, and learn from the verdict what is in it.
   - id: device.split.one-half
     cite: RFC 7906 §18
-    each: package
+    each: layer
+    when: layer.provesOrigin && layer.state == 'open'
     assert: >-
-      !package.keys.exists(key, 'split-identifier' in key.own && key.own['split-identifier'].half == 'a')
-      || !package.keys.exists(key, 'split-identifier' in key.own && key.own['split-identifier'].half == 'b')
+      !layer.payloads.exists(payload,
+        payload.keys.exists(key, 'split-identifier' in key.own && key.own['split-identifier'].half == 'a'))
+      || !layer.payloads.exists(payload,
+        payload.keys.exists(key, 'split-identifier' in key.own && key.own['split-identifier'].half == 'b'))
     error: badKeyPackage
     message: This package has both halves of a split, so whoever opens it can combine them.
+
+  - id: device.private-key.known
+    cite: RFC 5958 §2
+    each: key
+    when: has(key.keyAlgorithm) && !('split-identifier' in key.own)
+    assert: has(key.wellFormed)
+    error: badKeyPackage
+    message: This private key cannot be examined, as its algorithm ({key.keyAlgorithm}) or its curve is not known.
 
   - id: device.private-key.strong
     cite: NIST SP 800-131A

@@ -52,10 +52,17 @@ expressions:
   keyAlgorithmInForce: key.attributes['key-algorithm']
 
   # The algorithms whose keys have one size. HMAC and RC2 take many. Two-key Triple DES repeats its first key.
+  # The numbers are AES in the modes ECB, OFB, CFB and GMAC.
   bytesOfKeyAlgorithm: >-
     {
       'aes128-cbc': 16, 'aes128-gcm': 16, 'aes128-ccm': 16, 'aes128-wrap': 16, 'aes128-wrap-pad': 16,
       'aes192-cbc': 24, 'aes192-gcm': 24, 'aes192-ccm': 24, 'aes192-wrap': 24, 'aes192-wrap-pad': 24,
       'aes256-cbc': 32, 'aes256-gcm': 32, 'aes256-ccm': 32, 'aes256-wrap': 32, 'aes256-wrap-pad': 32,
-      'triple-des-cbc': 24, 'triple-des-wrap': 24
+      'triple-des-cbc': 24, 'triple-des-wrap': 24,
+      '2.16.840.1.101.3.4.1.1': 16, '2.16.840.1.101.3.4.1.3': 16,
+      '2.16.840.1.101.3.4.1.4': 16, '2.16.840.1.101.3.4.1.9': 16,
+      '2.16.840.1.101.3.4.1.21': 24, '2.16.840.1.101.3.4.1.23': 24,
+      '2.16.840.1.101.3.4.1.24': 24, '2.16.840.1.101.3.4.1.29': 24,
+      '2.16.840.1.101.3.4.1.41': 32, '2.16.840.1.101.3.4.1.43': 32,
+      '2.16.840.1.101.3.4.1.44': 32, '2.16.840.1.101.3.4.1.49': 32
     }

@@ -145,7 +145,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
                 fields.Entries.Select(field => (
                     $"drop {field.Key.Text} from {path}",
                     fields.Entries.Count == 1 ? null : (YamlValue)Replace(fields, field.Key.Text, null))),
-            ("count", Scalar text) when Bounds.TryParse(text.Text) is { } count => Widened(count, path)
+            ("count", Scalar text) when Bounds.TryParse(text.Text) is { } count => Widened(count)
                 .Select(wider => ($"use {wider} for {path}", (YamlValue?)wider)),
             ("assert", _) when isInTemplate => [($"drop {path}", null)],
             ("stops-at" or "when", _) => [($"drop {path}", null)],
@@ -155,11 +155,10 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
         };
     }
 
-    private static IEnumerable<string> Widened(Bounds count, string path)
+    private static IEnumerable<string> Widened(Bounds count)
     {
-        // A layer may have no signer, but none that can be read has no key or no member.
-        int fewest = path.EndsWith("signers.count", StringComparison.Ordinal) ? 0 : 1;
-        if (count.Low > fewest)
+        // Content with no key, member or signer is rejected by the profile, so a lower bound of 1 is left alone.
+        if (count.Low > 1)
         {
             yield return $"{count.Low - 1}..{count.High?.ToString(null, null) ?? "MAX"}";
         }

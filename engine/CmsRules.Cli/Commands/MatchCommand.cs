@@ -36,9 +36,10 @@ internal sealed class MatchCommand : Verb
         // This is lazy, so that each file's reports are wiped before the next file is read.
         IEnumerable<Report> Reports(IEnumerable<string> paths, bool areAnswers)
         {
+            Checker reader = areAnswers ? checker : checker.AsSender();
             foreach (InputFile input in InputFile.Find(paths, terminal, hidden))
             {
-                using CheckedFile file = checker.Check(input);
+                using CheckedFile file = reader.Check(input);
                 if (file.Problem is not null)
                 {
                     terminal.Complain($"{file.Name}: {file.Problem}");

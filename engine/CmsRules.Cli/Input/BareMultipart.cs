@@ -12,7 +12,7 @@ internal static class BareMultipart
     private const int MaxLine = 256;
 
     /// <summary>The body with the header that it lacks; null if the file is no such body.</summary>
-    /// <exception cref="FormatException">Another line could be the boundary too.</exception>
+    /// <exception cref="FormatException">It is cut short, or another line could be the boundary too.</exception>
     public static byte[]? AsMail(byte[] file)
     {
         file = Armor.AsNarrow(file);
@@ -27,6 +27,11 @@ internal static class BareMultipart
             throw new FormatException(
                 "it has MIME parts with more than one boundary, and no header that says which counts; save it with "
                 + "its headers, as curl -i does");
+        }
+
+        if (Delimiters(file).Last().Line == delimiter)
+        {
+            throw new FormatException("its last MIME part has no closing boundary, so it was cut short");
         }
 
         string header = $"Content-Type: multipart/mixed; boundary=\"{delimiter[2..]}\"\r\n\r\n";

@@ -14,6 +14,9 @@ internal sealed record Checker(Validator Validator, PackageOptions Options)
         return new(settings.CreateValidator(rules, receiver.GetAwaiter().GetResult()), settings.LoadPackageOptions());
     }
 
+    /// <summary>For a source's own packages, whose members are opened although they are named for others.</summary>
+    public Checker AsSender() => this with { Validator = Validator.Skipping(Checks.Receiver) };
+
     public CheckedFile Check(InputFile input)
     {
         try

@@ -55,6 +55,7 @@ internal static class Oids
         return arcs is >= 2 and <= 64;
     }
 
+    // A byte takes two characters at least, so most texts need not be encoded to know that they are short.
     public static string Show(string oid) =>
-        oid.Length > MaxShownBytes && Encode(oid).Length - 2 > MaxShownBytes ? "(an overlong identifier)" : oid;
+        oid.Length > 2 * MaxShownBytes && Encode(oid).Length - 2 > MaxShownBytes ? "(an overlong identifier)" : oid;
 }

@@ -16,6 +16,7 @@ internal sealed class Answerer(Report report)
 
     private readonly Analysis _analysis = report.Analysis;
     private readonly Composer _composer = new(report.Analysis.Package.Schema, new YamlBinder(), new SecureRandom());
+    private readonly Audiences _audiences = new(report.Analysis.Receiver.Names.Contains, onlyInView: false);
     private readonly List<string> _warnings = [];
 
     private Receiver Receiver => _analysis.Receiver;
@@ -125,7 +126,7 @@ internal sealed class Answerer(Report report)
 
     private Answer Receipt(ReceiptRequest request)
     {
-        var about = Reference.ForReceipt(request, Receiver);
+        var about = Reference.To(request, Receiver, _audiences);
         var receipt = new YamlMap
         { ["receiptOf"] = new YamlMap { ["pkgID"] = about.PackageId }, ["receivedBy"] = OwnName(about) };
         Content content = Signed(_composer.Encode(Package.Schema.ContentType(Mechanism.Receipt), receipt));

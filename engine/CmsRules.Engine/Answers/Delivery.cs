@@ -1,3 +1,4 @@
+using CmsRules.Answers;
 using CmsRules.Cryptography;
 using CmsRules.Layers;
 using CmsRules.Pipeline;
@@ -45,7 +46,8 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
 
     /// <summary>
     /// Matches answers to the packages that were sent, each given as its report under the name in its
-    /// <see cref="PackageOptions"/>. Only an accepted, signed answer counts.
+    /// <see cref="PackageOptions"/>. Only an accepted, signed answer counts. Validate the sent ones with
+    /// <see cref="Checks.Receiver"/> skipped, or members that are named for others stay sealed.
     /// </summary>
     /// <exception cref="ObjectDisposedException">A report was disposed before its turn.</exception>
     public static IReadOnlyList<Delivery> Match(IEnumerable<Report> sent, IEnumerable<Report> answers)
@@ -58,11 +60,12 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         {
             report.ThrowIfDisposed();
             string name = NameOf(report);
+            var audiences = new Audiences(_ => true, onlyInView: false);
             var identifiers = ReceiptRequest.In(report.Analysis.Package)
                 .GroupBy(request => Convert.ToHexStringLower(request.PackageId)).ToList();
             deliveries.AddRange(identifiers.Count == 0
                 ? [new Delivery(name, null, null, DeliveryState.NoReply)]
-                : identifiers.SelectMany(id => Match(name, id.Key, [.. id], [.. byId[id.Key]])));
+                : identifiers.SelectMany(id => Match(name, id.Key, [.. id], [.. byId[id.Key]], audiences)));
         }
 
         HashSet<string> known = [.. deliveries.Select(delivery => delivery.PackageId).OfType<string>()];
@@ -80,11 +83,11 @@ public sealed record Delivery(string? Package, string? PackageId, string? Receiv
         : null;
 
     private static List<Delivery> Match(
-        string package, string id, List<ReceiptRequest> requests, List<(EntityName? Name, Delivery Reply)> replies)
+        string package, string id, List<ReceiptRequest> requests, List<(EntityName? Name, Delivery Reply)> replies,
+        Audiences audiences)
     {
         var asked = requests.Where(request => request.AsksForReceipts)
-            .SelectMany(request =>
-                request.From ?? Audience.Under(request.Occurrence.Layer, _ => true, onlyInView: false));
+            .SelectMany(request => request.From ?? audiences.Under(request.Occurrence.Layer));
         Delivery StandingOf(EntityName name) =>
             replies.Where(entry => name.Equals(entry.Name)).Select(entry => entry.Reply).MinBy(Precedence)
             ?? new Delivery(null, id, Printable.Escape($"{name}"), DeliveryState.NoReply);

@@ -19,13 +19,6 @@ internal sealed record ReceiptRequest(Occurrence Occurrence, Node Value)
 
     public bool HasIdOf(ReceiptRequest? other) => other is not null && PackageId.SequenceEqual(other.PackageId);
 
-    /// <summary>The first of a receiver's names that is asked for a receipt, or else addressed.</summary>
-    /// <param name="own">The receiver's names.</param>
-    /// <param name="onlyInView">Whether to pass over the lists that are encrypted inside the request's layer.</param>
-    public EntityName? NameAsked(IReadOnlyList<EntityName> own, bool onlyInView) =>
-        own.FirstOrDefault(name => From?.Contains(name) == true)
-        ?? own.FirstOrDefault(Audience.Under(Occurrence.Layer, own.Contains, onlyInView).Contains);
-
     /// <summary>All that can be read in a package, outermost first.</summary>
     public static IEnumerable<ReceiptRequest> In(Package package) =>
         package.Layers.SelectMany(layer => Of(layer, package.Schema)).DistinctBy(found => found.Occurrence);

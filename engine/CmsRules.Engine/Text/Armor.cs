@@ -44,6 +44,12 @@ internal static class Armor
     /// <summary>The blocks of a file that configures a run, and so must load.</summary>
     public static List<Block> ReadOrRefuse(byte[] file, Predicate<string>? isOptional = null)
     {
+        // A token or a flash page may leave zeros after a text.
+        if (file is [.., 0] && file.AsSpan().TrimEnd((byte)0) is var text && IsAsciiPem(text))
+        {
+            file = text.ToArray();
+        }
+
         try
         {
             // A saved MIME part, as from EST, has headers before its base64.

@@ -12,8 +12,17 @@ internal static class Chunks
 
     public static bool StartsWithSize(ReadOnlySpan<byte> body) => SizeOf(TakeLine(ref body)) is not null;
 
-    /// <summary>Whether the last line that is not empty is the 0 that ends the chunks.</summary>
-    public static bool EndsWithLast(ReadOnlySpan<byte> body) => body.TrimEnd("\r\n"u8).EndsWith("\n0"u8);
+    /// <summary>Whether only trailers and empty lines follow the 0 that ends the chunks.</summary>
+    public static bool EndsWithLast(ReadOnlySpan<byte> body)
+    {
+        body = body.TrimEnd("\r\n"u8);
+        while (body.LastIndexOf((byte)'\n') is >= 0 and var end && IsField(body[(end + 1)..]))
+        {
+            body = body[..end].TrimEnd((byte)'\r');
+        }
+
+        return body.EndsWith("\n0"u8);
+    }
 
     /// <summary>The data of the chunks that fill a file from some place on.</summary>
     /// <exception cref="FormatException">They are broken or cut short, or something follows them.</exception>

@@ -50,6 +50,17 @@ internal sealed class HttpTests
         Assert.That(problems, Has.All.Contain("cut short"));
     }
 
+    [Test]
+    public void A_body_with_no_headers_may_have_trailers_but_not_be_cut_short()
+    {
+        string chunks = $"{InChunks(Lines(Good)).TrimEnd()}\r\nExpires: never\r\n\r\n";
+        Assert.That(Read(chunks).Single().Bytes, Is.EqualTo(Good));
+
+        string parts = Parts("b", Good);
+        string cut = $"{parts[..parts.LastIndexOf("--b--", StringComparison.Ordinal)]}--b\r\nContent-Ty";
+        Assert.That(Read(cut).Single().Problem, Does.Contain("cut short"));
+    }
+
     [TestCase("zz\r\nMII\r\n0\r\n\r\n", "line 5: the size of a chunk should stand here")]
     [TestCase("3\r\nMII\r\n-1\r\n", "line 7: the size of a chunk should stand here")]
     [TestCase("3;a\rb\r\nMII\r\n0\r\n\r\n", "line 5: the size of a chunk should stand here")]

@@ -54,6 +54,18 @@ internal sealed class AnswerNameTests
             Is.EqualTo(new[] { SecondName, "device-2 (2.999.6)" }));
     }
 
+    [Test]
+    public void The_source_opens_the_members_that_it_named_for_others()
+    {
+        using var scratch = new Scratch();
+        string member = $"{{ content-with-attributes: {{ attrs: {{ key-package-receivers: [{ToOther}] }}, "
+            + $"content: {Enveloped(Signed(Keys(), Asks("0b02")))} }} }}";
+        string sent = scratch.Write("sent.der", Build(Signed($"{{ content-collection: [{member}] }}")));
+        Assert.That(
+            Ran.Cmsrules("match", "--sent", sent, "--receiver", Repository.Context("receiver.yaml")).Output,
+            Does.Contain("identifier 0b02").And.Contain("device-2"));
+    }
+
     private static string[] Expected(string package) =>
         [.. Delivery.Match([Standard.Validate(Build(package))], []).Select(row => row.Receiver)];
 

@@ -1,6 +1,11 @@
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Asn1.Pkcs;
 using Org.BouncyCastle.Asn1.X509;
+using Org.BouncyCastle.Crypto;
+using Org.BouncyCastle.Crypto.Agreement;
+using Org.BouncyCastle.Crypto.Parameters;
+using Org.BouncyCastle.Math;
+using Org.BouncyCastle.Security;
 using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Library;
@@ -60,13 +65,41 @@ internal sealed class PrivateKeyTests
         }
     }
 
+    [TestCase("source-ml-dsa.pem", 70)]
+    [TestCase("source-ml-dsa.pem", 200)]
+    [TestCase("device-ml-kem.pem", 100)]
+    public void The_parts_of_an_expanded_lattice_key_must_fit_together(string file, int spoiled)
+    {
+        PrivateKeyInfo key = KeyOf(file);
+        AsymmetricKeyParameter read = PrivateKeyFactory.CreateKey(key);
+        byte[] expanded =
+            (read as MLDsaPrivateKeyParameters)?.GetEncoded() ?? ((MLKemPrivateKeyParameters)read).GetEncoded();
+        Assert.That(Findings(key, new DerOctetString(expanded).GetEncoded(), PublicKeyOf(file)), Is.Empty);
+        expanded[spoiled] ^= 0x44;
+        Assert.That(Findings(key, new DerOctetString(expanded).GetEncoded()), Is.EqualTo(new[] { Malformed }));
+    }
+
+    [TestCase(222, "unsupportedKeySize")]
+    [TestCase(224, null)]
+    public void A_small_subgroup_makes_a_key_weak(int orderBits, string error)
+    {
+        var domain = new DerSequence(
+            new DerInteger(DHStandardGroups.rfc7919_ffdhe2048.P), new DerInteger(BigInteger.Two),
+            new DerInteger(BigInteger.One.ShiftLeft(orderBits - 1)));
+        string keys = "{ asymmetric-key-package: [{ version: v1, privateKey: '020107', privateKeyAlgorithm: "
+            + $"{{ algorithm: dh, parameters: {Raw(domain.GetEncoded())} }} }}] }}";
+        var validator = new Validator(RuleSet.Rfc7906.With("builtin:policies/device.yaml"), Device);
+        Assert.That(validator.Validate(Build(Signed(keys))).Error, Is.EqualTo(error));
+    }
+
     [Test]
-    public void A_point_may_be_compressed()
+    public void A_point_may_be_compressed_or_hybrid()
     {
         PrivateKeyInfo key = KeyOf("source-p256.pem");
         byte[] point = PublicKeyOf("source-p256.pem");
         byte[] Compressed(int parity) => [(byte)(2 + ((point[^1] + parity) % 2)), .. point[1..33]];
         Assert.That(Findings(key, key.PrivateKey.GetOctets(), Compressed(0)), Is.Empty);
+        Assert.That(Findings(key, key.PrivateKey.GetOctets(), [(byte)(6 + (point[^1] % 2)), .. point[1..]]), Is.Empty);
         Assert.That(Findings(key, key.PrivateKey.GetOctets(), Compressed(1)), Is.EqualTo(new[] { OtherPublicKey }));
     }
 

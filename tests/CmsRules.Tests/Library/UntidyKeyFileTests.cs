@@ -54,6 +54,11 @@ internal sealed class UntidyKeyFileTests : IDisposable
     }
 
     [Test]
+    public void Zeros_may_follow_a_key_in_PEM() => Assert.That(
+        Receiver.Empty.WithPrivateKey([.. Repository.ContextBytes("device-ec.pem"), 0, 0, 0]).Keys.PrivateKeys,
+        Has.Length.EqualTo(1));
+
+    [Test]
     public void Only_padding_may_follow_a_binary_key(
         [Values("00", "0000000000", "0a", "0d0a1a", "20", "ffff")] string hex)
     {

@@ -2,6 +2,8 @@ using System.Security.Cryptography;
 using Org.BouncyCastle.Asn1;
 using Org.BouncyCastle.Asn1.Pkcs;
 using Org.BouncyCastle.Asn1.Sec;
+using Org.BouncyCastle.Crypto;
+using Org.BouncyCastle.Crypto.Kems;
 using Org.BouncyCastle.Crypto.Parameters;
 using Org.BouncyCastle.Math;
 using Org.BouncyCastle.Math.EC.Multiplier;
@@ -33,7 +35,7 @@ internal sealed record PublicHalf(byte[][] Encodings, int Strength)
                 KeyFamily.Ec => OfCurve(algorithm, ECPrivateKeyStructure.GetInstance(octets), budget),
                 KeyFamily.Dsa => OfSubgroup(algorithm, orderAt: 1, generatorAt: 2, octets, budget),
                 KeyFamily.Dh => OfSubgroup(algorithm, orderAt: 2, generatorAt: 1, octets, budget),
-                _ => OfParameterSet(algorithm, octets),
+                _ => OfParameterSet(algorithm, octets, budget),
             };
         }
         finally
@@ -77,7 +79,7 @@ internal sealed record PublicHalf(byte[][] Encodings, int Strength)
     {
         var curve = ECNamedDomainParameters.LookupOid(DerObjectIdentifier.GetInstance(algorithm.Parameters));
         int bits = curve.N.BitLength;
-        budget.PrivateKeys.Spend(bits * bits / (300 * 300));
+        budget.PrivateKeys.Spend((long)bits * bits * bits / (1 << 23));
         var version = (DerInteger)((Asn1Sequence)key.ToAsn1Object())[0];
         if (!version.HasValue(1) || (key.Parameters is { } repeated && !repeated.Equals(algorithm.Parameters)))
         {
@@ -86,10 +88,9 @@ internal sealed record PublicHalf(byte[][] Encodings, int Strength)
 
         BigInteger d = curve.ValidatePrivateScalar(key.GetKey());
         var point = new FixedPointCombMultiplier().Multiply(curve.G, d).Normalize();
-        return new([point.GetEncoded(false), point.GetEncoded(true)], KeyStrength.OfOrder(bits))
-        {
-            Embedded = key.PublicKey,
-        };
+        (byte[] whole, byte[] compressed) = (point.GetEncoded(false), point.GetEncoded(true));
+        byte[] hybrid = [(byte)(whole[0] | compressed[0]), .. whole[1..]]; // X9.62
+        return new([whole, compressed, hybrid], KeyStrength.OfOrder(bits)) { Embedded = key.PublicKey };
     }
 
     /// <summary>DSA and Diffie-Hellman (RFC 3279 §2.3.2, §2.3.3). The domain is taken to be sound.</summary>
@@ -104,12 +105,13 @@ internal sealed record PublicHalf(byte[][] Encodings, int Strength)
             return null;
         }
 
-        budget.PrivateKeys.Spend((long)p.BitLength * p.BitLength / (1 << 18) * q.BitLength / (1 << 9));
-        return OfModulus(new DerInteger(g.ModPow(x, p)), p);
+        budget.PrivateKeys.Spend((long)p.BitLength * p.BitLength / (1 << 18) * q.BitLength / (1 << 7));
+        PublicHalf half = OfModulus(new DerInteger(g.ModPow(x, p)), p);
+        return half with { Strength = Math.Min(half.Strength, KeyStrength.OfOrder(q.BitLength)) };
     }
 
     /// <summary>The keys whose identifier says all about them (RFC 8410, RFC 9881, RFC 9909, RFC 9935).</summary>
-    private static PublicHalf? OfParameterSet(KeyAlgorithm algorithm, byte[] octets)
+    private static PublicHalf? OfParameterSet(KeyAlgorithm algorithm, byte[] octets, PackageBudget budget)
     {
         KnownAlgorithm known = KnownAlgorithm.Find(algorithm.Algorithm.Id)!;
         int strength = known.Strength!.Value;
@@ -127,9 +129,36 @@ internal sealed record PublicHalf(byte[][] Encodings, int Strength)
 
         // The others are an ASN.1 value. It is decoded here, as BouncyCastle would also take the bare bytes.
         var info = new PrivateKeyInfo(algorithm, Asn1Object.FromByteArray(octets));
-        var derived = new SoftwareKey(PrivateKeyFactory.CreateKey(info)).Public;
-        byte[] bits = SubjectPublicKeyInfoFactory.CreateSubjectPublicKeyInfo(derived).PublicKey.GetOctets();
-        return new([bits], strength);
+        budget.PrivateKeys.Spend(known.KeyFamily is KeyFamily.MlDsa or KeyFamily.MlKem ? 3 : 0);
+        AsymmetricKeyParameter own = PrivateKeyFactory.CreateKey(info);
+        var key = new SoftwareKey(own);
+        byte[] bits = SubjectPublicKeyInfoFactory.CreateSubjectPublicKeyInfo(key.Public).PublicKey.GetOctets();
+        bool fits = own switch
+        {
+            MLDsaPrivateKeyParameters lattice => HoldsHashOf(bits, lattice),
+            MLKemPrivateKeyParameters kem => Decapsulates(key, kem.GetPublicKey()),
+            _ => true,
+        };
+        return fits ? new([bits], strength) : null;
+    }
+
+    /// <summary>FIPS 204 §7.2: after two seeds of 32 bytes, an expanded key has the hash of its public key.</summary>
+    private static bool HoldsHashOf(byte[] publicKey, MLDsaPrivateKeyParameters key)
+    {
+        byte[] expanded = key.GetEncoded();
+        bool holds = expanded.AsSpan(64, 64).SequenceEqual(Digest.Shake256Length.Hash(publicKey));
+        CryptographicOperations.ZeroMemory(expanded);
+        return holds;
+    }
+
+    /// <summary>The pairwise test of FIPS 203 §7.1.</summary>
+    private static bool Decapsulates(SoftwareKey key, MLKemPublicKeyParameters publicKey)
+    {
+        var sender = new MLKemEncapsulator(publicKey.Parameters);
+        sender.Init(publicKey);
+        (byte[] ciphertext, byte[] secret) = (new byte[sender.EncapsulationLength], new byte[sender.SecretLength]);
+        sender.Encapsulate(ciphertext, secret);
+        return key.Decapsulate(ciphertext).SequenceEqual(secret);
     }
 
     private static PublicHalf OfModulus(Asn1Object publicKey, BigInteger modulus) =>
