@@ -105,7 +105,9 @@ internal sealed record PublicHalf(byte[][] Encodings, int Strength)
             return null;
         }
 
-        budget.PrivateKeys.Spend((long)p.BitLength * p.BitLength / (1 << 18) * q.BitLength / (1 << 7));
+        // The count is coarse, so that the limit does not show the length of the secret.
+        long blocksOfExponent = (x.BitLength + 255) / 256;
+        budget.PrivateKeys.Spend((long)p.BitLength * p.BitLength / (1 << 17) * blocksOfExponent);
         PublicHalf half = OfModulus(new DerInteger(g.ModPow(x, p)), p);
         return half with { Strength = Math.Min(half.Strength, KeyStrength.OfOrder(q.BitLength)) };
     }
