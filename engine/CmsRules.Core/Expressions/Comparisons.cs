@@ -125,6 +125,8 @@ internal static class Comparisons
         {
             ({ } size, null) => frame => CompareSize(size(frame), second(frame), accepts),
             (null, { } size) => frame => CompareSize(size(frame), first(frame), order => accepts(-order)),
+            _ when IsEquality(infix) && right.Constant is { } constant =>
+                frame => Values.Box(Values.Equal(first(frame), constant) == ifEqual),
             _ when IsEquality(infix) => frame => Values.Box(Values.Equal(first(frame), second(frame)) == ifEqual),
             _ => frame => Values.Box(accepts(Values.Compare(first(frame), second(frame)))),
         };
@@ -149,7 +151,9 @@ internal static class Comparisons
             return TypedExpression.Test(frame => Has(frame, wanted(frame)));
         }
 
-        return TypedExpression.Test(frame => frame.Contains((IReadOnlyList<object>)list(frame), wanted(frame)));
+        return new(DataType.Bool, container.Constant is object[] few
+            ? frame => Values.Box(frame.Contains(few, wanted(frame)))
+            : frame => Values.Box(frame.Contains((IReadOnlyList<object>)list(frame), wanted(frame))));
     }
 
     private static TypedExpression NamedBit(Infix infix, TypedExpression value, AsnType type)

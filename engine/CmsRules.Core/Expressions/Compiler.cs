@@ -190,11 +190,8 @@ internal sealed class Compiler(Vocabulary vocabulary, CompilerHooks? hooks = nul
         if (context.Variables.Members.TryGetValue(name.Text, out Member? variable))
         {
             Needs |= variable.Needs;
-            Func<Frame, object, object?> find = variable.Find;
-            return new TypedExpression(variable.Type, frame => find(frame, frame) ?? throw new UnreadableException())
-            {
-                Path = AccessPath.Of(name.Text),
-            };
+            Evaluator read = variable.Read ?? (frame => variable.Find(frame, frame) ?? throw new UnreadableException());
+            return new TypedExpression(variable.Type, read) { Path = AccessPath.Of(name.Text) };
         }
 
         if (Vocabulary.Find(name) is not null)

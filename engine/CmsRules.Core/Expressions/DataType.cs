@@ -152,6 +152,9 @@ internal sealed record Member(string Name, DataType Type, Func<Frame, object, ob
 {
     public bool Optional { get; init; }
 
+    /// <summary>For a variable: the code that gives its value.</summary>
+    public Evaluator? Read { get; private init; }
+
     /// <summary>Whether a record has it, where that is much cheaper to learn than its value.</summary>
     public Func<Frame, object, bool>? IsIn { get; init; }
 
@@ -165,4 +168,7 @@ internal sealed record Member(string Name, DataType Type, Func<Frame, object, ob
 
     /// <summary>Other names that it goes by.</summary>
     public IEnumerable<string> Aliases { get; init; } = [];
+
+    public static Member Variable(string name, DataType type, Evaluator read) =>
+        new(name, type, (frame, _) => read(frame)) { Read = read };
 }

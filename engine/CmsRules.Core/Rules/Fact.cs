@@ -31,7 +31,7 @@ internal class Fact<TRun, T>
     /// <summary>One whose values are the members of an enum, as <see cref="Spelling"/> writes them.</summary>
     public static Member Symbol<TEnum>(string name, string description, Func<TRun, T, TEnum> read)
         where TEnum : struct, Enum =>
-        Of(name, Symbols<TEnum>.Type, description, (run, it) => Spelling.Of(read(run, it)));
+        new(name, Symbols<TEnum>.Type, (run, it) => Spelling.Of(read((TRun)run, (T)it))) { Description = description };
 }
 
 /// <summary>An enum of the host as a type of expressions.</summary>

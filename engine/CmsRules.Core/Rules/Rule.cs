@@ -30,7 +30,7 @@ internal sealed class Rule(RuleHeader header, YamlMap source, RuleFile file, Tar
 
     public required Lazy<RuleExpressions> Compiled { get; init; }
 
-    public RuleExpressions Expressions => Compiled.Value;
+    public RuleExpressions Expressions => field ??= Compiled.Value;
 
     public bool IsConditional => Source["when"] is not null;
 
@@ -95,5 +95,5 @@ internal record Target(DataType Variables, Action<RuleRun, Rule> JudgeAll)
 
     /// <summary>The variable that is the subject itself, under the name of its type.</summary>
     public static Member SubjectVariable(DataType type) =>
-        new(type.Name, type, (run, _) => ((RuleRun)run).Subject.Item);
+        Member.Variable(type.Name, type, run => ((RuleRun)run).Subject.Item);
 }

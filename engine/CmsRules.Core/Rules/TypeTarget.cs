@@ -16,6 +16,6 @@ internal sealed record TypeTarget(AsnType Type, DataType Variables)
     }
 
     /// <summary>The variable <c>value</c>.</summary>
-    public static Member ValueVariable(DataType type) => new(
-        "value", type, (run, _) => ((RuleRun)run).Subject.Value is { } value ? AsnDataTypes.Value(run, value) : null);
+    public static Member ValueVariable(DataType type) => Member.Variable(
+        "value", type, run => AsnDataTypes.Value(run, ((RuleRun)run).Subject.Value ?? throw new UnreadableException()));
 }

@@ -74,8 +74,9 @@ internal sealed record AttributeTarget(AttributeDefinition[] Attributes, DataTyp
 
         if (outer is not null)
         {
-            yield return SubjectTable.Variable(
-                "outer", subjects.Facts.Asn.Of(outer), run => AsnDataTypes.Value(run, run.Outer!.Value!.Value));
+            yield return Member.Variable(
+                "outer", subjects.Facts.Asn.Of(outer),
+                run => AsnDataTypes.Value(run, ((Evaluation)run).Outer!.Value!.Value));
         }
 
         foreach (Member variable in subjects.OfAttribute)

@@ -27,17 +27,17 @@ internal sealed class SubjectTable(FactTypes facts)
     public Member[] OfAttribute =>
     [
         Itself(Facts.Attribute),
-        Variable("location", Symbols<Location>.Type, run => Spelling.Of(run.Occurrence.Location)),
+        Member.Variable("location", Symbols<Location>.Type, run => Spelling.Of(Of(run).Occurrence.Location)),
     ];
 
-    public static Member Now => Variable("now", DataType.Timestamp, run => run.Analysis.Instant);
+    public static Member Now => Member.Variable("now", DataType.Timestamp, run => Of(run).Analysis.Instant);
 
     private Target Certificates
     {
         get
         {
-            Member own =
-                Variable("certificate", Facts.Certificate, run => ((CertificateUse)run.Subject.Item).Certificate);
+            Member own = Member.Variable(
+                "certificate", Facts.Certificate, run => ((CertificateUse)Of(run).Subject.Item).Certificate);
             return Listed([own], it => it.CertificateUses, use => use.User.Layer) with
             {
                 Known = FlowState.Of(AccessPath.Of("certificate", "value")),
@@ -45,27 +45,27 @@ internal sealed class SubjectTable(FactTypes facts)
         }
     }
 
-    public static Member Variable(string name, DataType type, Func<Evaluation, object?> read) =>
-        new(name, type, (run, _) => read((Evaluation)run));
-
     /// <summary>A subject's own variables, and then those that all have.</summary>
     public DataType Variables(IEnumerable<Member> own, bool inLayer = true) =>
         DataType.Record("variables", () => own.Concat(Common(inLayer)));
 
     private IEnumerable<Member> Common(bool inLayer)
     {
-        yield return Variable("package", Facts.Package, run => run.Analysis);
-        yield return Variable("receiver", Facts.Receiver, run => run.Analysis.Receiver) with
+        yield return Member.Variable("package", Facts.Package, run => Of(run).Analysis);
+        yield return Member.Variable("receiver", Facts.Receiver, run => Of(run).Analysis.Receiver) with
         {
             Needs = (int)Checks.Receiver,
         };
         if (inLayer)
         {
-            yield return Variable("layer", Facts.Layer, run => run.Subject.Container);
+            yield return Member.Variable(
+                "layer", Facts.Layer, run => Of(run).Subject.Container ?? throw new UnreadableException());
         }
 
         yield return Now;
     }
+
+    private static Evaluation Of(Frame run) => (Evaluation)run;
 
     private static Member Itself(DataType type) => Target.SubjectVariable(type);
 
