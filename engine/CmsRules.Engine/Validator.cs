@@ -126,7 +126,7 @@ public sealed class Validator
     private (byte[]? Whole, StreamedContent? Streamed) OpenDetached(PackageOptions? options) => options switch
     {
         { DetachedContent: { } content } => (content.ToArray(), null),
-        { OpenDetachedContent: { } open } => StreamedContent.Open(open, Options.Limits.InputBytes),
+        { OpenDetachedContent: { } open } => StreamedContent.Open(open, Options.Limits.InputBytes, options.Cancellation),
         _ => (null, null),
     };
 

@@ -16,13 +16,15 @@ internal sealed class StreamedContent(byte[] head, Stream rest, Func<Stream> ope
     public long? Length { get; private set; }
 
     /// <summary>Opens some content. It is given whole if it has at most so many bytes, and else as a stream.</summary>
-    public static (byte[]? Whole, StreamedContent? Streamed) Open(Func<Stream> open, int max)
+    public static (byte[]? Whole, StreamedContent? Streamed) Open(
+        Func<Stream> open, int max, CancellationToken cancellation = default)
     {
+        cancellation.ThrowIfCancellationRequested();
         Stream stream = open();
         try
         {
             bool isKnownToBeLong = stream.CanSeek && stream.Length - stream.Position > max;
-            byte[] head = isKnownToBeLong ? [] : Files.ReadUpTo(stream, max);
+            byte[] head = isKnownToBeLong ? [] : Files.ReadUpTo(stream, max, cancellation);
             if (isKnownToBeLong || head.Length > max)
             {
                 return (null, new StreamedContent(head, stream, open));
@@ -39,7 +41,7 @@ internal sealed class StreamedContent(byte[] head, Stream rest, Func<Stream> ope
     }
 
     /// <summary>Hands over all of it, piece by piece. Each call after the first opens it again.</summary>
-    public void ReadThrough(Action<ReadOnlySpan<byte>> take)
+    public void ReadThrough(Action<ReadOnlySpan<byte>> take, CancellationToken cancellation)
     {
         Stream? begun = Interlocked.Exchange(ref _rest, null);
         using Stream stream = begun ?? open();
@@ -53,7 +55,7 @@ internal sealed class StreamedContent(byte[] head, Stream rest, Func<Stream> ope
         byte[] buffer = new byte[BufferBytes];
         try
         {
-            while (stream.Read(buffer) is > 0 and var count)
+            while (Files.ReadSome(stream, buffer, cancellation) is > 0 and var count)
             {
                 take(buffer.AsSpan(0, count));
                 length += count;

@@ -33,20 +33,55 @@ internal static class Files
         }
     }
 
-    public static byte[] ReadUpTo(Stream stream, int max)
+    public static byte[] ReadUpTo(Stream stream, int max, CancellationToken cancellation = default)
     {
         int cap = (int)Math.Min(max + 1L, Array.MaxLength);
         byte[] bytes = new byte[Math.Min(cap, stream.CanSeek && stream.Length > 0 ? stream.Length : 65536)];
-        int filled = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-        while (filled == bytes.Length && filled < cap && stream.ReadByte() is >= 0 and var next)
+        byte[] next = new byte[1];
+        int filled = Fill(stream, bytes, cancellation);
+        while (filled == bytes.Length && filled < cap && ReadSome(stream, next, cancellation) > 0)
         {
             Array.Resize(ref bytes, (int)Math.Min(cap, 2L * filled));
-            bytes[filled++] = (byte)next;
-            filled += stream.ReadAtLeast(bytes.AsSpan(filled), bytes.Length - filled, throwOnEndOfStream: false);
+            bytes[filled++] = next[0];
+            filled += Fill(stream, bytes.AsMemory(filled), cancellation);
         }
 
         Array.Resize(ref bytes, filled);
         return bytes;
+    }
+
+    /// <summary>One read that can be cancelled. It gives 0 at the end of the stream.</summary>
+    public static int ReadSome(Stream stream, Memory<byte> buffer, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (!cancellation.CanBeCanceled)
+        {
+            return stream.Read(buffer.Span);
+        }
+
+        // A file gives all that is asked for, however long that takes.
+        const int MaxPiece = 1024 * 1024;
+        return stream.CanSeek
+            ? stream.Read(buffer.Span[..Math.Min(buffer.Length, MaxPiece)])
+            : ReadInterruptibly(stream, buffer, cancellation);
+    }
+
+    /// <summary>
+    /// A pipe or socket may stall, and only ReadAsync can be interrupted. It runs apart from the caller's
+    /// synchronization context, which is blocked here.
+    /// </summary>
+    private static int ReadInterruptibly(Stream stream, Memory<byte> buffer, CancellationToken cancellation) =>
+        Task.Run(() => stream.ReadAsync(buffer, cancellation).AsTask(), cancellation).GetAwaiter().GetResult();
+
+    private static int Fill(Stream stream, Memory<byte> buffer, CancellationToken cancellation)
+    {
+        int filled = 0;
+        while (filled < buffer.Length && ReadSome(stream, buffer[filled..], cancellation) is > 0 and var count)
+        {
+            filled += count;
+        }
+
+        return filled;
     }
 
     /// <summary>Resolves a path that stands in a file against that file's folder.</summary>

@@ -94,6 +94,17 @@ internal sealed class StreamedContentTests : IDisposable
         Assert.That(stream.CanRead, Is.False);
     }
 
+    [Test]
+    public void Cancellation_stops_the_reading_at_once([Values(10, Limit + 10)] int after, [Values] bool stalls)
+    {
+        using var source = new CancellationTokenSource();
+        var stream = new Trickle(_content, after, source) { Stalls = stalls };
+        byte[] package = Detached("signed-data", "signers: [source.pem]");
+        var options = new PackageOptions { OpenDetachedContent = () => stream };
+        var thrown = Assert.Throws<OperationCanceledException>(() => Small.Validate(package, options, source.Token));
+        Assert.That((thrown.CancellationToken, stream.CanRead), Is.EqualTo((source.Token, false)));
+    }
+
     private byte[] Detached(string type, string fields, string contentType = "data") => Build($$"""
         { {{type}}: { {{fields}}, content: { {{contentType}}: !file '{{_scratch.Write("content", _content)}}' },
           encapContentInfo: { eContentType: {{contentType}}, eContent: !omit '' } } }
@@ -108,6 +119,44 @@ internal sealed class StreamedContentTests : IDisposable
         }
 
         return Small.Validate(package, new PackageOptions { OpenDetachedContent = Open });
+    }
+
+    /// <summary>Gives ten bytes at a time, and cancels after so many. It may then stall, as a socket does.</summary>
+    private sealed class Trickle(byte[] bytes, int after, CancellationTokenSource source) : MemoryStream(bytes)
+    {
+        public bool Stalls { get; init; }
+
+        public override bool CanSeek => false;
+
+        public override int Read(Span<byte> buffer) =>
+            Stalls && Position >= after ? throw new IOException("this read would never end") : Take(buffer);
+
+        public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken)
+        {
+            if (Stalls && Position >= after)
+            {
+                Task stall = Task.Delay(Timeout.Infinite, cancellationToken);
+                await source.CancelAsync();
+                await stall;
+            }
+
+            return Take(buffer.Span);
+        }
+
+        private int Take(Span<byte> buffer)
+        {
+            if (source.IsCancellationRequested)
+            {
+                throw new IOException("read after the cancellation");
+            }
+
+            if (Position >= after)
+            {
+                source.Cancel();
+            }
+
+            return base.Read(buffer[..Math.Min(buffer.Length, 10)]);
+        }
     }
 
     private sealed class Pipe(byte[] bytes) : MemoryStream(bytes)

@@ -46,16 +46,17 @@ internal sealed class ContentHashes(Package package)
     private void HashStream(List<Digest> digests)
     {
         List<RunningHash> hashes = digests.ConvertAll(digest => new RunningHash(digest));
+        void Append(ReadOnlySpan<byte> piece)
+        {
+            foreach (RunningHash hash in hashes)
+            {
+                hash.Append(piece);
+            }
+        }
+
         try
         {
-            package.Streamed!.ReadThrough(piece =>
-            {
-                package.Budget.Cancellation.ThrowIfCancellationRequested();
-                foreach (RunningHash hash in hashes)
-                {
-                    hash.Append(piece);
-                }
-            });
+            package.Streamed!.ReadThrough(Append, package.Budget.Cancellation);
             hashes.ForEach(hash => OfStream[hash.Digest] = hash.Finish());
         }
         finally
