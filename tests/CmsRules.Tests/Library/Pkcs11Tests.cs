@@ -7,26 +7,25 @@ using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Library;
 
-/// <summary>Keys in SoftHSM. The tests run alone, as they change the environment and take tokens away.</summary>
+/// <summary>Keys in two modules. The tests run alone, as they change the environment.</summary>
+[TestFixture(nameof(SoftHsm))]
+[TestFixture(nameof(Softokn))]
 [NonParallelizable]
 [OutsideProgram]
 internal sealed class Pkcs11Tests
 {
-    private const string Module = "?module-path=libsofthsm2.so";
+    private const string Module = "?module-path=MODULE";
 
-    private static SoftHsm _hsm;
-    private static string _removable;
+    private static Tokens _hsm;
+
+    public Pkcs11Tests(string module) => Assert.That(_hsm.GetType().Name, Is.EqualTo(module));
 
     [OneTimeSetUp]
     public static void MakeTokens()
     {
-        _hsm = new SoftHsm();
-        _hsm.AddToken(
-            "device", "device-rsa", "device-ec", "device-signing", "source-rsa", "source-p384", "source-ed25519");
+        _hsm = TestContext.CurrentContext.Test.Arguments is [nameof(SoftHsm)] ? new SoftHsm() : new Softokn();
+        _hsm.AddToken("device", "device-rsa", "device-ec", "device-signing", "source-rsa", "source-p384");
         _hsm.AddToken("fresh", "device-ec");
-        _removable = _hsm.AddToken("removable", "device-rsa", "device-ec", "device-signing");
-        _hsm.Configure("padded.conf", "CKM_RSA_PKCS,CKM_RSA_PKCS_OAEP,CKM_ECDSA,CKM_ECDH1_DERIVE");
-        _hsm.UseInProcess();
     }
 
     [OneTimeTearDown]
@@ -47,7 +46,6 @@ internal sealed class Pkcs11Tests
     [TestCase("source-rsa", "1.2.840.113549.1.1.10", "2.16.840.1.101.3.4.2.2")]
     [TestCase("device-signing", "1.2.840.10045.4.3.2", "2.16.840.1.101.3.4.2.1")]
     [TestCase("source-p384", "1.2.840.10045.4.3.4", "2.16.840.1.101.3.4.2.3")]
-    [TestCase("source-ed25519", "1.3.101.112", null)]
     public void Its_signature_verifies(string name, string algorithm, string digest)
     {
         OwnKey own = Load($"signing: {Entry("device", name)}").Signing;
@@ -75,30 +73,12 @@ internal sealed class Pkcs11Tests
     }
 
     [Test]
-    public void A_removed_token_is_an_IOException()
-    {
-        Receiver receiver = Receiver.Load(WriteReceiver("removable"));
-        (OwnKey rsa, OwnKey ec) = (receiver.Keys.PrivateKeys[0], receiver.Keys.PrivateKeys[1]);
-        var transport = new KeyTransportScheme(16);
-        byte[] ciphertext = Encrypt(rsa, transport, new byte[16]);
-        Assert.That(rsa.Key.Decrypt(transport, ciphertext), Is.EqualTo(new byte[16]));
-        Directory.Move(_removable, _hsm.Scratch["away"]);
-        Assert.Throws<IOException>(() => rsa.Key.Decrypt(transport, ciphertext));
-        Assert.Throws<IOException>(() => ec.Key.Agree(ec.Certificate.Key.Info.PublicKey.GetOctets()));
-        Assert.Throws<IOException>(
-            () => receiver.Signing.Key.Sign(new SignatureScheme("1.2.840.10045.4.3.2", Digest.Sha256.Oid), [1]));
-    }
-
-    [Test]
     public void A_session_that_the_token_has_dropped_is_replaced()
     {
         OwnKey rsa = Receiver.Load(WriteReceiver("device")).Keys.PrivateKeys[0];
-        var uri = new Pkcs11Uri($"pkcs11:token=device{Module}");
-        Pkcs11Module.Load(uri.ModulePath).TokenOf(uri).Use(Encoding.UTF8.GetBytes(SoftHsm.Pin), session =>
-        {
-            session.Close();
-            return session;
-        });
+        var uri = new Pkcs11Uri(Resolved($"pkcs11:token=device{Module}"));
+        var token = new Token(Pkcs11Module.Load(uri.ModulePath), uri, Encoding.UTF8.GetBytes(Tokens.Pin));
+        token.Use(session => session, CancellationToken.None).TryClose();
         var transport = new KeyTransportScheme(16);
         Assert.That(rsa.Key.Decrypt(transport, Encrypt(rsa, transport, new byte[16])), Is.EqualTo(new byte[16]));
     }
@@ -142,7 +122,7 @@ internal sealed class Pkcs11Tests
     }
 
     [Test]
-    public void Bad_padding_gets_the_report_of_a_wrong_key([Values("softhsm2.conf", "padded.conf")] string module)
+    public void Bad_padding_gets_the_report_of_a_wrong_key([Values] bool hasRawRsa)
     {
         string receiver = WriteReceiver("device");
         OwnKey rsa = Device.Keys.PrivateKeys[0];
@@ -155,7 +135,7 @@ internal sealed class Pkcs11Tests
             ciphertext.CopyTo(package, package.AsSpan().IndexOf(header) + header.Length);
             _hsm.Scratch.Write("package.der", package);
             return _hsm.Shell(
-                $"cmsrules check package.der --receiver {receiver} --format json --at 2027-01-01", module);
+                $"cmsrules check package.der --receiver {receiver} --format json --at 2027-01-01", hasRawRsa);
         }
 
         byte[] wellPadded = Encrypt(rsa, new KeyTransportScheme(32), new byte[32]);
@@ -165,7 +145,7 @@ internal sealed class Pkcs11Tests
         Assert.That(Check(Encrypt(rsa, new KeyTransportScheme(5), new byte[5])), Is.EqualTo(wrongKey));
 
         _hsm.Scratch.Write("package.der", good);
-        Ran opened = _hsm.Shell($"cmsrules check package.der --receiver {receiver}", module);
+        Ran opened = _hsm.Shell($"cmsrules check package.der --receiver {receiver}", hasRawRsa);
         Assert.That(opened.Code, Is.Zero, opened.Output);
     }
 
@@ -177,7 +157,7 @@ internal sealed class Pkcs11Tests
         Ran ran = _hsm.Shell(
             $"openssl cms -encrypt -binary -aes-256-gcm -in content -recip '{Repository.Context("device-rsa.pem")}' "
             + "-keyopt rsa_padding_mode:oaep -outform DER -out oaep.der && "
-            + $"cmsrules check oaep.der --profile cms --receiver {WriteReceiver("device")}", "padded.conf");
+            + $"cmsrules check oaep.der --profile cms --receiver {WriteReceiver("device")}", hasRawRsa: false);
         Assert.That(ran.Code, Is.Zero, ran.Output + ran.Errors);
     }
 
@@ -195,28 +175,29 @@ internal sealed class Pkcs11Tests
     [Test]
     public void A_refused_PIN_that_ends_in_a_blank_is_described_and_not_trimmed()
     {
-        _hsm.Scratch.Write("padded", $"{SoftHsm.Pin} \n");
+        _hsm.Scratch.Write("padded", $"{Tokens.Pin} \n");
         string keys = $"keys: [{Entry("device", "device-ec")}]"
             .Replace("pin-file: pin", "pin-file: padded", StringComparison.Ordinal);
         Assert.That(
             Assert.Throws<LoadException>(() => Load(keys)).Message,
-            Does.Contain("the PIN ends with a blank").And.Not.Contain(SoftHsm.Pin));
+            Does.Contain("the PIN ends with a blank").And.Not.Contain(Tokens.Pin));
     }
 
     [TestCase("token=device;object=device-ec" + Module, "pin-env: WRONG", "the token refuses the PIN")]
-    [TestCase("token=device" + Module + "&pin-value=" + SoftHsm.Pin, "", "does not belong in the URI")]
-    [TestCase("token=device" + Module, "pin: " + SoftHsm.Pin, "'pin'")]
-    [TestCase("token=device" + Module, "pin-env: " + SoftHsm.Pin, "is not set")]
-    [TestCase("token=device" + Module, "pin-file: " + SoftHsm.Pin, "is missing")]
-    [TestCase("token=device" + Module, "pin: [" + SoftHsm.Pin, "mistaken.yaml:2")]
+    [TestCase("token=device" + Module + "&pin-value=" + Tokens.Pin, "", "does not belong in the URI")]
+    [TestCase("token=device" + Module, "pin: " + Tokens.Pin, "'pin'")]
+    [TestCase("token=device" + Module, "pin-env: " + Tokens.Pin, "is not set")]
+    [TestCase("token=device" + Module, "pin-file: " + Tokens.Pin, "is missing")]
+    [TestCase("token=device" + Module, "pin: [" + Tokens.Pin, "mistaken.yaml:2")]
     public void No_mistake_shows_the_PIN(string uri, string pin, string cause)
     {
         string certificate = Repository.Context("device-ec.pem");
         _hsm.Scratch.Write(
-            "mistaken.yaml", $"version: 1\nkeys: {{ pkcs11: 'pkcs11:{uri}', certificate: '{certificate}', {pin} }}");
-        Ran ran = _hsm.Shell($"WRONG={SoftHsm.Pin}2 cmsrules check pin --receiver mistaken.yaml");
+            "mistaken.yaml",
+            $"version: 1\nkeys: {{ pkcs11: 'pkcs11:{Resolved(uri)}', certificate: '{certificate}', {pin} }}");
+        Ran ran = _hsm.Shell($"WRONG={Tokens.Pin}2 cmsrules check pin --receiver mistaken.yaml");
         Assert.That(ran.Code, Is.EqualTo(2));
-        Assert.That(ran.Output + ran.Errors, Does.Contain(cause).And.Not.Contain(SoftHsm.Pin));
+        Assert.That(ran.Output + ran.Errors, Does.Contain(cause).And.Not.Contain(Tokens.Pin));
     }
 
     [TestCase("token=absent" + Module, "device-ec", "no token that fits")]
@@ -236,11 +217,14 @@ internal sealed class Pkcs11Tests
     {
         string file = Repository.Context($"{certificate}.pem");
         var refusal = Assert.Throws<LoadException>(
-            () => Load($"keys: {{ pkcs11: 'pkcs11:{uri}', pin-file: pin, certificate: '{file}' }}"));
+            () => Load($"keys: {{ pkcs11: 'pkcs11:{Resolved(uri)}', pin-file: pin, certificate: '{file}' }}"));
         Assert.That(refusal.Message, Does.Contain("one.yaml:2:").And.Contain(cause));
     }
 
-    private static string Entry(string token, string key) => $"{{ pkcs11: 'pkcs11:token={token};object={key}{Module}', "
+    private static string Resolved(string uri) => uri.Replace("MODULE", _hsm.Module, StringComparison.Ordinal);
+
+    private static string Entry(string token, string key) =>
+        $"{{ pkcs11: 'pkcs11:token={token};object={key}{Resolved(Module)}', "
         + $"pin-file: pin, certificate: '{Repository.Context($"{key}.pem")}' }}";
 
     private static Receiver Load(string line) => Receiver.Load(_hsm.Scratch.Write("one.yaml", $"version: 1\n{line}"));

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using CmsRules.Cryptography.Pkcs11;
 using CmsRules.Layers;
 using Org.BouncyCastle.Crypto;
 
@@ -207,10 +208,11 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, Opening op
             return () => operation(own.Key);
         }
 
+        IPrivateKey key = own.Key is Pkcs11Key inModule ? inModule.With(Budget.Cancellation) : own.Key;
         byte[]? result = null;
         try
         {
-            result = KeyFault is null && operation(own.Key) is { } secret ? Budget.Own(secret) : null;
+            result = KeyFault is null && operation(key) is { } secret ? Budget.Own(secret) : null;
         }
         catch (Exception problem) when (problem is CryptographicException or InvalidCipherTextException)
         {
@@ -218,6 +220,7 @@ internal sealed class RecipientMatcher(KeyRing keys, Package package, Opening op
         }
         catch (Exception problem) when (problem is not OutOfMemoryException)
         {
+            Budget.Cancellation.ThrowIfCancellationRequested();
             KeyFault = problem;
         }
 

@@ -23,6 +23,7 @@ internal enum Function
     Decrypt = 34,
     SignInit = 42,
     Sign = 43,
+    GenerateKey = 58,
     DeriveKey = 62,
 }
 
@@ -30,20 +31,29 @@ internal enum Function
 internal enum ReturnValue : uint
 {
     Ok = 0,
+    HostMemory = 0x02,
     SlotIdInvalid = 0x03,
     GeneralError = 0x05,
     FunctionFailed = 0x06,
     ArgumentsBad = 0x07,
     CantLock = 0x0A,
     AttributeSensitive = 0x11,
+    AttributeTypeInvalid = 0x12,
+    AttributeValueInvalid = 0x13,
+    DataLenRange = 0x21,
     DeviceError = 0x30,
+    DeviceMemory = 0x31,
     DeviceRemoved = 0x32,
+    EncryptedDataInvalid = 0x40,
+    FunctionNotSupported = 0x54,
     KeyHandleInvalid = 0x60,
+    KeySizeRange = 0x62,
     KeyTypeInconsistent = 0x63,
     KeyFunctionNotPermitted = 0x68,
     MechanismInvalid = 0x70,
     MechanismParamInvalid = 0x71,
     ObjectHandleInvalid = 0x82,
+    OperationActive = 0x90,
     PinIncorrect = 0xA0,
     PinInvalid = 0xA1,
     PinLenRange = 0xA2,
@@ -54,9 +64,15 @@ internal enum ReturnValue : uint
     SessionHandleInvalid = 0xB3,
     TemplateInconsistent = 0xD1,
     TokenNotPresent = 0xE0,
+    TokenNotRecognized = 0xE1,
     UserAlreadyLoggedIn = 0x100,
     UserNotLoggedIn = 0x101,
+    UserPinNotInitialized = 0x102,
+    UserAnotherAlreadyLoggedIn = 0x104,
+    DomainParamsInvalid = 0x130,
+    CurveNotSupported = 0x140,
     BufferTooSmall = 0x150,
+    CryptokiNotInitialized = 0x190,
     CryptokiAlreadyInitialized = 0x191,
 }
 
@@ -65,6 +81,7 @@ internal enum AttributeType : uint
 {
     Class = 0,
     Token = 1,
+    Private = 2,
     Label = 3,
     Value = 0x11,
     KeyType = 0x100,
@@ -85,6 +102,7 @@ internal enum MechanismType : uint
     Ecdsa = 0x1041,
     Ecdh1Derive = 0x1050,
     Eddsa = 0x1057,
+    AesKeyGen = 0x1080,
 }
 
 /// <summary>CK_ATTRIBUTE and CK_MECHANISM, which have the same layout.</summary>

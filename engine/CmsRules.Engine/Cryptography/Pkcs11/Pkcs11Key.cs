@@ -13,9 +13,11 @@ namespace CmsRules.Cryptography.Pkcs11;
 
 /// <summary>
 /// A private key in a PKCS #11 module. What a package brings is checked before the token sees it, so that a failure of
-/// the token is never the package's fault: it is an <see cref="IOException"/>.
+/// the token is never the package's fault: it is an <see cref="IOException"/>. Only OAEP parameters cannot be
+/// checked first, and those that the token lacks are a <see cref="NotSupportedException"/>.
 /// </summary>
-internal sealed class Pkcs11Key(Token token, Pkcs11Uri uri, byte[]? pin, PublicKey certified) : IPrivateKey
+internal sealed class Pkcs11Key(
+    Token token, Pkcs11Uri uri, PublicKey certified, CancellationToken cancellation = default) : IPrivateKey
 {
     public KeyFamily Family => certified.Family;
 
@@ -38,7 +40,7 @@ internal sealed class Pkcs11Key(Token token, Pkcs11Uri uri, byte[]? pin, PublicK
         try
         {
             byte[]? encodedPin = pin is null ? null : Encoding.UTF8.GetBytes(pin);
-            var key = new Pkcs11Key(Pkcs11Module.Load(module).TokenOf(uri), uri, encodedPin, certified);
+            var key = new Pkcs11Key(new Token(Pkcs11Module.Load(module), uri, encodedPin), uri, certified);
             return key.IsCertified(signs)
                 ? key
                 : throw new LoadException("the private key and the certificate do not belong together");
@@ -48,6 +50,9 @@ internal sealed class Pkcs11Key(Token token, Pkcs11Uri uri, byte[]? pin, PublicK
             throw new LoadException(problem.Message);
         }
     }
+
+    /// <summary>The same key for one validation, whose cancellation ends any wait for a session.</summary>
+    public Pkcs11Key With(CancellationToken validation) => new(token, uri, certified, validation);
 
     public byte[] Sign(SignatureScheme scheme, ReadOnlySpan<byte> message)
     {
@@ -85,13 +90,11 @@ internal sealed class Pkcs11Key(Token token, Pkcs11Uri uri, byte[]? pin, PublicK
         return Use((session, key) =>
         {
             // With raw RSA the module never learns whether the padding was good, and so cannot give it away.
-            if (session.StartDecrypting(key, MechanismType.RsaX509) != ReturnValue.Ok)
-            {
-                return DecryptPadded(session, key, scheme, input);
-            }
-
-            Pkcs11Module.Check(Function.Decrypt, session.Decrypt(input, out byte[] block));
-            return RsaPadding.Remove(scheme, PadLeft(block, length));
+            // A refusal is not remembered, or one odd ciphertext could take raw RSA from all later packages.
+            Decryption raw = session.Decrypt(key, MechanismType.RsaX509, input);
+            return raw.Result == ReturnValue.Ok
+                ? RsaPadding.Remove(scheme, PadLeft(raw.Plaintext, length))
+                : DecryptPadded(session, key, scheme, input);
         });
     }
 
@@ -121,16 +124,15 @@ internal sealed class Pkcs11Key(Token token, Pkcs11Uri uri, byte[]? pin, PublicK
     /// </summary>
     private byte[]? DecryptPadded(Session session, CULong key, KeyTransportScheme scheme, byte[] ciphertext)
     {
-        ReturnValue Run(byte[] input, out byte[] output)
+        Decryption Run(byte[] input)
         {
-            if (scheme.OaepDigest is not null)
+            if (scheme.OaepDigest is null)
             {
-                var digests = (NumbersOf(scheme.OaepDigest).Hash, NumbersOf(scheme.MaskDigest).Mask);
-                return session.DecryptOaep(key, digests, scheme.Label.Span, input, out output);
+                return session.Decrypt(key, MechanismType.RsaPkcs, input);
             }
 
-            Pkcs11Module.Check(Function.DecryptInit, session.StartDecrypting(key, MechanismType.RsaPkcs));
-            return session.Decrypt(input, out output);
+            var digests = (NumbersOf(scheme.OaepDigest).Hash, NumbersOf(scheme.MaskDigest).Mask);
+            return session.DecryptOaep(key, digests, scheme.Label.Span, input);
         }
 
         IAsymmetricBlockCipher cipher = SoftwareKey.Padding(scheme);
@@ -141,10 +143,35 @@ internal sealed class Pkcs11Key(Token token, Pkcs11Uri uri, byte[]? pin, PublicK
         }
 
         byte[] control = cipher.ProcessBlock([1], 0, 1);
-        ReturnValue result = Run(ciphertext, out byte[] plaintext);
-        Pkcs11Module.Check(Function.Decrypt, Run(control, out _));
-        bool fits = scheme.KeyLength == 0 | plaintext.Length == scheme.KeyLength;
-        return result == ReturnValue.Ok & fits ? plaintext : null;
+        Decryption sent = Run(ciphertext);
+        if (sent.Function == Function.DecryptInit)
+        {
+            // The module has not seen the ciphertext yet, so this tells nothing about it.
+            throw Refusal(scheme, sent);
+        }
+
+        if (Run(control) is { Result: not ReturnValue.Ok } failed)
+        {
+            CryptographicOperations.ZeroMemory(sent.Plaintext);
+            throw Refusal(scheme, failed);
+        }
+
+        bool fits = scheme.KeyLength == 0 | sent.Plaintext.Length == scheme.KeyLength;
+        return sent.Result == ReturnValue.Ok & fits ? sent.Plaintext : null;
+    }
+
+    /// <summary>Anyone can send OAEP parameters that a token refuses, so that must not count as its failure.</summary>
+    private static Exception Refusal(KeyTransportScheme scheme, Decryption failed)
+    {
+        bool isKeyOrToken = failed.Result == ReturnValue.KeyFunctionNotPermitted || Failure.IsOutage(failed.Result);
+        if (scheme.OaepDigest is null || isKeyOrToken)
+        {
+            return new IOException(Failure.Describe(failed.Function, failed.Result));
+        }
+
+        return new NotSupportedException(
+            $"{Failure.Name(failed.Function, failed.Result)}; allow CKM_RSA_X_509 on the token, "
+            + "or have the source use OAEP with a hash and label that the token supports");
     }
 
     /// <summary>With another key's certificate, every good package would be rejected.</summary>
@@ -170,7 +197,8 @@ internal sealed class Pkcs11Key(Token token, Pkcs11Uri uri, byte[]? pin, PublicK
     }
 
     // The key is looked up each time, as its handle does not outlast a logout or a removal.
-    private T Use<T>(Func<Session, CULong, T> work) => token.Use(pin, session => work(session, session.FindKey(uri)));
+    private T Use<T>(Func<Session, CULong, T> work) =>
+        token.Use(session => work(session, session.FindKey(uri)), cancellation);
 
     private static byte[] DigestInfoOf(SignatureScheme scheme, byte[] hash) => new DigestInfo(
         new Org.BouncyCastle.Asn1.X509.AlgorithmIdentifier(new DerObjectIdentifier(scheme.Digest), DerNull.Instance),

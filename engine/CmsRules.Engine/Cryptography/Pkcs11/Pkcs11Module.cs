@@ -23,8 +23,9 @@ internal sealed unsafe class Pkcs11Module
 
     private static readonly Dictionary<nint, Pkcs11Module> Loaded = [];
 
-    private readonly Dictionary<TokenInfo, Token> _tokens = [];
+    private readonly Dictionary<Slot, SessionPool> _pools = [];
     private readonly byte* _functions;
+    private volatile bool _isUninitialized;
 
     private Pkcs11Module(nint library)
     {
@@ -37,13 +38,18 @@ internal sealed unsafe class Pkcs11Module
 
         // The list starts with a version of two bytes, which only Windows does not pad.
         _functions = list + (OperatingSystem.IsWindows() ? 2 : sizeof(nint));
-        var arguments = new InitializeArguments { Flags = new CULong(OsLockingOk) };
-        CULong result = ((delegate* unmanaged[Cdecl]<void*, CULong>)this[Function.Initialize])(&arguments);
-        if ((ReturnValue)result.Value != ReturnValue.CryptokiAlreadyInitialized)
-        {
-            Check(Function.Initialize, result);
-        }
     }
+
+    /// <summary>Every call to the module, and every use of what is known about it, needs a turn.</summary>
+    public Turnstile Turnstile { get; } = new();
+
+    public RefusedPins RefusedPins { get; } = new();
+
+    /// <summary>Whether it is known to lock. No call tells how someone else has initialised a module.</summary>
+    public bool IsThreadSafe { get; private set; }
+
+    /// <summary>Whether it has said so since it was last initialised.</summary>
+    public bool IsUninitialized => _isUninitialized;
 
     public nint this[Function function] =>
         System.Runtime.CompilerServices.Unsafe.ReadUnaligned<nint>(_functions + ((int)function * sizeof(nint)));
@@ -67,49 +73,60 @@ internal sealed unsafe class Pkcs11Module
         throw new IOException("the file of module-path is missing, or is no library that this system can load");
     }
 
-    public static void Check(Function function, CULong result) => Check(function, (ReturnValue)result.Value);
-
-    public static void Check(Function function, ReturnValue result)
+    /// <summary>Reads what a function has returned, and notes if the module must be initialised again.</summary>
+    public ReturnValue Outcome(CULong returned)
     {
-        if (result != ReturnValue.Ok)
+        var result = (ReturnValue)returned.Value;
+        if (result == ReturnValue.CryptokiNotInitialized)
         {
-            string name = Enum.IsDefined(result)
-                ? $"CKR_{Spelling.Kebab(result.ToString()).Replace('-', '_').ToUpperInvariant()}"
-                : $"0x{(uint)result:X}";
-            throw new IOException($"the PKCS #11 module failed in C_{function} with {name}");
+            _isUninitialized = true;
+        }
+
+        return result;
+    }
+
+    /// <summary>
+    /// The host may finalise the module between our uses of it, and initialise it again without locking. Only a
+    /// session that has lasted shows that it has not.
+    /// </summary>
+    public void EnsureInitialized(Turnstile.Turn turn)
+    {
+        if (_pools.Values.Any(pool => pool.IsAlive()) && !_isUninitialized)
+        {
+            return;
+        }
+
+        turn.WaitUntilAlone();
+        var initialize = (delegate* unmanaged[Cdecl]<void*, CULong>)this[Function.Initialize];
+        var arguments = new InitializeArguments { Flags = new CULong(OsLockingOk) };
+        var result = (ReturnValue)initialize(&arguments).Value;
+        (IsThreadSafe, _isUninitialized) = (result == ReturnValue.Ok, false);
+        if (result == ReturnValue.CantLock)
+        {
+            result = (ReturnValue)initialize(null).Value;
+        }
+
+        if (result != ReturnValue.CryptokiAlreadyInitialized)
+        {
+            Failure.ThrowIfAny(Function.Initialize, result);
         }
     }
 
-    /// <summary>The one token that a URI names. All keys on a token share it, and so its sessions.</summary>
-    public Token TokenOf(Pkcs11Uri uri)
-    {
-        List<Slot> named = Slots().FindAll(slot => uri.Names(slot.Id.Value, slot.Token));
-        if (named is not [var only])
-        {
-            throw new IOException(named.Count == 0
-                ? "the module has no token that fits the URI"
-                : $"{named.Count} tokens fit the URI; name one by token= or serial=");
-        }
-
-        lock (_tokens)
-        {
-            return _tokens.GetValueOrDefault(only.Token) ?? (_tokens[only.Token] = new Token(this, only));
-        }
-    }
+    public SessionPool PoolOf(Slot slot) => _pools.GetValueOrDefault(slot) ?? (_pools[slot] = new(this, slot));
 
     /// <summary>The slots that hold an initialised token now.</summary>
     public List<Slot> Slots()
     {
         var list = (delegate* unmanaged[Cdecl]<byte, CULong*, CULong*, CULong>)this[Function.GetSlotList];
         CULong count = default;
-        Check(Function.GetSlotList, list(1, null, &count));
+        Failure.ThrowIfAny(Function.GetSlotList, Outcome(list(1, null, &count)));
 
         // There is room for a token that is put in between the two calls.
         var ids = new CULong[(int)count.Value + 1];
         count = new CULong((uint)ids.Length);
         fixed (CULong* first = ids)
         {
-            Check(Function.GetSlotList, list(1, first, &count));
+            Failure.ThrowIfAny(Function.GetSlotList, Outcome(list(1, first, &count)));
         }
 
         return [.. ids.Take((int)count.Value).Select(Describe).OfType<Slot>()];
@@ -120,7 +137,7 @@ internal sealed unsafe class Pkcs11Module
         byte* info = stackalloc byte[TokenInfoBytes];
         CULong result = ((delegate* unmanaged[Cdecl]<CULong, byte*, CULong>)this[Function.GetTokenInfo])(id, info);
         var numbers = (CULong*)(info + FlagsAt);
-        if (result.Value != 0 || (numbers[0].Value & TokenInitialized) == 0)
+        if (Outcome(result) != ReturnValue.Ok || (numbers[0].Value & TokenInitialized) == 0)
         {
             return null;
         }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using System.Text;
 
 namespace CmsRules.Cryptography.Pkcs11;
 
@@ -12,27 +13,108 @@ internal sealed unsafe class Session
     // It holds a signature, a plaintext or a modulus of RSA with 32,768 bits.
     private const int MaxOutput = 4096;
 
+    private const int MarkKeyBytes = 32;
+
     private readonly Pkcs11Module _module;
     private readonly CULong _handle;
+    private (CULong Object, byte[] Label)? _mark;
+    private bool _isGone;
 
-    public Session(Pkcs11Module module, CULong slot)
+    private Session(Pkcs11Module module, CULong handle) => (_module, _handle) = (module, handle);
+
+    public bool IsMarked => _mark is not null;
+
+    /// <summary>A new session, or null if the token has too many.</summary>
+    public static Session? TryOpen(Pkcs11Module module, CULong slot)
     {
         var open = (delegate* unmanaged[Cdecl]<CULong, CULong, void*, void*, CULong*, CULong>)
             module[Function.OpenSession];
         CULong handle = default;
-        Pkcs11Module.Check(Function.OpenSession, open(slot, new CULong(SerialSession), null, null, &handle));
-        (_module, _handle) = (module, handle);
+        ReturnValue result = module.Outcome(open(slot, new CULong(SerialSession), null, null, &handle));
+        if (result == ReturnValue.SessionCount)
+        {
+            return null;
+        }
+
+        Failure.ThrowIfAny(Function.OpenSession, result);
+        return new Session(module, handle);
     }
 
-    /// <summary>Its result is of no use: a session that cannot be closed is gone already.</summary>
-    public void Close() => _ = ((delegate* unmanaged[Cdecl]<CULong, CULong>)_module[Function.CloseSession])(_handle);
+    /// <summary>
+    /// Once a session has ended, the module may give its handle to the host. A session object ends with its session,
+    /// so one with a random label shows that the handle is still ours. It is a generated key, which is never used, as
+    /// tokens that import nothing still make those. A token that refuses leaves the session unmarked.
+    /// </summary>
+    public void Mark()
+    {
+        var generate = (delegate* unmanaged[Cdecl]<CULong, TypedValue*, TypedValue*, CULong, CULong*, CULong>)
+            _module[Function.GenerateKey];
+        byte[] label = Encoding.ASCII.GetBytes($"cmsrules-{Guid.NewGuid():N}"[..32]);
+        var how = new TypedValue((uint)MechanismType.AesKeyGen, null, 0);
+        CULong key = default, valueLength = Number(MarkKeyBytes);
+        byte no = 0;
+        fixed (byte* text = label)
+        {
+            // It is not private, so that it outlasts a logout, as the session does.
+            const int Length = 4;
+            TypedValue* template = stackalloc TypedValue[Length]
+            {
+                Attribute(AttributeType.Token, &no, 1),
+                Attribute(AttributeType.Private, &no, 1),
+                Attribute(AttributeType.Label, text, label.Length),
+                Attribute(AttributeType.ValueLen, &valueLength, sizeof(CULong)),
+            };
+            if (Outcome(generate(_handle, &how, template, Number(Length), &key)) != ReturnValue.Ok)
+            {
+                return;
+            }
+        }
+
+        // A token may have cut the label short, or dropped it.
+        if (TryRead(key, AttributeType.Label, out byte[] kept) == ReturnValue.Ok && kept.SequenceEqual(label))
+        {
+            _mark = (key, label);
+        }
+    }
+
+    /// <summary>This only reads, so it changes nothing in a session that has become the host's.</summary>
+    public bool IsStillOurs()
+    {
+        if (_isGone || _mark is not { } mark)
+        {
+            return !_isGone;
+        }
+
+        ReturnValue result = TryRead(mark.Object, AttributeType.Label, out byte[] label);
+        if (result == ReturnValue.Ok && label.AsSpan().SequenceEqual(mark.Label))
+        {
+            return true;
+        }
+
+        // Any other result may be a passing fault, after which the mark can be read again.
+        _isGone |= result is ReturnValue.Ok or ReturnValue.ObjectHandleInvalid;
+        return false;
+    }
+
+    /// <summary>Whether it has ended. It has not if the token cannot say now whose it is.</summary>
+    public bool TryClose()
+    {
+        if (IsStillOurs())
+        {
+            // The result is of no use: a session that cannot be closed is gone already.
+            _ = ((delegate* unmanaged[Cdecl]<CULong, CULong>)_module[Function.CloseSession])(_handle);
+            _isGone = true;
+        }
+
+        return _isGone;
+    }
 
     public ReturnValue LogIn(byte[] pin)
     {
         var login = (delegate* unmanaged[Cdecl]<CULong, CULong, byte*, CULong, CULong>)_module[Function.Login];
         fixed (byte* bytes = pin)
         {
-            return (ReturnValue)login(_handle, new CULong(User), bytes, Number(pin.Length)).Value;
+            return Outcome(login(_handle, new CULong(User), bytes, Number(pin.Length)));
         }
     }
 
@@ -58,13 +140,13 @@ internal sealed unsafe class Session
                 template[length++] = Attribute(AttributeType.Id, id, uri.Id.Length);
             }
 
-            Pkcs11Module.Check(Function.FindObjectsInit, start(_handle, template, Number(length)));
+            Check(Function.FindObjectsInit, start(_handle, template, Number(length)));
         }
 
         CULong* found = stackalloc CULong[2];
         CULong count = default;
-        Pkcs11Module.Check(Function.FindObjects, find(_handle, found, Number(2), &count));
-        Pkcs11Module.Check(Function.FindObjectsFinal, finish(_handle));
+        Check(Function.FindObjects, find(_handle, found, Number(2), &count));
+        Check(Function.FindObjectsFinal, finish(_handle));
         return count.Value switch
         {
             0 => throw new IOException("the token has no private key that fits the URI, or shows it only with a PIN"),
@@ -75,12 +157,8 @@ internal sealed unsafe class Session
 
     public byte[] Read(CULong item, AttributeType type)
     {
-        var get = (delegate* unmanaged[Cdecl]<CULong, CULong, TypedValue*, CULong, CULong>)
-            _module[Function.GetAttributeValue];
-        byte* output = stackalloc byte[MaxOutput];
-        TypedValue attribute = Attribute(type, output, MaxOutput);
-        Pkcs11Module.Check(Function.GetAttributeValue, get(_handle, item, &attribute, Number(1)));
-        return TakeOut(output, attribute.Length);
+        Failure.ThrowIfAny(Function.GetAttributeValue, TryRead(item, type, out byte[] value));
+        return value;
     }
 
     public byte[] Sign(CULong key, MechanismType mechanism, ReadOnlySpan<byte> data, PssParameters? pss = null)
@@ -89,21 +167,17 @@ internal sealed unsafe class Session
         TypedValue how = pss is null
             ? new((uint)mechanism, null, 0)
             : new((uint)mechanism, &parameters, sizeof(PssParameters));
-        Pkcs11Module.Check(Function.SignInit, Start(Function.SignInit, how, key));
-        Pkcs11Module.Check(Function.Sign, Run(Function.Sign, data, out byte[] signature));
+        Failure.ThrowIfAny(Function.SignInit, Start(Function.SignInit, how, key));
+        Failure.ThrowIfAny(Function.Sign, Run(Function.Sign, data, out byte[] signature));
         return signature;
     }
 
-    public ReturnValue StartDecrypting(CULong key, MechanismType mechanism) =>
-        Start(Function.DecryptInit, new TypedValue((uint)mechanism, null, 0), key);
+    /// <summary>Decrypts with a mechanism that has no parameters.</summary>
+    public Decryption Decrypt(CULong key, MechanismType mechanism, ReadOnlySpan<byte> ciphertext) =>
+        Decrypt(key, new TypedValue((uint)mechanism, null, 0), ciphertext);
 
-    public ReturnValue Decrypt(ReadOnlySpan<byte> ciphertext, out byte[] plaintext) =>
-        Run(Function.Decrypt, ciphertext, out plaintext);
-
-    /// <summary>Decrypts with OAEP. The label must stay in place until the end, so both steps are here.</summary>
-    public ReturnValue DecryptOaep(
-        CULong key, (uint Hash, uint Mask) digests, ReadOnlySpan<byte> label, ReadOnlySpan<byte> ciphertext,
-        out byte[] plaintext)
+    public Decryption DecryptOaep(
+        CULong key, (uint Hash, uint Mask) digests, ReadOnlySpan<byte> label, ReadOnlySpan<byte> ciphertext)
     {
         fixed (byte* bytes = label)
         {
@@ -116,8 +190,7 @@ internal sealed unsafe class Session
                 LabelLength = Number(label.Length),
             };
             var how = new TypedValue((uint)MechanismType.RsaPkcsOaep, &parameters, sizeof(OaepParameters));
-            Pkcs11Module.Check(Function.DecryptInit, Start(Function.DecryptInit, how, key));
-            return Decrypt(ciphertext, out plaintext);
+            return Decrypt(key, how, ciphertext);
         }
     }
 
@@ -149,20 +222,46 @@ internal sealed unsafe class Session
                 PublicDataLength = Number(point.Length),
             };
             var how = new TypedValue((uint)MechanismType.Ecdh1Derive, &parameters, sizeof(EcdhParameters));
-            Pkcs11Module.Check(
-                Function.DeriveKey, derive(_handle, &how, key, attributes, Number(template.Length), &secret));
+            Check(Function.DeriveKey, derive(_handle, &how, key, attributes, Number(template.Length), &secret));
         }
 
         // After a failure the session is closed, which destroys the object too.
         byte[] value = Read(secret, AttributeType.Value);
-        Pkcs11Module.Check(Function.DestroyObject, destroy(_handle, secret));
+        Check(Function.DestroyObject, destroy(_handle, secret));
         return value;
+    }
+
+    private Decryption Decrypt(CULong key, TypedValue mechanism, ReadOnlySpan<byte> ciphertext)
+    {
+        ReturnValue result = Start(Function.DecryptInit, mechanism, key);
+        if (result != ReturnValue.Ok)
+        {
+            return Decrypted(Function.DecryptInit, result, []);
+        }
+
+        result = Run(Function.Decrypt, ciphertext, out byte[] plaintext);
+        return Decrypted(Function.Decrypt, result, plaintext);
+    }
+
+    /// <summary>A caller may try another decryption after a failure, but not with a handle that has ended.</summary>
+    private Decryption Decrypted(Function function, ReturnValue result, byte[] plaintext) =>
+        _isGone ? throw new IOException(Failure.Describe(function, result)) : new(function, result, plaintext);
+
+    private ReturnValue TryRead(CULong item, AttributeType type, out byte[] value)
+    {
+        var get = (delegate* unmanaged[Cdecl]<CULong, CULong, TypedValue*, CULong, CULong>)
+            _module[Function.GetAttributeValue];
+        byte* output = stackalloc byte[MaxOutput];
+        TypedValue attribute = Attribute(type, output, MaxOutput);
+        ReturnValue result = Outcome(get(_handle, item, &attribute, Number(1)));
+        value = TakeOut(output, result == ReturnValue.Ok ? attribute.Length : default);
+        return result;
     }
 
     private ReturnValue Start(Function function, TypedValue mechanism, CULong key)
     {
         var start = (delegate* unmanaged[Cdecl]<CULong, TypedValue*, CULong, CULong>)_module[function];
-        return (ReturnValue)start(_handle, &mechanism, key).Value;
+        return Outcome(start(_handle, &mechanism, key));
     }
 
     private ReturnValue Run(Function function, ReadOnlySpan<byte> input, out byte[] result)
@@ -172,10 +271,19 @@ internal sealed unsafe class Session
         CULong length = Number(MaxOutput);
         fixed (byte* bytes = input)
         {
-            var outcome = (ReturnValue)run(_handle, bytes, Number(input.Length), output, &length).Value;
+            ReturnValue outcome = Outcome(run(_handle, bytes, Number(input.Length), output, &length));
             result = TakeOut(output, outcome == ReturnValue.Ok ? length : default);
             return outcome;
         }
+    }
+
+    private void Check(Function function, CULong returned) => Failure.ThrowIfAny(function, Outcome(returned));
+
+    private ReturnValue Outcome(CULong returned)
+    {
+        ReturnValue result = _module.Outcome(returned);
+        _isGone |= Failure.EndsSession(result);
+        return result;
     }
 
     /// <summary>Copies a result out of its buffer, and wipes that.</summary>
@@ -191,3 +299,6 @@ internal sealed unsafe class Session
 
     private static CULong Number(int value) => new((uint)value);
 }
+
+/// <summary>How a decryption ended: the last function that was called, what it returned, and any plaintext.</summary>
+internal sealed record Decryption(Function Function, ReturnValue Result, byte[] Plaintext);

@@ -1,136 +1,123 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace CmsRules.Cryptography.Pkcs11;
 
-/// <summary>A token, with the few sessions that all threads take turns on.</summary>
-internal sealed class Token(Pkcs11Module module, Slot first)
+/// <summary>The token that a URI names. It finds the token, waits for a session, and tries again after a loss.</summary>
+internal sealed class Token(Pkcs11Module module, Pkcs11Uri uri, byte[]? pin)
 {
-    private const int MaxSessions = 8;
+    // Nothing tells us when another program closes a session, so the token is asked again for three seconds.
+    private const int MaxPauses = 30, PauseMilliseconds = 100;
 
-    private readonly int _maxSessions =
-        first.MaxSessions is > 0 and < MaxSessions ? (int)first.MaxSessions : MaxSessions;
-    private readonly object _gate = new();
-    private readonly Stack<Session> _idle = [];
-    private readonly List<byte[]> _wrongPins = [];
-    private byte[]? _loggedInWith;
-    private int _open;
+    // Where the token was last found.
+    private SessionPool? _pool;
 
     /// <summary>Does some work on a session that is logged in.</summary>
     /// <exception cref="IOException">The token is gone, or refuses.</exception>
-    public T Use<T>(byte[]? pin, Func<Session, T> work)
+    public T Use<T>(Func<Session, T> work, CancellationToken cancellation)
     {
-        for (int attempt = 0; ; attempt++)
+        int retries = 0, pauses = 0;
+        while (true)
         {
-            Session session = Take(pin, out bool isNew);
-            try
+            using (Turnstile.Turn turn = module.Turnstile.Enter(cancellation))
             {
-                T result = work(session);
-                Return(session);
-                return result;
+                bool wasIdle = false;
+                try
+                {
+                    if (Take(turn, out wasIdle) is { } session)
+                    {
+                        return Run(work, session, turn);
+                    }
+                }
+                catch (IOException) when ((wasIdle || module.IsUninitialized) && retries <= SessionPool.MaxSessions)
+                {
+                    // The login may have timed out, or the token was taken out and put back. Each try drops a session.
+                    retries++;
+                    continue;
+                }
             }
-            catch (IOException) when (!isNew && attempt < _maxSessions)
+
+            if (pauses++ == MaxPauses)
             {
-                // The session may have timed out, or the token was taken out and put back. Each turn closes one.
-                Close(session);
+                throw new IOException(Failure.Describe(Function.OpenSession, ReturnValue.SessionCount));
             }
-            catch
-            {
-                Close(session);
-                throw;
-            }
+
+            using var never = new ManualResetEventSlim();
+            never.Wait(PauseMilliseconds, cancellation);
         }
     }
 
-    private Session Take(byte[]? pin, out bool isNew)
+    private T Run<T>(Func<Session, T> work, Session session, Turnstile.Turn turn)
     {
-        lock (_gate)
+        SessionPool pool = _pool!;
+        if (module.IsThreadSafe)
         {
-            while (_idle.Count == 0 && _open == _maxSessions)
-            {
-                Monitor.Wait(_gate);
-            }
-
-            // A login holds for the whole process, so the token itself would not look at a second PIN.
-            if (_loggedInWith is not null && !CryptographicOperations.FixedTimeEquals(_loggedInWith, pin))
-            {
-                throw Refusal("the PIN is not the one with which this process is logged in to the token", pin);
-            }
-
-            isNew = _idle.Count == 0;
-            return isNew ? Open(pin) : _idle.Pop();
+            turn.AdmitNext();
         }
-    }
 
-    private Session Open(byte[]? pin)
-    {
-        Slot slot = module.Slots().Find(slot => slot.Token == first.Token)
-            ?? throw new IOException("the PKCS #11 token is no longer present");
-        var session = new Session(module, slot.Id);
-        _open++;
         try
         {
-            if (pin is not null)
-            {
-                LogIn(session, pin);
-            }
-
-            return session;
+            T result = work(session);
+            pool.Return(session);
+            return result;
+        }
+        catch (NotSupportedException)
+        {
+            // The package asked for something that the token lacks. Nothing is wrong with the session.
+            pool.Return(session);
+            throw;
         }
         catch
         {
-            Close(session);
+            pool.Close(session);
             throw;
         }
     }
 
-    /// <summary>A few wrong tries lock a token, so a PIN that it has refused is never sent again.</summary>
-    private void LogIn(Session session, byte[] pin)
+    /// <summary>A session, or null if others have all of them and none is ours to wait for.</summary>
+    private Session? Take(Turnstile.Turn turn, out bool wasIdle)
     {
-        bool isKnownWrong = _wrongPins.Exists(wrong => CryptographicOperations.FixedTimeEquals(wrong, pin));
-        ReturnValue result = isKnownWrong ? ReturnValue.PinIncorrect : session.LogIn(pin);
-        if (result is ReturnValue.PinIncorrect or ReturnValue.PinInvalid or ReturnValue.PinLenRange)
+        while (true)
         {
-            if (!isKnownWrong)
+            turn.WaitUntil(() => _pool is not { IsFull: true, HasIdle: false });
+            Session? session = _pool?.TakeIdle(pin);
+            if (session is null)
             {
-                _wrongPins.Add(pin);
+                module.EnsureInitialized(turn);
+                _pool = module.PoolOf(FindSlot());
+                session = _pool.TakeIdle(pin);
             }
 
-            throw Refusal("the token refuses the PIN", pin);
-        }
+            wasIdle = session is not null;
+            if (wasIdle)
+            {
+                return session;
+            }
 
-        if (result != ReturnValue.UserAlreadyLoggedIn)
-        {
-            Pkcs11Module.Check(Function.Login, result);
-            _loggedInWith = pin;
+            SessionPool pool = _pool!;
+            int count = pool.Count;
+            session = pool.TryOpen(pin);
+            if (session is not null || count == 0)
+            {
+                return session;
+            }
+
+            turn.WaitUntil(() => pool.HasIdle || pool.Count < count);
         }
     }
 
-    private static IOException Refusal(string problem, byte[]? pin) =>
-        new(problem + StrayCharacters.Remark("PIN", Encoding.UTF8.GetString(pin ?? [])));
-
-    private void Return(Session session)
+    /// <summary>
+    /// The PIN goes to this slot. So the whole URI must fit each time, no second token may fit, and the token must
+    /// look like the one that was found before.
+    /// </summary>
+    private Slot FindSlot()
     {
-        lock (_gate)
+        TokenInfo? known = _pool?.Slot.Token;
+        List<Slot> fitting = module.Slots().FindAll(
+            slot => uri.Names(slot.Id.Value, slot.Token) && (known is null || slot.Token == known));
+        return fitting switch
         {
-            _idle.Push(session);
-            Monitor.PulseAll(_gate);
-        }
-    }
-
-    private void Close(Session session)
-    {
-        lock (_gate)
-        {
-            session.Close();
-            _open--;
-            if (_open == 0)
-            {
-                // Closing the last session logs out.
-                _loggedInWith = null;
-            }
-
-            Monitor.PulseAll(_gate);
-        }
+            [var only] => only,
+            [] when known is null => throw new IOException("the module has no token that fits the URI"),
+            [] => throw new IOException("the PKCS #11 token is no longer present; put it back, or reconnect it"),
+            _ => throw new IOException($"{fitting.Count} tokens fit the URI; name one by token=, serial= or slot-id="),
+        };
     }
 }
