@@ -126,7 +126,8 @@ public sealed class Validator
     private (byte[]? Whole, StreamedContent? Streamed) OpenDetached(PackageOptions? options) => options switch
     {
         { DetachedContent: { } content } => (content.ToArray(), null),
-        { OpenDetachedContent: { } open } => StreamedContent.Open(open, Options.Limits.InputBytes, options.Cancellation),
+        { OpenDetachedContent: { } open } =>
+            StreamedContent.Open(open, Options.Limits.InputBytes, options.Cancellation),
         _ => (null, null),
     };
 

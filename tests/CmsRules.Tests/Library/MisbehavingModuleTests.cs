@@ -328,7 +328,7 @@ internal sealed class MisbehavingModuleTests
         Assert.That(own.Certificate.Key.Verify(scheme, "message"u8, own.Key.Sign(scheme, "message"u8)));
     }
 
-    /// <summary>SoftHSM takes the number of a slot from the end of its token's serial, which names the folder.</summary>
+    /// <summary>SoftHSM takes a slot's number from the end of its token's serial, which names the folder.</summary>
     private static long SlotOf(string token) => Convert.ToInt64(_hsm.FolderOf(token)[^8..], 16) & int.MaxValue;
 
     private static void AssertAccepts(Validator validator, int times = 1)

@@ -1,6 +1,6 @@
 namespace CmsRules.Cryptography.Pkcs11;
 
-/// <summary>The token that a URI names. It finds the token, waits for a session, and tries again after a loss.</summary>
+/// <summary>The token that a URI names. It finds the token, waits for a session, and retries after a loss.</summary>
 internal sealed class Token(Pkcs11Module module, Pkcs11Uri uri, byte[]? pin)
 {
     // Nothing tells us when another program closes a session, so the token is asked again for three seconds.
