@@ -26,6 +26,9 @@ internal sealed class CaseRun
     /// <summary>Null if the case did not load.</summary>
     public Validator? Validator { get; private set; }
 
+    /// <summary>The case's options, with the rule files of the whole corpus among its own.</summary>
+    public CheckSettings? Settings { get; private set; }
+
     public Analysis? Analysis { get; private set; }
 
     public Report? Report { get; private set; }
@@ -67,7 +70,8 @@ internal sealed class CaseRun
         CheckSettings settings = CaseOptions.Read(options, binder);
         binder.ThrowIfAny();
 
-        RuleSet rules = _corpus.Context.RulesFor(settings with { Rules = [.. _corpus.Rules, .. settings.Rules] });
+        Settings = settings with { Rules = [.. _corpus.Rules, .. settings.Rules] };
+        RuleSet rules = _corpus.Context.RulesFor(Settings);
 
         // With --update, a faulty expectation is about to be replaced. So its mistakes go to a binder of their own.
         YamlBinder expecting = _updates is null ? binder : new YamlBinder();

@@ -30,11 +30,16 @@ internal static class ExpressionMutants
         [">="] = ">",
     };
 
-    public static IEnumerable<ExpressionEdit> Of(Expr part) => part switch
+    public static IEnumerable<ExpressionEdit> Of(Expr part, ExpressionParts parts) => part switch
     {
         Infix { Operator: "&&" or "||" } junction => OfOperands(junction),
         Infix comparison when Opposites.ContainsKey(comparison.Operator) => OfComparison(comparison),
         Call { Function.Text: "all" or "exists" } call => [OfQuantifier(call)],
+        Call { Function.Text: "orValue", Arguments: [.., var fallback] } call => [OfDefault(call, fallback)],
+        Call { Function.Text: "matches", Arguments: [.., var pattern] } call
+            when parts.Compiled(pattern)?.Constant is string text => OfPattern(call, pattern, text),
+        Subscript element when parts.Compiled(element.Target)?.Type.Required.Kind == ValueKind.List =>
+            [OfIndex(element)],
         ListOf { IsData: false } list => OfEntries(list),
         MapOf map => OfEntries(map),
         _ => [],
@@ -80,6 +85,41 @@ internal static class ExpressionMutants
         Call swapped = call with { Function = call.Function with { Text = other } };
         return new($"use {other} in", call, swapped, "one in which some elements pass the test, and others do not");
     }
+
+    /// <summary>
+    /// Another constant would often give the same result, as 1 does for 0 in <c>orValue(0) &lt;= 30</c>. So the default
+    /// becomes one that cannot be evaluated, which any case notices in which the default counts.
+    /// </summary>
+    private static ExpressionEdit OfDefault(Call call, Expr fallback)
+    {
+        Extent at = fallback.At;
+        var outOfRange = new Subscript(at, new ListOf(at, [new Literal(at, true)]), new Literal(at, BigInteger.One));
+        Call changed = WithLastArgument(call, new Conditional(at, outOfRange, fallback, fallback));
+        return new("drop the default of", call, changed, "one in which the value is absent");
+    }
+
+    private static IEnumerable<ExpressionEdit> OfPattern(Call call, Expr pattern, string text) =>
+        PatternMutants.Of(text).Select(change => new ExpressionEdit(
+            change.Verb, pattern, WithLastArgument(call, new Literal(pattern.At, change.Pattern)), change.Missing));
+
+    /// <summary>The index 1 in place of 0 would fail on a list of one, and so prove nothing of longer lists.</summary>
+    private static ExpressionEdit OfIndex(Subscript element)
+    {
+        const string Missing = "one with several elements, of which only this one decides";
+        Extent at = element.Index.At;
+        if (element.Index is not Literal { Value: BigInteger { IsZero: true } })
+        {
+            Subscript first = element with { Index = new Literal(at, BigInteger.Zero) };
+            return new("use the first element in", element, first, Missing);
+        }
+
+        var size = new Call(at, null, new Name(at, "size"), [element.Target]);
+        Subscript last = element with { Index = new Infix(at, "-", size, new Literal(at, BigInteger.One)) };
+        return new("use the last element in", element, last, Missing);
+    }
+
+    private static Call WithLastArgument(Call call, Expr last) =>
+        call with { Arguments = [.. call.Arguments[..^1], last] };
 
     private static IEnumerable<ExpressionEdit> OfEntries(ListOf list) => list.Items.Select(item => new ExpressionEdit(
         "drop the entry", item, list with { Items = [.. list.Items.Where(other => other.At != item.At)] },

@@ -17,12 +17,33 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     /// </summary>
     public (string? File, int Index, int Length, string Verb)? Site { get; private init; }
 
+    /// <summary>It drops a guard that no package can fail, so no case is asked to notice it.</summary>
+    public bool IsNeedless { get; private init; }
+
     public static IEnumerable<Mutant> Of(Rule rule, Rulebook book) =>
-    [
-        new Mutant(rule, "drop the rule", null),
-        .. Edits(rule.Source, "").Select(edit => OfEntry(rule, edit.Change, (YamlMap)edit.Value)),
-        .. OfExpressions(rule, book),
-    ];
+        WithNeedless(rule, book, PartsOf(rule, book)).Where(mutant => !mutant.IsNeedless);
+
+    public static List<Mutant> WithNeedless(Rule rule, Rulebook book, ExpressionParts parts)
+    {
+        var guards = new NeedlessGuards(parts, rule.Source, book);
+        YamlMap withoutMessage = WithoutMessage(rule);
+        Mutant OfExpression(ExpressionChange change) => new(rule, change.Words, withoutMessage, change.Rewrite)
+        {
+            Site = change.Site,
+            CaseNeeded = change.CaseNeeded,
+            IsNeedless = change.IsNeedless,
+        };
+        return
+        [
+            new Mutant(rule, "drop the rule", null),
+            .. Edits(rule.Source, "").Select(edit => OfEntry(rule, edit.Change, (YamlMap)edit.Value, guards)),
+            .. ExpressionChange.Of(parts, rule.File, book, guards).Select(OfExpression),
+        ];
+    }
+
+    /// <summary>The parts of the expressions that decide the rule.</summary>
+    public static ExpressionParts PartsOf(Rule rule, Rulebook book) =>
+        new(hooks => Reload(rule, WithoutMessage(rule), book, hooks));
 
     /// <summary>
     /// The rule with the change; null if it is dropped or does not load. A guard that was dropped is no mistake here:
@@ -32,68 +53,33 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
         Source is null ? null : Reload(Rule, Source, book, new() { Rewrite = Rewrite, NeedsNoGuards = true });
 
     /// <summary>Loads a rule's entry again, as when its file was loaded; null if it does not load.</summary>
-    public static Rule? Reload(Rule rule, YamlMap source, Rulebook book, CompilerHooks hooks)
+    public static Rule? Reload(Rule rule, YamlMap source, Rulebook book, CompilerHooks hooks) =>
+        Reload(rule, source, rule.File, book, hooks);
+
+    /// <summary>The same, as if the entry stood in another file.</summary>
+    public static Rule? Reload(Rule rule, YamlMap source, RuleFile file, Rulebook book, CompilerHooks? hooks)
     {
         SectionReader read = book.Language.Sections[rule.Check is Template ? "templates" : "rules"];
-        return read(new RuleReader(book.Language, new YamlBinder(), hooks), source, rule.File, rule.Order);
+        return read(new RuleReader(book.Language, new YamlBinder(), hooks), source, file, rule.Order);
     }
 
     public override string ToString() => $"{Rule.Id}: {Change}";
 
-    private static Mutant OfEntry(Rule rule, string change, YamlMap source) => new(rule, change, source)
+    private static Mutant OfEntry(Rule rule, string change, YamlMap source, NeedlessGuards guards)
     {
-        CaseNeeded = rule.IsConditional && source["when"] is null
-            ? "one to which the rule does not apply, and that would fail it"
-            : "one that only this part of the rule decides",
-    };
-
-    /// <summary>The changes to each part of the expressions that decide the rule, named ones included.</summary>
-    private static List<Mutant> OfExpressions(Rule rule, Rulebook book)
-    {
-        // The expressions in a message have no part in the verdict.
-        YamlMap withoutMessage = rule.Source.Copy();
-        withoutMessage["message"] = rule.Source["message"] is null ? null : new Scalar("-");
-        withoutMessage["related"] = null;
-        List<Expr> parts = [];
-        Expr Note(Expr part)
+        bool dropsWhen = rule.IsConditional && source["when"] is null;
+        return new Mutant(rule, change, source)
         {
-            // What a built-in file defines is not for a user's cases to prove.
-            if (rule.File.IsBuiltIn || !part.At.Source.At.IsBuiltIn)
-            {
-                parts.Add(part);
-            }
-
-            return part;
-        }
-
-        // The rule is compiled only to collect the parts of its expressions.
-        Reload(rule, withoutMessage, book, new CompilerHooks { Rewrite = Note });
-        List<Mutant> mutants = [];
-        Dictionary<string, int> timesSeen = [];
-        foreach (Expr part in parts.Distinct<Expr>(ReferenceEqualityComparer.Instance))
-        {
-            foreach ((string verb, Expr subject, Expr replacement, string missing) in ExpressionMutants.Of(part))
-            {
-                string change = $"{verb} {OneLine(subject.At.Text)}";
-                int number = timesSeen.GetValueOrDefault(change) + 1;
-                timesSeen[change] = number;
-                Expr Rewrite(Expr other) => IsSamePart(other, part) ? replacement : other;
-                mutants.Add(new Mutant(rule, number == 1 ? change : $"{change} ({number})", withoutMessage, Rewrite)
-                {
-                    Site = (subject.At.Mark.File?.Name, subject.At.Mark.Index, subject.At.Text.Length, verb),
-                    CaseNeeded = missing,
-                });
-            }
-        }
-
-        return mutants;
+            CaseNeeded = dropsWhen
+                ? "one to which the rule does not apply, and that would fail it"
+                : "one that only this part of the rule decides",
+            IsNeedless = dropsWhen && guards.CoversWhen,
+        };
     }
 
-    // A rule's own expressions are parsed anew for each mutant, so a part is known by its place, not by reference.
-    private static bool IsSamePart(Expr one, Expr other) => one.At == other.At && one.GetType() == other.GetType();
-
-    private static string OneLine(string text) =>
-        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    /// <summary>The expressions in a message have no part in the verdict.</summary>
+    private static YamlMap WithoutMessage(Rule rule) =>
+        rule.Source.With("message", rule.Source["message"] is null ? null : new Scalar("-")).With("related", null);
 
     /// <summary>The weaker variants of a rule's or a shape's entries, each as a whole copy.</summary>
     private static IEnumerable<(string Change, YamlValue Value)> Edits(YamlValue value, string path) => value switch
@@ -171,8 +157,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
 
     private static YamlMap Replace(YamlMap map, string key, YamlValue? value)
     {
-        YamlMap copy = map.Copy();
-        copy[key] = value;
+        YamlMap copy = map.With(key, value);
 
         // A part that demands nothing any more does not load, so it is given a demand that always holds.
         if (copy.Entries.Count == 0)

@@ -55,7 +55,8 @@ internal sealed class TestRun(Corpus corpus, Terminal terminal)
         }
 
         List<Rule> rules = Coverage.UnderTest(_books, corpus);
-        if (rules.Count == 0)
+        PolicyMutants? mutants = Mutates ? new PolicyMutants(_books, corpus) : null;
+        if (rules.Count == 0 && mutants is not { All.Count: > 0 })
         {
             throw new LoadException("the --rules files have no rule to measure");
         }
@@ -65,10 +66,10 @@ internal sealed class TestRun(Corpus corpus, Terminal terminal)
             results.Coverage = rules.ConvertAll(_coverage.Of);
         }
 
-        if (Mutates)
+        if (mutants is not null)
         {
             results.Mutation = MutationTest.Run(
-                rules, _runs, corpusPaths, (done, all) => terminal.Progress("mutants", done, all));
+                mutants, _runs, corpusPaths, (done, all) => terminal.Progress("mutants", done, all));
         }
 
         return results;

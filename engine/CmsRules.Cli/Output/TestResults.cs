@@ -24,6 +24,7 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
         }
 
         Mutation?.Equivalent.ForEach(entry => page.Line($"equivalent  {entry.Mutant} ({entry.Reason})", Tone.Faint));
+        Mutation?.NotMutated.ForEach(line => page.Line($"not mutated  {line}", Tone.Faint));
         List<(string Title, string[] Details)> gaps = [.. Gaps()];
         gaps.ForEach(gap => WriteFailure(gap.Title, gap.Details, page));
         WriteMeasures(page);
@@ -109,10 +110,10 @@ internal sealed class TestResults(List<CaseResult> cases, int hidden)
             yield break;
         }
 
-        foreach (IGrouping<string, Mutant> ofRule in Mutation.Survivors.GroupBy(mutant => mutant.Rule.Id))
+        foreach (IGrouping<string, PolicyMutant> ofOwner in Mutation.Survivors.GroupBy(mutant => mutant.Owner))
         {
-            var changes = ofRule.Select(mutant => $"{mutant.Change}  (missing case: {mutant.CaseNeeded})");
-            yield return ($"no case notices these changes to {ofRule.Key}", [.. changes]);
+            var changes = ofOwner.Select(mutant => $"{mutant.Change}  (missing case: {mutant.CaseNeeded})");
+            yield return ($"no case notices these changes to {ofOwner.Key}", [.. changes]);
         }
 
         foreach (string entry in Mutation.Stale)
