@@ -18,5 +18,5 @@ templates:
         keys:
           count: 28..31
           requires: [tsec-nomenclature]
-          assert: >-
-            has(key.attributes['tsec-nomenclature'].editionID) && has(key.attributes['tsec-nomenclature'].segmentID)
+          # One on the package would give every key the same segment.
+          assert: has(key.own['tsec-nomenclature'].editionID) && has(key.own['tsec-nomenclature'].segmentID)
