@@ -62,7 +62,7 @@ internal static class Program
         [
             new CheckCommand(), new ShowCommand(), new BuildCommand(), new TestCommand(), new LintCommand(),
             new EvalCommand(), new ExplainCommand(), new RulesCommand(), new DiffCommand(), new MatchCommand(),
-            new ImportCommand(), new InitCommand(), new LspCommand(), new CompletionCommand(),
+            new ProbeCommand(), new ImportCommand(), new InitCommand(), new LspCommand(), new CompletionCommand(),
         ];
         var root = new RootCommand("Checks whether a receiver may use the keys in a CMS key package (RFC 7906).");
         Array.ForEach(verbs, root.Subcommands.Add);

@@ -1,3 +1,6 @@
+using CmsRules.Authoring.Storage;
+using CmsRules.Cryptography;
+
 namespace CmsRules.Authoring.Cases;
 
 /// <summary>The rule sets, receivers and validators that the cases of a corpus share. It is thread-safe.</summary>
@@ -32,11 +35,14 @@ internal sealed class CaseContext
         string receiverFile = settings.Receiver is null ? "" : Path.GetFullPath(settings.Receiver);
         string key = string.Join(
             '\n', receiverFile, KeyOf(settings.Trust), KeyOf(settings.Certificates), KeyOf(settings.Crls),
-            KeyOf(settings.Keys));
+            KeyOf(settings.Keys), KeyOf(settings.DescribedTrust), KeyOf(settings.DescribedKeys));
         return _receivers.Get(key, settings.LoadReceiver);
     }
 
     private static string KeyOf(string[] paths) => string.Join('\t', paths.Select(Path.GetFullPath));
+
+    private static string KeyOf(OwnKey[] described) =>
+        string.Join('\t', described.Select(own => Convert.ToBase64String(own.Certificate!.Encoded)));
 
     private sealed record ValidatorKey(
         RuleSet Rules,

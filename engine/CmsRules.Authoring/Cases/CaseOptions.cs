@@ -1,4 +1,5 @@
 using CmsRules.Authoring.Recipes;
+using CmsRules.Cryptography;
 using CmsRules.Writing;
 
 namespace CmsRules.Authoring.Cases;
@@ -19,8 +20,13 @@ internal static class CaseOptions
     {
         string[] Paths(string key) =>
         [
-            .. binder.Texts(options[key]).Select(path =>
+            .. FileNames(options, key, binder).Select(path =>
                 BuiltInFiles.IsNamedBy(path.Text) ? path.Text : Files.Beside(path.At.File!.Name, path.Text)),
+        ];
+        OwnKey[] Described(string key) =>
+        [
+            .. Descriptions(options, key).Select(each => new CertificateBuilder(binder).Build(each)?.Key)
+                .OfType<OwnKey>(),
         ];
 
         var limits = new Limits();
@@ -51,12 +57,25 @@ internal static class CaseOptions
             Certificates = Paths("cert"),
             Crls = Paths("crl"),
             Keys = Paths("key"),
+            DescribedTrust = Described("trust"),
+            DescribedKeys = Described("key"),
             Content = binder.Text(options["content"]) is null ? null : Paths("content")[0],
             As = binder.Text(options["as"])?.Text,
             At = binder.Time(options["at"]),
             Options = checks,
         };
     }
+
+    /// <summary>The entries of an option that name files. The others describe certificates.</summary>
+    public static IEnumerable<Scalar> FileNames(YamlMap options, string key, YamlBinder binder) =>
+        binder.List(options[key]).Except(Descriptions(options, key)).Select(binder.Text).OfType<Scalar>();
+
+    private static IEnumerable<YamlValue> Descriptions(YamlMap options, string key) => options[key] switch
+    {
+        YamlMap only when key is "trust" or "key" => [only],
+        YamlList list when key is "trust" or "key" => list.Items.OfType<YamlMap>(),
+        _ => [],
+    };
 
     /// <summary>
     /// Reads the option "opened", which lets a case test what happens when a host program supplies an

@@ -38,6 +38,11 @@ internal sealed class CaseRun
     /// <summary>How often each rule had each outcome, if that was counted.</summary>
     public Dictionary<(Rule Rule, Outcome Outcome), int> Outcomes { get; } = [];
 
+    /// <summary>Why the case did not load; null if it did.</summary>
+    public LoadException? Refusal { get; private set; }
+
+    private bool MayLackExpectation { get; init; }
+
     private string BytesPath => Path.ChangeExtension(Case.Path, ".der");
 
     /// <summary>Runs a case.</summary>
@@ -45,21 +50,31 @@ internal sealed class CaseRun
     /// <param name="corpus">The corpus that it belongs to.</param>
     /// <param name="updates">If given, the case's bytes and expectation are brought up to date through this.</param>
     /// <param name="countOutcomes">Whether to fill <see cref="Outcomes"/>, for which every rule runs again.</param>
-    public static CaseRun Of(CorpusCase source, Corpus corpus, PendingFiles? updates = null, bool countOutcomes = true)
+    public static CaseRun Of(
+        CorpusCase source, Corpus corpus, PendingFiles? updates = null, bool countOutcomes = true) =>
+        new CaseRun(source, corpus, updates).Timed(countOutcomes);
+
+    /// <summary>
+    /// Runs a case that may not be confirmed yet. If it lacks an <c>expect</c> or fails it, it expects what is found.
+    /// </summary>
+    public static CaseRun AsFound(CorpusCase source, Corpus corpus) =>
+        new CaseRun(source, corpus, updates: null) { MayLackExpectation = true }.Timed(countOutcomes: true);
+
+    private CaseRun Timed(bool countOutcomes)
     {
         long start = TimeProvider.System.GetTimestamp();
-        var run = new CaseRun(source, corpus, updates);
         try
         {
-            run.Run(countOutcomes);
+            Run(countOutcomes);
         }
         catch (LoadException refusal)
         {
-            run._problems.AddRange(refusal.Mistakes.Select(mistake => $"{mistake}"));
+            Refusal = refusal;
+            _problems.AddRange(refusal.Mistakes.Select(mistake => $"{mistake}"));
         }
 
-        run._time = TimeProvider.System.GetElapsedTime(start);
-        return run;
+        _time = TimeProvider.System.GetElapsedTime(start);
+        return this;
     }
 
     private void Run(bool countOutcomes)
@@ -75,7 +90,8 @@ internal sealed class CaseRun
 
         // With --update, a faulty expectation is about to be replaced. So its mistakes go to a binder of their own.
         YamlBinder expecting = _updates is null ? binder : new YamlBinder();
-        Expectation = Expectation.Read(expecting.Required(map, "expect"), rules.Book, expecting);
+        YamlValue? expected = MayLackExpectation ? map["expect"] : expecting.Required(map, "expect");
+        Expectation = Expectation.Read(expected, rules.Book, expecting);
         ILayerOpener? opener = CaseOptions.ReadOpener(options["opened"], rules.Book.Schema, binder);
         byte[]? package = ReadPackage(map, rules, binder);
         binder.ThrowIfAny();
@@ -99,6 +115,10 @@ internal sealed class CaseRun
         }
 
         _problems.AddRange(differences);
+        if (MayLackExpectation && differences.Count > 0)
+        {
+            Expectation = Expectation.Of(Report);
+        }
     }
 
     private void Count(Rule rule, Outcome outcome) =>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CmsRules.Cryptography;
 using CmsRules.Trust;
 
 namespace CmsRules.Authoring.Cases;
@@ -46,6 +47,11 @@ internal sealed record CheckSettings
 
     public string[] Keys { get; init; } = [];
 
+    /// <summary>The anchors that a case describes, in place of naming their files.</summary>
+    public OwnKey[] DescribedTrust { get; init; } = [];
+
+    public OwnKey[] DescribedKeys { get; init; } = [];
+
     public string? KeyPassword { get; init; }
 
     public string? Content { get; init; }
@@ -89,6 +95,9 @@ internal sealed record CheckSettings
         receiver = Trust.Aggregate(receiver, (known, path) => YamlBinder.LoadFile(path, known.WithAnchors));
         receiver = Certificates.Aggregate(receiver, (known, path) => YamlBinder.LoadFile(path, known.WithCertificates));
         receiver = Crls.Aggregate(receiver, (known, path) => YamlBinder.LoadFile(path, known.WithCrls));
+        receiver = DescribedTrust.Aggregate(receiver, (known, own) => known.WithAnchors(own.Certificate!.Encoded));
+        receiver = DescribedKeys.Aggregate(
+            receiver, (known, own) => known.WithPrivateKey(own.Key, own.Certificate!.Encoded));
         return Keys.Aggregate(
             receiver, (known, path) => YamlBinder.LoadFile(path, file => known.WithPrivateKey(file, KeyPassword)));
     }

@@ -79,6 +79,11 @@ internal sealed record Expectation(Verdict Verdict, string? Error, int? Usable, 
         }
     }
 
+    /// <summary>What a case would expect once this report is recorded in it.</summary>
+    public static Expectation Of(Report report) => new(
+        report.Verdict, report.Error, report.Keys.Count(key => key.Usable),
+        [.. report.Findings.Select(it => new ExpectedFinding(it.Rule, it.Place.Path) { Severity = it.Severity })]);
+
     /// <summary>The "expect" entry that a report would meet, as YAML.</summary>
     public static string Record(Report report)
     {

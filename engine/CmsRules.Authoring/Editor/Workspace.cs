@@ -1,4 +1,5 @@
 using CmsRules.Authoring.Cases;
+using CmsRules.Authoring.Storage;
 using CmsRules.Authoring.Workbench;
 using CmsRules.Rules;
 

@@ -76,6 +76,11 @@ internal sealed class LayerBuilder
         }
     }
 
+    /// <summary>The content type that an alternative of an encrypted key package counts as.</summary>
+    public static ContentType? FormOf(Field? alternative, CmsSchema schema) =>
+        schema.ContentTypes.Entries.Cast<ContentType>()
+            .FirstOrDefault(form => form.Field!.Type.Fields == alternative?.Type.Fields);
+
     /// <summary>
     /// The encoder calls this for each value. A plain value may have a whole layer inside it, as a content collection
     /// has, or a recipient with a signature. Those need keys, so they are built here.
@@ -104,7 +109,7 @@ internal sealed class LayerBuilder
         return type.Mechanism switch
         {
             Mechanism.Choice when body is YamlMap { Entries: [var (name, chosen)] }
-                && FormOf(syntax.Field(name.Text)) is { } form =>
+                && FormOf(syntax.Field(name.Text), Schema) is { } form =>
                 new YamlMap { [name.Text] = chosen.Tag == "raw" ? chosen : Compose(form, chosen) },
             Mechanism.Signature => Signed(Fields.Read(body, syntax, ["content", "signers"], Binder), syntax),
             Mechanism.Digest => Digested(Fields.Read(body, syntax, ["content", "break"], Binder), syntax),
@@ -114,10 +119,6 @@ internal sealed class LayerBuilder
             _ => body,
         };
     }
-
-    private ContentType? FormOf(Field? alternative) =>
-        Schema.ContentTypes.Entries.Cast<ContentType>()
-            .FirstOrDefault(form => form.Field!.Type.Fields == alternative?.Type.Fields);
 
     private YamlMap Signed(YamlMap map, AsnType syntax)
     {

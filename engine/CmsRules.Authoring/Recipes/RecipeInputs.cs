@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Diagnostics;
+using CmsRules.Authoring.Recipes;
 using CmsRules.Cryptography;
 
 namespace CmsRules.Authoring;
@@ -14,11 +15,11 @@ public sealed class RecipeInputs
     private readonly ImmutableDictionary<string, ReadOnlyMemory<byte>> _bytes;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private readonly ImmutableDictionary<string, (OwnKey, List<Certificate>)> _signers;
+    private readonly ImmutableDictionary<string, CertifiedKey> _signers;
 
     private RecipeInputs(
         ImmutableDictionary<string, ReadOnlyMemory<byte>> bytes,
-        ImmutableDictionary<string, (OwnKey, List<Certificate>)> signers) => (_bytes, _signers) = (bytes, signers);
+        ImmutableDictionary<string, CertifiedKey> signers) => (_bytes, _signers) = (bytes, signers);
 
     /// <summary>No inputs.</summary>
     public static RecipeInputs Empty { get; } = new([], []);
@@ -40,13 +41,12 @@ public sealed class RecipeInputs
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(key);
         List<Certificate> chain = CertificateFile.Read(Argument.NotNull(certificates));
-        return new(_bytes, _signers.SetItem(name, (Receiver.Pair([key], chain), chain)));
+        return new(_bytes, _signers.SetItem(name, new CertifiedKey(Receiver.Pair([key], chain), chain)));
     }
 
     internal byte[] Copy(string name) => _bytes.TryGetValue(name, out ReadOnlyMemory<byte> bytes)
         ? bytes.ToArray()
         : throw new LoadException("no input of this name was given, and a recipe from text reads no files");
 
-    internal (OwnKey Key, List<Certificate> Chain)? Signer(string name) =>
-        _signers.TryGetValue(name, out var signer) ? signer : null;
+    internal CertifiedKey? Signer(string name) => _signers.GetValueOrDefault(name);
 }

@@ -199,9 +199,10 @@ internal sealed class SealedLayerBuilder(Composer composer, AsnType syntax, Yaml
             ByKeyIdentifier = SignerBuilder.ByKeyIdentifier(map, Binder),
             DerivesWithNull = breaks.Contains("derivation"),
         };
-        return Binder.File(map["certificate"], CertificateFile.Read) is [var certificate, ..]
-            ? Binder.Try(map.At, () => sealing.To(certificate, choices))
-            : null;
+        List<Certificate>? chain = map["certificate"] is YamlMap description
+            ? new CertificateBuilder(Binder).Build(description)?.Chain
+            : Binder.File(map["certificate"], CertificateFile.Read);
+        return chain is [var certificate, ..] ? Binder.Try(map.At, () => sealing.To(certificate, choices)) : null;
     }
 
     private YamlMap? ToSecret(YamlMap map, Sealing sealing)

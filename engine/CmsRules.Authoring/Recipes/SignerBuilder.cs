@@ -7,7 +7,9 @@ namespace CmsRules.Authoring.Recipes;
 /// <summary>Builds the signers of a recipe, with real keys.</summary>
 internal sealed class SignerBuilder(Composer composer)
 {
-    private static readonly string[] KeyWords = ["key", "certificate", "password-file", "password-env", "break"];
+    public static readonly string[] FileWords = ["key", "certificate", "password-file", "password-env"];
+
+    private static readonly string[] KeyWords = [.. FileWords, "break"];
     private static readonly string[] Words = [.. KeyWords, "by", "carry", "countersigners"];
 
     private YamlBinder Binder => composer.Binder;
@@ -68,7 +70,7 @@ internal sealed class SignerBuilder(Composer composer)
     public YamlValue SignWithin(AsnType recipient, YamlMap given)
     {
         Field? field = FieldWith(recipient, Role.Signer);
-        if (field is null || given[field.Name] is not YamlMap signer || signer["key"] is null)
+        if (field is null || given[field.Name] is not YamlMap signer || !NamesKey(signer))
         {
             return given;
         }
@@ -117,6 +119,23 @@ internal sealed class SignerBuilder(Composer composer)
         return result;
     }
 
+    /// <summary>Reads the files that the words in <see cref="FileWords"/> name.</summary>
+    public static CertifiedKey? LoadFiles(YamlMap map, YamlBinder binder)
+    {
+        string? password = ReceiverFile.Password(map, binder);
+        List<Certificate>? named = binder.File(map["certificate"], CertificateFile.Read);
+        if (binder.File(binder.Required(map, "key"), bytes => KeyFile.Read(bytes, password)) is not { } file)
+        {
+            return null;
+        }
+
+        List<Certificate> chain = named ?? file.Certificates;
+        OwnKey? key = chain.Count == 0
+            ? binder.Refuse<OwnKey>(map, "a 'certificate', as the key's file has none")
+            : binder.Try(map.At, () => Receiver.Pair(file.Keys, chain));
+        return key is null ? null : new CertifiedKey(key, chain);
+    }
+
     public static bool ByKeyIdentifier(YamlMap map, YamlBinder binder) =>
         binder.OneOf(map["by"], "way to name a certificate", ["issuer-and-serial", "key-identifier"])
         == "key-identifier";
@@ -133,6 +152,8 @@ internal sealed class SignerBuilder(Composer composer)
         return Decoder.TryDecode(encoded, composer.Schema.Root("OCTET STRING"))?.Bytes.ToArray() ?? [];
     }
 
+    private static bool NamesKey(YamlMap signer) => signer["key"] is not null || signer["certificate"] is YamlMap;
+
     private static Field? FieldWith(AsnType type, Role role) => Array.Find(type.Fields, field => field.Role == role);
 
     /// <summary>
@@ -141,8 +162,13 @@ internal sealed class SignerBuilder(Composer composer)
     /// </summary>
     private static PublicKey? KeyToVerifyWith(OwnKey own) => own.Key is SoftwareKey ? null : own.Certificate!.Key;
 
-    private (OwnKey Key, List<Certificate> Chain)? Load(YamlMap map)
+    private CertifiedKey? Load(YamlMap map)
     {
+        if (map["certificate"] is YamlMap description)
+        {
+            return Described(map, description);
+        }
+
         if (map["key"] is Scalar name && ((RecipeEncoder)composer.Encoder).Inputs?.Signer(name.Text) is { } given)
         {
             if (map["certificate"] is { } second)
@@ -153,17 +179,19 @@ internal sealed class SignerBuilder(Composer composer)
             return given;
         }
 
-        string? password = ReceiverFile.Password(map, Binder);
-        List<Certificate>? named = Binder.File(map["certificate"], CertificateFile.Read);
-        if (Binder.File(Binder.Required(map, "key"), bytes => KeyFile.Read(bytes, password)) is not { } file)
+        return LoadFiles(map, Binder);
+    }
+
+    private CertifiedKey? Described(YamlMap signer, YamlMap description)
+    {
+        if (signer["key"] is { } second)
         {
-            return null;
+            Binder.Add(second.At, "a described certificate has a key of its own; leave 'key' out");
         }
 
-        List<Certificate> chain = named ?? file.Certificates;
-        OwnKey? key = chain.Count == 0
-            ? Binder.Refuse<OwnKey>(map, "a 'certificate', as the key's file has none")
-            : Binder.Try(map.At, () => Receiver.Pair(file.Keys, chain));
-        return key is null ? null : (key, chain);
+        CertifiedKey? built = new CertificateBuilder(Binder).Build(description);
+        return built is null || Algorithms.CanSign(built.Key.Key.Family)
+            ? built
+            : Binder.Refuse<CertifiedKey>(description["key-type"]!, "a type of key that can sign");
     }
 }

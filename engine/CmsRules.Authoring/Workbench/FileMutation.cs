@@ -1,4 +1,5 @@
 using CmsRules.Authoring.Cases;
+using CmsRules.Authoring.Storage;
 using CmsRules.Rules;
 
 namespace CmsRules.Authoring.Workbench;
@@ -10,7 +11,11 @@ namespace CmsRules.Authoring.Workbench;
 /// <param name="Content">The whole file after the change.</param>
 /// <param name="MayMatter">False for a package on which it cannot make a difference.</param>
 internal sealed record FileEdit(
-    string Owner, string Change, string CaseNeeded, YamlMap Content, Func<JudgedPackage, bool> MayMatter);
+    string Owner, string Change, string CaseNeeded, YamlMap Content, Func<JudgedPackage, bool> MayMatter)
+{
+    /// <summary>The rule that it overrides, if it is a change to an override.</summary>
+    public string? RuleId { get; init; }
+}
 
 /// <summary>
 /// A set of rules with one file changed. Types and overrides decide what is decoded and opened, so the files are loaded
@@ -23,6 +28,8 @@ internal sealed record FileEdit(
 internal sealed class FileMutation(Rulebook book, RuleFile file, FileEdit edit, LoadCache<Mutation, RuleSet> loaded)
     : Mutation(book, edit.Owner, edit.Change, edit.CaseNeeded)
 {
+    public override string? RuleId => edit.RuleId;
+
     public override bool Breaks(JudgedPackage package, Expectation expected)
     {
         if (!edit.MayMatter(package))

@@ -16,6 +16,7 @@ internal sealed class ImportMutation : Mutation
     {
         (_when, _change, Site, IsNeedless) = (when, change, change?.Site, change?.IsNeedless ?? false);
         _rules = new(Load);
+        RuleId = book.Rules.All.First(rule => rule.File.Condition is not null && IsUnder(rule.File, when)).Id;
     }
 
     public override bool Loads => _rules.Value is not null;
@@ -51,7 +52,7 @@ internal sealed class ImportMutation : Mutation
 
     private static bool IsUnder(RuleFile file, Scalar when) => file.Imports.Exists(chain => chain.Contains(when));
 
-    private static TypedExpression? Compile(Scalar when, Rulebook book, CompilerHooks? hooks)
+    public static TypedExpression? Compile(Scalar when, Rulebook book, CompilerHooks? hooks)
     {
         var reader = new RuleReader(book.Language, new YamlBinder(), hooks);
         var context = new Context(book.Language.Document.Variables);

@@ -18,9 +18,7 @@ internal sealed class JudgedPackage(CheckSettings settings, Validator validator,
     public Report Report { get; } = report;
 
     /// <summary>What a case of this package would expect, once it is recorded.</summary>
-    public Expectation Recorded => field ??= new Expectation(
-        Report.Verdict, Report.Error, Report.Keys.Count(key => key.Usable),
-        [.. Report.Findings.Select(it => new ExpectedFinding(it.Rule, it.Place.Path) { Severity = it.Severity })]);
+    public Expectation Recorded => field ??= Expectation.Of(Report);
 
     private HashSet<string> Troubled => field ??= FindTroubled();
 

@@ -78,7 +78,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     }
 
     /// <summary>The expressions in a message have no part in the verdict.</summary>
-    private static YamlMap WithoutMessage(Rule rule) =>
+    public static YamlMap WithoutMessage(Rule rule) =>
         rule.Source.With("message", rule.Source["message"] is null ? null : new Scalar("-")).With("related", null);
 
     /// <summary>The weaker variants of a rule's or a shape's entries, each as a whole copy.</summary>

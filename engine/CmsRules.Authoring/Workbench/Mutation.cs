@@ -16,6 +16,9 @@ internal abstract class Mutation(Rulebook book, string owner, string change, str
 
     public string CaseNeeded { get; } = caseNeeded;
 
+    /// <summary>A rule that a package must reach to notice it; null for a change to a type.</summary>
+    public virtual string? RuleId { get; protected init; }
+
     /// <summary>Equal for the changes to one part of a named expression, whichever rule uses it.</summary>
     public object? Site { get; protected init; }
 

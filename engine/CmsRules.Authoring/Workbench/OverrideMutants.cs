@@ -41,7 +41,7 @@ internal static class OverrideMutants
 
                 // A file that would do nothing does not load, so it is given an import that every profile has.
                 content["imports"] ??= new YamlList(["builtin:profiles/cms.yaml"]);
-                yield return new FileEdit(owner, change, caseNeeded, content, package => package.Troubles(id));
+                yield return new FileEdit(owner, change, caseNeeded, content, it => it.Troubles(id)) { RuleId = id };
             }
         }
     }

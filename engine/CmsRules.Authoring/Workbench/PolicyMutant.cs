@@ -15,6 +15,9 @@ internal sealed class PolicyMutant(List<Mutation> mutations)
 
     public string CaseNeeded => mutations[0].CaseNeeded;
 
+    /// <summary>A rule that a package must reach to notice it; null for a change to a type.</summary>
+    public string? RuleId => mutations[0].RuleId;
+
     /// <summary>Its name in each rule that shares it.</summary>
     public IEnumerable<(string Owner, string Change)> Names => mutations.Select(mutation => mutation.Name).Distinct();
 

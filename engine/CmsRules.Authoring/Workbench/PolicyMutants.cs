@@ -1,4 +1,5 @@
 using CmsRules.Authoring.Cases;
+using CmsRules.Authoring.Storage;
 
 namespace CmsRules.Authoring.Workbench;
 

@@ -13,7 +13,7 @@ internal sealed class RuleMutation : Mutation
     public RuleMutation(Mutant mutant, Rulebook book)
         : base(book, mutant.Rule.Id, mutant.Change, mutant.CaseNeeded)
     {
-        (_mutant, Site, IsNeedless) = (mutant, mutant.Site, mutant.IsNeedless);
+        (_mutant, RuleId, Site, IsNeedless) = (mutant, mutant.Rule.Id, mutant.Site, mutant.IsNeedless);
         _alone = new(() => new RuleIndex(mutant.Load(book) is { } changed ? [changed] : []));
     }
 

@@ -21,6 +21,9 @@ internal sealed class Signing(Composer composer, OwnKey signer)
 
     public Certificate Certificate => signer.Certificate!;
 
+    /// <summary>The signer's public key. It is set for one whose own certificate is being signed.</summary>
+    public PublicKey PublicKey { get => field ?? Certificate.Key; init; }
+
     /// <summary>It signs the content itself, and no attributes.</summary>
     public bool SignsContent { get; init; }
 
@@ -99,7 +102,7 @@ internal sealed class Signing(Composer composer, OwnKey signer)
     private YamlValue CustomaryHash()
     {
         // RFC 8419 §3.1, §3.2
-        PublicKey key = Certificate.Key;
+        PublicKey key = PublicKey;
         if (key.Family == KeyFamily.Ed448 && !SignsContent)
         {
             return Shake256Of512Bits;
@@ -111,7 +114,7 @@ internal sealed class Signing(Composer composer, OwnKey signer)
 
     private YamlValue Default()
     {
-        PublicKey key = Certificate.Key;
+        PublicKey key = PublicKey;
         if (key.Algorithm == Algorithms.Pss)
         {
             return Pss();
@@ -125,7 +128,7 @@ internal sealed class Signing(Composer composer, OwnKey signer)
     {
         ["hashAlgorithm"] = Hasher.Oid,
         ["maskGenAlgorithm"] =
-            Composer.Algorithm(Algorithms.Mgf1, Certificate.Key.PssLimits?.MaskDigest ?? Hasher.Oid),
-        ["saltLength"] = Math.Max(Hasher.Create().GetDigestSize(), Certificate.Key.PssLimits?.SaltLength ?? 0),
+            Composer.Algorithm(Algorithms.Mgf1, PublicKey.PssLimits?.MaskDigest ?? Hasher.Oid),
+        ["saltLength"] = Math.Max(Hasher.Create().GetDigestSize(), PublicKey.PssLimits?.SaltLength ?? 0),
     });
 }

@@ -157,8 +157,8 @@ internal sealed class InputTests : IDisposable
     {
         _scratch.Write("out/report.json", "old");
         Ran ran = _scratch.Shell($"""
-            mkfifo input; set -m
-            dotnet '{Scratch.Command}' check input --output out/report.json &
+            mkfifo input
+            env --default-signal=INT dotnet '{Scratch.Command}' check input --output out/report.json &
             exec 3>input; kill -INT $!; wait $!; echo $?
             """);
         Assert.That(ran.Output, Is.EqualTo("130\n"));

@@ -74,7 +74,7 @@ internal sealed class FileCheck(Workspace workspace, Document document)
         YamlMap map = binder.Document(root, CorpusCase.Keys) ?? new YamlMap();
         YamlMap options = binder.Map(map["options"], CaseOptions.Keys) ?? new YamlMap();
         CaseOptions.Read(options, binder);
-        foreach (Scalar path in CaseOptions.FileKeys.SelectMany(key => binder.Texts(options[key])))
+        foreach (Scalar path in CaseOptions.FileKeys.SelectMany(key => CaseOptions.FileNames(options, key, binder)))
         {
             RequireFile(path, binder);
         }

@@ -1,5 +1,6 @@
 using CmsRules.Authoring.Import.Parsing;
 using CmsRules.Authoring.Import.Translation;
+using CmsRules.Authoring.Storage;
 
 namespace CmsRules.Authoring.Import.Output;
 

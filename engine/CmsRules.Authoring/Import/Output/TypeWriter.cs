@@ -1,5 +1,6 @@
 using System.Numerics;
 using CmsRules.Authoring.Import.Translation;
+using CmsRules.Authoring.Storage;
 
 namespace CmsRules.Authoring.Import.Output;
 

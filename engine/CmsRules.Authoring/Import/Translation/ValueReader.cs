@@ -1,6 +1,7 @@
 using System.Numerics;
 using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
+using CmsRules.Authoring.Storage;
 
 namespace CmsRules.Authoring.Import.Translation;
 

@@ -47,6 +47,9 @@ internal static class Algorithms
         return own.Union(KnownAlgorithm.All.Where(Fits).Select(scheme => scheme.Oid));
     }
 
+    public static bool CanSign(KeyFamily family) =>
+        family is KeyFamily.Rsa or KeyFamily.Dsa or KeyFamily.Ec || TakesWholeMessage(family);
+
     public static bool TakesWholeMessage(KeyFamily family) =>
         family is KeyFamily.Ed25519 or KeyFamily.Ed448 or KeyFamily.MlDsa or KeyFamily.SlhDsa;
 
@@ -107,9 +110,6 @@ internal static class Algorithms
             ? null
             : new KeyTransportScheme(keyLength) { OaepDigest = digest, MaskDigest = mask, Label = label };
     }
-
-    private static bool CanSign(KeyFamily family) =>
-        family is KeyFamily.Rsa or KeyFamily.Dsa or KeyFamily.Ec || TakesWholeMessage(family);
 
     private static string? MaskDigest(AlgorithmIdentifier? function) => function switch
     {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace CmsRules.Authoring.Import.Output;
+namespace CmsRules.Authoring.Storage;
 
 /// <summary>Pieces of YAML in the flow style.</summary>
 internal static class YamlText

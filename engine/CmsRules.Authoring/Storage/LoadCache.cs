@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 
-namespace CmsRules.Authoring.Cases;
+namespace CmsRules.Authoring.Storage;
 
 /// <summary>
 /// A thread-safe cache of things that are loaded from files. If loading throws, the exception is cached too. When the

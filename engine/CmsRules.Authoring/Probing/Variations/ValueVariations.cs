@@ -1,0 +1,170 @@
+using System.Numerics;
+using CmsRules.Authoring.Recipes;
+
+namespace CmsRules.Authoring.Probing.Variations;
+
+/// <summary>A value with one change somewhere inside it. The value is null if the change is to leave it out.</summary>
+internal sealed record ChangedValue(Change Change, YamlValue? Value);
+
+/// <summary>Varies a value by its ASN.1 type: optional parts, alternatives, elements and leaves.</summary>
+/// <param name="interests">What the rule speaks of. Fields that it does not name are left alone.</param>
+/// <param name="leaves">The values for types without parts.</param>
+/// <param name="known">By the name of a field, a value that the receiver would take there.</param>
+internal sealed class ValueVariations(Interests interests, LeafValues leaves, Dictionary<string, YamlValue> known)
+{
+    // Types may contain themselves.
+    private const int MaxDepth = 7;
+
+    public YamlValue Sample(Field field) => Sample(field, 0);
+
+    /// <summary>The variations of a value. If there is none yet, values that could stand there.</summary>
+    public IEnumerable<ChangedValue> Of(Field field, YamlValue? current, params Scalar[] beside) =>
+        Vary(field, current, beside, new Depth(0, IsSecret: false));
+
+    private YamlValue Sample(Field field, int depth)
+    {
+        AsnType type = field.Type;
+        if (known.TryGetValue(field.Name, out YamlValue? value) && type.Fields.Length == 0)
+        {
+            return value;
+        }
+
+        switch (type.Kind)
+        {
+            case var _ when depth > 2 * MaxDepth:
+                return "null";
+            case Kind.Sequence or Kind.Set:
+                var map = new YamlMap();
+                foreach (Field part in type.Fields.Where(part => !part.Optional))
+                {
+                    map[part.Name] = Sample(Chosen(part, map), depth + 1);
+                }
+
+                return map;
+            case Kind.Choice:
+                return new YamlMap { [type.Fields[0].Name] = Sample(type.Fields[0], depth + 1) };
+            case Kind.SequenceOf or Kind.SetOf:
+                int count = (int)BigInteger.Clamp(type.Size?.Low ?? 1, 1, 100);
+                return Spot.Resized([Sample(type.Element!, depth + 1)], count);
+            case Kind.Open when type.Table is null:
+                return Sample(type.Fields[0], depth + 1);
+            default:
+                return leaves.Sample(type);
+        }
+    }
+
+    private IEnumerable<ChangedValue> Vary(Field field, YamlValue? current, Scalar[] beside, Depth depth)
+    {
+        AsnType type = field.Type;
+        depth = new Depth(depth.Levels + 1, depth.IsSecret || type.Secret);
+        if (depth.Levels > MaxDepth || field.Attributes is not null)
+        {
+            return [];
+        }
+
+        // A value that is given by a tag, such as !raw, cannot be taken apart. It is replaced as a whole.
+        bool isNew = current is null or { Tag: not null };
+        YamlValue value = isNew ? Sample(field) : current!;
+        IEnumerable<ChangedValue> whole = isNew ? [Shown(value, depth)] : [];
+        return type.Kind switch
+        {
+            Kind.Open when type.Table is null => Vary(type.Fields[0], current, beside, depth),
+            Kind.Choice => Alternatives(type, isNew ? null : current as YamlMap, beside, depth),
+            Kind.Sequence or Kind.Set => whole.Concat(Components(type, AsMap(type, value), depth)),
+            Kind.SequenceOf or Kind.SetOf => whole.Concat(Elements(type, value, depth)),
+            _ => leaves.Of(type, value, beside).Select(leaf => Shown(leaf.Value, depth, leaf.Rank)).Concat(whole)
+                .DistinctBy(changed => RecipeText.Line(changed.Value!))
+                .Concat(leaves.Resized(type, value).Select(it => new ChangedValue(Change.Count("size", it.Size), it.Value))),
+        };
+    }
+
+    private IEnumerable<ChangedValue> Alternatives(AsnType type, YamlMap? current, Scalar[] beside, Depth depth) =>
+        from alternative in type.Fields
+        from changed in Vary(alternative, current?[alternative.Name], beside, depth)
+        select new ChangedValue(
+            changed.Change.Within(alternative.Name), new YamlMap { [alternative.Name] = changed.Value });
+
+    private IEnumerable<ChangedValue> Components(AsnType type, YamlMap map, Depth depth)
+    {
+        bool namesNone = !interests.Mentions(type.Fields.Select(part => part.Name));
+        foreach (Field part in type.Fields.Where(part => part.Attributes is null))
+        {
+            Field field = Chosen(part, map);
+            YamlValue? current = map[part.Name];
+            Scalar[] beside = [.. map.Entries.Where(entry => entry.Key.Text != part.Name).Select(entry => entry.Value).OfType<Scalar>()];
+            bool isWanted = namesNone || interests.Mentions(part.Name) || interests.IsAboutPartOf(field.Type);
+            IEnumerable<ChangedValue> changes = isWanted ? Vary(field, current, beside, depth) : [];
+            if (part.Optional && (isWanted || current is not null))
+            {
+                changes = changes.Append(new ChangedValue(Change.Absence(""), null));
+            }
+
+            foreach (ChangedValue changed in changes)
+            {
+                yield return new ChangedValue(changed.Change.Within(part.Name), With(type, map, part, changed.Value));
+            }
+        }
+    }
+
+    /// <summary>The structure with one field changed. A field whose type that one selects is made anew.</summary>
+    private YamlMap With(AsnType type, YamlMap map, Field part, YamlValue? value)
+    {
+        YamlMap copy = map.Copy();
+        copy[part.Name] = value;
+        foreach (Field open in type.Fields.Where(other => other.Type.By == part.Name))
+        {
+            Field chosen = Chosen(open, copy);
+            copy[open.Name] = open.Optional && chosen == open ? null : Sample(chosen);
+        }
+
+        return copy;
+    }
+
+    private IEnumerable<ChangedValue> Elements(AsnType type, YamlValue value, Depth depth)
+    {
+        List<YamlValue> items = value is YamlList list ? list.Items : [value];
+        foreach (int at in new[] { 0, items.Count - 1 }.Distinct().Where(_ => items.Count > 0))
+        {
+            foreach (ChangedValue changed in Vary(type.Element!, items[at], [], depth))
+            {
+                var changedItems = items.Select((item, index) => index == at ? changed.Value! : item);
+                yield return new ChangedValue(changed.Change.Within($"[{at}]"), new YamlList(changedItems));
+            }
+        }
+
+        List<YamlValue> models = items.Count > 0 ? items : [Sample(type.Element!)];
+        var counts = leaves.Lengths(type).Where(count => count <= 130).Union([items.Count - 1, items.Count + 1]);
+        foreach (int count in counts.Where(count => count >= 0 && count != items.Count))
+        {
+            yield return new ChangedValue(Change.Count("size", count), Spot.Resized(models, count));
+        }
+    }
+
+    /// <summary>For an open type, the field that an OID beside it selects. For any other, the field itself.</summary>
+    private Field Chosen(Field field, YamlMap around)
+    {
+        if (field.Type is not { Table: { } table, By: { } by } || around[by] is not Scalar name)
+        {
+            return field;
+        }
+
+        Entry? entry = table.ByName.GetValueOrDefault(name.Text) ?? table.ByOid.GetValueOrDefault(name.Text);
+        return entry?.Field ?? field;
+    }
+
+    /// <summary>A lone value stands for the one field that is required.</summary>
+    private static YamlMap AsMap(AsnType type, YamlValue value) =>
+        value as YamlMap ?? new YamlMap { [type.Fields.First(field => !field.Optional).Name] = value };
+
+    private static ChangedValue Shown(YamlValue value, Depth depth, BigInteger? rank = null)
+    {
+        string text = RecipeText.Line(value);
+        Change change = depth.IsSecret
+            ? new Change("", value is Scalar hex ? $"(hidden, {Printable.Count(hex.Text.Length / 2, "byte")})" : "(hidden)")
+            : new Change("", text.Length > 60 ? $"{text[..40]}… ({text.Length} characters)" : text) { Rank = rank };
+        return new ChangedValue(change, value);
+    }
+
+    /// <summary>How far inside the value a part is, and whether it or anything around it is a secret.</summary>
+    private readonly record struct Depth(int Levels, bool IsSecret);
+}
