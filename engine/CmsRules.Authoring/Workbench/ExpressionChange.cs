@@ -1,5 +1,3 @@
-using CmsRules.Rules;
-
 namespace CmsRules.Authoring.Workbench;
 
 /// <summary>A small change to the expressions of one rule, or to the condition of an import.</summary>

@@ -1,5 +1,3 @@
-using CmsRules.Rules;
-
 namespace CmsRules.Authoring.Workbench;
 
 /// <summary>
@@ -23,7 +21,7 @@ internal sealed class NeedlessGuards(ExpressionParts parts, YamlMap entry, Ruleb
     /// <summary>What the engine's facts promise. A test holds each row against the corpus.</summary>
     public static readonly Guarantee[] Guarantees =
     [
-        new("attribute", "signer", "location", "signed", "unsigned"),
+        new("attribute", "signer", "location", "signed"),
         new("attribute", "key", "location", "symmetric-key", "asymmetric-key"),
         new("attribute", "key", "countsAs", "symmetric-key", "asymmetric-key"),
         new("layer", "algorithm", "state", "unknown-compression", "unknown-mac"),
@@ -51,9 +49,9 @@ internal sealed class NeedlessGuards(ExpressionParts parts, YamlMap entry, Ruleb
     public bool Covers(Expr operand, Infix junction)
     {
         // A part is listed before those inside it, so the first chain that has the operand is the whole chain.
-        Expr chain = parts.All.OfType<Infix>().First(part =>
-            part.Operator == junction.Operator && Operands(part, part.Operator).Any(it => ReferenceEquals(it, operand)));
-        Expr[] others = [.. Operands(chain, junction.Operator).Where(other => !ReferenceEquals(other, operand))];
+        bool IsOperand(Expr part) => ReferenceEquals(part, operand);
+        Expr chain = parts.All.First(part => Operands(part, junction.Operator).Any(IsOperand));
+        Expr[] others = [.. Operands(chain, junction.Operator).Where(other => !IsOperand(other))];
         bool isInWhen = junction.Operator == "&&" && ReferenceEquals(chain, parts.Whole(entry["when"]));
         return IsGuaranteed(operand, junction.Operator, others, isInWhen);
     }

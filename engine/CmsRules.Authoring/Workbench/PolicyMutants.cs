@@ -2,7 +2,9 @@ using CmsRules.Authoring.Cases;
 
 namespace CmsRules.Authoring.Workbench;
 
-/// <summary>All mutants of what a corpus is a test of: its rules, and the imports, overrides and types beside them.</summary>
+/// <summary>
+/// All mutants of what a corpus is a test of: its rules, and the imports, overrides and types beside them.
+/// </summary>
 internal sealed class PolicyMutants
 {
     private const int RuleSetsKept = 16;
@@ -20,7 +22,7 @@ internal sealed class PolicyMutants
         HashSet<string> files = FilesUnderTest(books, corpus);
         List<Mutation> mutations =
             [.. rules.SelectMany(rule => OfRule(rule, books)), .. books.SelectMany(book => OfFiles(book, files))];
-        List<List<Mutation>> named = [.. mutations.GroupBy(it => it.Name).Select(same => same.ToList()).Where(IsTried)];
+        var named = mutations.GroupBy(mutation => mutation.Name).Select(same => same.ToList()).Where(IsTried);
 
         // Rules that share a named expression share its mutants. Such a mutant counts once, and is noticed if it is
         // noticed in any of those rules.
@@ -37,6 +39,9 @@ internal sealed class PolicyMutants
         _needless.Contains((owner, change)) || _otherRules.Contains(owner);
 
     private static string IdentityOf(RuleFile file) => new LocalRuleFiles().IdentityOf(file.Name);
+
+    private static bool IsOfProfile(RuleFile file) =>
+        file.IsBuiltIn && RuleSet.Rfc7906.Book.Files.Any(other => other.Name == file.Name);
 
     /// <summary>The files that have the rules under test; of these, only the user's if there are any.</summary>
     private HashSet<string> FilesUnderTest(IReadOnlyList<Rulebook> books, Corpus corpus)
@@ -59,9 +64,6 @@ internal sealed class PolicyMutants
 
         return [.. files.Where(file => !file.IsBuiltIn).Select(IdentityOf)];
     }
-
-    private static bool IsOfProfile(RuleFile file) =>
-        file.IsBuiltIn && RuleSet.Rfc7906.Book.Files.Any(other => other.Name == file.Name);
 
     private List<Mutation> OfRule(Rule wanted, IReadOnlyList<Rulebook> books)
     {
@@ -121,6 +123,12 @@ internal sealed class PolicyMutants
             return false;
         }
 
-        return same.Exists(mutation => mutation.Loads);
+        bool loads = same.Exists(mutation => mutation.Loads);
+        if (!loads)
+        {
+            NotMutated.Add("changes that the loader refuses", $"{owner} ({Printable.Shorten(change, 60)})");
+        }
+
+        return loads;
     }
 }

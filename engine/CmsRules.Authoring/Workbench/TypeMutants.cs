@@ -1,5 +1,4 @@
 using System.Numerics;
-using CmsRules.Rules;
 
 namespace CmsRules.Authoring.Workbench;
 

@@ -96,7 +96,7 @@ internal sealed class MutationTests : IDisposable
     [TestCase("each: layer", "has(layer.cipher)", "layer.state != 'unknown-cipher'", 0)]
     [TestCase("each: layer", "has(layer.cipher)", "layer.state == 'unknown-cipher'", 1)]
     [TestCase("each: layer", "has(layer.parent.cipher)", "layer.state != 'unknown-cipher'", 1)]
-    [TestCase("each: layer", "layer.mechanism == 'encryption'", "layer.enclosing.all(l, has(l.cipher) && l.covered)", 1)]
+    [TestCase("each: layer", "layer.mechanism == 'encryption'", "layer.inner.all(l, has(l.cipher) && l.covered)", 1)]
     [TestCase("each: signer", "signer.counter", "signer.path.all(c, has(c.fingerprint) && c.der)", 0)]
     [TestCase("each: signer", "signer.counter", "signer.path.all(c, has(c.curve) && c.der)", 1)]
     public void A_guard_is_dropped_only_if_a_package_can_fail_it(string subject, string when, string assert, int count)
@@ -126,6 +126,7 @@ internal sealed class MutationTests : IDisposable
         string file = _scratch.Write("facts.yaml", $"{{ version: 1, pack: t, rules: [{string.Join(", ", rules)}] }}");
 
         HashSet<string> held = [];
+        List<string> broken = [];
         var corpus = Corpus.Load([Repository.PathOf("corpus")], [file]);
         foreach (CorpusCase each in corpus.Cases)
         {
@@ -135,10 +136,11 @@ internal sealed class MutationTests : IDisposable
             held.UnionWith(ours[Outcome.Held].Select(rule => rule.Id));
             if (!run.Analysis.Package.HasFatalFault)
             {
-                Assert.That(ours[Outcome.Failed].Select(rule => entries[int.Parse(rule.Id[1..])]), Is.Empty, each.Name);
+                broken.AddRange(ours[Outcome.Failed].Select(rule => $"{each}: {entries[int.Parse(rule.Id[1..])]}"));
             }
         }
 
+        Assert.That(broken, Is.Empty);
         Assert.That(entries.Where((_, at) => !held.Contains($"g{at}")), Is.Empty, "no case tries these");
     }
 
@@ -174,12 +176,13 @@ internal sealed class MutationTests : IDisposable
     [TestCase("the constants given to functions: value.startsWith('X')")]
     [TestCase("arithmetic: size(value) % 2")]
     [TestCase("types that no package holds and no rule is about: Spare")]
-    [TestCase("the overrides and types of built-in policies: builtin:policies/device.yaml")]
+    [TestCase("the overrides and types of built-in policies: builtin:policies/algorithms.yaml")]
     public void The_run_says_what_it_did_not_mutate(string line)
     {
         _scratch.Write("titles.txt", "A\n");
-        string rule = Rule("each: ShortTitle, assert: value in titles || value.startsWith('X') || size(value) % 2 == 0");
-        string rest = "imports: [builtin:policies/device.yaml]\nlists: { titles: { file: titles.txt } }";
+        string rule =
+            Rule("each: ShortTitle, assert: value in titles || value.startsWith('X') || size(value) % 2 > 0");
+        string rest = "imports: [builtin:policies/algorithms.yaml]\nlists: { titles: { file: titles.txt } }";
         Write($"{Net}\n{rule}\n{rest}", Packages.Keys());
         Assert.That(Mutate(), Does.Contain($"not mutated  {line}"));
     }
