@@ -29,6 +29,7 @@ internal sealed class NeedlessGuards(ExpressionParts parts, YamlMap entry, Ruleb
         new("layer", "cipher", "mechanism", "encryption", "authenticated-encryption"),
         new("layer", "contentType", "authenticates", true),
         new("layer", "digestAlgorithm", "state", "unknown-digest"),
+        new("recipient", "algorithm", "kind", "key-transport", "key-agreement", "pre-shared-key", "password"),
         new("signer", "algorithm", "digestAlgorithm"),
         new("signer", "algorithm", "signature", "unknown-algorithm", "unsupported-parameters", "mismatched-digest"),
         new("signer", "certificate", "anchor"),

@@ -116,6 +116,11 @@ internal sealed class AlgorithmVariations(Variator variator, Outline outline)
             yield return variation;
         }
 
+        foreach (string field in Interests.Mentions("has") ? ["signatureAlgorithm", "digestAlgorithm"] : Array.Empty<string>())
+        {
+            yield return new Variation($"a malformed {field}", signer[field].With(new Scalar("3000") { Tag = "raw" }));
+        }
+
         if (Interests.Mentions("hasAttributes"))
         {
             yield return new Variation("no signed attributes", signer["signedAttrs"].With(new Scalar("") { Tag = "omit" }));
@@ -203,6 +208,13 @@ internal sealed class AlgorithmVariations(Variator variator, Outline outline)
         variations.AddRange(wraps.Select(wrap => new Variation(new Change("key wrap", wrap.Name), last["wrap"].With(wrap.Name))));
         var counts = Interests.Mentions("recipients") ? Interests.Counts.Where(count => count > 0) : [];
         variations.AddRange(counts.Select(count => new Variation(Change.Count("recipients", count), list.WithCount(count))));
+        if (Interests.Mentions("wrap"))
+        {
+            YamlMap broken = Recipient(SeededKeys.DefaultType, Seed.SomeoneElse);
+            broken["with"] = Parse("keyEncryptionAlgorithm: { parameters: !omit null }");
+            variations.Add(new Variation("a key agreement that names no key wrap", list.WithItem(broken)));
+        }
+
         variations.AddRange(OfParameters(last["algorithm"], "rsa-oaep", $"{{ hashFunc: sha256, maskGenFunc: {Mask} }}"));
         variations.AddRange(OfParameters(last["pwri"]["keyDerivationAlgorithm"], "pbkdf2", Pbkdf2));
         return variations;

@@ -162,7 +162,7 @@ internal sealed class CertificateVariations(Variator variator, Outline outline)
         }
     }
 
-    /// <summary>The rule's names, and the name with each part dropped, or set to each of the rule's texts.</summary>
+    /// <summary>The rule's names, and the name with each part dropped, given another type, or set to each of the rule's texts.</summary>
     private IEnumerable<Variation> OfName(Spot subject, string whose)
     {
         string[] parts = PartsOf(subject);
@@ -174,7 +174,8 @@ internal sealed class CertificateVariations(Variator variator, Outline outline)
                   from type in types.Where(type => type is not ("C" or "2.5.4.6") || value.Length == 2)
                   from name in WithPart(parts, type, value)
                   select name;
-        return dropped.Concat(whole).Concat(set).Where(name => name.Length > 0).Distinct()
+        var retyped = parts.Select(changed => string.Join(',', parts.Select(part => part == changed ? $"L={part.Split('=', 2)[^1]}" : part)));
+        return dropped.Concat(retyped).Concat(whole).Concat(set).Where(name => name.Length > 0).Distinct()
             .Select(name => new Variation(new Change($"{whose} name", RecipeText.Line(name)), subject.With(name)));
     }
 
@@ -204,7 +205,7 @@ internal sealed class CertificateVariations(Variator variator, Outline outline)
         Field field = extension.Name == "keyUsage" ? CertificateBuilder.KeyUsage : extension.Field!;
         return variator.Values.Of(field, spot.Value)
             .Select(changed => new Variation(changed.Change.Within($"{whose} {extension.Name}"), spot.With(changed.Value)))
-            .Append(Omit(certificate, extension.Name, whose));
+            .Prepend(Omit(certificate, extension.Name, whose));
     }
 
     private static Variation Omit(Spot certificate, string extension, string whose)

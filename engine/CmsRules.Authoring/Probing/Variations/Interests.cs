@@ -14,6 +14,16 @@ internal sealed class Interests
 
     private static readonly string[] Prose = ["id", "cite", "message", "hint", "error", "related", "severity", "stage"];
 
+    // A rule about the parameters of an algorithm is also about the choice of that algorithm.
+    private static readonly Dictionary<string, string[]> WordsForParameters = new()
+    {
+        ["RSASSA-PSS-params"] = ["signer", "algorithm"],
+        ["RSAES-OAEP-params"] = ["recipient"],
+        ["PBKDF2-params"] = ["recipient"],
+        ["GCMParameters"] = ["cipher"],
+        ["CCMParameters"] = ["cipher"],
+    };
+
     private readonly HashSet<string> _words = [];
     private readonly HashSet<string> _read = [];
     private string? _each;
@@ -39,7 +49,10 @@ internal sealed class Interests
     /// <summary>The ASN.1 types that the rule is about.</summary>
     public HashSet<AsnType> Types { get; } = [];
 
-    public bool IsAboutAlgorithms => Types.Any(type => type.Name == "AlgorithmIdentifier" || IsParameters(type));
+    public bool IsAboutAlgorithms => Types.Any(type => type.Name == "AlgorithmIdentifier");
+
+    /// <summary>Algorithms stand nearly everywhere, but it is those that protect a package which matter.</summary>
+    public bool IsAboutProtection => IsAboutAlgorithms || Types.Any(type => WordsForParameters.ContainsKey(type.Name));
 
     public bool IsAboutRecipients => IsAboutAlgorithms || Mentions("recipient", "recipients");
 
@@ -85,6 +98,7 @@ internal sealed class Interests
         if (rule.Target is TypeTarget target)
         {
             Types.Add(target.Type);
+            _words.UnionWith(WordsForParameters.GetValueOrDefault(target.Type.Name) ?? []);
         }
     }
 
@@ -151,9 +165,6 @@ internal sealed class Interests
 
         return compiled;
     }
-
-    private static bool IsParameters(AsnType type) =>
-        RuleSet.Rfc7906.Book.Schema.Tables["algorithms"].Entries.Any(entry => entry.Field?.Type.Name == type.Name);
 
     private static string? TextOf(Expr part) => (part as Literal)?.Value as string;
 

@@ -21,8 +21,8 @@ internal sealed class LayerVariations(Variator variator, Outline outline)
 
     public IEnumerable<Variation> All()
     {
-        bool isAboutLayers = Interests.Mentions(AboutLayers) || Interests.IsEach("layer")
-            || Interests.IsAboutCiphers || Interests.IsAboutRecipients;
+        bool lacksEnvelope = (Interests.IsAboutCiphers || Interests.IsAboutRecipients) && outline.Recipients.Count == 0;
+        bool isAboutLayers = Interests.Mentions(AboutLayers) || Interests.IsEach("layer") || lacksEnvelope;
         IEnumerable<Variation> ofLayers = isAboutLayers ? outline.Layers.Take(MaxLayers).SelectMany(OfLayer) : [];
         return [.. OfSigners(), .. ofLayers.Select(it => it with { Case = WithRequiredAttributes(it.Case, variator.Seed) })];
     }

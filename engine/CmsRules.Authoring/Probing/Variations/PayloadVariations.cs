@@ -64,7 +64,7 @@ internal sealed class PayloadVariations(Variator variator, Outline outline)
 
     /// <summary>What it can hold by way of attributes does not count, as those are varied on their own.</summary>
     private bool IsAbout(ContentType type) => type.Mechanism is Mechanism.None or Mechanism.Receipt or Mechanism.Error
-        && !(type.IsBuiltIn && Interests.IsAboutAlgorithms)
+        && !(type.IsBuiltIn && Interests.IsAboutProtection)
         && Interests.IsAboutPartOf(type.Field!.Type, part => part.Table != variator.Schema.Attributes);
 
     private IEnumerable<Variation> OfContentTypes()

@@ -13,7 +13,7 @@ internal sealed class Variator
             .. Schema.Attributes.Entries.Cast<AttributeDefinition>().Where(attribute =>
                 interests.Mentions(NamesOf(attribute))
                 || attribute.Oids.Any(interests.Oids.Contains)
-                || (interests.IsAboutPartOf(attribute.Type) && !interests.IsAboutAlgorithms)),
+                || (interests.IsAboutPartOf(attribute.Type) && !interests.IsAboutProtection)),
         ];
     }
 
