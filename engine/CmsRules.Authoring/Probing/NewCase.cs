@@ -19,8 +19,8 @@ internal sealed record NewCase(Trial Trial, string? Rule)
                 .Where(found => (found.Value == Severity.Error) == reject).Select(found => found.Key));
             string warning = Trial.Findings.GetValueOrDefault(Rule ?? "", Severity.Error) == Severity.Error ? "" : $", with a finding of {Rule}";
             string treatment = Trial.Verdict == Verdict.Rejected ? $"Rejected by {RulesThat(reject: true)}" : $"{Trial.Verdict}";
-            string changes = Trial.Changes.Count == 0 ? "" : $" with {string.Join(", then ", Trial.Changes)}";
-            return $"{treatment}{warning}. It is {Trial.Seed.Source.Name}{changes}.";
+            string changes = Trial.Changes.Count == 0 ? "" : $", with {string.Join(", then ", Trial.Changes)}";
+            return $"{treatment}{warning}. It is {Path.GetFileName(Trial.Seed.Source.Path)}{changes}.";
         }
     }
 

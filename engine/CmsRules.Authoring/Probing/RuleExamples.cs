@@ -54,13 +54,14 @@ internal sealed record RuleExamples(
     /// that lie next to each other among those tried are joined, as in <c>days: 1 to 30</c>.
     /// </summary>
     /// <param name="treatment">The treatment.</param>
-    /// <param name="most">How many values an entry may list.</param>
-    public IEnumerable<string> Words(Treatment treatment, int most)
+    /// <param name="width">How many characters the values of an entry may take. The first is always listed.</param>
+    public IEnumerable<string> Words(Treatment treatment, int width)
     {
         foreach (var alike in Examples.GroupBy(example => (example.Change.Label, HasValue: example.Change.Value is not null)))
         {
             List<List<Change>> runs = Runs(alike, treatment);
             var values = runs.Select(run => run is [var only] ? only.Value : $"{run[0].Value} to {run[^1].Value}");
+            int most = 1 + Enumerable.Range(2, runs.Count).TakeWhile(count => string.Join(", ", values.Take(count)).Length <= width).Count();
             string more = runs.Count > most ? $" and {runs.Count - most} more" : "";
             if (runs.Count > 0)
             {

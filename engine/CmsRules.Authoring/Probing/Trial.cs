@@ -59,6 +59,7 @@ internal sealed class Trial(Seed seed, Trial? parent, Variation variation)
         CheckSettings settings = CaseOptions.Read((YamlMap)document["options"]!, binder);
         binder.ThrowIfAny();
         byte[] bytes = Recipe.Build(document, corpus.Context.RulesFor(Seed.Package.Settings), Recipe.Repeatable("probe"));
+        settings = settings with { Rules = Seed.Package.Settings.Rules };
         return JudgedPackage.Of(bytes, settings, corpus, Path.ChangeExtension(path, ".der"));
     }
 }

@@ -11,7 +11,7 @@ internal sealed class ProbeReport(ProbeResult result, List<string>? written)
 {
     private const int Width = 120;
     private const int MaxExamples = 16;
-    private const int MaxValues = 8;
+    private const int WidthOfValues = 70;
 
     private static readonly (Treatment Treatment, string Word, string JsonName, Tone Tone)[] Rows =
     [
@@ -99,7 +99,7 @@ internal sealed class ProbeReport(ProbeResult result, List<string>? written)
                 continue;
             }
 
-            List<string> examples = [.. rule.Words(treatment, showsAll ? int.MaxValue : MaxValues)];
+            List<string> examples = [.. rule.Words(treatment, showsAll ? int.MaxValue : WidthOfValues)];
             int more = showsAll || examples.Count <= MaxExamples + 1 ? 0 : examples.Count - MaxExamples;
             WriteRow(word, more == 0 ? examples : [.. examples[..MaxExamples], $"{more} more with --rule"], tone, page);
         }

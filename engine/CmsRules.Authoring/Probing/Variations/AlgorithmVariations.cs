@@ -32,6 +32,7 @@ internal sealed class AlgorithmVariations(Variator variator, Outline outline)
             .. outline.Layers.Where(_ => asksForAlgorithm).SelectMany(OfDigestOrMac),
             .. outline.Layers.Where(layer => layer.Encrypts && Interests.IsAboutCiphers).Take(2).SelectMany(OfCipher),
             .. outline.Layers.Where(_ => Interests.IsAboutRecipients).SelectMany(OfRecipients),
+            .. asksForAlgorithm || Interests.IsAboutCiphers ? [WithoutAlgorithms()] : Array.Empty<Variation>(),
         ];
     }
 
@@ -92,6 +93,31 @@ internal sealed class AlgorithmVariations(Variator variator, Outline outline)
             : party;
     }
 
+    /// <summary>
+    /// Only ITU-T X.894's signcryption may leave out a signer's algorithms, or a cipher. So only such a package shows
+    /// whether a rule copes with their absence.
+    /// </summary>
+    private Variation WithoutAlgorithms()
+    {
+        const string Sender = "{ subject: CN=Signcrypter, extensions: { subjectKeyIdentifier: 01 } }";
+        YamlMap trusting = new Spot(outline.Case)["options"]["trust"].WithItem(Parse(Sender));
+        YamlMap package = Parse($$"""
+            signcrypted-data:
+              version: 1
+              contentInformation: { mode: signcrypted-components }
+              signcrypters:
+                - version: 1
+                  sids: { sender: { subjectKeyIdentifier: "01" }, recipient: { subjectKeyIdentifier: "02" } }
+                  signcryptedDataAlgorithm: {{LeafValues.OtherOid}}
+                  signcryptionValue: "03"
+                  signatureInformation:
+                    certificate: {{Sender}}
+                    signatureAlgorithm: !omit ""
+                    toBeSigned: { signcryptedPartsManifest: { name: xpath, parts: [/a] } }
+            """);
+        return new Variation("a signcrypter that names no algorithms", new Spot(trusting)["package"].With(package));
+    }
+
     /// <summary>Varies the parameters of an algorithm, if that stands here and the rule can see them.</summary>
     private IEnumerable<Variation> OfParameters(Spot algorithm, string name, string usual)
     {
@@ -114,11 +140,6 @@ internal sealed class AlgorithmVariations(Variator variator, Outline outline)
         foreach (Variation variation in OfParameters(signer["signatureAlgorithm"], "rsa-pss", usual))
         {
             yield return variation;
-        }
-
-        foreach (string field in Interests.Mentions("has") ? ["signatureAlgorithm", "digestAlgorithm"] : Array.Empty<string>())
-        {
-            yield return new Variation($"a malformed {field}", signer[field].With(new Scalar("3000") { Tag = "raw" }));
         }
 
         if (Interests.Mentions("hasAttributes"))
@@ -249,5 +270,5 @@ internal sealed class AlgorithmVariations(Variator variator, Outline outline)
         yield return ("someone else", Recipient(SeededKeys.DefaultType, Seed.SomeoneElse), false);
     }
 
-    private static YamlMap Parse(string recipient) => (YamlMap)YamlParser.Parse("recipient", recipient);
+    private static YamlMap Parse(string yaml) => (YamlMap)YamlParser.Parse("variation", yaml);
 }

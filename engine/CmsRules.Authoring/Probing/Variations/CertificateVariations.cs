@@ -41,8 +41,8 @@ internal sealed class CertificateVariations(Variator variator, Outline outline)
     public static IEnumerable<string> KeyTypes(Interests interests)
     {
         var named = SeededKeys.NamedTypes.Where(type => interests.Oids.Contains(KnownAlgorithm.OidOf(type)));
-        var sizes = interests.NumbersUpTo(SeededKeys.MaxRsaBits).Union([2048]).Order();
-        return CommonKeyTypes.Union(named).Concat(sizes.Select(SeededKeys.RsaType).OfType<string>().Take(7));
+        var sizes = interests.NumbersUpTo(SeededKeys.MaxRsaBits).Union([1024, 2048]).Order();
+        return CommonKeyTypes.Union(named).Concat(sizes.Select(SeededKeys.RsaType).OfType<string>().Take(8));
     }
 
     /// <summary>The sizes of RSA keys are numbers, so that they can be shown as a range.</summary>
@@ -147,12 +147,13 @@ internal sealed class CertificateVariations(Variator variator, Outline outline)
     private IEnumerable<Variation> OfSignature(Spot certificate, string whose)
     {
         Spot plain = certificate.In(certificate["signatureAlgorithm"].With(null));
-        foreach (KnownAlgorithm hash in AlgorithmVariations.Of(Interests, AlgorithmFamily.Hash))
+        Spot issuer = certificate["issuer"].Value is YamlMap ? certificate["issuer"] : certificate;
+        bool signsHash = Imitations.KeyTypeOf(issuer.Value) is ['p' or 'r', ..];
+        foreach (KnownAlgorithm hash in signsHash ? AlgorithmVariations.Of(Interests, AlgorithmFamily.Hash) : [])
         {
             yield return new Variation(new Change($"{whose} certificate's hash", hash.Name), plain["digestAlgorithm"].With(hash.Name));
         }
 
-        Spot issuer = certificate["issuer"].Value is YamlMap ? certificate["issuer"] : certificate;
         foreach (KnownAlgorithm algorithm in AlgorithmVariations.Signatures(Interests).Where(row => row.Oid != Algorithms.RsaEncryption))
         {
             string type = AlgorithmVariations.KeyTypeFor(algorithm, Imitations.KeyTypeOf(issuer.Value));

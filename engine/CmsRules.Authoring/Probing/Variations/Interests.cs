@@ -81,9 +81,11 @@ internal sealed class Interests
     /// <summary>The types that a policy defines, those without a name included.</summary>
     public static HashSet<AsnType> OwnTypesOf(CmsSchema schema)
     {
+        // The types of a built-in policy stand among those of the standards.
+        var isStandard = schema.Types.ToLookup(it => RuleSet.Rfc7906.Book.Schema.Types.ContainsKey(it.Key), it => it.Value);
         var own = schema.Tables.Values.SelectMany(table => table.Entries).Where(entry => !entry.IsBuiltIn)
-            .Select(entry => entry.Field?.Type).OfType<AsnType>().Concat(schema.OwnTypes);
-        HashSet<AsnType> builtIn = Schema.TypesWithin(schema.Types.Values, type => type.Kind != Kind.Open);
+            .Select(entry => entry.Field?.Type).OfType<AsnType>().Concat(schema.OwnTypes).Concat(isStandard[false]);
+        HashSet<AsnType> builtIn = Schema.TypesWithin(isStandard[true], type => type.Kind != Kind.Open);
         return [.. Schema.TypesWithin(own, type => !builtIn.Contains(type)).Except(builtIn)];
     }
 

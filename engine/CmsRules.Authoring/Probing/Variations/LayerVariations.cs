@@ -67,7 +67,8 @@ internal sealed class LayerVariations(Variator variator, Outline outline)
 
     private IEnumerable<Variation> OfLayer(RecipeLayer layer)
     {
-        string name = layer.Type.Name;
+        int earlier = outline.Layers.TakeWhile(other => other != layer).Count(other => other.Type == layer.Type);
+        string name = earlier == 0 ? layer.Type.Name : $"{layer.Type.Name}[{earlier}]";
         List<Variation> variations = outline.Layers.Count >= MaxLayers ? [] :
         [
             .. Wrappers(layer.Whole.Value!)
