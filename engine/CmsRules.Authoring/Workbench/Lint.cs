@@ -1,3 +1,4 @@
+using CmsRules.Authoring.Workbench.Linting;
 using CmsRules.Rules.Templates;
 
 namespace CmsRules.Authoring.Workbench;
@@ -8,7 +9,7 @@ namespace CmsRules.Authoring.Workbench;
 /// </summary>
 internal sealed class Lint(Rulebook book)
 {
-    private readonly List<LoadMistake> _warnings = [];
+    private readonly LintContext _context = new(book);
     private readonly HashSet<Definition> _used = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The warnings about the user's files, by file and line.</summary>
@@ -31,47 +32,44 @@ internal sealed class Lint(Rulebook book)
             lint.CheckEntries(definition.Body as ListOf);
         }
 
-        return [.. lint._warnings.Distinct().OrderBy(it => it.File, StringComparer.Ordinal).ThenBy(it => it.Line)];
+        IEnumerable<LoadMistake> warnings = lint._context.Warnings;
+        return [.. warnings.Distinct().OrderBy(it => it.File, StringComparer.Ordinal).ThenBy(it => it.Line)];
     }
 
     public static string Line(LoadMistake warning) => $"{warning with { Message = $"warning: {warning.Message}" }}";
 
-    private void Warn(Mark at, string message) => _warnings.Add(at.Mistake(message));
+    private void Warn(Mark at, string message) => _context.Warn(at, message);
 
     private void Check(Rule rule)
     {
-        var expressions = new ExpressionLint(rule, book.Schema, book.Vocabulary, Warn);
-        Expr Note(Expr part)
-        {
-            if ((part as Name ?? (part as Call)?.Function) is { } name && book.Vocabulary.Find(name) is { } definition)
-            {
-                _used.Add(definition);
-            }
-
-            CheckText(part as Literal);
-            return part;
-        }
-
-        Mutant.Reload(rule, rule.Source, book, new CompilerHooks { Rewrite = Note, Observe = expressions.Observe });
+        new ExpressionLint(rule, _context).Check(Visit);
+        new SubjectLint(rule, _context).Check();
         CheckCutByComment(rule.Source["message"] as Scalar, isSentence: true);
         CheckCutByComment(rule.Source["cite"] as Scalar, isSentence: false);
         if (rule.Target is TypeTarget { Type: var type })
         {
-            CheckType(type, rule);
             CheckDefaults(type, rule);
         }
 
         string claim = book.Schema[AttributeRole.Template].Name;
-        if (rule.Check is Template && rule.Source[claim] is null && !IsOnDemand(rule))
+        if (rule.Check is Template && rule.Source[claim] is null && !SubjectLint.IsOnDemand(rule))
         {
             Warn(
                 rule.Source.At,
                 $"no package claims this template, so it applies only where --template or a receiver names it; give "
-                + $"it a '{claim}', or say 'on-demand: true'");
+                + $"it a '{claim}', or if your callers do name it, say 'on-demand: true'");
         }
     }
 
-    private static bool IsOnDemand(Rule rule) => new YamlBinder().Flag(rule.Source["on-demand"]) == true;
+    private void Visit(Expr part)
+    {
+        if ((part as Name ?? (part as Call)?.Function) is { } name && book.Vocabulary.Find(name) is { } definition)
+        {
+            _used.Add(definition);
+        }
+
+        CheckText(part as Literal);
+    }
 
     private void CheckEntries(ListOf? list)
     {
@@ -81,7 +79,15 @@ internal sealed class Lint(Rulebook book)
                 entry.At,
                 $"this entry has {FirstInvisible(entry.Text)}, so it counts both with and without; type it anew");
         }
+
+        // In the rule file, YAML has taken the comments away.
+        if (list is { IsData: true } && Array.Find(list.Items, HasComment) is { At.Source: var line })
+        {
+            Warn(line.At, "a list file has no comments, so what follows # is part of this entry");
+        }
     }
+
+    private static bool HasComment(Expr entry) => entry.At.Text.Contains(" # ", StringComparison.Ordinal);
 
     /// <summary>A text in an expression is taken as it is written, unlike an entry of a named list.</summary>
     private void CheckText(Literal? literal)
@@ -113,33 +119,6 @@ internal sealed class Lint(Rulebook book)
         }
     }
 
-    private void CheckType(AsnType type, Rule rule)
-    {
-        Mark at = rule.Source["each"]!.At;
-        CmsSchema schema = book.Schema;
-        AsnType certificate = schema.Types["Certificate"], anyCertificate = schema.Types["CertificateChoices"];
-        var contents = schema.ContentTypes.Entries.Select(entry => entry.Field!.Type).Append(schema.Envelope.Type);
-        var outside = Schema.TypesWithin(
-            contents, inner => !inner.Secret && !inner.Is(certificate) && !inner.Is(anyCertificate));
-        if (!schema.InPackages.Any(used => used.ReadsAs(type)))
-        {
-            if (!IsOnDemand(rule))
-            {
-                Warn(
-                    at,
-                    $"no attribute or content type has a {type.Name}, so this rule meets only a value that is checked "
-                    + "with --as; if that is meant, say 'on-demand: true'");
-            }
-        }
-        else if (type.Is(certificate) || !outside.Any(used => used.ReadsAs(type)))
-        {
-            Warn(
-                at,
-                $"a {type.Name} is met only in the certificates that attributes carry, and never in a signer's; for "
-                + "those write 'each: certificate' and ask certificate.value, else name the attribute");
-        }
-    }
-
     /// <summary>DER leaves out a value that is the default, so a rule about its type has nothing to meet.</summary>
     private void CheckDefaults(AsnType type, Rule rule)
     {
@@ -168,6 +147,23 @@ internal sealed class Lint(Rulebook book)
                 {
                     Warn(id.At, $"'{id.Text}' has this severity already, so the override changes nothing");
                 }
+            }
+
+            Rule[] rules = [.. binder.Texts(entry["rule"]).Select(id => book.RuleNamed(id.Text))];
+            CheckPaths(binder.Texts(entry["paths"]), rules);
+        }
+    }
+
+    /// <summary>An override may have several rules and patterns. Each pattern must fit one of the rules.</summary>
+    private void CheckPaths(IEnumerable<Scalar> patterns, Rule[] rules)
+    {
+        foreach (Scalar pattern in patterns)
+        {
+            var paths = new FindingPaths(book.Schema);
+            string?[] reasons = Array.ConvertAll(rules, rule => paths.WhyNoMatch(pattern.Text, rule));
+            if (reasons is [var reason, ..] && !reasons.Contains(null))
+            {
+                Warn(pattern.At, $"no finding of this rule has such a path, so nothing is overridden there: {reason}");
             }
         }
     }

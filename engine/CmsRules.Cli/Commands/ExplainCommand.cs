@@ -2,6 +2,7 @@ using System.CommandLine;
 using CmsRules.Authoring;
 using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Workbench;
+using CmsRules.Authoring.Workbench.Linting;
 using CmsRules.Cli.Input;
 using CmsRules.Cli.Output;
 
@@ -42,6 +43,7 @@ internal sealed class ExplainCommand : Verb
         ShowSource(rule, book, terminal);
         if (file is null)
         {
+            ShowPlaces(rule, book, terminal);
             ShowExamples(rule, call.GetValue(_corpus) ?? [], settings, terminal);
         }
         else
@@ -75,6 +77,25 @@ internal sealed class ExplainCommand : Verb
                 ? $"[{string.Join(", ", list.Items.Select(item => item.At.Text))}]"
                 : body.At.Source.Text;
             page.Line().Line($"  {head} is", Tone.Faint).Block(text, "    ");
+        }
+    }
+
+    /// <summary>For a rule about a type, the fields that have that type.</summary>
+    private static void ShowPlaces(Rule rule, Rulebook book, Page page)
+    {
+        if (rule.Target is not TypeTarget { Type: var type })
+        {
+            return;
+        }
+
+        var types = new TypePlaces(book.Schema);
+        List<TypePlace> places = types.InPackages(type);
+        string name = types.FullName(type);
+        page.Line().Line(places is [] ? $"No package has a value of {name}." : $"It meets {name} at:", Tone.Bold);
+        places.ForEach(place => page.Line($"  {place.Path}"));
+        if (places is [])
+        {
+            types.Outermost(type).ForEach(outer => page.Line($"  It is met with --as {types.FullName(outer)}."));
         }
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CmsRules.Authoring.Workbench;
+using CmsRules.Authoring.Workbench.Linting;
 using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
@@ -30,15 +31,18 @@ internal sealed class LintCommand : Verb
         var byKind =
             call.GetValue(_paths)!.SelectMany(FilesOf).ToLookup(path => FileKinds.Of(path) ?? FileKind.RuleFile);
         var others = byKind.Where(files => files.Key != FileKind.RuleFile).ToList();
-        List<LoadMistake> mistakes =
-            [.. others.SelectMany(all => all.SelectMany(path => FileKinds.Mistakes(path, all.Key)))];
+        string profile = call.GetValue(_profile) ?? RuleSet.Profiles[0];
+        var cases = new CaseLint(profile, [.. byKind[FileKind.RuleFile]]);
+        IEnumerable<LoadMistake> MistakesOf(string path, FileKind kind) =>
+            kind == FileKind.Case ? cases.Mistakes(path) : FileKinds.Mistakes(path, kind);
+        List<LoadMistake> mistakes = [.. others.SelectMany(all => all.SelectMany(path => MistakesOf(path, all.Key)))];
         List<string> counts = others.ConvertAll(files => Printable.Count(files.Count(), FileKinds.Noun(files.Key)));
         List<LoadMistake> warnings = [];
         try
         {
             if (byKind.Contains(FileKind.RuleFile))
             {
-                warnings = CheckRules(call.GetValue(_profile), byKind[FileKind.RuleFile], counts, terminal);
+                warnings = CheckRules(profile, byKind[FileKind.RuleFile], counts, terminal);
             }
         }
         catch (LoadException refusal)
@@ -46,6 +50,8 @@ internal sealed class LintCommand : Verb
             mistakes.InsertRange(0, refusal.Mistakes);
         }
 
+        // A mistake in a rule file or a receiver file is also met by each case that loads it.
+        mistakes = [.. mistakes.DistinctBy(mistake => $"{mistake}")];
         mistakes.ForEach(mistake => Show(mistake, terminal.Line($"{mistake}", Tone.Bold)));
         warnings.ForEach(warning => Show(warning, terminal.Line(Lint.Line(warning), Tone.Yellow)));
         if (mistakes.Count > 0)
@@ -66,9 +72,8 @@ internal sealed class LintCommand : Verb
 
     /// <summary>Loads the rule files and returns their warnings. Adds what they hold to the counts.</summary>
     private static List<LoadMistake> CheckRules(
-        string? profile, IEnumerable<string> files, List<string> counts, Page page)
+        string profile, IEnumerable<string> files, List<string> counts, Page page)
     {
-        profile ??= RuleSet.Profiles[0];
         Rulebook book = RuleSet.Load(profile, files).Book;
         foreach (var overrides in book.Overrides.Where(all => all.Any(one => one.Expires <= DateTimeOffset.UtcNow)))
         {
