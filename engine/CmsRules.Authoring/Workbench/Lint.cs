@@ -10,15 +10,21 @@ namespace CmsRules.Authoring.Workbench;
 internal sealed class Lint(Rulebook book)
 {
     private readonly LintContext _context = new(book);
+    private readonly HashSet<Scalar> _conditions = [];
     private readonly HashSet<Definition> _used = new(ReferenceEqualityComparer.Instance);
+
+    private DefaultLint Defaults => field ??= new(_context);
 
     /// <summary>The warnings about the user's files, by file and line.</summary>
     public static List<LoadMistake> Warnings(Rulebook book)
     {
         var lint = new Lint(book);
-        foreach (Rule rule in book.Rules.All.Where(rule => !rule.File.IsBuiltIn))
+        List<Rule> rules = [.. book.Rules.All.Where(rule => !rule.File.IsBuiltIn)];
+        rules.ForEach(lint.Check);
+        rules.ForEach(lint.Defaults.Check);
+        foreach (RuleFile file in book.Files)
         {
-            lint.Check(rule);
+            lint.CheckConditions(file);
         }
 
         foreach (RuleFile file in book.Files.Where(file => !file.IsBuiltIn && file.Imports.Count > 0))
@@ -46,11 +52,6 @@ internal sealed class Lint(Rulebook book)
         new SubjectLint(rule, _context).Check();
         CheckCutByComment(rule.Source["message"] as Scalar, isSentence: true);
         CheckCutByComment(rule.Source["cite"] as Scalar, isSentence: false);
-        if (rule.Target is TypeTarget { Type: var type })
-        {
-            CheckDefaults(type, rule);
-        }
-
         string claim = book.Schema[AttributeRole.Template].Name;
         if (rule.Check is Template && rule.Source[claim] is null && !SubjectLint.IsOnDemand(rule))
         {
@@ -61,6 +62,34 @@ internal sealed class Lint(Rulebook book)
         }
     }
 
+    /// <summary>The condition of an import is checked as a rule about each package would be.</summary>
+    private void CheckConditions(RuleFile file)
+    {
+        foreach (Scalar condition in file.Imports.SelectMany(chain => chain))
+        {
+            if (condition.At.IsBuiltIn || !_conditions.Add(condition))
+            {
+                continue;
+            }
+
+            var source = new YamlMap
+            {
+                At = condition.At,
+                End = condition.End,
+                ["id"] = "import",
+                ["cite"] = "-",
+                ["each"] = "package",
+                ["assert"] = condition,
+                ["severity"] = "notice",
+                ["message"] = "-",
+            };
+            if (new RuleReader(book.Language, new YamlBinder()).Read(source, file, 0) is { } rule)
+            {
+                new ExpressionLint(rule, _context).Check(Visit);
+            }
+        }
+    }
+
     private void Visit(Expr part)
     {
         if ((part as Name ?? (part as Call)?.Function) is { } name && book.Vocabulary.Find(name) is { } definition)
@@ -68,6 +97,7 @@ internal sealed class Lint(Rulebook book)
             _used.Add(definition);
         }
 
+        Defaults.Visit(part);
         CheckText(part as Literal);
     }
 
@@ -119,20 +149,6 @@ internal sealed class Lint(Rulebook book)
         }
     }
 
-    /// <summary>DER leaves out a value that is the default, so a rule about its type has nothing to meet.</summary>
-    private void CheckDefaults(AsnType type, Rule rule)
-    {
-        Field? hidden = book.Schema.Reachable.SelectMany(parent => parent.Children).FirstOrDefault(field =>
-            field.Default is not null && Schema.TypesWithin([field.Type], _ => true).Any(it => it.ReadsAs(type)));
-        if (hidden is not null)
-        {
-            Warn(
-                rule.Source["each"]!.At,
-                $"the field '{hidden.Name}' has a default, which this rule does not meet where the field is left out; "
-                + $"write the rule about the type or attribute around it, and ask value.{hidden.Name}");
-        }
-    }
-
     private void CheckOverrides(RuleFile file)
     {
         var binder = new YamlBinder();
@@ -177,13 +193,11 @@ internal sealed class Lint(Rulebook book)
         }
 
         var binder = new YamlBinder();
-        string conditions = string.Join(' ', book.Files.SelectMany(it => it.Imports.SelectMany(chain => chain))
-            .Select(condition => condition.Text).Distinct());
         var definitions = binder.Entries(file.Content["lists"]).Concat(binder.Entries(file.Content["expressions"]));
         foreach ((Scalar head, _) in definitions)
         {
             string name = head.Text.Split('(')[0].Trim();
-            if (!_used.Contains(book.Vocabulary.Own[name]) && !conditions.Contains(name, StringComparison.Ordinal))
+            if (!_used.Contains(book.Vocabulary.Own[name]))
             {
                 Warn(head.At, $"no rule uses '{name}', so it checks nothing");
             }

@@ -22,6 +22,7 @@ internal sealed partial class ExampleTests
     [TestCase("docs/answers.md")]
     [TestCase("docs/input.md")]
     [TestCase("docs/interoperability.md")]
+    [TestCase("docs/lint.md")]
     [TestCase("docs/receiver.md")]
     [TestCase("docs/reports.md")]
     [TestCase("docs/rule-language.md")]

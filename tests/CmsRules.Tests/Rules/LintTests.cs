@@ -38,7 +38,7 @@ internal sealed class LintTests : IDisposable
     [TestCase("each: certificate, assert: \"certificate.subject != 'CN=b # stolen'\"", "no comment")]
     [TestCase("each: certificate, assert: certificate.notAfter.getMonth() != 12", "counts from 0 to 11")]
     [TestCase("each: certificate, assert: certificate.notAfter.getMonth() != 11", null)]
-    [TestCase("each: ShortTitle, assert: \"value.lowerAscii() != 'Test'\"", "in lower case")]
+    [TestCase("each: ShortTitle, assert: \"value.lowerAscii() != 'Test'\"", "it is in lower case")]
     [TestCase("each: ShortTitle, assert: \"!value.upperAscii().contains('test')\"", "in upper case")]
     [TestCase("each: ShortTitle, assert: \"!value.upperAscii().contains('TEST')\"", null)]
     [TestCase("each: ShortTitle, assert: \"value.matches('(?x)^A B$')\"", "RE2, which has no (?x")]
@@ -46,8 +46,8 @@ internal sealed class LintTests : IDisposable
     [TestCase("each: ShortTitle, assert: \"value.matches('[A-Z]+')\"", "anchor the pattern")]
     [TestCase("each: ShortTitle, assert: \"!value.matches('[a-z]')\"", null)]
     [TestCase(
-        "attribute: key-province, when: \"location == 'symmetric-key'\", assert: layer.encrypts", "may not stand")]
-    [TestCase("attribute: key-use, when: \"location == 'symmetric-key'\", assert: layer.encrypts", null)]
+        "attribute: key-province, when: \"location == 'symmetric-key'\", assert: layer.encrypts", "stands only in")]
+    [TestCase("attribute: key-use, when: \"location == 'symmetric-key'\", assert: layer.covered", null)]
     [TestCase("each: key, when: has(key.material), assert: has(key.material)", "is always true")]
     [TestCase("each: layer, when: \"layer.type == 'data'\", assert: \"layer.type != 'signed-data'\"", "is always true")]
     public void A_rule_that_probably_checks_nothing_gets_a_warning(string rule, string words) =>
@@ -80,7 +80,8 @@ internal sealed class LintTests : IDisposable
     public void The_built_in_rules_get_none()
     {
         // As files on disk, they are held to what a user's files are.
-        string[] paths = ["rules/profiles/rfc7906.yaml", "rules/policies"];
+        // With no condition on its import, RFC 7906 says where attributes can stand, as it does in the profile.
+        string[] paths = ["rules/profiles/rfc7906.yaml", "rules/rfc7906", "rules/policies"];
         Rulebook book =
             CmsLanguage.Load(paths.Select(path => (Repository.PathOf(path), (string)null)), new LocalRuleFiles());
         Assert.That(book.Files, Has.None.Property(nameof(RuleFile.IsBuiltIn)).True);

@@ -50,9 +50,13 @@ internal sealed class AttributePlaces
         ? $"{attribute.Name} stands only in {string.Join(", ", Of(attribute).Select(Spelling.Of))}"
         : $"{attribute.Name} is allowed nowhere";
 
-    /// <summary>A placement that is conditional, or that only warns, leaves every location possible.</summary>
+    /// <summary>
+    /// A placement that is conditional, or that only warns, leaves every location possible. The condition under which a
+    /// profile imports it holds for every package with keys.
+    /// </summary>
     private static bool AlwaysRejects(Rule rule, Rulebook book) =>
-        rule is { IsConditional: false, Severity: Severity.Error, File.Condition: null }
+        rule is { IsConditional: false, Severity: Severity.Error }
+        && rule.File.Imports.Exists(chain => Array.TrueForAll(chain, condition => condition.At.IsBuiltIn))
         && book.Overrides[rule.Id].All(change => change.Severity == Severity.Error);
 
     private bool IsInScope(Location location) => _schema[location].InScope;

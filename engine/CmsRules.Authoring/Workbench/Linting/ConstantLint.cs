@@ -1,10 +1,14 @@
+using System.Buffers;
 using System.Numerics;
+using System.Text;
 
 namespace CmsRules.Authoring.Workbench.Linting;
 
 /// <summary>Holds each constant of one rule against the domain of what it is compared with.</summary>
 internal sealed class ConstantLint(LintContext lint, CompiledParts parts, Domains domains)
 {
+    private static readonly SearchValues<char> PatternSyntax = SearchValues.Create(@"\.+*?()|[]{}^$");
+
     private static readonly Dictionary<string, Func<string, string, bool>> Searches = new()
     {
         ["contains"] = (text, part) => text.Contains(part, StringComparison.Ordinal),
@@ -60,7 +64,7 @@ internal sealed class ConstantLint(LintContext lint, CompiledParts parts, Domain
 
             if (reason is not null)
             {
-                lint.Warn(call.At.Mark, $"{first.Quoted} never has {Show(text, null)} there: {reason}");
+                lint.Warn(call.At.Mark, $"{function}() never finds {Show(text, null)} in {first.Quoted}: {reason}");
             }
         }
     }
@@ -70,13 +74,13 @@ internal sealed class ConstantLint(LintContext lint, CompiledParts parts, Domain
         if (domain is { Words: [_, ..] words, HasNumerals: false, Fallback: null })
         {
             Pattern pattern = lint.Book.Vocabulary.CompilePattern(source, at);
-            bool canMatch = Array.Exists(words, word => !System.Text.Ascii.IsValid(word) || pattern.IsMatch(word));
+            bool canMatch = Array.Exists(words, word => !Ascii.IsValid(word) || pattern.IsMatch(word));
             return canMatch ? null : $"it is one of {Printable.Shorten(string.Join(", ", words), 80)}";
         }
 
         // Only a pattern of plain texts, with .* between them, is looked into. A match must have each of them.
         string[] texts = source.TrimStart('^').TrimEnd('$').Split(".*");
-        if (Array.Exists(texts, text => text.AsSpan().ContainsAny(@"\.+*?()|[]{}^$")))
+        if (Array.Exists(texts, text => text.AsSpan().ContainsAny(PatternSyntax)))
         {
             return null;
         }

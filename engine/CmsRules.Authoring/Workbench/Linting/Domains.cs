@@ -14,6 +14,7 @@ internal sealed class Domains(Rule rule, CmsSchema schema, CompiledParts parts)
         ["curve"] = Oid(OidKind.Curve),
         ["signatureAlgorithm"] = Oid(OidKind.Signature),
         ["signatureHash"] = Oid(OidKind.Hash),
+        ["signatureMaskHash"] = Oid(OidKind.Hash),
         ["digestAlgorithm"] = Oid(OidKind.Hash),
         ["extendedKeyUsage"] = ListOf(Oid(OidKind.Purpose)),
         ["purposes"] = ListOf(Oid(OidKind.Purpose)),

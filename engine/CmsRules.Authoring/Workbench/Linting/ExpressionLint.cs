@@ -22,7 +22,7 @@ internal sealed partial class ExpressionLint
         (_rule, _lint) = (rule, lint);
         _domains = new Domains(rule, lint.Schema, _parts);
         _constants = new ConstantLint(lint, _parts, _domains);
-        _presence = new PresenceLint(rule, lint);
+        _presence = new PresenceLint(rule, lint, _parts);
         _path = new PathLint(rule, lint, _parts);
     }
 

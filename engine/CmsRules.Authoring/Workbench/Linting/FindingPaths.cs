@@ -11,6 +11,7 @@ internal sealed partial class FindingPaths
     private const string Signer = "signer[0]", Countersigner = "countersigner[0]", Certificate = "certificate[0]";
     private const string Constraints = "content-constraints";
 
+    private readonly CmsSchema _schema;
     private readonly string[] _layers;
     private readonly string[] _attributes;
 
@@ -22,6 +23,7 @@ internal sealed partial class FindingPaths
         List<ContentType> types = [.. schema.ContentTypes.Entries.Cast<ContentType>()];
         string[] With(Role role) => [.. types.Where(type => TemplateReader.Has(type, role)).Select(type => type.Name)];
 
+        _schema = schema;
         _layers = [.. types.Select(type => type.Name), "unknown-content"];
         _attributes = [.. schema.Attributes.Entries.Select(attribute => attribute.Name)];
         string[] wrappers = [.. _layers.Except(With(Role.Key))];
@@ -39,34 +41,35 @@ internal sealed partial class FindingPaths
     public string? WhyNoMatch(string pattern, Rule rule)
     {
         string[] parts = [.. Index().Replace(pattern, "[0]").Split('/').SkipWhile(part => part == ".")];
-        string[]? ends = EndsOf(rule);
-        HashSet<string> steps = [.. ends ?? [.. _before.Keys]];
+        if (Array.Exists(parts, CanBeAnything))
+        {
+            return null;
+        }
+
+        return EndsOf(rule) is { } ends ? WhyNoWalk(parts, ends) : WhyNoValue(parts);
+    }
+
+    /// <summary>The name of an unknown attribute is its OID, and ** inside a part can stand for several.</summary>
+    private static bool CanBeAnything(string part) =>
+        part is [>= '0' and <= '9', ..] || (part != "**" && part.Contains("**", StringComparison.Ordinal));
+
+    /// <summary>Follows the graph backwards from the last step, as far as the pattern goes.</summary>
+    private string? WhyNoWalk(string[] parts, string[] ends)
+    {
+        HashSet<string> steps = [.. ends];
         for (int at = parts.Length - 1; at >= 0; at--)
         {
-            string part = parts[at];
-            if (part == "**")
+            bool isLast = at == parts.Length - 1;
+            if (parts[at] == "**")
             {
-                steps = WithAllBefore(at == parts.Length - 1 ? Before(steps) : steps);
+                steps = WithAllBefore(isLast ? Before(steps) : steps);
                 continue;
             }
 
-            // The name of an unknown attribute is its OID. The path of a value ends in fields, or starts with a type.
-            bool isOfValue = ends is null && at == parts.Length - 1 && (parts.Length == 1 || !IsPlain(part));
-            if (part.Contains("**", StringComparison.Ordinal) || part is [>= '0' and <= '9', ..])
-            {
-                return null;
-            }
-
-            if (isOfValue)
-            {
-                steps = Before(steps);
-                continue;
-            }
-
-            var glob = new Glob(part);
+            var glob = new Glob(parts[at]);
             if (!steps.Any(glob.Matches))
             {
-                return WhyNot(part, glob, at == parts.Length - 1 ? ends : null);
+                return WhyNot(parts[at], glob, isLast);
             }
 
             steps = Before(steps.Where(glob.Matches));
@@ -75,18 +78,27 @@ internal sealed partial class FindingPaths
         return null;
     }
 
-    private static bool IsPlain(string part) => !part.AsSpan().ContainsAny(".*?[");
+    /// <summary>The path of a value goes on through fields. Only its names are checked, not their order.</summary>
+    private string? WhyNoValue(string[] parts)
+    {
+        static string Bare(string step) => step.Split('[')[0];
+        var fields = _schema.AllTypes.SelectMany(TypePlaces.FieldsOf).Select(field => field.Name);
+        string[] names = [.. _before.Keys.Select(Bare), .. fields, .. _schema.UserTypes.Keys, "content-info", "input"];
+        string? unknown = parts.Select(Bare)
+            .FirstOrDefault(part => !part.AsSpan().ContainsAny("*?") && !names.Contains(part));
+        return unknown is null ? null : Spelling.DidYouMean("step", unknown, names);
+    }
 
-    private string WhyNot(string part, Glob glob, string[]? ends)
+    private string WhyNot(string part, Glob glob, bool isLast)
     {
         if (!_before.Keys.Any(glob.Matches))
         {
             return Spelling.DidYouMean("step", part, _before.Keys);
         }
 
-        return ends is null
-            ? $"'{part}' never stands there"
-            : $"the pattern is matched against the end of a path, which is never '{part}'; add '/**'";
+        return isLast
+            ? $"the pattern is matched against the end of a path, which is never '{part}'; for what is in it, add '/**'"
+            : $"'{part}' never stands there";
     }
 
     /// <summary>The last step of a rule's findings; null if it can be any, or a field of one.</summary>

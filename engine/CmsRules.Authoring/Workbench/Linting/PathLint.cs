@@ -22,7 +22,8 @@ internal sealed class PathLint(Rule rule, LintContext lint, CompiledParts parts)
         }
 
         // How an anchor was signed does not matter, so a rule about that alone misses nothing.
-        if (part is Select { Target: Name variable, Field.Text: not ("signatureAlgorithm" or "signatureHash") }
+        if (part is Select { Target: Name variable, Field.Text: var fact }
+            && !fact.StartsWith("signature", StringComparison.Ordinal)
             && parts.ListOf(variable) is { } list && IsOfSigner(list, "path") && !list.At.Source.At.IsBuiltIn
             && PassesWhenEmpty(list))
         {

@@ -6,7 +6,7 @@ namespace CmsRules.Authoring.Workbench.Linting;
 /// Finds where one rule asks for what cannot be there. Each layer, key, certificate and so on starts as all its
 /// variants, and each test rules some out. A test that leaves none can never hold.
 /// </summary>
-internal sealed class PresenceLint(Rule rule, LintContext lint)
+internal sealed class PresenceLint(Rule rule, LintContext lint, CompiledParts parts)
 {
     private static readonly AccessPath Layer = AccessPath.Of("layer"), Attribute = AccessPath.Of("attribute");
 
@@ -14,12 +14,21 @@ internal sealed class PresenceLint(Rule rule, LintContext lint)
     private readonly Dictionary<AccessPath, Variant[]> _records = [];
     private readonly HashSet<AccessPath> _reported = [];
 
+    /// <summary>For the variable of each loop, the list that it runs through.</summary>
+    private readonly Dictionary<AccessPath, AccessPath?> _lists = [];
+
     public void Observe(Expr part, Context context, TypedExpression compiled)
     {
         Remember(compiled.Path, compiled.Type.Required);
         if (part is Name && context.Variables.Members.TryGetValue("attribute", out Member? subject))
         {
             Remember(Attribute, subject.Type);
+        }
+
+        if (part is Name variable && compiled.Path is { Parent: null, Step: int } element
+            && parts.ListOf(variable) is { } source)
+        {
+            _lists[element] = parts[source]?.Path;
         }
 
         if (part.At.Source.At.IsBuiltIn || context.IsMessage)
@@ -31,15 +40,27 @@ internal sealed class PresenceLint(Rule rule, LintContext lint)
         {
             CheckList(part, list, context.Known);
         }
+        else if (AsPresence(part) is { } named)
+        {
+            CheckTest(part, context.Known, FlowState.Of(named), "is always false");
+        }
         else if (part is Select or Subscript or Call { Function.Text: "has" } or Infix { Operator: "==" or "in" })
         {
-            CheckTest(part, context.Known, compiled.IfTrue, "is never there or true");
+            string verdict = compiled.Type.Kind == ValueKind.Optional ? "is always absent" : "is always false";
+            CheckTest(part, context.Known, compiled.IfTrue, verdict);
         }
         else if (part is Infix { Operator: "!=" })
         {
             CheckTest(part, context.Known, compiled.IfFalse, "is always true");
         }
     }
+
+    /// <summary><c>'a' in layer.attributeNames</c> asks what <c>'a' in layer.attributes</c> does.</summary>
+    private AccessPath? AsPresence(Expr part) =>
+        part is Infix { Operator: "in" } test && parts[test.Left]?.Constant is string name
+        && parts[test.Right]?.Path is { Step: "attributeNames" } names
+            ? new AccessPath(names with { Step = "attributes" }, name)
+            : null;
 
     private void Remember(AccessPath? path, DataType type)
     {
@@ -137,8 +158,7 @@ internal sealed class PresenceLint(Rule rule, LintContext lint)
 
         if (record == Layer && (rule.Target is AttributeTarget || _subject == "attribute"))
         {
-            HashSet<Location> locations = [.. Possible(Attribute, known).SelectMany(variant => variant.Locations)];
-            return variant => locations.Overlaps(variant.Locations);
+            return SharingLocationWith(Attribute, known);
         }
 
         if (record == Layer)
@@ -146,7 +166,27 @@ internal sealed class PresenceLint(Rule rule, LintContext lint)
             return variant => !variant.Lacks.Contains($"{_subject}s");
         }
 
-        return variant => variant.Wraps || record.Step is not ("parent" or "authenticator");
+        if (record == AccessPath.Of("key") && _records.ContainsKey(Layer))
+        {
+            return SharingLocationWith(Layer, known);
+        }
+
+        // An element of a list is what that list holds.
+        AccessPath reached = _lists.GetValueOrDefault(record) is { } list ? Usual(list) : record;
+        return reached switch
+        {
+            { Step: "parent" or "authenticator" or "enclosing" } => variant => variant.Wraps,
+            { Step: "payloads" } => variant => variant.IsLeaf,
+            { Step: "occurrences" or "keys", Parent: { } owner } when _records.GetValueOrDefault(owner) is [_, ..] =>
+                SharingLocationWith(owner, known),
+            _ => _ => true,
+        };
+    }
+
+    private Func<Variant, bool> SharingLocationWith(AccessPath other, FlowState known)
+    {
+        HashSet<Location> locations = [.. Possible(other, known).SelectMany(variant => variant.Locations)];
+        return variant => locations.Overlaps(variant.Locations);
     }
 
     private bool CanHave(Variant variant, AccessPath record, AccessPath present)

@@ -15,9 +15,12 @@ internal sealed record Variant
     /// <summary>For each of its maps of attributes, the locations that the map is filled from.</summary>
     public Dictionary<string, Location[]> Maps { get; init; } = [];
 
-    /// <summary>For a layer, all the locations in it; for an attribute, its own.</summary>
+    /// <summary>The locations in a layer or on a key, or the one of an attribute.</summary>
     public Location[] Locations { get; init; } = [];
 
     /// <summary>It is a layer that can stand around another.</summary>
     public bool Wraps { get; init; }
+
+    /// <summary>It is a layer that can be a payload.</summary>
+    public bool IsLeaf { get; init; }
 }

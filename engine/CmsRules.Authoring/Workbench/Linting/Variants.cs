@@ -11,7 +11,7 @@ internal sealed class Variants(CmsSchema schema, AttributePlaces places)
     private static readonly (string Member, Role Role)[] PartsOfLayer =
     [
         ("keys", Role.Key), ("signers", Role.Signer), ("recipients", Role.Recipient), ("cipher", Role.Cipher),
-        ("algorithm", Role.Algorithm), ("digestAlgorithm", Role.DigestAlgorithm),
+        ("tagLength", Role.Cipher), ("algorithm", Role.Algorithm), ("digestAlgorithm", Role.DigestAlgorithm),
     ];
 
     private static readonly string[] OfPrivateKeysOnly =
@@ -59,6 +59,7 @@ internal sealed class Variants(CmsSchema schema, AttributePlaces places)
             Maps = { ["attributes"] = own, ["origins"] = own },
             Locations = places.In(type),
             Wraps = !TemplateReader.Has(type, Role.Key),
+            IsLeaf = type.Mechanism is Mechanism.None or Mechanism.Octets or Mechanism.Receipt or Mechanism.Error,
         };
 
         // A CHOICE of content types behaves as the one that was chosen.
@@ -95,15 +96,18 @@ internal sealed class Variants(CmsSchema schema, AttributePlaces places)
 
     private IEnumerable<Variant> Keys()
     {
-        Dictionary<string, Location[]> MapsAt(Location own)
+        Variant At(Location own, Variant key)
         {
             Location[] inForce = [.. places.InForceAt(own)];
-            return new() { ["own"] = [own], ["attributes"] = inForce, ["origins"] = inForce };
+            return key with
+            {
+                Locations = [own],
+                Maps = new() { ["own"] = [own], ["attributes"] = inForce, ["origins"] = inForce },
+            };
         }
 
-        Dictionary<string, Location[]> ofPrivateKey = MapsAt(Location.AsymmetricKey);
-        return PublicKeys().Select(key => key with { Maps = ofPrivateKey })
-            .Append(new Variant { Lacks = OfPrivateKeysOnly, Maps = MapsAt(Location.SymmetricKey) });
+        return PublicKeys().Select(key => At(Location.AsymmetricKey, key))
+            .Append(At(Location.SymmetricKey, new Variant { Lacks = OfPrivateKeysOnly }));
     }
 
     private static IEnumerable<Variant> PublicKeys()
