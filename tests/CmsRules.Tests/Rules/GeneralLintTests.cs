@@ -145,6 +145,27 @@ internal sealed class GeneralLintTests : IDisposable
     public void A_subject_must_occur_and_attributes_must_meet(string rule, string words) =>
         AssertWarns(Rule(rule), words);
 
+    [TestCase("value.id != '2.999.8'", "'hash' has a default")]
+    [TestCase("value.id in ['2.999.7', '2.999.9']", "'hash' has a default")]
+    [TestCase("value.id == '2.999.9'", null)]
+    [TestCase("value.id != '2.999.8' && (!has(value.with.padded) || value.with.padded.hash.id != '2.999.8')", null)]
+    public void A_default_matters_only_where_the_rule_would_let_it_through(string test, string words)
+    {
+        string file = _scratch.Write("a.yaml", $$"""
+            version: 1
+            pack: t
+            attributes: { method: { oid: 2.999.70.3, type: Method } }
+            tables: { methods: { padded: { oid: 2.999.7, type: Padding } } }
+            types:
+              Method: { sequence: { id: OBJECT IDENTIFIER, with: { open: methods, by: id, optional: true } } }
+              Padding: { sequence: { hash: { type: Method, tag: 0, explicit: true, default: { id: 2.999.8 } } } }
+            {{Rule($"each: Method, assert: \"{test}\"")}}
+            """);
+        Ran ran = Ran.Cmsrules("lint", file, "--strict");
+        Assert.That(ran.Output, Does.Contain(words ?? "no mistakes"));
+        Assert.That(ran.Code, Is.EqualTo(words is null ? 0 : 1));
+    }
+
     [Test]
     public void A_placement_that_is_waived_rules_nothing_out() => AssertWarns(
         Rule("each: key, assert: \"!('key-province' in key.own)\"")

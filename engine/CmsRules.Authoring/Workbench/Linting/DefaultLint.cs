@@ -32,25 +32,50 @@ internal sealed class DefaultLint(LintContext lint)
             return;
         }
 
-        foreach (Field field in lint.Schema.Reachable.SelectMany(parent => parent.Children))
+        foreach (AsnType holder in lint.Schema.Reachable)
         {
-            if (field.Default is { } value && !_asked.Contains(field.Name)
-                && WithAllInside(value).Any(node => node.Type.ReadsAs(type) && MayRefuse(rule, node)))
+            foreach (Field field in holder.Children.Where(field => !_asked.Contains(field.Name)))
             {
-                lint.Warn(
-                    rule.Source["each"]!.At,
-                    $"the field '{field.Name}' has a default, {DisplayValue.Line(value, lint.Schema)}, which this rule "
-                    + $"does not meet where the field is left out; ask for {field.Name} in a rule about what holds it");
-                return;
+                if (field.Default is { } value
+                    && WithAllInside(value).Any(node => node.Type.ReadsAs(type) && Passes(rule, node) != true)
+                    && !RefusesHolder(rule, type, holder))
+                {
+                    lint.Warn(
+                        rule.Source["each"]!.At,
+                        $"the field '{field.Name}' has a default, {DisplayValue.Line(value, lint.Schema)}, which this "
+                        + $"rule does not meet where it is left out; ask for it in a rule about {holder.Name}");
+                    return;
+                }
             }
         }
+    }
+
+    /// <summary>A rule that refuses an algorithm need not mind the defaults of that algorithm's parameters.</summary>
+    private bool RefusesHolder(Rule rule, AsnType type, AsnType holder)
+    {
+        if (Array.Find(type.Fields, field => field.Type.Table is not null)?.Type is not { By: { } by } open)
+        {
+            return false;
+        }
+
+        var root = new Field(type.Name, type);
+        bool IsRefused(Entry entry)
+        {
+            var binder = new YamlBinder();
+            byte[] encoded = lint.Schema.NewEncoder(binder).Encode(root, new YamlMap { [by] = entry.Oids[0] });
+            Node? decoded = binder.ErrorCount == 0 ? Decoder.TryDecode(encoded, root) : null;
+            return decoded is { } node && Passes(rule, node) == false;
+        }
+
+        List<Entry> entries = [.. open.Table!.Entries.Where(entry => entry.Field?.Type.Is(holder) == true)];
+        return entries.Count > 0 && entries.TrueForAll(IsRefused);
     }
 
     private static IEnumerable<Node> WithAllInside(Node node) =>
         node.Children.ToList().SelectMany(WithAllInside).Prepend(node);
 
-    /// <summary>Runs the rule on a value alone. If it needs more of a package than that, it may refuse.</summary>
-    private bool MayRefuse(Rule rule, Node value)
+    /// <summary>Runs the rule on a value alone. Null if it needs more of a package than that.</summary>
+    private bool? Passes(Rule rule, Node value)
     {
         TypedExpression Bind(Expr part, Context context, TypedExpression compiled) => compiled.Path switch
         {
@@ -63,11 +88,11 @@ internal sealed class DefaultLint(LintContext lint)
         var frame = new Frame(new Quota("", MaxSteps, ""));
         try
         {
-            return bound?.When?.Holds(frame) != false && bound?.Assertion?.Holds(frame) != true;
+            return bound?.When?.Holds(frame) == false ? true : bound?.Assertion?.Holds(frame);
         }
         catch (Exception problem) when (problem is EvaluationException or LimitException)
         {
-            return true;
+            return null;
         }
     }
 }
