@@ -21,6 +21,9 @@ internal static class ImportLimits
     /// <summary>Types, values or brackets inside one another, and references that lead to further references.</summary>
     public const int Depth = 48;
 
+    /// <summary>Names of types, each of which only stands for the next.</summary>
+    public const int Aliases = 1000;
+
     /// <summary>Look-ups and translations. Parameterised types can ask for exponentially many.</summary>
     public const int Steps = 2_000_000;
 

@@ -112,7 +112,8 @@ internal sealed class TextReport(bool colour) : ReportFormat
             string subject = $"{gap.What} at {prefix}{gap.Path}{(more > 0 ? $" and {more} more" : "")}";
             if (gap.Skipped)
             {
-                page.Line().Write("  skipped  ", Tone.Faint).Line(subject);
+                const string NoneRan = ": none of your rules ran, as this value holds nothing that they are about.";
+                page.Line().Write("  skipped  ", Tone.Faint).Line(gap.What == "rules" ? subject + NoneRan : subject);
             }
             else
             {

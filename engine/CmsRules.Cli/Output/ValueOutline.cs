@@ -27,7 +27,7 @@ internal sealed class ValueOutline(CmsSchema schema, Page page)
         // A field that was left out is no child of the node, but its default still applies.
         foreach (Field field in node.Type.Fields)
         {
-            if (field.Default is { } standard && node[field] == standard)
+            if ((field.Default ?? field.Implied) is { } standard && (node[field] ?? standard) == standard)
             {
                 page.Write($"{indent}  {field.Name}:", Tone.Cyan).Write($" {Leaf(standard)}")
                     .Line("  [default]", Tone.Faint);

@@ -128,7 +128,16 @@ internal sealed class AsnType(string name)
     public bool ReadsAs(AsnType other) =>
         Is(other) && (Secret, IsTime, Notation) == (other.Secret, other.IsTime, other.Notation);
 
-    public bool Is(AsnType other) => this == other || (Base?.Is(other) ?? false);
+    public bool Is(AsnType other)
+    {
+        AsnType? type = this;
+        while (type is not null && type != other)
+        {
+            type = type.Base;
+        }
+
+        return type is not null;
+    }
 
     public string? NameOf(BigInteger number)
     {

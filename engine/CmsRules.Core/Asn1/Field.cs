@@ -26,6 +26,12 @@ internal sealed class Field(string name, AsnType type)
 
     public Node? Default { get; set; }
 
+    /// <summary>
+    /// A default that may also be written out. To all but an expression that reads it with no guard, the field is
+    /// simply optional.
+    /// </summary>
+    public Node? Implied { get; set; }
+
     /// <summary>What the host has read from its own keys of the field.</summary>
     public object? Annotation { get; set; }
 

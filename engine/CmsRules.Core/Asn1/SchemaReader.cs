@@ -11,6 +11,7 @@ internal class SchemaReader
 
     // The tables that the schema came with, which the host fills from sections of its own.
     private readonly Table[] _hostTables;
+    private Dictionary<string, string>? _oidNames;
 
     public SchemaReader(Schema schema, IReadOnlyList<YamlMap> files, YamlBinder binder)
     {
@@ -83,6 +84,13 @@ internal class SchemaReader
 
     private void ReadError(Scalar name, YamlValue value)
     {
+        if (value is not YamlMap)
+        {
+            string example = $"{Printable.Shorten(name.Text)}: {{ number: 200, means: What went wrong. }}";
+            Binder.Add(value.At, $"an error code needs a 'number' or an 'oid', and what it 'means'; write {example}");
+            return;
+        }
+
         if (Binder.Map(value, ErrorKeys) is not { } map)
         {
             return;
@@ -180,15 +188,41 @@ internal class SchemaReader
         return true;
     }
 
-    protected string[] ReadOids(YamlValue? value) =>
-    [
-        .. Binder.Texts(value)
-            .Select(oid =>
-                Oids.IsValid(oid.Text)
-                    ? oid.Text
-                    : Binder.Refuse<string>(oid, "an object identifier such as 1.3.6.1"))
-            .OfType<string>(),
-    ];
+    protected string[] ReadOids(YamlValue? value) => [.. Binder.Texts(value).Select(ReadOid).OfType<string>()];
+
+    /// <summary>Dotted text, or the name that a table gives to such text.</summary>
+    private string? ReadOid(Scalar oid)
+    {
+        if (Oids.IsValid(oid.Text))
+        {
+            return oid.Text;
+        }
+
+        if (char.IsAsciiDigit(oid.Text[0]))
+        {
+            return Binder.Refuse<string>(oid, "an object identifier such as 1.3.6.1");
+        }
+
+        return Binder.Find(oid, "object identifier", _oidNames ??= OidNames());
+    }
+
+    /// <summary>The tables are read last, so their names are taken from the files. A user's name comes first.</summary>
+    private Dictionary<string, string> OidNames()
+    {
+        Dictionary<string, string> names = [];
+        var tables = Files.OrderBy(file => file.At.IsBuiltIn).SelectMany(file => EntriesOf(file["tables"]));
+        foreach ((Scalar name, YamlValue entry) in tables.SelectMany(table => EntriesOf(table.Value)))
+        {
+            if (((entry as YamlMap)?["oid"] ?? entry) is Scalar oid && Oids.IsValid(oid.Text))
+            {
+                names.TryAdd(name.Text, oid.Text);
+            }
+        }
+
+        return names;
+
+        static List<(Scalar Key, YamlValue Value)> EntriesOf(YamlValue? map) => (map as YamlMap)?.Entries ?? [];
+    }
 
     protected bool Declare<T>(Dictionary<string, T> known, Scalar name, T value, string what)
     {

@@ -6,6 +6,7 @@ namespace CmsRules.Core.Asn1;
 internal sealed class TypeLinker(Schema schema, YamlBinder binder)
 {
     private const int MaxNesting = 64;
+    private const int MaxNestedChoices = 1000;
 
     private readonly Dictionary<AsnType, YamlMap> _types = [];
     private readonly Dictionary<Field, YamlMap> _fields = [];
@@ -22,7 +23,7 @@ internal sealed class TypeLinker(Schema schema, YamlBinder binder)
     {
         foreach (AsnType type in _types.Keys)
         {
-            Inherit(type, 0);
+            LinkChain(type);
         }
 
         foreach ((Field field, YamlMap definition) in _fields)
@@ -58,37 +59,46 @@ internal sealed class TypeLinker(Schema schema, YamlBinder binder)
 
         foreach ((Field field, YamlMap definition) in _fields)
         {
-            ReadDefault(field, definition["default"]);
+            field.Default = ReadDefault(field, definition["default"]);
+            field.Implied = ReadDefault(field, definition["implied"]);
         }
 
         _selectors.FindAll(selector => selector.Field.Type.Kind != Kind.Oid)
             .ForEach(selector => binder.Add(selector.At, $"'{selector.Field.Name}' is not an OBJECT IDENTIFIER"));
     }
 
-    private void Inherit(AsnType type, int depth)
+    /// <summary>Completes a type and those that it renames, the last one first. A chain may have any length.</summary>
+    private void LinkChain(AsnType first)
     {
-        if (type.Base is not { } parent || _linked.Contains(type))
+        List<AsnType> chain = [];
+        AsnType end = first;
+        for (; end.Base is not null && _linked.Add(end); end = end.Base)
         {
-            return;
+            chain.Add(end);
         }
 
-        if (depth > MaxNesting)
+        if (chain.Contains(end))
         {
-            binder.Add(_types[type].At, $"the type '{type.Name}' is defined by itself");
-            type.Base = null;
-            return;
+            binder.Add(_types[end].At, $"the type '{end.Name}' is defined by itself");
+            end.Base = null;
         }
 
-        Inherit(parent, depth + 1);
-        if (type.Base is null || !_linked.Add(type))
+        for (int at = chain.Count - 1; at >= 0; at--)
         {
-            return;
+            if (chain[at].Base is { } parent)
+            {
+                Inherit(chain[at], parent);
+            }
         }
+    }
 
+    private static void Inherit(AsnType type, AsnType parent)
+    {
         (type.Kind, type.Universal, type.Fields, type.Element) =
             (parent.Kind, parent.Universal, parent.Fields, parent.Element);
         (type.Table, type.By, type.InOctets) = (parent.Table, parent.By, parent.InOctets);
-        (type.Size, type.Range) = (Narrow(type.Size, parent.Size), Narrow(type.Range, parent.Range));
+        type.Size = type.Size?.Intersect(parent.Size) ?? parent.Size;
+        type.Range = type.Range?.Intersect(parent.Range) ?? parent.Range;
         type.Values = parent.Values is null ? type.Values : [.. parent.Values.Intersect(type.Values ?? parent.Values)];
         type.Names ??= parent.Names;
         type.Notation ??= parent.Notation;
@@ -100,24 +110,36 @@ internal sealed class TypeLinker(Schema schema, YamlBinder binder)
         type.Der |= parent.Der;
     }
 
-    private static Bounds? Narrow(Bounds? own, Bounds? inherited) => own is null || inherited is null
-        ? own ?? inherited
-        : new Bounds(
-            own.Low is null || inherited.Low > own.Low ? inherited.Low : own.Low,
-            own.High is null || inherited.High < own.High ? inherited.High : own.High);
-
+    /// <summary>Whatever looks for a tag goes through all untagged choices, so they must be few and end.</summary>
     private void BreakChoiceCycle(AsnType type, YamlMap definition)
     {
+        List<AsnType> around = [];
         int visited = 0;
-        if (!IsFinite(type, 0))
+        if (Problem(type) is { } problem)
         {
-            binder.Add(definition.At, $"the choice '{type.Name}' contains itself with no tag between");
+            binder.Add(definition.At, problem);
             type.Fields = [];
         }
 
-        bool IsFinite(AsnType choice, int depth) => depth < MaxNesting && ++visited < 1000 && Array.TrueForAll(
-            choice.Fields,
-            field => field.Tag is not null || field.Type.Kind != Kind.Choice || IsFinite(field.Type, depth + 1));
+        string? Problem(AsnType choice)
+        {
+            if (around.Contains(choice))
+            {
+                return $"the choice '{choice.Name}' contains itself with no tag between";
+            }
+
+            if (around.Count >= MaxNesting || ++visited >= MaxNestedChoices)
+            {
+                return $"the choice '{type.Name}' has untagged choices more than {MaxNesting} deep in it, or "
+                    + $"{MaxNestedChoices} in all; give some of them a 'tag'";
+            }
+
+            around.Add(choice);
+            string? inner = choice.Fields.Where(field => field is { Tag: null, Type.Kind: Kind.Choice })
+                .Select(field => Problem(field.Type)).FirstOrDefault(found => found is not null);
+            around.Remove(choice);
+            return inner;
+        }
     }
 
     private void ReadExcept(Field field, AsnType structure)
@@ -199,24 +221,26 @@ internal sealed class TypeLinker(Schema schema, YamlBinder binder)
             .SelectMany(number => (Asn1Tag[])[new(0, number), new(TagClass.ContextSpecific, number - 1)]),
     };
 
-    private void ReadDefault(Field field, YamlValue? value)
+    private Node? ReadDefault(Field field, YamlValue? value)
     {
         if (value is null)
         {
-            return;
+            return null;
         }
 
         int before = binder.ErrorCount;
         byte[] encoded = schema.NewEncoder(binder).Encode(field, value);
         if (binder.ErrorCount > before)
         {
-            return;
+            return null;
         }
 
-        field.Default = Decoder.TryDecode(encoded, field);
-        if (field.Default is null)
+        Node? decoded = Decoder.TryDecode(encoded, field);
+        if (decoded is null)
         {
             binder.Add(value.At, "expected a default that the type allows");
         }
+
+        return decoded;
     }
 }

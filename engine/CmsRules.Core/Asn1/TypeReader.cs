@@ -16,7 +16,7 @@ internal sealed class TypeReader(Schema schema, YamlBinder binder, TypeLinker li
         ["names", "size", "range", "values", "as", "extensible", "tags", "secret", "der", "error", "cite"];
 
     private static readonly string[] OwnFieldKeys =
-        ["tag", "explicit", "optional", "default", "form", "implicit", "except"];
+        ["tag", "explicit", "optional", "default", "implied", "form", "implicit", "except"];
 
     public static readonly string[] TypeKeys = [.. Forms, "by", .. Refinements];
 
@@ -163,12 +163,17 @@ internal sealed class TypeReader(Schema schema, YamlBinder binder, TypeLinker li
         {
             Tag = ReadTag(map["tag"]),
             Explicit = binder.Flag(map["explicit"]) ?? false,
-            Optional = (binder.Flag(map["optional"]) ?? false) || map["default"] is not null,
+            Optional = (binder.Flag(map["optional"]) ?? false) || (map["default"] ?? map["implied"]) is not null,
             Form = binder.Name<TagForm>(map["form"], "form"),
         };
         if (field is { Explicit: true, Tag: null })
         {
             binder.Add(map.KeyMark("explicit"), "'explicit' needs a 'tag'");
+        }
+
+        if (map["implied"] is not null && map["default"] is not null)
+        {
+            binder.Add(map.KeyMark("implied"), "a field has either 'default' or 'implied'");
         }
 
         foreach ((Scalar key, _) in map.Entries)

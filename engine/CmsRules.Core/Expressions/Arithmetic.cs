@@ -2,9 +2,16 @@ using System.Numerics;
 
 namespace CmsRules.Core.Expressions;
 
-/// <summary><c>+ - * / %</c>, with CEL's meaning. Integers have no bound.</summary>
+/// <summary><c>+ - * / %</c>, with CEL's meaning, and Kubernetes' <c>sum</c>. Integers have no bound.</summary>
 internal static class Arithmetic
 {
+    public static Function[] Functions { get; } =
+    [
+        new("sum", [DataType.ListOf(DataType.Int)], DataType.Int, call => Sum(call, item => (BigInteger)item)),
+        new("sum", [DataType.ListOf(DataType.Duration)], DataType.Duration,
+            call => new Duration(Sum(call, item => ((Duration)item).Ticks))),
+    ];
+
     public static TypedExpression Negate(Compiler compiler, Unary minus, Context context)
     {
         TypedExpression number = compiler.Typed(minus.Operand, context, DataType.Int);
@@ -35,6 +42,18 @@ internal static class Arithmetic
                 infix, $"'{infix.Operator}' does not apply to {left.Type} and {right.Type}"),
         };
         return compiler.Fold(result, infix, left, right);
+    }
+
+    private static BigInteger Sum(Arguments call, Func<object, BigInteger> amountOf)
+    {
+        BigInteger sum = 0;
+        foreach (object item in Values.Whole(call.Items[0]))
+        {
+            sum += amountOf(item);
+            call.Frame.Step(1 + (sum.GetBitLength() / 64));
+        }
+
+        return sum;
     }
 
     private static DataType Bare(DataType type) => type.Kind == ValueKind.String ? DataType.String : DataType.Bytes;

@@ -86,6 +86,7 @@ internal sealed class AsnDataTypes
             yield return new Member(field.Name, Of(field.Type), Find)
             {
                 Optional = isAlternative || field is { Optional: true, Default: null },
+                Implied = field.Implied,
                 IsIn = (frame, record) => IsPresent(frame, ((Node)record)[field]),
             };
         }

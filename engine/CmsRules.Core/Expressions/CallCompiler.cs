@@ -76,17 +76,17 @@ internal sealed class CallCompiler
                 : new ExpressionMistake(_call.Function, Spelling.DidYouMean("function", _name, known));
         }
 
-        // A named list takes its type from the parameter. An OID or a symbol will do for text.
-        TypedExpression first = _compiler.IsLiteral(_arguments[0]) && named is [var only]
-            ? _compiler.Compile(_arguments[0], _context, only.Parameters[0])
+        // A named list takes its type from the first signature. An OID or a symbol will do for text.
+        TypedExpression first = _compiler.Resolve(_arguments[0]) is ListOf
+            ? _compiler.Compile(_arguments[0], _context, named[0].Parameters[0])
             : First;
         Function function = named.Find(it => first.Type.IsLike(it.Parameters[0]))
             ?? named.Find(it => it.Parameters[0] == DataType.String && IsText(first.Type))
             ?? throw Misapplied(first);
         TypedExpression[] all = [.. function.Parameters.Select((type, at) => at == 0 ? first : Argument(at, type))];
-        _compiler.Refuse(
-            _name is "startsWith" or "endsWith" or "contains" && all[1].Constant is "", _call,
-            "every text has the empty text in it, so this checks nothing");
+        bool seeksNothing = _name is "startsWith" or "endsWith" or "contains"
+            && all[1].Constant is "" or ReadOnlyMemory<byte> { IsEmpty: true };
+        _compiler.Refuse(seeksNothing, _call, "every text has the empty text in it, so this checks nothing");
         object Run(Frame frame) => function.Run(new Arguments(frame, TypedExpression.EvaluateAll(all, frame)));
         return _compiler.Fold(new TypedExpression(function.Result, Run), _call, all);
     }
@@ -204,7 +204,8 @@ internal sealed class CallCompiler
             : throw Misapplied(list);
     }
 
-    private TypedExpression Argument(int at, DataType type) => _compiler.Typed(_arguments[at], _context, type);
+    private TypedExpression Argument(int at, DataType type) => _compiler.Typed(
+        _arguments[at], _context, type, type.Kind == ValueKind.Bytes ? Comparisons.BytesAdvice : "");
 
     private object Shown(Frame frame, object value) =>
         DisplayValue.Line(Values.Display(value, First.Type, frame, _compiler.Vocabulary.Schema));

@@ -5,6 +5,8 @@ namespace CmsRules.Core.Expressions;
 /// <summary>The six comparisons, and <c>in</c>.</summary>
 internal static class Comparisons
 {
+    public const string BytesAdvice = "; write bytes as hex('0a0b') or bytes('text')";
+
     private const int MaxRememberedConstants = 32;
 
     public static TypedExpression Compile(Compiler compiler, Infix infix, Context context)
@@ -78,8 +80,7 @@ internal static class Comparisons
             _ when left.IsLike(right) => null,
             (ValueKind.Timestamp, _) or (_, ValueKind.Timestamp) =>
                 "; write a time as timestamp('2027-01-01T00:00:00Z')",
-            (ValueKind.Bytes, ValueKind.String) or (ValueKind.String, ValueKind.Bytes) =>
-                "; write bytes as hex('0a0b') or bytes('text')",
+            (ValueKind.Bytes, ValueKind.String) or (ValueKind.String, ValueKind.Bytes) => BytesAdvice,
             (ValueKind.Int, ValueKind.String) or (ValueKind.String, ValueKind.Int) =>
                 "; a number stands without quotes",
             _ => "",

@@ -26,9 +26,11 @@ internal static class ConstantConditionCheck
         {
             int lowest = range.Low is { } low ? Math.Sign(low.CompareTo(bound)) : -1;
             int highest = range.High is { } high ? Math.Sign(high.CompareTo(bound)) : 1;
-            var results = Enumerable.Range(lowest, Math.Max(1, highest - lowest + 1)).Select(accepts).Distinct();
-            string always = accepts(lowest) ? "true" : "false";
-            compiler.Refuse(results.Count() == 1, infix, $"this is always {always}, as the value can only be {range}");
+            var orders = Enumerable.Range(lowest, Math.Max(1, highest - lowest + 1))
+                .Where(order => order != 0 || !Array.Exists(range.Gaps, gap => gap.Contains(bound)));
+            bool[] results = [.. orders.Select(accepts).Distinct()];
+            string always = results is [true] ? "true" : "false";
+            compiler.Refuse(results.Length == 1, infix, $"this is always {always}, as the value can only be {range}");
         }
 
         if (infix.Operator is "==" or "!=" && type is { Kind: Kind.Text, Universal: not null }

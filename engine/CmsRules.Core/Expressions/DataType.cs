@@ -152,6 +152,9 @@ internal sealed record Member(string Name, DataType Type, Func<Frame, object, ob
 {
     public bool Optional { get; init; }
 
+    /// <summary>What an optional one reads as where it is absent. With this, it needs no guard.</summary>
+    public Node? Implied { get; init; }
+
     /// <summary>For a variable: the code that gives its value.</summary>
     public Evaluator? Read { get; private init; }
 

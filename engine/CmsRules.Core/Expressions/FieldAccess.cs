@@ -5,6 +5,9 @@ namespace CmsRules.Core.Expressions;
 /// </summary>
 internal sealed class FieldAccess(Compiler compiler, Context context)
 {
+    private static readonly DataType Byte =
+        new(ValueKind.Int, "int") { Asn = new AsnType("int") { Range = new Bounds(0, 255) } };
+
     public TypedExpression Read(Expr access)
     {
         Step step = Resolve(access);
@@ -26,7 +29,9 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
             };
         }
 
-        if (isUnguarded && step.Field is { } field && compiler.NeedsGuards && !context.Known.AssumesAllPresent)
+        Node? implied = step.Member.Implied;
+        bool mayFail = isUnguarded && implied is null;
+        if (mayFail && step.Field is { } field && compiler.NeedsGuards && !context.Known.AssumesAllPresent)
         {
             throw new ExpressionMistake(field, $"'{field.Text}' may be absent{GuardAdvice(access, field)}");
         }
@@ -34,7 +39,7 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
         object Required(Frame frame)
         {
             object owner = target(frame);
-            return find(frame, owner) ?? throw Absent(access, owner);
+            return find(frame, owner) ?? AsnDataTypes.Value(frame, implied ?? throw Absent(access, owner));
         }
 
         return new TypedExpression(step.Member.Type, Required)
@@ -99,9 +104,12 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
         return type.Kind switch
         {
             ValueKind.Record => OfRecord(target, FieldName(subscript.Index)),
-            ValueKind.List => OfElement(target, compiler.Typed(subscript.Index, ofIndex, DataType.Int)),
+            ValueKind.List or ValueKind.Bytes =>
+                OfElement(target, compiler.Typed(subscript.Index, ofIndex, DataType.Int)),
             ValueKind.Map when key?.Type.IsLike(type.Key!) == true => OfElement(target, key),
             ValueKind.Map => OfElement(target, compiler.Typed(subscript.Index, ofIndex, type.Key!)),
+            ValueKind.Secret =>
+                throw new ExpressionMistake(subscript, "key material cannot be indexed; only its size() can be asked"),
             _ => throw new ExpressionMistake(subscript, $"{type} cannot be indexed"),
         };
     }
@@ -117,21 +125,35 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
 
         if (!type.Members.TryGetValue(field.Text, out Member? member))
         {
-            bool hyphenated = type.Members.Keys.Any(it => it.StartsWith($"{field.Text}-", StringComparison.Ordinal));
-            string advice = hyphenated ? " (write a name that has a hyphen as ['a-b'] or in backquotes)" : "";
-            string unknown = Spelling.DidYouMean(type.MemberNoun, field.Text, type.Members.Keys);
-            throw new ExpressionMistake(field, unknown + advice);
+            throw new ExpressionMistake(field, UnknownField(type, field));
         }
 
         compiler.Needs |= member.Needs;
         return new Step(record, member, member.Name, field);
     }
 
-    /// <summary>A step into a list or a map.</summary>
+    /// <summary>The parser ends a name at a hyphen, so the whole name is looked for in the text.</summary>
+    private static string UnknownField(DataType record, Name field)
+    {
+        string rest = field.At.Source.Text[field.At.Start..];
+        string whole = string.Concat(rest.TakeWhile(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-'));
+        if (record.Members.ContainsKey(whole))
+        {
+            return $"the hyphen in '{whole}' is read as a minus; write the name in backquotes, as `{whole}`, or "
+                + $"write ['{whole}'] in place of .{whole}";
+        }
+
+        bool hyphenated = record.Members.Keys.Any(it => it.StartsWith($"{field.Text}-", StringComparison.Ordinal));
+        string meant = hyphenated && whole.Length > field.Text.Length ? whole : field.Text;
+        string advice = hyphenated ? " (write a name that has a hyphen as ['a-b'] or in backquotes)" : "";
+        return Spelling.DidYouMean(record.MemberNoun, meant, record.Members.Keys) + advice;
+    }
+
+    /// <summary>A step into a list, a map or bytes.</summary>
     private static Step OfElement(TypedExpression collection, TypedExpression index)
     {
         object? Find(Frame frame, object items) => Values.Lookup(items, index.Evaluate(frame));
-        var element = new Member("", collection.Type.Required.Element!, Find) { Optional = true };
+        var element = new Member("", collection.Type.Required.Element ?? Byte, Find) { Optional = true };
         return new Step(collection, element, index.Constant ?? index.Path, null);
     }
 
@@ -140,6 +162,8 @@ internal sealed class FieldAccess(Compiler compiler, Context context)
         Dictionary<object, object> => new EvaluationException($"the map in {access.Quoted} has no such key"),
         IReadOnlyList<object> list =>
             new EvaluationException($"the index in {access.Quoted} is outside a list of {list.Count}"),
+        ReadOnlyMemory<byte> or BitString => new EvaluationException(
+            $"the index in {access.Quoted} is outside {Printable.Count(Values.Bytes(owner).Length, "byte")}"),
         _ => new UnreadableException(),
     };
 

@@ -9,12 +9,21 @@ internal static class Literals
 {
     private const string OneType = "; a list or map holds values of one type";
 
+    private static readonly DataType NoVariables = DataType.Record("variables", () => []);
+
     public static TypedExpression Scalar(Literal literal, DataType? expected, Schema schema)
     {
         if (literal.Value is not string text)
         {
             DataType type = literal.Value is bool ? DataType.Bool : DataType.Int;
             return TypedExpression.Of(literal.Value is ReadOnlyMemory<byte> ? DataType.Bytes : type, literal.Value);
+        }
+
+        if (literal.Untyped && expected is not null && Entry(text, expected, schema) is { } entry)
+        {
+            // A number keeps the names of its type, for the entries after it.
+            DataType own = expected.Kind == ValueKind.Bytes ? DataType.Bytes : expected.Unconstrained;
+            return TypedExpression.Of(own, entry);
         }
 
         ExpressionMistake Unknown(string what, IEnumerable<string> known) =>
@@ -25,13 +34,9 @@ internal static class Literals
                 (expected, schema.OidOf(text) ?? throw new ExpressionMistake(literal, schema.NoOid(text))),
             { Symbols: { } symbols } =>
                 (expected, symbols.GetValueOrDefault(text) ?? throw Unknown(expected.Name, symbols.Keys)),
-            { Kind: ValueKind.Int } when literal.Untyped && Bounds.TryInteger(text) is { } number =>
-                (DataType.Int, number),
             { Kind: ValueKind.Int, Asn.Names: { } names } => names.TryGetValue(text, out BigInteger named)
                 ? (expected.Unconstrained, (object)named)
                 : throw Unknown($"{expected.Name} value", names.Keys),
-            { Kind: ValueKind.Bytes } when literal.Untyped && Hex.TryParse(text) is { } bytes =>
-                (DataType.Bytes, new ReadOnlyMemory<byte>(bytes)),
             { Asn.Values: { } values } when !values.Contains(text) => throw Unknown("value", values),
             _ => (DataType.String, text),
         };
@@ -101,6 +106,39 @@ internal static class Literals
         TypedExpression first = compiler.Compile(items[leader], context, expected);
         var all = items.Select((item, at) => at == leader ? first : compiler.Typed(item, context, first.Type, OneType));
         return (first.Type, [.. all]);
+    }
+
+    /// <summary>
+    /// An entry of a named list as a value that is no text; null if it spells none. It may be bare, as <c>0a0b</c> or
+    /// <c>90d</c>, or be written as in an expression, as <c>0x1f</c> or <c>hex('0a0b')</c>.
+    /// </summary>
+    private static object? Entry(string text, DataType type, Schema schema) => type.Kind switch
+    {
+        ValueKind.Int when Bounds.TryInteger(text) is { } number => number,
+        ValueKind.Int when type.Asn?.Names?.ContainsKey(text) == true => null,
+        ValueKind.Bytes when Hex.TryParse(text) is { } bytes => new ReadOnlyMemory<byte>(bytes),
+        ValueKind.Int or ValueKind.Bytes or ValueKind.Bool => Constant(text, type, schema),
+        ValueKind.Timestamp or ValueKind.Duration =>
+            Constant(text.EndsWith(')') ? text : $"{type.Name}('{text}')", type, schema),
+        _ => null,
+    };
+
+    /// <summary>
+    /// The value of a literal, or of a conversion of one. Nothing is computed: <c>1-5</c> is not meant as -4.
+    /// </summary>
+    private static object? Constant(string source, DataType type, Schema schema)
+    {
+        try
+        {
+            Expr parsed = Parser.Parse(new Scalar(source));
+            return parsed is Literal { Value: not string } or Call { Target: null, Arguments: [Literal] }
+                ? new Compiler(new Vocabulary(schema)).Typed(parsed, new(NoVariables), type).Constant
+                : null;
+        }
+        catch (ExpressionMistake)
+        {
+            return null;
+        }
     }
 
     /// <summary>Only free text can hold an invisible character. A number, an OID or a name of a value cannot.</summary>

@@ -56,11 +56,13 @@ internal static class Values
     public static IReadOnlyList<object> Items(object value) =>
         value is Dictionary<object, object> map ? [.. map.Keys] : (IReadOnlyList<object>)value;
 
-    /// <summary>The element of a list at an index, or the value of a map for a key; null if there is none.</summary>
+    /// <summary>The element or byte at an index, or the value of a map for a key; null if there is none.</summary>
     public static object? Lookup(object collection, object key) => (collection, key) switch
     {
         (IReadOnlyList<object> list, BigInteger at) when at.Sign >= 0 && at < list.Count => list[(int)at],
         (PartialList, _) => throw new UnknownException(),
+        (ReadOnlyMemory<byte> or BitString, BigInteger at) when at.Sign >= 0 && at < Bytes(collection).Length =>
+            Box(Bytes(collection).Span[(int)at]),
 
         // Structured text may be equal to text that is spelt otherwise, so no hash can find it.
         (Dictionary<object, object> map, StructuredText) => map.FirstOrDefault(entry => Equal(key, entry.Key)).Value,

@@ -3,7 +3,8 @@ namespace CmsRules.Core.Expressions;
 /// <summary>What the host and the rule files declare for expressions to use.</summary>
 internal sealed record Vocabulary(Schema Schema)
 {
-    public List<Function> Functions { get; } = [.. TextFunctions.All, .. TimeFunctions.All];
+    public List<Function> Functions { get; } =
+        [.. TextFunctions.All, .. BytesFunctions.All, .. TimeFunctions.All, .. Arithmetic.Functions];
 
     public Dictionary<string, Definition> BuiltIn { get; } = [];
 

@@ -63,8 +63,8 @@ internal class RuleLanguage
     /// <summary>A subject's own variables, with those that the host gives to all.</summary>
     public virtual DataType Variables(IEnumerable<Member> own) => DataType.Record("variables", () => own);
 
-    /// <summary>Whether any document can have a value of a type where rules see it.</summary>
-    public virtual bool CanOccur(AsnType type) => true;
+    /// <summary>Why a rule about a type would never meet a value; null if it can.</summary>
+    public virtual string? WhyNeverMet(AsnType type, YamlMap rule) => null;
 
     public virtual object? Annotate(YamlMap rule, RuleFile file, YamlBinder binder) => null;
 

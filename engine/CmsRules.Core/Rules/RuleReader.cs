@@ -65,7 +65,7 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Compi
     public Target? ReadTarget(YamlMap map, string key)
     {
         int before = Binder.ErrorCount;
-        Target? target = key == "each" ? ReadEach(map[key]!) : Language.SubjectKeys[key](map, Binder);
+        Target? target = key == "each" ? ReadEach(map, map[key]!) : Language.SubjectKeys[key](map, Binder);
         return Binder.ErrorCount == before ? target : null;
     }
 
@@ -139,7 +139,7 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Compi
         };
     }
 
-    private Target? ReadEach(YamlValue value)
+    private Target? ReadEach(YamlMap rule, YamlValue value)
     {
         // A subject that the host has added since may have the name of a user's type, which then keeps its meaning.
         Dictionary<string, AsnType> types = Schema.TypesAt(value.At);
@@ -154,10 +154,9 @@ internal sealed class RuleReader(RuleLanguage language, YamlBinder binder, Compi
             return null;
         }
 
-        if (!value.At.IsBuiltIn && !Language.CanOccur(type))
+        if (!value.At.IsBuiltIn && Language.WhyNeverMet(type, rule) is { } reason)
         {
-            string lack = $"no attribute or content type has a {((Scalar)value).Text} that rules can see";
-            Binder.Add(value.At, $"{lack}, so this rule would never apply");
+            Binder.Add(value.At, reason);
         }
 
         return TypeTarget.Of(type, Language);

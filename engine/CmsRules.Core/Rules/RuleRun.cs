@@ -116,7 +116,7 @@ internal class RuleRun(DecodedInput input, Quota steps) : Frame(steps)
     {
         foreach (Rule rule in rules)
         {
-            if (rule.File.Condition is { } condition && _unmet.Contains(condition))
+            if (IsLeftOut(rule))
             {
                 continue;
             }
@@ -173,6 +173,9 @@ internal class RuleRun(DecodedInput input, Quota steps) : Frame(steps)
 
         return lacking != 0;
     }
+
+    /// <summary>Whether its file is imported under a condition that is not met.</summary>
+    protected bool IsLeftOut(Rule rule) => rule.File.Condition is { } condition && _unmet.Contains(condition);
 
     protected virtual RuleSubject SubjectOf(Node value) => new(Input, Value: value);
 

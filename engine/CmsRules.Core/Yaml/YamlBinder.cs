@@ -139,9 +139,13 @@ internal sealed class YamlBinder
     public DateTimeOffset? Time(YamlValue? value) =>
         Parse(value, "a date such as 2027-06-30, or a time such as 2027-06-30T12:00:00Z", Instant.TryParse);
 
-    public Bounds? Range(YamlValue? value) => Text(value) is { } text
-        ? Bounds.TryParse(text.Text) ?? Refuse<Bounds>(text, "a range such as 1..9, 1..MAX or 6")
-        : null;
+    public Bounds? Range(YamlValue? value)
+    {
+        const string Expected = "a range such as 1..9, 1..MAX or 6, or several, as in 16 | 24 | 32";
+        return Expect<Scalar>(value, Expected) is { } text
+            ? Bounds.TryParse(text.Text) ?? Refuse<Bounds>(text, Expected)
+            : null;
+    }
 
     public byte[]? Hex(YamlValue? value) => Expect<Scalar>(value, "hex digits") is { } text
         ? Core.Text.Hex.TryParse(text.Text) ?? Refuse<byte[]>(text, "hex digits, two for each byte")

@@ -115,6 +115,11 @@ internal sealed class Analysis
             Package.Budget.ConstraintChecks.Spend(Package.Budget.Nodes.Spent);
         }
 
+        if (Package.Layers is [{ Type.IsPlainValue: true } plain])
+        {
+            _certificateUses = CertificateUse.Within(plain, this);
+        }
+
         Subjects.Gather(Package);
         PlaintextFrame.FindLooseParts(this);
     }

@@ -6,7 +6,10 @@ public sealed class Unchecked
     internal Unchecked(string what, string path, string? reason) =>
         (What, Path, Reason, Skipped) = (what, Printable.Escape(path), reason ?? "skipped", reason is null);
 
-    /// <summary><c>trust</c>, <c>receiver</c>, <c>decryption</c>, <c>mac</c> or <c>signature</c>.</summary>
+    /// <summary>
+    /// <c>trust</c>, <c>receiver</c>, <c>decryption</c>, <c>mac</c> or <c>signature</c>. For a bare value that is no
+    /// package, also <c>layers</c>, and <c>rules</c> if none of the caller's own had anything to judge in it.
+    /// </summary>
     public string What { get; }
 
     /// <summary>The part of the package that it concerns.</summary>

@@ -25,6 +25,12 @@ internal sealed class UncheckedParts
             Add("layers", value, null);
         }
 
+        if (analysis.Package.Layers is [{ Type.IsPlainValue: true } plain]
+            && run.Rules.All.Where(IsPolicy).ToList() is [_, ..] policy && !policy.Exists(run.MetPlainValue))
+        {
+            Add("rules", plain, null);
+        }
+
         foreach (Signer signer in run.Subjects.Signers)
         {
             if (analysis.Protection[signer].State == SignatureState.NoAlgorithm)
@@ -59,6 +65,10 @@ internal sealed class UncheckedParts
     public int Omitted { get; private set; }
 
     public bool AllSkipped { get; private set; } = true;
+
+    /// <summary>Whether a rule is there because the user has asked for it, and not as part of a profile.</summary>
+    private static bool IsPolicy(Rule rule) =>
+        !rule.File.IsBuiltIn || rule.File.Name.StartsWith("builtin:policies/", StringComparison.Ordinal);
 
     private void AddOpening(Layer layer, Opening opening)
     {

@@ -86,12 +86,28 @@ internal sealed class CmsLanguage : RuleLanguage
 
     public override DataType Variables(IEnumerable<Member> own) => _subjects.Variables(own);
 
-    public override bool CanOccur(AsnType type) => Facts.Schema.Reachable.Any(used => used.ReadsAs(type));
+    /// <summary>A value of any type can be checked alone, and <c>on-demand</c> says that this is meant.</summary>
+    public override string? WhyNeverMet(AsnType type, YamlMap rule)
+    {
+        CmsSchema schema = Facts.Schema;
+        if (new YamlBinder().Flag(rule["on-demand"]) == true || schema.Reachable.Any(used => used.ReadsAs(type)))
+        {
+            return null;
+        }
+
+        var inCertificates = Schema.TypesWithin([schema.Types["X509Certificate"]], _ => true);
+        string advice = inCertificates.Any(used => used.ReadsAs(type))
+            ? "; for a signer's certificates, or one that is checked with --as, write 'each: certificate' and ask "
+                + "certificate.value"
+            : "";
+        return $"no attribute or content type has a {type.Name} that rules can see, so this rule would never apply "
+            + $"to a package{advice}";
+    }
 
     public override object Annotate(YamlMap rule, RuleFile file, YamlBinder binder)
     {
         AttributeTarget.CheckPairingKeys(rule, binder);
-        binder.Flag(rule["on-demand"]); // Only the warnings of lint ask for its value.
+        binder.Flag(rule["on-demand"]); // Those who ask for its value report no mistake in it.
         YamlValue? stage = rule["stage"] ?? (rule["allowed-in"] is null ? file.Content["stage"] : "placement");
         return new RuleAnnotation(binder.Name<Stage>(stage, "stage") ?? Stage.Rules)
         {

@@ -1,5 +1,6 @@
 using CmsRules.Layers;
 using CmsRules.Pipeline;
+using CmsRules.Rules.Subjects;
 using CmsRules.Trust;
 
 namespace CmsRules.Rules;
@@ -99,17 +100,25 @@ internal sealed class Evaluation : RuleRun
             return this;
         }
 
-        // A plain value is no package, so only the rules about its encoding and its types apply.
+        // A plain value is no package, so only the rules about its encoding, types and certificates apply.
         bool isPlain = Analysis.BareType is { IsPlainValue: true };
         CheckImports(Rules);
         for (Round = 0; Round < Analysis.Paths.MaxInUse; Round++)
         {
-            Run(isPlain ? rules.Where(rule => rule.Target is FaultTarget or TypeTarget) : rules);
+            Run(isPlain ? rules.Where(rule => rule.Target is FaultTarget or TypeTarget or CertificateTarget) : rules);
         }
 
         Round = 0;
         return this;
     }
+
+    /// <summary>Whether a rule had anything to judge in a plain value.</summary>
+    public bool MetPlainValue(Rule rule) => !IsLeftOut(rule) && rule.Target switch
+    {
+        TypeTarget values => Input.Watched.ContainsKey(values.Type),
+        CertificateTarget => Analysis.CertificateUses.Count > 0,
+        _ => rule.Target is FaultTarget,
+    };
 
     /// <summary>
     /// Evaluates a condition about another subject than the rule's. One that cannot be checked holds.

@@ -11,6 +11,7 @@ internal static class PackagePosition
     {
         AttributeOwner owner => new(owner.Path, owner.Node.Encoded, owner.Node),
         Occurrence occurrence => new(occurrence.Path, occurrence.Node.Encoded, occurrence.Node),
+        CertificateUse { Value: { } value } use => new(use.Path, value.Encoded, value),
         CertificateUse use => new(use.Path, use.User.Node.Encoded, use.User.Node),
         Authority authority => Of(authority.Payload),
         Constraint constraint => Of(constraint.Occurrence),

@@ -63,7 +63,7 @@ internal sealed class NotationTests
     [TestCase("A ::= SEQUENCE { COMPONENTS OF X }", "the components of 'X' are not known", "A: SEQUENCE")]
     [TestCase("A ::= SEQUENCE { a INTEGER (1..2) DEFAULT 3 }", "the default 3 is left out", "1..2, optional: true")]
     [TestCase("A ::= IA5String (SIZE (1..2) ^ FROM (\"a\"))", "(FROM (\"a\")) is not checked", "size: 1..2")]
-    [TestCase("A ::= OCTET STRING (SIZE (4 | 16))", "only the least and the greatest", "size: 4..16")]
+    [TestCase("A ::= OCTET STRING (SIZE (4 | 16)) (SIZE (8))", "no value fits it", "size: 4 | 16")]
     [TestCase("A ::= INTEGER (0..most)", "'most' is neither defined nor imported", "A: INTEGER")]
     [TestCase("a OBJECT IDENTIFIER ::= { a 1 }", "'a' is defined by itself", "'a' is left out")]
     [TestCase("sha256 OBJECT IDENTIFIER ::= { 2 999 }", "another identifier", "sha256-2: 2.999")]
@@ -74,6 +74,35 @@ internal sealed class NotationTests
         ImportResult result = Import($"{text}\nKept ::= BOOLEAN");
         Assert.That(result.Warnings.Select(each => each.Message), Has.Some.Contains(warning));
         Assert.That(result.Yaml, Does.Contain(yaml).And.Contain("# Line ").And.Contain("  Kept: BOOLEAN\n"));
+    }
+
+    [TestCase("OCTET STRING (SIZE (16 | 24 | 32))", "size: 16 | 24 | 32")]
+    [TestCase("SEQUENCE (SIZE (0) | SIZE (4..MAX)) OF NULL", "size: 0 | 4..MAX")]
+    [TestCase("IA5String (SIZE (1..4 | 3..6 | 7 | 9..20)) (SIZE (2..10))", "size: 2..7 | 9..10")]
+    [TestCase("INTEGER (MIN..-1 | 1..MAX)", "range: MIN..-1 | 1..MAX")]
+    [TestCase("BIT STRING { a(0) } (SIZE (8 | 16))", "size: 0..16")]
+    public void A_union_of_ranges_is_kept(string type, string yaml)
+    {
+        ImportResult result = Import($"A ::= {type}");
+        Assert.That(result.Yaml, Does.Contain($"{yaml} }}"));
+        Assert.That(result.Warnings, Is.Empty);
+    }
+
+    [Test]
+    public void A_long_chain_of_types_is_followed()
+    {
+        var chain = Enumerable.Range(0, 200).Select(at => $"T{at} ::= T{at + 1}");
+        ImportResult result = Import($"A ::= T0 (1..5)\n{string.Join('\n', chain)}\nT200 ::= INTEGER");
+        Assert.That(result.Yaml, Does.Contain("A: { type: T0, range: 1..5 }"));
+        Assert.That(result.Warnings, Is.Empty);
+    }
+
+    [Test]
+    public void A_long_chain_of_values_is_not_called_circular()
+    {
+        var chain = Enumerable.Range(0, 60).Select(at => $"v{at} INTEGER ::= v{at + 1}");
+        ImportResult result = Import($"A ::= INTEGER (0..v0)\n{string.Join('\n', chain)}\nv60 INTEGER ::= 5");
+        Assert.That(result.Warnings.Single().Message, Does.Contain("more than 48 names").And.Not.Contain("itself"));
     }
 
     [Test]

@@ -43,6 +43,18 @@ internal sealed class ExpressionTests
     [TestCase("[0, 1].exists(x, 1 / x == 1)", "true")]
     [TestCase("[0, 2].exists(x, 1 / x == 1)", "error: '1 / x' divides by zero")]
     [TestCase("layer.keys[1]", "error: the index in 'layer.keys[1]' is outside a list of 1")]
+    [TestCase("[hex('0aff')[0], hex('0aff')[1], hex('0aff')[?2].orValue(-1)]", "[10, 255, -1]")]
+    [TestCase(
+        "bytes(string(layer.type))[21]",
+        "error: the index in 'bytes(string(layer.type))[21]' is outside 21 bytes")]
+    [TestCase("[b'abc'.startsWith(b'ab'), b'abc'.startsWith(b'bc'), b'a'.startsWith(b'ab')]", "[true, false, false]")]
+    [TestCase("[b'abc'.endsWith(b'bc'), b'abc'.contains(b'a'), b'abc'.contains(b'ac')]", "[true, true, false]")]
+    [TestCase("[b'abab'.indexOf(b'b'), b'abab'.indexOf(b'c')]", "[1, -1]")]
+    [TestCase("[hex('0a0b0c').substring(1), hex('0a0b0c').substring(0, 2)]", "[0b0c, 0a0b]")]
+    [TestCase("b'a'.substring(0, 2)", "error: substring() expects a start and then an end from 0 to 1")]
+    [TestCase("[[1, 2, -4].sum(), [1].filter(x, x > 1).sum()]", "[-1, 0]")]
+    [TestCase("[duration('1m'), duration('1s')].sum()", "61s")]
+    [TestCase("layer.keys.map(k, size(k.material)).sum()", "16")]
     public void Evaluates(string expression, string value)
     {
         string Run() =>
@@ -52,6 +64,22 @@ internal sealed class ExpressionTests
             Run,
             value is null ? Throws.TypeOf<LoadException>().With.Message.Contains("key material") : Is.EqualTo(value));
     }
+
+    [TestCase("key.material[0]")]
+    [TestCase("key.?material[?0]")]
+    [TestCase("has(key.material[0])")]
+    [TestCase("[key.material][0][0]")]
+    [TestCase("key.material.startsWith(b'a')")]
+    [TestCase("key.material.endsWith(b'a')")]
+    [TestCase("key.material.contains(b'a')")]
+    [TestCase("key.material.indexOf(b'a')")]
+    [TestCase("key.material.substring(1)")]
+    [TestCase("b'a'.startsWith(key.material)")]
+    [TestCase("b'a'.indexOf(key.material)")]
+    [TestCase("[key.material].sum()")]
+    public void No_byte_of_a_secret_can_be_asked(string expression) => Assert.That(
+        () => new Query(expression, "each", "key", RuleSet.Rfc7906.Book),
+        Throws.TypeOf<LoadException>().With.Message.Match("secret|key material"));
 
     [TestCase("has(value.doNotUseAfter) && value.doNotUseAfter > now")]
     [TestCase("!has(value.doNotUseAfter) || value.doNotUseAfter > now")]
@@ -85,6 +113,11 @@ internal sealed class ExpressionTests
     [TestCase("layer.type.matches('a*')", 20, "matches every text")]
     [TestCase("layer.type.matches('(a')", 20, "not a valid pattern")]
     [TestCase("layer.type.matches(r'(a)\\1')", 20, "needs backtracking")]
+    [TestCase("bytes(string(location))[0] <= 255", 1, "always true")]
+    [TestCase("bytes(string(location)).startsWith(b'')", 1, "checks nothing")]
+    [TestCase("bytes(string(location)).startsWith('0a')", 36, "write bytes as hex('0a0b')")]
+    [TestCase("layer.attributes.key-use == 'tek'", 18, "write ['key-use'] in place of .key-use")]
+    [TestCase("layer.attributes.key-usee == 'tek'", 18, "did you mean 'key-use'?")]
     [TestCase("size(layer.keys)", 1, "expected bool here")]
     [TestCase("sise(layer.keys) > 1", 1, "did you mean 'size'?")]
     [TestCase("location != 'signed' || location != 'content'", 1, "always true; did you mean '&&'?")]

@@ -64,6 +64,45 @@ internal sealed class ListTests : IDisposable
         Assert.That(Warnings(list, test).Count(line => line.Contains("the invisible character")), Is.EqualTo(warnings));
     }
 
+    [TestCase("31", "31", "32")]
+    [TestCase("0x1f", "31", "32")]
+    [TestCase("-0x1F", "-31", "31")]
+    [TestCase("0a:0b", "hex('0a0b')", "hex('0a')")]
+    [TestCase("hex('0a0b')", "hex('0a0b')", "hex('0a')")]
+    [TestCase("b'ab'", "b'ab'", "hex('ab')")]
+    [TestCase("bytes('ab')", "b'ab'", "hex('ab')")]
+    [TestCase("true", "true", "false")]
+    [TestCase("2027-01-01", "timestamp('2027-01-01')", "timestamp('2027-01-02')")]
+    [TestCase("timestamp('2027-01-01')", "timestamp('2027-01-01')", "timestamp('2027-01-02')")]
+    [TestCase("90d", "duration('2160h')", "duration('1h')")]
+    [TestCase("duration('90d')", "duration('2160h')", "duration('1h')")]
+    [TestCase("0x1f", "'0x1f'", "'31'")]
+    public void An_entry_is_spelt_as_its_literal_is(string entry, string value, string other)
+    {
+        _scratch.Write("list.txt", $"{entry}\n");
+        string test = $"[{value}].all(x, x in list) && [{other}].all(x, !(x in list))";
+        Assert.That(Holds(FromFile, test));
+        Assert.That(Holds($"[\"{entry}\"]", test));
+    }
+
+    [TestCase("[2, tek]", true)]
+    [TestCase("[kek, 0x6]", true)]
+    [TestCase("[0x2, kek]", false)]
+    public void Names_and_numbers_may_be_mixed(string list, bool isListed) => Assert.That(
+        Holds(list, "package.keys.all(k, 'key-use' in k.own && k.own['key-use'] in list)", "key-use: tek"),
+        Is.EqualTo(isListed));
+
+    [Test]
+    public void A_named_list_can_be_summed() => Assert.That(Holds("[1, 0x10]", "list.sum() == 17"));
+
+    [TestCase("1-5")]
+    [TestCase("1 2")]
+    [TestCase("0xg")]
+    [TestCase("true")]
+    [TestCase("size(list)")]
+    public void An_entry_is_not_computed(string entry) =>
+        Assert.That(() => Load($"[{entry}]", "size(package.keys) in list"), Throws.TypeOf<LoadException>());
+
     [Test]
     public void Lint_names_the_line_and_the_character()
     {
@@ -73,8 +112,8 @@ internal sealed class ListTests : IDisposable
         Assert.That(Warnings(FromFile, Test).Single(), Does.Contain("list.txt:3").And.Contain("U+200B"));
     }
 
-    private bool Holds(string list, string test) =>
-        !new Validator(Load(list, test), Device).Validate(Build(Signed(Keys()))).Rules().Contains("a");
+    private bool Holds(string list, string test, string attributes = "") =>
+        !new Validator(Load(list, test), Device).Validate(Build(Signed(Keys(attributes)))).Rules().Contains("a");
 
     private List<string> Warnings(string list, string test) =>
         Lint.Warnings(Load(list, test).Book).ConvertAll(Lint.Line);

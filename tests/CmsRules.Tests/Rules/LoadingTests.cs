@@ -49,6 +49,12 @@ internal sealed class LoadingTests
     [TestCase(Net + "value != 'A_B' }]", "can never be this text")]
     [TestCase(Net + "value != 'ABCDEFGHIJKLMNOPQ' }]", "can never be this text")]
     [TestCase("types: { A: B, B: A }", "defined by itself")]
+    [TestCase("types: { A: B, B: C, C: B }", "the type 'B' is defined by itself")]
+    [TestCase("types: { A: { type: OCTET STRING, size: [16, 24] } }", "as in 16 | 24 | 32")]
+    [TestCase("types: { A: { sequence: { a: { type: INTEGER, default: 1, implied: 1 } } } }", "either 'default' or")]
+    [TestCase("errors: { stale: 27 }", "write stale: { number: ")]
+    [TestCase("tables: { t: { id-net: 2.999.1 } }\nattributes: { a: { oid: id-nett, type: ANY } }", "mean 'id-net'?")]
+    [TestCase("tables: { t: { a: b, b: a } }", "unknown object identifier 'b'")]
     [TestCase("types: { A: { choice: { a: A } } }", "contains itself")]
     [TestCase("attributes: { key-use: { oid: 2.999.40, type: INTEGER } }", "already defined")]
     [TestCase("types: { A: Integer }", "did you mean 'INTEGER'?")]
@@ -132,6 +138,34 @@ internal sealed class LoadingTests
         Assert.That(
             () => RuleSet.Cms.WithText($"a0: &a0 x\n{string.Join('\n', levels)}"),
             Throws.TypeOf<LoadException>().With.Message.Contains("with its aliases expanded"));
+    }
+
+    [Test]
+    public void A_long_chain_of_aliases_loads([Values] bool isBaseFirst)
+    {
+        var chain = Enumerable.Range(0, 500).Select(at => $"T{at}: T{at + 1}")
+            .Append("T500: { type: INTEGER, range: 5 }");
+        RuleSet rules = RuleSet.Cms.WithText(
+            $"{Head}types: {{ {string.Join(", ", isBaseFirst ? chain.Reverse() : chain)} }}");
+        Assert.That(rules.Book.Schema.UserTypes["T0"].Range, Is.EqualTo(new Bounds(5, 5)));
+    }
+
+    [Test]
+    public void Deep_choices_are_not_called_circular()
+    {
+        var chain = Enumerable.Range(0, 70).Select(at => $"T{at}: {{ choice: {{ a: T{at + 1} }} }}");
+        Assert.That(
+            () => RuleSet.Cms.WithText($"{Head}types: {{ {string.Join(", ", chain)}, T70: INTEGER }}"),
+            Throws.TypeOf<LoadException>().With.Message.Contains("more than 64 deep")
+                .And.Message.Not.Contains("itself"));
+    }
+
+    [Test]
+    public void An_oid_may_be_given_by_its_name()
+    {
+        RuleSet rules = RuleSet.Cms.WithText(
+            Head + "attributes: { net: { oid: id-net, type: ANY } }\ntables: { names: { id-net: 2.999.1 } }");
+        Assert.That(rules.Book.Schema.Attributes.ByOid["2.999.1"].Name, Is.EqualTo("net"));
     }
 
     [Test]

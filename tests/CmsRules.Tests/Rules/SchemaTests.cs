@@ -148,6 +148,15 @@ internal sealed class SchemaTests
         Assert.That(() => RuleSet.Cms.WithText(text), Throws.TypeOf<LoadException>());
     }
 
+    [TestCase("types: { A: { type: OCTET STRING, size: 16 | 24 | 32..MAX } }")]
+    [TestCase("types: { A: { sequence: { a: { type: INTEGER, implied: 1 } } } }")]
+    public void Both_accept(string body)
+    {
+        string text = $"version: 1\npack: test\n{body}";
+        Assert.That(IsValid(ForRules, YamlParser.Parse("rules.yaml", text)));
+        Assert.That(() => RuleSet.Cms.WithText(text), Throws.Nothing);
+    }
+
     private static bool IsValid(JsonSchema schema, YamlValue document) =>
         schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(document))).IsValid;
 

@@ -6,6 +6,8 @@ internal sealed class TypeFormTests
     private static readonly RuleSet Rules = Load("""
           Wrapped: { containing: { sequence: { a: INTEGER } } }
           Bits: { type: INTEGER, values: [128, 256] }
+          Sizes: { type: OCTET STRING, size: 1 | 3..4 }
+          Fewer: { type: Sizes, size: 0..3 }
           Rights: { type: BIT STRING, der: true, names: { read: 0, write: 1, erase: 9 } }
           Unknown:
             sequence:
@@ -17,6 +19,8 @@ internal sealed class TypeFormTests
     [TestCase("Wrapped", "{a: 5}", "04053003020105", "{a: 5}")]
     [TestCase("Bits", "256", "02020100", "256")]
     [TestCase("Rights", "[write, erase]", "0303064040", "4040")]
+    [TestCase("Fewer", "0a", "04010a", "0a")]
+    [TestCase("Fewer", "0a0b0c", "04030a0b0c", "0a0b0c")]
     [TestCase("Rights", "[]", "030100", "")]
     [TestCase("RELATIVE-OID", "8571.3.2", "0d04c27b0302", "8571.3.2")]
     [TestCase("REAL", "!raw 090380fb05", "090380fb05", "(3 bytes)")]
@@ -33,6 +37,8 @@ internal sealed class TypeFormTests
     [TestCase("Wrapped", "04020500", "Malformed")]
     [TestCase("Wrapped", "0406300302010500", "Trailing")]
     [TestCase("Bits", "020101", "Constraint")]
+    [TestCase("Fewer", "04020a0b", "Constraint")]
+    [TestCase("Fewer", "04040a0b0c0d", "Constraint")]
     [TestCase("Rights", "03020080", "NotDer")]
     [TestCase("RELATIVE-OID", "0d00", "Malformed")]
     [TestCase("RELATIVE-OID", "0d0181", "Malformed")]

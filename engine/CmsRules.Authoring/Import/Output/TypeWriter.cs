@@ -69,12 +69,11 @@ internal static class TypeWriter
             Entries = [.. type.Names.Select(name => new OutputEntry(name.Key, OutputValue.Of($"{name.Value}")!))],
         };
 
-    private static OutputValue? Range(Bounds? range) => OutputValue.Of(range switch
-    {
-        null => null,
-        { Low: { } low } when low == range.High => $"{low}",
-        _ => $"{Bound(range.Low, "MIN")}..{Bound(range.High, "MAX")}",
-    });
+    private static OutputValue? Range(Bounds? range) =>
+        range is null ? null : OutputValue.Of(string.Join(" | ", range.Parts().Select(Part)));
+
+    private static string Part(Bounds part) =>
+        part.Low is { } low && low == part.High ? $"{low}" : $"{Bound(part.Low, "MIN")}..{Bound(part.High, "MAX")}";
 
     private static string Bound(BigInteger? bound, string unbounded) => bound is null ? unbounded : $"{bound}";
 }

@@ -66,21 +66,17 @@ internal sealed class ConstraintReader(ValueReader values, WarningLog log)
             return WithValues(entry, parts.Select(part => YamlText.Quote(values.Text(part, scope))));
         }
 
-        List<Bounds> ranges = Merge(parts.Select(part => Range(part, scope, values.Names(underlying))));
-        if (ranges is [var range])
-        {
-            return entry with { Range = Intersect(entry.Range, range) };
-        }
+        var allowed = Bounds.Union(parts.Select(part => Range(part, scope, values.Names(underlying))));
 
-        // The rule language has only one range, so several short ones become a list. An open end makes the count null.
-        BigInteger? count = ranges.Aggregate((BigInteger?)0, (sum, each) => sum + each.High - each.Low + 1);
-        if (count <= MaxListedNumbers)
+        // A few numbers with gaps between them read best as a list. An open end makes the count null.
+        BigInteger? count = allowed.Parts().Aggregate((BigInteger?)0, (sum, each) => sum + each.High - each.Low + 1);
+        if (allowed.Gaps.Length > 0 && count <= MaxListedNumbers)
         {
-            return WithValues(entry, ranges.SelectMany(each =>
+            return WithValues(entry, allowed.Parts().SelectMany(each =>
                 Enumerable.Range(0, (int)(each.High - each.Low + 1)!.Value).Select(step => $"{each.Low + step}")));
         }
 
-        return entry with { Range = Intersect(entry.Range, Span(ranges, set)) };
+        return entry with { Range = Checked(allowed.Intersect(entry.Range)) };
     }
 
     private static bool IsSizeConstraint(Token[] part) =>
@@ -103,16 +99,15 @@ internal sealed class ConstraintReader(ValueReader values, WarningLog log)
             return entry;
         }
 
-        List<Bounds> ranges = Merge(sizes.SelectMany(Alternatives).Select(part => Range(part, scope, null)));
-        Bounds size = Span(ranges, sizes[0]);
+        var size = Bounds.Union(sizes.SelectMany(Alternatives).Select(part => Range(part, scope, null)));
 
         // X.690 §11.2.2: trailing zero bits are left out of named bits, whatever the least size.
         if (TypeKinds.Of(underlying.Type) == Kind.BitString && values.Names(underlying).Count > 0)
         {
-            size = size with { Low = 0 };
+            size = new Bounds(0, size.High);
         }
 
-        return entry with { Size = Intersect(entry.Size, size) };
+        return entry with { Size = Checked(size.Intersect(entry.Size)) };
     }
 
     private static List<Token[]> Alternatives(Token[] set) =>
@@ -149,39 +144,6 @@ internal sealed class ConstraintReader(ValueReader values, WarningLog log)
         return Checked(new Bounds(low, high));
     }
 
-    /// <summary>The same numbers, as ranges in order with gaps between them.</summary>
-    private static List<Bounds> Merge(IEnumerable<Bounds> ranges)
-    {
-        List<Bounds> merged = [];
-        foreach (Bounds range in ranges.OrderBy(range => range.Low))
-        {
-            if (merged is not [.., var last] || range.Low > last.High + 1)
-            {
-                merged.Add(range);
-            }
-            else if (range.High is null || range.High > last.High)
-            {
-                merged[^1] = last with { High = range.High };
-            }
-        }
-
-        return merged;
-    }
-
-    private Bounds Span(List<Bounds> ranges, Token[] written)
-    {
-        if (ranges.Count > 1)
-        {
-            log.Warn(written[0], $"of ({written.Show()}), only the least and the greatest are checked");
-        }
-
-        return new Bounds(ranges[0].Low, ranges[^1].High);
-    }
-
-    private static Bounds Intersect(Bounds? one, Bounds other) => Checked(new Bounds(
-        other.Low is null || one?.Low > other.Low ? one?.Low : other.Low,
-        other.High is null || one?.High < other.High ? one?.High : other.High));
-
     private static Bounds Checked(Bounds range) =>
-        range.Low > range.High ? throw new ValueException("no value fits it") : range;
+        range.Parts().Any() ? range : throw new ValueException("no value fits it");
 }

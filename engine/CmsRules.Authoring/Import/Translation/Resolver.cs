@@ -135,8 +135,10 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
     /// <summary>What a type is behind its references and constraints, and if asked, behind its tags.</summary>
     public ScopedType Underlying(TypeSyntax type, Scope scope, bool throughTags)
     {
-        for (int hops = 0; hops < 2 * ImportLimits.Depth; hops++)
+        HashSet<Assignment> passed = [];
+        for (int hops = 0; hops < ImportLimits.Aliases; hops++)
         {
+            Scope before = scope;
             switch (type)
             {
                 case ReferenceType reference:
@@ -155,9 +157,15 @@ internal sealed class Resolver(List<Module> modules, CmsSchema builtIn, string p
                 default:
                     return new(type, scope);
             }
+
+            // With other arguments, a definition may be passed twice and still lead somewhere.
+            if (scope.Caller == before && scope.Definition is { Parameters: [] } entered && !passed.Add(entered))
+            {
+                return new(new UnknownType(entered.Name, $"{entered.Name} is defined by itself"), scope);
+            }
         }
 
-        return new(new UnknownType(type.At, $"{type.At} is defined by itself"), scope);
+        return new(new UnknownType(type.At, $"{type.At} leads through more than {ImportLimits.Aliases} names"), scope);
     }
 
     /// <summary>The type that a definition gives, if any. A set of values is a type too (X.680 §16.6).</summary>

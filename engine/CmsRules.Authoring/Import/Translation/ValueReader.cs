@@ -29,7 +29,7 @@ internal sealed class ValueReader(Resolver resolver)
         [("1", "identified-organization")] = 3,
     };
 
-    private int _depth;
+    private readonly Stack<Token> _followed = [];
 
     /// <summary>A number, a reference to one, or one of the given names.</summary>
     public BigInteger Integer(Token[] value, Scope scope, IReadOnlyDictionary<string, BigInteger>? names = null)
@@ -261,12 +261,14 @@ internal sealed class ValueReader(Resolver resolver)
             [{ IsUpper: true } source, { Syntax: "." }, { IsLower: true } last] => (last, source.Text),
             _ => throw new ValueException($"'{value.Show()}' is not {expected}"),
         };
-        if (_depth >= ImportLimits.Depth)
+        if (_followed.Count >= ImportLimits.Depth)
         {
-            throw new ValueException($"{name} is defined by itself, or through more than {ImportLimits.Depth} names");
+            throw new ValueException(_followed.Contains(name)
+                ? $"{name} is defined by itself"
+                : $"it is defined through more than {ImportLimits.Depth} names");
         }
 
-        _depth++;
+        _followed.Push(name);
         try
         {
             if (scope.Arguments.TryGetValue(name.Text, out Token[]? argument))
@@ -285,7 +287,7 @@ internal sealed class ValueReader(Resolver resolver)
         }
         finally
         {
-            _depth--;
+            _followed.Pop();
         }
     }
 }

@@ -33,6 +33,9 @@ internal sealed class IssuerSignature
     /// <summary>The hash that the algorithm names, however it is spelt; null if it takes the whole message.</summary>
     public string? Hash { get; }
 
+    /// <summary>The hash of the mask of RSASSA-PSS, whether it is written or the default.</summary>
+    public string? MaskHash => Scheme?.MaskDigest;
+
     /// <summary>Collisions in its hash can be made at will, so that it proves nothing.</summary>
     public bool IsBroken => Digest.FindAny(Hash)?.Strength == 0;
 

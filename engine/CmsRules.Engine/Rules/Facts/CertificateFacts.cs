@@ -54,6 +54,8 @@ internal static class CertificateFacts
                 (_, it) => (it as Certificate)?.Signature.Algorithm),
             Maybe("signatureHash", DataType.Oid, "The hash of that algorithm, by its identifier or its parameters.",
                 (_, it) => (it as Certificate)?.Signature.Hash),
+            Maybe("signatureMaskHash", DataType.Oid, "For RSASSA-PSS, the hash of its mask, written or by default.",
+                (_, it) => (it as Certificate)?.Signature.MaskHash),
             Maybe("fingerprint", DataType.Bytes, "The SHA-256 of its encoding.",
                 (_, it) => it is Certificate whole ? Bytes(SHA256.HashData(whole.Encoded)) : null),
             Flag("der", "It is encoded as DER.", (_, it) => it is not Certificate { IsDer: false }),

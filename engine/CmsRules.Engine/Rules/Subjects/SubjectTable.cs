@@ -32,13 +32,14 @@ internal sealed class SubjectTable(FactTypes facts)
 
     public static Member Now => Member.Variable("now", DataType.Timestamp, run => Of(run).Analysis.Instant);
 
-    private Target Certificates
+    private CertificateTarget Certificates
     {
         get
         {
             Member own = Member.Variable(
                 "certificate", Facts.Certificate, run => ((CertificateUse)Of(run).Subject.Item).Certificate);
-            return Listed([own], it => it.CertificateUses, use => use.User.Layer) with
+            Target listed = Listed([own], it => it.CertificateUses, use => use.User.Layer);
+            return new CertificateTarget(listed.Variables, listed.JudgeAll)
             {
                 Known = FlowState.Of(AccessPath.Of("certificate", "value")),
             };

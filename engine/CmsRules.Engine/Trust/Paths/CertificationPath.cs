@@ -33,8 +33,9 @@ internal sealed record CertificationPath(TrustState State, string Problem = "")
 
     public ContentConstraints? Constraints { get; init; }
 
-    public bool HasWeakSignature =>
-        Certificates.Any(certificate => Digest.FindAny(certificate.Signature.Hash)?.Strength < 112);
+    public bool HasWeakSignature => Certificates.Any(certificate =>
+        Digest.FindAny(certificate.Signature.Hash)?.Strength < 112
+        || Digest.FindAny(certificate.Signature.MaskHash)?.Strength < 112);
 
     public bool HasBrokenSignature => Certificates.Any(certificate => certificate.Signature.IsBroken);
 
