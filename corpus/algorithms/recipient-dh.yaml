@@ -12,3 +12,5 @@ options: { receiver: ../context/receiver.yaml }
 expect:
   verdict: accepted
   usable: 1
+  findings:
+    - warning: algorithms.weak-default at enveloped-data/recipient[0]/kari/keyEncryptionAlgorithm

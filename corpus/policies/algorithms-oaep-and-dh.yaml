@@ -15,3 +15,5 @@ options: { receiver: ../context/receiver.yaml, rules: builtin:policies/algorithm
 expect:
   verdict: accepted
   usable: 1
+  findings:
+    - warning: algorithms.weak-default at enveloped-data/recipient[1]/kari/keyEncryptionAlgorithm

@@ -8,22 +8,28 @@ types:
       algorithm: OBJECT IDENTIFIER
       parameters: { open: algorithms, by: algorithm, optional: true }
 
+  # Senders do write these DEFAULTs out, and RFC 4055 has receivers accept that. So they are `implied`. Their
+  # identifiers are in digits, as a user's file may have another use for a name.
   RSASSA-PSS-params:
     cite: RFC 4055 §3.1
     tags: explicit
     sequence:
-      hashAlgorithm: { type: AlgorithmIdentifier, tag: 0, optional: true }
-      maskGenAlgorithm: { type: AlgorithmIdentifier, tag: 1, optional: true }
-      saltLength: { type: INTEGER, tag: 2, optional: true }
-      trailerField: { type: INTEGER, tag: 3, optional: true }
+      hashAlgorithm: { type: AlgorithmIdentifier, tag: 0, implied: &sha1 1.3.14.3.2.26 }
+      maskGenAlgorithm:
+        type: AlgorithmIdentifier
+        tag: 1
+        implied: &mgf1-sha1 { algorithm: 1.2.840.113549.1.1.8, parameters: *sha1 }
+      saltLength: { type: INTEGER, tag: 2, implied: 20 }
+      trailerField: { type: INTEGER, tag: 3, implied: 1 }
 
   RSAES-OAEP-params:
     cite: RFC 4055 §4.1
     tags: explicit
     sequence:
-      hashFunc: { type: AlgorithmIdentifier, tag: 0, optional: true }
-      maskGenFunc: { type: AlgorithmIdentifier, tag: 1, optional: true }
-      pSourceFunc: { type: AlgorithmIdentifier, tag: 2, optional: true }
+      hashFunc: { type: AlgorithmIdentifier, tag: 0, implied: *sha1 }
+      maskGenFunc: { type: AlgorithmIdentifier, tag: 1, implied: *mgf1-sha1 }
+      pSourceFunc: # p-specified, with an empty label
+        { type: AlgorithmIdentifier, tag: 2, implied: { algorithm: 1.2.840.113549.1.1.9, parameters: "" } }
 
   AES-IV: { type: OCTET STRING, size: 16, cite: RFC 3565 §4.1 }
 
@@ -51,7 +57,7 @@ types:
       salt: OCTET STRING
       iterationCount: { type: INTEGER, range: 1..MAX }
       keyLength: { type: INTEGER, range: 1..MAX, optional: true }
-      prf: { type: AlgorithmIdentifier, optional: true }
+      prf: { type: AlgorithmIdentifier, implied: 1.2.840.113549.2.7 } # hmac-sha1 (RFC 8018 §A.2)
 
 # The engine knows an algorithm only by its row here. The family says which of its mechanisms does the work, and the
 # strength is in bits of security (NIST SP 800-57 Part 1; FIPS 203, 204 and 205). weak.yaml says what is too little.

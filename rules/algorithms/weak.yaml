@@ -18,16 +18,21 @@ rules:
     error: unsupportedParameters
     message: "{value.algorithm} is a weak algorithm."
 
-  # These stand for SHA-1 by leaving their hash out.
+  # These stand for SHA-1 by leaving a hash out. The rule above meets only what is written. With no parameters at all,
+  # rsa-oaep uses SHA-1 for a recipient, but says nothing about hashes as the algorithm of a key (RFC 4055 §4.1).
   - id: algorithms.weak-default
     cite: NIST SP 800-131A
     each: AlgorithmIdentifier
     assert: >-
-      !(has(value.parameters.pbkdf2) && !has(value.parameters.pbkdf2.prf))
-      && !(has(value.parameters['rsa-oaep']) && !has(value.parameters['rsa-oaep'].hashFunc))
+      has(value.parameters.pbkdf2) ? has(value.parameters.pbkdf2.prf)
+      : value.algorithm == 'rsa-oaep' && (has(value.parameters) || size(layer.recipients) > 0)
+        ? has(value.parameters['rsa-oaep'].hashFunc) && has(value.parameters['rsa-oaep'].maskGenFunc)
+      : has(value.parameters['rsa-pss'])
+        ? has(value.parameters['rsa-pss'].hashAlgorithm) && has(value.parameters['rsa-pss'].maskGenAlgorithm)
+      : value.algorithm != 'esdh'
     severity: warning
     error: unsupportedParameters
-    message: "{value.algorithm} names no hash, so it uses sha1, which is weak."
+    message: "{value.algorithm} leaves a hash unnamed, so it uses sha1, which is weak."
 
   - id: algorithms.small-signer-key
     cite: NIST SP 800-131A
@@ -72,6 +77,8 @@ expressions:
   weakness(c): >-
     has(c.keyBits) ? 'has ' + string(c.keyBits) + ' bits, fewer than 2048'
     : 'gives ' + string(c.strength) + ' bits of security, fewer than 112'
-  weaklySigned: signer.path.filter(c, has(c.signatureHash) && c.signatureHash in ['sha1', 'ripemd160'])
+  weaklySigned: >-
+    signer.path.filter(c, (has(c.signatureHash) && c.signatureHash in ['sha1', 'ripemd160'])
+      || (has(c.signatureMaskHash) && c.signatureMaskHash == 'sha1'))
   weakIssuers: >-
     (signer.path + [signer.anchor]).filter(c, c != signer.certificate && (isWeakKey(c) || c.keyAlgorithm == 'dsa'))

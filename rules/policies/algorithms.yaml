@@ -24,10 +24,11 @@ rules:
   - id: suite.curve
     cite: RFC 6161 §4
     each: signer
-    when: has(signer.certificate.curve)
-    assert: signer.certificate.curve == 'p-256'
+    # A key that spells its curve out has no named one.
+    when: has(signer.certificate) && signer.certificate.keyAlgorithm == 'ec'
+    assert: has(signer.certificate.curve) && signer.certificate.curve == 'p-256'
     error: unsupportedKeySize
-    message: The signer's curve is {signer.certificate.curve}, not P-256.
+    message: The signer's named curve is {signer.certificate.?curve}, not P-256.
 
   - id: suite.recipient
     cite: RFC 6160 §3, RFC 6161 §2

@@ -18,6 +18,9 @@ lists:
 expressions:
   isTrafficKey: has(key.attributes['key-use']) && key.attributes['key-use'] == 'tek'
 
+  # signer.path lacks the anchor. So it is empty for a signer that is its own anchor, as it is for one with no path.
+  signerAndIssuers: "has(signer.anchor) ? signer.path + [signer.anchor] : [signer.certificate]"
+
 rules:
   - id: site.custodian.placement
     cite: Site key policy 2.1
@@ -75,9 +78,11 @@ rules:
   - id: site.signer.strength
     cite: Site key policy 4.3
     each: signer
-    assert: signer.path.all(certificate, certificate.strength >= 128)
+    when: has(signer.certificate)
+    assert: signerAndIssuers.all(certificate, certificate.strength >= 128)
     error: unsupportedKeySize
-    message: The keys of the signer's path give {signer.path.map(c, c.strength)} bits of security; the site wants 128.
+    message: >-
+      The keys of the signer's path give {signerAndIssuers.map(c, c.strength)} bits of security; the site wants 128.
 
 overrides:
   - rule: rfc7906.key-validity-period.not-over

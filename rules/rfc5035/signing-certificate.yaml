@@ -34,7 +34,7 @@ types:
       certs:
         sequence-of:
           sequence:
-            hashAlgorithm: { type: CertificateAlgorithm, optional: true }
+            hashAlgorithm: { type: CertificateAlgorithm, implied: 2.16.840.1.101.3.4.2.1 } # sha256
             certHash: OCTET STRING
             issuerSerial: { type: ESSIssuerSerial, optional: true }
       policies: { sequence-of: PolicyInformation, optional: true }

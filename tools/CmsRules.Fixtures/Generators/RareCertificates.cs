@@ -20,6 +20,7 @@ internal static class RareCertificates
             ["md2-certified"] = new("Certified with MD2") { Hash = "MD2" },
             ["md4-certified"] = new("Certified with MD4") { Hash = "MD4" },
             ["ripemd160-certified"] = new("Certified with RIPEMD160") { Hash = "RIPEMD160" },
+            ["sha1-mask-certified"] = new("Certified with a SHA-1 mask") { DefaultMask = true },
             ["no-key-usage"] = new("No key usage") { HasUsage = false },
             ["non-repudiation"] = new("Non-repudiation only") { Usage = KeyUsage.NonRepudiation },
             ["curve-223"] = new("Curve of 223 bits") { Keys = KeyPairs.OnCurve(CurveOf223Bits()) },

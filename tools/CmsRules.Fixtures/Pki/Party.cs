@@ -101,7 +101,10 @@ internal sealed record Party(AsymmetricCipherKeyPair Keys, X509Certificate Certi
         }
 
         profile.More?.Invoke(certificate);
-        return new Party(keys, certificate.Generate(Signer(issuer?.Keys ?? keys, profile.Hash, profile.Pss)), issuer);
+        AsymmetricCipherKeyPair signing = issuer?.Keys ?? keys;
+        ISignatureFactory signer =
+            profile.DefaultMask ? new DefaultMaskSigner(signing.Private) : Signer(signing, profile.Hash, profile.Pss);
+        return new Party(keys, certificate.Generate(signer), issuer);
     }
 
     private static Asn1Object EncodeConstraints(string yaml)

@@ -19,6 +19,9 @@ internal sealed record Profile(string Name)
     /// <summary>The issuer's RSA key signs with PSS.</summary>
     public bool Pss { get; init; }
 
+    /// <summary>It signs with PSS and SHA-256, and leaves the mask to its default.</summary>
+    public bool DefaultMask { get; init; }
+
     public bool Authority { get; init; }
 
     public int? PathLength { get; init; }
