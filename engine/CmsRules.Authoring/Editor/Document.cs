@@ -24,6 +24,8 @@ internal sealed class Document
     /// <summary>The parsed text. Throws a <see cref="LoadException"/> if the text is not valid YAML.</summary>
     public YamlValue Root => _root.Value;
 
+    public Resemblance Resemblance => field ??= new Resemblance(this);
+
     /// <summary>Parses a text under this file's name, with the same limit on size as for a file on disk.</summary>
     public YamlValue Parse(string text) => System.Text.Encoding.UTF8.GetByteCount(text) <= YamlParser.MaxBytes
         ? YamlParser.Parse(Path, text)

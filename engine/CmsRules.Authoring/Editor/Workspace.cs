@@ -36,6 +36,10 @@ internal sealed class Workspace(BuiltInCopies copies)
 
     public bool IsBuiltInCopy(Document document) => copies.NameOf(document.Path) is not null;
 
+    /// <summary>Whether a file looks like one of ours, or the user has named it as a rule file.</summary>
+    public bool IsOurs(Document document) =>
+        document.Resemblance.IsOurs || (Rules ?? []).Select(Path.GetFullPath).Contains(document.Path, Paths);
+
     public void ForgetLoads() => _ruleSets = new(MaxRuleSets);
 
     /// <summary>Parses a file that is not open, once for as long as it stays the same.</summary>
@@ -121,12 +125,30 @@ internal sealed class Workspace(BuiltInCopies copies)
         for (string? folder = Path.GetDirectoryName(path); folder is not null; folder = Path.GetDirectoryName(folder))
         {
             string policy = Path.Combine(folder, PolicyName);
-            if (_open.ContainsKey(policy) || File.Exists(policy))
+            if (MayBePolicy(policy))
             {
                 return [policy];
             }
         }
 
         return [];
+    }
+
+    /// <summary>Other programs have files of this name too. One that cannot be read may be ours.</summary>
+    private bool MayBePolicy(string path)
+    {
+        if (Find(path) is { } open)
+        {
+            return open.Resemblance.MayBecomeOurs();
+        }
+
+        if (!File.Exists(path))
+        {
+            return false;
+        }
+
+        TextFile? saved = new YamlBinder().Try(
+            default, () => new EditorRuleFiles(this).ReadText(PolicyName, new RuleFile(path, new YamlMap())));
+        return saved is null || new Document("", path, 0, saved.Text).Resemblance.MayBecomeOurs();
     }
 }

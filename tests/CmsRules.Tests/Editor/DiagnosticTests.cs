@@ -107,7 +107,6 @@ internal sealed class DiagnosticTests
     }
 
     [TestCase($"{Case}expect: {{ verdict: rejected, findings: [a] }}")]
-    [TestCase("name: CI\non: push\njobs: {}")]
     [TestCase("version: 1\nkeys: [{ pkcs11: 'pkcs11:object=a?module-path=absent.so', pin-env: UNSET }]")]
     [TestCase("""
         version: 1

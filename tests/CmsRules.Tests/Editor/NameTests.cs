@@ -97,6 +97,14 @@ internal sealed class NameTests
     [TestCase("excludes: [\"key-u‸\"]", "key-use", "excludes: [\"key-use\"]")]
     [TestCase("assert: layer.attributes.key‸", "key-use", "assert: layer.attributes.`key-use`")]
     [TestCase("assert: layer.attributes['key-‸']", "key-use", "assert: layer.attributes['key-use']")]
+    [TestCase("assert: layer.attributes.key-‸", "key-use", "assert: layer.attributes.`key-use`")]
+    [TestCase("assert: has(layer.attributes.key-u‸)", "key-use", "assert: has(layer.attributes.`key-use`)")]
+    [TestCase("when: layer.attributes.?split-i‸", "split-identifier", "when: layer.attributes.?`split-identifier`")]
+    [TestCase("assert: layer.attributes.`key-u‸`", "key-use", "assert: layer.attributes.`key-use`")]
+    [TestCase("assert: layer.attributes.`key-‸", "key-use", "assert: layer.attributes.`key-use")]
+    [TestCase("message: A {layer.attributes.key-u‸}", "key-use", "message: A {layer.attributes.`key-use`}")]
+    [TestCase("assert: value.priority-si‸", "size", "assert: value.priority-size")]
+    [TestCase("allowed-‸", "allowed-in", "allowed-in: ")]
     [TestCase("message: 😀😀 {value.na‸}", "name", "message: 😀😀 {value.name}")]
     public void A_completion_replaces_what_was_typed(string typed, string label, string completed)
     {

@@ -33,6 +33,28 @@ internal sealed class ProtocolTests
     }
 
     [Test]
+    [OutsideProgram]
+    public void It_serves_while_its_parent_lives_and_ends_with_it_though_its_input_stays_open()
+    {
+        using var scratch = new Scratch();
+        Ran ran = scratch.Shell($$"""
+            send() { printf 'Content-Length: %d\r\n\r\n%s' ${#1} "$1" >&3; }
+            answered() { for try in {1..600}; do grep -q "$1" out && return; sleep 0.1; done; return 1; }
+            sleep 300 >/dev/null 2>&1 & parent=$!
+            mkfifo in && exec 3<>in
+            timeout 120 dotnet '{{Scratch.Command}}' lsp <in >out & server=$!
+            send '{"id":1,"method":"initialize","params":{"processId":'$parent'} }'
+            answered '"id":1' && sleep 1.5
+            send '{"id":2,"method":"none"}'
+            answered '"id":2' && echo serves
+            kill $parent
+            wait $server
+            echo "exit $?"
+            """);
+        Assert.That(ran.Output, Is.EqualTo("serves\nexit 1\n"), ran.Errors);
+    }
+
+    [Test]
     public void A_request_before_initialize_is_refused() =>
         Assert.That(Serve("""{"id":2,"method":"shutdown"}""").Output, Does.Contain("-32002"));
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using CmsRules.Authoring;
 using CmsRules.Authoring.Cases;
+using CmsRules.Authoring.Import;
 using CmsRules.Rules;
 using CmsRules.Rules.Forms;
 using CmsRules.Rules.Templates;
@@ -52,6 +53,14 @@ internal sealed class SchemaTests
     [TestCaseSource(nameof(RuleFiles))]
     public void A_shipped_rule_file_is_valid(string path) =>
         Assert.That(IsValid(ForRules, YamlParser.Load(Repository.PathOf(path))));
+
+    [TestCase("tests/CmsRules.Tests/Import/notations.asn1")]
+    public void What_import_writes_is_valid(string path)
+    {
+        string yaml = ModuleImport.Run([(path, File.ReadAllBytes(Repository.PathOf(path)))], "m").Yaml;
+        Assert.That(yaml, Does.Contain(": NULL"));
+        Assert.That(IsValid(ForRules, YamlParser.Parse("m.yaml", yaml)));
+    }
 
     [TestCase("corpus/context/receiver.yaml")]
     [TestCase("corpus/context/lenient-receiver.yaml")]

@@ -7,11 +7,9 @@ namespace CmsRules.Authoring.Editor.Checking;
 /// <summary>The mistakes and warnings of one open file, from the loaders that the commands use.</summary>
 internal sealed class FileCheck(Workspace workspace, Document document)
 {
-    private static readonly string[] RuleFileKeys = ["version", "pack", "rules", "types", "attributes", "overrides"];
-
     public List<Diagnostic> Run()
     {
-        if (workspace.IsBuiltInCopy(document))
+        if (workspace.IsBuiltInCopy(document) || !workspace.IsOurs(document))
         {
             return [];
         }
@@ -50,7 +48,7 @@ internal sealed class FileCheck(Workspace workspace, Document document)
         YamlValue root = document.Root;
         switch (FileKinds.Of(root))
         {
-            case FileKind.RuleFile when !IsOfAnotherProgram(root):
+            case FileKind.RuleFile:
                 return Lint.Warnings(workspace.Load(workspace.SettingsFor(document, root)).Book);
             case FileKind.ReceiverFile:
                 ReceiverFile.Read(DryRun.OfReceiver((YamlMap)root));
@@ -62,10 +60,6 @@ internal sealed class FileCheck(Workspace workspace, Document document)
 
         return [];
     }
-
-    // An editor sends every YAML file, even that of a CI system. One with no key of a rule file is left alone.
-    private static bool IsOfAnotherProgram(YamlValue root) =>
-        root is YamlMap map && Array.TrueForAll(RuleFileKeys, key => map[key] is null);
 
     /// <summary>Reads and builds a case, but does not run it. Its <c>expect</c> may be yet to be recorded.</summary>
     private void CheckCase(YamlValue root)

@@ -10,6 +10,8 @@ internal static class Connection
 {
     private const int MaxWaiting = 64;
 
+    private static readonly TimeSpan ParentInterval = TimeSpan.FromSeconds(1);
+
     /// <summary>Serves until the client leaves, and says whether it asked for a shutdown first.</summary>
     public static bool Serve(Stream input, Stream output, BuiltInCopies copies)
     {
@@ -27,15 +29,34 @@ internal static class Connection
                 // One file was checked. Before the next one, look again for a message.
                 continue;
             }
-            else if (!waiting.Reader.WaitToReadAsync().AsTask().Result)
+            else if (!WaitForMessage(waiting.Reader, reading, server.Parent))
             {
-                // The input has ended. If it ended inside a message, this throws the reader's exception.
-                reading.GetAwaiter().GetResult();
                 break;
             }
         }
 
         return server.IsShutDown;
+    }
+
+    /// <summary>False if none will come, as the input or the editor has ended.</summary>
+    private static bool WaitForMessage(ChannelReader<byte[]> waiting, Task reading, ParentProcess? parent)
+    {
+        Task<bool> hasMessage = waiting.WaitToReadAsync().AsTask();
+        while (parent is not null && !hasMessage.Wait(ParentInterval))
+        {
+            if (parent.HasEnded())
+            {
+                return false;
+            }
+        }
+
+        if (!hasMessage.Result)
+        {
+            // If the input ended inside a message, this throws the reader's exception.
+            reading.GetAwaiter().GetResult();
+        }
+
+        return hasMessage.Result;
     }
 
     private static async Task ReadAll(Stream input, ChannelWriter<byte[]> waiting)

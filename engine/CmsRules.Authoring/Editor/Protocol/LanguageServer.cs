@@ -18,6 +18,9 @@ internal sealed class LanguageServer(Action<JsonObject> send, BuiltInCopies copi
 
     public bool HasExited { get; private set; }
 
+    /// <summary>The editor's process, if it has named one.</summary>
+    public ParentProcess? Parent { get; private set; }
+
     public void Receive(byte[] bytes)
     {
         JsonNode? id = null;
@@ -94,7 +97,7 @@ internal sealed class LanguageServer(Action<JsonObject> send, BuiltInCopies copi
 
         return method switch
         {
-            "initialize" => Initialize(parameters["initializationOptions"]),
+            "initialize" => Initialize(parameters["processId"], parameters["initializationOptions"]),
             _ when !_isInitialized =>
                 throw new RequestException(RequestError.ServerNotInitialized, "initialize must come first"),
             "shutdown" => ShutDown(),
@@ -132,7 +135,7 @@ internal sealed class LanguageServer(Action<JsonObject> send, BuiltInCopies copi
         }
     }
 
-    private JsonObject Initialize(Parameters options)
+    private JsonObject Initialize(Parameters processId, Parameters options)
     {
         if (options["profile"] is { IsGiven: true, Text: var profile })
         {
@@ -147,6 +150,7 @@ internal sealed class LanguageServer(Action<JsonObject> send, BuiltInCopies copi
             _workspace.Rules = [.. options["rules"].Items.Select(path => path.Text)];
         }
 
+        Parent = processId is { IsGiven: true, Number: > 0 and var id } ? new ParentProcess(id) : null;
         _isInitialized = true;
         return Replies.Capabilities();
     }

@@ -15,6 +15,37 @@ internal sealed class ExpressionTerms(Glossary glossary, Context context)
     public static Choices? At(Cursor cursor, Glossary glossary, bool isMessage)
     {
         int offset = OffsetOf(cursor);
+        return Hyphenated(cursor, glossary, isMessage, offset) ?? At(cursor, glossary, isMessage, offset);
+    }
+
+    /// <summary>
+    /// CEL reads <c>key-u</c> as a subtraction. If a name that may stand there begins with <c>key-</c>, the author is
+    /// typing that name, and completion adds its backquotes.
+    /// </summary>
+    private static Choices? Hyphenated(Cursor cursor, Glossary glossary, bool isMessage, int offset)
+    {
+        string text = cursor.Scalar.Text;
+        int start = offset;
+        while (start > 0 && (Cursor.IsNameLetter(text, start - 1) || text[start - 1] == '-'))
+        {
+            start--;
+        }
+
+        string stem = text[start..offset];
+        stem = stem[..(stem.LastIndexOf('-') + 1)];
+        if (stem.Length == 0 || At(cursor, glossary, isMessage, start) is not { } first || first.Written.Contains('-'))
+        {
+            return null;
+        }
+
+        List<Term> names = [.. first.Terms.Where(term => term.Name.StartsWith(stem, StringComparison.Ordinal))];
+        string rest = string.Concat(
+            text[offset..].TakeWhile((letter, at) => letter == '-' || Cursor.IsNameLetter(text, offset + at)));
+        return names.Count == 0 ? null : new Choices(text[start..offset] + rest, first.Start, names);
+    }
+
+    private static Choices? At(Cursor cursor, Glossary glossary, bool isMessage, int offset)
+    {
         List<Expr> path = ExpressionPath.To(cursor.Scalar, offset, isMessage);
         if (path is not [.., (Name or Literal { Value: string }) and var leaf])
         {
@@ -24,7 +55,7 @@ internal sealed class ExpressionTerms(Glossary glossary, Context context)
         var terms = new ExpressionTerms(glossary, ExpressionScope.At(cursor, glossary));
         terms.EnterLoops(path, offset);
         bool isQuoted = Closers.IsQuote(leaf.At.Text[0]);
-        int start = cursor.Index - (offset - leaf.At.Start) + (isQuoted ? 1 : 0);
+        int start = cursor.Index - (OffsetOf(cursor) - leaf.At.Start) + (isQuoted ? 1 : 0);
         if (leaf is Name name)
         {
             return new Choices(name.Text, start, terms.Names(path).Select(term => isQuoted ? term : Backquoted(term)));

@@ -111,6 +111,16 @@ internal sealed class Glossary
         }
     }
 
+    public IEnumerable<Term> Entries(Table table) => table.ByName.Select(entry => Of(entry.Key, entry.Value, table));
+
+    /// <summary>A field as a recipe writes it.</summary>
+    public Term Of(Field field, AsnType owner) => new(field.Name, TermKind.Field)
+    {
+        Type = Describe(field.Type),
+        Clause = field.Type.Cite ?? owner.Cite,
+        Declared = _fields.TryGetValue(field, out Mark place) ? place : null,
+    };
+
     public Term Variable(string name, DataType type) => new(name, TermKind.Variable)
     {
         Type = Describe(type),
@@ -156,8 +166,6 @@ internal sealed class Glossary
             ? $"{named.Name} = {TypeSummary.Of(named, Schema, named: false)}"
             : TypeSummary.Of(type, Schema, named: true);
     }
-
-    private IEnumerable<Term> Entries(Table table) => table.ByName.Select(entry => Of(entry.Key, entry.Value, table));
 
     private Term Of(string name, Entry entry, Table table) => new(name, TermKind.Field)
     {

@@ -18,7 +18,8 @@ internal sealed record NameSite(TextRange Range, TextRange Typed, List<Term> Ter
 
     public static NameSite? At(Workspace workspace, Document document, Position position)
     {
-        if (Cursor.At(document, position) is not { } cursor)
+        bool mayBeOurs = workspace.IsOurs(document) || document.Resemblance.MayBecomeOurs(position.Line);
+        if (!mayBeOurs || Cursor.At(document, position) is not { } cursor)
         {
             return null;
         }

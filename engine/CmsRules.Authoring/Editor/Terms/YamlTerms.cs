@@ -3,6 +3,8 @@ namespace CmsRules.Authoring.Editor.Terms;
 /// <summary>What may stand as a key, or as a value that is no expression.</summary>
 internal sealed class YamlTerms(Cursor cursor, SchemaPlace schema, Glossary glossary)
 {
+    private readonly RecipePlace _recipe = new(cursor, glossary);
+
     public bool IsDeclaration => Declared() is not null;
 
     public Choices Choices()
@@ -25,16 +27,9 @@ internal sealed class YamlTerms(Cursor cursor, SchemaPlace schema, Glossary glos
 
     private IEnumerable<Term> Keys()
     {
-        IEnumerable<Term> named = cursor.Keys switch
-        {
-            ["rules", null, "same-in-scope"] => FieldsOfAttribute(),
-            ["templates", .., "values"] => glossary.Attributes,
-            _ when schema.Is("attributes") => glossary.Attributes,
-            _ when schema.Is("layer") => glossary.ContentTypes,
-            _ => [],
-        };
+        var named = cursor.Keys is ["rules", null, "same-in-scope"] ? FieldsOfAttribute() : _recipe.Keys();
         YamlMap? others = cursor.IsKey ? (YamlMap)cursor.Owners[^1] : null;
-        return named.Concat(schema.Keys)
+        return schema.Keys.Concat(named)
             .Where(key => key.Name == cursor.Scalar.Text || others?[key.Name] is null)
             .Select(key => cursor.HasColon ? key : key with { Spelled = $"{key.Name}: " });
     }
@@ -44,14 +39,17 @@ internal sealed class YamlTerms(Cursor cursor, SchemaPlace schema, Glossary glos
         IEnumerable<Term> named = cursor.Keys switch
         {
             ["rules", null, "each"] => glossary.Subjects.Concat(glossary.Types),
-            ["overrides", null, "rule", ..] or ["expect", "findings", null, "rule"] => glossary.Rules,
+            ["overrides", null, "rule", ..] => glossary.Rules,
+            ["expect", "findings", .., "rule"] => glossary.Rules,
+            ["options", "as"] => glossary.ContentTypes,
             ["imports"] or ["imports", null] or ["imports", .., "path"] => Files(),
             _ when schema.Is("attributeName") => glossary.Attributes,
             _ when schema.Is("contentName") => glossary.ContentTypes,
             _ when schema.Is("typeName") => glossary.Types,
             _ when schema.Is("errorCode") => glossary.ErrorCodes,
             _ when schema.Is("location") => glossary.Locations,
-            _ => [],
+            _ when schema.Is("finding") => glossary.Rules,
+            _ => _recipe.Values(),
         };
 
         IEnumerable<Term> values = named.Concat(schema.Words);
