@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CmsRules.Authoring.Cases;
 using CmsRules.Rules;
 using CmsRules.Trust;
 
