@@ -36,7 +36,7 @@ internal sealed class DefaultLint(LintContext lint)
         {
             foreach (Field field in holder.Children.Where(field => !_asked.Contains(field.Name)))
             {
-                if (field.Default is { } value
+                if ((field.Default ?? field.Implied) is { } value
                     && WithAllInside(value).Any(node => node.Type.ReadsAs(type) && Passes(rule, node) != true)
                     && !RefusesHolder(rule, type, holder))
                 {
