@@ -23,6 +23,7 @@ internal sealed partial class ExampleTests
     [TestCase("docs/input.md")]
     [TestCase("docs/interoperability.md")]
     [TestCase("docs/lint.md")]
+    [TestCase("docs/probe.md")]
     [TestCase("docs/receiver.md")]
     [TestCase("docs/reports.md")]
     [TestCase("docs/rule-language.md")]
