@@ -41,3 +41,8 @@ rules:
     assert: layer.enclosing.exists(around, around.encrypts)
     error: badKeyPackage
     message: These keys travel in the clear.
+
+overrides:
+  - rule: algorithms.weak
+    severity: error
+    reason: A post-quantum signature is no stronger than the hash of the content that it signs.
