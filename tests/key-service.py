@@ -233,6 +233,10 @@ def packages_load_once(service):
     check_receipt(build(signed("0a", keys(OTHER_KEY), by=["second-source.pem"])))
     assert (loads("0a"), loads("0d")) == (2, 0), "an identifier belongs to its source"
 
+    check_receipt(build(signed("0f", **{"key-use": "kek"})))
+    check_receipt(build(signed("0f", by=["second-source.pem"])))
+    assert loads("0f") == 1, "each of two signers alone, of whom one gives more attributes"
+
     # A reader holds up the commit, so the crash falls between loading and recording.
     interrupted = build(signed("0e"))
     with contextlib.closing(sqlite3.connect(service.state / "loaded.db", isolation_level=None)) as reader:

@@ -14,7 +14,8 @@ options:
   rules: builtin:policies/post-quantum.yaml
 expect:
   verdict: rejected
-  error: unsupportedParameters
+  error: badDigestAlgorithm
   findings:
-    - algorithms.weak at enveloped-data/signed-data/digestAlgorithms[0]
-    - algorithms.weak at enveloped-data/signed-data/signer[0]/digestAlgorithm
+    - post-quantum.hash at enveloped-data/signed-data/signer[0]
+    - warning: algorithms.weak at enveloped-data/signed-data/digestAlgorithms[0]
+    - warning: algorithms.weak at enveloped-data/signed-data/signer[0]/digestAlgorithm

@@ -42,7 +42,10 @@ rules:
     error: badKeyPackage
     message: These keys travel in the clear.
 
-overrides:
-  - rule: algorithms.weak
-    severity: error
-    reason: A post-quantum signature is no stronger than the hash of the content that it signs.
+  # A signer with attributes signs only a digest of the content, so the signature is no stronger than that hash.
+  - id: post-quantum.hash
+    cite: Post-quantum policy 5
+    each: signer
+    assert: signer.?digestAlgorithm.orValue('sha512') != 'sha1'
+    error: badDigestAlgorithm
+    message: The signer's hash is SHA-1, which is broken even without a quantum computer.

@@ -66,6 +66,12 @@ internal sealed class CurrentValidators : BackgroundService
     {
         try
         {
+            // A named pipe has no length either, and opening one would wait for ever.
+            if ((File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path)).Length == 0)
+            {
+                throw new IOException("It is empty.");
+            }
+
             using FileStream stream = File.OpenRead(path);
             if (stream.Length > LargestCrlFile)
             {

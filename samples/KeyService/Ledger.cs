@@ -8,14 +8,15 @@ internal sealed class Ledger
 {
     private const string Schema = """
         CREATE TABLE IF NOT EXISTS loaded (
-            id TEXT NOT NULL, source TEXT NOT NULL, digest TEXT NOT NULL, PRIMARY KEY (id, source))
+            id TEXT NOT NULL, source TEXT NOT NULL, digest TEXT NOT NULL, keys TEXT NOT NULL,
+            PRIMARY KEY (id, source))
         """;
 
     private const string IsReused = "SELECT 1 FROM loaded WHERE id = $id AND source = $source AND digest <> $digest";
 
-    // This does not ask for the source, as anyone can remove one of two signers.
-    private const string IsLoaded = "SELECT 1 FROM loaded WHERE id = $id AND digest = $digest";
-    private const string Record = "INSERT OR IGNORE INTO loaded VALUES ($id, $source, $digest)";
+    // This does not ask for the source or its attributes, as anyone can remove one of two signers.
+    private const string IsLoaded = "SELECT 1 FROM loaded WHERE id = $id AND keys = $keys";
+    private const string Record = "INSERT OR IGNORE INTO loaded VALUES ($id, $source, $digest, $keys)";
 
     private readonly string _database;
     private readonly ILogger _logger;
@@ -69,6 +70,7 @@ internal sealed class Ledger
         command.Parameters.AddWithValue("$id", package.Id);
         command.Parameters.AddWithValue("$source", package.Source);
         command.Parameters.AddWithValue("$digest", package.Digest);
+        command.Parameters.AddWithValue("$keys", package.KeysDigest);
         return command.ExecuteScalar();
     }
 
@@ -78,7 +80,7 @@ internal sealed class Ledger
         foreach ((int index, PackageKey key) in package.Keys.Index())
         {
             // Here a device would load key.Material, and throw if it cannot. Name the key by package.Id,
-            // package.Digest and the index, so that loading it again after a crash changes nothing.
+            // package.KeysDigest and the index, so that loading it again after a crash changes nothing.
             Log.Loaded(_logger, index, id, key.Material.Length);
         }
     }

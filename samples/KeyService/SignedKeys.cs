@@ -14,6 +14,9 @@ namespace KeyService;
 /// <param name="Keys">The keys to load.</param>
 internal sealed record SignedKeys(string Source, string Id, string Digest, IReadOnlyList<PackageKey> Keys)
 {
+    /// <summary>A hash of the keys alone, which removing one of two signers cannot change.</summary>
+    public string KeysDigest => DigestOf(Keys, layer: null);
+
     /// <summary>Those of an accepted package. The policy has made sure that each signer gives an identifier.</summary>
     public static IEnumerable<SignedKeys> In(Report report)
     {
@@ -37,7 +40,7 @@ internal sealed record SignedKeys(string Source, string Id, string Digest, IRead
 
     private static bool IsInside(string path, string outer) => path.StartsWith(outer + "/", StringComparison.Ordinal);
 
-    private static string DigestOf(IEnumerable<PackageKey> keys, string layer)
+    private static string DigestOf(IEnumerable<PackageKey> keys, string? layer)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (PackageKey key in keys)
@@ -45,7 +48,8 @@ internal sealed record SignedKeys(string Source, string Id, string Digest, IRead
             hash.AppendData(key.Encoded.Span);
 
             // A default is not signed: it depends on which certificates come along.
-            var signed = key.Attributes.Where(it => !it.Value.IsDefault && IsInside(it.Value.From, layer));
+            var signed = key.Attributes.Where(
+                it => layer is not null && !it.Value.IsDefault && IsInside(it.Value.From, layer));
             foreach ((string name, KeyAttribute attribute) in signed.OrderBy(it => it.Key, StringComparer.Ordinal))
             {
                 hash.AppendData(Encoding.UTF8.GetBytes(name));

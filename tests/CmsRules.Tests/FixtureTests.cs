@@ -10,7 +10,10 @@ internal sealed class FixtureTests
     private static readonly string[] OutputFolders = ["bin", "obj", "TestResults", "BenchmarkDotNet.Artifacts"];
 
     private static readonly string[] WrittenByHand =
-        [".asn1", ".cs", ".csproj", ".json", ".lua", ".md", ".props", ".py", ".sh", ".tsv", ".txt", ".user", ".yaml"];
+    [
+        ".asn1", ".c", ".cs", ".csproj", ".json", ".lua", ".md", ".props", ".py", ".sh", ".tsv", ".txt", ".user",
+        ".yaml",
+    ];
 
     private static readonly Dictionary<string, string> Scripts = new()
     {

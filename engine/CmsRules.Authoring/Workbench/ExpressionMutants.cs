@@ -40,6 +40,8 @@ internal static class ExpressionMutants
             when parts.Compiled(pattern)?.Constant is string text => OfPattern(call, pattern, text),
         Subscript element when parts.Compiled(element.Target)?.Type.Required.Kind == ValueKind.List =>
             [OfIndex(element)],
+        Conditional choice when (parts.Compiled(choice.Then)?.Constant, parts.Compiled(choice.Otherwise)?.Constant)
+            is (not null, not null) => OfBranches(choice),
         ListOf { IsData: false } list => OfEntries(list),
         MapOf map => OfEntries(map),
         _ => [],
@@ -51,8 +53,12 @@ internal static class ExpressionMutants
         string missing = $"one in which only this decides, by being {(junction.Operator == "&&" ? "false" : "true")}";
         (Expr Dropped, Expr Kept)[] sides = [(junction.Left, junction.Right), (junction.Right, junction.Left)];
         return sides.Where(side => (side.Dropped as Infix)?.Operator != junction.Operator)
-            .Select(side => new ExpressionEdit("drop", side.Dropped, side.Kept, missing));
+            .Select(side => new ExpressionEdit("drop", side.Dropped, side.Kept, missing + AdviceFor(side.Dropped)));
     }
+
+    /// <summary>Without its guard a rule cannot be evaluated, which gives a finding in the same place.</summary>
+    private static string AdviceFor(Expr dropped) =>
+        dropped is Call { Function.Text: "has" } ? ", with 'says' on its finding if that is not the first" : "";
 
     private static IEnumerable<ExpressionEdit> OfComparison(Infix comparison)
     {
@@ -78,6 +84,15 @@ internal static class ExpressionMutants
             yield return Shifted(lower - step, comparison with { Left = left with { Value = lower - step } });
         }
     }
+
+    /// <summary>A choice between two constants, as in <c>authority ? 192 : 128</c>, becomes either one.</summary>
+    private static IEnumerable<ExpressionEdit> OfBranches(Conditional choice) =>
+    [
+        new("always take the first value of", choice, choice with { Otherwise = choice.Then },
+            "one in which the condition is false, and the second value decides"),
+        new("always take the second value of", choice, choice with { Then = choice.Otherwise },
+            "one in which the condition is true, and the first value decides"),
+    ];
 
     private static ExpressionEdit OfQuantifier(Call call)
     {

@@ -282,6 +282,16 @@ internal sealed class MisbehavingModuleTests
     }
 
     [Test]
+    public void A_padding_that_the_token_lacks_closes_no_session()
+    {
+        byte[] package = Build(Enveloped(Keys(), "device-rsa.pem"));
+        Validator validator = Load();
+        _module.Fail(Ck.DecryptInit, MechanismInvalid);
+        Assert.That(WhyIncomplete(validator, package), Does.Contain("CKR_MECHANISM_INVALID"));
+        Assert.That((_module.Count(Ck.CloseSession), _module.Count(Ck.Login)), Is.EqualTo((0L, 1L)));
+    }
+
+    [Test]
     public void An_EC_key_as_SoftHSM_imports_it_is_said_to_need_CKA_DERIVE() => Assert.That(
         () => LoadReceiver($"keys: {Entry("token=other", "device-ec")}"),
         Throws.TypeOf<LoadException>().With.Message.Contain("CKR_KEY_FUNCTION_NOT_PERMITTED; set CKA_DERIVE"));

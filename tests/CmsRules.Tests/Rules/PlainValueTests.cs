@@ -1,3 +1,5 @@
+using CmsRules.Authoring.Recipes;
+
 namespace CmsRules.Tests.Rules;
 
 /// <summary>Which of a user's rules run on a value that is checked with <c>--as</c>, and is no package.</summary>
@@ -50,6 +52,19 @@ internal sealed class PlainValueTests : IDisposable
     public void A_rule_about_a_part_of_certificates_is_pointed_to_its_subject() => Assert.That(
         Check(Root, "rfc5280.X509Certificate", "each: BasicConstraints, assert: value.cA").Errors,
         Does.Contain("write 'each: certificate'"));
+
+    [TestCase("subjectAltName", "certificate.alternativeNames.all(name, name.form == \"dNSName\")")]
+    [TestCase("certificatePolicies", "!has(certificate.policies)")]
+    [TestCase("basicConstraints", "!certificate.authority")]
+    public void An_extension_that_cannot_be_read_does_not_count_as_absent(string extension, string assertion)
+    {
+        var description =
+            YamlParser.Parse("certificate", $"{{ subject: CN=A, extensions: {{ {extension}: !raw 0500 }} }}");
+        byte[] certificate = new CertificateBuilder(new YamlBinder()).Build(description).Chain[0].Encoded;
+        Ran ran = Check(certificate, "t.Own", $"each: certificate, assert: '{assertion}'");
+        Assert.That(ran.Code, Is.EqualTo(1));
+        Assert.That(ran.Output, Does.Contain($"the extension {extension} of CN=A is malformed"));
+    }
 
     private Ran Check(byte[] value, string type, string rule)
     {

@@ -80,7 +80,8 @@ internal sealed record Domain
         if (Asn is { Kind: Kind.Text, Universal: not null }
             && PrimitiveContent.Problem(Asn, PrimitiveContent.EncodingOf(Asn).GetBytes(part)) is { } problem)
         {
-            return $"that {problem}";
+            string advice = part.Contains('*') ? "; * is no wildcard, so use startsWith() or matches()" : "";
+            return $"that {problem}{advice}";
         }
 
         return PrimitiveContent.Characters(part) > Size?.High ? WhyNotSize(part) : null;

@@ -34,12 +34,7 @@ internal sealed class RawRsa
     /// <summary>A block as long as the modulus; null for a ciphertext that anyone can see to be too large.</summary>
     public byte[]? Decrypt(ReadOnlySpan<byte> ciphertext)
     {
-        // Some senders write the number without its leading zeros, or with one for its sign.
-        if (ciphertext.Length == _length + 1 && ciphertext[0] == 0)
-        {
-            ciphertext = ciphertext[1..];
-        }
-
+        ciphertext = WithoutSignByte(ciphertext, _length);
         if (ciphertext.Length > _length)
         {
             return null;
@@ -48,6 +43,10 @@ internal sealed class RawRsa
         byte[] block = new byte[_length];
         return (_platform.Value ?? DecryptManaged)(PadLeft(ciphertext), block) ? block : null;
     }
+
+    /// <summary>Some senders write the number with a zero in front for its sign, as in an INTEGER.</summary>
+    public static ReadOnlySpan<byte> WithoutSignByte(ReadOnlySpan<byte> ciphertext, int length) =>
+        ciphertext.Length == length + 1 && ciphertext[0] == 0 ? ciphertext[1..] : ciphertext;
 
     private bool DecryptManaged(byte[] input, byte[] output)
     {

@@ -81,6 +81,7 @@ internal sealed class Pkcs11Key(
 
         // Anyone can see whether a ciphertext is below the modulus, so this tells nothing.
         int length = BigIntegers.GetUnsignedByteLength(rsa.Modulus);
+        ciphertext = RawRsa.WithoutSignByte(ciphertext, length);
         if (ciphertext.Length > length || new BigInteger(1, ciphertext).CompareTo(rsa.Modulus) >= 0)
         {
             return null;
@@ -160,10 +161,17 @@ internal sealed class Pkcs11Key(
         return sent.Result == ReturnValue.Ok & fits ? sent.Plaintext : null;
     }
 
-    /// <summary>Anyone can send OAEP parameters that a token refuses, so that must not count as its failure.</summary>
+    /// <summary>Anyone can send a padding that a token refuses, so that must not count as its failure.</summary>
     private static Exception Refusal(KeyTransportScheme scheme, Decryption failed)
     {
         bool isKeyOrToken = failed.Result == ReturnValue.KeyFunctionNotPermitted || Failure.IsOutage(failed.Result);
+        bool lacksMechanism = failed.Result
+            is ReturnValue.MechanismInvalid or ReturnValue.MechanismParamInvalid or ReturnValue.FunctionNotSupported;
+        if (scheme.OaepDigest is null && lacksMechanism)
+        {
+            return new NotSupportedException(Failure.Describe(failed.Function, failed.Result));
+        }
+
         if (scheme.OaepDigest is null || isKeyOrToken)
         {
             return new IOException(Failure.Describe(failed.Function, failed.Result));

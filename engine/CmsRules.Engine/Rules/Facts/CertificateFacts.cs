@@ -25,7 +25,7 @@ internal static class CertificateFacts
                 (_, it) => [.. it.Subject.Parts]),
             List("issuerParts", part, "The same of its issuer.", (_, it) => [.. IssuerOf(it).Parts]),
             List("alternativeNames", alternative, "The names of its subjectAltName extension.",
-                (_, it) => [.. (it as Certificate)?.AlternativeNames.Select(AlternativeName.Of) ?? []]),
+                (_, it) => [.. Readable(it, "subjectAltName")?.AlternativeNames.Select(AlternativeName.Of) ?? []]),
             Of("serial", DataType.Int, "Its serial number.", (_, it) => Values.Box(Whole(it).Serial.Integer)),
             Of("notBefore", DataType.Timestamp, "When it begins to be valid.",
                 (_, it) => Instant.Of(Whole(it).NotBefore)),
@@ -44,11 +44,12 @@ internal static class CertificateFacts
                 "The bits of its key usage extension.", (_, it) => it.KeyUsage),
             Maybe("extendedKeyUsage", oids, "The purposes of its extended key usage extension.",
                 (_, it) => it.ExtendedKeyUsage),
-            Maybe("policies", oids, "The policies that it asserts.", (_, it) => (it as Certificate)?.Policies),
+            Maybe("policies", oids, "The policies that it asserts.",
+                (_, it) => Readable(it, "certificatePolicies")?.Policies),
             List("criticalExtensions", DataType.Oid, "Those of its extensions that are critical.",
                 (_, it) => it.CriticalExtensions),
             Flag("authority", "Its basic constraints make it a certification authority.",
-                (_, it) => it is Certificate { IsAuthority: true }),
+                (_, it) => Readable(it, "basicConstraints") is { IsAuthority: true }),
             Maybe("signatureAlgorithm", DataType.Oid,
                 "How its issuer signed it; absent for an anchor that is no certificate.",
                 (_, it) => (it as Certificate)?.Signature.Algorithm),
@@ -101,6 +102,15 @@ internal static class CertificateFacts
     private static DistinguishedName IssuerOf(Credential it) => (it as Certificate)?.Issuer ?? it.Subject;
 
     private static ReadOnlyMemory<byte>? Bytes(byte[] bytes) => bytes;
+
+    /// <summary>An extension that cannot be read must not count as absent.</summary>
+    private static Certificate? Readable(Credential it, string extension)
+    {
+        var certificate = it as Certificate;
+        return certificate?.Extensions.All.Any(each => each.Name == extension && each.IsMalformed) == true
+            ? throw new EvaluationException($"the extension {extension} of {it} is malformed")
+            : certificate;
+    }
 
     private static Certificate Whole(Credential it) => it as Certificate
         ?? throw new EvaluationException($"the trust anchor {it} is no certificate; guard this with has(….value)");
