@@ -1,23 +1,10 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
 using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Probing.Variations;
 using CmsRules.Authoring.Workbench;
 
 namespace CmsRules.Authoring.Probing;
-
-/// <summary>What probing a policy showed.</summary>
-/// <param name="Rules">For each rule, what it rejects and accepts.</param>
-/// <param name="NewCases">Cases that notice mutants which the corpus does not.</param>
-/// <param name="Mutants">How many mutants there are, without those that are listed as equivalent.</param>
-/// <param name="Unnoticed">Those that neither the corpus nor the new cases notice.</param>
-/// <param name="Packages">How many packages were tried.</param>
-/// <param name="RanOutOfTime">The clock ended it, so another run may find more.</param>
-internal sealed record ProbeResult(
-    List<RuleExamples> Rules,
-    List<NewCase> NewCases,
-    int Mutants,
-    List<PolicyMutant> Unnoticed,
-    int Packages,
-    bool RanOutOfTime);
 
 /// <summary>Varies the accepted recipes of a corpus, to show what each rule of a policy rejects and accepts.</summary>
 internal sealed class Probe(Corpus corpus, IEnumerable<string> corpusPaths)
@@ -34,11 +21,28 @@ internal sealed class Probe(Corpus corpus, IEnumerable<string> corpusPaths)
     /// <summary>Told how many searches are over, and how many there are.</summary>
     public Action<int, int>? Progress { get; init; }
 
-    /// <exception cref="LoadException">A case does not load, none can be a seed, or there is no rule to probe.</exception>
+    /// <exception cref="LoadException">A case does not load, none can be a seed, or there is no rule.</exception>
     public ProbeResult Run()
     {
         long start = TimeProvider.System.GetTimestamp();
         List<CaseRun> runs = [.. corpus.Cases.AsParallel().AsOrdered().Select(each => CaseRun.AsFound(each, corpus))];
+        try
+        {
+            return Run(runs, mustStop: () => TimeProvider.System.GetElapsedTime(start) > TimeLimit);
+        }
+        catch (AggregateException several) when (several.InnerException is LoadException first)
+        {
+            ExceptionDispatchInfo.Throw(first);
+            throw;
+        }
+        finally
+        {
+            runs.ForEach(run => run.Report?.Dispose());
+        }
+    }
+
+    private ProbeResult Run(List<CaseRun> runs, Func<bool> mustStop)
+    {
         List<Seed> seeds = SeedsIn(runs);
         List<Rulebook> books = [.. runs.Select(run => run.Validator!.Book).Distinct()];
         List<Rule> rules = RulesToProbe(books);
@@ -46,31 +50,47 @@ internal sealed class Probe(Corpus corpus, IEnumerable<string> corpusPaths)
 
         // A mutant of an override is found through the rule that it overrides, and one of a type through no rule.
         var ids = rules.Select(rule => rule.Id).Union(alive.Select(mutant => mutant.RuleId));
-        List<Search> searches = [.. ids.Select(id => new Search(id, seeds, alive.FindAll(it => it.RuleId == id), corpus))];
-        bool MustStop() => TimeProvider.System.GetElapsedTime(start) > TimeLimit;
+        Search SearchFor(string? id) => new(id, seeds, alive.FindAll(mutant => mutant.RuleId == id), corpus);
+        List<Search> searches = [.. ids.Select(SearchFor)];
+        RunInRounds(searches, mustStop);
+
+        List<NewCase> cases = NewCase.Choose(searches, alive, corpus);
+        foreach (Search search in searches.Take(rules.Count))
+        {
+            if (CaseThatHolds(search, runs, cases) is { } holding)
+            {
+                cases.Add(holding);
+            }
+        }
+
+        return new ProbeResult(
+            Rules: [.. rules.Zip(searches, RuleExamples.Of)],
+            NewCases: cases,
+            Mutants: mutants,
+            Unnoticed: alive,
+            Packages: searches.Sum(search => search.Count),
+            RanOutOfTime: searches.Exists(search => search.WasStopped));
+    }
+
+    /// <summary>Each search has mutants of its own, so the order in which threads take them changes nothing.</summary>
+    private void RunInRounds(List<Search> searches, Func<bool> mustStop)
+    {
+        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        var progressLock = new Lock();
         int over = 0;
         foreach (int most in Rounds)
         {
-            Parallel.ForEach(OneByOne(searches), new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, search =>
+            Parallel.ForEach(Partitioner.Create(searches, loadBalance: true), options, search =>
             {
-                search.Run(most, MustStop);
-                lock (searches)
+                search.Run(most, mustStop);
+                lock (progressLock)
                 {
-                    Progress?.Invoke(++over, Rounds.Length * searches.Count);
+                    over++;
+                    Progress?.Invoke(over, Rounds.Length * searches.Count);
                 }
             });
         }
-
-        bool ranOutOfTime = searches.Exists(search => search.WasStopped);
-        List<NewCase> cases = NewCase.Choose(searches, alive, corpus);
-        cases.AddRange(CasesThatHold(searches.Take(rules.Count), runs, cases));
-        runs.ForEach(run => run.Report!.Dispose());
-        return new ProbeResult(
-            [.. rules.Zip(searches, RuleExamples.Of)], cases, mutants, alive, searches.Sum(search => search.Count), ranOutOfTime);
     }
-
-    private static System.Collections.Concurrent.OrderablePartitioner<Search> OneByOne(List<Search> searches) =>
-        System.Collections.Concurrent.Partitioner.Create(searches, loadBalance: true);
 
     /// <summary>The accepted recipes, the author's own before those that probing wrote.</summary>
     private static List<Seed> SeedsIn(List<CaseRun> runs)
@@ -90,11 +110,14 @@ internal sealed class Probe(Corpus corpus, IEnumerable<string> corpusPaths)
             }
         }
 
-        return seeds.Count > 0
-            ? [.. seeds.OrderBy(seed => Path.GetFileName(seed.Source.Path).StartsWith("probe-", StringComparison.Ordinal))]
-            : throw new LoadException(
+        if (seeds.Count == 0)
+        {
+            throw new LoadException(
                 "probe starts from a case that has a recipe, expects 'accepted' and passes, and there is none; "
                 + "'cmsrules test' shows which cases fail, and its --update records an expectation");
+        }
+
+        return [.. seeds.OrderBy(seed => seed.WasWrittenByProbe)];
     }
 
     private List<Rule> RulesToProbe(List<Rulebook> books)
@@ -102,9 +125,10 @@ internal sealed class Probe(Corpus corpus, IEnumerable<string> corpusPaths)
         List<Rule> rules = Coverage.UnderTest(books, corpus);
         if (Only is not null)
         {
-            return rules.Find(rule => rule.Id == Only) is { } only
-                ? [only]
-                : throw new LoadException(Spelling.DidYouMean("rule of the policy", Only, rules.Select(rule => rule.Id)));
+            var ids = rules.Select(rule => rule.Id);
+            Rule only = rules.Find(rule => rule.Id == Only)
+                ?? throw new LoadException(Spelling.DidYouMean("rule of the policy", Only, ids));
+            return [only];
         }
 
         bool hasPolicy = corpus.Rules.Length > 0 || books.Exists(book => book.Files.Any(file => !file.IsBuiltIn));
@@ -119,12 +143,21 @@ internal sealed class Probe(Corpus corpus, IEnumerable<string> corpusPaths)
         return (result.Noticed + result.Survivors.Count, result.Survivors);
     }
 
-    /// <summary>For each rule that holds in no case, one in which it does, as <c>test --coverage</c> wants that.</summary>
-    private static IEnumerable<NewCase> CasesThatHold(IEnumerable<Search> searches, List<CaseRun> runs, List<NewCase> chosen) =>
-        from search in searches
-        where !runs.Exists(run => run.Outcomes.Keys.Any(it => it.Rule.Id == search.Id && it.Outcome == Outcome.Held))
-        let holding = search.Results.FindAll(result => result.Held).ConvertAll(result => result.Judged)
-        where !chosen.Exists(each => holding.Contains(each.Trial))
-        from trial in holding.OrderBy(each => each.Verdict != Verdict.Accepted).Take(1)
-        select new NewCase(trial, search.Id);
+    /// <summary>A case in which the rule holds, as <c>test --coverage</c> wants one. Null if there is one.</summary>
+    private static NewCase? CaseThatHolds(Search search, List<CaseRun> runs, List<NewCase> chosen)
+    {
+        var outcomes = runs.SelectMany(run => run.Outcomes.Keys);
+        if (outcomes.Any(each => each.Rule.Id == search.Id && each.Outcome == Outcome.Held))
+        {
+            return null;
+        }
+
+        List<Trial> holding = [.. search.Results.Where(result => result.Held).Select(result => result.Judged)];
+        if (holding.Count == 0 || chosen.Exists(each => holding.Contains(each.Trial)))
+        {
+            return null;
+        }
+
+        return new NewCase(holding.Find(trial => trial.Verdict == Verdict.Accepted) ?? holding[0], search.Id);
+    }
 }

@@ -1,4 +1,5 @@
 using CmsRules.Authoring.Probing.Variations;
+using CmsRules.Authoring.Recipes;
 
 namespace CmsRules.Authoring.Probing;
 
@@ -30,7 +31,7 @@ internal sealed record RuleExamples(
     public string Subject => (Rule.Source["attribute"] ?? Rule.Source["each"] ?? Rule.Source["fault"]) switch
     {
         null => "template",
-        var subject => Recipes.RecipeText.Line(subject),
+        var subject => RecipeText.Line(subject),
     };
 
     /// <summary>
@@ -43,9 +44,11 @@ internal sealed record RuleExamples(
         Trial? first = search.FirstFailure ?? (sound.Find(result => result.Held) ?? sound.FirstOrDefault())?.Judged;
         Trial? origin = first?.Parent ?? first;
         string? before = search.Results.Find(result => result.Asked == origin)?.Decisions;
-        var shown = sound.Where(result => origin is not null && result.Asked.Parent == origin
-            && (result.Asked.Variation.IsShown || result.Decisions != before));
-        var examples = shown.Select(result => (Shorten(result.Asked.Variation.Change, rule), TreatmentOf(result.Judged, rule)));
+        var examples =
+            from result in sound
+            where origin is not null && result.Asked.Parent == origin
+            where result.Asked.Variation.IsShown || result.Decisions != before
+            select (Shorten(result.Asked.Variation.Change, rule), TreatmentOf(result.Judged, rule));
         return new RuleExamples(rule, origin, [.. examples.Distinct()], ProblemOf(rule, search));
     }
 
@@ -57,20 +60,38 @@ internal sealed record RuleExamples(
     /// <param name="width">How many characters the values of an entry may take. The first is always listed.</param>
     public IEnumerable<string> Words(Treatment treatment, int width)
     {
-        foreach (var alike in Examples.GroupBy(example => (example.Change.Label, HasValue: example.Change.Value is not null)))
+        var groups = Examples.GroupBy(example => (example.Change.Label, HasValue: example.Change.Value is not null));
+        foreach (var alike in groups)
         {
             List<List<Change>> runs = Runs(alike, treatment);
-            var values = runs.Select(run => run is [var only] ? only.Value : $"{run[0].Value} to {run[^1].Value}");
-            int most = 1 + Enumerable.Range(2, runs.Count).TakeWhile(count => string.Join(", ", values.Take(count)).Length <= width).Count();
-            string more = runs.Count > most ? $" and {runs.Count - most} more" : "";
             if (runs.Count > 0)
             {
-                yield return alike.Key.HasValue ? $"{alike.Key.Label}: {string.Join(", ", values.Take(most))}{more}" : $"{runs[0][0]}";
+                yield return alike.Key.HasValue ? $"{alike.Key.Label}: {ValuesOf(runs, width)}" : $"{runs[0][0]}";
             }
         }
     }
 
-    /// <summary>The changes with one treatment. Those with a rank are joined until one with another treatment.</summary>
+    private static string ValuesOf(List<List<Change>> runs, int width)
+    {
+        static string Range(List<Change> run) =>
+            run.Count == 1 ? $"{run[0].Value}" : $"{run[0].Value} to {run[^1].Value}";
+
+        string listed = Range(runs[0]);
+        for (int count = 1; count < runs.Count; count++)
+        {
+            string longer = $"{listed}, {Range(runs[count])}";
+            if (longer.Length > width)
+            {
+                return $"{listed} and {runs.Count - count} more";
+            }
+
+            listed = longer;
+        }
+
+        return listed;
+    }
+
+    /// <summary>The changes with one treatment. Ranked ones are joined until one has another treatment.</summary>
     private static List<List<Change>> Runs(IEnumerable<(Change Change, Treatment Treatment)> examples, Treatment wanted)
     {
         List<List<Change>> runs = [];
@@ -98,21 +119,34 @@ internal sealed record RuleExamples(
             ? change with { Label = change.Label[(name.Text.Length + 1)..] }
             : change;
 
-    private static Treatment TreatmentOf(Trial trial, Rule rule) =>
-        (trial.Findings.TryGetValue(rule.Id, out Severity severity), trial.Verdict) switch
-        {
-            (true, _) => severity == Severity.Error ? Treatment.Rejects : Treatment.Warns,
-            (false, Verdict.Accepted) => Treatment.Accepts,
-            _ => Treatment.OthersReject,
-        };
-
-    private static string? ProblemOf(Rule rule, Search search) => search switch
+    private static Treatment TreatmentOf(Trial trial, Rule rule)
     {
-        { FirstFailure: not null } => null,
-        { WasStopped: true } => $"nothing made it fail in the {Printable.Count(search.Count, "package")} that there was time for",
-        _ when search.Results.Exists(result => result.Judged.Findings.ContainsKey(rule.Id)) =>
-            "it failed only where a built-in rule rejects the package too",
-        _ when search.Results.Exists(result => result.Held) => "nothing made it fail",
-        _ => "nothing made it fail, as it never applied",
-    };
+        if (trial.Findings.TryGetValue(rule.Id, out Severity severity))
+        {
+            return severity == Severity.Error ? Treatment.Rejects : Treatment.Warns;
+        }
+
+        return trial.Verdict == Verdict.Accepted ? Treatment.Accepts : Treatment.OthersReject;
+    }
+
+    private static string? ProblemOf(Rule rule, Search search)
+    {
+        if (search.FirstFailure is not null)
+        {
+            return null;
+        }
+
+        if (search.WasStopped)
+        {
+            return $"nothing made it fail in the {Printable.Count(search.Count, "package")} that there was time for";
+        }
+
+        if (search.Results.Exists(result => result.Judged.Findings.ContainsKey(rule.Id)))
+        {
+            return "it failed only where a built-in rule rejects the package too";
+        }
+
+        bool hasApplied = search.Results.Exists(result => result.Held);
+        return hasApplied ? "nothing made it fail" : "nothing made it fail, as it never applied";
+    }
 }

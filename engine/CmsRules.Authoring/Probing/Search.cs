@@ -13,6 +13,9 @@ internal sealed class Search
 {
     private const int MaxChanges = 6;
 
+    // Going on from a package that the built-in rules reject is worth as little as so many more changes.
+    private const int CostOfUnsound = 3;
+
     private readonly Corpus _corpus;
     private readonly Interests _interests = new();
     private readonly Dictionary<Rulebook, WatchedRule> _watched = [];
@@ -22,6 +25,7 @@ internal sealed class Search
     private readonly Dictionary<string, (Trial Trial, Observation? Seen)> _tried = [];
     private readonly HashSet<string> _features = [];
     private readonly List<PolicyMutant> _alive;
+    private readonly HashSet<PolicyMutant> _noticedAtAll = [];
 
     /// <param name="id">The rule; null to look for values at the bounds of the policy's own types.</param>
     /// <param name="seeds">The seeds. Those that lack the rule are passed over.</param>
@@ -61,13 +65,12 @@ internal sealed class Search
     public Trial? FirstFailure { get; private set; }
 
     /// <summary>It has all that it looks for, or nothing is left to try.</summary>
-    public bool IsDone => _waiting.Count == 0
-        && (_promising.Count == 0 || (_alive.Count == 0 && (Id is null || FirstFailure is not null)));
+    public bool IsDone => _waiting.Count == 0 && (_promising.Count == 0 || HasFoundAll);
 
     /// <summary>The time ran out while it had more to try.</summary>
     public bool WasStopped { get; private set; }
 
-    private HashSet<PolicyMutant> NoticedAtAll { get; } = [];
+    private bool HasFoundAll => _alive.Count == 0 && (Id is null || FirstFailure is not null);
 
     /// <summary>Goes on until it is done, or has built so many packages in all, or must stop.</summary>
     public void Run(int most, Func<bool> mustStop)
@@ -94,15 +97,24 @@ internal sealed class Search
         }
     }
 
-    private Variator VariatorOf(Seed seed) =>
-        _variators.GetValueOrDefault(seed) ?? (_variators[seed] = new Variator(seed, _interests));
+    private Variator VariatorOf(Seed seed)
+    {
+        if (!_variators.TryGetValue(seed, out Variator? variator))
+        {
+            variator = new Variator(seed, _interests);
+            _variators[seed] = variator;
+        }
+
+        return variator;
+    }
 
     private void Try(Trial trial)
     {
         string text = $"{trial.Seed.Source.Path}\n{RecipeText.Line(trial.Variation.Case)}";
         if (!_tried.TryGetValue(text, out (Trial Trial, Observation? Seen) known))
         {
-            _tried[text] = known = (trial, Judge(trial));
+            known = (trial, Judge(trial));
+            _tried[text] = known;
         }
 
         if (known.Seen is not null)
@@ -119,41 +131,71 @@ internal sealed class Search
         }
 
         using Report report = package.Report;
-        Observation seen = _watched.GetValueOrDefault(trial.Seed.Book)?.Observe(package.Analysis) ?? new(false, "", [], []);
-        FirstFailure ??= trial.IsSound && trial.Findings.ContainsKey(Id ?? "") ? trial : null;
-
-        // A package that the built-in rules reject can notice a mutant too, but a sound one makes a better case.
-        List<PolicyMutant> noticed =
-            _alive.FindAll(mutant => (trial.IsSound || !NoticedAtAll.Contains(mutant)) && mutant.IsNoticedBy(package));
-        NoticedAtAll.UnionWith(noticed);
-        _alive.RemoveAll(mutant => trial.IsSound && noticed.Contains(mutant));
-        Useful.AddRange(noticed.Count > 0 ? [trial] : []);
-        if (Familiarity(trial, seen, package) is { } familiarity && trial.Changes.Count < MaxChanges)
+        WatchedRule? watched = _watched.GetValueOrDefault(trial.Seed.Book);
+        Observation seen = watched?.Observe(package.Analysis) ?? new Observation(Held: false, "", [], []);
+        if (Id is not null && trial.IsSound && trial.Findings.ContainsKey(Id))
         {
-            _promising.Enqueue(trial, (trial.Changes.Count + familiarity + (trial.IsSound ? 0 : 3), Count));
+            FirstFailure ??= trial;
         }
 
+        TryMutants(trial, package);
+        if (Familiarity(trial, seen, package.Analysis) is { } familiarity && trial.Changes.Count < MaxChanges)
+        {
+            int cost = trial.Changes.Count + familiarity + (trial.IsSound ? 0 : CostOfUnsound);
+            _promising.Enqueue(trial, (cost, Count));
+        }
+
+        // Only the decisions are needed later, and thousands of observations are kept.
         return seen with { Sizes = [], Values = [] };
+    }
+
+    /// <summary>A package that the built-in rules reject can notice a mutant, but a sound one is better.</summary>
+    private void TryMutants(Trial trial, JudgedPackage package)
+    {
+        IEnumerable<PolicyMutant> wanted = trial.IsSound ? _alive : _alive.Except(_noticedAtAll);
+        List<PolicyMutant> noticed = [.. wanted.Where(mutant => mutant.IsNoticedBy(package))];
+        if (noticed.Count == 0)
+        {
+            return;
+        }
+
+        Useful.Add(trial);
+        _noticedAtAll.UnionWith(noticed);
+        if (trial.IsSound)
+        {
+            _alive.RemoveAll(noticed.Contains);
+        }
     }
 
     /// <summary>
     /// From 0 for a new way through the rule, to 3 for a new value on an old way. Null if nothing is new.
     /// </summary>
-    private int? Familiarity(Trial trial, Observation seen, JudgedPackage package)
+    private int? Familiarity(Trial trial, Observation seen, Analysis analysis)
     {
-        Analysis analysis = package.Analysis;
         var attributes = VariatorOf(trial.Seed).Attributes;
         var places = analysis.Subjects.Occurrences.Where(each => attributes.Contains(each.Definition!))
             .Select(each => $"{each.Name} in {each.Location}").Distinct();
-        string[][] kinds =
+        string layers = string.Join('/', analysis.Subjects.Layers.Select(layer => layer.Form?.Name));
+        string[][] featuresByFamiliarity =
         [
             [seen.Decisions],
             [.. seen.Sizes, string.Join(',', places)],
-            [string.Join('/', analysis.Subjects.Layers.Select(layer => layer.Form?.Name)), $"{analysis.Subjects.Signers.Count} signers"],
+            [layers, $"{analysis.Subjects.Signers.Count} signers"],
             [.. seen.Values],
         ];
-        int[] added = Array.ConvertAll(kinds, features => features.Count(each => _features.Add($"{trial.IsSound} {each}")));
-        return Array.FindIndex(added, count => count > 0) is >= 0 and var first ? first : null;
+
+        int? least = null;
+        foreach ((int familiarity, string[] features) in featuresByFamiliarity.Index())
+        {
+            int known = _features.Count;
+            _features.UnionWith(features.Select(feature => $"{trial.IsSound} {feature}"));
+            if (_features.Count > known)
+            {
+                least ??= familiarity;
+            }
+        }
+
+        return least;
     }
 
     /// <summary>What came of one variation.</summary>

@@ -28,6 +28,9 @@ internal sealed class Trial(Seed seed, Trial? parent, Variation variation)
     /// <summary>The rules that have a finding, each with its worst severity.</summary>
     public Dictionary<string, Severity> Findings { get; private set; } = [];
 
+    public IEnumerable<string> RejectedBy =>
+        Findings.Where(found => found.Value == Severity.Error).Select(found => found.Key);
+
     /// <summary>The built-in rules accept it, as they stand without the policy.</summary>
     public bool IsSound { get; private set; }
 
@@ -35,16 +38,21 @@ internal sealed class Trial(Seed seed, Trial? parent, Variation variation)
     public JudgedPackage? Judge(Corpus corpus)
     {
         JudgedPackage? package = new YamlBinder().Try(default, () => Build(corpus));
-        if (package is not null)
+        if (package is null)
         {
-            Verdict = package.Report.Verdict;
-            Findings = package.Report.Findings.GroupBy(finding => finding.Rule)
-                .ToDictionary(same => same.Key, same => same.First().Severity);
-            IsSound = package.Report.Unchecked.All(gap => gap.Skipped) && !package.Report.Findings.Any(IsBuiltInError);
+            return null;
         }
 
+        Report report = package.Report;
+        Verdict = report.Verdict;
+        Findings = report.Findings.GroupBy(finding => finding.Rule).ToDictionary(same => same.Key, WorstOf);
+        IsSound = report.Unchecked.All(gap => gap.Skipped) && !report.Findings.Any(IsBuiltInError);
         return package;
     }
+
+    // An override may lower some findings of a rule, and leave others.
+    private static Severity WorstOf(IEnumerable<Finding> findings) =>
+        findings.Any(finding => finding.Severity == Severity.Error) ? Severity.Error : findings.First().Severity;
 
     private static bool IsBuiltInError(Finding finding) =>
         finding is { Severity: Severity.Error, OriginalSeverity: Severity.Error }
@@ -53,12 +61,13 @@ internal sealed class Trial(Seed seed, Trial? parent, Variation variation)
     /// <summary>The case goes through its text, so that what is tried is exactly what would be written.</summary>
     private JudgedPackage Build(Corpus corpus)
     {
-        string path = Path.Combine(Path.GetDirectoryName(Seed.Source.Path)!, "probe.yaml");
+        string path = Seed.Beside("probe.yaml");
         var document = (YamlMap)YamlParser.Parse(path, RecipeText.Of(Case));
         var binder = new YamlBinder();
         CheckSettings settings = CaseOptions.Read((YamlMap)document["options"]!, binder);
         binder.ThrowIfAny();
-        byte[] bytes = Recipe.Build(document, corpus.Context.RulesFor(Seed.Package.Settings), Recipe.Repeatable("probe"));
+        RuleSet rules = corpus.Context.RulesFor(Seed.Package.Settings);
+        byte[] bytes = Recipe.Build(document, rules, Recipe.Repeatable("probe"));
         settings = settings with { Rules = Seed.Package.Settings.Rules };
         return JudgedPackage.Of(bytes, settings, corpus, Path.ChangeExtension(path, ".der"));
     }

@@ -77,7 +77,11 @@ internal sealed class WatchedRule
             Evaluate = frame =>
             {
                 object value = compiled.Evaluate(frame);
-                ((frame as Evaluation)?.Remembered[this] as Notes)?.Add(part, value);
+                if (frame is Evaluation run && run.Remembered.GetValueOrDefault(this) is Notes notes)
+                {
+                    notes.Add(part, value);
+                }
+
                 return value;
             },
         };
@@ -95,14 +99,27 @@ internal sealed class WatchedRule
 
         public HashSet<string> Values { get; } = [];
 
-        public void Add(int part, object value) => _ = value switch
+        public void Add(int part, object value)
         {
-            bool truth => _truths.Add($"{part}{(truth ? '+' : '-')}"),
-            _ when value == Core.Expressions.Values.None => _truths.Add($"{part}?"),
-            IReadOnlyList<object> list => Sizes.Add($"{part}={list.Count}"),
-            ReadOnlyMemory<byte> bytes => Values.Add($"{part}={Convert.ToHexString(bytes.Span)}"),
-            _ => Values.Add($"{part}={value}"),
-        };
+            switch (value)
+            {
+                case bool truth:
+                    _truths.Add($"{part}{(truth ? '+' : '-')}");
+                    break;
+                case var _ when value == Core.Expressions.Values.None:
+                    _truths.Add($"{part}?");
+                    break;
+                case IReadOnlyList<object> list:
+                    Sizes.Add($"{part}={list.Count}");
+                    break;
+                case ReadOnlyMemory<byte> bytes:
+                    Values.Add($"{part}={Convert.ToHexString(bytes.Span)}");
+                    break;
+                default:
+                    Values.Add($"{part}={value}");
+                    break;
+            }
+        }
 
         public void EndSubject(Outcome outcome)
         {

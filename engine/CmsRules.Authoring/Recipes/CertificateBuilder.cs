@@ -1,3 +1,6 @@
+using System.Buffers.Binary;
+using System.Formats.Asn1;
+using System.Numerics;
 using System.Security.Cryptography;
 using CmsRules.Authoring.Storage;
 using CmsRules.Cryptography;
@@ -9,7 +12,7 @@ namespace CmsRules.Authoring.Recipes;
 /// <summary>A private key with its certificate, and the certificates that a package should carry for it.</summary>
 internal sealed record CertifiedKey(OwnKey Key, List<Certificate> Chain);
 
-/// <summary>Builds a throw-away certificate from its description. One description always gives the same bytes.</summary>
+/// <summary>Builds a throw-away certificate. One description always gives the same bytes.</summary>
 internal sealed class CertificateBuilder(YamlBinder binder)
 {
     public const string ExtensionTable = "x509-extensions";
@@ -34,11 +37,20 @@ internal sealed class CertificateBuilder(YamlBinder binder)
 
     private readonly Composer _composer = RecipeEncoder.NewComposer(Schema, binder, Recipe.Repeatable(""));
 
+    /// <summary>The key usage extension, with names for its bits.</summary>
+    public static Field KeyUsage { get; } = new("keyUsage", new AsnType("KeyUsage")
+    {
+        Kind = Kind.BitString,
+        Universal = UniversalTagNumber.BitString,
+        Names = Credential.Usages.Index().ToDictionary(bit => bit.Item, bit => (BigInteger)bit.Index),
+    });
+
     /// <summary>Null after a mistake has been reported.</summary>
     public CertifiedKey? Build(YamlValue description)
     {
         int before = binder.ErrorCount;
-        if (binder.Map(description, Keys) is not { } map || binder.Text(binder.Required(map, "subject")) is not { } name)
+        if (binder.Map(description, Keys) is not { } map
+            || binder.Text(binder.Required(map, "subject")) is not { } name)
         {
             return null;
         }
@@ -133,7 +145,7 @@ internal sealed class CertificateBuilder(YamlBinder binder)
         }
 
         // Certificates that differ in anything must differ in their serial numbers, by which packages name them.
-        body["serialNumber"] = map["serial"] ?? BitConverter.ToInt64(SHA256.HashData(encoded)) >>> 1;
+        body["serialNumber"] = map["serial"] ?? BinaryPrimitives.ReadInt64LittleEndian(SHA256.HashData(encoded)) >>> 1;
         encoded = _composer.Encode("X509TBSCertificate", body);
         string identity = Convert.ToBase64String(SHA256.HashData([.. encoded, .. signer.Encoded]));
         return binder.Try(map.At, () => Signed.Get(identity, () => Sign(encoded, signing)));
@@ -160,10 +172,11 @@ internal sealed class CertificateBuilder(YamlBinder binder)
     private YamlList? Extensions(YamlMap map, PublicKey key, Certificate? issuer)
     {
         bool isAuthority = binder.Flag(map["authority"]) == true;
+        YamlMap? issuerKey = issuer?.KeyIdentifier is { } id ? new YamlMap { ["keyIdentifier"] = id } : null;
         var extensions = new YamlMap
         {
             ["subjectKeyIdentifier"] = key.Sha1,
-            ["authorityKeyIdentifier"] = issuer?.KeyIdentifier is { } id ? new YamlMap { ["keyIdentifier"] = id } : null,
+            ["authorityKeyIdentifier"] = issuerKey,
             ["basicConstraints"] = isAuthority ? new YamlMap { ["cA"] = "true" } : null,
             ["keyUsage"] = isAuthority ? new YamlList(["keyCertSign", "cRLSign"]) : null,
         };
@@ -194,12 +207,4 @@ internal sealed class CertificateBuilder(YamlBinder binder)
             ["extnValue"] = new Scalar(Convert.ToHexString(octets)) { Tag = "raw" },
         };
     }
-
-    /// <summary>The key usage extension, with names for its bits.</summary>
-    public static Field KeyUsage { get; } = new("keyUsage", new AsnType("KeyUsage")
-    {
-        Kind = Kind.BitString,
-        Universal = System.Formats.Asn1.UniversalTagNumber.BitString,
-        Names = Credential.Usages.Index().ToDictionary(bit => bit.Item, bit => (System.Numerics.BigInteger)bit.Index),
-    });
 }

@@ -59,7 +59,10 @@ internal static partial class RecipeText
                 WriteEntries(map, indent, indent, text);
             }
 
-            (value as YamlList)?.Items.ForEach(each => Write($"{indent}-", each, indent + "  ", text));
+            if (value is YamlList list)
+            {
+                list.Items.ForEach(each => Write($"{indent}-", each, indent + "  ", text));
+            }
         }
     }
 }

@@ -19,7 +19,8 @@ internal sealed class SeededKey(AsymmetricKeyParameter parameters)
     public SoftwareKey Private { get; } = new(parameters);
 
     /// <summary>Its SubjectPublicKeyInfo.</summary>
-    public byte[] Info => field ??= SubjectPublicKeyInfoFactory.CreateSubjectPublicKeyInfo(Private.Public).GetDerEncoded();
+    public byte[] Info =>
+        field ??= SubjectPublicKeyInfoFactory.CreateSubjectPublicKeyInfo(Private.Public).GetDerEncoded();
 
     public PublicKey Public => field ??= PublicKey.Read(PkixTypes.TryDecode(Info, "SubjectPublicKeyInfo")!.Value);
 }
@@ -65,9 +66,12 @@ internal static class SeededKeys
     {
         if (IsRsa(type))
         {
-            return int.TryParse(type.Split('-')[^1], CultureInfo.InvariantCulture, out int bits) && RsaType(bits) == type
-                ? Rsa(bits, seed, BigInteger.ValueOf(exponent))
-                : throw new LoadException($"write an RSA key as rsa-BITS, with {MinRsaBits} to {MaxRsaBits} bits");
+            if (!int.TryParse(type.Split('-')[^1], CultureInfo.InvariantCulture, out int bits) || RsaType(bits) != type)
+            {
+                throw new LoadException($"write an RSA key as rsa-BITS, with {MinRsaBits} to {MaxRsaBits} bits");
+            }
+
+            return Rsa(bits, seed, BigInteger.ValueOf(exponent));
         }
 
         if (!NamedTypes.Contains(type))
@@ -121,19 +125,23 @@ internal static class SeededKeys
             p.Multiply(q), e, d, p, q, d.Mod(pLessOne), d.Mod(qLessOne), q.ModInverse(p)));
     }
 
+    private static BigInteger Prime(string seed, int bits, BigInteger exponent) =>
+        Primes.Get((seed, bits, exponent), () => FindPrime(seed, bits, exponent));
+
     /// <summary>The first fit prime after a drawn number. Its top two bits are set, so products lose no bit.</summary>
-    private static BigInteger Prime(string seed, int bits, BigInteger exponent) => Primes.Get((seed, bits, exponent), () =>
+    private static BigInteger FindPrime(string seed, int bits, BigInteger exponent)
     {
         byte[] drawn = SecureRandom.GetNextBytes(Recipe.Repeatable(seed), (bits + 7) / 8);
         BigInteger number = new BigInteger(1, drawn).ShiftRight((8 * drawn.Length) - bits);
         number = number.SetBit(bits - 1).SetBit(bits - 2).SetBit(0);
+        bool FitsExponent() => number.Subtract(BigInteger.One).Mod(exponent).Gcd(exponent).IntValue == 1;
 
         // A drawn composite passes even one round with negligible chance (FIPS 186-5 §B.3).
-        while (number.Subtract(BigInteger.One).Mod(exponent).Gcd(exponent).IntValue != 1 || !number.IsProbablePrime(2))
+        while (!FitsExponent() || !number.IsProbablePrime(2))
         {
             number = number.Add(BigInteger.Two);
         }
 
         return number;
-    });
+    }
 }

@@ -12,6 +12,9 @@ internal sealed class ProbeReport(ProbeResult result, List<string>? written)
     private const int Width = 120;
     private const int MaxExamples = 16;
     private const int WidthOfValues = 70;
+    private const int Indent = 11;
+    private const string Separator = " · ";
+    private const string LineEnd = " ·";
 
     private static readonly (Treatment Treatment, string Word, string JsonName, Tone Tone)[] Rows =
     [
@@ -29,12 +32,21 @@ internal sealed class ProbeReport(ProbeResult result, List<string>? written)
             page.Line($"wrote {path}: {added.About}");
         }
 
-        result.Unnoticed.ForEach(mutant => page.Line($"no case found for {mutant}; it needs {mutant.CaseNeeded}"));
+        foreach (var mutant in result.Unnoticed)
+        {
+            page.Line($"no case found for {mutant}; it needs {mutant.CaseNeeded}");
+        }
+
         if (result.RanOutOfTime)
         {
             page.Line("The time ran out before every rule had its share. Use --rule to give one rule all of it.");
         }
 
+        WriteSummary(page);
+    }
+
+    private void WriteSummary(Page page)
+    {
         string cases = Printable.Count(result.NewCases.Count, "new case");
         string noticed = $"{result.Mutants - result.Unnoticed.Count} of {result.Mutants} mutants";
         page.Line((result.NewCases.Count, written) switch
@@ -100,8 +112,12 @@ internal sealed class ProbeReport(ProbeResult result, List<string>? written)
             }
 
             List<string> examples = [.. rule.Words(treatment, showsAll ? int.MaxValue : WidthOfValues)];
-            int more = showsAll || examples.Count <= MaxExamples + 1 ? 0 : examples.Count - MaxExamples;
-            WriteRow(word, more == 0 ? examples : [.. examples[..MaxExamples], $"{more} more with --rule"], tone, page);
+            if (!showsAll && examples.Count > MaxExamples + 1)
+            {
+                examples = [.. examples[..MaxExamples], $"{examples.Count - MaxExamples} more with --rule"];
+            }
+
+            WriteRow(word, examples, tone, page);
         }
 
         page.Line();
@@ -109,31 +125,30 @@ internal sealed class ProbeReport(ProbeResult result, List<string>? written)
 
     private static void WriteRow(string word, List<string> entries, Tone tone, Page page)
     {
-        const int Indent = 11;
-        int column = 0;
-        foreach (string entry in entries)
+        if (entries.Count == 0)
         {
-            bool startsLine = column == 0 || column + 3 + entry.Length > Width - 2;
-            if (column == 0)
+            return;
+        }
+
+        page.Write($"  {word}".PadRight(Indent), tone).Write(entries[0]);
+        int column = Indent + entries[0].Length;
+        foreach (string entry in entries.Skip(1))
+        {
+            if (column + Separator.Length + entry.Length + LineEnd.Length > Width)
             {
-                page.Write($"  {word}".PadRight(Indent), tone);
-            }
-            else if (startsLine)
-            {
-                page.Line(" ·").Write(new string(' ', Indent));
+                page.Line(LineEnd).Write(new string(' ', Indent));
+                column = Indent;
             }
             else
             {
-                page.Write(" · ");
+                page.Write(Separator);
+                column += Separator.Length;
             }
 
             page.Write(entry);
-            column = (startsLine ? Indent : column + 3) + entry.Length;
+            column += entry.Length;
         }
 
-        if (entries.Count > 0)
-        {
-            page.Line();
-        }
+        page.Line();
     }
 }

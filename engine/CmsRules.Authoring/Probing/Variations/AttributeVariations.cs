@@ -1,6 +1,6 @@
 namespace CmsRules.Authoring.Probing.Variations;
 
-/// <summary>Varies the attributes that a rule is about: their values, their places, and whether they are there.</summary>
+/// <summary>Varies the attributes that a rule is about: their values, their places, and their presence.</summary>
 internal sealed class AttributeVariations(Variator variator, Outline outline)
 {
     // An attribute that a package lacks is tried in the first of these that may have it.
@@ -25,7 +25,7 @@ internal sealed class AttributeVariations(Variator variator, Outline outline)
     public IEnumerable<Variation> All() =>
         [.. variator.Attributes.Where(each => !Computed.Contains(each.Role)).SelectMany(Of), .. OfAnyAttribute()];
 
-    private IEnumerable<Variation> Of(AttributeDefinition attribute)
+    private List<Variation> Of(AttributeDefinition attribute)
     {
         string name = attribute.Name;
         List<AttributeSet> holders = Sets.FindAll(set => set.Spot[name].Value is not null);
@@ -69,15 +69,22 @@ internal sealed class AttributeVariations(Variator variator, Outline outline)
     /// <summary>For a rule about all attributes: one that nobody knows, and a known one, in each place.</summary>
     private IEnumerable<Variation> OfAnyAttribute()
     {
-        if (!variator.Interests.Mentions("unknown", "occurrences", "attributeNames") && !variator.Interests.IsEach("attribute"))
+        Interests interests = variator.Interests;
+        if (!interests.Mentions("unknown", "occurrences", "attributeNames") && !interests.IsEach("attribute"))
         {
-            return [];
+            yield break;
         }
 
-        var nothing = new Scalar("0500") { Tag = "raw" };
-        var unknown = variator.Interests.Oids.Where(oid => !variator.Schema.Attributes.ByOid.ContainsKey(oid));
-        return Sets.SelectMany(set => unknown.Take(8).Append(LeafValues.OtherOid)
-            .Select(oid => new Variation(new Change($"the unknown {oid} in", set.Words), set.With(oid, nothing)))
-            .Append(new Variation(new Change("key-purpose in", set.Words), set.With("key-purpose", "t"))));
+        var named = interests.Oids.Where(oid => !variator.Schema.Attributes.ByOid.ContainsKey(oid)).Take(8);
+        foreach (AttributeSet set in Sets)
+        {
+            foreach (string oid in named.Append(LeafValues.OtherOid))
+            {
+                var added = new Change($"the unknown {oid} in", set.Words);
+                yield return new Variation(added, set.With(oid, LeafValues.Null));
+            }
+
+            yield return new Variation(new Change("key-purpose in", set.Words), set.With("key-purpose", "t"));
+        }
     }
 }

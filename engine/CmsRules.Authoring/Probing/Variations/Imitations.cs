@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Numerics;
 using CmsRules.Authoring.Recipes;
 using CmsRules.Cryptography;
@@ -14,7 +13,9 @@ internal sealed class Imitations(string casePath, Analysis analysis)
 {
     private static readonly string[] FilledIn = ["subjectKeyIdentifier", "authorityKeyIdentifier"];
 
-    private readonly ConcurrentDictionary<string, YamlMap> _byFile = new();
+    // The searches of all rules share a seed, and an analysis is not safe for threads.
+    private readonly Lock _lock = new();
+    private readonly Dictionary<string, YamlMap> _byFile = [];
 
     private static CmsSchema Schema => RuleSet.Rfc7906.Book.Schema;
 
@@ -24,9 +25,16 @@ internal sealed class Imitations(string casePath, Analysis analysis)
         YamlMap copy = description.Copy();
         copy["key-type"] = type;
 
-        // Finding primes is slow, so a change of the subject must not change such a key.
-        copy["key-seed"] ??= SeededKeys.IsRsa(type) ? new Scalar("probe") : null;
-        copy["exponent"] = SeededKeys.IsRsa(type) ? copy["exponent"] : null;
+        if (SeededKeys.IsRsa(type))
+        {
+            // Finding primes is slow, so a change of the subject must not change such a key.
+            copy["key-seed"] ??= "probe";
+        }
+        else
+        {
+            copy["exponent"] = null;
+        }
+
         if (!SeededKeys.CanSign(type))
         {
             copy["issuer"] ??= new YamlMap { ["subject"] = "CN=Other root" };
@@ -48,25 +56,38 @@ internal sealed class Imitations(string casePath, Analysis analysis)
 
         YamlMap described = map.Copy();
         described.Entries.RemoveAll(entry => SignerBuilder.FileWords.Contains(entry.Key.Text));
-        described.Entries.Insert(0, (new Scalar("certificate"), _byFile.GetOrAdd(file.Text, OfFile)));
+        described.Entries.Insert(0, (new Scalar("certificate"), DescriptionOf(file.Text)));
         return party.In(party.With(described))["certificate"];
+    }
+
+    private YamlMap DescriptionOf(string file)
+    {
+        lock (_lock)
+        {
+            if (!_byFile.TryGetValue(file, out YamlMap? description))
+            {
+                description = OfFile(Files.Beside(casePath, file));
+                _byFile[file] = description;
+            }
+
+            return description;
+        }
     }
 
     private YamlMap OfFile(string file)
     {
-        var binder = new YamlBinder();
-        Certificate? own = binder.Try(default, () => YamlBinder.LoadFile(Files.Beside(casePath, file), CertificateFile.Read))?[0];
+        Certificate? own = new YamlBinder().Try(default, () => YamlBinder.LoadFile(file, CertificateFile.Read))?[0];
 
         // The certificate in a file such as PKCS #12 is taken to be that of the first signer.
         var paths = analysis.Subjects.Signers.Select(analysis.PathOf).Where(path => path.Subject is not null);
-        List<Credential> chain =
-            [.. paths.FirstOrDefault(path => own?.IsSameEntity(path.Subject!) != false)?.Credentials.Distinct() ?? []];
-        if (chain.Count == 0)
+        var ownPath = paths.FirstOrDefault(path => own is null || own.IsSameEntity(path.Subject!));
+        YamlMap? description = null;
+        foreach (Credential credential in ownPath?.Credentials.Distinct().Reverse() ?? [])
         {
-            return own is null ? new YamlMap { ["subject"] = "CN=Other" } : Of(own, issuer: null);
+            description = Of(credential, issuer: description);
         }
 
-        return Enumerable.Reverse(chain).Aggregate((YamlMap?)null, (issuer, credential) => Of(credential, issuer))!;
+        return description ?? (own is null ? new YamlMap { ["subject"] = "CN=Other" } : Of(own, issuer: null));
     }
 
     private static YamlMap Of(Credential credential, YamlMap? issuer)
@@ -81,7 +102,11 @@ internal sealed class Imitations(string casePath, Analysis analysis)
         description = WithKeyType(description, SeededKeys.TypeOf(credential.Key) ?? SeededKeys.DefaultType);
 
         // Each certificate of a path needs a key of its own.
-        description["key-seed"] = description["key-seed"] is null ? null : description["subject"];
+        if (description["key-seed"] is not null)
+        {
+            description["key-seed"] = description["subject"];
+        }
+
         return description;
     }
 
@@ -100,15 +125,16 @@ internal sealed class Imitations(string casePath, Analysis analysis)
         var extensions = new YamlMap();
         foreach (Extension extension in kept)
         {
-            extensions[NameOf(extension)] = NameOf(extension) == "keyUsage"
-                ? new YamlList(certificate.KeyUsage!.Select(bit => new Scalar(bit)))
+            extensions[NameOf(extension)] = NameOf(extension) == "keyUsage" && certificate.KeyUsage is { } usages
+                ? new YamlList(usages.Select(bit => new Scalar(bit)))
                 : ValueOf(extension);
         }
 
         description["extensions"] = kept.Count == 0 ? null : extensions;
         if (kept.Exists(each => each.IsCritical != CertificateBuilder.UsuallyCritical.Contains(NameOf(each))))
         {
-            description["critical"] = new YamlList(kept.Where(each => each.IsCritical).Select(each => new Scalar(NameOf(each))));
+            var critical = kept.Where(each => each.IsCritical).Select(each => new Scalar(NameOf(each)));
+            description["critical"] = new YamlList(critical);
         }
     }
 

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace CmsRules.Authoring.Probing.Variations;
 
-/// <summary>What a rule speaks of: its words and its constants. They decide what is varied, and to which values.</summary>
+/// <summary>What a rule speaks of: its words and constants. They decide what is varied, and to which values.</summary>
 internal sealed class Interests
 {
     /// <summary>The word for an index that is no text, as in <c>value[0]</c>.</summary>
@@ -71,7 +71,7 @@ internal sealed class Interests
     public bool IsAboutPartOf(AsnType type, Func<AsnType, bool>? enter = null) =>
         Types.Count > 0 && Schema.TypesWithin([type], enter ?? (_ => true)).Any(part => Types.Any(part.Is));
 
-    /// <summary>Whether the rule may read the value of an attribute that it names, or only asks where it stands.</summary>
+    /// <summary>Whether the rule may read the value of an attribute, rather than only ask where it stands.</summary>
     public bool MayRead(IEnumerable<string> names) =>
         Types.Count > 0 || Mentions("value", "outer", "values", "same-in-scope") || names.Any(_read.Contains);
 
@@ -82,7 +82,8 @@ internal sealed class Interests
     public static HashSet<AsnType> OwnTypesOf(CmsSchema schema)
     {
         // The types of a built-in policy stand among those of the standards.
-        var isStandard = schema.Types.ToLookup(it => RuleSet.Rfc7906.Book.Schema.Types.ContainsKey(it.Key), it => it.Value);
+        var standardTypes = RuleSet.Rfc7906.Book.Schema.Types;
+        var isStandard = schema.Types.ToLookup(named => standardTypes.ContainsKey(named.Key), named => named.Value);
         var own = schema.Tables.Values.SelectMany(table => table.Entries).Where(entry => !entry.IsBuiltIn)
             .Select(entry => entry.Field?.Type).OfType<AsnType>().Concat(schema.OwnTypes).Concat(isStandard[false]);
         HashSet<AsnType> builtIn = Schema.TypesWithin(isStandard[true], type => type.Kind != Kind.Open);
@@ -113,7 +114,7 @@ internal sealed class Interests
             if (binder.Texts(entry["rule"]).Exists(rule => rule.Text == id) && binder.Time(entry["until"]) is { } day)
             {
                 _words.Add("until");
-                Times.Add(day.AddDays(1).ToUnixTimeSeconds());
+                Times.Add(day.ToUnixTimeSeconds() + TimeSpan.SecondsPerDay);
             }
         }
     }
@@ -152,7 +153,11 @@ internal sealed class Interests
             _ => [],
         };
         _words.UnionWith(words.OfType<string>());
-        _read.UnionWith(part is Select or Subscript ? words.OfType<string>() : []);
+        if (part is Select or Subscript)
+        {
+            _read.UnionWith(words.OfType<string>());
+        }
+
         if (part is Call { Function.Text: "matches" })
         {
             // The pattern is the argument that was compiled last.
@@ -187,7 +192,8 @@ internal sealed class Interests
                 AddSome(Bytes, Convert.ToHexStringLower(bytes.Span));
                 break;
             case string text:
-                _words.Add(_lastText = text);
+                _lastText = text;
+                _words.Add(text);
                 if (type.Kind != ValueKind.Symbol)
                 {
                     AddSome(type.Kind == ValueKind.Oid ? Oids : Texts, text);
@@ -198,7 +204,11 @@ internal sealed class Interests
                 AddSome(Texts, $"{name}");
                 break;
             case IReadOnlyList<object> list:
-                list.Take(MaxEntries).ToList().ForEach(item => AddConstant(item, type.Element!));
+                foreach (object item in list.Take(MaxEntries))
+                {
+                    AddConstant(item, type.Element!);
+                }
+
                 break;
             case Dictionary<object, object> map:
                 foreach ((object key, object value) in map.Take(MaxEntries))

@@ -1,3 +1,5 @@
+using CmsRules.Authoring.Recipes;
+
 namespace CmsRules.Authoring.Probing.Variations;
 
 /// <summary>Varies the shape of a package: its layers, the members of its collections, and its signers.</summary>
@@ -23,11 +25,17 @@ internal sealed class LayerVariations(Variator variator, Outline outline)
     {
         bool lacksEnvelope = (Interests.IsAboutCiphers || Interests.IsAboutRecipients) && outline.Recipients.Count == 0;
         bool isAboutLayers = Interests.Mentions(AboutLayers) || Interests.IsEach("layer") || lacksEnvelope;
-        IEnumerable<Variation> ofLayers = isAboutLayers ? outline.Layers.Take(MaxLayers).SelectMany(OfLayer) : [];
-        return [.. OfSigners(), .. ofLayers.Select(it => it with { Case = WithRequiredAttributes(it.Case, variator.Seed) })];
+        List<Variation> variations = [.. OfSigners(), .. OfCountersigners()];
+        if (isAboutLayers)
+        {
+            variations.AddRange(outline.Layers.Take(MaxLayers).SelectMany(OfLayer).Select(
+                variation => variation with { Case = WithRequiredAttributes(variation.Case, variator.Seed) }));
+        }
+
+        return variations;
     }
 
-    /// <summary>Gives each layer that authenticates the attributes which RFC 7906 demands in its new position.</summary>
+    /// <summary>Gives each layer that authenticates the attributes which RFC 7906 demands where it now is.</summary>
     public static YamlMap WithRequiredAttributes(YamlMap recipe, Seed seed)
     {
         if (seed.Package.Settings.Profile != "rfc7906")
@@ -65,15 +73,19 @@ internal sealed class LayerVariations(Variator variator, Outline outline)
         inner.Form.Mechanism is not (Mechanism.Signature or Mechanism.Mac or Mechanism.AuthenticatedEncryption)
         && (inner.HasKeys || inner.Inner.Exists(IsNearestAuthenticator));
 
-    private IEnumerable<Variation> OfLayer(RecipeLayer layer)
+    private List<Variation> OfLayer(RecipeLayer layer)
     {
         int earlier = outline.Layers.TakeWhile(other => other != layer).Count(other => other.Type == layer.Type);
         string name = earlier == 0 ? layer.Type.Name : $"{layer.Type.Name}[{earlier}]";
-        List<Variation> variations = outline.Layers.Count >= MaxLayers ? [] :
-        [
-            .. Wrappers(layer.Whole.Value!)
-                .Select(wrapper => new Variation($"{wrapper.Name} around {name}", layer.Whole.With(wrapper.Layer)) { IsShown = false }),
-        ];
+        List<Variation> variations = [];
+        if (outline.Layers.Count < MaxLayers)
+        {
+            variations.AddRange(
+                from wrapper in Wrappers(layer.Whole.Value!)
+                let changed = layer.Whole.With(wrapper.Layer)
+                select new Variation($"{wrapper.Name} around {name}", changed) { IsShown = false });
+        }
+
         if (layer.Inner is [var inner, ..])
         {
             variations.Add(new Variation(Change.Absence(name), layer.Whole.With(inner.Whole.Value)));
@@ -81,9 +93,10 @@ internal sealed class LayerVariations(Variator variator, Outline outline)
 
         if (layer.Body.Value is YamlList { Items.Count: > 0 and var members } && layer.Inner.Count > 0)
         {
-            var counts = Interests.Counts.Union([members - 1, members + 1]).Where(count => count > 0 && count != members);
-            variations.AddRange(counts.Order().Select(count =>
-                new Variation(Change.Count("members", count), layer.Body.WithCount(count))));
+            variations.AddRange(
+                from count in Interests.Counts.Union([members - 1, members + 1]).Order()
+                where count > 0 && count != members
+                select new Variation(Change.Count("members", count), layer.Body.WithCount(count)));
         }
 
         return variations;
@@ -91,12 +104,13 @@ internal sealed class LayerVariations(Variator variator, Outline outline)
 
     private IEnumerable<(string Name, YamlMap Layer)> Wrappers(YamlValue content)
     {
-        YamlMap Around(string? word = null, YamlValue? value = null) =>
-            word is null ? new YamlMap { ["content"] = content } : new YamlMap { [word] = value, ["content"] = content };
+        YamlMap Around(string word, YamlValue? value) => new() { [word] = value, ["content"] = content };
+        var bare = new YamlMap { ["content"] = content };
         YamlMap? secret = variator.Seed.SecretRecipients.Find(recipient => recipient["id"] is not null);
-        YamlValue described = AlgorithmVariations.Recipient("p-256");
-        YamlMap encrypted = Around("recipients", new YamlList([outline.Recipients.FirstOrDefault()?.Value ?? described]));
-        var unknown = new YamlMap { [LeafValues.OtherOid] = new Scalar("0500") { Tag = "raw" } };
+        YamlValue described = RecipientVariations.Described("p-256");
+        YamlValue recipient = outline.Recipients.FirstOrDefault()?.Value ?? described;
+        YamlMap encrypted = Around("recipients", new YamlList([recipient]));
+        var unknown = new YamlMap { [LeafValues.OtherOid] = LeafValues.Null };
         (string Type, string? Alternative, YamlValue? Body)[] wrappers =
         [
             ("content-collection", null, new YamlList([content])),
@@ -108,28 +122,36 @@ internal sealed class LayerVariations(Variator variator, Outline outline)
             ("encrypted-data", null, secret is null ? null : Around("secret-file", secret["secret-file"])),
             ("authenticated-data", null, Around("recipients", new YamlList([secret ?? described]))),
             ("content-with-attributes", null, Around("attrs", unknown)),
-            ("compressed-data", null, Around()),
-            ("digested-data", null, Around()),
+            ("compressed-data", null, bare),
+            ("digested-data", null, bare),
         ];
-        return wrappers.Where(each => each.Body is not null).Select(each => each.Alternative is { } alternative
-            ? ($"{each.Type} ({alternative})", new YamlMap { [each.Type] = new YamlMap { [alternative] = each.Body } })
-            : (each.Type, new YamlMap { [each.Type] = each.Body }));
+        foreach ((string type, string? alternative, YamlValue? body) in wrappers.Where(each => each.Body is not null))
+        {
+            yield return alternative is null
+                ? (type, new YamlMap { [type] = body })
+                : ($"{type} ({alternative})", new YamlMap { [type] = new YamlMap { [alternative] = body } });
+        }
     }
 
     /// <summary>The seed's first signer without its attributes, or a new one if the seed has none.</summary>
     private YamlMap AnySigner()
     {
-        YamlMap? first = new Outline(variator.Seed.Case, variator.Schema).Signers.FirstOrDefault()?.Value as YamlMap;
-        return first is null
-            ? new YamlMap { ["certificate"] = new YamlMap { ["subject"] = "CN=Other" } }
-            : new YamlMap { Entries = first.Entries.FindAll(entry => Recipes.SignerBuilder.FileWords.Contains(entry.Key.Text)) };
+        if (new Outline(variator.Seed.Case, variator.Schema).Signers is not [{ Value: YamlMap first }, ..])
+        {
+            return new YamlMap { ["certificate"] = new YamlMap { ["subject"] = "CN=Other" } };
+        }
+
+        return new YamlMap { Entries = first.Entries.FindAll(each => SignerBuilder.FileWords.Contains(each.Key.Text)) };
     }
 
     private IEnumerable<Variation> OfSigners()
     {
-        List<Variation> variations = [];
-        bool asksForSigners = Interests.Mentions("signers", "repeated", "same-in-scope");
-        foreach (RecipeLayer layer in asksForSigners ? outline.Layers.Take(MaxLayers) : [])
+        if (!Interests.Mentions("signers", "repeated", "same-in-scope"))
+        {
+            yield break;
+        }
+
+        foreach (RecipeLayer layer in outline.Layers.Take(MaxLayers))
         {
             Spot list = layer.Body["signers"];
             if (list.Items is not [.., var last] || list.Items.Count >= MaxLayers)
@@ -138,20 +160,25 @@ internal sealed class LayerVariations(Variator variator, Outline outline)
             }
 
             var counts = Interests.Counts.Where(count => count is > 0 and <= 16).Union([list.Items.Count + 1]);
-            variations.AddRange(counts.Where(count => count != list.Items.Count).Order().Select(count =>
-                new Variation(Change.Count("signers", count), WithSigners(list, count))));
-            variations.Add(new Variation("one signer twice", list.WithItem(last.Value!)));
-        }
+            foreach (int count in counts.Where(count => count != list.Items.Count).Order())
+            {
+                yield return new Variation(Change.Count("signers", count), WithSigners(list, count));
+            }
 
-        if (Interests.Mentions("counter", "ofCountersigner", "countersignature", "signers") && outline.Signers is [var first, ..])
-        {
-            variations.Add(new Variation("a countersigner", first["countersigners"].WithItem(AnySigner())));
+            yield return new Variation("one signer twice", list.WithItem(last.Value!));
         }
-
-        return variations;
     }
 
-    /// <summary>The case with so many signers in a list. Each new one is like the last, with a key of its own.</summary>
+    private IEnumerable<Variation> OfCountersigners()
+    {
+        bool isAsked = Interests.Mentions("counter", "ofCountersigner", "countersignature", "signers");
+        if (isAsked && outline.Signers is [var first, ..])
+        {
+            yield return new Variation("a countersigner", first["countersigners"].WithItem(AnySigner()));
+        }
+    }
+
+    /// <summary>The case with so many signers. Each new one is like the last, with a key of its own.</summary>
     private YamlMap WithSigners(Spot list, int count)
     {
         Spot description = variator.Seed.Imitations.Describe(list.Items[^1]);

@@ -1,3 +1,4 @@
+using System.Formats.Asn1;
 using System.Numerics;
 using CmsRules.Cryptography;
 
@@ -12,6 +13,9 @@ internal sealed class LeafValues(Interests interests, CmsSchema schema, DateTime
     private const int MaxLength = 5000;
     private const long Hour = 3600, Day = 24 * Hour;
 
+    /// <summary>An encoded NULL, as the value of something that nobody knows.</summary>
+    public static Scalar Null { get; } = new("0500") { Tag = "raw" };
+
     private long Now => now.ToUnixTimeSeconds();
 
     private HashSet<AsnType> OwnTypes => field ??= Interests.OwnTypesOf(schema);
@@ -23,8 +27,8 @@ internal sealed class LeafValues(Interests interests, CmsSchema schema, DateTime
         _ when type.Values is [var first, ..] => first,
         Kind.Integer or Kind.Enumerated => type.Names?.Keys.FirstOrDefault() ?? $"{Nearest(1, type.Range)}",
         Kind.Boolean => "false",
-        Kind.Text => Sized(type.Universal == System.Formats.Asn1.UniversalTagNumber.NumericString ? "1" : "A", type),
-        Kind.BitString when type.Names is { } bits => new YamlList([bits.Keys.First()]),
+        Kind.Text => Sized(type.Universal == UniversalTagNumber.NumericString ? "1" : "A", type),
+        Kind.BitString when type.Names is { } bits => new YamlList(bits.Keys.Take(1).Select(bit => new Scalar(bit))),
         Kind.BitString => Filled(1, (Length(8, type) + 7) / 8),
         Kind.OctetString => Filled(1, Length(4, type)),
         Kind.Oid => OtherOid,
@@ -70,9 +74,14 @@ internal sealed class LeafValues(Interests interests, CmsSchema schema, DateTime
             ? []
             : [text + "Z", "Z" + text, text[..^1], text + text[^1], text.ToLowerInvariant(), text.ToUpperInvariant()];
 
+        if (!looksAtParts)
+        {
+            return [.. exact, .. exact.Take(1).SelectMany(NearMisses)];
+        }
+
         // With startsWith('A') && endsWith('B'), only a text made of both gets past the first.
         IEnumerable<string> joined = exact.Take(4).SelectMany(first => exact.Take(4).Select(second => first + second));
-        return [.. exact, .. exact.Take(looksAtParts ? 12 : 1).SelectMany(NearMisses), .. looksAtParts ? joined : []];
+        return [.. exact, .. exact.Take(12).SelectMany(NearMisses), .. joined];
     }
 
     /// <summary>The rule's OIDs by their names, and for an algorithm a few of its family that the rule lacks.</summary>
@@ -81,7 +90,8 @@ internal sealed class LeafValues(Interests interests, CmsSchema schema, DateTime
         var families = interests.Oids.Select(oid => KnownAlgorithm.Find(oid)?.Family).Distinct();
         var relatives = families.Where(family => family != AlgorithmFamily.None).SelectMany(family =>
             KnownAlgorithm.All.Where(row => row.Family == family).Take(3).Select(row => row.Oid));
-        return interests.Oids.Union(relatives).Select(oid => schema.OidOf(schema.NameOf(oid)) == oid ? schema.NameOf(oid) : oid);
+        string Written(string oid) => schema.OidOf(schema.NameOf(oid)) == oid ? schema.NameOf(oid) : oid;
+        return interests.Oids.Union(relatives).Select(Written);
     }
 
     /// <summary>The sizes beside the rule's numbers and the type's bounds.</summary>
@@ -116,7 +126,11 @@ internal sealed class LeafValues(Interests interests, CmsSchema schema, DateTime
         Kind.Oid => [.. Identifiers(), OtherOid, current == OtherOid ? "2.999.98" : OtherOid],
         Kind.Text when type.Values is { } allowed => [.. allowed, "Z"],
         Kind.Text =>
-            [.. Texts(), .. Texts().Select(text => Sized(text, type)), Sized(current.StartsWith('9') ? "8" : "9", type)],
+        [
+            .. Texts(),
+            .. Texts().Select(text => Sized(text, type)),
+            Sized(current.StartsWith('9') ? "8" : "9", type),
+        ],
         Kind.OctetString or Kind.BitString => Octets(current),
         _ when type.Notation is not null => [.. interests.Texts.Where(text => text.Contains('=')), "CN=Another"],
         _ => [],
@@ -126,10 +140,11 @@ internal sealed class LeafValues(Interests interests, CmsSchema schema, DateTime
     {
         int length = Math.Max(1, current.Length / 2);
         IEnumerable<int> octets = interests.Mentions(Interests.Index) ? interests.NumbersUpTo(255).Take(24) : [];
+        string[] NearMisses(string hex) => [hex + "09", "09" + hex, hex.PadRight(2 * length, '9')];
         return
         [
             .. interests.Bytes,
-            .. interests.Bytes.Take(8).SelectMany(hex => new[] { hex + "09", "09" + hex, hex.PadRight(2 * length, '9') }),
+            .. interests.Bytes.Take(8).SelectMany(NearMisses),
             .. octets.Append(9).Select(octet => Filled(octet, length)),
         ];
     }
@@ -171,11 +186,16 @@ internal sealed class LeafValues(Interests interests, CmsSchema schema, DateTime
     /// <summary>The times that the rule or the recipe has, each moved by each of the rule's durations.</summary>
     private SortedSet<long> Times(string[] written)
     {
-        long? Parse(string text) => Bounds.TryInteger(text) is null ? Instant.TryParse(text)?.ToUnixTimeSeconds() : null;
+        static long? Parse(string text) =>
+            Bounds.TryInteger(text) is null ? Instant.TryParse(text)?.ToUnixTimeSeconds() : null;
+
         List<BigInteger> marks = [Now, .. interests.Times, .. written.Select(Parse).OfType<long>()];
-        marks.AddRange(interests.Mentions("getFullYear")
-            ? interests.NumbersUpTo(9998).Where(year => year > 1970).Select(year => (BigInteger)StartOf(year))
-            : []);
+        if (interests.Mentions("getFullYear"))
+        {
+            var years = interests.NumbersUpTo(9998).Where(year => year > 1970);
+            marks.AddRange(years.Select(year => (BigInteger)StartOf(year)));
+        }
+
         BigInteger[] distances = [0, .. interests.Durations, .. interests.Durations.Select(span => -span)];
         var times = marks.SelectMany(mark => distances.Select(distance => mark + distance))
             .SelectMany(time => new[] { time - 1, time, time + 1 })
@@ -187,8 +207,9 @@ internal sealed class LeafValues(Interests interests, CmsSchema schema, DateTime
     /// <summary>A time for each hour, day or month, if the rule asks for one.</summary>
     private IEnumerable<BigInteger> PartsOfDates(long start)
     {
-        IEnumerable<BigInteger> Steps(long step, int count, params string[] functions) =>
-            Enumerable.Range(1, interests.Mentions(functions) ? count : 0).Select(at => (BigInteger)start + (at * step));
+        IEnumerable<BigInteger> Steps(long step, int count, params string[] functions) => interests.Mentions(functions)
+            ? Enumerable.Range(1, count).Select(at => (BigInteger)start + (at * step))
+            : [];
         return
         [
             .. Steps(1, 60, "getSeconds"), .. Steps(60, 60, "getMinutes"), .. Steps(Hour, 24, "getHours"),
@@ -200,7 +221,7 @@ internal sealed class LeafValues(Interests interests, CmsSchema schema, DateTime
 
     private static string TimeText(long seconds) => $"{Instant.OfSeconds(seconds)}";
 
-    /// <summary>The bounds of a type. If the policy set them, also the values just beyond, which it must refuse.</summary>
+    /// <summary>The bounds of a type. If the policy set them, also the values just beyond them.</summary>
     private IEnumerable<BigInteger> Ends(Bounds? bounds, AsnType type)
     {
         BigInteger?[] ends = [bounds?.Low, bounds?.High], beyond = [bounds?.Low - 1, bounds?.High + 1];

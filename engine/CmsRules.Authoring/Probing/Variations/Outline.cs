@@ -59,27 +59,37 @@ internal sealed class Outline
     public static YamlMap SpellOut(YamlMap recipe, CmsSchema schema)
     {
         var outline = new Outline(recipe, schema);
-        foreach (Spot signer in outline.Signers.Where(spot => spot.Value is Scalar))
+        foreach (Spot signer in outline.Signers.Where(spot => spot.Value is Scalar { Tag: null }))
         {
             recipe = signer.In(recipe).With(new YamlMap { ["key"] = signer.Value });
         }
 
-        foreach (Spot recipient in outline.Recipients.Where(spot => spot.Value is Scalar))
+        foreach (Spot recipient in outline.Recipients.Where(spot => spot.Value is Scalar { Tag: null }))
         {
             recipe = recipient.In(recipe).With(new YamlMap { ["certificate"] = recipient.Value });
         }
 
         foreach (Spot set in outline.AttributeSets.Select(each => each.Spot))
         {
-            if (set.Value is YamlList { Tag: null } list && list.Items.TrueForAll(item => item is YamlMap { Tag: null }))
+            if (AsOneMap(set.Value) is { } merged)
             {
-                var merged = new YamlMap { Entries = [.. list.Items.SelectMany(item => ((YamlMap)item).Entries)] };
-                bool hasRepeats = merged.Entries.CountBy(entry => entry.Key.Text).Any(name => name.Value > 1);
-                recipe = hasRepeats ? recipe : set.In(recipe).With(merged);
+                recipe = set.In(recipe).With(merged);
             }
         }
 
         return recipe;
+    }
+
+    /// <summary>A list of attributes as a mapping; null if it is no such list, or has one of them twice.</summary>
+    private static YamlMap? AsOneMap(YamlValue? set)
+    {
+        if (set is not YamlList { Tag: null } list || !list.Items.TrueForAll(item => item is YamlMap { Tag: null }))
+        {
+            return null;
+        }
+
+        var merged = new YamlMap { Entries = [.. list.Items.Cast<YamlMap>().SelectMany(item => item.Entries)] };
+        return merged.Entries.CountBy(entry => entry.Key.Text).Any(name => name.Value > 1) ? null : merged;
     }
 
     private void AddLayer(Spot whole, RecipeLayer? parent)
@@ -135,7 +145,8 @@ internal sealed class Outline
     private void AddAttributeSet(Spot spot, Location location)
     {
         int earlier = AttributeSets.Count(set => set.Location == location);
-        AttributeSets.Add(new AttributeSet(spot, location, $"{Spelling.Of(location)}{(earlier == 0 ? "" : $"[{earlier}]")}"));
+        string words = earlier == 0 ? Spelling.Of(location) : $"{Spelling.Of(location)}[{earlier}]";
+        AttributeSets.Add(new AttributeSet(spot, location, words));
     }
 
     private void AddParts(Spot spot, Field field, RecipeLayer layer)
@@ -165,7 +176,10 @@ internal sealed class Outline
         else if (spot.Value is YamlMap { Tag: null } map)
         {
             var parts = field.Type.Fields.Where(part => field.Type.Kind != Kind.Choice || map[part.Name] is not null);
-            parts.ToList().ForEach(part => AddParts(spot[part.Name], part, layer));
+            foreach (Field part in parts)
+            {
+                AddParts(spot[part.Name], part, layer);
+            }
         }
     }
 }

@@ -25,7 +25,9 @@ internal sealed partial class PatternSamples
 
     public static List<string> Of(string pattern) => new PatternSamples(pattern).Alternatives();
 
-    [GeneratedRegex(@"\G(?:\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]])*\]|\\[pPx]\{\w*\}|\\[pP].|\\x..|\\.|.)", RegexOptions.Singleline)]
+    // A class in brackets, a named class or a code, another escape, or one character.
+    [GeneratedRegex(
+        @"\G(?:\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]])*\]|\\[pPx]\{\w*\}|\\[pP].|\\x..|\\.|.)", RegexOptions.Singleline)]
     private static partial Regex Atom { get; }
 
     [GeneratedRegex(@"\G\((?:\?(?:P?<\w+>|[a-zA-Z-]*:?))?")]

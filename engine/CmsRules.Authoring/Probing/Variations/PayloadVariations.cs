@@ -3,7 +3,7 @@ using Org.BouncyCastle.Pkcs;
 
 namespace CmsRules.Authoring.Probing.Variations;
 
-/// <summary>Varies what a package delivers: how many keys, of what size and type, and content of other types.</summary>
+/// <summary>Varies what a package delivers: how many keys, of what size and type, and other content.</summary>
 internal sealed class PayloadVariations(Variator variator, Outline outline)
 {
     private static readonly string[] PrivateKeyFacts =
@@ -25,32 +25,35 @@ internal sealed class PayloadVariations(Variator variator, Outline outline)
 
     private IEnumerable<Variation> OfMaterial()
     {
-        if (!Interests.Mentions("material", "redSize", "sKey"))
+        if (!Interests.Mentions("material", "redSize", "sKey") || outline.Materials is not [.., var material])
         {
-            return [];
+            yield break;
         }
 
-        int[] sizes = [.. Interests.NumbersUpTo(5000).Union([16, 24, 32]).Order()];
-        return outline.Materials.TakeLast(1).SelectMany(material => sizes
-            .Select(size => new Variation(Change.Count("bytes of key", size), material.With(LeafValues.Filled(1, size))))
-            .Append(new Variation(Change.Absence("bytes of key"), material.With(null))));
+        foreach (int size in Interests.NumbersUpTo(5000).Union([16, 24, 32]).Order())
+        {
+            yield return new Variation(Change.Count("bytes of key", size), material.With(LeafValues.Filled(1, size)));
+        }
+
+        yield return new Variation(Change.Absence("bytes of key"), material.With(null));
     }
 
     private IEnumerable<Variation> OfPrivateKeys() =>
         from layer in Interests.Mentions(PrivateKeyFacts) && Interests.Mentions("key", "keys") ? Payloads : []
         where layer.HasKeys
-        from type in CertificateVariations.KeyTypes(Interests)
-        select new Variation(CertificateVariations.KeyChange("private key", type), WithPrivateKey(layer, type));
+        from type in AlgorithmChoices.KeyTypes(Interests)
+        select new Variation(Change.KeyType("private key", type), WithPrivateKey(layer, type));
 
-    /// <summary>The case with one private key in place of a layer's keys. It keeps the first key's attributes.</summary>
+    /// <summary>The case with one private key in place of a layer's keys, with the first key's attributes.</summary>
     private YamlMap WithPrivateKey(RecipeLayer layer, string type)
     {
         var info = PrivateKeyInfoFactory.CreatePrivateKeyInfo(SeededKeys.Of(type, "probe").Parameters);
         Spot? first = (layer.Body.Value is YamlList ? layer.Body : layer.Body["sKeys"]).Items.FirstOrDefault();
+        string algorithm = Convert.ToHexStringLower(info.PrivateKeyAlgorithm.GetDerEncoded());
         var key = new YamlMap
         {
             ["version"] = "v1",
-            ["privateKeyAlgorithm"] = new Scalar(Convert.ToHexStringLower(info.PrivateKeyAlgorithm.GetDerEncoded())) { Tag = "raw" },
+            ["privateKeyAlgorithm"] = new Scalar(algorithm) { Tag = "raw" },
             ["privateKey"] = Convert.ToHexStringLower(info.PrivateKey.GetOctets()),
             ["attributes"] = first?["attributes"].Value ?? first?["sKeyAttrs"].Value,
         };
@@ -81,15 +84,21 @@ internal sealed class PayloadVariations(Variator variator, Outline outline)
             yield return new Variation("an asymmetric-key-package", WithPrivateKey(layer, "ed25519"));
         }
 
-        foreach (ContentType type in variator.Schema.ContentTypes.Entries.Cast<ContentType>().Where(it => it != layer.Form))
+        bool asksForKeys = asksForType || Interests.Mentions("sKey", "redSize");
+        var others = variator.Schema.ContentTypes.Entries.Cast<ContentType>().Where(type => type != layer.Form);
+        foreach (ContentType type in others)
         {
             bool isNamed = Interests.Mentions(type.Name) || type.Oids.Any(Interests.Oids.Contains);
-            if (type.Name == "symmetric-key-package" && (asksForType || Interests.Mentions("sKey", "redSize")))
+            bool isWanted = type.Mechanism == Mechanism.Octets
+                ? asksForType
+                : !type.IsBuiltIn && (isNamed || IsAbout(type));
+            if (type.Name == "symmetric-key-package" && asksForKeys)
             {
-                var keys = new YamlList([new YamlMap { ["sKey"] = LeafValues.Filled(1, 32) }]);
-                yield return new Variation($"a {type.Name}", Replace(layer, type.Name, new YamlMap { ["sKeys"] = keys }));
+                var key = new YamlMap { ["sKey"] = LeafValues.Filled(1, 32) };
+                var body = new YamlMap { ["sKeys"] = new YamlList([key]) };
+                yield return new Variation($"a {type.Name}", Replace(layer, type.Name, body));
             }
-            else if (type.Mechanism == Mechanism.Octets ? asksForType : !type.IsBuiltIn && (isNamed || IsAbout(type)))
+            else if (isWanted)
             {
                 YamlMap changed = Replace(layer, type.Name, variator.Values.Sample(type.Field!));
                 yield return new Variation($"content of the type {type.Name}", changed);

@@ -37,11 +37,16 @@ internal sealed class Seed
 
     public CmsSchema Schema => Book.Schema;
 
-    /// <summary>By the name of a field, a value with which the built-in rules find the package meant for the receiver.</summary>
+    public bool WasWrittenByProbe => Path.GetFileName(Source.Path).StartsWith("probe-", StringComparison.Ordinal);
+
+    /// <summary>By the name of a field, a value with which the package is meant for the receiver.</summary>
     public Dictionary<string, YamlValue> KnownValues => field ??= FindKnownValues(Package.Validator.Receiver);
 
     /// <summary>A recipient for each secret and password that the receiver file names.</summary>
     public List<YamlMap> SecretRecipients => field ??= FindSecretRecipients();
+
+    /// <summary>The path of a file in the seed's folder.</summary>
+    public string Beside(string name) => Path.Combine(Path.GetDirectoryName(Source.Path)!, name);
 
     /// <summary>A variation whose receiver trusts the roots that it describes, and has its recipients' keys.</summary>
     public YamlMap Complete(YamlMap variation)
@@ -66,7 +71,8 @@ internal sealed class Seed
         List<YamlMap> added =
             [.. descriptions.OfType<YamlMap>().Where(it => SubjectOf(it) != SomeoneElse).DistinctBy(RecipeText.Line)];
         Spot list = new Spot(recipe)["options"][option];
-        var kept = list.Items.Select(item => item.Value!).Where(old => !added.Exists(it => SubjectOf(it) == SubjectOf(old)));
+        bool IsReplaced(YamlValue old) => added.Exists(description => SubjectOf(description) == SubjectOf(old));
+        var kept = list.Items.Select(item => item.Value!).Where(old => !IsReplaced(old));
         return added.Count == 0 ? recipe : list.With(new YamlList([.. kept, .. added]));
     }
 
@@ -81,15 +87,19 @@ internal sealed class Seed
             ("sirenType", name?.Type),
             ("sirenValue", name is null ? null : Convert.ToHexStringLower(name.Value)),
         ];
-        var known = values.Where(each => each.Value is not null).ToDictionary(each => each.Field, each => (YamlValue)each.Value!);
-        if (name?.Distinguished is { } distinguished
-            && Names.NameEncoder.Encode($"{distinguished}").AsSpan().SequenceEqual(name.Value))
+        var known = values.Where(each => each.Value is not null)
+            .ToDictionary(each => each.Field, each => (YamlValue)each.Value!);
+        if (name?.Distinguished is { } distinguished && Spells($"{distinguished}", name.Value))
         {
             known["sirenValue"] = new Scalar($"{distinguished}") { Tag = "dn" };
         }
 
         return known;
     }
+
+    /// <summary>The text of a name does not say which string types it has, so it may encode otherwise.</summary>
+    private static bool Spells(string name, ReadOnlySpan<byte> encoded) =>
+        new YamlBinder().Try(default, () => NameEncoder.Encode(name)) is { } bytes && encoded.SequenceEqual(bytes);
 
     private List<YamlMap> FindSecretRecipients()
     {

@@ -38,6 +38,12 @@ internal sealed class Spot
     /// <summary>The case with another value here, or with none.</summary>
     public YamlMap With(YamlValue? value) => (YamlMap)Replace(Root, 0, value)!;
 
+    /// <summary>The same place, in a case where the mapping that stands here lacks a key.</summary>
+    public Spot Without(string key) => In(this[key].With(null));
+
+    /// <summary>The case with <c>!omit</c> here, so that nothing is filled in either.</summary>
+    public YamlMap Omitted() => With(new Scalar("") { Tag = "omit" });
+
     /// <summary>The case with one more item in the list that stands here.</summary>
     public YamlMap WithItem(YamlValue item) => With(new YamlList([.. Items.Select(each => each.Value!), item]));
 

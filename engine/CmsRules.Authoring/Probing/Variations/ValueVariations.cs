@@ -14,6 +14,7 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
 {
     // Types may contain themselves.
     private const int MaxDepth = 7;
+    private const int MaxElements = 130;
 
     public YamlValue Sample(Field field) => Sample(field, 0);
 
@@ -56,7 +57,7 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
     private IEnumerable<ChangedValue> Vary(Field field, YamlValue? current, Scalar[] beside, Depth depth)
     {
         AsnType type = field.Type;
-        depth = new Depth(depth.Levels + 1, depth.IsSecret || type.Secret);
+        depth = new Depth(depth.Levels + 1, depth.IsSecret || type.Secret || field.Role == Role.Material);
         if (depth.Levels > MaxDepth || field.Attributes is not null)
         {
             return [];
@@ -72,10 +73,17 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
             Kind.Choice => Alternatives(type, isNew ? null : current as YamlMap, beside, depth),
             Kind.Sequence or Kind.Set => whole.Concat(Components(type, AsMap(type, value), depth)),
             Kind.SequenceOf or Kind.SetOf => whole.Concat(Elements(type, value, depth)),
-            _ => leaves.Of(type, value, beside).Select(leaf => Shown(leaf.Value, depth, leaf.Rank)).Concat(whole)
-                .DistinctBy(changed => RecipeText.Line(changed.Value!))
-                .Concat(leaves.Resized(type, value).Select(it => new ChangedValue(Change.Count("size", it.Size), it.Value))),
+            _ => Leaf(type, value, beside, whole, depth),
         };
+    }
+
+    private IEnumerable<ChangedValue> Leaf(
+        AsnType type, YamlValue value, Scalar[] beside, IEnumerable<ChangedValue> whole, Depth depth)
+    {
+        var others = leaves.Of(type, value, beside).Select(leaf => Shown(leaf.Value, depth, leaf.Rank));
+        var resized = leaves.Resized(type, value)
+            .Select(each => new ChangedValue(Change.Count("size", each.Size), each.Value));
+        return others.Concat(whole).DistinctBy(changed => RecipeText.Line(changed.Value!)).Concat(resized);
     }
 
     private IEnumerable<ChangedValue> Alternatives(AsnType type, YamlMap? current, Scalar[] beside, Depth depth) =>
@@ -91,7 +99,7 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
         {
             Field field = Chosen(part, map);
             YamlValue? current = map[part.Name];
-            Scalar[] beside = [.. map.Entries.Where(entry => entry.Key.Text != part.Name).Select(entry => entry.Value).OfType<Scalar>()];
+            Scalar[] beside = ValuesBeside(part, type, map, depth);
             bool isWanted = namesNone || interests.Mentions(part.Name) || interests.IsAboutPartOf(field.Type);
             IEnumerable<ChangedValue> changes = isWanted ? Vary(field, current, beside, depth) : [];
             if (part.Optional && (isWanted || current is not null))
@@ -104,6 +112,17 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
                 yield return new ChangedValue(changed.Change.Within(part.Name), With(type, map, part, changed.Value));
             }
         }
+    }
+
+    /// <summary>Values are made from those beside them and then shown, so a secret must not be among those.</summary>
+    private static Scalar[] ValuesBeside(Field part, AsnType type, YamlMap map, Depth depth)
+    {
+        bool IsSecret(string name) => type.Field(name) is { } field
+            && Schema.TypesWithin([Chosen(field, map).Type], inner => inner.Table is null).Any(inner => inner.Secret);
+
+        var others = map.Entries.Where(entry => entry.Key.Text != part.Name && entry.Value is Scalar);
+        bool isHidden = depth.IsSecret || part.Type.Secret;
+        return [.. others.Where(entry => isHidden || !IsSecret(entry.Key.Text)).Select(entry => (Scalar)entry.Value)];
     }
 
     /// <summary>The structure with one field changed. A field whose type that one selects is made anew.</summary>
@@ -133,7 +152,8 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
         }
 
         List<YamlValue> models = items.Count > 0 ? items : [Sample(type.Element!)];
-        var counts = leaves.Lengths(type).Where(count => count <= 130).Union([items.Count - 1, items.Count + 1]);
+        var counts = leaves.Lengths(type).Where(count => count <= MaxElements)
+            .Union([items.Count - 1, items.Count + 1]);
         foreach (int count in counts.Where(count => count >= 0 && count != items.Count))
         {
             yield return new ChangedValue(Change.Count("size", count), Spot.Resized(models, count));
@@ -141,7 +161,7 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
     }
 
     /// <summary>For an open type, the field that an OID beside it selects. For any other, the field itself.</summary>
-    private Field Chosen(Field field, YamlMap around)
+    private static Field Chosen(Field field, YamlMap around)
     {
         if (field.Type is not { Table: { } table, By: { } by } || around[by] is not Scalar name)
         {
@@ -153,16 +173,27 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
     }
 
     /// <summary>A lone value stands for the one field that is required.</summary>
-    private static YamlMap AsMap(AsnType type, YamlValue value) =>
-        value as YamlMap ?? new YamlMap { [type.Fields.First(field => !field.Optional).Name] = value };
+    private static YamlMap AsMap(AsnType type, YamlValue value)
+    {
+        if (value is YamlMap map)
+        {
+            return map;
+        }
+
+        Field? required = Array.Find(type.Fields, field => !field.Optional);
+        return required is null ? new YamlMap() : new YamlMap { [required.Name] = value };
+    }
 
     private static ChangedValue Shown(YamlValue value, Depth depth, BigInteger? rank = null)
     {
+        if (depth.IsSecret)
+        {
+            return new ChangedValue(new Change("", "(hidden)"), value);
+        }
+
         string text = RecipeText.Line(value);
-        Change change = depth.IsSecret
-            ? new Change("", value is Scalar hex ? $"(hidden, {Printable.Count(hex.Text.Length / 2, "byte")})" : "(hidden)")
-            : new Change("", text.Length > 60 ? $"{text[..40]}… ({text.Length} characters)" : text) { Rank = rank };
-        return new ChangedValue(change, value);
+        string words = text.Length > 60 ? $"{text[..40]}… ({text.Length} characters)" : text;
+        return new ChangedValue(new Change("", words) { Rank = rank }, value);
     }
 
     /// <summary>How far inside the value a part is, and whether it or anything around it is a secret.</summary>

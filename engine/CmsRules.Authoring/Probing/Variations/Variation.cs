@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace CmsRules.Authoring.Probing.Variations;
@@ -16,6 +17,11 @@ internal sealed record Change(string Label, string? Value = null)
     public static Change Absence(string label) => new(label) { IsAbsence = true };
 
     public static Change Count(string label, int count) => new(label, $"{count}") { Rank = count };
+
+    /// <summary>The sizes of RSA keys are numbers, so that they can be shown as a range.</summary>
+    public static Change KeyType(string label, string type) => type.Split('-') is ["rsa", var bits]
+        ? Count($"bits of RSA {label}", int.Parse(bits, CultureInfo.InvariantCulture))
+        : new Change(label, type);
 
     /// <summary>The same change, seen from the value around it.</summary>
     public Change Within(string outer) =>

@@ -1,3 +1,5 @@
+using CmsRules.Writing;
+
 namespace CmsRules.Authoring.Probing.Variations;
 
 /// <summary>Makes the variations of a seed, or of a variation of it, that one rule may care about.</summary>
@@ -33,6 +35,24 @@ internal sealed class Variator
     public IEnumerable<string> NamesOf(AttributeDefinition attribute) =>
         Schema.Attributes.ByName.Where(entry => entry.Value == attribute).Select(entry => entry.Key);
 
+    /// <summary>Varies the parameters of an algorithm, if that stands here and the rule can see them.</summary>
+    /// <param name="algorithm">Where an algorithm stands.</param>
+    /// <param name="name">The one whose parameters are meant.</param>
+    /// <param name="usual">The parameters to start from if the recipe gives none, as YAML.</param>
+    public IEnumerable<Variation> OfParameters(Spot algorithm, string name, string usual)
+    {
+        Field field = Schema.Tables["algorithms"].ByName[name].Field!;
+        bool isHere = (algorithm.Value as Scalar ?? algorithm["algorithm"].Value as Scalar)?.Text == name;
+        if (!isHere || !Interests.Mentions(field.Type.Fields.Select(part => part.Name).Append(field.Type.Name)))
+        {
+            return [];
+        }
+
+        YamlValue current = algorithm["parameters"].Value ?? YamlParser.Parse(name, usual);
+        return Values.Of(field, current).Select(changed =>
+            new Variation(changed.Change.Within(name), algorithm.With(Composer.Algorithm(name, changed.Value))));
+    }
+
     public IEnumerable<Variation> Of(YamlMap recipe)
     {
         var outline = new Outline(recipe, Schema);
@@ -52,5 +72,6 @@ internal sealed class Variator
         from mark in Interests.Mentions("now", "until") ? Interests.Times : []
         from time in new[] { mark - 1, mark, mark + 1 }
         let text = $"{Instant.OfSeconds(time)}"
-        select new Variation(new Change("checked at", text) { Rank = time }, new Spot(recipe)["options"]["at"].With(text));
+        let change = new Change("checked at", text) { Rank = time }
+        select new Variation(change, new Spot(recipe)["options"]["at"].With(text));
 }
