@@ -4,7 +4,6 @@ using System.Numerics;
 using System.Security.Cryptography;
 using CmsRules.Authoring.Storage;
 using CmsRules.Cryptography;
-using CmsRules.Names;
 using CmsRules.Writing;
 
 namespace CmsRules.Authoring.Recipes;

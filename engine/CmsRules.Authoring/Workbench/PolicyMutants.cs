@@ -1,4 +1,3 @@
-using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Storage;
 
 namespace CmsRules.Authoring.Workbench;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using CmsRules.Authoring.Probing;
-using CmsRules.Reports;
 
 namespace CmsRules.Cli.Output;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using CmsRules.Authoring.Import.Output;
 using CmsRules.Authoring.Import.Parsing;
 using CmsRules.Authoring.Storage;
 

@@ -15,14 +15,16 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
     // Types may contain themselves.
     private const int MaxDepth = 7;
     private const int MaxElements = 130;
+    private const int MaxSampleElements = 100;
 
-    public YamlValue Sample(Field field) => Sample(field, 0);
+    public YamlValue Sample(Field field) => Sample(field, depth: 0, room: MaxSampleElements);
 
     /// <summary>The variations of a value. If there is none yet, values that could stand there.</summary>
     public IEnumerable<ChangedValue> Of(Field field, YamlValue? current, params Scalar[] beside) =>
         Vary(field, current, beside, new Depth(0, IsSecret: false));
 
-    private YamlValue Sample(Field field, int depth)
+    /// <summary>Lists within lists multiply, so <paramref name="room"/> is how many elements are left.</summary>
+    private YamlValue Sample(Field field, int depth, int room)
     {
         AsnType type = field.Type;
         if (known.TryGetValue(field.Name, out YamlValue? value) && type.Fields.Length == 0)
@@ -38,17 +40,17 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
                 var map = new YamlMap();
                 foreach (Field part in type.Fields.Where(part => !part.Optional))
                 {
-                    map[part.Name] = Sample(Chosen(part, map), depth + 1);
+                    map[part.Name] = Sample(Chosen(part, map), depth + 1, room);
                 }
 
                 return map;
             case Kind.Choice:
-                return new YamlMap { [type.Fields[0].Name] = Sample(type.Fields[0], depth + 1) };
+                return new YamlMap { [type.Fields[0].Name] = Sample(type.Fields[0], depth + 1, room) };
             case Kind.SequenceOf or Kind.SetOf:
-                int count = (int)BigInteger.Clamp(type.Size?.Low ?? 1, 1, 100);
-                return Spot.Resized([Sample(type.Element!, depth + 1)], count);
+                int count = (int)BigInteger.Clamp(type.Size?.Low ?? 1, 1, room);
+                return Spot.Resized([Sample(type.Element!, depth + 1, room / count)], count);
             case Kind.Open when type.Table is null:
-                return Sample(type.Fields[0], depth + 1);
+                return Sample(type.Fields[0], depth + 1, room);
             default:
                 return leaves.Sample(type);
         }
