@@ -141,6 +141,20 @@ internal sealed class ProbeTests : IDisposable
     }
 
     [Test]
+    public void A_choice_whose_first_alternative_holds_itself_is_built()
+    {
+        const string Tree = """
+            types: { Tree: { choice: { pair: { sequence: { left: Tree, right: Tree } }, leaf: INTEGER } } }
+            attributes: { tree: { oid: 2.999.40.1, type: Tree } }
+            """;
+        WriteSeed($"{Tree}\n{Rule("attribute: tree, assert: has(value.leaf)")}", Signed(Packages.Keys()));
+
+        Ran ran = Run("probe");
+
+        Assert.That(ran.Output, Does.Contain("rejects  pair: { left: { leaf: 1 }, right: { leaf: 1 } }"), ran.Errors);
+    }
+
+    [Test]
     public void An_override_may_end_on_the_last_day_that_there_is()
     {
         const string Override = "overrides: [{ rule: a, severity: notice, reason: R, until: 9999-12-31 }]";
@@ -184,7 +198,7 @@ internal sealed class ProbeTests : IDisposable
         AssertRefused(Run("probe", "--rule", "nothing"), "rule of the policy");
         AssertRefused(Ran.Cmsrules("probe", _scratch["cases"]), "there is no policy to probe");
 
-        _scratch.Write("policy.yaml", $"version: 1\n{Rule("attribute: key-use, assert: value == 'kek'")}");
+        _scratch.Write("policy.yaml", $"version: 1\npack: p\n{Rule(OnlyTek.Replace("tek", "kek"))}");
         AssertRefused(Run("probe"), "expects 'accepted' and passes, and there is none");
     }
 
@@ -203,7 +217,7 @@ internal sealed class ProbeTests : IDisposable
 
     private void WriteSeed(string policy, string package)
     {
-        _scratch.Write("policy.yaml", $"version: 1\n{policy}");
+        _scratch.Write("policy.yaml", $"version: 1\npack: p\n{policy}");
         _scratch.Write("cases/good.yaml", $$"""
             version: 1
             package: {{package}}

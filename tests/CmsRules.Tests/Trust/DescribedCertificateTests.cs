@@ -17,9 +17,9 @@ internal sealed class DescribedCertificateTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     // Stored recipes must build to the same bytes in every release. These hashes record what the first one built.
-    [TestCase("p-256", "PIN1")]
-    [TestCase("rsa-1024", "PIN2")]
-    [TestCase("ed25519", "PIN3")]
+    [TestCase("p-256", "0d2c99da49b6e363cba00598d192faa57666e8016ae4c8cd603c1e49c931be2a")]
+    [TestCase("rsa-1024", "6929ef3b2a4c52aedaa7f0800e94ab13ddcb806de100d80da28410e00fba047b")]
+    [TestCase("ed25519", "3ba15d4d9309bb9486ae5a9461afb1fa9817be629cc0816b49536a75e16046a8")]
     public void A_description_always_gives_the_same_bytes(string type, string hash)
     {
         byte[] certificate = Encoded($"{{ subject: CN=Pinned, key-type: {type} }}");
@@ -74,7 +74,7 @@ internal sealed class DescribedCertificateTests : IDisposable
     [TestCase("key-type: rsa-512", "rsa-BITS")]
     [TestCase("exponent: 3", "only an RSA key")]
     [TestCase("not-after: soon", "time")]
-    [TestCase("serial: many", "many")]
+    [TestCase("serial: many", "whole number")]
     [TestCase("colour: red", "colour")]
     [TestCase("extensions: { keyUse: [] }", "keyUsage")]
     [TestCase("extensions: { keyUsage: [signing] }", "signing")]

@@ -143,15 +143,7 @@ internal sealed class Interests
     /// <summary>Takes note of one part of an expression as it is compiled, and leaves it as it is.</summary>
     public TypedExpression Note(Expr part, Context _, TypedExpression compiled)
     {
-        string?[] words = part switch
-        {
-            Name name => [name.Text],
-            Select select => [select.Field.Text],
-            Subscript subscript => [TextOf(subscript.Index) ?? Index],
-            Infix infix => [infix.Operator, TextOf(infix.Left), TextOf(infix.Right)],
-            Call call => [call.Function.Text],
-            _ => [],
-        };
+        string?[] words = WordsOf(part);
         _words.UnionWith(words.OfType<string>());
         if (part is Select or Subscript)
         {
@@ -172,6 +164,19 @@ internal sealed class Interests
 
         return compiled;
     }
+
+    private static string?[] WordsOf(Expr part) => part switch
+    {
+        Name name => [name.Text],
+        Select select => [select.Field.Text],
+        Subscript subscript => [TextOf(subscript.Index) ?? Index],
+        Infix infix => [infix.Operator, TextOf(infix.Left), TextOf(infix.Right)],
+
+        // The field that has() asks for is not compiled as a part of its own.
+        Call { Function.Text: "has", Arguments: [var field] } => WordsOf(field),
+        Call call => [call.Function.Text],
+        _ => [],
+    };
 
     private static string? TextOf(Expr part) => (part as Literal)?.Value as string;
 

@@ -45,7 +45,8 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
 
                 return map;
             case Kind.Choice:
-                return new YamlMap { [type.Fields[0].Name] = Sample(type.Fields[0], depth + 1, room) };
+                Field first = Array.Find(type.Fields, each => !LeadsBackTo(type, each)) ?? type.Fields[0];
+                return new YamlMap { [first.Name] = Sample(first, depth + 1, room) };
             case Kind.SequenceOf or Kind.SetOf:
                 int count = (int)BigInteger.Clamp(type.Size?.Low ?? 1, 1, room);
                 return Spot.Resized([Sample(type.Element!, depth + 1, room / count)], count);
@@ -55,6 +56,10 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
                 return leaves.Sample(type);
         }
     }
+
+    /// <summary>A sample that always takes such an alternative would never end.</summary>
+    private static bool LeadsBackTo(AsnType choice, Field alternative) =>
+        Schema.TypesWithin([alternative.Type], inner => inner.Table is null).Any(inner => inner.Is(choice));
 
     private IEnumerable<ChangedValue> Vary(Field field, YamlValue? current, Scalar[] beside, Depth depth)
     {
