@@ -14,14 +14,17 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
 {
     // Types may contain themselves.
     private const int MaxDepth = 7;
+    private const int MaxElements = 130;
+    private const int MaxSampleElements = 100;
 
-    public YamlValue Sample(Field field) => Sample(field, 0);
+    public YamlValue Sample(Field field) => Sample(field, depth: 0, room: MaxSampleElements);
 
     /// <summary>The variations of a value. If there is none yet, values that could stand there.</summary>
     public IEnumerable<ChangedValue> Of(Field field, YamlValue? current, params Scalar[] beside) =>
         Vary(field, current, beside, new Depth(0, IsSecret: false));
 
-    private YamlValue Sample(Field field, int depth)
+    /// <summary>Lists within lists multiply, so <paramref name="room"/> is how many elements are left.</summary>
+    private YamlValue Sample(Field field, int depth, int room)
     {
         AsnType type = field.Type;
         if (known.TryGetValue(field.Name, out YamlValue? value) && type.Fields.Length == 0)
@@ -37,26 +40,31 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
                 var map = new YamlMap();
                 foreach (Field part in type.Fields.Where(part => !part.Optional))
                 {
-                    map[part.Name] = Sample(Chosen(part, map), depth + 1);
+                    map[part.Name] = Sample(Chosen(part, map), depth + 1, room);
                 }
 
                 return map;
             case Kind.Choice:
-                return new YamlMap { [type.Fields[0].Name] = Sample(type.Fields[0], depth + 1) };
+                Field first = Array.Find(type.Fields, each => !LeadsBackTo(type, each)) ?? type.Fields[0];
+                return new YamlMap { [first.Name] = Sample(first, depth + 1, room) };
             case Kind.SequenceOf or Kind.SetOf:
-                int count = (int)BigInteger.Clamp(type.Size?.Low ?? 1, 1, 100);
-                return Spot.Resized([Sample(type.Element!, depth + 1)], count);
+                int count = (int)BigInteger.Clamp(type.Size?.Low ?? 1, 1, room);
+                return Spot.Resized([Sample(type.Element!, depth + 1, room / count)], count);
             case Kind.Open when type.Table is null:
-                return Sample(type.Fields[0], depth + 1);
+                return Sample(type.Fields[0], depth + 1, room);
             default:
                 return leaves.Sample(type);
         }
     }
 
+    /// <summary>A sample that always takes such an alternative would never end.</summary>
+    private static bool LeadsBackTo(AsnType choice, Field alternative) =>
+        Schema.TypesWithin([alternative.Type], inner => inner.Table is null).Any(inner => inner.Is(choice));
+
     private IEnumerable<ChangedValue> Vary(Field field, YamlValue? current, Scalar[] beside, Depth depth)
     {
         AsnType type = field.Type;
-        depth = new Depth(depth.Levels + 1, depth.IsSecret || type.Secret);
+        depth = new Depth(depth.Levels + 1, depth.IsSecret || type.Secret || field.Role == Role.Material);
         if (depth.Levels > MaxDepth || field.Attributes is not null)
         {
             return [];
@@ -72,10 +80,17 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
             Kind.Choice => Alternatives(type, isNew ? null : current as YamlMap, beside, depth),
             Kind.Sequence or Kind.Set => whole.Concat(Components(type, AsMap(type, value), depth)),
             Kind.SequenceOf or Kind.SetOf => whole.Concat(Elements(type, value, depth)),
-            _ => leaves.Of(type, value, beside).Select(leaf => Shown(leaf.Value, depth, leaf.Rank)).Concat(whole)
-                .DistinctBy(changed => RecipeText.Line(changed.Value!))
-                .Concat(leaves.Resized(type, value).Select(it => new ChangedValue(Change.Count("size", it.Size), it.Value))),
+            _ => Leaf(type, value, beside, whole, depth),
         };
+    }
+
+    private IEnumerable<ChangedValue> Leaf(
+        AsnType type, YamlValue value, Scalar[] beside, IEnumerable<ChangedValue> whole, Depth depth)
+    {
+        var others = leaves.Of(type, value, beside).Select(leaf => Shown(leaf.Value, depth, leaf.Rank));
+        var resized = leaves.Resized(type, value)
+            .Select(each => new ChangedValue(Change.Count("size", each.Size), each.Value));
+        return others.Concat(whole).DistinctBy(changed => RecipeText.Line(changed.Value!)).Concat(resized);
     }
 
     private IEnumerable<ChangedValue> Alternatives(AsnType type, YamlMap? current, Scalar[] beside, Depth depth) =>
@@ -91,7 +106,7 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
         {
             Field field = Chosen(part, map);
             YamlValue? current = map[part.Name];
-            Scalar[] beside = [.. map.Entries.Where(entry => entry.Key.Text != part.Name).Select(entry => entry.Value).OfType<Scalar>()];
+            Scalar[] beside = ValuesBeside(part, type, map, depth);
             bool isWanted = namesNone || interests.Mentions(part.Name) || interests.IsAboutPartOf(field.Type);
             IEnumerable<ChangedValue> changes = isWanted ? Vary(field, current, beside, depth) : [];
             if (part.Optional && (isWanted || current is not null))
@@ -104,6 +119,17 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
                 yield return new ChangedValue(changed.Change.Within(part.Name), With(type, map, part, changed.Value));
             }
         }
+    }
+
+    /// <summary>Values are made from those beside them and then shown, so a secret must not be among those.</summary>
+    private static Scalar[] ValuesBeside(Field part, AsnType type, YamlMap map, Depth depth)
+    {
+        bool IsSecret(string name) => type.Field(name) is { } field
+            && Schema.TypesWithin([Chosen(field, map).Type], inner => inner.Table is null).Any(inner => inner.Secret);
+
+        var others = map.Entries.Where(entry => entry.Key.Text != part.Name && entry.Value is Scalar);
+        bool isHidden = depth.IsSecret || part.Type.Secret;
+        return [.. others.Where(entry => isHidden || !IsSecret(entry.Key.Text)).Select(entry => (Scalar)entry.Value)];
     }
 
     /// <summary>The structure with one field changed. A field whose type that one selects is made anew.</summary>
@@ -133,7 +159,8 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
         }
 
         List<YamlValue> models = items.Count > 0 ? items : [Sample(type.Element!)];
-        var counts = leaves.Lengths(type).Where(count => count <= 130).Union([items.Count - 1, items.Count + 1]);
+        var counts = leaves.Lengths(type).Where(count => count <= MaxElements)
+            .Union([items.Count - 1, items.Count + 1]);
         foreach (int count in counts.Where(count => count >= 0 && count != items.Count))
         {
             yield return new ChangedValue(Change.Count("size", count), Spot.Resized(models, count));
@@ -141,7 +168,7 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
     }
 
     /// <summary>For an open type, the field that an OID beside it selects. For any other, the field itself.</summary>
-    private Field Chosen(Field field, YamlMap around)
+    private static Field Chosen(Field field, YamlMap around)
     {
         if (field.Type is not { Table: { } table, By: { } by } || around[by] is not Scalar name)
         {
@@ -153,16 +180,27 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
     }
 
     /// <summary>A lone value stands for the one field that is required.</summary>
-    private static YamlMap AsMap(AsnType type, YamlValue value) =>
-        value as YamlMap ?? new YamlMap { [type.Fields.First(field => !field.Optional).Name] = value };
+    private static YamlMap AsMap(AsnType type, YamlValue value)
+    {
+        if (value is YamlMap map)
+        {
+            return map;
+        }
+
+        Field? required = Array.Find(type.Fields, field => !field.Optional);
+        return required is null ? new YamlMap() : new YamlMap { [required.Name] = value };
+    }
 
     private static ChangedValue Shown(YamlValue value, Depth depth, BigInteger? rank = null)
     {
+        if (depth.IsSecret)
+        {
+            return new ChangedValue(new Change("", "(hidden)"), value);
+        }
+
         string text = RecipeText.Line(value);
-        Change change = depth.IsSecret
-            ? new Change("", value is Scalar hex ? $"(hidden, {Printable.Count(hex.Text.Length / 2, "byte")})" : "(hidden)")
-            : new Change("", text.Length > 60 ? $"{text[..40]}… ({text.Length} characters)" : text) { Rank = rank };
-        return new ChangedValue(change, value);
+        string words = text.Length > 60 ? $"{text[..40]}… ({text.Length} characters)" : text;
+        return new ChangedValue(new Change("", words) { Rank = rank }, value);
     }
 
     /// <summary>How far inside the value a part is, and whether it or anything around it is a secret.</summary>
