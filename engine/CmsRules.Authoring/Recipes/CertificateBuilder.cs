@@ -90,6 +90,8 @@ internal sealed class CertificateBuilder(YamlBinder binder)
 
     private CertifiedKey? Issuer(YamlValue issuer) => issuer switch
     {
+        Scalar name when name.Text.StartsWith("CN=", StringComparison.Ordinal) =>
+            binder.Refuse<CertifiedKey>(name, "a file, or a description such as { subject: CN=Root }"),
         Scalar => SignerBuilder.LoadFiles(new YamlMap { At = issuer.At, ["key"] = issuer }, binder),
         YamlMap files when files["key"] is not null =>
             binder.Map(files, SignerBuilder.FileWords) is null ? null : SignerBuilder.LoadFiles(files, binder),
@@ -198,10 +200,11 @@ internal sealed class CertificateBuilder(YamlBinder binder)
             ? table.ByOid.GetValueOrDefault(name.Text)
             : binder.Find(name, "extension", table.ByName);
         Field field = known?.Name == "keyUsage" ? KeyUsage : known?.Field ?? Schema.Root("ANY");
-        byte[] octets = Tlv.Of(0x04, _composer.Encoder.Encode(field, value));
+        bool isMisspelled = known is null && !Oids.IsValid(name.Text);
+        byte[] octets = Tlv.Of(0x04, isMisspelled ? [] : _composer.Encoder.Encode(field, value));
         return new YamlMap
         {
-            ["extnID"] = known?.Oids[0] ?? (Oids.IsValid(name.Text) ? name.Text : "2.999"),
+            ["extnID"] = known?.Oids[0] ?? (isMisspelled ? "2.999" : name.Text),
             ["critical"] = isCritical ? "true" : "false",
             ["extnValue"] = new Scalar(Convert.ToHexString(octets)) { Tag = "raw" },
         };

@@ -99,20 +99,11 @@ internal static class TypeMutants
             yield break;
         }
 
-        Edit Allow(BigInteger next, BigInteger? low, BigInteger? high)
+        var neighbours = bounds.Parts().SelectMany(part => new[] { part.Low - 1, part.High + 1 }).OfType<BigInteger>();
+        foreach (BigInteger next in neighbours.Distinct().Where(next => next >= 0 || key == "range"))
         {
-            string wider = $"{low?.ToString(null, null) ?? "MIN"}..{high?.ToString(null, null) ?? "MAX"}";
-            return new($"allow {next} in {what}", $"one with the {measure} {next}", new Scalar(wider) { At = text.At });
-        }
-
-        if (bounds.Low is { } lowest && (lowest > 0 || key == "range"))
-        {
-            yield return Allow(lowest - 1, lowest - 1, bounds.High);
-        }
-
-        if (bounds.High is { } highest)
-        {
-            yield return Allow(highest + 1, bounds.Low, highest + 1);
+            var wider = new Scalar($"{text.Text} | {next}") { At = text.At };
+            yield return new Edit($"allow {next} in {what}", $"one with the {measure} {next}", wider);
         }
     }
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using CmsRules.Authoring;
 using CmsRules.Authoring.Cases;
 using CmsRules.Authoring.Probing;
+using CmsRules.Authoring.Workbench;
 using CmsRules.Cli.Output;
 
 namespace CmsRules.Cli.Commands;
@@ -31,6 +32,11 @@ internal sealed class ProbeCommand : Verb
     public override int Run(ParseResult call, Terminal terminal)
     {
         string[] paths = call.GetValue(_paths)!;
+        if (Array.Find(paths, path => File.Exists(path) && !IsCase(path)) is { } other)
+        {
+            throw new LoadException("is no case; name cases or their folder here, and the policy with --rules", other);
+        }
+
         Corpus corpus = Corpus.Load(paths, call.GetValue(_rules));
 
         // The --rules files are loaded first, so that a mistake in them is not taken for one in a case.
@@ -54,4 +60,7 @@ internal sealed class ProbeCommand : Verb
 
         return result.Rules.TrueForAll(rule => rule.Problem is null) ? ExitCode.Accepted : ExitCode.Rejected;
     }
+
+    /// <summary>YAML that does not parse counts as a case, so that its mistake is reported.</summary>
+    private static bool IsCase(string path) => FolderWalk.IsYaml(path) && FileKinds.Of(path) is null or FileKind.Case;
 }

@@ -55,6 +55,11 @@ internal sealed class MutationTests : IDisposable
         yield return new(
             $"{Rule(OnlyTek)}\n{Lowered}, paths: ['key[0]/*', 'key[1]/*'] }}]", "drop key[1]/* from", kek, twoKeys);
         yield return new(Net, "the type Net: allow 4 in the size of size", OfNet("ABCDE", 0), OfNet("ABCD", 0));
+        yield return new(
+            Net.Replace("1..3", "1 | 3"), "the type Net: allow 2 in the size of size", OfNet("", 0), OfNet("AB", 0));
+        yield return new(
+            Rule("each: package, assert: 'size(package.keys) <= (package.complete ? 1 : 2)'"),
+            "a: always take the second value", tek, twoKeys);
         yield return new(Net, "the type Net: allow 0 in the size of size", OfNet("A", 0), OfNet("", 0));
         yield return new(Net, "the type Net: allow -1 in the range of rank", OfNet("A", 10), OfNet("A", -1));
     }

@@ -43,7 +43,7 @@ internal static class AlgorithmChoices
     public static IEnumerable<string> KeyTypes(Interests interests)
     {
         var named = SeededKeys.NamedTypes.Where(type => interests.Oids.Contains(KnownAlgorithm.OidOf(type)));
-        var sizes = interests.NumbersUpTo(SeededKeys.MaxRsaBits).Union([1024, 2048]).Order();
+        var sizes = interests.NumbersUpTo(SeededKeys.MaxRsaBits).Union([1024, 2048, 3072]).Order();
         return CommonKeyTypes.Union(named).Concat(sizes.Select(SeededKeys.RsaType).OfType<string>().Take(8));
     }
 }

@@ -224,8 +224,9 @@ internal sealed class LeafValues(Interests interests, CmsSchema schema, DateTime
     /// <summary>The bounds of a type. If the policy set them, also the values just beyond them.</summary>
     private IEnumerable<BigInteger> Ends(Bounds? bounds, AsnType type)
     {
-        BigInteger?[] ends = [bounds?.Low, bounds?.High], beyond = [bounds?.Low - 1, bounds?.High + 1];
-        return (OwnTypes.Contains(type) ? [.. ends, .. beyond] : ends).OfType<BigInteger>();
+        BigInteger?[] EndsOf(Bounds part) =>
+            OwnTypes.Contains(type) ? [part.Low, part.High, part.Low - 1, part.High + 1] : [part.Low, part.High];
+        return bounds?.Parts().SelectMany(EndsOf).OfType<BigInteger>() ?? [];
     }
 
     private static BigInteger Nearest(BigInteger wanted, Bounds? bounds) =>

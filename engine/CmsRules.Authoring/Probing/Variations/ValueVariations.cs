@@ -64,7 +64,7 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
     private IEnumerable<ChangedValue> Vary(Field field, YamlValue? current, Scalar[] beside, Depth depth)
     {
         AsnType type = field.Type;
-        depth = new Depth(depth.Levels + 1, depth.IsSecret || type.Secret || field.Role == Role.Material);
+        depth = depth.Inside(field);
         if (depth.Levels > MaxDepth || field.Attributes is not null)
         {
             return [];
@@ -89,15 +89,26 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
     {
         var others = leaves.Of(type, value, beside).Select(leaf => Shown(leaf.Value, depth, leaf.Rank));
         var resized = leaves.Resized(type, value)
-            .Select(each => new ChangedValue(Change.Count("size", each.Size), each.Value));
+            .Select(each => new ChangedValue(Change.Count("resized", each.Size), each.Value));
         return others.Concat(whole).DistinctBy(changed => RecipeText.Line(changed.Value!)).Concat(resized);
     }
 
     private IEnumerable<ChangedValue> Alternatives(AsnType type, YamlMap? current, Scalar[] beside, Depth depth) =>
         from alternative in type.Fields
-        from changed in Vary(alternative, current?[alternative.Name], beside, depth)
+        let own = current?[alternative.Name]
+        from changed in own is null && IsOfNoInterest(alternative)
+            ? [Shown(Sample(alternative), depth.Inside(alternative))]
+            : Vary(alternative, own, beside, depth)
         select new ChangedValue(
             changed.Change.Within(alternative.Name), new YamlMap { [alternative.Name] = changed.Value });
+
+    /// <summary>A structure of which the rule names nothing. One sample of it shows all that there is to see.</summary>
+    private bool IsOfNoInterest(Field field)
+    {
+        var inside = Schema.TypesWithin([field.Type], type => type.Table is null).SelectMany(type => type.Fields);
+        return field.Type.Children.Any() && !interests.IsAboutPartOf(field.Type)
+            && !interests.Mentions(inside.Append(field).Select(part => part.Name));
+    }
 
     private IEnumerable<ChangedValue> Components(AsnType type, YamlMap map, Depth depth)
     {
@@ -108,7 +119,12 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
             YamlValue? current = map[part.Name];
             Scalar[] beside = ValuesBeside(part, type, map, depth);
             bool isWanted = namesNone || interests.Mentions(part.Name) || interests.IsAboutPartOf(field.Type);
-            IEnumerable<ChangedValue> changes = isWanted ? Vary(field, current, beside, depth) : [];
+            IEnumerable<ChangedValue> changes = isWanted switch
+            {
+                false => [],
+                true when current is null && IsOfNoInterest(field) => [Shown(Sample(field), depth.Inside(field))],
+                true => Vary(field, current, beside, depth),
+            };
             if (part.Optional && (isWanted || current is not null))
             {
                 changes = changes.Append(new ChangedValue(Change.Absence(""), null));
@@ -204,5 +220,9 @@ internal sealed class ValueVariations(Interests interests, LeafValues leaves, Di
     }
 
     /// <summary>How far inside the value a part is, and whether it or anything around it is a secret.</summary>
-    private readonly record struct Depth(int Levels, bool IsSecret);
+    private readonly record struct Depth(int Levels, bool IsSecret)
+    {
+        public Depth Inside(Field field) =>
+            new(Levels + 1, IsSecret || field.Type.Secret || field.Role == Role.Material);
+    }
 }
