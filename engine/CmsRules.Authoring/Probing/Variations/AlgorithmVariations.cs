@@ -130,7 +130,10 @@ internal sealed class AlgorithmVariations(Variator variator, Outline outline)
     private Variation WithoutAlgorithms()
     {
         const string Sender = "{ subject: CN=Signcrypter, extensions: { subjectKeyIdentifier: 01 } }";
-        YamlMap trusting = new Spot(outline.Case)["options"]["trust"].WithItem(YamlParser.Parse("variation", Sender));
+
+        // A receiver with keys would reject it first, and that error would hide what became of the rule's.
+        Spot options = new Spot(outline.Case)["options"].Without("receiver").Without("key");
+        YamlMap trusting = options["trust"].WithItem(YamlParser.Parse("variation", Sender));
         YamlValue package = YamlParser.Parse("variation", $$"""
             signcrypted-data:
               version: 1
