@@ -91,8 +91,14 @@ internal sealed class YamlSnapshot
         int count = reader.ReadInt32();
         if (shape == Shape.List)
         {
-            var items = Enumerable.Range(0, count).Select(_ => Read(reader, file));
-            return new YamlList(items) { At = at, End = end, Tag = tag };
+            var list = new YamlList([]) { At = at, End = end, Tag = tag };
+            list.Items.Capacity = count;
+            for (int item = 0; item < count; item++)
+            {
+                list.Items.Add(Read(reader, file));
+            }
+
+            return list;
         }
 
         var map = new YamlMap { At = at, End = end, Tag = tag, Entries = new(count) };
