@@ -171,8 +171,9 @@ def revocations_stay(service):
     (service.crls / "text.crl").write_text("no CRL")
     with open(service.crls / "huge.crl", "wb") as huge:
         huge.truncate(300 * MIB)
+    os.mkfifo(service.crls / "pipe.crl")
     file.write_bytes(older)
-    for name in "empty.crl", "text.crl", "huge.crl":
+    for name in "empty.crl", "text.crl", "huge.crl", "pipe.crl":
         service.wait_for_log(name)
     service.accepts(revoked)
 

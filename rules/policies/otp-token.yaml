@@ -11,6 +11,7 @@ templates:
       contains:
         content: symmetric-key-package
         requires: [pskc-manufacturer, pskc-serial-number]
+        assert: layer.attributes['pskc-serial-number'] != ''
         keys:
           count: 1
           requires: [pskc-counter]

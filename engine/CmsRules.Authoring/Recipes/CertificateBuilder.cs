@@ -116,6 +116,12 @@ internal sealed class CertificateBuilder(YamlBinder binder)
             return binder.Refuse<Certificate>(map, "an 'issuer' whose key can sign");
         }
 
+        if (map["digestAlgorithm"] is { } hash && Digest.Find(_composer.Algorithm(hash)?.Oid) is null)
+        {
+            // A signer may name any hash, but a certificate names none, so this one would be lost without a word.
+            return binder.Refuse<Certificate>(hash, "a hash that is supported, such as sha384");
+        }
+
         // The salt of a signature must not depend on what was signed before it.
         Composer fresh = RecipeEncoder.NewComposer(Schema, binder, Recipe.Repeatable("certificate"));
         var signing = new Signing(fresh, issuer ?? new OwnKey(key.Private, null))

@@ -68,6 +68,19 @@ internal sealed class ProbeTests : IDisposable
     }
 
     [Test]
+    public void A_list_of_all_the_common_ciphers_of_a_family_is_left_and_each_layer_is_named()
+    {
+        WriteSeed(
+            Rule("each: layer, when: has(layer.cipher), assert: \"layer.cipher in ['aes128-cbc', 'aes256-cbc']\""),
+            Signed(Enveloped(Enveloped(Packages.Keys()))));
+        using var json = JsonDocument.Parse(Run("probe", "--format", "json").Output);
+        var rejected = json.RootElement.GetProperty("rules")[0].GetProperty("rejects").EnumerateArray();
+        Assert.That(
+            rejected.Select(example => example.GetString()),
+            Has.Member("cipher in enveloped-data: aes192-cbc").And.Member("cipher in enveloped-data[1]: aes192-cbc"));
+    }
+
+    [Test]
     public void A_rule_that_nothing_fails_gives_exit_code_1()
     {
         WriteSeed(Rule("attribute: key-duration, assert: 'value.?days.orValue(0) <= 732'"), Signed(Packages.Keys()));

@@ -1,4 +1,5 @@
 using CmsRules.Cryptography;
+using CmsRules.Fuzz;
 using static CmsRules.Tests.Support.Packages;
 
 namespace CmsRules.Tests.Library;
@@ -257,6 +258,17 @@ internal sealed class MisbehavingModuleTests
         badPadding[badPadding.AsSpan().IndexOf(new byte[] { 4, 0x82, 1 }) + 100] ^= 1;
         Assert.That(validator.Validate(badPadding).Verdict, Is.EqualTo(Verdict.Rejected));
         Assert.That(_module.Count(Ck.CloseSession), Is.Zero);
+    }
+
+    [Test]
+    public void A_ciphertext_with_a_sign_byte_opens_as_it_does_with_a_key_in_memory()
+    {
+        Element package = Element.Parse(Good)[0];
+        Element encryptedKey = package.Children[1].Children[0].Children[1].Children[0].Children[^1];
+        encryptedKey.Content = [0, .. encryptedKey.Content];
+        using Report inMemory = Standard.Validate(package.Encode());
+        using Report inToken = Load().Validate(package.Encode());
+        Assert.That((inMemory.Verdict, inToken.Verdict), Is.EqualTo((Verdict.Accepted, Verdict.Accepted)));
     }
 
     [Test]

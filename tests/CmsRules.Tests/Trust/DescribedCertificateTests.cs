@@ -75,6 +75,8 @@ internal sealed class DescribedCertificateTests : IDisposable
     [TestCase("exponent: 3", "only an RSA key")]
     [TestCase("not-after: soon", "time")]
     [TestCase("serial: many", "whole number")]
+    [TestCase("digestAlgorithm: md5", "a hash that is supported")]
+    [TestCase("digestAlgorithm: aes256-gcm", "a hash that is supported")]
     [TestCase("colour: red", "colour")]
     [TestCase("extensions: { keyUse: [] }", "keyUsage")]
     [TestCase("extensions: { keyUsage: [signing] }", "signing")]

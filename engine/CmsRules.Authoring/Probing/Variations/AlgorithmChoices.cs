@@ -20,10 +20,20 @@ internal static class AlgorithmChoices
     private static readonly string[] CommonKeyTypes =
         ["p-224", "p-256", "p-384", "p-521", "ed25519", "ed448", "ml-dsa-65"];
 
-    /// <summary>The algorithms of some families that the rule names, and the common ones.</summary>
-    public static IEnumerable<KnownAlgorithm> Of(Interests interests, params AlgorithmFamily[] families) =>
-        KnownAlgorithm.All.Where(row => families.Contains(row.Family) && (Common.Contains(row.Name)
-            || interests.Oids.Contains(row.Oid) || interests.Mentions(row.Name)));
+    /// <summary>
+    /// The algorithms of some families that the rule names, and the common ones. If it names all those of one family,
+    /// another of that family is added, or a list of permitted algorithms would never be left.
+    /// </summary>
+    public static IEnumerable<KnownAlgorithm> Of(Interests interests, params AlgorithmFamily[] families)
+    {
+        bool IsNamed(KnownAlgorithm row) => interests.Oids.Contains(row.Oid) || interests.Mentions(row.Name);
+        bool IsCommon(KnownAlgorithm row) => Common.Contains(row.Name);
+        List<KnownAlgorithm> rows = [.. KnownAlgorithm.All.Where(row => families.Contains(row.Family))];
+        var outsiders = rows.GroupBy(row => row.Family)
+            .Where(family => family.Any(IsNamed) && family.Where(IsCommon).All(IsNamed))
+            .SelectMany(family => family.Where(row => !IsNamed(row)).Take(1));
+        return rows.Where(row => IsNamed(row) || IsCommon(row)).Concat(outsiders);
+    }
 
     /// <summary>A type of key that can sign with an algorithm: the one given, if that can.</summary>
     public static string KeyTypeFor(KnownAlgorithm algorithm, string current) => algorithm.Family switch

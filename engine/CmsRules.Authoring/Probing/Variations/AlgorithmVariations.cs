@@ -26,13 +26,14 @@ internal sealed class AlgorithmVariations(Variator variator, Outline outline)
 
         if (Interests.IsAboutCiphers)
         {
-            var ciphers = new CipherVariations(variator);
-            variations.AddRange(outline.Layers.Where(layer => layer.Encrypts).Take(2).SelectMany(ciphers.Of));
+            var encrypting = outline.Layers.Where(layer => layer.Encrypts).Take(2);
+            variations.AddRange(InEach([.. encrypting], new CipherVariations(variator).Of));
         }
 
         if (Interests.IsAboutRecipients)
         {
-            variations.AddRange(outline.Layers.SelectMany(new RecipientVariations(variator).Of));
+            var addressed = outline.Layers.Where(layer => layer.Body["recipients"].Value is not null);
+            variations.AddRange(InEach([.. addressed], new RecipientVariations(variator).Of));
         }
 
         if (asksForAlgorithm || Interests.IsAboutCiphers)
@@ -42,6 +43,13 @@ internal sealed class AlgorithmVariations(Variator variator, Outline outline)
 
         return variations;
     }
+
+    /// <summary>If there are several layers, each change says which one it is in.</summary>
+    private IEnumerable<Variation> InEach(List<RecipeLayer> layers, Func<RecipeLayer, IEnumerable<Variation>> vary) =>
+        from layer in layers
+        let place = layers.Count > 1 ? $" in {outline.NameOf(layer)}" : ""
+        from variation in vary(layer)
+        select variation with { Change = variation.Change with { Label = variation.Change.Label + place } };
 
     private IEnumerable<Variation> OfSignature(Spot signer)
     {

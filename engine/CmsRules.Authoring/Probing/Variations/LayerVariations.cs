@@ -75,8 +75,7 @@ internal sealed class LayerVariations(Variator variator, Outline outline)
 
     private List<Variation> OfLayer(RecipeLayer layer)
     {
-        int earlier = outline.Layers.TakeWhile(other => other != layer).Count(other => other.Type == layer.Type);
-        string name = earlier == 0 ? layer.Type.Name : $"{layer.Type.Name}[{earlier}]";
+        string name = outline.NameOf(layer);
         List<Variation> variations = [];
         if (outline.Layers.Count < MaxLayers)
         {

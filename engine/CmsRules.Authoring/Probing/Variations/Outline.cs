@@ -55,6 +55,13 @@ internal sealed class Outline
 
     public List<AttributeSet> AttributeSets { get; } = [];
 
+    /// <summary>Layers of one type are told apart by their numbers, from the second on.</summary>
+    public string NameOf(RecipeLayer layer)
+    {
+        int earlier = Layers.TakeWhile(other => other != layer).Count(other => other.Type == layer.Type);
+        return earlier == 0 ? layer.Type.Name : $"{layer.Type.Name}[{earlier}]";
+    }
+
     /// <summary>The same case without the short forms of signers, recipients and attributes.</summary>
     public static YamlMap SpellOut(YamlMap recipe, CmsSchema schema)
     {

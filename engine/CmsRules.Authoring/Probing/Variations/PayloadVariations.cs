@@ -85,12 +85,13 @@ internal sealed class PayloadVariations(Variator variator, Outline outline)
         }
 
         bool asksForKeys = asksForType || Interests.Mentions("sKey", "redSize");
+        bool asksForNoKeys = Interests.Mentions("keys") && Interests.Counts.Contains(0);
         var others = variator.Schema.ContentTypes.Entries.Cast<ContentType>().Where(type => type != layer.Form);
         foreach (ContentType type in others)
         {
             bool isNamed = Interests.Mentions(type.Name) || type.Oids.Any(Interests.Oids.Contains);
             bool isWanted = type.Mechanism == Mechanism.Octets
-                ? asksForType
+                ? asksForType || asksForNoKeys
                 : !type.IsBuiltIn && (isNamed || IsAbout(type));
             if (type.Name == "symmetric-key-package" && asksForKeys)
             {
