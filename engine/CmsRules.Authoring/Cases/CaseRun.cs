@@ -79,11 +79,9 @@ internal sealed class CaseRun
 
     private void Run(bool countOutcomes)
     {
+        var document = CaseDocument.Load(Case.Path);
+        (YamlMap map, YamlMap options, CheckSettings settings) = document;
         var binder = new YamlBinder();
-        YamlMap map = binder.Document(YamlParser.Load(Case.Path), CorpusCase.Keys) ?? new YamlMap();
-        YamlMap options = binder.Map(map["options"], CaseOptions.Keys) ?? new YamlMap();
-        CheckSettings settings = CaseOptions.Read(options, binder);
-        binder.ThrowIfAny();
 
         Settings = settings with { Rules = [.. _corpus.Rules, .. settings.Rules] };
         RuleSet rules = _corpus.Context.RulesFor(Settings);
@@ -93,7 +91,7 @@ internal sealed class CaseRun
         YamlValue? expected = MayLackExpectation ? map["expect"] : expecting.Required(map, "expect");
         Expectation = Expectation.Read(expected, rules.Book, expecting);
         ILayerOpener? opener = CaseOptions.ReadOpener(options["opened"], rules.Book.Schema, binder);
-        byte[]? package = ReadPackage(map, rules, binder);
+        byte[]? package = document.ReadPackage(() => Build(map, rules), binder);
         binder.ThrowIfAny();
 
         Validator = _corpus.Context.ValidatorFor(settings, rules, opener);
@@ -123,19 +121,6 @@ internal sealed class CaseRun
 
     private void Count(Rule rule, Outcome outcome) =>
         Outcomes[(rule, outcome)] = Outcomes.GetValueOrDefault((rule, outcome)) + 1;
-
-    /// <summary>The bytes of the file that the case names, or those that its recipe builds.</summary>
-    private byte[]? ReadPackage(YamlMap map, RuleSet rules, YamlBinder binder)
-    {
-        if (map["file"] is not { } file)
-        {
-            return binder.Try(map.At, () => Build(map, rules));
-        }
-
-        return map["package"] is null
-            ? binder.File(file, bytes => Armor.ReadOrRefuse(bytes)[0].Bytes)
-            : binder.Refuse<byte[]>(file, "either 'package' or 'file', not both");
-    }
 
     /// <summary>
     /// Builds the recipe, and compares the result with the .der file beside the case. Encoder and decoder share one

@@ -194,23 +194,28 @@ internal sealed class CertificateBuilder(YamlBinder binder)
         string?[] critical = map["critical"] is { } listed
             ? [.. binder.ListOrEmpty(listed).Select(name => binder.OneOf(name, "extension of this certificate", names))]
             : [.. UsuallyCritical];
-        YamlMap Encoded((Scalar Name, YamlValue Value) entry) =>
+        YamlMap? Encoded((Scalar Name, YamlValue Value) entry) =>
             Extension(entry.Name, entry.Value, critical.Contains(entry.Name.Text));
-        return names.Length == 0 ? null : new YamlList(extensions.Entries.Select(Encoded));
+        var encoded = new YamlList(extensions.Entries.Select(Encoded).OfType<YamlMap>());
+        return encoded.Items.Count == 0 ? null : encoded;
     }
 
-    private YamlMap Extension(Scalar name, YamlValue value, bool isCritical)
+    /// <summary>Null after an unknown name has been reported.</summary>
+    private YamlMap? Extension(Scalar name, YamlValue value, bool isCritical)
     {
         Table table = Schema.Tables[ExtensionTable];
-        Entry? known = Oids.IsValid(name.Text)
-            ? table.ByOid.GetValueOrDefault(name.Text)
-            : binder.Find(name, "extension", table.ByName);
+        bool isOid = Oids.IsValid(name.Text);
+        Entry? known = isOid ? table.ByOid.GetValueOrDefault(name.Text) : binder.Find(name, "extension", table.ByName);
+        if (known is null && !isOid)
+        {
+            return null;
+        }
+
         Field field = known?.Name == "keyUsage" ? KeyUsage : known?.Field ?? Schema.Root("ANY");
-        bool isMisspelled = known is null && !Oids.IsValid(name.Text);
-        byte[] octets = Tlv.Of(0x04, isMisspelled ? [] : _composer.Encoder.Encode(field, value));
+        byte[] octets = Tlv.Of(0x04, _composer.Encoder.Encode(field, value));
         return new YamlMap
         {
-            ["extnID"] = known?.Oids[0] ?? (isMisspelled ? "2.999" : name.Text),
+            ["extnID"] = known?.Oids[0] ?? name.Text,
             ["critical"] = isCritical ? "true" : "false",
             ["extnValue"] = new Scalar(Convert.ToHexString(octets)) { Tag = "raw" },
         };

@@ -15,8 +15,7 @@ internal sealed record ExpressionChange(string Words, Func<Expr, Expr> Rewrite, 
     public static IEnumerable<ExpressionChange> Of(
         ExpressionParts parts, RuleFile file, Rulebook book, NeedlessGuards guards)
     {
-        // What a built-in file defines is not for a user's cases to prove.
-        List<Expr> own = [.. parts.All.Where(part => file.IsBuiltIn || !part.At.Source.At.IsBuiltIn)];
+        List<Expr> own = [.. parts.OwnOf(file)];
         return [.. OfEachPart(own, parts, guards), .. ScopeMutants.Of(own, parts, book.Facts)];
     }
 

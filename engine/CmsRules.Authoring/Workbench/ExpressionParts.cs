@@ -13,6 +13,9 @@ internal sealed class ExpressionParts
     /// <summary>Each part once, before the parts inside it.</summary>
     public IEnumerable<Expr> All => _inOrder;
 
+    /// <summary>The parts that a file's cases must prove. For a user's file, that is no built-in one.</summary>
+    public IEnumerable<Expr> OwnOf(RuleFile file) => All.Where(part => file.IsBuiltIn || !part.At.Source.At.IsBuiltIn);
+
     /// <summary>One entry for each time that it was compiled, as a named expression may be used many times.</summary>
     public List<PartUse> UsesOf(Expr part) => _uses.GetValueOrDefault(part) ?? [];
 

@@ -54,10 +54,7 @@ internal static class FileKinds
             }
             else if (kind != FileKind.EquivalentMutants)
             {
-                var binder = new YamlBinder();
-                YamlMap? map = binder.Document(YamlParser.Load(path), CorpusCase.Keys);
-                CaseOptions.Read(binder.Map(map?["options"], CaseOptions.Keys) ?? new YamlMap(), binder);
-                binder.ThrowIfAny();
+                CaseDocument.Load(path);
             }
 
             return [];

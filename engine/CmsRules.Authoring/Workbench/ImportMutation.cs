@@ -16,7 +16,7 @@ internal sealed class ImportMutation : Mutation
     {
         (_when, _change, Site, IsNeedless) = (when, change, change?.Site, change?.IsNeedless ?? false);
         _rules = new(Load);
-        RuleId = book.Rules.All.First(rule => rule.File.Condition is not null && IsUnder(rule.File, when)).Id;
+        RuleId = book.Rules.All.First(rule => IsUnder(rule.File, when)).Id;
     }
 
     public override bool Loads => _rules.Value is not null;
@@ -31,7 +31,7 @@ internal sealed class ImportMutation : Mutation
             }
 
             string owner = owners.Unique($"the import of {((Scalar)import["path"]!).Text}");
-            if (!book.Rules.All.Any(rule => rule.File.Condition is not null && IsUnder(rule.File, when)))
+            if (!book.Rules.All.Any(rule => IsUnder(rule.File, when)))
             {
                 notMutated.Add("conditions that no rule depends on", owner);
                 continue;
@@ -50,7 +50,8 @@ internal sealed class ImportMutation : Mutation
     public override bool Breaks(JudgedPackage package, Expectation expected) =>
         expected.Differences(package.Validator.Judge(package.Analysis, _rules.Value)).Count > 0;
 
-    private static bool IsUnder(RuleFile file, Scalar when) => file.Imports.Exists(chain => chain.Contains(when));
+    private static bool IsUnder(RuleFile file, Scalar when) =>
+        file.Condition is not null && file.Imports.Exists(chain => chain.Contains(when));
 
     public static TypedExpression? Compile(Scalar when, Rulebook book, CompilerHooks? hooks)
     {

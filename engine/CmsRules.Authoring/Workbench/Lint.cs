@@ -15,6 +15,8 @@ internal sealed class Lint(Rulebook book)
 
     private DefaultLint Defaults => field ??= new(_context);
 
+    private FindingPaths Paths => field ??= new(book.Schema);
+
     /// <summary>The warnings about the user's files, by file and line.</summary>
     public static List<LoadMistake> Warnings(Rulebook book)
     {
@@ -175,8 +177,7 @@ internal sealed class Lint(Rulebook book)
     {
         foreach (Scalar pattern in patterns)
         {
-            var paths = new FindingPaths(book.Schema);
-            string?[] reasons = Array.ConvertAll(rules, rule => paths.WhyNoMatch(pattern.Text, rule));
+            string?[] reasons = Array.ConvertAll(rules, rule => Paths.WhyNoMatch(pattern.Text, rule));
             if (reasons is [var reason, ..] && !reasons.Contains(null))
             {
                 Warn(pattern.At, $"no finding of this rule has such a path, so nothing is overridden there: {reason}");

@@ -20,10 +20,7 @@ internal sealed record Mutant(Rule Rule, string Change, YamlMap? Source, Func<Ex
     /// <summary>It drops a guard that no package can fail, so no case is asked to notice it.</summary>
     public bool IsNeedless { get; private init; }
 
-    public static IEnumerable<Mutant> Of(Rule rule, Rulebook book) =>
-        WithNeedless(rule, book, PartsOf(rule, book)).Where(mutant => !mutant.IsNeedless);
-
-    public static List<Mutant> WithNeedless(Rule rule, Rulebook book, ExpressionParts parts)
+    public static List<Mutant> Of(Rule rule, Rulebook book, ExpressionParts parts)
     {
         var guards = new NeedlessGuards(parts, rule.Source, book);
         YamlMap withoutMessage = WithoutMessage(rule);

@@ -19,7 +19,7 @@ internal sealed class NotMutated
     /// <summary>Adds the parts of a file's expressions in which a mistake could hide from every mutant.</summary>
     public void AddPartsOf(ExpressionParts parts, RuleFile file, Vocabulary vocabulary)
     {
-        foreach (Expr part in parts.All.Where(part => file.IsBuiltIn || !part.At.Source.At.IsBuiltIn))
+        foreach (Expr part in parts.OwnOf(file))
         {
             if (KindOf(part, file, vocabulary) is { } kind)
             {

@@ -74,7 +74,7 @@ internal sealed class PolicyMutants
             {
                 ExpressionParts parts = Mutant.PartsOf(rule, book);
                 NotMutated.AddPartsOf(parts, rule.File, book.Language.Vocabulary);
-                mutations.AddRange(Mutant.WithNeedless(rule, book, parts).Select(it => new RuleMutation(it, book)));
+                mutations.AddRange(Mutant.Of(rule, book, parts).Select(it => new RuleMutation(it, book)));
             }
         }
 

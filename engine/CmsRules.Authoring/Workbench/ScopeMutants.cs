@@ -1,3 +1,4 @@
+using CmsRules.Authoring.Workbench.Linting;
 using CmsRules.Rules.Facts;
 
 namespace CmsRules.Authoring.Workbench;
@@ -8,8 +9,6 @@ namespace CmsRules.Authoring.Workbench;
 /// </summary>
 internal static class ScopeMutants
 {
-    private static readonly Location[] OnKeys = [Location.SymmetricKey, Location.AsymmetricKey];
-
     public static IEnumerable<ExpressionChange> Of(List<Expr> own, ExpressionParts parts, FactTypes facts)
     {
         var reads = own.Select(ReadOf).OfType<Read>()
@@ -43,7 +42,8 @@ internal static class ScopeMutants
     /// <summary>If it can stand only on keys, the two scopes differ only in packages that misplace it.</summary>
     private static bool MayComeFromOutside(string name, CmsSchema schema) =>
         schema.Attributes.ByName.GetValueOrDefault(name) is not AttributeDefinition attribute
-        || (attribute.Inherited && !attribute.Placements.Exists(allowed => allowed.All(OnKeys.Contains)));
+        || (attribute.Inherited
+            && !attribute.Placements.Exists(allowed => allowed.All(AttributePlaces.OfKeys.Contains)));
 
     private sealed record Read(Select Map, string Attribute);
 }

@@ -110,7 +110,9 @@ internal sealed class MutationTests : IDisposable
         Rulebook book = RuleSet.Cms.WithText($"version: 1\npack: site\n{entry}").Book;
         bool DropsGuard(Mutant mutant) => mutant.Change.StartsWith("drop has") || mutant.Change.StartsWith("drop !has")
             || (mutant.Change == "drop when" && when.StartsWith("has") && !when.Contains("&&"));
-        Assert.That(Mutant.Of(book.Rules.ById["a"], book).Count(DropsGuard), Is.EqualTo(count));
+        Rule rule = book.Rules.ById["a"];
+        var needed = Mutant.Of(rule, book, Mutant.PartsOf(rule, book)).Where(mutant => !mutant.IsNeedless);
+        Assert.That(needed.Count(DropsGuard), Is.EqualTo(count));
     }
 
     [Test]

@@ -89,7 +89,9 @@ internal sealed class LanguageTests : IDisposable
             rules: [{ id: a, cite: C, each: ShortTitle, assert: "!(value in withdrawn)", error: other, message: M }]
             """));
         Assert.That(new Validator(rules, Device).Validate(Package).Findings, Has.Count.EqualTo(findings));
-        Assert.That(Mutant.Of(rules.Book.Rules.ById["a"], rules.Book).Count(), Is.EqualTo(1), "data is not mutated");
+        Rule listing = rules.Book.Rules.ById["a"];
+        List<Mutant> mutants = Mutant.Of(listing, rules.Book, Mutant.PartsOf(listing, rules.Book));
+        Assert.That(mutants, Has.Count.EqualTo(1), "data is not mutated");
     }
 
     // Two keys are in view, and one member is sealed.

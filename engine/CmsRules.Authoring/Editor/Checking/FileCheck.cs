@@ -65,9 +65,7 @@ internal sealed class FileCheck(Workspace workspace, Document document)
     private void CheckCase(YamlValue root)
     {
         var binder = new YamlBinder();
-        YamlMap map = binder.Document(root, CorpusCase.Keys) ?? new YamlMap();
-        YamlMap options = binder.Map(map["options"], CaseOptions.Keys) ?? new YamlMap();
-        CaseOptions.Read(options, binder);
+        (YamlMap map, YamlMap options, _) = CaseDocument.Read(root, binder);
         foreach (Scalar path in CaseOptions.FileKeys.SelectMany(key => CaseOptions.FileNames(options, key, binder)))
         {
             RequireFile(path, binder);
@@ -87,7 +85,7 @@ internal sealed class FileCheck(Workspace workspace, Document document)
             RequireFile(file, binder);
             if (map["package"] is not null)
             {
-                binder.Refuse<Scalar>(file, "either 'package' or 'file', not both");
+                binder.Refuse<Scalar>(file, CaseDocument.OneSource);
             }
         }
 

@@ -1,3 +1,5 @@
+using CmsRules.Authoring.Workbench;
+
 namespace CmsRules.Authoring.Probing.Variations;
 
 /// <summary>A place in the YAML of a case. Nothing is changed in place: <see cref="With"/> gives a new case.</summary>
@@ -74,8 +76,6 @@ internal sealed class Spot
             return new YamlList(items.OfType<YamlValue>()) { Tag = current.Tag };
         }
 
-        YamlMap copy = (current as YamlMap)?.Copy() ?? new YamlMap();
-        copy[(string)_steps[depth]] = child;
-        return copy;
+        return (current as YamlMap ?? new YamlMap()).With((string)_steps[depth], child);
     }
 }

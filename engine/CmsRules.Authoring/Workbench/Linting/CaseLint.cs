@@ -51,11 +51,9 @@ internal sealed class CaseLint(string profile, string[] given)
 
     private void Load(string path, string[] ruleFiles)
     {
+        var document = CaseDocument.Load(path);
+        (YamlMap map, YamlMap options, CheckSettings settings) = document;
         var binder = new YamlBinder();
-        YamlMap map = binder.Document(YamlParser.Load(path), CorpusCase.Keys) ?? new YamlMap();
-        YamlMap options = binder.Map(map["options"], CaseOptions.Keys) ?? new YamlMap();
-        CheckSettings settings = CaseOptions.Read(options, binder);
-        binder.ThrowIfAny();
 
         RuleSet rules = _context.RulesFor(settings with
         {
@@ -68,19 +66,7 @@ internal sealed class CaseLint(string profile, string[] given)
         ILayerOpener? opener = CaseOptions.ReadOpener(options["opened"], rules.Book.Schema, binder);
         binder.Try(options.At, () => _context.ValidatorFor(settings, rules, opener));
         binder.Try(options.At, settings.LoadPackageOptions);
-        if (map["file"] is not { } file)
-        {
-            binder.Try(map.At, () => Recipe.Build(DryRun.OfRecipe(map), rules, Recipe.Repeatable("")));
-        }
-        else if (map["package"] is null)
-        {
-            binder.File(file, bytes => Armor.ReadOrRefuse(bytes)[0].Bytes);
-        }
-        else
-        {
-            binder.Refuse<byte[]>(file, "either 'package' or 'file', not both");
-        }
-
+        document.ReadPackage(() => Recipe.Build(DryRun.OfRecipe(map), rules, Recipe.Repeatable("")), binder);
         binder.ThrowIfAny();
     }
 }
